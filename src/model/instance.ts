@@ -1,0 +1,47 @@
+export type StopKind = 'depot' | 'pickup' | 'delivery';
+
+export interface Stop {
+  /** The file's own id, for the screen and for exports. Everything else uses the stop's index. */
+  readonly id: number;
+  readonly kind: StopKind;
+  /** Index of the request's other stop; the depot is its own partner. */
+  readonly partner: number;
+  readonly x: number;
+  readonly y: number;
+  /** Change in load: positive at a pickup, negative at its delivery. */
+  readonly demand: number;
+  /** Service must start within [early, late]. */
+  readonly early: number;
+  readonly late: number;
+  readonly service: number;
+}
+
+/** Row-major, row = from. They may be asymmetric and break the triangle inequality. */
+export interface TravelMatrices {
+  readonly distance: Float64Array;
+  readonly time: Float64Array;
+}
+
+/** A problem to solve. It has no name, so that no solver can learn one. */
+export interface Instance {
+  /** The depot comes first. */
+  readonly stops: readonly Stop[];
+  readonly capacity: number;
+  /** Null when the number of vehicles is unlimited. */
+  readonly fleet: number | null;
+  /** Without matrices, distance and time are both the unrounded Euclidean distance. */
+  readonly matrices?: TravelMatrices;
+}
+
+export const DEPOT = 0;
+
+/** A request is known by the index of its pickup. */
+export function requestsOf(instance: Instance): number[] {
+  return instance.stops.flatMap((stop, index) => (stop.kind === 'pickup' ? [index] : []));
+}
+
+/** Names the request that a stop belongs to, as "12→45". */
+export function requestLabel({ stops }: Instance, index: number): string {
+  const pickup = stops[index].kind === 'pickup' ? stops[index] : stops[stops[index].partner];
+  return `${pickup.id}→${stops[pickup.partner].id}`;
+}

@@ -1,0 +1,24 @@
+const twoDecimals = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+const upToTwoDecimals = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+
+/** "1,013.39": distances and durations as results are quoted. */
+export const fixed = (value: number): string => twoDecimals.format(value);
+
+/** "230", "12.5" or "0.000412": no trailing zeros, and a small amount never shows as 0. */
+export const plain = (value: number): string => (Math.abs(value) < 1 ? threeDigits : upToTwoDecimals).format(value);
+
+/** "+14.20" or "−3.05". */
+export function signed(value: number): string {
+  const size = fixed(Math.abs(value));
+  if (size === '0.00') return size;
+  return `${value < 0 ? '−' : '+'}${size}`;
+}
+
+export const counted = (count: number, noun: string): string => `${plain(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Joins the first few items and counts the rest, so that a message stays readable. */
+export function firstFew(items: readonly string[], most: number, separator: string): string {
+  const rest = items.length > most ? [`and ${plain(items.length - most)} more`] : [];
+  return [...items.slice(0, most), ...rest].join(separator);
+}
