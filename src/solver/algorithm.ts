@@ -1,0 +1,65 @@
+import type { Objective } from '../model/objective';
+import type { Solution } from '../model/solution';
+import type { Events, Pace, SearchEvent } from './events';
+import type { Memory } from './memory';
+import type { Parameter, Settings } from './parameters';
+import type { Problem } from './problem';
+
+export type Seeded = { readonly seed: number };
+
+/** A search's live figures. They are read at every step, so they must be cheap. */
+export interface SearchStatus {
+  readonly current: Pick<Objective, 'vehicles' | 'distance'>;
+  /** False while some requests are in no route. */
+  readonly complete: boolean;
+  /** The figures of the best complete solution: a new object whenever it improves. */
+  readonly best: Objective | null;
+  /** NaN until annealing begins. */
+  readonly temperature: number;
+  /** The share of recent uphill draws that were accepted; NaN before the first. */
+  readonly acceptance: number;
+}
+
+export interface Search<S extends Settings = Settings, Event extends SearchEvent = SearchEvent> {
+  /** Ends with a sentence that says why. */
+  readonly events: Events<Event, string>;
+  readonly status: SearchStatus;
+  currentSolution(): Solution;
+  bestSolution(): Solution | null;
+  memory(): Memory;
+  /** Goes on with other settings. Called only just after an event. */
+  retune(settings: S): void;
+  /**
+   * Called only from within `pace.resumable()`. Each call of the result gives a search that goes
+   * on from this point with exactly the same events.
+   */
+  checkpoint(): () => Search<S, Event>;
+}
+
+export interface PseudocodeLine {
+  readonly id: string;
+  /** The paper's step number. */
+  readonly number?: string;
+  readonly depth: number;
+  readonly text: string;
+}
+
+export interface Preset<S> {
+  readonly label: string;
+  readonly help: string;
+  readonly settings: S;
+}
+
+/** All that the run, the views and the command line know about an algorithm. */
+export interface Algorithm<S extends Settings = Settings, Event extends SearchEvent = SearchEvent> {
+  readonly id: string;
+  readonly label: string;
+  readonly parameters: Readonly<Record<string, Parameter>>;
+  readonly presets: Readonly<Record<string, Preset<S>>>;
+  readonly defaultPreset: string;
+  readonly pseudocode: readonly PseudocodeLine[];
+  /** `from`, a complete and feasible solution, takes the place of the construction. */
+  start(problem: Problem, settings: S & Seeded, pace: Pace, from?: Solution): Search<S & Seeded, Event>;
+  /** A sentence built from the event's own numbers. */
+  explain(event: Event, nameRequest: (request: number) => string): string;
+}

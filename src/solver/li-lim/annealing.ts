@@ -1,0 +1,54 @@
+// TABU_EMBEDDED_SA (§3.2), from the current solution.
+import { compareObjectives, objectiveOf } from '../../model/objective';
+import { Grain } from '../events';
+import { descend } from './descent';
+import type { Steps } from './events';
+import { metropolis } from './metropolis';
+import { rebuildRoutes } from './rebuild-routes';
+import { reduceVehicles } from './reduce-vehicles';
+import type { SearchState } from './state';
+
+export function* anneal(state: SearchState): Steps {
+  const { loops, pace } = state;
+  if (!loops.localBest) {
+    yield* descend(state, state.betweenRoutes, '1');
+    yield* descend(state, state.withinRoutes, '2');
+    loops.localBest = objectiveOf(state.current);
+  }
+  while (loops.failedIterations < state.settings.msni) {
+    pace.resumable();
+    loops.iteration++;
+    const touched = yield* walk(state);
+    if (state.settings.reduce) yield* reduceVehicles(state);
+    yield* rebuildRoutes(state, touched);
+    yield* descend(state, state.betweenRoutes, '5.4');
+    yield* descend(state, state.withinRoutes, '5.5');
+
+    const result = objectiveOf(state.current);
+    const improved = compareObjectives(result, loops.localBest) < 0;
+    if (improved) loops.localBest = result;
+    loops.failedIterations = improved ? 0 : loops.failedIterations + 1;
+    state.activity = null;
+    if (pace.reached(Grain.iteration)) {
+      yield {
+        type: 'judged',
+        line: '5.6',
+        result,
+        improved,
+        failures: loops.failedIterations,
+        limit: state.settings.msni,
+      };
+    }
+  }
+}
+
+/** Step 5.1, which the paper runs once. Returns the vehicles that the last move touched. */
+function* walk(state: SearchState): Steps<number[]> {
+  let touched: number[] = [];
+  for (let accepted = 0; accepted < state.settings.walk; accepted++) {
+    const move = yield* metropolis(state);
+    if (!move) break;
+    touched = move.after.map((route) => route.vehicle);
+  }
+  return touched;
+}

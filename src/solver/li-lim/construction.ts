@@ -1,0 +1,81 @@
+// Route construction (§2.2): Solomon's insertion heuristic, for pairs.
+import { objectiveOf } from '../../model/objective';
+import { BREATH, type Events, Grain, type Pace } from '../events';
+import { bestInsertion, type Insertion } from '../insertion';
+import { planOf } from '../plan';
+import type { Problem } from '../problem';
+import { Route } from '../route';
+import { routeChange, type SeedRule, type Steps } from './events';
+import type { SearchState } from './state';
+
+/** Each is summed over a request's two stops; the least sum opens the route. */
+const SEED_SCORES: Record<SeedRule, (problem: Problem, stop: number) => number> = {
+  farthest: ({ distance }, stop) => -distance[stop],
+  earliest: ({ late }, stop) => late[stop],
+  narrowest: ({ early, late }, stop) => late[stop] - early[stop],
+};
+
+export const SEED_RULES = Object.keys(SEED_SCORES) as SeedRule[];
+
+export function seedRequest(problem: Problem, requests: Iterable<number>, rule: SeedRule): number {
+  const score = (request: number) =>
+    SEED_SCORES[rule](problem, request) + SEED_SCORES[rule](problem, problem.partner[request]);
+  return [...requests].reduce((best, request) => (score(request) < score(best) ? request : best));
+}
+
+export function openRoute(problem: Problem, vehicle: number, seed: number): Route {
+  return Route.serving(problem, vehicle, [seed, problem.partner[seed]]);
+}
+
+/** Of the unrouted requests, the one that adds least distance to the route; null if none fits. */
+export function* cheapestInsertion(route: Route, unrouted: Set<number>, pace: Pace): Events<never, Insertion | null> {
+  let cheapest: Insertion | null = null;
+  for (const request of unrouted) {
+    const insertion = bestInsertion(route, request, cheapest?.cost);
+    if (insertion && (!cheapest || insertion.cost < cheapest.cost)) cheapest = insertion;
+    if (pace.worked(route.stops.length * route.stops.length)) yield BREATH;
+  }
+  return cheapest;
+}
+
+/** Builds a solution by each seed rule. The state keeps the best of them. */
+export function* construct(state: SearchState): Steps {
+  for (const rule of SEED_RULES) {
+    yield* constructBy(state, rule);
+    state.moveTo(state.current);
+    if (state.pace.reached(Grain.iteration)) {
+      yield { type: 'constructed', line: 'construct', rule, result: objectiveOf(state.current) };
+    }
+  }
+}
+
+function* constructBy(state: SearchState, rule: SeedRule): Steps {
+  const { problem, pace } = state;
+  const unrouted = new Set(problem.requests);
+  const routes: Route[] = [];
+  const place = (request: number, route: Route) => {
+    unrouted.delete(request);
+    routes[route.vehicle] = route;
+    state.current = planOf([...routes]);
+    state.complete = false;
+  };
+  for (let vehicle = 0; unrouted.size > 0; vehicle++) {
+    const seed = seedRequest(problem, unrouted, rule);
+    place(seed, openRoute(problem, vehicle, seed));
+    if (pace.reached(Grain.move)) {
+      const change = routeChange([], [routes[vehicle]]);
+      yield { type: 'opened', line: 'construct', rule, requests: [seed], vehicle, change };
+    }
+    while (true) {
+      const route = routes[vehicle];
+      const insertion = yield* cheapestInsertion(route, unrouted, pace);
+      if (!insertion) break;
+      const { request, cost } = insertion;
+      place(request, route.with(insertion));
+      if (pace.reached(Grain.move)) {
+        const change = routeChange([route], [routes[vehicle]]);
+        yield { type: 'inserted', line: 'construct', requests: [request], vehicle, cost, change };
+      }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+// Descent local search (§2.3.5): apply the best move of a neighbourhood until none improves.
+import { compareObjectives } from '../../model/objective';
+import { Grain } from '../events';
+import { replaceRoutes } from '../plan';
+import { type Steps, summarise } from './events';
+import { betterMove, type Move } from './move';
+import type { Neighbourhood } from './neighbourhood';
+import type { SearchState } from './state';
+
+export function* descend(state: SearchState, neighbourhoods: readonly Neighbourhood[], line: string): Steps {
+  state.activity = 'descent';
+  while (true) {
+    let move: Move | null = null;
+    for (const neighbourhood of neighbourhoods) {
+      if (!state.settings[neighbourhood.operator.name]) continue;
+      state.tallies.tried(neighbourhood.operator.name);
+      move = betterMove(move, yield* neighbourhood.bestMove(state.current, state.pace));
+    }
+    if (!move) return;
+    const next = replaceRoutes(state.current, move.after);
+    // A gain that is lost in the totals is rounding noise, and chasing it might never end.
+    if (compareObjectives(next, state.current) >= 0) return;
+    state.moveTo(next);
+    state.tallies.accepted(move.operator, move.distance);
+    if (state.pace.reached(Grain.move)) yield { type: 'descended', line, ...summarise(move, true) };
+  }
+}

@@ -1,0 +1,104 @@
+import { type Objective, quantise } from '../../model/objective';
+import { counted, firstFew, fixed, plain, signed } from '../../model/wording';
+import type { Odds } from '../events';
+import type { LiLimEvent, MoveSummary, SeedRule } from './events';
+
+type NameRequest = (request: number) => string;
+type EventOf<Type> = Extract<LiLimEvent, { type: Type }>;
+
+const SEED_RULES: Record<SeedRule, string> = {
+  farthest: 'farthest from the depot',
+  earliest: 'with the earliest deadlines',
+  narrowest: 'with the narrowest windows',
+};
+
+const route = (vehicle: number) => `route ${vehicle + 1}`;
+const figures = ({ vehicles, distance }: Objective) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
+
+export function explain(event: LiLimEvent, name: NameRequest): string {
+  switch (event.type) {
+    case 'opened':
+      return `Route ${event.vehicle + 1} opens with request ${name(event.requests[0])}, the unrouted one ${SEED_RULES[event.rule]}.`;
+    case 'inserted':
+      return `Request ${name(event.requests[0])} joins ${route(event.vehicle)}. Of those that fit, it adds least distance: ${signed(event.cost)}.`;
+    case 'constructed':
+      return `Opening each route with the request ${SEED_RULES[event.rule]} gives ${figures(event.result)}. The search starts from the best of three such rules.`;
+    case 'restarted':
+      return event.count === 0
+        ? `Annealing starts from the best solution so far: ${figures(event.from)}.`
+        : `Restart ${event.count} goes back to the best solution: ${figures(event.from)}. ${event.reheated ? 'T is reheated to T₀.' : 'T stays as it is.'}`;
+    case 'descended':
+      return `${describeMove(event, name, true)}. ${describeGain(event)}`;
+    case 'infeasible':
+      return `${describeMove(event, name, false)}, but no positions keep every time window and the capacity: infeasible.`;
+    case 'tabu':
+      return `${describeMove(event, name, false)}, but that solution's eigenvalue is in the tabu set: skipped.`;
+    case 'rejected':
+      return `${describeMove(event, name, false)}. ${describeOdds(event.odds)}: rejected.`;
+    case 'accepted':
+      return `${describeMove(event, name, true)}. ${describeOdds(event.odds)}: accepted.${event.emptied ? ' That saves a vehicle.' : ''}`;
+    case 'stuck':
+      return explainStuck(event);
+    case 'reduced':
+      return explainReduction(event, name);
+    case 'rebuilt':
+      return explainRebuild(event);
+    case 'judged':
+      return `The iteration ends at a local optimum: ${figures(event.result)}. ${event.improved ? 'That is a new local best, so the count of failures goes back to 0.' : `No better than the local best: failure ${event.failures} of MSNI = ${event.limit}.`}`;
+    case 'annealed':
+      return event.improved
+        ? 'This annealing improved the best solution, so the count of failed restarts goes back to 0.'
+        : `This annealing did not improve the best solution: failure ${event.failures} of K = ${event.limit}.`;
+  }
+}
+
+function describeMove({ operator, requests, vehicles }: MoveSummary, name: NameRequest, made: boolean): string {
+  const verb = (word: string) => (made ? `${word}s` : `would ${word}`);
+  const request = `request ${name(requests[0])}`;
+  switch (operator) {
+    case 'shift':
+      return `PD-Shift ${verb('move')} ${request} from ${route(vehicles[0])} to ${route(vehicles[1])}`;
+    case 'exchange':
+      return `PD-Exchange ${verb('swap')} ${request} of ${route(vehicles[0])} with ${name(requests[1])} of ${route(vehicles[1])}`;
+    case 'rearrange':
+      return `PD-Rearrange ${verb('move')} ${request} within ${route(vehicles[0])}`;
+  }
+}
+
+function describeGain({ emptied, distanceChange, durationChange }: EventOf<'descended'>): string {
+  if (emptied) return `That saves a vehicle, which outranks distance (${signed(distanceChange)}).`;
+  if (quantise(distanceChange) === 0) return `The distance is the same, but the duration is ${signed(durationChange)}.`;
+  return `No move here gains more: distance ${signed(distanceChange)}.`;
+}
+
+function describeOdds({ delta, temperature, probability, draw }: Odds): string {
+  if (delta <= 0) return `Δ = ${signed(delta)} is no worse`;
+  // Enough digits that the two never look equal.
+  const digits = [2, 3, 4].find((count) => probability.toFixed(count) !== draw.toFixed(count)) ?? 6;
+  return `Δ = ${signed(delta)} at T = ${plain(temperature)}, so p = ${probability.toFixed(digits)}; the draw was ${draw.toFixed(digits)}`;
+}
+
+function explainStuck({ cause, infeasible, tabu, rejected }: EventOf<'stuck'>): string {
+  if (cause === 'one-route') return 'With a single route there is nothing to shift or exchange, so the walk ends.';
+  if (cause === 'no-operator') return 'PD-Shift and PD-Exchange are both off, so the walk has no moves.';
+  return `The walk gives up after ${counted(infeasible + tabu + rejected, 'draw')} in a row: ${infeasible} infeasible, ${tabu} tabu and ${rejected} rejected.`;
+}
+
+function explainReduction(
+  { vehicle, requests, left, kept, distanceChange }: EventOf<'reduced'>,
+  name: NameRequest,
+): string {
+  const moved = `${requests.length === 1 ? 'request' : 'requests'} ${firstFew(requests.map(name), 3, ', ')}`;
+  if (left === 0) {
+    return `Route ${vehicle + 1}, the shortest, is emptied by placing ${moved} elsewhere. That saves a vehicle, which outranks distance (${signed(distanceChange)}).`;
+  }
+  const failure = `Route ${vehicle + 1}, the shortest, cannot be emptied: no other route has room for ${left} of its requests.`;
+  return `${failure} ${kept ? `It still gives up ${moved}.` : 'It stays as it was.'}`;
+}
+
+function explainRebuild({ vehicle, distanceChange }: EventOf<'rebuilt'>): string {
+  const start = `Route ${vehicle + 1} is rebuilt by insertion`;
+  if (distanceChange === null) return `${start}, but not all its requests fit back in, so it stays as it was.`;
+  if (quantise(distanceChange) === 0) return `${start}, and comes out just as long.`;
+  return `${start}: distance ${signed(distanceChange)}.`;
+}

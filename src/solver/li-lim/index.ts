@@ -1,0 +1,41 @@
+import type { Algorithm, Search, Seeded } from '../algorithm';
+import { fromSolution, toSolution } from '../plan';
+import type { LiLimEvent } from './events';
+import { explain } from './explain';
+import { describeMemory } from './memory';
+import { pseudocode } from './pseudocode';
+import { searchWithRestarts } from './restarts';
+import { type LiLimSettings, parameters, presets } from './settings';
+import { SearchState } from './state';
+
+function searchFrom(state: SearchState): Search<LiLimSettings & Seeded, LiLimEvent> {
+  return {
+    events: searchWithRestarts(state),
+    status: state,
+    currentSolution: () => toSolution(state.current.routes),
+    bestSolution: () => state.best && toSolution(state.best.routes),
+    memory: () => describeMemory(state),
+    retune: (settings) => state.retune(settings),
+    checkpoint: () => resumeWith(state.checkpoint()),
+  };
+}
+
+/** Apart from `searchFrom`, so that the closure does not keep the live state and its caches. */
+function resumeWith(restore: () => SearchState) {
+  return () => searchFrom(restore());
+}
+
+export const liLim: Algorithm<LiLimSettings, LiLimEvent> = {
+  id: 'li-lim',
+  label: 'Li & Lim (2001)',
+  parameters,
+  presets,
+  defaultPreset: 'tuned',
+  pseudocode,
+  explain,
+  start(problem, settings, pace, from) {
+    const state = new SearchState(problem, settings, pace);
+    if (from) state.moveTo(fromSolution(problem, from));
+    return searchFrom(state);
+  },
+};

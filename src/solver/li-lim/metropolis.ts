@@ -1,0 +1,81 @@
+// METROPOLIS_PROC (§3.2): draw neighbours until one that is not tabu is accepted.
+import type { Objective } from '../../model/objective';
+import { acceptanceProbability } from '../acceptance';
+import { BREATH, Grain, Mark } from '../events';
+import { replaceRoutes } from '../plan';
+import { type Steps, summarise } from './events';
+import type { Move } from './move';
+import { propose, realise, summariseProposal } from './random-neighbour';
+import type { SearchState } from './state';
+
+const line = '5.1';
+
+/** The weight of the latest uphill draw in the acceptance rate that is shown. */
+const ACCEPTANCE_WEIGHT = 1 / 20;
+
+/** Equation 2: SACost = TC + φ·WT, where φ is a multiple of TC. */
+export function saCost({ distance, waiting }: Objective, phiFactor: number): number {
+  return distance + phiFactor * distance * waiting;
+}
+
+/** Returns the move that it accepted and applied. The paper has no other exit; ours gives null. */
+export function* metropolis(state: SearchState): Steps<Move | null> {
+  const { pace, tabuSet, tallies } = state;
+  state.activity = 'walk';
+  const failed = { infeasible: 0, tabu: 0, rejected: 0 };
+  while (true) {
+    const cause = whyStuck(state, failed.infeasible + failed.tabu + failed.rejected);
+    if (cause) {
+      if (pace.reached(Grain.move)) yield { type: 'stuck', line, cause, ...failed };
+      return null;
+    }
+    const proposal = propose(state);
+    const move = realise(state, proposal);
+    const tally = proposal.otherRequest === null ? 'drawnShift' : 'drawnExchange';
+    tallies.tried(tally);
+    if (pace.worked(proposal.other.stops.length * proposal.other.stops.length)) yield BREATH;
+    if (!move) {
+      failed.infeasible++;
+      if (pace.reached(Grain.draw)) yield { type: 'infeasible', line, ...summariseProposal(proposal) };
+      continue;
+    }
+    const { settings, temperature, current } = state;
+    const neighbour = replaceRoutes(current, move.after);
+    if (settings.tabu && tabuSet.forbids(neighbour)) {
+      failed.tabu++;
+      if (pace.reached(Grain.draw, Mark.tabu)) yield { type: 'tabu', line, ...summarise(move, false) };
+      continue;
+    }
+    const delta = saCost(neighbour, settings.phi) - saCost(current, settings.phi);
+    const probability = acceptanceProbability(delta, temperature);
+    const draw = state.random.next();
+    const accepted = draw < probability;
+    if (delta > 0) noteUphillDraw(state, accepted ? 1 : 0, probability);
+    if (!accepted) {
+      failed.rejected++;
+      if (pace.reached(Grain.draw)) {
+        yield { type: 'rejected', line, odds: { delta, temperature, probability, draw }, ...summarise(move, false) };
+      }
+      continue;
+    }
+    state.moveTo(neighbour);
+    tallies.accepted(tally, move.distance);
+    state.temperature *= settings.delta;
+    if (settings.tabu) tabuSet.add(neighbour);
+    if (pace.reached(Grain.move, delta > 0 ? Mark.uphill : 0)) {
+      yield { type: 'accepted', line, odds: { delta, temperature, probability, draw }, ...summarise(move, true) };
+    }
+    return move;
+  }
+}
+
+function whyStuck({ current, settings }: SearchState, failedDraws: number) {
+  if (current.routes.length < 2) return 'one-route';
+  if (!settings.shift && !settings.exchange) return 'no-operator';
+  return failedDraws >= settings.draws ? 'draws' : null;
+}
+
+function noteUphillDraw(state: SearchState, outcome: number, probability: number): void {
+  const rate = Number.isNaN(state.acceptance) ? probability : state.acceptance;
+  state.acceptance = rate + (outcome - rate) * ACCEPTANCE_WEIGHT;
+}

@@ -1,0 +1,17 @@
+import type { PseudocodeLine } from '../algorithm';
+
+/** Numbers are the steps of the paper's TABU_EMBEDDED_SA. */
+export const pseudocode: readonly PseudocodeLine[] = [
+  { id: 'construct', number: '§2.2', depth: 0, text: 'Build routes by insertion' },
+  { id: 'restart', number: '§3.2', depth: 0, text: 'Restart from the best, until K fail' },
+  { id: '1', number: '1', depth: 1, text: 'Descend: shift, exchange' },
+  { id: '2', number: '2', depth: 1, text: 'Descend: rearrange' },
+  { id: '5', number: '5', depth: 1, text: 'Iterate, until MSNI fail' },
+  { id: '5.1', number: '5.1', depth: 2, text: 'Metropolis walk; T ← δ·T' },
+  { id: '5.2', number: '5.2', depth: 2, text: 'Try to empty a route' },
+  { id: '5.3', number: '5.3', depth: 2, text: 'Rebuild two routes' },
+  { id: '5.4', number: '5.4', depth: 2, text: 'Descend: shift, exchange' },
+  { id: '5.5', number: '5.5', depth: 2, text: 'Descend: rearrange' },
+  { id: '5.6', number: '5.6', depth: 2, text: 'New local best, or a failure' },
+  { id: 'compare', number: '§3.2', depth: 1, text: 'New best, or a failure' },
+];

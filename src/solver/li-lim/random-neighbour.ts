@@ -1,0 +1,48 @@
+// Step 1.1 of METROPOLIS_PROC: a random neighbour in PD-Shift ∪ PD-Exchange.
+import { bestInsertion, randomInsertion } from '../insertion';
+import { pick, randomIndex } from '../random';
+import type { Route } from '../route';
+import type { MoveSummary } from './events';
+import type { Move, Placer } from './move';
+import { tryExchange } from './pd-exchange';
+import { tryShift } from './pd-shift';
+import type { SearchState } from './state';
+
+/** Which requests would go where. It may turn out to be infeasible. */
+export interface Proposal {
+  readonly route: Route;
+  readonly request: number;
+  readonly other: Route;
+  /** Null for a shift. */
+  readonly otherRequest: number | null;
+}
+
+/** Needs two routes, and at least one of the two operators switched on. */
+export function propose({ current: { routes }, random, settings }: SearchState): Proposal {
+  const first = randomIndex(random, routes.length);
+  const route = routes[first];
+  const other = routes[(first + 1 + randomIndex(random, routes.length - 1)) % routes.length];
+  const exchange = settings.exchange && (!settings.shift || random.next() < 0.5);
+  return {
+    route,
+    request: pick(random, route.requests),
+    other,
+    otherRequest: exchange ? pick(random, other.requests) : null,
+  };
+}
+
+export function realise({ random, settings }: SearchState, proposal: Proposal): Move | null {
+  const { route, request, other, otherRequest } = proposal;
+  const place: Placer =
+    random.next() < settings.scatter ? (into, moved) => randomInsertion(into, moved, random) : bestInsertion;
+  return otherRequest === null
+    ? tryShift(route, request, other, place)
+    : tryExchange(route, request, other, otherRequest, place);
+}
+
+export function summariseProposal({ route, request, other, otherRequest }: Proposal): MoveSummary {
+  const vehicles = [route.vehicle, other.vehicle];
+  return otherRequest === null
+    ? { operator: 'shift', requests: [request], vehicles }
+    : { operator: 'exchange', requests: [request, otherRequest], vehicles };
+}

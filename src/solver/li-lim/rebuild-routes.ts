@@ -1,0 +1,50 @@
+// Step 5.3: rebuild each of the two routes that step 5.1 touched, with the construction heuristic.
+import { compareObjectives } from '../../model/objective';
+import { type Events, Grain, type Pace } from '../events';
+import { replaceRoutes } from '../plan';
+import { pick } from '../random';
+import type { Route } from '../route';
+import { cheapestInsertion, openRoute, SEED_RULES, seedRequest } from './construction';
+import { routeChange, type Steps } from './events';
+import type { SearchState } from './state';
+
+export function* rebuildRoutes(state: SearchState, vehicles: readonly number[]): Steps {
+  for (const vehicle of vehicles) {
+    const old = state.current.routes.find((route) => route.vehicle === vehicle);
+    if (!old || !state.settings.rebuild) continue;
+    let best: Route | null = null;
+    for (const seed of seedsFor(state, old)) {
+      const route = yield* rebuild(old, seed, state.pace);
+      if (route && (!best || compareObjectives(route, best) < 0)) best = route;
+    }
+    state.activity = 'rebuilding';
+    state.tallies.tried('rebuild');
+    if (best) {
+      state.moveTo(replaceRoutes(state.current, [best]));
+      state.tallies.accepted('rebuild', best.distance - old.distance);
+    }
+    if (state.pace.reached(Grain.move)) {
+      const change = routeChange([old], [best ?? old], best !== null);
+      yield { type: 'rebuilt', line: '5.3', vehicle, distanceChange: best && best.distance - old.distance, change };
+    }
+  }
+}
+
+function seedsFor({ problem, random, settings }: SearchState, { requests }: Route): Set<number> {
+  if (settings.randomRebuild) return new Set([pick(random, requests)]);
+  return new Set(SEED_RULES.map((rule) => seedRequest(problem, requests, rule)));
+}
+
+/** Null when the heuristic cannot fit all the requests back into one route. */
+function* rebuild(old: Route, seed: number, pace: Pace): Events<never, Route | null> {
+  let route = openRoute(old.problem, old.vehicle, seed);
+  const unrouted = new Set(old.requests);
+  unrouted.delete(seed);
+  while (unrouted.size > 0) {
+    const insertion = yield* cheapestInsertion(route, unrouted, pace);
+    if (!insertion) return null;
+    route = route.with(insertion);
+    unrouted.delete(insertion.request);
+  }
+  return route;
+}

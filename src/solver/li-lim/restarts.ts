@@ -1,0 +1,56 @@
+// The overall algorithm (§3.2): anneal from the best solution until K restarts in a row fail.
+import { compareObjectives, objectiveOf } from '../../model/objective';
+import { counted } from '../../model/wording';
+import { Grain, Mark } from '../events';
+import { anneal } from './annealing';
+import { construct } from './construction';
+import type { Steps } from './events';
+import type { SearchState } from './state';
+
+export function* searchWithRestarts(state: SearchState): Steps<string> {
+  const { loops } = state;
+  if (!state.best) yield* construct(state);
+  // `startedFrom` is set here only when the search resumes from a checkpoint inside an annealing.
+  while (loops.startedFrom || loops.failedRestarts < state.settings.k) {
+    if (!loops.startedFrom) yield* restart(state);
+    yield* anneal(state);
+    yield* judgeAnnealing(state);
+  }
+  return `${counted(loops.failedRestarts, 'restart')} in a row found nothing better (K = ${state.settings.k}).`;
+}
+
+function* restart(state: SearchState): Steps {
+  const { loops, pace, settings } = state;
+  const count = loops.restarts.length;
+  state.moveTo(state.best ?? state.current);
+  if (count === 0 || settings.reheat) {
+    state.temperature = settings.t0;
+    state.acceptance = NaN;
+  }
+  const from = objectiveOf(state.current);
+  loops.startedFrom = from;
+  loops.failedIterations = 0;
+  loops.restarts = [...loops.restarts, { step: pace.step + 1, result: null, improved: false }];
+  if (pace.reached(Grain.restart, count > 0 ? Mark.restart : 0)) {
+    yield { type: 'restarted', line: 'restart', count, from, reheated: settings.reheat };
+  }
+}
+
+function* judgeAnnealing(state: SearchState): Steps {
+  const { loops, best } = state;
+  const improved = best !== null && loops.startedFrom !== null && compareObjectives(best, loops.startedFrom) < 0;
+  const node = loops.restarts[loops.restarts.length - 1];
+  loops.restarts = loops.restarts.with(-1, {
+    ...node,
+    improved,
+    result: improved ? objectiveOf(best) : loops.localBest,
+  });
+  loops.failedRestarts = improved ? 0 : loops.failedRestarts + 1;
+  loops.startedFrom = null;
+  loops.localBest = null;
+  loops.iteration = 0;
+  state.activity = null;
+  if (state.pace.reached(Grain.iteration)) {
+    yield { type: 'annealed', line: 'compare', improved, failures: loops.failedRestarts, limit: state.settings.k };
+  }
+}

@@ -1,0 +1,100 @@
+import { compareObjectives, type Objective } from '../../model/objective';
+import type { Seeded } from '../algorithm';
+import type { Pace } from '../events';
+import type { RestartNode } from '../memory';
+import { fromSolution, type Plan, planOf, toSolution } from '../plan';
+import type { Problem } from '../problem';
+import { createRandom, type Random } from '../random';
+import { Neighbourhood } from './neighbourhood';
+import { pdExchange } from './pd-exchange';
+import { pdRearrange } from './pd-rearrange';
+import { pdShift } from './pd-shift';
+import type { LiLimSettings } from './settings';
+import { TabuSet } from './tabu-set';
+import { Tallies } from './tallies';
+
+/** The loop counters. They live here, not in local variables, so that a checkpoint can hold them. */
+interface Loops {
+  restarts: readonly RestartNode[];
+  failedRestarts: number;
+  /** The best solution when this annealing began; null between annealings. */
+  startedFrom: Objective | null;
+  /** Null until steps 1 and 2 are done. */
+  localBest: Objective | null;
+  iteration: number;
+  failedIterations: number;
+}
+
+/** The paper's global variables, which all its procedures share. */
+export class SearchState {
+  /** S. */
+  current: Plan = planOf([]);
+  /** False while the construction still has requests to place. */
+  complete = false;
+  best: Plan | null = null;
+  /** T. */
+  temperature = NaN;
+  /** The running share of uphill draws that were accepted. Shown, never used. */
+  acceptance = NaN;
+  /** The innermost procedure that is running. Shown, never used. */
+  activity: string | null = null;
+  loops: Loops = {
+    restarts: [],
+    failedRestarts: 0,
+    startedFrom: null,
+    localBest: null,
+    iteration: 0,
+    failedIterations: 0,
+  };
+  random: Random;
+  tabuSet = new TabuSet();
+  tallies = new Tallies();
+  readonly betweenRoutes = [new Neighbourhood(pdShift), new Neighbourhood(pdExchange)];
+  readonly withinRoutes = [new Neighbourhood(pdRearrange)];
+
+  constructor(
+    readonly problem: Problem,
+    /** Read afresh at each use, since they may change after any event. */
+    public settings: LiLimSettings & Seeded,
+    readonly pace: Pace,
+  ) {
+    this.random = createRandom(settings.seed);
+  }
+
+  /** Makes a complete plan current, and the best too if it is. */
+  moveTo(plan: Plan): void {
+    this.current = plan;
+    this.complete = true;
+    if (!this.best || compareObjectives(plan, this.best) < 0) this.best = plan;
+  }
+
+  /** A new seed or T₀ acts at once; otherwise it might not act at all. */
+  retune(settings: LiLimSettings & Seeded): void {
+    if (settings.seed !== this.settings.seed) this.random = createRandom(settings.seed);
+    if (settings.t0 !== this.settings.t0 && !Number.isNaN(this.temperature)) this.temperature = settings.t0;
+    this.settings = settings;
+  }
+
+  /** Keeps bare stop lists, because routes hold on to large caches. */
+  checkpoint(): () => SearchState {
+    const { problem, settings, pace, temperature, acceptance } = this;
+    const best = toSolution((this.best ?? this.current).routes);
+    const current = toSolution(this.current.routes);
+    const loops = { ...this.loops };
+    const random = this.random.state();
+    const tabuSet = new TabuSet(this.tabuSet);
+    const tallies = new Tallies(this.tallies);
+    return () => {
+      const state = new SearchState(problem, settings, pace);
+      state.moveTo(fromSolution(problem, best));
+      state.moveTo(fromSolution(problem, current));
+      state.temperature = temperature;
+      state.acceptance = acceptance;
+      state.loops = { ...loops };
+      state.random = createRandom(random);
+      state.tabuSet = new TabuSet(tabuSet);
+      state.tallies = new Tallies(tallies);
+      return state;
+    };
+  }
+}

@@ -1,0 +1,33 @@
+import { type Objective, sumObjectives } from '../model/objective';
+import type { Solution } from '../model/solution';
+import type { Problem } from './problem';
+import { Route } from './route';
+
+/** A solution as the search holds it: immutable, with no empty routes, and with its totals. */
+export interface Plan extends Objective {
+  readonly routes: readonly Route[];
+}
+
+export function planOf(routes: readonly Route[]): Plan {
+  const { vehicles, distance, duration, waiting } = sumObjectives(routes);
+  return { vehicles, distance, duration, waiting, routes };
+}
+
+/** Swaps in new routes for their vehicles' old ones, and drops any that is now empty. */
+export function replaceRoutes(plan: Plan, replacements: readonly Route[]): Plan {
+  const routes: Route[] = [];
+  for (const old of plan.routes) {
+    const route = replacements.find(({ vehicle }) => vehicle === old.vehicle) ?? old;
+    if (route.vehicles > 0) routes.push(route);
+  }
+  return planOf(routes);
+}
+
+export function toSolution(routes: readonly Route[]): Solution {
+  return routes.map(({ vehicle, stops }) => ({ vehicle, stops: stops.slice(1, -1) }));
+}
+
+export function fromSolution(problem: Problem, solution: Solution): Plan {
+  const used = solution.filter(({ stops }) => stops.length > 0);
+  return planOf(used.map(({ vehicle, stops }) => Route.serving(problem, vehicle, stops)));
+}

@@ -1,0 +1,57 @@
+import type { Instance } from '../model/instance';
+
+/** Absorbs rounding noise in times and loads. A tenth of what the checker allows. */
+const SLACK = 1e-7;
+
+/** An instance laid out in flat arrays, by stop index, for the inner loops. */
+export interface Problem {
+  /** Number of stops, the depot included: the stride of both matrices. */
+  readonly size: number;
+  /** A request is known by the index of its pickup. */
+  readonly requests: readonly number[];
+  readonly isPickup: Uint8Array;
+  readonly partner: Int32Array;
+  readonly demand: Float64Array;
+  readonly early: Float64Array;
+  readonly late: Float64Array;
+  readonly service: Float64Array;
+  readonly capacity: number;
+  readonly distance: Float64Array;
+  readonly time: Float64Array;
+  /** True when an extra stop can never shorten or hasten a route, which lets scans stop sooner. */
+  readonly metric: boolean;
+}
+
+export function compileProblem(instance: Instance): Problem {
+  const { stops, matrices } = instance;
+  const distance = matrices?.distance ?? euclideanMatrix(instance);
+  const isPickup = Uint8Array.from(stops, (stop) => Number(stop.kind === 'pickup'));
+  return {
+    size: stops.length,
+    requests: [...stops.keys()].filter((index) => isPickup[index]),
+    isPickup,
+    partner: Int32Array.from(stops, (stop) => stop.partner),
+    demand: Float64Array.from(stops, (stop) => stop.demand),
+    early: Float64Array.from(stops, (stop) => stop.early),
+    late: Float64Array.from(stops, (stop) => stop.late + SLACK),
+    service: Float64Array.from(stops, (stop) => stop.service),
+    capacity: instance.capacity + SLACK,
+    distance,
+    time: matrices?.time ?? distance,
+    metric: !matrices,
+  };
+}
+
+function euclideanMatrix({ stops }: Instance): Float64Array {
+  const matrix = new Float64Array(stops.length * stops.length);
+  let cell = 0;
+  for (const from of stops) {
+    for (const to of stops) {
+      const dx = from.x - to.x;
+      const dy = from.y - to.y;
+      // Not Math.hypot, whose last digit differs between JavaScript engines.
+      matrix[cell++] = Math.sqrt(dx * dx + dy * dy);
+    }
+  }
+  return matrix;
+}
