@@ -1,0 +1,52 @@
+import type { Solution } from '../model/solution';
+import type { Grain, SearchEvent } from '../solver/events';
+import type { Memory } from '../solver/memory';
+import type { Position, Script } from './script';
+import type { RunSettings } from './settings';
+import type { Curves } from './trace';
+
+/** Where a run should stop. It holds no count from "now", so it can be asked again slice after slice. */
+export type Goal =
+  | { readonly to: 'end' }
+  | { readonly to: 'tick'; readonly tick: number }
+  | { readonly to: 'step'; readonly step: number }
+  /** The next event of this grain or a coarser one. */
+  | { readonly to: 'grain'; readonly grain: Grain }
+  /** The next event with any of these `Mark` flags. */
+  | { readonly to: 'mark'; readonly marks: number };
+
+/** The last time that the best solution lost a vehicle. */
+export interface Saving {
+  readonly step: number;
+  readonly distanceChange: number;
+}
+
+/** The event on screen, in terms that need no knowledge of the algorithm. */
+export interface Happening extends SearchEvent {
+  readonly text: string;
+  readonly marks: number;
+}
+
+/** Everything there is to show about one moment of a run. */
+export interface Frame extends Position {
+  readonly settings: RunSettings;
+  readonly current: Solution;
+  readonly complete: boolean;
+  readonly best: Solution | null;
+  readonly bestStep: number;
+  readonly saving: Saving | null;
+  readonly temperature: number;
+  readonly acceptance: number;
+  /** Null before the first event, at the end, and in the middle of a long scan. */
+  readonly event: Happening | null;
+  readonly memory: Memory;
+  /** By grain: the tick of the last such event before this one. */
+  readonly earlierTicks: readonly number[];
+  /** Why the run ended, if it ends here. */
+  readonly ending: string | null;
+  /** Computing time up to here. */
+  readonly seconds: number;
+  readonly script: Script;
+  /** All that has been computed, which after a rewind reaches beyond this moment. */
+  readonly curves: Curves;
+}

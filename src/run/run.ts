@@ -1,0 +1,209 @@
+import { type Instance, requestLabel } from '../model/instance';
+import { assertServable } from '../model/servability';
+import { plain } from '../model/wording';
+import type { Algorithm, Search } from '../solver/algorithm';
+import { algorithmById } from '../solver/algorithms';
+import type { SearchEvent } from '../solver/events';
+import { compileProblem, type Problem } from '../solver/problem';
+import { Checkpoints } from './checkpoints';
+import type { Frame, Goal } from './frame';
+import { copyProgress, Pacer, type Progress, START } from './pacer';
+import { branch, type Script, settingsAt } from './script';
+import type { RunSettings } from './settings';
+import { Trace } from './trace';
+
+/** Readings are rounded, so that a link can hold them in a few characters each. */
+const CLOCK_DIVISIONS = 10_000;
+
+interface Checkpoint extends Progress {
+  readonly seconds: number;
+  readonly resume: () => Search;
+}
+
+/** Drives a search through a script, a slice at a time, forwards or back. */
+export class Run {
+  private readonly algorithm: Algorithm;
+  private readonly problem: Problem;
+  private readonly trace = new Trace();
+  private readonly checkpoints: Checkpoints<Checkpoint>;
+  private readonly pacer: Pacer;
+  private search: Search;
+  /** The event that the search has just yielded; null once it has gone on. */
+  private event: SearchEvent | null = null;
+  private ending: string | null = null;
+  /** The furthest tick computed on this branch. The time limit cannot strike before it. */
+  private frontier = 0;
+  /** A tick to get back to, unseen, before any goal counts. */
+  private catchUpTo: number | null = null;
+  private seconds = 0;
+  private clockedAt = 0;
+
+  constructor(
+    private readonly instance: Instance,
+    private script: Script,
+    private readonly now: () => number = () => performance.now(),
+  ) {
+    assertServable(instance);
+    this.algorithm = algorithmById(script.algorithm);
+    this.problem = compileProblem(instance);
+    this.checkpoints = new Checkpoints(instance.stops.length);
+    this.pacer = new Pacer(this.trace, now, { resumable: () => this.checkpoint(), timeUsed: () => this.timeUsed() });
+    this.search = this.resume();
+  }
+
+  /** True while the run is on its way back to a moment already shown, with nothing new to show. */
+  get catchingUp(): boolean {
+    return this.catchUpTo !== null;
+  }
+
+  /** Works towards the goal for about `milliseconds`. True once it is there, or the run has ended. */
+  advance(goal: Goal, milliseconds = Infinity): boolean {
+    this.clockedAt = this.now();
+    const deadline = this.clockedAt + milliseconds;
+    if (this.catchUpTo !== null) {
+      if (!this.proceed({ to: 'tick', tick: this.catchUpTo }, deadline)) return false;
+      this.catchUpTo = null;
+    }
+    return this.seek(goal) || this.proceed(goal, deadline);
+  }
+
+  /** Goes on from this moment with other settings, and forgets the old future. */
+  retune(settings: RunSettings): void {
+    const { progress } = this.pacer;
+    if (this.catchUpTo !== null) {
+      const latest = this.script.changes[this.script.changes.length - 1];
+      this.script = branch(this.script, latest, Infinity, settings);
+      return;
+    }
+    this.script = branch(this.script, progress, progress.readingsUsed, settings);
+    this.frontier = progress.tick;
+    this.trace.cutAfter(progress.step);
+    this.checkpoints.dropFrom(progress.tick);
+    if (this.event && !this.ending) {
+      this.search.retune(settings);
+      return;
+    }
+    // The search has run on past its last event under the old settings, so that part is redone.
+    if (progress.tick > 0) this.catchUpTo = progress.tick;
+    this.search = this.resume(this.checkpoints.latest(() => true));
+  }
+
+  frame(): Frame {
+    const { search, event, script, ending, seconds } = this;
+    const { tick, step, bestStep, saving, earlierTicks, marks } = this.pacer.progress;
+    const { complete, temperature, acceptance } = search.status;
+    const text = event && this.algorithm.explain(event, (request) => requestLabel(this.instance, request));
+    return {
+      tick,
+      step,
+      settings: settingsAt(script, tick),
+      current: search.currentSolution(),
+      complete,
+      best: search.bestSolution(),
+      bestStep,
+      saving,
+      temperature,
+      acceptance,
+      event: event && text && !ending ? { ...event, text, marks } : null,
+      memory: search.memory(),
+      earlierTicks: [...earlierTicks],
+      ending,
+      seconds,
+      script,
+      curves: this.trace.curves(),
+    };
+  }
+
+  /** Jumps to the checkpoint nearest before a goal at a fixed place. True if it is at the goal already. */
+  private seek(goal: Goal): boolean {
+    if (goal.to !== 'tick' && goal.to !== 'step') return false;
+    const target = goal.to === 'tick' ? goal.tick : goal.step;
+    const { progress } = this.pacer;
+    this.pacer.aim(goal, Infinity);
+    if (this.event && !this.ending && this.pacer.atGoal()) return true;
+    const checkpoint = this.checkpoints.latest((candidate) => candidate[goal.to] < target);
+    if (progress[goal.to] >= target || (checkpoint && checkpoint.tick > progress.tick)) {
+      this.search = this.resume(checkpoint);
+    }
+    return target <= 0;
+  }
+
+  private proceed(goal: Goal, deadline: number): boolean {
+    const { pacer } = this;
+    while (!this.ending) {
+      const { changes, stoppedAt } = this.script;
+      if (pacer.progress.tick === stoppedAt) return this.endAtTimeLimit();
+      const nextChange = changes.find(({ tick }) => tick > pacer.progress.tick);
+      pacer.cue = Math.min(nextChange?.tick ?? Infinity, stoppedAt ?? Infinity);
+      pacer.aim(goal, Math.min(deadline, this.clockedAt + Math.max(1, 1000 * this.secondsLeft())));
+
+      const next = this.search.events.next();
+      this.clock();
+      const { tick } = pacer.progress;
+      this.event = next.done ? null : next.value;
+      if (next.done) this.ending = next.value;
+      else if (tick === nextChange?.tick) this.search.retune(nextChange.settings);
+      if (!this.ending && goal.to !== 'tick' && this.isOutOfTime()) this.script = { ...this.script, stoppedAt: tick };
+      this.frontier = Math.max(this.frontier, tick);
+
+      if (this.event && pacer.atGoal()) return true;
+      if (!this.ending && this.clockedAt >= deadline) return false;
+    }
+    return true;
+  }
+
+  private secondsLeft(): number {
+    const { timeLimit } = settingsAt(this.script, this.pacer.progress.tick);
+    return timeLimit > 0 ? timeLimit - this.seconds : Infinity;
+  }
+
+  /** A run is never cut before it has a complete solution to give. */
+  private isOutOfTime(): boolean {
+    const { tick } = this.pacer.progress;
+    const onNewGround = this.script.stoppedAt === null && tick >= this.frontier;
+    return onNewGround && this.search.status.best !== null && this.secondsLeft() <= 0;
+  }
+
+  private endAtTimeLimit(): true {
+    const { tick, step } = this.pacer.progress;
+    this.ending = `The time limit of ${plain(settingsAt(this.script, tick).timeLimit)} s was reached at step ${plain(step)}.`;
+    return true;
+  }
+
+  private clock(): void {
+    const now = this.now();
+    this.seconds += (now - this.clockedAt) / 1000;
+    this.clockedAt = now;
+  }
+
+  private timeUsed(): number | null {
+    const { progress } = this.pacer;
+    const { timeLimit } = settingsAt(this.script, progress.tick);
+    if (timeLimit === 0) return null;
+    const readings = this.script.clockReadings;
+    if (progress.readingsUsed === readings.length) {
+      this.clock();
+      const reading = Math.floor(Math.min(1, this.seconds / timeLimit) * CLOCK_DIVISIONS) / CLOCK_DIVISIONS;
+      this.script = { ...this.script, clockReadings: [...readings, reading] };
+    }
+    return this.script.clockReadings[progress.readingsUsed++];
+  }
+
+  private checkpoint(): void {
+    const { progress } = this.pacer;
+    this.clock();
+    if (!this.checkpoints.isDue(progress.tick, this.seconds)) return;
+    this.checkpoints.add({ ...copyProgress(progress), seconds: this.seconds, resume: this.search.checkpoint() });
+  }
+
+  /** From the very start when there is no checkpoint. */
+  private resume(checkpoint?: Checkpoint): Search {
+    const { settings, from } = this.script;
+    const search = checkpoint?.resume() ?? this.algorithm.start(this.problem, settings, this.pacer, from);
+    this.pacer.follow(search.status, checkpoint ?? START);
+    this.seconds = checkpoint?.seconds ?? 0;
+    this.event = null;
+    this.ending = null;
+    return search;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Solution } from '../model/solution';
+import type { RunSettings } from './settings';
+
+/** A place in a run. A tick is any event; a step is an event of at least a move's grain. */
+export interface Position {
+  readonly tick: number;
+  readonly step: number;
+}
+
+/** New settings, in force from just after the event at this position. */
+export interface Change extends Position {
+  readonly settings: RunSettings;
+}
+
+/** With an instance, all that it takes to repeat a run step for step on any machine. */
+export interface Script {
+  readonly algorithm: string;
+  readonly settings: RunSettings;
+  /** A solution to go on from, in place of the construction. */
+  readonly from?: Solution;
+  /** In order of their ticks. */
+  readonly changes: readonly Change[];
+  /** The answers given to a search that fits its schedule to the time limit. */
+  readonly clockReadings: readonly number[];
+  /** The tick at which the time limit ended the run. */
+  readonly stoppedAt: number | null;
+}
+
+export function newScript(algorithm: string, settings: RunSettings, from?: Solution): Script {
+  return { algorithm, settings, ...(from && { from }), changes: [], clockReadings: [], stoppedAt: null };
+}
+
+/** The settings in force just after the event at `tick`. */
+export function settingsAt(script: Script, tick: number): RunSettings {
+  return script.changes.findLast((change) => change.tick <= tick)?.settings ?? script.settings;
+}
+
+/** The script of a run that takes other settings at `position`, and so loses its old future. */
+export function branch(script: Script, { tick, step }: Position, readingsUsed: number, settings: RunSettings): Script {
+  if (tick === 0) return newScript(script.algorithm, settings, script.from);
+  return {
+    ...script,
+    changes: [...script.changes.filter((change) => change.tick < tick), { tick, step, settings }],
+    clockReadings: script.clockReadings.slice(0, readingsUsed),
+    stoppedAt: null,
+  };
+}

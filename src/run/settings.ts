@@ -1,0 +1,88 @@
+import { InputError } from '../model/input-error';
+import type { Algorithm, Seeded } from '../solver/algorithm';
+import { describeValue, type Parameter, type ParametersFor, parseValue, type Settings } from '../solver/parameters';
+
+type Common = Seeded & { readonly timeLimit: number };
+
+/** An algorithm's own settings, with the two that every run has. */
+export type RunSettings = Settings & Common;
+
+const commonParameters: ParametersFor<Common> = {
+  seed: {
+    type: 'number',
+    label: 'Seed',
+    help: 'The same seed gives the same run.',
+    min: 0,
+    max: 2 ** 32 - 1,
+    integer: true,
+  },
+  timeLimit: {
+    type: 'number',
+    label: 'Time limit',
+    help: 'Seconds of computing; 0 for none.',
+    min: 0,
+    max: 86_400,
+  },
+};
+
+const commonDefaults: Common = { seed: 1, timeLimit: 0 };
+
+export function parametersOf(algorithm: Algorithm): Readonly<Record<string, Parameter>> {
+  return { ...algorithm.parameters, ...commonParameters };
+}
+
+/** A preset's settings. `keeping` carries over the seed and the time limit, which no preset sets. */
+export function presetSettings(
+  algorithm: Algorithm,
+  preset = algorithm.defaultPreset,
+  keeping = commonDefaults,
+): RunSettings {
+  if (!Object.hasOwn(algorithm.presets, preset)) {
+    throw new InputError(`There is no preset “${preset}”. Choose from: ${Object.keys(algorithm.presets).join(', ')}.`);
+  }
+  return { ...algorithm.presets[preset].settings, seed: keeping.seed, timeLimit: keeping.timeLimit };
+}
+
+/** The preset that these settings amount to, if any. */
+export function presetOf(algorithm: Algorithm, settings: Settings): string | undefined {
+  return Object.keys(algorithm.presets).find((preset) =>
+    Object.entries(algorithm.presets[preset].settings).every(([key, value]) => settings[key] === value),
+  );
+}
+
+/** Sets one parameter from text. The key's case, hyphens and underscores do not matter. */
+export function withSetting(algorithm: Algorithm, settings: RunSettings, name: string, text: string): RunSettings {
+  const parameters = parametersOf(algorithm);
+  const bare = (word: string) => word.toLowerCase().replace(/[-_\s]/g, '');
+  const key = Object.keys(parameters).find((candidate) => bare(candidate) === bare(name));
+  if (!key)
+    throw new InputError(`There is no parameter “${name}”. Choose from: ${Object.keys(parameters).join(', ')}.`);
+  return { ...settings, [key]: parseValue(parameters[key], text) };
+}
+
+/** Validates settings from a link or a file. Those that it lacks come from `base`. */
+export function checkedSettings(
+  algorithm: Algorithm,
+  given: Readonly<Record<string, unknown>>,
+  base = presetSettings(algorithm),
+): RunSettings {
+  return Object.entries(given).reduce(
+    (settings, [key, value]) => withSetting(algorithm, settings, key, String(value)),
+    base,
+  );
+}
+
+export function changedKeys(before: Settings, after: Settings): string[] {
+  return Object.keys(after).filter((key) => before[key] !== after[key]);
+}
+
+/** "T₀ = 200, Reheat off". */
+export function describeSettings(algorithm: Algorithm, settings: Settings, keys: readonly string[]): string {
+  const parameters = parametersOf(algorithm);
+  const describe = (key: string) => {
+    const { type, symbol, label } = parameters[key];
+    const value = describeValue(settings[key]);
+    return type === 'switch' ? `${label} ${value}` : `${symbol ?? label} = ${value}`;
+  };
+  return keys.map(describe).join(', ');
+}
