@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { InputError } from '../model/input-error';
+import { addBench } from './bench';
+import { addCheck } from './check';
+import { ExitCode } from './report';
+import { addServe } from './serve';
+import { addSolve } from './solve';
+
+const program = new Command('pdptw-lab')
+  .description(description)
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride();
+// Serving comes last, or the commands would inherit its tolerance of extra arguments.
+for (const add of [addSolve, addCheck, addBench, addServe]) add(program);
+
+// A reader that closes the pipe early, as `head` does, is no fault of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError))
+    console.error(error instanceof InputError ? `error: ${error.message}` : error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? ExitCode.fine : ExitCode.badInput;
+}

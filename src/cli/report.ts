@@ -1,0 +1,49 @@
+import { routeIds } from '../formats/solution';
+import type { Verdict } from '../model/checker';
+import type { Instance } from '../model/instance';
+import type { Solution } from '../model/solution';
+import { counted, firstFew } from '../model/wording';
+
+export const ExitCode = { fine: 0, infeasible: 1, badInput: 2 } as const;
+
+export function exitCodeOf(feasible: boolean): number {
+  return feasible ? ExitCode.fine : ExitCode.infeasible;
+}
+
+/** The fields that `--json` gives for any solution. */
+export function solutionJson(instance: Instance, solution: Solution, { violations, ...figures }: Verdict) {
+  return {
+    ...figures,
+    routes: routeIds(instance, solution),
+    violations: violations.map(({ kind, stop, message }) => ({ kind, stop: instance.stops[stop].id, message })),
+  };
+}
+
+export function verdictText({ feasible, vehicles, distance, duration, waiting, violations }: Verdict): string {
+  const figures = `${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}, duration ${duration.toFixed(2)}, waiting ${waiting.toFixed(2)}`;
+  if (feasible) return `Feasible: ${figures}`;
+  return `Infeasible: ${figures}\n  ${firstFew(
+    violations.map(({ message }) => message),
+    20,
+    '\n  ',
+  )}`;
+}
+
+const LOGGED_EVERY_MS = 5000;
+
+/** One line on standard error, redrawn on a terminal and repeated now and then in a log. */
+export class ProgressLine {
+  private loggedAt = performance.now();
+
+  show(text: string): void {
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, process.stderr.columns - 1)}`);
+    else if (performance.now() - this.loggedAt >= LOGGED_EVERY_MS) {
+      this.loggedAt = performance.now();
+      console.error(text);
+    }
+  }
+
+  clear(): void {
+    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  }
+}

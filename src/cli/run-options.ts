@@ -1,0 +1,66 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../model/input-error';
+import { newScript, type Script } from '../run/script';
+import { parametersOf, presetSettings, withSetting } from '../run/settings';
+import { algorithmById, algorithms } from '../solver/algorithms';
+import { describeRange, describeValue } from '../solver/parameters';
+
+export interface RunOptions {
+  readonly algorithm: string;
+  readonly preset?: string;
+  readonly set?: readonly string[];
+  readonly seed?: string;
+  readonly timeLimit?: string;
+  readonly json?: boolean;
+}
+
+/** The options that `solve` and `bench` share. */
+export function addRunOptions(command: Command): Command {
+  return command
+    .option('--algorithm <id>', algorithms.map(({ id }) => id).join(' or '), algorithms[0].id)
+    .option('--preset <name>', 'the parameters to start from, listed below')
+    .option('--set <key=value>', 'change one parameter; may be repeated', (pair, pairs: string[] = []) => [
+      ...pairs,
+      pair,
+    ])
+    .option('--seed <n>', 'the random seed (default: 1)')
+    .option('--time-limit <seconds>', 'stop after this much computing time')
+    .option('--json', 'print one JSON object')
+    .addHelpText('after', parameterHelp);
+}
+
+export function scriptFrom(options: RunOptions): Script {
+  const algorithm = algorithmById(options.algorithm);
+  let settings = presetSettings(algorithm, options.preset);
+  for (const pair of options.set ?? []) {
+    const equals = pair.indexOf('=');
+    if (equals < 0) throw new InputError(`--set takes KEY=VALUE, not “${pair}”.`);
+    settings = withSetting(algorithm, settings, pair.slice(0, equals), pair.slice(equals + 1));
+  }
+  for (const key of ['seed', 'timeLimit'] as const) {
+    const text = options[key];
+    if (text !== undefined) settings = withSetting(algorithm, settings, key, text);
+  }
+  return newScript(algorithm.id, settings);
+}
+
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
+function parameterHelp(): string {
+  return algorithms
+    .map((algorithm) => {
+      const presets = Object.keys(algorithm.presets);
+      const rows = Object.entries(parametersOf(algorithm)).map(([key, parameter]) => {
+        const values = presets.map((preset) => describeValue(presetSettings(algorithm, preset)[key]).padEnd(9));
+        return `  ${key.padEnd(15)}${values.join('')}${parameter.label}, ${describeRange(parameter)}. ${parameter.help}`;
+      });
+      const heading = `  ${'key'.padEnd(15)}${presets.map((preset) => preset.padEnd(9)).join('')}`.trimEnd();
+      return `\nParameters of ${algorithm.id}, by preset (default: ${algorithm.defaultPreset}):\n${heading}\n${rows.join('\n')}`;
+    })
+    .join('\n');
+}

@@ -1,0 +1,67 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Command } from 'commander';
+import { nameOfFile } from '../formats';
+import { routeIds, writeSolution } from '../formats/solution';
+import type { Instance } from '../model/instance';
+import { counted } from '../model/wording';
+import { Run } from '../run/run';
+import type { Script } from '../run/script';
+import { type Outcome, outcomeOf } from '../run/solve';
+import { assertWritable, loadServableInstance, writeText } from './files';
+import { exitCodeOf, ProgressLine, solutionJson, verdictText } from './report';
+import { addRunOptions, type RunOptions, scriptFrom } from './run-options';
+
+const SLICE_MS = 200;
+
+export function addSolve(program: Command): void {
+  const command = program.command('solve').description('solve an instance').argument('<file>', 'the instance');
+  addRunOptions(command).option('--out <solution>', "write the solution in SINTEF's layout").action(solveFile);
+}
+
+async function solveFile(path: string, options: RunOptions & { out?: string }): Promise<void> {
+  const script = scriptFrom(options);
+  const instance = loadServableInstance(path);
+  if (options.out) assertWritable(options.out, [path]);
+  const { solution, verdict, frame } = await solveWithProgress(instance, script);
+  const { algorithm, settings } = script;
+  const name = nameOfFile(path);
+  const ending = frame.ending ?? `Interrupted at step ${frame.step}.`;
+  if (options.json) {
+    const run = { algorithm, seed: settings.seed, settings, steps: frame.step, seconds: frame.seconds, ending };
+    console.log(JSON.stringify({ instance: name, ...solutionJson(instance, solution, verdict), ...run }));
+  } else {
+    console.log(verdictText(verdict));
+    for (const [index, ids] of routeIds(instance, solution).entries())
+      console.log(`Route ${index + 1} : ${ids.join(' ')}`);
+    console.error(`${ending} ${counted(frame.step, 'step')} in ${frame.seconds.toFixed(2)} s.`);
+  }
+  if (options.out)
+    writeText(
+      options.out,
+      writeSolution(instance, solution, { name, reference: `${algorithm}, seed ${settings.seed}` }),
+    );
+  process.exitCode = exitCodeOf(verdict.feasible);
+}
+
+/** Ctrl-C ends the search early and keeps its best solution; a second one ends the process. */
+async function solveWithProgress(instance: Instance, script: Script): Promise<Outcome> {
+  const run = new Run(instance, script);
+  const progress = new ProgressLine();
+  let interrupted = false;
+  process.once('SIGINT', () => {
+    interrupted = true;
+  });
+  while (true) {
+    const ended = run.advance({ to: 'end' }, SLICE_MS);
+    const outcome = outcomeOf(instance, run.frame());
+    if (outcome && (ended || interrupted)) {
+      progress.clear();
+      return outcome;
+    }
+    if (outcome)
+      progress.show(
+        `${outcome.frame.seconds.toFixed(0)} s, step ${outcome.frame.step}: ${counted(outcome.verdict.vehicles, 'vehicle')}, distance ${outcome.verdict.distance.toFixed(2)}`,
+      );
+    await setImmediate();
+  }
+}

@@ -1,0 +1,18 @@
+import { InputError } from '../model/input-error';
+import { plain } from '../model/wording';
+
+export const MOST_TASKS = 6000;
+export const MOST_BYTES = 200 * 1024 * 1024;
+
+/** Call it with the size alone, before the file is read. */
+export function assertFileSize(bytes: number): void {
+  if (bytes <= MOST_BYTES) return;
+  throw new InputError(
+    `The file has ${plain(Math.ceil(bytes / 2 ** 20))} MB, and the limit is ${MOST_BYTES / 2 ** 20} MB.`,
+  );
+}
+
+export function assertTaskCount(tasks: number): void {
+  if (tasks > MOST_TASKS)
+    throw new InputError(`The file has ${plain(tasks)} tasks, and the limit is ${plain(MOST_TASKS)}.`);
+}

@@ -1,0 +1,72 @@
+import { InputError } from '../model/input-error';
+import type { Stop } from '../model/instance';
+import { assertTaskCount } from './limits';
+
+/** A stop as a file states it, with partners by id; 0 stands for no partner. */
+export interface StopRow extends Omit<Stop, 'kind' | 'partner'> {
+  readonly line: number;
+  readonly pickup: number;
+  readonly delivery: number;
+}
+
+/** Beyond this, sums of distances and times lose the digits that feasibility depends on. */
+const LARGEST_COORDINATE = 1e9;
+
+/** Checks the rows and pairs them up. Stops are sorted by id, so the file's order cannot sway a search. */
+export function linkStops(depot: StopRow, tasks: readonly StopRow[]): Stop[] {
+  assertTaskCount(tasks.length);
+  if (tasks.length === 0) throw new InputError('The file has a depot but no requests.');
+  const rows = [depot, ...tasks.toSorted((a, b) => a.id - b.id)];
+  const indexOf = new Map<number, number>();
+  for (const [index, row] of rows.entries()) {
+    const earlier = indexOf.get(row.id);
+    if (earlier !== undefined)
+      throw new InputError(`stop ${row.id} is already defined on line ${rows[earlier].line}.`, row.line);
+    indexOf.set(row.id, index);
+    checkOwnFigures(row);
+  }
+  if (depot.demand !== 0 || depot.pickup !== 0 || depot.delivery !== 0) {
+    throw new InputError('the depot cannot have a demand or a partner.', depot.line);
+  }
+  return rows.map((row, index): Stop => {
+    const { id, x, y, demand, early, late, service } = row;
+    const figures = { id, x, y, demand, early, late, service };
+    if (index === 0) return { ...figures, kind: 'depot', partner: 0 };
+    return { ...figures, kind: row.delivery ? 'pickup' : 'delivery', partner: findPartner(row, rows, indexOf) };
+  });
+}
+
+function checkOwnFigures({ id, x, y, early, late, service, line }: StopRow): void {
+  if (!Number.isSafeInteger(id) || id < 0)
+    throw new InputError(`a stop's id must be a whole number from 0 up, not ${id}.`, line);
+  if (late < early)
+    throw new InputError(`the window of stop ${id} closes at ${late}, before it opens at ${early}.`, line);
+  if (service < 0) throw new InputError(`the service time of stop ${id} is negative.`, line);
+  if (Math.max(Math.abs(x), Math.abs(y)) > LARGEST_COORDINATE) {
+    throw new InputError(`stop ${id} lies beyond ±${LARGEST_COORDINATE}. Use larger units.`, line);
+  }
+}
+
+function findPartner(row: StopRow, rows: readonly StopRow[], indexOf: ReadonlyMap<number, number>): number {
+  const { id, line, pickup, delivery, demand } = row;
+  if (pickup && delivery) throw new InputError(`stop ${id} names both a pickup and a delivery as its partner.`, line);
+  if (!pickup && !delivery)
+    throw new InputError(`stop ${id} has no partner: its pickup and delivery are both 0.`, line);
+  const [role, partnerId] = delivery ? ['delivery', delivery] : ['pickup', pickup];
+  const index = indexOf.get(partnerId);
+  if (index === undefined)
+    throw new InputError(`stop ${id} names ${partnerId} as its ${role}, but there is no stop ${partnerId}.`, line);
+  const partner = rows[index];
+  const other = `stop ${partnerId} (line ${partner.line})`;
+  if ((delivery ? partner.pickup : partner.delivery) !== id) {
+    throw new InputError(`stop ${id} names ${partnerId} as its ${role}, but ${other} does not point back to it.`, line);
+  }
+  if (demand + partner.demand !== 0) {
+    throw new InputError(
+      `the demands of stop ${id} and ${other} do not cancel: ${demand} and ${partner.demand}.`,
+      line,
+    );
+  }
+  if (delivery && demand < 0) throw new InputError(`stop ${id} is a pickup, but its demand is negative.`, line);
+  return index;
+}
