@@ -10,13 +10,27 @@ export function decodeText(bytes: Uint8Array): string {
   return text;
 }
 
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  // Without a byte-order mark, UTF-16 still shows in the zero half of its first character.
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-    return new TextDecoder('utf-16be').decode(bytes);
+/** Without a byte-order mark, UTF-16 still shows in the zero half of its first character. */
+function utf16Decoder([first, second]: Uint8Array): TextDecoder | null {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return new TextDecoder('utf-16le');
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return new TextDecoder('utf-16be');
+  return null;
+}
+
+/** The same text with one byte to a digit, so that it can be scanned without being decoded. */
+export function narrowBytes(bytes: Uint8Array): Uint8Array {
+  const decoder = utf16Decoder(bytes);
+  return decoder ? new TextEncoder().encode(decoder.decode(bytes)) : bytes;
+}
+
+/** The start of a file, which is enough to tell its format. */
+export function decodeHead(bytes: Uint8Array): string {
+  return decode(bytes.subarray(0, 16_384)).replace(/^\u00ef\u00bb\u00bf/, '');
+}
+
+export function decode(bytes: Uint8Array): string {
+  const decoder = utf16Decoder(bytes);
+  if (decoder) return decoder.decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

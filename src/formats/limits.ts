@@ -16,3 +16,18 @@ export function assertTaskCount(tasks: number): void {
   if (tasks > MOST_TASKS)
     throw new InputError(`The file has ${plain(tasks)} tasks, and the limit is ${plain(MOST_TASKS)}.`);
 }
+
+/** No row of stops is this long, and splitting one could take minutes. */
+export const LONGEST_LINE = 20_000;
+/** Leaves room for titles, comments and the like. */
+export const MOST_LINES = 2 * MOST_TASKS;
+
+export function refuseLongLine(line: number): never {
+  throw new InputError(`it has more than ${plain(LONGEST_LINE)} characters, which no row of stops has.`, line);
+}
+
+export function refuseManyLines(): never {
+  throw new InputError(
+    `The file has more than ${plain(MOST_LINES)} rows, and the limit is ${plain(MOST_TASKS)} tasks.`,
+  );
+}

@@ -1,5 +1,5 @@
 import { InputError } from '../model/input-error';
-import type { Stop } from '../model/instance';
+import type { Instance, Stop } from '../model/instance';
 import { assertTaskCount } from './limits';
 
 /** A stop as a file states it, with partners by id; 0 stands for no partner. */
@@ -29,8 +29,8 @@ export function linkStops(depot: StopRow, tasks: readonly StopRow[]): Stop[] {
     throw new InputError('the depot cannot have a demand or a partner.', depot.line);
   }
   return rows.map((row, index): Stop => {
-    const { id, x, y, demand, early, late, service } = row;
-    const figures = { id, x, y, demand, early, late, service };
+    const { id, name, x, y, demand, early, late, service } = row;
+    const figures = { id, ...(name && { name }), x, y, demand, early, late, service };
     if (index === 0) return { ...figures, kind: 'depot', partner: 0 };
     return { ...figures, kind: row.delivery ? 'pickup' : 'delivery', partner: findPartner(row, rows, indexOf) };
   });
@@ -69,4 +69,28 @@ function findPartner(row: StopRow, rows: readonly StopRow[], indexOf: ReadonlyMa
   }
   if (delivery && demand < 0) throw new InputError(`stop ${id} is a pickup, but its demand is negative.`, line);
   return index;
+}
+
+export function repeatsDepot(stop: StopRow, depot: StopRow): boolean {
+  return (['x', 'y', 'demand', 'early', 'late', 'pickup', 'delivery'] as const).every(
+    (key) => stop[key] === depot[key],
+  );
+}
+
+export function checkFleet(
+  fleet: number | null,
+  capacity: number,
+  line?: number,
+): Pick<Instance, 'fleet' | 'capacity'> {
+  if (fleet !== null && (!Number.isInteger(fleet) || fleet < 1)) {
+    throw new InputError(`the number of vehicles must be a whole number from 1 up, not ${fleet}.`, line);
+  }
+  if (!(capacity >= 0 && Number.isFinite(capacity)))
+    throw new InputError(`the capacity must be a number from 0 up, not ${capacity}.`, line);
+  return { fleet, capacity };
+}
+
+export function checkOnEarth(rows: readonly StopRow[]): void {
+  const lost = rows.find(({ x, y }) => Math.abs(x) > 180 || Math.abs(y) > 90);
+  if (lost) throw new InputError(`latitude ${lost.y} and longitude ${lost.x} are no place on Earth.`, lost.line);
 }

@@ -3,6 +3,8 @@ export type StopKind = 'depot' | 'pickup' | 'delivery';
 export interface Stop {
   /** The file's own id, for the screen and for exports. Everything else uses the stop's index. */
   readonly id: number;
+  /** The user's own text: never markup. */
+  readonly name?: string;
   readonly kind: StopKind;
   /** Index of the request's other stop; the depot is its own partner. */
   readonly partner: number;
@@ -16,7 +18,7 @@ export interface Stop {
   readonly service: number;
 }
 
-/** Row-major, row = from. They may be asymmetric and break the triangle inequality. */
+/** Row-major, row = from. They may be asymmetric and break the triangle inequality, or be one array. */
 export interface TravelMatrices {
   readonly distance: Float64Array;
   readonly time: Float64Array;
@@ -31,6 +33,18 @@ export interface Instance {
   readonly fleet: number | null;
   /** Without matrices, distance and time are both the unrounded Euclidean distance. */
   readonly matrices?: TravelMatrices;
+  /**
+   * What x and y are, unless points in a plane: longitude and latitude, or a layout that was
+   * derived from the matrix only to be drawn.
+   */
+  readonly coordinates?: 'geographic' | 'layout';
+  /**
+   * Present when the matrices follow from the coordinates (see `withTravel`): km/h if those are
+   * geographic, else distance per unit of time. Matrices without a speed are fixed.
+   */
+  readonly speed?: number;
+  /** Times are minutes since midnight, to be shown as on a clock. */
+  readonly clock?: boolean;
 }
 
 export const DEPOT = 0;
