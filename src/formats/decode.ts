@@ -1,5 +1,10 @@
-import { InputError } from '../model/input-error';
-import { assertFileSize } from './limits';
+import { InputError, messageOf } from '../model/input-error';
+import { assertFileSize, LONGEST_LINE, MOST_LINES, refuseLongLine, refuseManyLines } from './limits';
+
+export interface Line {
+  readonly line: number;
+  readonly content: string;
+}
 
 /** Bytes to text, in whichever of the usual encodings they were saved. */
 export function decodeText(bytes: Uint8Array): string {
@@ -38,6 +43,25 @@ export function decode(bytes: Uint8Array): string {
   }
 }
 
-export function splitLines(text: string): string[] {
-  return text.split(/\r\n|[\r\n]/);
+/** The lines that are not blank. Too many, or too long a one, is refused before the rest is looked at. */
+export function splitLines(text: string, longest = LONGEST_LINE): Line[] {
+  const lines: Line[] = [];
+  const ending = /\r\n|[\r\n]|$/g;
+  for (let start = 0, line = 1; start < text.length; line++) {
+    ending.lastIndex = start;
+    const end = ending.exec(text)?.index ?? text.length;
+    if (end - start > longest) refuseLongLine(line);
+    const content = text.slice(start, end);
+    if (/[^\s,;"]/.test(content) && lines.push({ line, content }) > MOST_LINES) refuseManyLines();
+    start = Math.max(ending.lastIndex, end + 1);
+  }
+  return lines;
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`The JSON is damaged: ${messageOf(error)}.`);
+  }
 }

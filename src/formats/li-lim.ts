@@ -1,6 +1,6 @@
 // Li & Lim's layout: `vehicles capacity speed`, then a row per stop.
 import { InputError } from '../model/input-error';
-import type { Instance } from '../model/instance';
+import { DEPOT, type Instance } from '../model/instance';
 import type { InstanceReading } from './reading';
 import { ignoredText, isText, type NumberReader, numberReader, type Row, readNumbers, surplusColumns } from './rows';
 import { checkFleet, linkStops, repeatsDepot, type StopRow } from './stop-rows';
@@ -45,21 +45,26 @@ export function readStop(row: Row, number: NumberReader): StopRow {
   return { line: row.line, id, x, y, demand, early, late, service, pickup, delivery };
 }
 
-/** For instances without matrices. An unlimited fleet becomes one vehicle per request. */
+/** What Li & Lim's layout has no place for. Empty if the instance can be written in it. */
+export function lostInLiLim({ stops, matrices, speed, coordinates, clock }: Instance): string[] {
+  const isGeographic = coordinates === 'geographic';
+  const losses = {
+    'the travel matrix': matrices && speed === undefined,
+    'the speed': speed !== undefined && (isGeographic || speed !== 1),
+    'latitude and longitude': isGeographic,
+    'the stop names': stops.some(({ name }) => name),
+    'the clock times': clock,
+    'the stop ids': stops.some(({ id }) => id < stops[DEPOT].id),
+  };
+  return Object.entries(losses).flatMap(([loss, applies]) => (applies ? [loss] : []));
+}
+
+/** See `lostInLiLim` first. Ids are shifted to give the depot 0, and an unlimited fleet becomes one vehicle per request. */
 export function writeLiLim({ stops, capacity, fleet }: Instance): string {
-  const rows = stops.map(({ id, x, y, demand, early, late, service, kind, partner }) => {
-    const partnerId = stops[partner].id;
-    return [
-      id,
-      x,
-      y,
-      demand,
-      early,
-      late,
-      service,
-      kind === 'delivery' ? partnerId : 0,
-      kind === 'pickup' ? partnerId : 0,
-    ];
+  const idOf = (index: number) => stops[index].id - stops[DEPOT].id;
+  const rows = stops.map(({ x, y, demand, early, late, service, kind, partner }, index) => {
+    const partners = [kind === 'delivery' ? idOf(partner) : 0, kind === 'pickup' ? idOf(partner) : 0];
+    return [idOf(index), x, y, demand, early, late, service, ...partners];
   });
   return [[fleet ?? (stops.length - 1) / 2, capacity, 1], ...rows].map((row) => `${row.join('\t')}\n`).join('');
 }

@@ -23,7 +23,7 @@ export const LONGEST_LINE = 20_000;
 export const MOST_LINES = 2 * MOST_TASKS;
 
 export function refuseLongLine(line: number): never {
-  throw new InputError(`it has more than ${plain(LONGEST_LINE)} characters, which no row of stops has.`, line);
+  throw new InputError('it is far too long for a row of stops or a route.', line);
 }
 
 export function refuseManyLines(): never {

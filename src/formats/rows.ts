@@ -1,6 +1,6 @@
 import { InputError } from '../model/input-error';
 import { counted, firstFew } from '../model/wording';
-import { splitLines } from './decode';
+import { type Line, splitLines } from './decode';
 
 export interface Row {
   readonly line: number;
@@ -32,13 +32,8 @@ function cellsOf(line: string, separator: RegExp): string[] {
   return cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
 }
 
-export interface Line {
-  readonly line: number;
-  readonly content: string;
-}
-
 export function splitRows(text: string): Row[] {
-  return rowsOf(splitLines(text).map((content, index) => ({ content, line: index + 1 })));
+  return rowsOf(splitLines(text));
 }
 
 /** Splits a table of numbers with the separator that finds most of them. Blank rows and `#` comments go. */

@@ -1,9 +1,9 @@
 import { InputError } from '../model/input-error';
 import { plain } from '../model/wording';
-import { decode, narrowBytes } from './decode';
+import { decode, type Line, narrowBytes } from './decode';
 import { LONGEST_LINE, refuseLongLine } from './limits';
 import type { Progress } from './reading';
-import { isNumber, type Line } from './rows';
+import { isNumber } from './rows';
 
 const [LF, CR, SPACE, QUOTE, HASH, COMMA, POINT, ZERO, SEMICOLON] = [...'\n\r "#,.0;'].map((sign) =>
   sign.charCodeAt(0),

@@ -1,9 +1,10 @@
 // What Sartori & Buriol's files and VRPLIB's share: `KEY: value` lines, then named sections.
 import { InputError } from '../model/input-error';
 import { firstFew } from '../model/wording';
+import type { Line } from './decode';
 import { assertTaskCount, MOST_LINES, refuseManyLines } from './limits';
 import type { Progress } from './reading';
-import { ignoredText, isText, type Line, numberReader, type Row, rowsOf } from './rows';
+import { ignoredText, isText, numberReader, type Row, rowsOf } from './rows';
 import { Scanner } from './scanner';
 
 export interface SectionedFile {
