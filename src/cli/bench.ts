@@ -3,7 +3,7 @@ import { nameOfFile } from '../formats';
 import { writeCsv } from '../formats/csv';
 import { compareObjectives, type Objective, sumObjectives } from '../model/objective';
 import { counted } from '../model/wording';
-import { assertWritable, loadServableInstance, writeText } from './files';
+import { assertWritable, loadInstances, servable, writeText } from './files';
 import { exitCodeOf, ProgressLine } from './report';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
 import { solveAll } from './threads';
@@ -20,7 +20,7 @@ export function addBench(program: Command): void {
   const command = program
     .command('bench')
     .description('solve many instances with many seeds')
-    .argument('<file...>', 'the instances');
+    .argument('<file...>', 'the instances, or zips or folders of them');
   addRunOptions(command)
     .option('--seeds <n>', 'how many seeds to run, counting up from --seed', wholeNumber(1, 10_000), 1)
     .option('--jobs <n>', 'how many runs at once', wholeNumber(1, 256), 1)
@@ -31,8 +31,9 @@ export function addBench(program: Command): void {
 async function bench(paths: string[], options: BenchOptions): Promise<void> {
   const base = scriptFrom(options);
   const seeds = Array.from({ length: options.seeds }, (_, offset) => base.settings.seed + offset);
-  const jobs = paths.flatMap((path) => {
-    const instance = loadServableInstance(path);
+  const files = paths.flatMap((path) => loadInstances(path, options));
+  const jobs = files.flatMap((file) => {
+    const instance = servable(file);
     return seeds.map((seed) => ({ instance, script: { ...base, settings: { ...base.settings, seed } } }));
   });
   if (options.csv) assertWritable(options.csv, paths);
@@ -40,7 +41,7 @@ async function bench(paths: string[], options: BenchOptions): Promise<void> {
   const progress = new ProgressLine();
   const rows: Row[] = [];
   await solveAll(jobs, options.jobs, (index, { verdict: { violations: _violations, ...figures }, frame }) => {
-    const instance = nameOfFile(paths[Math.floor(index / seeds.length)]);
+    const instance = nameOfFile(files[Math.floor(index / seeds.length)].path);
     const { seed, ...settings } = frame.settings;
     const row = {
       instance,
@@ -61,7 +62,7 @@ async function bench(paths: string[], options: BenchOptions): Promise<void> {
 
   const totals = seeds.map((seed) => ({ seed, ...total(rows.filter((row) => row.seed === seed)) }));
   const best = sumObjectives(
-    paths.map((_, file) => rows.slice(file * seeds.length, (file + 1) * seeds.length).toSorted(compareObjectives)[0]),
+    files.map((_, file) => rows.slice(file * seeds.length, (file + 1) * seeds.length).toSorted(compareObjectives)[0]),
   );
   if (options.json) console.log(JSON.stringify({ runs: rows, totals, best }));
   else {

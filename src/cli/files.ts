@@ -1,10 +1,15 @@
-import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { readInstance } from '../formats';
+import { isClutter, unpack } from '../formats/archive';
+import { formatOf } from '../formats/detect';
 import { assertFileSize } from '../formats/limits';
+import type { InstanceReading } from '../formats/reading';
+import { IncompleteTable, type TableOptions } from '../formats/table';
 import { InputError, messageOf } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { assertServable } from '../model/servability';
+import { TABLE_FLAGS } from './table-options';
 
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -23,23 +28,80 @@ export function aboutFile<T>(path: string, action: () => T): T {
   }
 }
 
+function readBytes(path: string): Uint8Array {
+  assertFileSize(statSync(path).size);
+  return readFileSync(path);
+}
+
 export function readWith<T extends { warnings: readonly string[] }>(path: string, read: (bytes: Uint8Array) => T): T {
-  const reading = aboutFile(path, () => {
-    assertFileSize(statSync(path).size);
-    return read(readFileSync(path));
-  });
+  return reporting(path, () => read(readBytes(path)));
+}
+
+function reporting<T extends { warnings: readonly string[] }>(path: string, read: () => T): T {
+  const reading = aboutFile(path, read);
   for (const warning of reading.warnings) console.error(`warning: ${path}: ${warning}`);
   return reading;
 }
 
-export function loadInstance(path: string): Instance {
-  return readWith(path, readInstance).instance;
+export interface LoadedInstance extends InstanceReading {
+  readonly path: string;
 }
 
-export function loadServableInstance(path: string): Instance {
-  const instance = loadInstance(path);
+/** The instances in a file, a zip or a folder. Of many files, those that are no instance are passed over. */
+export function loadInstances(path: string, options: TableOptions = {}): LoadedInstance[] {
+  const isFolder = aboutFile(path, () => statSync(path).isDirectory());
+  const paths = isFolder
+    ? aboutFile(path, () => readdirSync(path, { recursive: true, encoding: 'utf8' }))
+        .filter((name) => !isClutter(name))
+        .sort()
+        .map((name) => join(path, name))
+        .filter((file) => aboutFile(file, () => statSync(file).isFile()))
+    : [path];
+  const loaded = paths.flatMap((each) => {
+    const files = aboutFile(each, () => unpack({ path: each, bytes: readBytes(each) }));
+    return files.flatMap((file) => {
+      if ((!isFolder && files.length === 1) || !['solution', 'unknown'].includes(formatOf(file.bytes)))
+        return [{ ...reporting(file.path, () => readWithFlags(file.bytes, options)), path: file.path }];
+      console.error(`warning: ${file.path}: Passed over, as it is no instance.`);
+      return [];
+    });
+  });
+  if (loaded.length === 0) throw new InputError(`${path}: There is no instance in it.`);
+  return loaded;
+}
+
+function readWithFlags(bytes: Uint8Array, options: TableOptions): InstanceReading {
+  try {
+    const reading = readInstance(bytes, options);
+    const idle = formatOf(bytes) === 'table' ? [] : TABLE_FLAGS.filter((flag) => options[flag] !== undefined);
+    return {
+      ...reading,
+      warnings: [...reading.warnings, ...idle.map((flag) => `Ignored --${flag}, which is for tables.`)],
+    };
+  } catch (error) {
+    if (!(error instanceof IncompleteTable)) throw error;
+    throw new InputError(`${error.message} Add ${error.missing.map((flag) => `--${flag}`).join(' and ')}.`);
+  }
+}
+
+export function loadReading(path: string, options?: TableOptions): LoadedInstance {
+  const loaded = loadInstances(path, options);
+  if (loaded.length > 1)
+    throw new InputError(`${path}: It holds ${loaded.length} instances. Name one file, or give them all to “bench”.`);
+  return loaded[0];
+}
+
+export function loadInstance(path: string, options?: TableOptions): Instance {
+  return loadReading(path, options).instance;
+}
+
+export function servable({ path, instance }: LoadedInstance): Instance {
   aboutFile(path, () => assertServable(instance));
   return instance;
+}
+
+export function loadServableInstance(path: string, options?: TableOptions): Instance {
+  return servable(loadReading(path, options));
 }
 
 /** Fails now rather than after a long search, and never lets an output replace an input. */

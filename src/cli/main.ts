@@ -4,6 +4,8 @@ import { description, version } from '../../package.json';
 import { InputError } from '../model/input-error';
 import { addBench } from './bench';
 import { addCheck } from './check';
+import { addConvert } from './convert';
+import { addGenerate } from './generate';
 import { ExitCode } from './report';
 import { addServe } from './serve';
 import { addSolve } from './solve';
@@ -14,7 +16,7 @@ const program = new Command('pdptw-lab')
   .enablePositionalOptions()
   .exitOverride();
 // Serving comes last, or the commands would inherit its tolerance of extra arguments.
-for (const add of [addSolve, addCheck, addBench, addServe]) add(program);
+for (const add of [addSolve, addCheck, addBench, addGenerate, addConvert, addServe]) add(program);
 
 // A reader that closes the pipe early, as `head` does, is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

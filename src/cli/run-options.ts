@@ -1,11 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { TableOptions } from '../formats/table';
 import { InputError } from '../model/input-error';
 import { newScript, type Script } from '../run/script';
 import { parametersOf, presetSettings, withSetting } from '../run/settings';
 import { algorithmById, algorithms } from '../solver/algorithms';
 import { describeRange, describeValue } from '../solver/parameters';
+import { addTableOptions } from './table-options';
 
-export interface RunOptions {
+export interface RunOptions extends TableOptions {
   readonly algorithm: string;
   readonly preset?: string;
   readonly set?: readonly string[];
@@ -16,7 +18,7 @@ export interface RunOptions {
 
 /** The options that `solve` and `bench` share. */
 export function addRunOptions(command: Command): Command {
-  return command
+  return addTableOptions(command)
     .option('--algorithm <id>', algorithms.map(({ id }) => id).join(' or '), algorithms[0].id)
     .option('--preset <name>', 'the parameters to start from, listed below')
     .option('--set <key=value>', 'change one parameter; may be repeated', (pair, pairs: string[] = []) => [

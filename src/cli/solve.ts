@@ -20,7 +20,7 @@ export function addSolve(program: Command): void {
 
 async function solveFile(path: string, options: RunOptions & { out?: string }): Promise<void> {
   const script = scriptFrom(options);
-  const instance = loadServableInstance(path);
+  const instance = loadServableInstance(path, options);
   if (options.out) assertWritable(options.out, [path]);
   const { solution, verdict, frame } = await solveWithProgress(instance, script);
   const { algorithm, settings } = script;

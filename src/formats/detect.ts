@@ -35,7 +35,11 @@ export function formatOf(bytes: Uint8Array): Format {
   const rows = rowsOf(lines).filter((row) => !isText(row));
   return (
     numericFormat(rows) ??
-    (findHeader(head) ? 'table' : rows.some(({ cells }) => cells.length >= 9) ? 'li-lim' : 'unknown')
+    (findHeader(head)
+      ? 'table'
+      : rows.some(({ cells }) => cells.length >= 9 && isNumber(cells[0]))
+        ? 'li-lim'
+        : 'unknown')
   );
 }
 

@@ -111,10 +111,9 @@ export function instanceFromJson(json: unknown): InstanceReading {
 }
 
 function cellsOf(rows: readonly number[][], size: number, name: string): Float64Array {
-  const isSound = (row: unknown) =>
-    Array.isArray(row) && row.length === size && row.every((cell) => Number.isFinite(cell) && cell >= 0);
+  const isSound = (row: unknown) => Array.isArray(row) && row.length === size && row.every(Number.isFinite);
   if (rows.length !== size || !rows.every(isSound))
-    throw new InputError(`The ${name} matrix must have ${size} rows of ${size} numbers from 0 up.`);
+    throw new InputError(`The ${name} matrix must have ${size} rows of ${size} numbers.`);
   const cells = new Float64Array(size * size);
   for (const [index, row] of rows.entries()) cells.set(row, index * size);
   return cells;

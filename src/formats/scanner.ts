@@ -17,6 +17,8 @@ const CELLS_PER_REPORT = 2 ** 18;
 /** Walks through a file's bytes, so that a matrix of millions of cells never becomes strings. */
 export class Scanner {
   private readonly bytes: Uint8Array;
+  /** How many cells of the matrices were below 0. */
+  negatives = 0;
   private at = 0;
   private line = 1;
 
@@ -35,7 +37,7 @@ export class Scanner {
     return { line: this.line, content: decode(bytes.subarray(start, this.at)) };
   }
 
-  /** Reads `count` numbers from 0 up, however they are spread over lines. */
+  /** Reads `count` numbers, however they are spread over lines. */
   matrix(count: number, onProgress?: Progress): Float64Array {
     const { bytes } = this;
     const values = new Float64Array(Math.min(count, bytes.length - this.at));
@@ -69,11 +71,12 @@ export class Scanner {
     let word = '';
     for (let at = start; at < this.at; at++) word += String.fromCharCode(bytes[at]);
     const value = isNumber(word) ? Number(word.replace(',', '.')) : NaN;
-    if (value >= 0 && value < Infinity) return value;
+    if (value < 0) this.negatives++;
+    if (Number.isFinite(value)) return value;
     if (/^(|eof|\w+_section:?)$/i.test(word))
       throw new InputError(`the matrix is cut off after ${plain(cell)} of its ${plain(count)} values.`, this.line);
     const shown = decode(bytes.subarray(start, this.at)).slice(0, 40);
-    throw new InputError(`the matrix should hold numbers from 0 up, but has “${shown}”.`, this.line);
+    throw new InputError(`the matrix should hold numbers, but has “${shown}”.`, this.line);
   }
 
   /** A comma between digits is a decimal one if it is quoted, or if something else parts the cells. */

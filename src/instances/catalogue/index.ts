@@ -1,0 +1,93 @@
+import type { InstanceReading } from '../../formats/reading';
+import { DEPOT, type Instance } from '../../model/instance';
+import { hasFixedMatrices } from '../../model/travel';
+import { CLASS_DESCRIPTIONS, type InstanceClass } from '../classes';
+import { fingerprintOf } from '../fingerprint';
+import cityRows from './data/cities.json';
+import liLimRows from './data/li-lim.json';
+import { PAPER_RESULTS, type PaperResult } from './paper';
+
+export interface BestKnown {
+  readonly vehicles: number;
+  readonly distance: number;
+  /** The finders, as the source's table abbreviates them. */
+  readonly foundBy: string;
+  /** As 2001-01-31. */
+  readonly date: string;
+  /** Who keeps the records. */
+  readonly source: string;
+}
+
+export interface KnownInstance {
+  readonly name: string;
+  /** The nominal number of tasks. */
+  readonly size: number;
+  readonly best: BestKnown;
+  readonly paper?: PaperResult;
+}
+
+export interface Benchmark extends KnownInstance {
+  readonly class: InstanceClass;
+  /** With the dummies. */
+  readonly tasks: number;
+  readonly fleet: number;
+  readonly fingerprint: string;
+}
+
+type RecordRow = [name: string, size: number, vehicles: number, distance: number, foundBy: string, date: string];
+type BenchmarkRow = [...RecordRow, tasks: number, fleet: number, fingerprint: string];
+
+function known(
+  [name, size, vehicles, distance, foundBy, date]: RecordRow | BenchmarkRow,
+  source: string,
+): KnownInstance {
+  return { name, size, best: { vehicles, distance, foundBy, date, source } };
+}
+
+export const BENCHMARK_SIZES = [100, 200, 400, 600, 800, 1000] as const;
+
+export const benchmarks: readonly Benchmark[] = (liLimRows as BenchmarkRow[]).map((row) => {
+  const [name, , , , , , tasks, fleet, fingerprint] = row;
+  const kind = name.replace(/(?<=\d).*/, '').toUpperCase() as InstanceClass;
+  return { ...known(row, 'SINTEF TOP'), class: kind, tasks, fleet, fingerprint, paper: PAPER_RESULTS.get(name) };
+});
+
+export function benchmarkNamed(name: string): Benchmark | undefined {
+  return benchmarks.find((benchmark) => benchmark.name === name.toLowerCase());
+}
+
+/** Each word of `text` must be the size, or part of the name or of the class's description. */
+export function searchBenchmarks(query: { text?: string; class?: InstanceClass; size?: number }): Benchmark[] {
+  const words = query.text?.toLowerCase().split(/\s+/) ?? [];
+  return benchmarks.filter(
+    ({ name, class: kind, size }) =>
+      (query.class ?? kind) === kind &&
+      (query.size ?? size) === size &&
+      words.every((word) => word === String(size) || `${name} ${CLASS_DESCRIPTIONS[kind]}`.includes(word)),
+  );
+}
+
+/** By content alone, so that an edited instance is not recognised and a renamed one is. */
+export function recogniseBenchmark(instance: Instance): Benchmark | undefined {
+  const { stops, matrices, fleet } = instance;
+  if (matrices || !benchmarks.some(({ tasks }) => tasks === stops.length - 1)) return undefined;
+  const fingerprint = fingerprintOf(instance);
+  const match = benchmarks.find((benchmark) => benchmark.fingerprint === fingerprint);
+  if (!match) return undefined;
+  // LKH-3's copies count from 1, and cut the fleet down to a record's.
+  const isLkhCopy = stops[DEPOT].id === 1 && (fleet ?? Infinity) >= match.best.vehicles;
+  return fleet === match.fleet || isLkhCopy ? match : undefined;
+}
+
+/** A Li & Lim instance by its content, or one of Sartori & Buriol's by the header of its file. */
+export function recognise({
+  instance,
+  header,
+}: Pick<InstanceReading, 'instance' | 'header'>): KnownInstance | undefined {
+  if (instance.coordinates !== 'geographic') return recogniseBenchmark(instance);
+  if (!header?.LOCATION || !hasFixedMatrices(instance)) return undefined;
+  const row = (cityRows as RecordRow[]).find(
+    ([name, size]) => name === header.NAME?.toLowerCase() && size === instance.stops.length - 1,
+  );
+  return row && known(row, 'Sartori & Buriol');
+}
