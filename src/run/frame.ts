@@ -31,6 +31,8 @@ export interface Happening extends SearchEvent {
 export interface Frame extends Position {
   readonly settings: RunSettings;
   readonly current: Solution;
+  /** Of the current solution, by the search's own count. */
+  readonly distance: number;
   readonly complete: boolean;
   readonly best: Solution | null;
   readonly bestStep: number;

@@ -35,6 +35,8 @@ export class Run {
   private frontier = 0;
   /** A tick to get back to, unseen, before any goal counts. */
   private catchUpTo: number | null = null;
+  /** Settings that came while catching up, and apply once that is done. */
+  private heldBack: RunSettings | null = null;
   private seconds = 0;
   private clockedAt = 0;
 
@@ -56,6 +58,11 @@ export class Run {
     return this.catchUpTo !== null;
   }
 
+  /** Makes `advance` replay to this tick first. */
+  catchUp(tick: number): void {
+    this.catchUpTo = tick > 0 ? tick : null;
+  }
+
   /** Works towards the goal for about `milliseconds`. True once it is there, or the run has ended. */
   advance(goal: Goal, milliseconds = Infinity): boolean {
     this.clockedAt = this.now();
@@ -63,6 +70,8 @@ export class Run {
     if (this.catchUpTo !== null) {
       if (!this.proceed({ to: 'tick', tick: this.catchUpTo }, deadline)) return false;
       this.catchUpTo = null;
+      if (this.heldBack) this.retune(this.heldBack);
+      this.heldBack = null;
     }
     return this.seek(goal) || this.proceed(goal, deadline);
   }
@@ -71,8 +80,7 @@ export class Run {
   retune(settings: RunSettings): void {
     const { progress } = this.pacer;
     if (this.catchUpTo !== null) {
-      const latest = this.script.changes[this.script.changes.length - 1];
-      this.script = branch(this.script, latest, Infinity, settings);
+      this.heldBack = settings;
       return;
     }
     this.script = branch(this.script, progress, progress.readingsUsed, settings);
@@ -84,20 +92,21 @@ export class Run {
       return;
     }
     // The search has run on past its last event under the old settings, so that part is redone.
-    if (progress.tick > 0) this.catchUpTo = progress.tick;
+    this.catchUp(progress.tick);
     this.search = this.resume(this.checkpoints.latest(() => true));
   }
 
   frame(): Frame {
     const { search, event, script, ending, seconds } = this;
     const { tick, step, bestStep, saving, earlierTicks, marks } = this.pacer.progress;
-    const { complete, temperature, acceptance } = search.status;
+    const { current, complete, temperature, acceptance } = search.status;
     const text = event && this.algorithm.explain(event, (request) => requestLabel(this.instance, request));
     return {
       tick,
       step,
       settings: settingsAt(script, tick),
       current: search.currentSolution(),
+      distance: current.distance,
       complete,
       best: search.bestSolution(),
       bestStep,
