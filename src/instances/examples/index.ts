@@ -1,0 +1,34 @@
+import { readLiLim } from '../../formats/li-lim';
+import type { Instance } from '../../model/instance';
+import firstSteps from './first-steps.txt?raw';
+import longDay from './long-day.txt?raw';
+import marketTown from './market-town.txt?raw';
+import rushHour from './rush-hour.txt?raw';
+import threeVillages from './three-villages.txt?raw';
+
+/** Links name an example by its id, so neither the id nor the content may ever change. */
+export interface Example {
+  readonly id: string;
+  readonly label: string;
+  readonly description: string;
+  build(): Instance;
+}
+
+function example(id: string, label: string, description: string, text: string): Example {
+  return { id, label, description, build: () => readLiLim(text).instance };
+}
+
+export const defaultExample = example(
+  'market-town',
+  'Market town',
+  '16 requests: every part of the search within a minute.',
+  marketTown,
+);
+
+export const examples: readonly Example[] = [
+  example('first-steps', 'First steps', '5 requests: small enough to solve on paper.', firstSteps),
+  defaultExample,
+  example('three-villages', 'Three villages', '24 requests in clusters.', threeVillages),
+  example('long-day', 'Long day', '30 requests with wide windows, on a few long routes.', longDay),
+  example('rush-hour', 'Rush hour', '50 requests with narrow windows.', rushHour),
+];
