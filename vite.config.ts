@@ -6,7 +6,7 @@ const app: ViteUserConfig = {
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app' },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 700 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 };
 

@@ -1,0 +1,101 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { COMMAND, serveBuild } from '../scripts/serve-build';
+
+export { expect };
+
+/** The page, by the names that its users and their screen readers know. */
+export class Lab {
+  constructor(page) {
+    this.page = page;
+    this.status = page.getByRole('status', { name: 'Run status' });
+    this.best = page.getByRole('region', { name: 'Best solution' });
+    this.narration = page.getByRole('region', { name: 'What happened' });
+    this.timeline = page.getByRole('slider', { name: 'Timeline' });
+    this.map = page.getByRole('region', { name: 'Map', exact: true });
+    this.alert = page.getByRole('alert');
+  }
+
+  async visit(address = '') {
+    await this.page.goto(`./${address}`);
+    await expect(this.page.getByRole('heading', { name: 'PDPTW Lab' })).toBeVisible();
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  press(name) {
+    return this.button(name).click();
+  }
+
+  /** Takes paths, or `{ name, text }` for a file made on the spot. */
+  open(...files) {
+    const inputs = files.map((file) =>
+      file.name ? { name: file.name, mimeType: 'text/plain', buffer: Buffer.from(file.text) } : file,
+    );
+    return this.page.getByLabel('Open files').setInputFiles(inputs);
+  }
+
+  async set(label, value) {
+    const field = this.page.getByRole('textbox', { name: label });
+    await field.fill(String(value));
+    await field.press('Enter');
+  }
+
+  async step() {
+    return Number(await this.timeline.inputValue());
+  }
+
+  async finish() {
+    await this.press('Skip to end');
+    await expect(this.status).toHaveText('Finished', { timeout: 60_000 });
+  }
+
+  /** The map's pixels. */
+  picture() {
+    return this.map.locator('canvas').evaluate((canvas) => canvas.toDataURL());
+  }
+}
+
+/** Every test fails on an uncaught error, and on a request to another host that it has not intercepted. */
+export const test = base.extend({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await serveBuild();
+      await use(server);
+      server.stop();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ server }, use) => use(server.url),
+  lab: async ({ page, context }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    await context.route(
+      (url) => url.hostname !== '127.0.0.1',
+      (route) => {
+        faults.push(`request to ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    await use(new Lab(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+/** A path in the public data. Skips the test, visibly, when PDPTW_DATA is not set. */
+export function dataPath(...parts) {
+  test.skip(!process.env.PDPTW_DATA, 'PDPTW_DATA is not set');
+  return join(process.env.PDPTW_DATA, ...parts);
+}
+
+export const examplePath = (id) => join('src', 'instances', 'examples', `${id}.txt`);
+
+export const commandJson = (...args) =>
+  JSON.parse(execFileSync(process.execPath, [COMMAND, ...args, '--json'], { encoding: 'utf8' }));
+
+export const twoDecimals = (value) =>
+  value.toLocaleString('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2 });

@@ -1,0 +1,49 @@
+import { create, useStore } from 'zustand';
+import { defaultExample } from '../instances/examples';
+import { newScript } from '../run/script';
+import { presetSettings } from '../run/settings';
+import { algorithmById, algorithms } from '../solver/algorithms';
+import { Grain } from '../solver/events';
+import { startSolver } from '../worker/solver';
+import { notify } from './notices';
+import { Player } from './player/player';
+import type { PlayerState } from './player/player-state';
+
+/** The run that all views share. */
+export const player = new Player(defaultExample.build(), newScript(algorithms[0].id, presetSettings(algorithms[0])), {
+  startSolver,
+  onCrash: (cause) =>
+    notify({
+      tone: 'error',
+      title: 'The solver crashed and was replaced',
+      detail: `Cause: ${cause}\nThe best solution is kept. Play goes on from this step.`,
+    }),
+});
+
+export function usePlayer<T>(selector: (state: PlayerState) => T): T {
+  return useStore(player.store, selector);
+}
+
+export const useAlgorithm = () => algorithmById(usePlayer((state) => state.script.algorithm));
+
+/** Starts afresh with the algorithm's default preset, keeping the seed and the time limit. */
+export function chooseAlgorithm(id: string): void {
+  const { instance, settings } = player.state;
+  player.load(instance, newScript(id, presetSettings(algorithmById(id), undefined, settings)));
+}
+
+export interface WatchOptions {
+  /** How far Step and Step back go. */
+  readonly grain: Grain;
+  /** The solution on the map. */
+  readonly shown: 'current' | 'best';
+  readonly tab: 'steps' | 'memory';
+}
+
+export const useWatch = create<WatchOptions>(() => ({ grain: Grain.move, shown: 'current', tab: 'steps' }));
+
+// A finished run shows its result, and leaving the end shows the search again.
+player.store.subscribe(({ status }, before) => {
+  if (status === 'Finished' && before.status !== 'Finished') useWatch.setState({ shown: 'best' });
+  if (status !== 'Finished' && before.status === 'Finished') useWatch.setState({ shown: 'current' });
+});

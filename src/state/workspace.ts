@@ -1,0 +1,45 @@
+import { create } from 'zustand';
+import { defaultExample, type Example } from '../instances/examples';
+import type { Instance } from '../model/instance';
+import { assertServable } from '../model/servability';
+import type { Solution } from '../model/solution';
+import { newScript, type Script } from '../run/script';
+import { clearFocus } from './focus';
+import { player } from './watch';
+
+/** Where an instance came from, which decides how a link refers to it. */
+export type Source = { readonly kind: 'bundled'; readonly id: string } | { readonly kind: 'file' };
+
+/** A published record. Only the views see it, never a solver. */
+export interface BestKnown {
+  readonly vehicles: number;
+  readonly distance: number;
+  /** Who found it, and when. */
+  readonly credit: string;
+  /** Fetches the published routes, where there are any. Call it only on a click. */
+  readonly loadSolution?: () => Promise<Solution>;
+}
+
+export interface OpenInstance {
+  readonly name: string;
+  readonly instance: Instance;
+  readonly source: Source;
+  readonly bestKnown?: BestKnown;
+}
+
+export function fromExample({ id, label, build }: Example): OpenInstance {
+  return { name: label, instance: build(), source: { kind: 'bundled', id } };
+}
+
+/** The instance that all views share. */
+export const useWorkspace = create<{ readonly open: OpenInstance }>(() => ({
+  open: { ...fromExample(defaultExample), instance: player.state.instance },
+}));
+
+/** Throws before it changes anything. Without a script, the run keeps the parameters in the panel. */
+export function openInstance(open: OpenInstance, script?: Script): void {
+  assertServable(open.instance);
+  clearFocus();
+  player.load(open.instance, script ?? newScript(player.state.script.algorithm, player.state.settings));
+  useWorkspace.setState({ open });
+}

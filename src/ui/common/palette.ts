@@ -1,0 +1,26 @@
+const ROUTE_COLOURS = 12;
+const NAMES = ['surface', 'canvas', 'line', 'line-strong', 'ink', 'muted', 'accent', 'good', 'bad', 'warm'] as const;
+
+/** The page's colours and sizes, for what is drawn on a canvas or saved as a picture. */
+export type Palette = Readonly<Record<(typeof NAMES)[number], string>> & {
+  readonly rem: number;
+  route(vehicle: number): string;
+  font(rems: number, weight?: number): string;
+};
+
+/** Forces a style calculation, so call it when the theme or the size changes, not per frame. */
+export function readPalette(): Palette {
+  const style = getComputedStyle(document.documentElement);
+  const colour = (name: string) => style.getPropertyValue(`--${name}`).trim();
+  const routes = Array.from({ length: ROUTE_COLOURS }, (_, index) => colour(`route-${index}`));
+  const rem = Number.parseFloat(style.fontSize);
+  return {
+    ...(Object.fromEntries(NAMES.map((name) => [name, colour(name)])) as Record<(typeof NAMES)[number], string>),
+    rem,
+    route: (vehicle) => routes[vehicle % ROUTE_COLOURS],
+    font: (rems, weight = 400) => `${weight} ${(rems * rem).toFixed(1)}px Inter, system-ui, sans-serif`,
+  };
+}
+
+/** A route's colour as a CSS value. */
+export const routeColour = (vehicle: number): string => `var(--route-${vehicle % ROUTE_COLOURS})`;

@@ -1,0 +1,65 @@
+import { plain } from '../../model/wording';
+import { acceptanceProbability } from '../../solver/acceptance';
+import type { Odds } from '../../solver/events';
+
+const [WIDTH, HEIGHT] = [300, 84];
+const PLOT = { left: 14, right: WIDTH - 6, top: 7, bottom: HEIGHT - 17 };
+const SAMPLES = 60;
+
+/** e^(−Δ/T), with this draw as a dot: a move is accepted when the dot lies under the curve. */
+export function AcceptanceCurve({ odds: { delta, temperature, probability, draw } }: { readonly odds: Odds }) {
+  const high = Math.max(4 * temperature, 1.2 * Math.abs(delta)) || 1;
+  const low = Math.min(-high / 8, 1.2 * delta);
+  const x = (value: number) => PLOT.left + ((value - low) / (high - low)) * (PLOT.right - PLOT.left);
+  const y = (share: number) => PLOT.bottom - share * (PLOT.bottom - PLOT.top);
+  // Squaring crowds the samples near 0, where a cold curve bends.
+  const deltas = [low, ...Array.from({ length: SAMPLES + 1 }, (_, index) => high * (index / SAMPLES) ** 2)];
+  const curve = deltas
+    .map((value) => `${x(value).toFixed(1)},${y(acceptanceProbability(value, temperature)).toFixed(1)}`)
+    .join(' ');
+  const accepted = draw < probability;
+  const onRight = x(delta) > WIDTH * 0.7;
+  return (
+    <svg
+      className="acceptance"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label={`Acceptance curve: the draw lies ${accepted ? 'under' : 'above'} it`}
+    >
+      <polygon className="area" points={`${x(low)},${y(0)} ${curve} ${x(high)},${y(0)}`} />
+      <polyline className="curve" points={curve} />
+      <path className="axis" d={`M${PLOT.left} ${y(1)}V${y(0)}H${PLOT.right}M${x(0)} ${y(0)}v3`} />
+      <path className="axis" strokeDasharray="2 2" d={`M${x(delta)} ${y(0)}V${y(Math.max(draw, probability))}`} />
+      <text x={0} y={y(1) + 4}>
+        1
+      </text>
+      <text x={0} y={y(0) + 3}>
+        0
+      </text>
+      <text x={x(0)} y={HEIGHT - 3} textAnchor="middle">
+        0
+      </text>
+      <text x={PLOT.right} y={HEIGHT - 3} textAnchor="end">
+        Δ = {plain(Number(high.toPrecision(3)))}
+      </text>
+      {!(onRight && draw > 0.6) && (
+        <text className="formula" x={PLOT.right} y={y(1) + 8} textAnchor="end">
+          p = e
+          <tspan dy={-4} fontSize="0.8em">
+            −Δ/T
+          </tspan>
+        </text>
+      )}
+      <g className={accepted ? 'good' : 'bad'}>
+        <circle cx={x(delta)} cy={y(draw)} r={4} />
+        <text
+          x={x(delta) + (onRight ? -8 : 8)}
+          y={Math.min(y(draw) + 4, y(0) - 3)}
+          textAnchor={onRight ? 'end' : 'start'}
+        >
+          {accepted ? 'accepted' : 'rejected'}
+        </text>
+      </g>
+    </svg>
+  );
+}

@@ -1,0 +1,40 @@
+import { fixed, plain } from '../../model/wording';
+import { useBestVerdict } from '../../state/verdict';
+import { usePlayer } from '../../state/watch';
+import './explanation.css';
+
+/** The best solution's figures, as the checker scores them. */
+export function BestSolution() {
+  const verdict = useBestVerdict();
+  return (
+    <section className="best-solution" aria-label="Best solution">
+      <h2 className="caption">Best solution</h2>
+      <p className="best-figures">
+        <span>
+          <strong>{verdict?.vehicles ?? '–'}</strong> {verdict?.vehicles === 1 ? 'vehicle' : 'vehicles'}
+        </span>{' '}
+        <span>
+          <strong>{verdict ? fixed(verdict.distance) : '–'}</strong> distance
+        </span>
+      </p>
+      <p className="small muted">
+        {verdict ? `duration ${fixed(verdict.duration)} · waiting ${fixed(verdict.waiting)}` : 'None yet.'}
+      </p>
+      {verdict?.violations[0] ? <p className="small bad">{verdict.violations[0].message}</p> : <SavingNote />}
+    </section>
+  );
+}
+
+/** Distance often rises when a vehicle is saved, which must not look like a fault. */
+function SavingNote() {
+  const step = usePlayer(({ frame }) => frame?.saving?.step);
+  const change = usePlayer(({ frame }) => frame?.saving?.distanceChange ?? 0);
+  if (step === undefined) return <p className="small muted">Fewer vehicles first, then less distance.</p>;
+  return (
+    <p className="small good" title={`At step ${plain(step)}. Fewer vehicles always beat less distance.`}>
+      {change > 0
+        ? `A vehicle saved is worth ${fixed(change)} more distance.`
+        : `A vehicle was saved at step ${plain(step)}.`}
+    </p>
+  );
+}

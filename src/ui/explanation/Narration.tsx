@@ -1,0 +1,46 @@
+import { counted } from '../../model/wording';
+import type { PlayerState } from '../../state/player/player-state';
+import { usePlayer } from '../../state/watch';
+import { AcceptanceCurve } from './AcceptanceCurve';
+import { MoveStrip } from './MoveStrip';
+
+/** In moves a second. Any faster and the text would only flicker. */
+const FASTEST_NARRATED = 20;
+
+const isBlur = ({ status, pace }: PlayerState) => status === 'Running' && pace > FASTEST_NARRATED;
+
+/** What has just happened, and why. */
+export function Narration() {
+  const instance = usePlayer((state) => state.instance);
+  const blur = usePlayer(isBlur);
+  const running = usePlayer((state) => state.status === 'Running');
+  const frame = usePlayer((state) => (isBlur(state) ? null : state.frame));
+  const event = frame?.event;
+  const text = () => {
+    if (blur) return 'Running too fast to narrate. Pause or slow down to read each step.';
+    if (!frame?.tick) return null;
+    if (frame.ending)
+      return `${frame.ending} The run took ${counted(frame.step, 'step')} and ${frame.seconds.toFixed(2)} s of computing.`;
+    return event?.text ?? 'Scanning the neighbourhood for the next move.';
+  };
+  return (
+    <section className="narration" aria-label="What happened">
+      <p aria-live={running ? 'off' : 'polite'}>{text() ?? <Welcome requests={(instance.stops.length - 1) / 2} />}</p>
+      {event?.change && <MoveStrip instance={instance} change={event.change} requests={event.requests ?? []} />}
+      {event?.odds && <AcceptanceCurve odds={event.odds} />}
+    </section>
+  );
+}
+
+function Welcome({ requests }: { readonly requests: number }) {
+  return (
+    <>
+      Vehicles leave the depot to carry {counted(requests, 'load')}, each from its pickup to its delivery, within time
+      windows and their capacity. Point at a stop to see its partner.
+      <br />
+      <br />
+      Press <strong>Play</strong> to watch the search for the fewest vehicles and the shortest routes, or{' '}
+      <strong>Step</strong> to go move by move.
+    </>
+  );
+}

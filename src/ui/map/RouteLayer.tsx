@@ -1,0 +1,76 @@
+import type { LeafletMouseEvent } from 'leaflet';
+import { Maximize, Minus, Plus } from 'lucide-react';
+import { createContext, type ReactNode, useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { useMap, useMapEvents } from 'react-leaflet';
+import type { Instance } from '../../model/instance';
+import { hover, select, stopOf, type Target } from '../../state/focus';
+import { MapTooltip } from './MapTooltip';
+import { type Point, pointOf } from './paint-stops';
+import { RouteCanvas } from './route-canvas';
+import type { SceneSource } from './scene';
+import { useFit } from './use-fit';
+
+/** Lets a map's children find the stop under the pointer. */
+export const RouteCanvasContext = createContext<RouteCanvas | null>(null);
+
+interface Props {
+  readonly instance: Instance;
+  readonly source: SceneSource;
+  /** Where controls go: outside Leaflet's container, which would take their clicks for its own. */
+  readonly frame: HTMLElement;
+  readonly children?: ReactNode;
+}
+
+export function RouteLayer({ instance, source, frame, children }: Props) {
+  const map = useMap();
+  const fit = useFit(map, instance);
+  const [canvas, setCanvas] = useState<RouteCanvas | null>(null);
+  const [pointed, setPointed] = useState<{ target: Target; at: Point; instance: Instance } | null>(null);
+
+  useEffect(() => {
+    const created = new RouteCanvas(map, instance, source);
+    setCanvas(created);
+    return () => created.dispose();
+  }, [map, instance, source]);
+
+  const point = ({ containerPoint }: LeafletMouseEvent) => {
+    const target = canvas?.targetAt(containerPoint) ?? null;
+    const stop = stopOf(target);
+    hover(target);
+    setPointed(
+      canvas && target && { target, instance, at: stop === null ? containerPoint : pointOf(canvas.easel, stop) },
+    );
+    map.getContainer().classList.toggle('pointing', target !== null);
+    return target;
+  };
+  const leave = () => {
+    hover(null);
+    setPointed(null);
+  };
+  useMapEvents({ mousemove: point, click: (event) => select(point(event)), mouseout: leave, movestart: leave });
+
+  const controls = [
+    { label: 'Zoom in', Icon: Plus, run: () => map.zoomIn() },
+    { label: 'Zoom out', Icon: Minus, run: () => map.zoomOut() },
+    { label: 'Fit', Icon: Maximize, run: fit },
+  ];
+  return (
+    <RouteCanvasContext value={canvas}>
+      {children}
+      {createPortal(
+        <>
+          <div className="map-zoom">
+            {controls.map(({ label, Icon, run }) => (
+              <button key={label} type="button" className="button quiet" aria-label={label} title={label} onClick={run}>
+                <Icon />
+              </button>
+            ))}
+          </div>
+          {pointed?.instance === instance && <MapTooltip {...pointed} source={source} size={map.getSize()} />}
+        </>,
+        frame,
+      )}
+    </RouteCanvasContext>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Instance } from '../../model/instance';
+
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+/** Up to this many stops at one place stand in a ring; more wind outwards in a spiral. */
+const LARGEST_RING = 6;
+
+/** Where each stop is on the canvas, and how big the marks are, in CSS pixels. */
+export interface Layout {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly stopRadius: number;
+  readonly lineWidth: number;
+  /** Roughly how far a stop is from the next. */
+  readonly spacing: number;
+}
+
+export type Project = (x: number, y: number) => { readonly x: number; readonly y: number };
+
+/** Offsets, in stop radii, that fan out stops at one place so that each can be seen and pointed at. */
+export function fanOut({ stops }: Instance): { dx: number; dy: number }[] {
+  const places = new Map<string, number[]>();
+  for (const [index, { x, y }] of stops.entries()) {
+    const group = places.get(`${x} ${y}`) ?? [];
+    group.push(index);
+    places.set(`${x} ${y}`, group);
+  }
+  const offsets = stops.map(() => ({ dx: 0, dy: 0 }));
+  for (const group of places.values()) {
+    const aroundDepot = group[0] === 0;
+    const fanned = aroundDepot ? group.slice(1) : group;
+    if (group.length === 1) continue;
+    for (const [rank, stop] of fanned.entries()) {
+      const ring = fanned.length <= LARGEST_RING;
+      const angle = ring ? Math.PI + (2 * Math.PI * rank) / fanned.length : rank * GOLDEN_ANGLE;
+      const reach = ring ? 1.15 / Math.sin(Math.PI / Math.max(2, fanned.length)) : 1.5 * Math.sqrt(rank + 0.5);
+      const radius = aroundDepot ? Math.hypot(reach, 2.4) : reach;
+      offsets[stop] = { dx: radius * Math.cos(angle), dy: radius * Math.sin(angle) };
+    }
+  }
+  return offsets;
+}
+
+/** Marks shrink as stops crowd and grow as you zoom in, between limits set by the type size. */
+export function layOut(instance: Instance, project: Project, rem: number, boldness = 1): Layout {
+  const points = instance.stops.map((stop) => project(stop.x, stop.y));
+  const span = (values: number[]) => Math.max(...values) - Math.min(...values);
+  const [width, height] = [span(points.map(({ x }) => x)), span(points.map(({ y }) => y))];
+  const area = Math.max(width * height, (width + height) ** 2 / 16) || Infinity;
+  const spacing = Math.sqrt(area / points.length);
+  const stopRadius = Math.min(0.46 * rem, Math.max(0.11 * rem, spacing / 8.5));
+  const offsets = fanOut(instance);
+  return {
+    x: Float64Array.from(points, ({ x }, stop) => x + offsets[stop].dx * stopRadius),
+    y: Float64Array.from(points, ({ y }, stop) => y + offsets[stop].dy * stopRadius),
+    stopRadius,
+    lineWidth: Math.max(1, stopRadius * 0.38 * boldness),
+    spacing,
+  };
+}

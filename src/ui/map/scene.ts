@@ -1,0 +1,40 @@
+import { useLayoutEffect, useState } from 'react';
+import { createStore } from 'zustand';
+import type { Solution } from '../../model/solution';
+import type { RouteChange } from '../../solver/events';
+import type { Palette } from '../common/palette';
+import type { Layout } from './layout';
+
+/** What a painter needs: a canvas in CSS pixels, where the stops are on it, and how big things are. */
+export interface Easel {
+  readonly context: CanvasRenderingContext2D;
+  readonly layout: Layout;
+  readonly palette: Palette;
+}
+
+/** What a map shows. */
+export interface Scene {
+  readonly solution: Solution;
+  /** How long the change from the scene before takes; 0 for a cut. */
+  readonly transitionMs: number;
+  /** Requests to lift out and point at. */
+  readonly lifted?: readonly number[];
+  /** Dims the routes that it does not touch, and dashes in the legs that are gone or only considered. */
+  readonly change?: RouteChange;
+  /** Draws more, beneath the routes or on top of the stops. */
+  readonly underlay?: (easel: Easel) => void;
+  readonly overlay?: (easel: Easel) => void;
+}
+
+/** The map draws from a subscription, outside React's render. A zustand store is one. */
+export interface SceneSource {
+  getState(): Scene;
+  subscribe(listener: () => void): () => void;
+}
+
+/** For a scene that comes from React state. Memoise it. */
+export function useSceneSource(scene: Scene): SceneSource {
+  const [store] = useState(() => createStore(() => scene));
+  useLayoutEffect(() => store.setState(scene, true), [store, scene]);
+  return store;
+}

@@ -1,0 +1,134 @@
+import { useEffect, useId, useRef, useState } from 'react';
+import { messageOf } from '../../model/input-error';
+import {
+  describeRange,
+  type NumberParameter,
+  type Parameter,
+  parseValue,
+  type SettingValue,
+} from '../../solver/parameters';
+import './parameters.css';
+
+interface Props<P = Parameter, Value = SettingValue> {
+  readonly parameter: P;
+  readonly value: Value;
+  readonly onChange: (value: SettingValue) => void;
+}
+
+/** The control for one parameter, made from its declaration. */
+export function ParameterField({ parameter, value, onChange }: Props) {
+  const id = useId();
+  if (parameter.type === 'number')
+    return <NumberField parameter={parameter} value={Number(value)} onChange={onChange} />;
+  return (
+    <div className="field">
+      <Label id={id} parameter={parameter} />
+      <input
+        id={id}
+        type="checkbox"
+        aria-describedby={`${id}-help`}
+        checked={value === true}
+        onChange={(event) => onChange(event.target.checked)}
+      />
+      <p id={`${id}-help`}>{parameter.help}</p>
+    </div>
+  );
+}
+
+function Label({ id, parameter }: { readonly id: string; readonly parameter: Parameter }) {
+  return (
+    <label htmlFor={id}>
+      {parameter.label} {parameter.symbol && <span className="muted">{parameter.symbol}</span>}
+    </label>
+  );
+}
+
+function NumberField({ parameter, value, onChange }: Props<NumberParameter, number>) {
+  const id = useId();
+  // A draft belongs to the value that it was typed over, and lapses when that changes.
+  const [draft, setDraft] = useState<{ over: number; text: string; fault?: string } | null>(null);
+  if (draft && draft.over !== value) setDraft(null);
+  const commit = (text: string) => {
+    try {
+      onChange(parseValue(parameter, text));
+      setDraft(null);
+    } catch (error) {
+      setDraft({ over: value, text, fault: messageOf(error) });
+    }
+  };
+  return (
+    <div className="field">
+      <Label id={id} parameter={parameter} />
+      <input
+        id={id}
+        type="text"
+        inputMode="decimal"
+        autoComplete="off"
+        title={`Type ${describeRange(parameter)}`}
+        aria-describedby={`${id}-help`}
+        aria-invalid={draft?.fault !== undefined}
+        value={draft?.text ?? value}
+        onChange={(event) => setDraft({ over: value, text: event.target.value })}
+        onBlur={() => draft && commit(draft.text)}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter' && draft) commit(draft.text);
+          if (key === 'Escape') setDraft(null);
+        }}
+      />
+      {parameter.notches && (
+        <NotchedSlider
+          label={parameter.label}
+          notches={parameter.notches}
+          value={Number(draft?.text ?? value)}
+          onSlide={(notch) => setDraft({ over: value, text: String(notch) })}
+          onRelease={(notch) => commit(String(notch))}
+        />
+      )}
+      {draft?.fault ? (
+        <p id={`${id}-help`} role="alert">
+          {draft.fault} It stays at {value}.
+        </p>
+      ) : (
+        <p id={`${id}-help`}>{parameter.help}</p>
+      )}
+    </div>
+  );
+}
+
+interface SliderProps {
+  readonly label: string;
+  readonly notches: readonly number[];
+  readonly value: number;
+  readonly onSlide: (notch: number) => void;
+  readonly onRelease: (notch: number) => void;
+}
+
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
+
+function NotchedSlider({ label, notches, value, onSlide, onRelease }: SliderProps) {
+  const input = useRef<HTMLInputElement>(null);
+  // React's onChange fires all through a drag; the DOM's own fires once, on release.
+  useEffect(() => {
+    const slider = input.current;
+    const release = () => slider && onRelease(notches[slider.valueAsNumber]);
+    slider?.addEventListener('change', release);
+    return () => slider?.removeEventListener('change', release);
+  });
+  const gaps = notches.map((notch) => Math.abs(notch - value));
+  return (
+    <div className="field-slider">
+      <span>{compact.format(notches[0])}</span>
+      <input
+        ref={input}
+        type="range"
+        aria-label={`Adjust ${label.toLowerCase()}`}
+        aria-valuetext={String(value)}
+        min={0}
+        max={notches.length - 1}
+        value={Math.max(0, gaps.indexOf(Math.min(...gaps)))}
+        onChange={(event) => event.nativeEvent.type === 'input' && onSlide(notches[event.target.valueAsNumber])}
+      />
+      <span>{compact.format(notches[notches.length - 1])}</span>
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import { changedKeys } from '../../run/settings';
+import { chooseAlgorithm, player, useAlgorithm, usePlayer } from '../../state/watch';
+import { SettingsForm } from './SettingsForm';
+
+export function ParameterPanel() {
+  const algorithm = useAlgorithm();
+  const settings = usePlayer((state) => state.settings);
+  const forNextRun = usePlayer(
+    (state) =>
+      state.status === 'Finished' &&
+      state.frame !== null &&
+      changedKeys(state.frame.settings, state.settings).length > 0,
+  );
+  return (
+    <section className="parameters" aria-label="Parameters">
+      <SettingsForm
+        algorithm={algorithm}
+        settings={settings}
+        onAlgorithm={chooseAlgorithm}
+        onChange={(next) => player.setSettings(next)}
+      />
+      {forNextRun && (
+        <p className="parameters-note small">This run has ended. Play starts a new one with these values.</p>
+      )}
+    </section>
+  );
+}

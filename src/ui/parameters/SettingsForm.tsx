@@ -1,0 +1,56 @@
+import { parametersOf, presetOf, presetSettings, type RunSettings } from '../../run/settings';
+import type { Algorithm } from '../../solver/algorithm';
+import { algorithms } from '../../solver/algorithms';
+import { Segmented } from '../common/Segmented';
+import { ParameterField } from './ParameterField';
+
+interface Props {
+  readonly algorithm: Algorithm;
+  readonly settings: RunSettings;
+  readonly onAlgorithm: (id: string) => void;
+  readonly onChange: (settings: RunSettings) => void;
+}
+
+/** The algorithm, its presets and its parameters, all from its declaration. */
+export function SettingsForm({ algorithm, settings, onAlgorithm, onChange }: Props) {
+  const parameters = Object.entries(parametersOf(algorithm));
+  const groups = [...new Set(parameters.flatMap(([, { group }]) => group ?? []))];
+  const preset = presetOf(algorithm, settings);
+  const fieldsOf = (group?: string) =>
+    parameters
+      .filter(([, parameter]) => parameter.group === group)
+      .map(([key, parameter]) => (
+        <ParameterField
+          key={key}
+          parameter={parameter}
+          value={settings[key]}
+          onChange={(value) => onChange({ ...settings, [key]: value })}
+        />
+      ));
+  return (
+    <div className="settings-form">
+      <div className="settings-head">
+        <select aria-label="Algorithm" value={algorithm.id} onChange={(event) => onAlgorithm(event.target.value)}>
+          {algorithms.map(({ id, label }) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
+          ))}
+        </select>
+        <Segmented
+          label="Preset"
+          options={Object.entries(algorithm.presets).map(([value, { label, help }]) => ({ value, label, title: help }))}
+          value={preset}
+          onChange={(chosen) => onChange(presetSettings(algorithm, chosen, settings))}
+        />
+      </div>
+      {fieldsOf(undefined)}
+      {groups.map((group) => (
+        <details key={group}>
+          <summary className="caption">{group}</summary>
+          <div className="settings-form">{fieldsOf(group)}</div>
+        </details>
+      ))}
+    </div>
+  );
+}

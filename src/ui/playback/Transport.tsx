@@ -1,0 +1,102 @@
+import { ChevronUp, Pause, Play, RotateCcw, SkipForward, StepBack, StepForward } from 'lucide-react';
+import { Grain, Mark } from '../../solver/events';
+import { SPEEDS } from '../../state/player/player-state';
+import { player, usePlayer, useWatch } from '../../state/watch';
+import { Menu } from '../common/Menu';
+import { Timeline } from './Timeline';
+import './playback.css';
+
+const GRAINS = [
+  [Grain.draw, 'by draw'],
+  [Grain.move, 'by move'],
+  [Grain.iteration, 'by iteration'],
+  [Grain.restart, 'by restart'],
+] as const;
+
+const RUN_UNTIL = (
+  [
+    [Mark.newBest, 'Next new best'],
+    [Mark.vehicleSaved, 'Next saved vehicle'],
+    [Mark.uphill, 'Next uphill move accepted'],
+    [Mark.tabu, 'Next tabu hit'],
+    [Mark.restart, 'Next restart'],
+  ] as const
+).map(([marks, label]) => ({ label, run: () => player.runTo({ to: 'mark', marks }) }));
+
+export function Transport() {
+  const running = usePlayer((state) => state.status === 'Running');
+  const speed = usePlayer((state) => state.speed);
+  const grain = useWatch((state) => state.grain);
+  return (
+    <section className="transport" aria-label="Playback">
+      <div className="transport-buttons">
+        <button
+          type="button"
+          className="button quiet"
+          aria-label="Reset"
+          title="Reset (R)"
+          onClick={() => player.reset()}
+        >
+          <RotateCcw />
+        </button>
+        <button
+          type="button"
+          className="button quiet"
+          aria-label="Step back"
+          title="Step back (←)"
+          onClick={() => player.stepBack(grain)}
+        >
+          <StepBack />
+        </button>
+        <button
+          type="button"
+          className="button primary"
+          title="Space"
+          onClick={() => (running ? player.pause() : player.play())}
+        >
+          {running ? <Pause /> : <Play />}
+          {running ? 'Pause' : 'Play'}
+        </button>
+        <button type="button" className="button quiet" title="Step (→)" onClick={() => player.step(grain)}>
+          <StepForward />
+          Step
+        </button>
+        <button
+          type="button"
+          className="button quiet"
+          aria-label="Skip to end"
+          title="Skip to end (End)"
+          onClick={() => player.runTo({ to: 'end' })}
+        >
+          <SkipForward />
+        </button>
+      </div>
+      <div className="transport-options">
+        <select aria-label="Speed" value={speed} onChange={(event) => player.setSpeed(Number(event.target.value))}>
+          {SPEEDS.map((value) => (
+            <option key={value} value={value}>
+              {value === Infinity ? 'Full speed' : `${value} move${value === 1 ? '' : 's'}/s`}
+            </option>
+          ))}
+        </select>
+        <select
+          aria-label="Grain"
+          title="How far one step goes"
+          value={grain}
+          onChange={(event) => useWatch.setState({ grain: Number(event.target.value) as Grain })}
+        >
+          {GRAINS.map(([value, label]) => (
+            <option key={value} value={value}>
+              {label}
+            </option>
+          ))}
+        </select>
+        <Menu items={RUN_UNTIL}>
+          Run until
+          <ChevronUp />
+        </Menu>
+      </div>
+      <Timeline />
+    </section>
+  );
+}

@@ -1,0 +1,64 @@
+import { CircleHelp, Moon, Presentation, Sun } from 'lucide-react';
+import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
+import { useNavigation } from '../../state/navigation';
+import { InstancePicker } from '../instances/InstancePicker';
+import { OpenFiles } from './OpenFiles';
+import { PanelToggles } from './PanelToggles';
+import { views } from './views';
+
+export function Header() {
+  const view = useNavigation((state) => state.view);
+  const theme = useDisplay((state) => state.theme);
+  const presenting = useDisplay((state) => state.presenting);
+  const otherTheme = theme === 'dark' ? 'Light theme' : 'Dark theme';
+  return (
+    <header className="header">
+      <div className="header-side">
+        <h1>
+          <img src="./icon.svg" alt="" />
+          <span>PDPTW Lab</span>
+        </h1>
+        <InstancePicker />
+        <OpenFiles />
+      </div>
+      <nav aria-label="Views">
+        {views.map(({ id, label }) => (
+          <a key={id} href={`#/${id}`} aria-current={id === view ? 'page' : undefined}>
+            {label}
+          </a>
+        ))}
+      </nav>
+      <div className="header-side">
+        {presenting && view === 'watch' && <PanelToggles />}
+        <button
+          type="button"
+          className="button quiet"
+          aria-label="Present"
+          title="Present (F)"
+          aria-pressed={presenting}
+          onClick={() => setPresenting(!presenting)}
+        >
+          <Presentation />
+        </button>
+        <button
+          type="button"
+          className="button quiet"
+          aria-label={otherTheme}
+          title={`${otherTheme} (T)`}
+          onClick={toggleTheme}
+        >
+          {theme === 'dark' ? <Sun /> : <Moon />}
+        </button>
+        <button
+          type="button"
+          className="button quiet"
+          aria-label="Help"
+          title="Help (?)"
+          onClick={() => useDisplay.setState({ helpOpen: true })}
+        >
+          <CircleHelp />
+        </button>
+      </div>
+    </header>
+  );
+}

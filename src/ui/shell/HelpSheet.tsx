@@ -1,0 +1,49 @@
+import { useDisplay } from '../../state/display';
+import { Dialog } from '../common/Dialog';
+import { StopGlyph } from '../common/StopGlyph';
+
+const SHORTCUTS: readonly [keys: string[], action: string][] = [
+  [['Space'], 'Play or pause'],
+  [['→', 'Page Down'], 'Step'],
+  [['←', 'Page Up'], 'Step back'],
+  [['Home'], 'Go to the start'],
+  [['End'], 'Skip to end'],
+  [['R'], 'Reset'],
+  [['+', '−'], 'Faster, slower'],
+  [['G'], 'Change the step’s grain'],
+  [['B'], 'Current or best solution'],
+  [['M'], 'Method or memory'],
+  [['1', '2', '3'], 'Hide or show a panel'],
+  [['F'], 'Present'],
+  [['T'], 'Light or dark'],
+  [['?'], 'This sheet'],
+];
+
+export function HelpSheet() {
+  return (
+    <Dialog title="Help" width={46} onClose={() => useDisplay.setState({ helpOpen: false })}>
+      <p className="help-problem">
+        Vehicles start and end at the <StopGlyph kind="depot" /> depot. A request is a load that one vehicle carries
+        from a <StopGlyph kind="pickup" /> pickup to a <StopGlyph kind="delivery" /> delivery. Service at each stop must
+        start within its time window, and an early vehicle waits. Solutions are ranked by vehicles (NV), then distance
+        (TC), then duration (SD), then waiting (WT).
+      </p>
+      <dl className="help-keys">
+        {SHORTCUTS.map(([keys, action]) => (
+          <div key={action}>
+            <dt>{action}</dt>
+            <dd>
+              {keys.map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <p className="small muted">
+        The method and its step numbers are from Haibing Li and Andrew Lim,{' '}
+        <cite>A Metaheuristic for the Pickup and Delivery Problem with Time Windows</cite> (2001).
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,33 @@
+import { X } from 'lucide-react';
+import { dismiss, useNotices } from '../../state/notices';
+
+export function Notices() {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <div className="notices" aria-live="polite">
+      {notices.map(({ id, tone, title, detail, action }) => (
+        <div key={id} className={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
+          <div>
+            <strong>{title}</strong>
+            {detail && <p>{detail}</p>}
+            {action && (
+              <button
+                type="button"
+                className="button"
+                onClick={() => {
+                  dismiss(id);
+                  action.run();
+                }}
+              >
+                {action.label}
+              </button>
+            )}
+          </div>
+          <button type="button" className="button quiet" aria-label="Dismiss" onClick={() => dismiss(id)}>
+            <X />
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { useDisplay } from '../../state/display';
+import { player, usePlayer, useWatch } from '../../state/watch';
+import { Charts } from '../charts/Charts';
+import { Boundary } from '../common/Boundary';
+import { Segmented } from '../common/Segmented';
+import { ExplanationPanel } from '../explanation/ExplanationPanel';
+import { RouteMap } from '../map/RouteMap';
+import { ParameterPanel } from '../parameters/ParameterPanel';
+import { Transport } from '../playback/Transport';
+import { runScene } from './run-scene';
+import { useWatchKeys } from './use-watch-keys';
+import './watch.css';
+
+const scene = runScene(player, useWatch);
+
+const SHOWN = [
+  { value: 'current', label: 'Current' },
+  { value: 'best', label: 'Best' },
+] as const;
+
+export function WatchView() {
+  const instance = usePlayer((state) => state.instance);
+  const shown = useWatch((state) => state.shown);
+  const hidden = useDisplay((state) => state.hidden);
+  useWatchKeys();
+  const choice = (
+    <Segmented
+      label="Solution shown"
+      options={SHOWN}
+      value={shown}
+      onChange={(next) => useWatch.setState({ shown: next })}
+    />
+  );
+  return (
+    <div className="watch">
+      {!hidden.includes('parameters') && (
+        <div className="watch-left">
+          <Boundary name="The parameters">
+            <ParameterPanel />
+          </Boundary>
+        </div>
+      )}
+      <div className="watch-map">
+        <Boundary name="The map">
+          <RouteMap instance={instance} source={scene} corner={choice} />
+        </Boundary>
+      </div>
+      <div className="watch-bottom">
+        <Transport />
+        {!hidden.includes('charts') && (
+          <Boundary name="The charts">
+            <Charts />
+          </Boundary>
+        )}
+      </div>
+      {!hidden.includes('explanation') && (
+        <div className="watch-right">
+          <ExplanationPanel />
+        </div>
+      )}
+    </div>
+  );
+}
