@@ -1,4 +1,5 @@
 import { readLiLim } from '../../formats/li-lim';
+import { splitRows } from '../../formats/rows';
 import type { Instance } from '../../model/instance';
 import firstSteps from './first-steps.txt?raw';
 import longDay from './long-day.txt?raw';
@@ -15,7 +16,7 @@ export interface Example {
 }
 
 function example(id: string, label: string, description: string, text: string): Example {
-  return { id, label, description, build: () => readLiLim(text).instance };
+  return { id, label, description, build: () => readLiLim(splitRows(text)).instance };
 }
 
 export const defaultExample = example(
