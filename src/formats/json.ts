@@ -5,6 +5,7 @@ import type { Instance } from '../model/instance';
 import { hasFixedMatrices, withTravel } from '../model/travel';
 import { firstFew } from '../model/wording';
 import type { InstanceReading } from './reading';
+import { checkedShape } from './shape';
 import { checkFleet, checkOnEarth, checkSpeed, linkInOrder } from './stop-rows';
 
 const FORMAT = 'pdptw-lab-instance';
@@ -71,12 +72,8 @@ export function instanceFromJson(json: unknown): InstanceReading {
   if (!isInstanceJson(json)) throw new InputError('This is not an instance of PDPTW Lab.');
   if (typeof json.version === 'number' && json.version > VERSION)
     throw new InputError(`This instance has version ${json.version} of the format, and needs a newer PDPTW Lab.`);
-  const parsed = v.safeParse(schema, json, { abortEarly: true });
-  if (!parsed.success) {
-    const [issue] = parsed.issues;
-    throw new InputError(`The instance's field ${v.getDotPath(issue)} is wrong. ${issue.message.slice(0, 120)}.`);
-  }
-  const { name, capacity, fleet = null, coordinates, speed, clock, stops: stated, distance, time } = parsed.output;
+  const fields = checkedShape(schema, json, 'The instance');
+  const { name, capacity, fleet = null, coordinates, speed, clock, stops: stated, distance, time } = fields;
   if (stated.some(({ kind }, index) => (kind === 'depot') !== (index === 0)))
     throw new InputError('The first stop, and no other, must be the depot.');
   if (speed !== undefined) checkSpeed(speed);

@@ -1,0 +1,78 @@
+// A script as links and saved work hold it. Whatever holds it carries the version.
+import * as v from 'valibot';
+import { checkedShape, wholeNumber } from '../formats/shape';
+import { checkSolution } from '../model/checker';
+import { InputError } from '../model/input-error';
+import { DEPOT, type Instance } from '../model/instance';
+import type { Solution } from '../model/solution';
+import { algorithmById } from '../solver/algorithms';
+import type { Change, Script } from './script';
+import { changedKeys, checkedSettings } from './settings';
+
+/** Vehicle numbers size some arrays, so they are bounded. */
+const HIGHEST_VEHICLE = 100_000;
+
+export const settingsSchema = v.record(v.string(), v.union([v.number(), v.boolean()]));
+const routesSchema = v.array(
+  v.object({ vehicle: v.pipe(wholeNumber, v.maxValue(HIGHEST_VEHICLE)), stops: v.array(wholeNumber) }),
+);
+const schema = v.object({
+  algorithm: v.string(),
+  settings: settingsSchema,
+  from: v.optional(routesSchema),
+  changes: v.optional(v.array(v.object({ tick: wholeNumber, step: wholeNumber, settings: settingsSchema }))),
+  clockReadings: v.optional(v.array(v.pipe(v.number(), v.minValue(0), v.maxValue(1)))),
+  stoppedAt: v.optional(wholeNumber),
+});
+
+export type ScriptJson = v.InferOutput<typeof schema>;
+
+/** The first settings are all spelt out, since presets may change. A change holds only what it changes. */
+export function scriptToJson({ algorithm, settings, from, changes, clockReadings, stoppedAt }: Script): ScriptJson {
+  const differences = changes.map(({ tick, step, settings: after }, index) => {
+    const keys = changedKeys(changes[index - 1]?.settings ?? settings, after);
+    return { tick, step, settings: Object.fromEntries(keys.map((key) => [key, after[key]])) };
+  });
+  return {
+    algorithm,
+    settings: { ...settings },
+    ...(from && { from: from.map(({ vehicle, stops }) => ({ vehicle, stops: [...stops] })) }),
+    ...(changes.length > 0 && { changes: differences }),
+    ...(clockReadings.length > 0 && { clockReadings: [...clockReadings] }),
+    ...(stoppedAt !== null && { stoppedAt }),
+  };
+}
+
+/** Throws an `InputError` unless the result is safe to run on this instance. */
+export function scriptFromJson(json: unknown, instance: Instance): Script {
+  const given = checkedShape(schema, json, 'The run');
+  const algorithm = algorithmById(given.algorithm);
+  const settings = checkedSettings(algorithm, given.settings);
+  const changes: Change[] = [];
+  for (const { tick, step, settings: difference } of given.changes ?? []) {
+    const before = changes.at(-1) ?? { tick: 0, step: 0, settings };
+    if (tick <= before.tick || step < before.step || step > tick)
+      throw new InputError('The run’s changes of parameters are out of order.');
+    changes.push({ tick, step, settings: checkedSettings(algorithm, difference, before.settings) });
+  }
+  if (given.stoppedAt === 0) throw new InputError('The run cannot have stopped before its first step.');
+  return {
+    algorithm: algorithm.id,
+    settings,
+    ...(given.from && { from: checkedStart(given.from, instance) }),
+    changes,
+    clockReadings: given.clockReadings ?? [],
+    stoppedAt: given.stoppedAt ?? null,
+  };
+}
+
+function checkedStart(routes: Solution, instance: Instance): Solution {
+  if (routes.some(({ stops }) => stops.some((stop) => stop === DEPOT || stop >= instance.stops.length)))
+    throw new InputError('The run starts from routes with a stop that the instance lacks.');
+  if (new Set(routes.map(({ vehicle }) => vehicle)).size < routes.length)
+    throw new InputError('The run starts from two routes of one vehicle.');
+  // A search may start with too many vehicles, as its own construction may.
+  const fault = checkSolution(instance, routes).violations.find(({ kind }) => kind !== 'over-fleet');
+  if (fault) throw new InputError(`The run starts from an infeasible solution. ${fault.message}`);
+  return routes;
+}
