@@ -1,6 +1,10 @@
 import { InputError, messageOf } from '../model/input-error';
 import { assertFileSize, LONGEST_LINE, MOST_LINES, refuseLongLine, refuseManyLines } from './limits';
 
+const PROBED_BYTES = 4 * 2 ** 20;
+/** As many as a spreadsheet may leave below its cells. */
+const MOST_BLANK_LINES = 2 ** 20;
+
 export interface Line {
   readonly line: number;
   readonly content: string;
@@ -13,6 +17,12 @@ export function decodeText(bytes: Uint8Array): string {
   if (text.trim() === '') throw new InputError('The file is empty.');
   if (text.includes('\0')) throw new InputError('This is not a text file.');
   return text;
+}
+
+/** For a file with a row per stop. One with too many rows shows it early, and is then not decoded in full. */
+export function decodeRows(bytes: Uint8Array): string {
+  splitLines(decode(bytes.subarray(0, PROBED_BYTES)));
+  return decodeText(bytes);
 }
 
 /** Without a byte-order mark, UTF-16 still shows in the zero half of its first character. */
@@ -33,15 +43,20 @@ export function decodeHead(bytes: Uint8Array): string {
   return decode(bytes.subarray(0, 16_384)).replace(/^\u00ef\u00bb\u00bf/, '');
 }
 
-export function decode(bytes: Uint8Array): string {
-  const decoder = utf16Decoder(bytes);
-  if (decoder) return decoder.decode(bytes);
+function asUtf8(bytes: Uint8Array): string | null {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return null;
   }
 }
+
+export function decode(bytes: Uint8Array): string {
+  return utf16Decoder(bytes)?.decode(bytes) ?? asUtf8(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
+}
+
+/** True when `decode` can only guess the code page. */
+export const isLegacyText = (bytes: Uint8Array): boolean => !utf16Decoder(bytes) && asUtf8(bytes) === null;
 
 /** The lines that are not blank. Too many, or too long a one, is refused before the rest is looked at. */
 export function splitLines(text: string, longest = LONGEST_LINE): Line[] {
@@ -51,6 +66,7 @@ export function splitLines(text: string, longest = LONGEST_LINE): Line[] {
     ending.lastIndex = start;
     const end = ending.exec(text)?.index ?? text.length;
     if (end - start > longest) refuseLongLine(line);
+    if (line > MOST_BLANK_LINES + MOST_LINES) refuseManyLines();
     const content = text.slice(start, end);
     if (/[^\s,;"]/.test(content) && lines.push({ line, content }) > MOST_LINES) refuseManyLines();
     start = Math.max(ending.lastIndex, end + 1);
@@ -62,6 +78,6 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`The JSON is damaged: ${messageOf(error)}.`);
+    throw new InputError(`The JSON is damaged: ${messageOf(error).replace(/\s+/g, ' ')}.`);
   }
 }

@@ -32,7 +32,7 @@ export function formatOf(bytes: Uint8Array): Format {
   if (has(/^[\s"]*(DIMENSION[\s",;]*:|[A-Z_]+_SECTION\b)/i)) return 'vrplib';
   if (has(/^[\s"]*SIZE[\s",;]*:/i) && has(/^[\s"]*(NODES|EDGES|ROUTE-TIME)\b/i)) return 'sartori-buriol';
   if (areBareRoutes(lines.map(({ content }) => wordsOf(content)))) return 'solution';
-  const rows = rowsOf(lines).filter((row) => !isText(row));
+  const rows = rowsOf(lines.slice(0, 60)).filter((row) => !isText(row));
   return (
     numericFormat(rows) ??
     (findHeader(head)

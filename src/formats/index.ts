@@ -1,6 +1,6 @@
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
-import { decodeHead, decodeText, parseJson } from './decode';
+import { decodeHead, decodeRows, decodeText, parseJson } from './decode';
 import { FORMATS_READ, formatOf } from './detect';
 import { instanceFromJson, isInstanceJson } from './json';
 import { readLiLim } from './li-lim';
@@ -27,9 +27,9 @@ export function readInstance(bytes: Uint8Array, options: ReadOptions = {}): Inst
   assertFileSize(bytes.length);
   switch (formatOf(bytes)) {
     case 'li-lim':
-      return readLiLim(splitRows(decodeText(bytes)));
+      return readLiLim(splitRows(decodeRows(bytes)));
     case 'ropke-cordeau':
-      return readRopkeCordeau(splitRows(decodeText(bytes)));
+      return readRopkeCordeau(splitRows(decodeRows(bytes)));
     case 'sartori-buriol':
       return readSartoriBuriol(readSections(bytes, options.onProgress));
     case 'vrplib':
@@ -49,7 +49,7 @@ export function readInstance(bytes: Uint8Array, options: ReadOptions = {}): Inst
     case 'unknown':
       throw new InputError(
         `this is in no format that is read. ${FORMATS_READ}`,
-        splitRows(decodeText(bytes))[0]?.line ?? 1,
+        splitRows(decodeRows(bytes))[0]?.line ?? 1,
       );
   }
 }

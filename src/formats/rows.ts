@@ -9,7 +9,8 @@ export interface Row {
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2},\d{3}$/;
-const SAMPLE_LINES = 40;
+const THOUSANDS_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+const SAMPLE_LINES = 25;
 
 const SEPARATORS = [/\s+/, /;/, /,/, /\|/];
 /** Stands in for a comma inside quotes, which is a decimal comma, while a line is split. */
@@ -27,7 +28,7 @@ function cellsOf(line: string, separator: RegExp): string[] {
     .replace(/"[^"]*"/g, (quoted) => quoted.replaceAll(',', QUOTED_COMMA))
     .trim()
     .split(separator)
-    .map((cell) => cell.trim().replace(/^"|"$/g, '').trim().replaceAll(QUOTED_COMMA, ','));
+    .map((cell) => (cell.includes('"') ? cell.replaceAll('"', '').replaceAll(QUOTED_COMMA, ',') : cell).trim());
   // Spreadsheets pad short rows with empty cells.
   return cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
 }
@@ -38,7 +39,7 @@ export function splitRows(text: string): Row[] {
 
 /** Splits a table of numbers with the separator that finds most of them. Blank rows and `#` comments go. */
 export function rowsOf(allLines: readonly Line[]): Row[] {
-  const lines = allLines.filter(({ content }) => !/^[\s"]*(#|$)/.test(content));
+  const lines = allLines.filter(({ content }) => !/^[\s"]*(#|```|$)/.test(content));
   const sample = lines.slice(0, SAMPLE_LINES).map(({ content }) => content.slice(0, 500));
   const found = SEPARATORS.map(
     (separator) => sample.flatMap((line) => cellsOf(line, separator)).filter(isNumber).length,
@@ -85,6 +86,12 @@ export function numberReader(rows: readonly Row[]): NumberReader {
     if (!decimalCommas && THOUSANDS_OR_DECIMAL.test(cell)) {
       throw new InputError(
         `the ${name} “${cell}” could have a decimal comma or a thousands separator. Write it without the comma.`,
+        line,
+      );
+    }
+    if (decimalCommas && THOUSANDS_POINT.test(cell)) {
+      throw new InputError(
+        `the ${name} “${cell}” seems to have a thousands separator, as other cells have decimal commas. Write it without the point.`,
         line,
       );
     }

@@ -1,7 +1,7 @@
 // Solomon's layout for the problem without pairs: `vehicles capacity`, then a row per customer.
 import { InputError } from '../model/input-error';
 import type { Stop } from '../model/instance';
-import { decodeText } from './decode';
+import { decodeRows } from './decode';
 import { formatOf } from './detect';
 import { assertTaskCount } from './limits';
 import { isText, numberReader, readNumbers, splitRows, surplusColumns } from './rows';
@@ -19,7 +19,7 @@ export interface Vrptw {
 const COLUMNS = ['id', 'x', 'y', 'demand', 'ready time', 'due date', 'service time'];
 
 export function readSolomon(bytes: Uint8Array): { vrptw: Vrptw; warnings: string[] } {
-  const allRows = splitRows(decodeText(bytes));
+  const allRows = splitRows(decodeRows(bytes));
   if (formatOf(bytes) !== 'solomon') {
     throw new InputError(
       `This is not in Solomon's layout: “vehicles capacity”, then a row of ${COLUMNS.join(', ')} per customer.`,

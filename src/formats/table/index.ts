@@ -87,7 +87,7 @@ export function readTable(table: Table, options: TableOptions = {}): InstanceRea
   const unanswered = missing.filter((key) => options[key] === undefined);
   if (unanswered.length > 0) throw new IncompleteTable(unanswered);
 
-  const warnings = ignoredText(table.preamble.filter((row) => !figureIn(row)));
+  const warnings = [...ignoredText(table.preamble.filter((row) => !figureIn(row))), ...table.warnings];
   const ignored = table.names.filter(
     (name, column) => !columns[column] && (name || table.rows.some((row) => row.cells[column])),
   );

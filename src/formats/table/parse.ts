@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../model/input-error';
-import { decodeHead, decodeText, splitLines } from '../decode';
-import { isNumber, type Row } from '../rows';
+import { decodeHead, decodeRows, isLegacyText, splitLines } from '../decode';
+import { ignoredText, isNumber, type Row } from '../rows';
 import { guessColumns } from './columns';
 
 export interface Table {
@@ -9,6 +9,7 @@ export interface Table {
   readonly rows: readonly Row[];
   /** Rows above the names: a title, or figures such as "Capacity, 200". */
   readonly preamble: readonly Row[];
+  readonly warnings: readonly string[];
 }
 
 const BLANKS = ' ';
@@ -24,7 +25,15 @@ function split(text: string, delimiter: string, preview = 0): Row[] {
     .data.map((cells) => {
       const line = next;
       next += cells.join('').split('\n').length;
-      return { line, cells: cells.map((cell) => cell.trim().replace(/^−(?=\d)/, '-')) };
+      return {
+        line,
+        cells: cells.map((cell) =>
+          cell
+            .trim()
+            .normalize()
+            .replace(/^−(?=\d)/, '-'),
+        ),
+      };
     })
     .filter(({ cells }) => cells.some(Boolean));
 }
@@ -41,7 +50,7 @@ export function findHeader(head: string): { delimiter: string; line: number } | 
       const below = rows[index + 1]?.cells ?? [];
       const headsFigures = below.length === cells.length && below.filter(isNumber).length >= 2;
       if (!headsFigures && (known < FEWEST_COLUMNS || (delimiter === BLANKS && known < names.length / 2))) continue;
-      const score = (headsFigures ? 1000 : 0) + known * 10 + names.length;
+      const score = (headsFigures ? 25 : 0) + known * 10 + names.length;
       if (!best || score > best.score) best = { delimiter, line, score };
     }
   }
@@ -50,14 +59,20 @@ export function findHeader(head: string): { delimiter: string; line: number } | 
 
 /** CSV, TSV or pasted cells, as text that is not yet given a meaning. */
 export function parseTable(bytes: Uint8Array): Table {
-  const text = decodeText(bytes);
+  const text = decodeRows(bytes);
   // Refuses an oversized table before its cells are made.
   splitLines(text);
   const header = findHeader(decodeHead(bytes));
   if (!header) throw new InputError('The table needs a row of column names on top, such as “id, x, y, demand”.');
   const rows = split(text, header.delimiter);
   const at = rows.findIndex(({ line }) => line === header.line);
-  const body = rows.slice(at + 1).filter(({ cells }) => !/^#( |$)/.test(cells[0]));
+  const below = rows.slice(at + 1).filter(({ cells }) => !/^(#( |$)|```)/.test(cells[0]));
+  const isUnits = (row: Row) => row === below[0] && !/\d|depot/i.test(row.cells.join());
+  const isTotal = (row: Row) => row === below.at(-1) && /^(grand )?(total|sum):?$/i.test(row.cells.find(Boolean) ?? '');
+  const body = below.filter((row) => !isUnits(row) && !isTotal(row));
   if (at < 0 || body.length === 0) throw new InputError('the table has column names but no rows.', header.line);
-  return { names: rows[at].cells, rows: body, preamble: rows.slice(0, at) };
+  const warnings = ignoredText(below.filter((row) => isUnits(row) || isTotal(row)));
+  if (isLegacyText(bytes))
+    warnings.push('The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.');
+  return { names: rows[at].cells, rows: body, preamble: rows.slice(0, at), warnings };
 }

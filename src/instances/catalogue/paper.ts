@@ -28,11 +28,17 @@ export const PAPER_RESULTS: ReadonlyMap<string, PaperResult> = new Map(
 );
 
 /** Table 3, as printed: the means of each class of 100 tasks. */
-export const PAPER_CLASS_MEANS: Readonly<Record<InstanceClass, Objective>> = {
+export const PAPER_CLASS_MEANS: Readonly<Record<InstanceClass, Objective & { misprint?: string }>> = {
   LC1: { vehicles: 9.89, distance: 832.08, duration: 9874.2, waiting: 42.12 },
   LC2: { vehicles: 3, distance: 589.23, duration: 9609.74, waiting: 31.77 },
   LR1: { vehicles: 11.92, distance: 1222.2, duration: 2467.74, waiting: 245.54 },
-  LR2: { vehicles: 2.73, distance: 977.14, duration: 2455.75, waiting: 478.6 },
+  LR2: {
+    vehicles: 2.73,
+    distance: 977.14,
+    duration: 2455.75,
+    waiting: 478.6,
+    misprint: "Table 2's rows give a mean distance of 973.87.",
+  },
   LRC1: { vehicles: 11.63, distance: 1387.59, duration: 2537.22, waiting: 149.62 },
   LRC2: { vehicles: 3.25, distance: 1187.82, duration: 2736.97, waiting: 549.15 },
 };
