@@ -1,89 +1,146 @@
-import type { Command } from 'commander';
+import { statSync } from 'node:fs';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { nameOfFile } from '../formats';
 import { writeCsv } from '../formats/csv';
-import { compareObjectives, type Objective, sumObjectives } from '../model/objective';
+import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
-import { assertWritable, loadInstances, servable, writeText } from './files';
+import {
+  checkedAxes,
+  type Definition,
+  MOST_SEEDS,
+  type PlannedRun,
+  parseAxis,
+  partsToAblate,
+  plannedRuns,
+} from '../run/experiment/definition';
+import { isDefinitionFile, readDefinition } from '../run/experiment/definition-file';
+import { describeProgress, secondsLeft } from '../run/experiment/progress';
+import { isSolved, type Result, type Results, resultRows, solvedFrom } from '../run/experiment/results';
+import { algorithmById } from '../solver/algorithms';
+import { benchJson, benchText } from './bench-report';
+import { aboutFile, assertWritable, loadInstances, readWith, servable, writeText } from './files';
 import { exitCodeOf, ProgressLine } from './report';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
-import { solveAll } from './threads';
+import { threadPool } from './threads';
 
 interface BenchOptions extends RunOptions {
   readonly seeds: number;
   readonly jobs: number;
+  readonly sweep?: readonly string[];
+  readonly ablation?: boolean;
+  readonly shard?: { readonly part: number; readonly of: number };
   readonly csv?: string;
 }
 
-type Row = Objective & { instance: string; seed: number; feasible: boolean; steps: number; seconds: number };
+/** The options that leave an experiment's results as they are. */
+const NEUTRAL_OPTIONS = ['jobs', 'shard', 'csv', 'json'];
+const BAR_WIDTH = 24;
 
 export function addBench(program: Command): void {
   const command = program
     .command('bench')
-    .description('solve many instances with many seeds')
-    .argument('<file...>', 'the instances, or zips or folders of them');
+    .description('solve many instances with many seeds, or run an experiment')
+    .argument('<file...>', "the instances, or zips or folders of them; or one experiment's definition");
   addRunOptions(command)
-    .option('--seeds <n>', 'how many seeds to run, counting up from --seed', wholeNumber(1, 10_000), 1)
+    .option('--seeds <n>', 'how many seeds to run, counting up from --seed', wholeNumber(1, MOST_SEEDS), 1)
+    .option('--sweep <key=values>', 'try each value, as t0=10,100; may be given twice', (axis, axes: string[] = []) => [
+      ...axes,
+      axis,
+    ])
+    .addOption(new Option('--ablation', 'switch off each part of the method in turn').conflicts('sweep'))
     .option('--jobs <n>', 'how many runs at once', wholeNumber(1, 256), 1)
+    .option('--shard <i/n>', 'run only the i-th of n parts, counting from 1', parseShard)
     .option('--csv <file>', 'write a row per run')
     .action(bench);
 }
 
-async function bench(paths: string[], options: BenchOptions): Promise<void> {
-  const base = scriptFrom(options);
-  const seeds = Array.from({ length: options.seeds }, (_, offset) => base.settings.seed + offset);
-  const files = paths.flatMap((path) => loadInstances(path, options));
-  const jobs = files.flatMap((file) => {
-    const instance = servable(file);
-    return seeds.map((seed) => ({ instance, script: { ...base, settings: { ...base.settings, seed } } }));
-  });
-  if (options.csv) assertWritable(options.csv, paths);
-
-  const progress = new ProgressLine();
-  const rows: Row[] = [];
-  await solveAll(jobs, options.jobs, (index, { verdict: { violations: _violations, ...figures }, frame }) => {
-    const instance = nameOfFile(files[Math.floor(index / seeds.length)].path);
-    const { seed, ...settings } = frame.settings;
-    const row = {
-      instance,
-      seed,
-      ...figures,
-      steps: frame.step,
-      seconds: frame.seconds,
-      algorithm: base.algorithm,
-      ...settings,
-    };
-    rows[index] = row;
-    const done = rows.filter(Boolean);
-    // Written after every run, so that an interrupted benchmark keeps what it has.
-    if (options.csv) writeText(options.csv, writeCsv(done));
-    progress.show(`${done.length} of ${counted(jobs.length, 'run')} done`);
-  });
-  progress.clear();
-
-  const totals = seeds.map((seed) => ({ seed, ...total(rows.filter((row) => row.seed === seed)) }));
-  const best = sumObjectives(
-    files.map((_, file) => rows.slice(file * seeds.length, (file + 1) * seeds.length).toSorted(compareObjectives)[0]),
-  );
-  if (options.json) console.log(JSON.stringify({ runs: rows, totals, best }));
-  else {
-    const width = Math.max(12, ...rows.map((row) => row.instance.length)) + 2;
-    const line = (
-      name: string,
-      seed: number | string,
-      { vehicles, distance, seconds }: Objective & { seconds?: number },
-      note = '',
-    ) =>
-      console.log(
-        `${name.padEnd(width)}${String(seed).padStart(5)}${String(vehicles).padStart(10)}${distance.toFixed(2).padStart(13)}${(seconds?.toFixed(2) ?? '').padStart(10)}${note}`.trimEnd(),
-      );
-    console.log(`${'instance'.padEnd(width)} seed  vehicles     distance   seconds`);
-    for (const row of rows) line(row.instance, row.seed, row, row.feasible ? '' : '  infeasible');
-    for (const sum of totals) line('total', sum.seed, sum);
-    if (seeds.length > 1) line('best of seeds', '', best);
-  }
-  process.exitCode = exitCodeOf(rows.every((row) => row.feasible));
+function parseShard(text: string): BenchOptions['shard'] {
+  const [part, of] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (part >= 1 && part <= of) return { part, of };
+  throw new InvalidArgumentError('It must be I/N with I from 1 to N, as 2/8.');
 }
 
-function total(rows: readonly Row[]) {
-  return { ...sumObjectives(rows), seconds: rows.reduce((sum, row) => sum + row.seconds, 0) };
+async function bench(paths: string[], options: BenchOptions, command: Command): Promise<void> {
+  const definition = definitionInFile(paths, command) ?? definitionFromFlags(paths, options);
+  const { part, of } = options.shard ?? { part: 1, of: 1 };
+  const all = plannedRuns(definition);
+  const runs = all.filter(({ index }) => index % of === part - 1);
+  if (options.csv) assertWritable(options.csv, paths);
+  if (runs.length === 0) {
+    console.error(`warning: Shard ${part}/${of} is empty, as there are only ${counted(all.length, 'run')}.`);
+    const [blank] = resultRows(definition, all, [{ error: '' }]);
+    if (options.csv) writeText(options.csv, `${Object.keys(blank).join(',')}\n`);
+  }
+  const results = await runAll(definition, runs, options);
+  console.log(
+    options.json ? JSON.stringify(benchJson(definition, runs, results)) : benchText(definition, runs, results),
+  );
+  process.exitCode = exitCodeOf(results.every((result) => isSolved(result) && result.feasible));
+}
+
+function definitionInFile(paths: readonly string[], command: Command): Definition | null {
+  const read = (bytes: Uint8Array) => ({ found: isDefinitionFile(bytes) && readDefinition(bytes), warnings: [] });
+  const [definition] = paths
+    .filter((path) => aboutFile(path, () => statSync(path).isFile()))
+    .flatMap((path) => readWith(path, read).found || []);
+  if (!definition) return null;
+  if (paths.length > 1) throw new InputError("An experiment's definition holds its instances. Name no other file.");
+  const clash = command.options.find(
+    (option) =>
+      command.getOptionValueSource(option.attributeName()) === 'cli' && !NEUTRAL_OPTIONS.includes(option.name()),
+  );
+  if (clash) throw new InputError(`${clash.long} cannot change an experiment's definition. Edit the file instead.`);
+  return definition;
+}
+
+function definitionFromFlags(paths: readonly string[], options: BenchOptions): Definition {
+  const { algorithm: id, settings } = scriptFrom(options);
+  const algorithm = algorithmById(id);
+  const axes = (options.sweep ?? []).map((text) => {
+    const [, key, values] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+    if (!key) throw new InputError(`--sweep takes KEY=VALUE,VALUE…, not “${text}”.`);
+    return parseAxis(algorithm, key, values);
+  });
+  return {
+    kind: options.ablation ? 'ablation' : 'sweep',
+    algorithm: id,
+    settings,
+    seeds: options.seeds,
+    axes: checkedAxes(axes),
+    parts: options.ablation ? partsToAblate(algorithm, settings) : [],
+    instances: paths
+      .flatMap((path) => loadInstances(path, options))
+      .map((file) => ({ name: nameOfFile(file.path), instance: servable(file) })),
+  };
+}
+
+async function runAll(definition: Definition, runs: readonly PlannedRun[], options: BenchOptions): Promise<Results> {
+  const progress = new ProgressLine();
+  const results: Result[] = [];
+  const seconds: number[] = [];
+  let done = 0;
+  const showProgress = () => {
+    const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / runs.length)).padEnd(BAR_WIDTH, '.');
+    const left = secondsLeft(seconds, runs.length - done, options.jobs);
+    progress.show(`[${bar}] ${describeProgress(done, runs.length, left)}`);
+  };
+  const record = (run: PlannedRun, result: Result) => {
+    results[run.index] = result;
+    done++;
+    if (isSolved(result)) seconds.push(result.seconds);
+    // Written after every run, so that an interrupted benchmark keeps what it has.
+    if (options.csv) writeText(options.csv, writeCsv(resultRows(definition, runs, results)));
+    showProgress();
+  };
+  await threadPool(
+    runs.map((run) => ({ run, script: run.script, instance: definition.instances[run.instance].instance })),
+    {
+      lanes: options.jobs,
+      onProgress: showProgress,
+      onOutcome: ({ run }, outcome) => record(run, solvedFrom(outcome)),
+      onFailure: ({ run }, error) => record(run, { error }),
+    },
+  );
+  progress.clear();
+  return results;
 }

@@ -9,21 +9,27 @@ import type { Script } from '../run/script';
 import { type Outcome, outcomeOf } from '../run/solve';
 import { assertWritable, loadServableInstance, writeText } from './files';
 import { exitCodeOf, ProgressLine, solutionJson, verdictText } from './report';
-import { addRunOptions, type RunOptions, scriptFrom } from './run-options';
+import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
+import { solveOnThreads } from './threads';
 
 const SLICE_MS = 200;
 
 export function addSolve(program: Command): void {
   const command = program.command('solve').description('solve an instance').argument('<file>', 'the instance');
-  addRunOptions(command).option('--out <solution>', "write the solution in SINTEF's layout").action(solveFile);
+  addRunOptions(command)
+    .option('--jobs <n>', 'run this many consecutive seeds at once, and keep the best', wholeNumber(1, 256), 1)
+    .option('--out <solution>', "write the solution in SINTEF's layout")
+    .action(solveFile);
 }
 
-async function solveFile(path: string, options: RunOptions & { out?: string }): Promise<void> {
+async function solveFile(path: string, options: RunOptions & { jobs: number; out?: string }): Promise<void> {
   const script = scriptFrom(options);
   const instance = loadServableInstance(path, options);
   if (options.out) assertWritable(options.out, [path]);
-  const { solution, verdict, frame } = await solveWithProgress(instance, script);
-  const { algorithm, settings } = script;
+  const { solution, verdict, frame } = await (options.jobs > 1
+    ? solveOnThreads({ instance, script }, options.jobs)
+    : solveWithProgress(instance, script));
+  const { algorithm, settings } = frame.script;
   const name = nameOfFile(path);
   const ending = frame.ending ?? `Interrupted at step ${frame.step}.`;
   if (options.json) {

@@ -1,11 +1,19 @@
 import { parentPort } from 'node:worker_threads';
-import type { Instance } from '../model/instance';
-import type { Script } from '../run/script';
-import { solve } from '../run/solve';
+import type { Job } from '../run/experiment/queue';
+import { Run } from '../run/run';
+import { type Outcome, outcomeOf } from '../run/solve';
 
-export interface Job {
-  readonly instance: Instance;
-  readonly script: Script;
+const SLICE_MS = 250;
+
+export interface Report {
+  readonly ended: boolean;
+  readonly outcome: Outcome | null;
 }
 
-parentPort?.on('message', ({ instance, script }: Job) => parentPort?.postMessage(solve(instance, script)));
+parentPort?.on('message', ({ instance, script }: Job) => {
+  const run = new Run(instance, script);
+  for (let ended = false; !ended; ) {
+    ended = run.advance({ to: 'end' }, SLICE_MS);
+    parentPort?.postMessage({ ended, outcome: outcomeOf(instance, run.frame()) } satisfies Report);
+  }
+});

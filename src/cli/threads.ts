@@ -1,28 +1,51 @@
-import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { InputError } from '../model/input-error';
+import { counted } from '../model/wording';
+import { bestOfSeeds } from '../run/experiment/best-of-seeds';
+import { type Job, type Lane, type Pool, poolOf } from '../run/experiment/queue';
 import type { Outcome } from '../run/solve';
-import type { Job } from './solver-thread';
+import { ProgressLine } from './report';
+import type { Report } from './solver-thread';
 
-/** Solves the jobs on up to `threadCount` threads, and reports each as it ends. */
-export async function solveAll(
-  jobs: readonly Job[],
-  threadCount: number,
-  onOutcome: (index: number, outcome: Outcome) => void,
-): Promise<void> {
-  const entry = new URL('./solver-thread.js', import.meta.url);
-  const threads = Array.from({ length: Math.min(threadCount, jobs.length) }, () => new Worker(entry));
-  let next = 0;
-  const work = async (thread: Worker) => {
-    while (next < jobs.length) {
-      const index = next++;
-      thread.postMessage(jobs[index]);
-      const [outcome] = await once(thread, 'message');
-      onOutcome(index, outcome);
-    }
+function startLane(): Lane {
+  const thread = new Worker(new URL('./solver-thread.js', import.meta.url));
+  let listener: { report(report: Report): void; fail(error: Error): void } | undefined;
+  thread.on('message', (report) => listener?.report(report));
+  thread.on('error', (error) => listener?.fail(error));
+  thread.on('exit', () => listener?.fail(new Error('its thread ended')));
+  return {
+    close: () => thread.terminate(),
+    solve: (job, onProgress) =>
+      new Promise((resolve, fail) => {
+        const report = ({ ended, outcome }: Report) => {
+          if (outcome) (ended ? resolve : onProgress)(outcome);
+          else if (ended) fail(new Error('the search ended without a solution'));
+        };
+        listener = { report, fail };
+        thread.postMessage(job);
+      }),
   };
-  try {
-    await Promise.all(threads.map(work));
-  } finally {
-    await Promise.all(threads.map((thread) => thread.terminate()));
-  }
+}
+
+export const threadPool: Pool = poolOf(startLane);
+
+/** The best of `count` consecutive seeds. Ctrl-C ends them early and keeps the best so far. */
+export async function solveOnThreads(job: Job, count: number): Promise<Outcome> {
+  const progress = new ProgressLine();
+  const interruption = new AbortController();
+  process.once('SIGINT', () => interruption.abort());
+  const { leader, failures } = await bestOfSeeds(threadPool, job, {
+    count,
+    signal: interruption.signal,
+    onStanding: ({ leader: best, ended }) =>
+      best &&
+      progress.show(
+        `${ended} of ${count} seeds done: ${counted(best.verdict.vehicles, 'vehicle')}, distance ${best.verdict.distance.toFixed(2)}`,
+      ),
+  });
+  progress.clear();
+  for (const failure of failures) console.error(`warning: ${failure}`);
+  if (!leader) throw new InputError('No run got as far as a solution.');
+  console.error(`Seed ${leader.frame.settings.seed} was the best of ${count}.`);
+  return leader;
 }

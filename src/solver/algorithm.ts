@@ -50,6 +50,13 @@ export interface Preset<S> {
   readonly settings: S;
 }
 
+/** A part of a method, and the settings that switch it off. */
+export interface Ablation<S = Settings> {
+  /** Completes "Without …". */
+  readonly label: string;
+  readonly settings: Partial<S> & Settings;
+}
+
 /** All that the run, the views and the command line know about an algorithm. */
 export interface Algorithm<S extends Settings = Settings, Event extends SearchEvent = SearchEvent> {
   readonly id: string;
@@ -57,6 +64,7 @@ export interface Algorithm<S extends Settings = Settings, Event extends SearchEv
   readonly parameters: Readonly<Record<string, Parameter>>;
   readonly presets: Readonly<Record<string, Preset<S>>>;
   readonly defaultPreset: string;
+  readonly ablations?: readonly Ablation[];
   readonly pseudocode: readonly PseudocodeLine[];
   /** `from`, a complete and feasible solution, takes the place of the construction. */
   start(problem: Problem, settings: S & Seeded, pace: Pace, from?: Solution): Search<S & Seeded, Event>;

@@ -1,5 +1,6 @@
 import type { Algorithm, Search, Seeded } from '../algorithm';
 import { fromSolution, toSolution } from '../plan';
+import { ablations } from './ablations';
 import type { LiLimEvent } from './events';
 import { explain } from './explain';
 import { describeMemory } from './memory';
@@ -31,6 +32,7 @@ export const liLim: Algorithm<LiLimSettings, LiLimEvent> = {
   parameters,
   presets,
   defaultPreset: 'tuned',
+  ablations,
   pseudocode,
   explain,
   start(problem, settings, pace, from) {

@@ -1,0 +1,71 @@
+import { compareObjectives, sumObjectives } from '../model/objective';
+import { describeEvidence, FINDINGS } from '../run/experiment/comparison';
+import { type Definition, type PlannedRun, variantsOf } from '../run/experiment/definition';
+import { conclusionOf, describeSummary, rankVariants } from '../run/experiment/ranking';
+import { type Results, resultRows, type SolvedRun, solvedRuns } from '../run/experiment/results';
+
+function groupsOf(runs: readonly SolvedRun[], keyOf: (run: SolvedRun) => string | number): SolvedRun[][] {
+  const groups = new Map<string | number, SolvedRun[]>();
+  for (const run of runs) if (!groups.get(keyOf(run))?.push(run)) groups.set(keyOf(run), [run]);
+  return [...groups.values()];
+}
+
+/** `totals` sums the instances, for each variant and seed; `best` sums each instance's best run. */
+export function benchJson(definition: Definition, runs: readonly PlannedRun[], results: Results) {
+  const solved = solvedRuns(runs, results);
+  const variants = variantsOf(definition);
+  return {
+    runs: resultRows(definition, runs, results),
+    totals: groupsOf(solved, ({ variant, seed }) => `${variant} ${seed}`).map((group) => ({
+      seed: group[0].seed,
+      ...sumObjectives(group),
+      seconds: group.reduce((sum, run) => sum + run.seconds, 0),
+      variant: variants[group[0].variant].label,
+    })),
+    best: sumObjectives(groupsOf(solved, (run) => run.instance).map((group) => group.sort(compareObjectives)[0])),
+    ranking: rankVariants(definition, solved).variants.map(({ label, rank, comparison }) => ({
+      variant: label,
+      rank,
+      comparison,
+    })),
+  };
+}
+
+type Figures = Partial<Record<'vehicles' | 'distance' | 'seconds', number | null>>;
+
+export function benchText(definition: Definition, runs: readonly PlannedRun[], results: Results): string {
+  const { runs: rows, totals, best } = benchJson(definition, runs, results);
+  const hasVariants = variantsOf(definition).length > 1;
+  const width = definition.instances.reduce((most, { name }) => Math.max(most, name.length), 12) + 2;
+  const line = (name: string, seed: number | string, { vehicles, distance, seconds }: Figures, ...notes: unknown[]) =>
+    [
+      `${name.padEnd(width)}${String(seed).padStart(5)}${String(vehicles ?? '').padStart(10)}${(distance?.toFixed(2) ?? '').padStart(13)}${(seconds?.toFixed(2) ?? '').padStart(10)}`,
+      ...notes.filter(Boolean),
+    ]
+      .join('  ')
+      .trimEnd();
+  const lines = [
+    `${'instance'.padEnd(width)} seed  vehicles     distance   seconds`,
+    ...rows.map((row) => {
+      const fault = row.error === null ? !row.feasible && 'infeasible' : `failed: ${row.error}`;
+      return line(row.instance, row.seed, row, hasVariants && row.variant, fault);
+    }),
+  ];
+  if (hasVariants) return [...lines, '', ...rankingLines(definition, solvedRuns(runs, results))].join('\n');
+  const bestLine = definition.seeds > 1 ? [line('best of seeds', '', best)] : [];
+  return [...lines, ...totals.map((sum) => line('total', sum.seed, sum)), ...bestLine].join('\n');
+}
+
+function rankingLines(definition: Definition, solved: readonly SolvedRun[]): string[] {
+  const ranking = rankVariants(definition, solved);
+  const rows = ranking.variants.map((variant) => {
+    const { label, rank, comparison } = variant;
+    const { vehicles, distance, note } = describeSummary(variant, ranking.pooled);
+    const finding = comparison ? [FINDINGS[comparison.finding], ...describeEvidence(comparison)].join('; ') : '';
+    return [String(rank ?? ''), label, vehicles, note ? `${distance} (${note})` : distance, finding];
+  });
+  const table = [['rank', 'variant', 'vehicles', 'distance', `against ${ranking.reference.label} (95%)`], ...rows];
+  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)) + 2);
+  const lines = table.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join(''));
+  return [...lines.map((line) => line.trimEnd()), conclusionOf(definition, ranking)];
+}

@@ -1,0 +1,28 @@
+import { type Lane, type Pool, poolOf } from '../run/experiment/queue';
+import { outcomeOf } from '../run/solve';
+import { startSolver } from './solver';
+
+/** Nobody watches these runs, so a slice need only be short enough to show progress and signs of life. */
+const SLICE_MS = 250;
+const OPENING_PATIENCE_SECONDS = 60;
+
+function startLane(): Lane {
+  const solver = startSolver();
+  return {
+    close: () => solver.close(),
+    async solve({ instance, script }, onProgress) {
+      await solver.call((api) => api.open(instance, script), OPENING_PATIENCE_SECONDS);
+      while (true) {
+        const { arrived, frame } = await solver.call((api) => api.advance({ to: 'end' }, SLICE_MS));
+        const outcome = frame && outcomeOf(instance, frame);
+        if (arrived && outcome) return outcome;
+        if (arrived) throw new Error('the search ended without a solution');
+        if (outcome) onProgress(outcome);
+      }
+    },
+  };
+}
+
+export const workerPool: Pool = poolOf(startLane);
+
+export const coreCount = (): number => navigator.hardwareConcurrency || 2;
