@@ -8,10 +8,15 @@ import { clearFocus } from './focus';
 import { player } from './watch';
 
 /** Where an instance came from, which decides how a link refers to it. */
-export type Source = { readonly kind: 'bundled'; readonly id: string } | { readonly kind: 'file' };
+export type Source =
+  | { readonly kind: 'bundled'; readonly id: string }
+  | { readonly kind: 'catalogue'; readonly name: string }
+  | { readonly kind: 'file' };
 
 /** A published record. Only the views see it, never a solver. */
 export interface BestKnown {
+  /** The instance's name in the benchmark, whatever its file is called. */
+  readonly name: string;
   readonly vehicles: number;
   readonly distance: number;
   /** Who found it, and when. */

@@ -4,10 +4,8 @@ import { InputError, messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import type { Solution } from '../../model/solution';
 import { type Benchmark, recogniseBenchmark } from '.';
+import { hasPublishedSolution, mirrorUrls } from './mirrors';
 
-const REPOSITORY = 'zhu-he/pdptw-data';
-const COMMIT = '483aa41ac3a1874e43cfbb17379bb94df4702315';
-const WITHOUT_SOLUTION = ['lc1_4_4', 'lc2_4_4'];
 const TIMEOUT_MS = 10_000;
 
 export interface FetchOptions {
@@ -16,6 +14,8 @@ export interface FetchOptions {
   readonly dataUrl?: string | null;
   /** False to look in the data folder only, as before the user has asked for a download. */
   readonly download?: boolean;
+  /** An earlier download, which is used if it is still sound. */
+  readonly kept?: Uint8Array | null;
   /** For each address. */
   readonly timeoutMs?: number;
   readonly signal?: AbortSignal;
@@ -24,18 +24,9 @@ export interface FetchOptions {
 export interface Fetched {
   /** As received, to be kept for offline use. */
   readonly bytes: Uint8Array;
-  readonly url: string;
+  /** Null for the kept copy. */
+  readonly url: string | null;
 }
-
-export function mirrorUrls({ name, size }: Benchmark, extension: 'txt' | 'sol'): string[] {
-  const path = `${size}/${name}.${extension}`;
-  return [
-    `https://cdn.jsdelivr.net/gh/${REPOSITORY}@${COMMIT}/${path}`,
-    `https://raw.githubusercontent.com/${REPOSITORY}/${COMMIT}/${path}`,
-  ];
-}
-
-export const hasPublishedSolution = ({ name }: Benchmark): boolean => !WITHOUT_SOLUTION.includes(name);
 
 /** From the data folder, else from a mirror. The `InputError` of a failure names each source's cause. */
 export function fetchBenchmark(benchmark: Benchmark, options: FetchOptions): Promise<Fetched & { instance: Instance }> {
@@ -71,7 +62,12 @@ async function firstSound<T>(
   options: FetchOptions,
   accept: (bytes: Uint8Array) => T,
 ): Promise<Fetched & T> {
-  const { dataUrl = 'data/', download = true } = options;
+  const { dataUrl = 'data/', download = true, kept } = options;
+  try {
+    if (kept) return { bytes: kept, url: null, ...accept(kept) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
   const { name, size } = benchmark;
   const file = `${name}.${extension}`;
   const folders = [extension === 'txt' ? 'li-lim/' : 'li-lim-solutions/', '', `${size}/`, `pdp_${size}/`];
