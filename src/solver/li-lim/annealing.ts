@@ -50,5 +50,7 @@ function* walk(state: SearchState): Steps<number[]> {
     if (!move) break;
     touched = move.after.map((route) => route.vehicle);
   }
-  return touched;
+  // A lone route is never touched, and without step 5.3 nothing could lead it out of a local optimum.
+  const { routes } = state.current;
+  return routes.length === 1 ? [routes[0].vehicle] : touched;
 }

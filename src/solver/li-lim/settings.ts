@@ -160,7 +160,7 @@ export const presets: Record<string, Preset<LiLimSettings>> = {
       msni: 6,
       walk: 30,
       reheat: true,
-      scatter: 0.2,
+      scatter: 0.15,
       keepPartial: true,
       randomRebuild: true,
     },

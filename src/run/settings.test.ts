@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { algorithmById, algorithms } from '../solver/algorithms';
+import { checkedSettings, presetOf, presetSettings, withSetting } from './settings';
+
+const liLim = algorithmById('li-lim');
+const set = (key, text) => withSetting(liLim, presetSettings(liLim), key, text);
+
+test('every preset is in range, and is recognised', () => {
+  for (const algorithm of algorithms) {
+    for (const preset of Object.keys(algorithm.presets)) {
+      const settings = presetSettings(algorithm, preset);
+      expect(checkedSettings(algorithm, settings)).toEqual(settings);
+      expect(presetOf(algorithm, { ...settings, seed: 5 })).toBe(preset);
+    }
+  }
+});
+
+test('keys and values are read as people type them', () => {
+  expect(set('MSNI', ' 3 ').msni).toBe(3);
+  expect(set('time-limit', '1,5').timeLimit).toBe(1.5);
+  expect(set('delta', '0,999').delta).toBe(0.999);
+  expect(set('tabu', 'Off').tabu).toBe(false);
+});
+
+test.each([
+  ['k', '2.5', /whole number from 1 to 1000/],
+  ['delta', '', /from 0.5 to 1/],
+  ['t0', '1,000', /not “1,000”/],
+  ['tabu', 'maybe', /on or off/],
+  ['constructor', '1', /no parameter “constructor”/],
+])('%s=%s is refused with the cause', (key, text, message) => {
+  expect(() => set(key, text)).toThrow(message);
+});
