@@ -1,10 +1,30 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const offline = VitePWA({
+  injectRegister: false,
+  workbox: {
+    globPatterns: ['**/*.{js,css,html,woff2}'],
+    // Views are told apart after the `#`, so there is only one page to fall back to.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+  manifest: {
+    name: 'PDPTW Lab',
+    short_name: 'PDPTW Lab',
+    theme_color: '#1b2330',
+    background_color: '#ffffff',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+});
 
 const app: ViteUserConfig = {
   // Relative addresses let the build work under any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), offline],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 700 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },

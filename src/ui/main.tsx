@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
+import { keepOffline } from '../state/offline';
 import { App } from './shell/App';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
@@ -10,3 +11,5 @@ createRoot(document.getElementById('root') as HTMLElement).render(
     <App />
   </StrictMode>,
 );
+
+if (import.meta.env.PROD) keepOffline();
