@@ -60,7 +60,7 @@ test('a run on 1000 tasks can be paused at full speed', async ({ lab }) => {
 test('rewinding shows the same moment again, and a change there branches the run', async ({ lab, page }) => {
   await lab.press('Run until');
   await lab.press('Next saved vehicle');
-  await expect(lab.best).toContainText(/vehicle saved is worth [\d.]+ more distance/);
+  await expect(lab.best).toContainText(/Distance rose by [\d.]+ to save a vehicle/);
   await expect(lab.status).toHaveText('Paused');
   const [step, sentence] = [await lab.step(), await lab.narration.textContent()];
   await lab.finish();

@@ -83,7 +83,7 @@ export class Trace {
     const bucket = this.level.bucketOf(step);
     include(series[complete ? 0 : 1], bucket, current.distance);
     include(series[2], bucket, best ? best.distance : NaN);
-    include(series[3], bucket, current.vehicles);
+    include(series[3], bucket, complete || !best ? current.vehicles : NaN);
     include(series[4], bucket, best ? best.vehicles : NaN);
     include(series[5], bucket, status.temperature);
     include(series[6], bucket, status.acceptance);

@@ -207,7 +207,9 @@ describe('the examples', () => {
 function expectTemperatureToMatter(instance) {
   const { settings } = scriptWith({ k: 2 });
   const everyEvent = { step: 0, reached: () => true, worked: () => false, resumable() {} };
-  const uphill = [...liLim.start(compileProblem(instance), settings, everyEvent).events].filter(({ odds }) => odds?.delta > 0);
+  const uphill = [...liLim.start(compileProblem(instance), settings, everyEvent).events].filter(
+    ({ odds }) => odds?.delta > 0,
+  );
   const rate = (draws) => ofType(draws, 'accepted').length / draws.length;
   const hot = uphill.filter(({ odds }) => odds.temperature > 0.7 * settings.t0);
   const cold = uphill.filter(({ odds }) => odds.temperature < 0.3 * settings.t0);

@@ -157,6 +157,7 @@ export const presets: Record<string, Preset<LiLimSettings>> = {
       t0: 100,
       phi: 0,
       delta: 0.988,
+      k: 25,
       msni: 6,
       walk: 30,
       reheat: true,

@@ -1,6 +1,8 @@
-import { Fragment, type PointerEvent, useRef } from 'react';
+import { Table2 } from 'lucide-react';
+import { Fragment, type PointerEvent, useRef, useState } from 'react';
 import { player, usePlayer } from '../../state/watch';
 import { ChartLegend } from './ChartLegend';
+import { ChartTable } from './ChartTable';
 import { CHART_ROWS } from './chart-rows';
 import { PLOT_MARGINS } from './run-chart';
 import { axisEnd } from './step-axis';
@@ -9,6 +11,7 @@ import './charts.css';
 
 export function Charts() {
   const container = useRef<HTMLElement>(null);
+  const [tableOpen, setTableOpen] = useState(false);
   useRunCharts(container);
   return (
     <section ref={container} className="charts" aria-label="Charts">
@@ -23,6 +26,11 @@ export function Charts() {
         <li className="best">new best</li>
         <li className="restart">restart</li>
       </ul>
+      <button type="button" className="button quiet chart-table-button" onClick={() => setTableOpen(true)}>
+        <Table2 />
+        As a table
+      </button>
+      {tableOpen && <ChartTable onClose={() => setTableOpen(false)} />}
     </section>
   );
 }

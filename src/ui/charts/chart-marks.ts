@@ -1,3 +1,4 @@
+import { counted } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { changedKeys, describeSettings } from '../../run/settings';
 import { algorithmById } from '../../solver/algorithms';
@@ -22,7 +23,8 @@ export function marksOf({ curves, script }: Frame): ChartMark[] {
   const saved = (bucket: number) => {
     const before = series.bestVehicles[2 * bucket - 1] || series.bestVehicles[2 * bucket];
     const count = Math.max(1, before - series.bestVehicles[2 * bucket + 1]);
-    return `−${count} vehicle${count === 1 ? '' : 's'}`;
+    const rise = bestAt(bucket) - (series.bestDistance[2 * bucket - 1] || series.bestDistance[2 * bucket]);
+    return `−${counted(count, 'vehicle')}${rise > 0 ? ', so distance may rise' : ''}`;
   };
   const algorithm = algorithmById(script.algorithm);
   return [

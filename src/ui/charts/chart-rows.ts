@@ -54,7 +54,7 @@ export const CHART_ROWS: readonly ChartRow[] = [
     id: 'vehicles',
     title: 'Vehicles',
     lines: [
-      { series: 'vehicles', colour: 'muted', width: 1 },
+      { series: 'vehicles', colour: 'muted', width: 1, joined: true },
       { series: 'bestVehicles', colour: 'accent', width: 2.2, label: 'best', format: plain },
     ],
     range({ series }) {

@@ -58,7 +58,7 @@ export class RunChart {
           ...axis,
           size: PLOT_MARGINS.left * rem,
           space: 1.5 * rem,
-          grid: { stroke: palette.line, width: 1 },
+          grid: { stroke: () => (this.data.curves ? palette.line : palette.surface), width: 1 },
           values: (_, ticks) => ticks.map((tick) => (this.data.curves ? tickLabel(tick) : '')),
           ...(row.id !== 'distance' && { splits: endsOnly, space: 1 }),
         },

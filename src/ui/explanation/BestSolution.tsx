@@ -9,7 +9,7 @@ export function BestSolution() {
   return (
     <section className="best-solution" aria-label="Best solution">
       <h2 className="caption">Best solution</h2>
-      <p className="best-figures">
+      <p className={`best-figures ${verdict ? '' : 'empty'}`}>
         <span>
           <strong>{verdict?.vehicles ?? '–'}</strong> {verdict?.vehicles === 1 ? 'vehicle' : 'vehicles'}
         </span>{' '}
@@ -33,7 +33,7 @@ function SavingNote() {
   return (
     <p className="small good" title={`At step ${plain(step)}. Fewer vehicles always beat less distance.`}>
       {change > 0
-        ? `A vehicle saved is worth ${fixed(change)} more distance.`
+        ? `Distance rose by ${fixed(change)} to save a vehicle.`
         : `A vehicle was saved at step ${plain(step)}.`}
     </p>
   );
