@@ -1,0 +1,21 @@
+import type { List } from './list';
+
+/** Absences fade, or in time every request would outweigh any distance. */
+const MEMORY = 10000;
+const ITERATIONS_PER_FADING = 256;
+
+/** By request: for how many recent iterations it was in no route, which is how hard it seems to place. */
+export class Absences {
+  readonly counts: Float64Array;
+
+  constructor(size: number) {
+    this.counts = new Float64Array(size);
+  }
+
+  count({ items, length }: List, iteration: number): void {
+    const { counts } = this;
+    for (let k = 0; k < length; k++) counts[items[k]]++;
+    if (length === 0 || iteration % ITERATIONS_PER_FADING !== 0) return;
+    for (let request = 0; request < counts.length; request++) counts[request] *= 1 - ITERATIONS_PER_FADING / MEMORY;
+  }
+}

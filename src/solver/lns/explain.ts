@@ -1,0 +1,56 @@
+import { type Objective, RESOLUTION } from '../../model/objective';
+import { counted, fixed, plain, signed } from '../../model/wording';
+import type { LnsEvent } from './events';
+import type { Order } from './recreate';
+
+type EventOf<Type> = Extract<LnsEvent, { type: Type }>;
+
+const ORDERS: Record<Order, string> = {
+  random: 'in random order',
+  farthest: 'farthest from the depot first',
+  nearest: 'nearest to the depot first',
+  narrowest: 'narrowest windows first',
+  earliest: 'earliest pickup first',
+  latest: 'latest delivery first',
+  longest: 'longest trip first',
+  absent: 'most often left out first',
+};
+
+const figures = ({ vehicles, distance }: Objective) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
+
+export function explain(event: LnsEvent, name: (request: number) => string): string {
+  switch (event.type) {
+    case 'inserted':
+      return event.opened
+        ? `Request ${name(event.requests[0])} fits in no route, so it opens route ${event.vehicle + 1}: ${signed(event.cost)}.`
+        : `Request ${name(event.requests[0])} joins route ${event.vehicle + 1}, where it adds least distance: ${signed(event.cost)}.`;
+    case 'constructed':
+      return `The search starts from the ${event.given ? 'given' : 'constructed'} solution: ${figures(event.result)}.`;
+    case 'dropped':
+      return `Route ${event.vehicle + 1} is dropped, with ${counted(event.requests.length, 'request')}. ${event.left > 0 ? `The other routes have no room yet for ${event.left}.` : 'The other routes take them all, which saves a vehicle.'}`;
+    case 'heated':
+      return `${event.gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${event.round} starts at T = ${plain(event.temperature)} from ${figures(event.from)}.`;
+    case 'ruined':
+      return `Ruin cuts strings of stops from ${counted(event.change.after.length, 'route')} near request ${name(event.near)}. With their partners, that lifts out ${counted(event.requests.length, 'request')}: ${signed(-event.saved)}.`;
+    case 'recreated':
+      return `Recreate inserts ${counted(event.requests.length, 'request')}, ${ORDERS[event.order]}, each at its cheapest place: ${signed(event.added)}.${event.left > 0 ? ` That leaves ${event.left} out.` : ''}`;
+    case 'unplaced':
+      return `Request ${name(event.requests[0])} found no place, so the routes go back to how they were.`;
+    case 'judged':
+      return explainVerdict(event);
+  }
+}
+
+function explainVerdict({ odds, fleet = 0, penalty, untried, accepted, best }: EventOf<'judged'>): string {
+  if (!odds)
+    return `Every request is now served by ${counted(fleet, 'vehicle')}. Fewer vehicles beat any distance: accepted.`;
+  const { delta, temperature, probability, draw } = odds;
+  const verdict = accepted ? `accepted${best ? ', and a new best' : ''}` : 'rejected and undone';
+  const size = untried > 0 ? `With ${counted(untried, 'request')} still to try, Δ is already` : 'Δ =';
+  const part = fixed(Math.abs(penalty)) === fixed(0) ? '' : ` (${signed(penalty)} for requests left out)`;
+  const change = `${size} ${signed(delta)}${part}`;
+  if (delta <= RESOLUTION && accepted) return `${change} is no worse: ${verdict}.`;
+  // Enough digits that the two never look equal.
+  const digits = [2, 3, 4].find((count) => probability.toFixed(count) !== draw.toFixed(count)) ?? 6;
+  return `${change} at T = ${plain(temperature)}, so p = ${probability.toFixed(digits)}; the draw was ${draw.toFixed(digits)}: ${verdict}.`;
+}

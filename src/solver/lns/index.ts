@@ -1,0 +1,50 @@
+import type { Algorithm, Search, Seeded } from '../algorithm';
+import type { LnsEvent } from './events';
+import { explain } from './explain';
+import { describeMemory } from './memory';
+import { pseudocode } from './pseudocode';
+import { searchInRounds } from './rounds';
+import { type LnsSettings, parameters, presets } from './settings';
+import { SearchState } from './state';
+import { cool } from './temperature';
+
+function searchFrom(state: SearchState): Search<LnsSettings & Seeded, LnsEvent> {
+  return {
+    events: searchInRounds(state),
+    status: state,
+    currentSolution: () => state.draft.solution(),
+    bestSolution: () => state.bestSolution,
+    memory: () => describeMemory(state),
+    retune(settings) {
+      if (settings.seed !== state.settings.seed) state.reseed(settings.seed);
+      state.settings = settings;
+      // The time limit may have changed too, so the clock is read at the next iteration.
+      state.budget.interval = 0;
+      cool(state);
+    },
+    checkpoint: () => resumeWith(state.checkpoint()),
+  };
+}
+
+/** Apart from `searchFrom`, so that the closure does not keep the live state. */
+function resumeWith(restore: () => SearchState) {
+  return () => searchFrom(restore());
+}
+
+export const lns: Algorithm<LnsSettings, LnsEvent> = {
+  id: 'lns',
+  label: 'Ruin and recreate',
+  parameters,
+  presets,
+  defaultPreset: 'standard',
+  pseudocode,
+  explain,
+  start(problem, settings, pace, from) {
+    const state = new SearchState(problem, settings, pace);
+    if (from) {
+      state.draft.load(from.filter(({ stops }) => stops.length > 0));
+      state.keepIfBest();
+    }
+    return searchFrom(state);
+  },
+};

@@ -1,0 +1,100 @@
+// One iteration, alike in both phases: ruin, recreate, then accept or undo.
+import { RESOLUTION } from '../../model/objective';
+import { acceptanceProbability } from '../acceptance';
+import { BREATH, Grain, Mark, type RouteChange } from '../events';
+import type { Steps } from './events';
+import { lineUp, place } from './recreate';
+import { ruin } from './ruin';
+import type { SearchState } from './state';
+import { UNROUTED } from './tour';
+
+/** The weight of the latest uphill draw in the acceptance rate that is shown. */
+const ACCEPTANCE_WEIGHT = 0.005;
+
+export function* iterate(state: SearchState): Steps {
+  const { draft, pace, placer, queue, absences } = state;
+  const { unrouted, unroutedBefore } = draft;
+  state.loops.iteration++;
+  draft.begin();
+  const near = ruin(state);
+  const ruined = draft.distance;
+  if (pace.reached(Grain.move)) {
+    const requests = unrouted.toArray().slice(unroutedBefore.length);
+    const saved = draft.distanceBefore - ruined;
+    yield { type: 'ruined', line: 'ruin', requests, near, saved, change: draft.change() };
+  }
+
+  // The draw comes first, so that a candidate that has lost already need not be finished.
+  const draw = state.random.next();
+  const { temperature } = state;
+  const order = lineUp(state, near);
+  let penalty = 0;
+  for (let k = 0; k < queue.length; k++)
+    if (draft.wasUnrouted[queue.items[k]]) penalty -= state.penalty(queue.items[k]);
+  placer.blink = state.settings.blink;
+  let tried = 0;
+  let delta = 0;
+  let probability = 1;
+  while (tried < queue.length && draw < probability) {
+    const request = queue.items[tried++];
+    placer.work = 0;
+    if (!place(state, request, draft.wasUnrouted[request] ? 'ruined' : 'nearby')) {
+      unrouted.push(request);
+      penalty += state.penalty(request);
+    }
+    delta = draft.distance - draft.distanceBefore + penalty;
+    probability = acceptanceProbability(delta, temperature);
+    if (pace.worked(placer.work)) yield BREATH;
+  }
+  const untried = queue.length - tried;
+  while (tried < queue.length) unrouted.push(queue.items[tried++]);
+  const left = unrouted.length;
+  if (pace.reached(Grain.move)) {
+    const requests = queue.toArray().filter((request) => draft.slotOf[request] !== UNROUTED);
+    const added = draft.distance - ruined;
+    yield { type: 'recreated', line: 'recreate', requests, order, added, left, change: insertionOf(state, requests) };
+  }
+
+  const tally = state.loops.phase === 'fleet' ? state.tallies.fleet : state.tallies.distance;
+  tally.tries++;
+  if (penalty === Infinity) {
+    const request = unrouted.items[0];
+    draft.undo();
+    if (pace.reached(Grain.iteration))
+      yield { type: 'unplaced', line: 'accept', requests: [request], change: draft.change() };
+    return;
+  }
+  const savesVehicle = left === 0 && (unroutedBefore.length > 0 || draft.hasEmptyTour());
+  const accepted = savesVehicle || draw < probability;
+  const uphill = delta > RESOLUTION && !savesVehicle;
+  if (uphill) {
+    const rate = Number.isNaN(state.acceptance) ? probability : state.acceptance;
+    state.acceptance = rate + (Number(accepted) - rate) * ACCEPTANCE_WEIGHT;
+  }
+  if (accepted) {
+    tally.accepted++;
+    tally.gain += draft.distanceBefore - draft.distance;
+    if (savesVehicle) draft.load(draft.solution());
+  } else draft.undo();
+  absences.count(unrouted, state.loops.iteration);
+  const best = accepted && left === 0 && state.keepIfBest();
+  if (pace.reached(Grain.iteration, accepted && uphill ? Mark.uphill : 0)) {
+    yield {
+      type: 'judged',
+      line: 'accept',
+      ...(savesVehicle ? { fleet: draft.vehicles } : { odds: { delta, temperature, probability, draw } }),
+      ...(!accepted && { change: draft.change() }),
+      penalty,
+      untried,
+      accepted,
+      best,
+    };
+  }
+}
+
+function insertionOf({ draft, problem }: SearchState, requests: readonly number[]): RouteChange {
+  const inserted = new Set(requests.flatMap((request) => [request, problem.partner[request]]));
+  const { after } = draft.change();
+  const before = after.map(({ vehicle, stops }) => ({ vehicle, stops: stops.filter((stop) => !inserted.has(stop)) }));
+  return { before, after, made: true };
+}

@@ -1,0 +1,104 @@
+// Greedy insertion with blinks.
+import { pick } from '../random';
+import type { SearchState } from './state';
+import { UNROUTED } from './tour';
+
+const SORTED = ['farthest', 'nearest', 'narrowest', 'earliest', 'latest', 'longest'] as const;
+export type Order = (typeof SORTED)[number] | 'random' | 'absent';
+
+const RANDOM_SHARE = 0.4;
+const ABSENT_SHARE = 0.4;
+/** About this many of the requests that were unrouted before the ruin are tried again. */
+const RETRIES = 3;
+/** The routes of this many neighbours of the pickup, and of the delivery, count as nearby. */
+const NEARBY = 20;
+/** With no more routes than this, finding the nearby ones takes longer than scanning all. */
+const FEW_ROUTES = 6;
+
+function drawOrder({ random, draft }: SearchState): Order {
+  if (draft.unroutedBefore.length > 0 && random.next() < ABSENT_SHARE) return 'absent';
+  return random.next() < RANDOM_SHARE ? 'random' : pick(random, SORTED);
+}
+
+/** Moves the requests to be tried from the unrouted list to the queue, in an order that it draws and returns. */
+export function lineUp(state: SearchState, centre: number): Order {
+  const { draft, queue, keys, random } = state;
+  const { unrouted } = draft;
+  const { items, length } = unrouted;
+  const waiting = draft.unroutedBefore.length;
+  const order = drawOrder(state);
+  queue.length = unrouted.length = 0;
+  for (let k = 0; k < length; k++) {
+    const request = items[k];
+    if (k < waiting && request !== centre && random.next() * waiting >= RETRIES) {
+      unrouted.push(request);
+      continue;
+    }
+    const key = keyOf(state, order, request);
+    let rank = queue.length++;
+    for (; rank > 0 && keys[rank - 1] > key; rank--) {
+      keys[rank] = keys[rank - 1];
+      queue.items[rank] = queue.items[rank - 1];
+    }
+    keys[rank] = key;
+    queue.items[rank] = request;
+  }
+  return order;
+}
+
+function keyOf({ problem, random, absences }: SearchState, order: Order, pickup: number): number {
+  const { distance, early, late, size } = problem;
+  const delivery = problem.partner[pickup];
+  switch (order) {
+    case 'random':
+      return random.next();
+    case 'farthest':
+      return -distance[pickup] - distance[delivery];
+    case 'nearest':
+      return distance[pickup] + distance[delivery];
+    case 'narrowest':
+      return late[pickup] - early[pickup] + late[delivery] - early[delivery];
+    case 'earliest':
+      return early[pickup];
+    case 'latest':
+      return -late[delivery];
+    case 'longest':
+      return -distance[pickup * size + delivery];
+    case 'absent':
+      return -absences.counts[pickup];
+  }
+}
+
+/**
+ * Puts a request at its cheapest place, if it has one. The ruined routes go first: they are the
+ * likeliest, and a cheap place found early prunes the other scans.
+ */
+export function place(state: SearchState, request: number, scope: 'ruined' | 'nearby' | 'all'): boolean {
+  const { draft, placer } = state;
+  const { tours, touched, isTouched } = draft;
+  placer.begin(request);
+  for (let k = 0; k < touched.length; k++) placer.scan(tours[touched.items[k]], touched.items[k]);
+  if (scope === 'nearby' && tours.length > FEW_ROUTES) scanNearby(state, request);
+  else if (scope !== 'ruined') {
+    for (let slot = 0; slot < tours.length; slot++) if (!isTouched[slot]) placer.scan(tours[slot], slot);
+  }
+  if (placer.slot < 0) return false;
+  draft.insert(request, placer.slot, placer.pickupAfter, placer.deliveryAfter);
+  return true;
+}
+
+function scanNearby(state: SearchState, request: number): void {
+  const { draft, placer, neighbours, scannedAt } = state;
+  const { tours, slotOf, isTouched } = draft;
+  const stamp = ++state.stamp;
+  for (let side = 0; side < 2; side++) {
+    const nearest = neighbours.of(side ? state.problem.partner[request] : request);
+    const count = Math.min(NEARBY, nearest.length);
+    for (let rank = 1; rank < count; rank++) {
+      const slot = slotOf[nearest[rank]];
+      if (slot === UNROUTED || isTouched[slot] || scannedAt[slot] === stamp) continue;
+      scannedAt[slot] = stamp;
+      placer.scan(tours[slot], slot);
+    }
+  }
+}

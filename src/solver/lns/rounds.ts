@@ -1,0 +1,57 @@
+// The overall algorithm: rounds of a fleet phase and a distance phase, until the budget is spent.
+import { counted } from '../../model/wording';
+import { Grain, Mark } from '../events';
+import { spend } from './budget';
+import { construct } from './construction';
+import type { Steps } from './events';
+import { dropRoute, givesUp } from './fleet';
+import { iterate } from './iteration';
+import type { SearchState } from './state';
+import { cool, cooled } from './temperature';
+
+const ITERATIONS_PER_CHECKPOINT = 64;
+const ITERATIONS_PER_COOLING = 8;
+
+export function* searchInRounds(state: SearchState): Steps<string> {
+  const { loops, budget, draft, pace } = state;
+  if (loops.phase === 'construction') {
+    const given = state.best !== null;
+    if (!given) yield* construct(state);
+    state.keepIfBest();
+    if (pace.reached(Grain.restart)) yield { type: 'constructed', line: 'construct', result: draft.objective(), given };
+    if (state.problem.requests.length < 2) return 'With a single request there is nothing to rearrange.';
+    yield* beginRound(state);
+  }
+  while (true) {
+    if (loops.iteration % ITERATIONS_PER_CHECKPOINT === 0) pace.resumable();
+    spend(budget, pace, loops.iteration, state.settings.iterations);
+    if (budget.used >= 1) {
+      return `The ${budget.timed ? 'time' : 'budget'} is used up after ${counted(loops.iteration, 'iteration')}.`;
+    }
+    if (loops.phase === 'distance') {
+      if (loops.iteration % ITERATIONS_PER_COOLING === 0) cool(state);
+      yield* cooled(state) < 1 ? iterate(state) : beginRound(state);
+    } else if (givesUp(state)) yield* heat(state);
+    else if (!state.complete) yield* iterate(state);
+    else yield* draft.vehicles > 1 ? dropRoute(state) : heat(state);
+  }
+}
+
+function beginRound(state: SearchState): Steps {
+  const { loops } = state;
+  loops.round++;
+  loops.roundUsed = state.budget.used;
+  return state.settings.fleetShare > 0 && state.draft.vehicles > 1 ? dropRoute(state) : heat(state);
+}
+
+function* heat(state: SearchState): Steps {
+  const { draft, loops } = state;
+  const gaveUp = !state.complete;
+  draft.load(state.bestSolution ?? []);
+  state.beginPhase('distance');
+  cool(state);
+  if (state.pace.reached(Grain.restart, loops.round > 1 ? Mark.restart : 0)) {
+    const { temperature } = state;
+    yield { type: 'heated', line: 'heat', from: draft.objective(), temperature, round: loops.round, gaveUp };
+  }
+}

@@ -1,0 +1,136 @@
+import type { Preset } from '../algorithm';
+import type { ParametersFor } from '../parameters';
+
+export type LnsSettings = {
+  readonly iterations: number;
+  readonly ruin: number;
+  readonly startHeat: number;
+  readonly endHeat: number;
+  readonly fleetShare: number;
+  readonly stringLength: number;
+  readonly blink: number;
+  readonly annealing: number;
+  readonly patience: number;
+  readonly fleetHeat: number;
+};
+
+const DETAILS = 'Finer points';
+const HEATS = [0.001, 0.003, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10, 30, 100];
+const LENGTHS = [0.1, 0.2, 0.5, 1, 2, 3, 4, 5, 8, 10, 15, 20, 50, 100, 1000];
+
+export const parameters: ParametersFor<LnsSettings> = {
+  iterations: {
+    type: 'number',
+    label: 'Iterations',
+    help: 'A time limit takes their place.',
+    min: 1,
+    max: 1_000_000_000,
+    integer: true,
+    notches: [100, 300, 1000, 3000, 10_000, 30_000, 100_000, 200_000, 500_000, 1_000_000, 3_000_000, 10_000_000],
+  },
+  ruin: {
+    type: 'number',
+    label: 'Ruin size',
+    help: 'Mean stops cut, besides partners.',
+    min: 1,
+    max: 100,
+    integer: true,
+    notches: [1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 50, 100],
+  },
+  startHeat: {
+    type: 'number',
+    label: 'Start temperature',
+    symbol: 'T₀',
+    help: 'In mean legs; 0 never goes uphill.',
+    min: 0,
+    max: 1000,
+    notches: [0, ...HEATS],
+  },
+  endHeat: {
+    type: 'number',
+    label: 'End temperature',
+    symbol: 'T₁',
+    help: 'In mean legs; T falls to this.',
+    min: 0.000_001,
+    max: 1000,
+    notches: HEATS,
+  },
+  fleetShare: {
+    type: 'number',
+    label: 'Fleet effort',
+    help: 'Most of the run spent on vehicles.',
+    min: 0,
+    max: 1,
+    notches: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1],
+  },
+  stringLength: {
+    type: 'number',
+    label: 'String length',
+    help: 'Most stops cut from one route.',
+    group: DETAILS,
+    min: 1,
+    max: 100,
+    integer: true,
+    notches: [1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 50, 100],
+  },
+  blink: {
+    type: 'number',
+    label: 'Blink rate',
+    symbol: 'β',
+    help: 'Chance of overlooking a place.',
+    group: DETAILS,
+    min: 0,
+    max: 0.9,
+    notches: [0, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 0.9],
+  },
+  annealing: {
+    type: 'number',
+    label: 'Annealing length',
+    help: 'Iterations, per requests squared.',
+    group: DETAILS,
+    min: 0.01,
+    max: 1_000_000,
+    notches: LENGTHS,
+  },
+  fleetHeat: {
+    type: 'number',
+    label: 'Fleet temperature',
+    help: 'In mean legs; steady in its phase.',
+    group: DETAILS,
+    min: 0,
+    max: 1000,
+    notches: [0, ...HEATS],
+  },
+  patience: {
+    type: 'number',
+    label: 'Fleet patience',
+    help: 'Iterations, per requests squared.',
+    group: DETAILS,
+    min: 0.01,
+    max: 1_000_000,
+    notches: LENGTHS,
+  },
+};
+
+const standard: LnsSettings = {
+  iterations: 200_000,
+  ruin: 10,
+  startHeat: 3,
+  endHeat: 0.05,
+  fleetShare: 0.6,
+  stringLength: 10,
+  blink: 0.02,
+  annealing: 8,
+  patience: 4,
+  fleetHeat: 1,
+};
+
+export const presets: Record<string, Preset<LnsSettings>> = {
+  standard: { label: 'Standard', help: 'Vehicles first, then distance.', settings: standard },
+  quick: { label: 'Quick', help: 'One short round, to watch.', settings: { ...standard, iterations: 3000 } },
+  polish: {
+    label: 'Polish',
+    help: 'Cool, and drops no route.',
+    settings: { ...standard, fleetShare: 0, startHeat: 0.3 },
+  },
+};

@@ -1,0 +1,137 @@
+import { compareObjectives, type Objective, RESOLUTION } from '../../model/objective';
+import type { Solution } from '../../model/solution';
+import type { Seeded } from '../algorithm';
+import type { Pace } from '../events';
+import type { Problem } from '../problem';
+import { createRandom, type Random } from '../random';
+import { Absences } from './absences';
+import { type Budget, newBudget } from './budget';
+import { Draft } from './draft';
+import { List } from './list';
+import { Neighbours } from './neighbours';
+import { Placer } from './placer';
+import type { LnsSettings } from './settings';
+
+/** In mean legs: what a request costs for being in no route, and what each recent absence adds. */
+const BASE_PENALTY = 10;
+const ABSENCE_PENALTY = 0.1;
+
+/** The loop counters. They live here, not in local variables, so that a checkpoint can hold them. */
+interface Loops {
+  phase: 'construction' | 'fleet' | 'distance';
+  round: number;
+  iteration: number;
+  /** The iteration, and the share of the budget, at which this annealing or this try at a smaller fleet began. */
+  startIteration: number;
+  startUsed: number;
+  /** The share of the budget at which this round began. */
+  roundUsed: number;
+  /** The unit of temperature: the mean leg of the solution that this phase began with. */
+  meanLeg: number;
+}
+
+/** Shown, never used. */
+export type Tallies = Record<'drop' | 'fleet' | 'distance', { tries: number; accepted: number; gain: number }>;
+
+const untried = () => ({ tries: 0, accepted: 0, gain: 0 });
+
+export class SearchState {
+  readonly draft: Draft;
+  best: Objective | null = null;
+  bestSolution: Solution | null = null;
+  temperature = NaN;
+  /** The running share of uphill draws that were accepted. Shown, never used. */
+  acceptance = NaN;
+  loops: Loops = {
+    phase: 'construction',
+    round: 0,
+    iteration: 0,
+    startIteration: 0,
+    startUsed: 0,
+    roundUsed: 0,
+    meanLeg: 0,
+  };
+  budget: Budget = newBudget();
+  tallies: Tallies = { drop: untried(), fleet: untried(), distance: untried() };
+  random: Random;
+  readonly absences: Absences;
+  readonly placer: Placer;
+  /** Scratch space: the requests being put back, and their sort keys. */
+  readonly queue: List;
+  readonly keys: Float64Array;
+  /** By slot: the `stamp` of the last search for a place that scanned it. */
+  readonly scannedAt: Float64Array;
+  stamp = 0;
+
+  constructor(
+    readonly problem: Problem,
+    /** Read afresh at each use, since they may change after any event. */
+    public settings: LnsSettings & Seeded,
+    readonly pace: Pace,
+    readonly neighbours = new Neighbours(problem),
+  ) {
+    this.random = createRandom(settings.seed);
+    this.draft = new Draft(problem);
+    this.absences = new Absences(problem.size);
+    this.placer = new Placer(problem, this.random);
+    this.queue = new List(problem.size);
+    this.keys = new Float64Array(problem.size);
+    this.scannedAt = new Float64Array(problem.size);
+  }
+
+  get current(): Draft {
+    return this.draft;
+  }
+
+  get complete(): boolean {
+    return this.best !== null && this.draft.unrouted.length === 0;
+  }
+
+  /** Takes the draft, which must be complete, as the best solution if it is. */
+  keepIfBest(): boolean {
+    const { draft, best } = this;
+    if (best && draft.vehicles >= best.vehicles && draft.distance > best.distance + RESOLUTION) return false;
+    const objective = draft.objective();
+    if (best && compareObjectives(objective, best) >= 0) return false;
+    if (best && objective.vehicles < best.vehicles && this.loops.phase === 'fleet') this.tallies.drop.accepted++;
+    this.best = objective;
+    this.bestSolution = draft.solution();
+    return true;
+  }
+
+  /** What leaving a request out adds to Δ. Only the fleet phase allows it. */
+  penalty(request: number): number {
+    const { phase, meanLeg } = this.loops;
+    return phase === 'fleet' ? meanLeg * (BASE_PENALTY + ABSENCE_PENALTY * this.absences.counts[request]) : Infinity;
+  }
+
+  /** The draft must be complete. */
+  beginPhase(phase: 'fleet' | 'distance'): void {
+    const { loops, draft } = this;
+    loops.phase = phase;
+    loops.startIteration = loops.iteration;
+    loops.startUsed = this.budget.used;
+    // Where all distances are 0, penalties still need a unit.
+    loops.meanLeg = draft.distance / (this.problem.size - 1 + draft.vehicles) || 1;
+  }
+
+  reseed(from: number | readonly number[]): void {
+    this.random = this.placer.random = createRandom(from);
+  }
+
+  checkpoint(): () => SearchState {
+    const { problem, settings, pace, neighbours, best, bestSolution, temperature, acceptance } = this;
+    const routes = this.draft.routes();
+    const unrouted = this.draft.unrouted.toArray();
+    const random = this.random.state();
+    const absences = this.absences.counts.slice();
+    const counters = JSON.stringify({ loops: this.loops, budget: this.budget, tallies: this.tallies });
+    return () => {
+      const state = new SearchState(problem, settings, pace, neighbours);
+      state.draft.load(routes, unrouted);
+      state.reseed(random);
+      state.absences.counts.set(absences);
+      return Object.assign(state, { best, bestSolution, temperature, acceptance }, JSON.parse(counters));
+    };
+  }
+}

@@ -1,0 +1,162 @@
+import { DEPOT } from '../../model/instance';
+import type { VehicleRoute } from '../../model/solution';
+import type { Problem } from '../problem';
+
+export const UNROUTED = -1;
+const FIRST_ROOM = 32;
+
+/**
+ * A route that is edited in place. Its arrays mean what those of `Route` do, and are reused, so the
+ * search allocates nothing. Positions count from the depot at 0 to the depot again at `end`.
+ */
+export class Tour {
+  stops = new Int32Array(FIRST_ROOM);
+  departure = new Float64Array(FIRST_ROOM);
+  latest = new Float64Array(FIRST_ROOM);
+  load = new Float64Array(FIRST_ROOM);
+  leg = new Float64Array(FIRST_ROOM);
+  /** legTime[k]: the travel time from k to k + 1. */
+  legTime = new Float64Array(FIRST_ROOM);
+  end = 1;
+  distance = 0;
+  waiting = 0;
+  /** The first position that is served late, or 0. Without the triangle inequality a removal can cause one. */
+  firstLate = 0;
+  private frozen: VehicleRoute | null = null;
+
+  constructor(
+    private readonly problem: Problem,
+    readonly vehicle: number,
+  ) {}
+
+  get duration(): number {
+    return this.end > 1 ? this.departure[this.end] - this.departure[0] : 0;
+  }
+
+  serve(stops: readonly number[]): void {
+    const { size, distance, time } = this.problem;
+    this.reserve(stops.length + 2);
+    this.end = stops.length + 1;
+    this.stops.set(stops, 1);
+    this.stops[this.end] = DEPOT;
+    for (let k = 0; k < this.end; k++) {
+      const cell = this.stops[k] * size + this.stops[k + 1];
+      this.leg[k] = distance[cell];
+      this.legTime[k] = time[cell];
+    }
+    this.reschedule();
+  }
+
+  /** Becomes `source`, which may be itself, less the stops that have no slot. */
+  copyWithout(source: Tour, slotOf: Int32Array): void {
+    const { end } = source;
+    this.reserve(end + 1);
+    const { stops, leg, legTime } = this;
+    let kept = 0;
+    let gap = false;
+    for (let k = 1; k <= end; k++) {
+      const stop = source.stops[k];
+      if (slotOf[stop] === UNROUTED && k < end) {
+        gap = true;
+        continue;
+      }
+      stops[kept + 1] = stop;
+      if (gap) this.measure(kept);
+      else {
+        leg[kept] = source.leg[k - 1];
+        legTime[kept] = source.legTime[k - 1];
+      }
+      gap = false;
+      kept++;
+    }
+    this.end = kept;
+    this.reschedule();
+  }
+
+  /** Becomes `source`, which may be itself, with a request put in after two of its positions. */
+  copyWith(source: Tour, request: number, pickupAfter: number, deliveryAfter: number): void {
+    const { end } = source;
+    this.reserve(end + 3);
+    const { stops, leg, legTime } = this;
+    for (let k = end; k > (source === this ? pickupAfter : -1); k--) {
+      const to = k > deliveryAfter ? k + 2 : k > pickupAfter ? k + 1 : k;
+      stops[to] = source.stops[k];
+      leg[to] = source.leg[k];
+      legTime[to] = source.legTime[k];
+    }
+    stops[pickupAfter + 1] = request;
+    stops[deliveryAfter + 2] = this.problem.partner[request];
+    this.measure(pickupAfter);
+    this.measure(pickupAfter + 1);
+    this.measure(deliveryAfter + 1);
+    this.measure(deliveryAfter + 2);
+    this.end = end + 2;
+    this.reschedule();
+  }
+
+  /** An immutable copy, shared until the tour next changes. */
+  snapshot(): VehicleRoute {
+    this.frozen ??= { vehicle: this.vehicle, stops: Array.from(this.stops.subarray(1, this.end)) };
+    return this.frozen;
+  }
+
+  private measure(position: number): void {
+    const { size, distance, time } = this.problem;
+    const cell = this.stops[position] * size + this.stops[position + 1];
+    this.leg[position] = distance[cell];
+    this.legTime[position] = time[cell];
+  }
+
+  private reschedule(): void {
+    const { early, late, service, demand } = this.problem;
+    const { stops, departure, latest, load, leg, legTime, end } = this;
+    // An unused vehicle stays at home, whatever the matrices' diagonals say.
+    if (end === 1) leg[0] = legTime[0] = 0;
+    let clock = early[DEPOT];
+    let carried = 0;
+    let distance = 0;
+    let waiting = 0;
+    let firstLate = 0;
+    departure[0] = clock;
+    for (let k = 1; k <= end; k++) {
+      const stop = stops[k];
+      clock += legTime[k - 1];
+      if (clock < early[stop]) {
+        waiting += early[stop] - clock;
+        clock = early[stop];
+      } else if (clock > late[stop] && firstLate === 0) firstLate = k;
+      clock += service[stop];
+      carried += demand[stop];
+      distance += leg[k - 1];
+      departure[k] = clock;
+      load[k] = carried;
+    }
+    clock = late[DEPOT];
+    latest[end] = clock;
+    for (let k = end - 1; k > 0; k--) {
+      const stop = stops[k];
+      clock -= legTime[k] + service[stop];
+      if (late[stop] < clock) clock = late[stop];
+      latest[k] = clock;
+    }
+    this.distance = distance;
+    this.waiting = waiting;
+    this.firstLate = firstLate;
+    this.frozen = null;
+  }
+
+  private reserve(positions: number): void {
+    if (positions <= this.stops.length) return;
+    const grown = (values: Float64Array) => {
+      const larger = new Float64Array(2 * positions);
+      larger.set(values);
+      return larger;
+    };
+    this.stops = Int32Array.from(grown(Float64Array.from(this.stops)));
+    this.departure = grown(this.departure);
+    this.latest = grown(this.latest);
+    this.load = grown(this.load);
+    this.leg = grown(this.leg);
+    this.legTime = grown(this.legTime);
+  }
+}
