@@ -18,7 +18,7 @@ export interface Schedule extends Objective {
   readonly visits: readonly Visit[];
 }
 
-function travel({ stops, matrices }: Instance, from: number, to: number) {
+export function travel({ stops, matrices }: Instance, from: number, to: number) {
   if (matrices) {
     const cell = from * stops.length + to;
     return { distance: matrices.distance[cell], time: matrices.time[cell] };

@@ -1,0 +1,29 @@
+import { writeCsv } from '../formats/csv';
+import { Mark } from '../solver/events';
+import { type Curves, SERIES } from './trace';
+
+/** The curves are kept in single precision. */
+const DIGITS = 7;
+
+const columnOf = (name: string) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+const cell = (value: number) => (Number.isNaN(value) ? undefined : Number(value.toPrecision(DIGITS)));
+
+/** A row per bucket of steps, with each curve's least and greatest value there, and the events that it holds. */
+export function writeTraceCsv({ width, steps, series, marks }: Curves): string {
+  const rows = [...marks].map((flags, bucket) => {
+    const extremes = SERIES.flatMap((name) => {
+      const pair = series[name].subarray(2 * bucket, 2 * bucket + 2);
+      return [
+        [`${columnOf(name)}_min`, cell(Math.min(...pair))],
+        [`${columnOf(name)}_max`, cell(Math.max(...pair))],
+      ];
+    });
+    const events = Object.entries(Mark).map(([name, flag]) => [columnOf(name), flags & flag ? 1 : 0]);
+    return {
+      first_step: bucket * width + 1,
+      last_step: Math.min(steps, (bucket + 1) * width),
+      ...Object.fromEntries([...extremes, ...events]),
+    };
+  });
+  return writeCsv(rows);
+}

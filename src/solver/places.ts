@@ -1,0 +1,88 @@
+import { unusedVehicle, withoutStops } from '../model/edits';
+import { RESOLUTION } from '../model/objective';
+import type { Solution, VehicleRoute } from '../model/solution';
+import { bestInsertion } from './insertion';
+import type { Problem } from './problem';
+import { Route } from './route';
+
+/** Where no place is feasible, the delivery is tried with this many of the pickup's least harmful places. */
+const PICKUP_PLACES = 6;
+
+export interface Breach {
+  readonly kind: 'late' | 'overloaded';
+  readonly stop: number;
+  readonly amount: number;
+}
+
+/** A route with the request at its best feasible place, or else at a place that does little harm. */
+export interface Place extends VehicleRoute {
+  /** The changes to the whole solution's figures. */
+  readonly vehicles: number;
+  readonly distance: number;
+  /** The first constraint that the route would break. */
+  readonly breach: Breach | null;
+}
+
+/** Drives the stops. `harm` sums all lateness and overload. */
+function drive({ size, distance, time, early, late, service, demand, capacity }: Problem, stops: readonly number[]) {
+  let [previous, clock, load, length, harm] = [0, early[0], 0, 0, 0];
+  let breach: Breach | null = null;
+  for (let k = 0; stops.length > 0 && k <= stops.length; k++) {
+    const stop = stops[k] ?? 0;
+    clock = Math.max(clock + time[previous * size + stop], early[stop]);
+    length += distance[previous * size + stop];
+    load += demand[stop];
+    if (clock > late[stop]) breach ??= { kind: 'late', stop, amount: clock - late[stop] };
+    if (load > capacity) breach ??= { kind: 'overloaded', stop, amount: load - capacity };
+    harm += Math.max(0, clock - late[stop]) + Math.max(0, load - capacity);
+    clock += service[stop];
+    previous = stop;
+  }
+  return { length, harm, breach };
+}
+
+/** The positions from `first` on at which a stop could go, least harmful and then shortest first. */
+function rankedPositions(problem: Problem, stops: readonly number[], stop: number, first: number) {
+  return Array.from({ length: stops.length + 1 - first }, (_, offset) => ({
+    position: first + offset,
+    ...drive(problem, stops.toSpliced(first + offset, 0, stop)),
+  })).sort(byHarm);
+}
+
+const byHarm = (a: { harm: number; length: number }, b: typeof a) =>
+  Math.abs(a.harm - b.harm) > RESOLUTION ? a.harm - b.harm : a.length - b.length;
+
+function placeIn(problem: Problem, { vehicle, stops }: VehicleRoute, request: number): readonly number[] {
+  const route = Route.serving(problem, vehicle, stops);
+  const insertion = bestInsertion(route, request);
+  const feasible = insertion && route.with(insertion).stops.slice(1, -1);
+  // The scan takes it for granted that the route is sound as it stands.
+  if (feasible && !drive(problem, feasible).breach) return feasible;
+  const delivery = problem.partner[request];
+  // Without its delivery, a pickup would seem to overload all the rest of the route.
+  const tries = rankedPositions({ ...problem, capacity: Infinity }, stops, request, 0)
+    .slice(0, PICKUP_PLACES)
+    .map(({ position }) => {
+      const loaded = stops.toSpliced(position, 0, request);
+      const [best] = rankedPositions(problem, loaded, delivery, position + 1);
+      return { ...best, stops: loaded.toSpliced(best.position, 0, delivery) };
+    });
+  return tries.sort(byHarm)[0].stops;
+}
+
+/** A place for the request in each route and in a new one, the feasible and cheap first. */
+export function placesFor(problem: Problem, solution: Solution, request: number): Place[] {
+  const lengthOf = (routes: Solution) => routes.reduce((sum, { stops }) => sum + drive(problem, stops).length, 0);
+  const usedIn = (routes: Solution) => routes.filter(({ stops }) => stops.length > 0).length;
+  const rest = withoutStops(solution, [request, problem.partner[request]]);
+  const [saved, freed] = [lengthOf(solution) - lengthOf(rest), usedIn(solution) - usedIn(rest)];
+  const routes = usedIn(rest) < rest.length ? rest : [...rest, { vehicle: unusedVehicle(rest), stops: [] }];
+  return routes
+    .map((route) => {
+      const stops = placeIn(problem, route, request);
+      const { length, breach } = drive(problem, stops);
+      const vehicles = Number(route.stops.length === 0) - freed;
+      return { vehicle: route.vehicle, stops, vehicles, distance: length - lengthOf([route]) - saved, breach };
+    })
+    .sort((a, b) => Number(!!a.breach) - Number(!!b.breach) || a.vehicles - b.vehicles || a.distance - b.distance);
+}

@@ -1,0 +1,72 @@
+import { create } from 'zustand';
+import { messageOf } from '../../model/input-error';
+import { compareObjectives } from '../../model/objective';
+import { newScript } from '../../run/script';
+import { presetSettings } from '../../run/settings';
+import { algorithmById } from '../../solver/algorithms';
+import { showView } from '../navigation';
+import { notify } from '../notices';
+import { verdictOf } from '../verdict';
+import { player } from '../watch';
+import { useWorkspace } from '../workspace';
+import { commitEdit } from './editing';
+import type { Inspected } from './screen';
+import { runAside } from './side-run';
+
+/** The first may save vehicles. The second is cool enough to gain on a solution that is already good. */
+const PRESETS = ['standard', 'polish'];
+const STOPS_PER_SECOND = 25;
+const SECONDS = { least: 2, most: 12 };
+
+/** A search needs feasible routes, but may start with too many. */
+export const canSearchFrom = ({ verdict }: Inspected): boolean =>
+  verdict.violations.every(({ kind }) => kind === 'over-fleet');
+
+export function continueSearch({ instance, solution }: Inspected): void {
+  player.load(instance, newScript(player.state.script.algorithm, player.state.settings, solution));
+  showView('watch');
+  player.play();
+}
+
+/** `share` of the time is used, from 0 to 1; null when nothing is being improved. */
+export const useImproving = create<{ readonly share: number | null }>(() => ({ share: null }));
+
+let attempts = 0;
+let stopping = false;
+
+/** What has been gained so far is kept. */
+export function stopImproving(): void {
+  stopping = true;
+}
+
+/** Runs ruin and recreate for a few seconds, with a new seed each time, and makes the gain an edit. */
+export async function improve(base: Inspected): Promise<void> {
+  const { instance } = base;
+  const seconds = Math.min(SECONDS.most, Math.max(SECONDS.least, Math.round(instance.stops.length / STOPS_PER_SECOND)));
+  const common = { seed: ++attempts, timeLimit: seconds / PRESETS.length };
+  const isOpen = () => useWorkspace.getState().open.instance === instance;
+  let best = base.solution;
+  stopping = false;
+  useImproving.setState({ share: 0 });
+  try {
+    for (const [phase, preset] of PRESETS.entries()) {
+      if (stopping || !isOpen()) break;
+      const script = newScript('lns', presetSettings(algorithmById('lns'), preset, common), best);
+      await runAside(instance, script, { to: 'end' }, (frame) => {
+        best = frame.best ?? best;
+        useImproving.setState({ share: Math.min(1, phase / PRESETS.length + frame.seconds / seconds) });
+        return !stopping && isOpen();
+      });
+    }
+    if (isOpen() && compareObjectives(verdictOf(instance, best), base.verdict) < 0) {
+      commitEdit(base, 'Improve by ruin and recreate', best);
+    } else if (isOpen() && !stopping) {
+      const detail = 'Another try draws other random moves.';
+      notify({ tone: 'info', title: `Nothing better was found in ${seconds} seconds`, detail });
+    }
+  } catch (error) {
+    notify({ tone: 'error', title: 'The solution could not be improved', detail: messageOf(error) });
+  } finally {
+    useImproving.setState({ share: null });
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createAdviserApi } from './adviser-api';
+
+expose(createAdviserApi());
