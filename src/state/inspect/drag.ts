@@ -1,6 +1,7 @@
 import { create } from 'zustand';
-import { requestOf } from '../../model/edits';
+import { moveRequest, moveStop, requestOf } from '../../model/edits';
 import { messageOf } from '../../model/input-error';
+import type { Solution } from '../../model/solution';
 import type { Place } from '../../solver/places';
 import { select } from '../focus';
 import { notify } from '../notices';
@@ -58,4 +59,13 @@ export function beginDrag(base: Inspected, stop: number, origin: Drag['origin'])
       if (place) placeRequest(base, request, place);
     },
   };
+}
+
+/** The solution that a drop here would make. */
+export function previewOf(drag: Drag): Solution | null {
+  const { base, stop, drop, places } = drag;
+  if (!drop) return null;
+  if (movesAlone(drag, drop)) return moveStop(base.solution, stop, drop.vehicle, drop.position);
+  const place = places.find(({ vehicle }) => vehicle === drop.vehicle);
+  return place ? moveRequest(base.instance, base.solution, requestOf(base.instance, stop), place) : null;
 }

@@ -48,7 +48,9 @@ function reinspect(instance: Instance, label: string, solution: Solution, known?
 function compare(shown: Inspected, label: string, solution: Solution, before?: Screen): Comparison {
   const known = before?.comparison;
   const other = reinspect(shown.instance, label, numberedLike(shown.solution, solution), known?.other);
-  return other === known?.other && shown === before?.shown ? known : { other, ...compareLegs(shown.solution, solution) };
+  return other === known?.other && shown === before?.shown
+    ? known
+    : { other, ...compareLegs(shown.solution, solution) };
 }
 
 function screenAfter(before?: Screen): Screen {

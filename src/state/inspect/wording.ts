@@ -28,7 +28,10 @@ export const differenceOf = (after: Objective, before: Objective): Objective => 
 /** "−1 vehicle, +14.20 distance". Duration and waiting are named only when they alone change. */
 export function describeChange(change: Objective): string {
   const figure = (['distance', 'duration', 'waiting'] as const).find((key) => signed(change[key]) !== '0.00');
-  const parts = [change.vehicles !== 0 && vehicleChange(change.vehicles), figure && `${signed(change[figure])} ${figure}`];
+  const parts = [
+    change.vehicles !== 0 && vehicleChange(change.vehicles),
+    figure && `${signed(change[figure])} ${figure}`,
+  ];
   return parts.filter(Boolean).join(', ') || 'no change in the figures';
 }
 

@@ -16,18 +16,23 @@ function nearest<T>(items: Iterable<T>, distanceTo: (item: T) => number, reach: 
 }
 
 /** The stop under a point, or else the route. */
-export function targetAt({ x, y, stopRadius }: Layout, legs: readonly Leg[], point: Point): Target | null {
+export function targetAt(layout: Layout, legs: readonly Leg[], point: Point): Target | null {
+  const { x, y, stopRadius } = layout;
   const stop = nearest(
     x.keys(),
     (index) => Math.hypot(x[index] - point.x, y[index] - point.y),
     stopRadius + STOP_REACH,
   );
   if (stop !== null) return { stop };
+  const leg = legAt(layout, legs, point);
+  return leg && { vehicle: leg.vehicle };
+}
+
+export function legAt<T extends Leg>({ x, y }: Layout, legs: readonly T[], point: Point, reach = LEG_REACH): T | null {
   const distanceToLeg = ({ from, to }: Leg) => {
     const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
     const along = Math.min(1, Math.max(0, ((point.x - x[from]) * dx + (point.y - y[from]) * dy) / (dx * dx + dy * dy)));
     return Math.hypot(x[from] + along * dx - point.x, y[from] + along * dy - point.y);
   };
-  const leg = nearest(legs, distanceToLeg, LEG_REACH);
-  return leg && { vehicle: leg.vehicle };
+  return nearest(legs, distanceToLeg, reach);
 }

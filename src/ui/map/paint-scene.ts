@@ -7,7 +7,7 @@ import type { Easel, Scene } from './scene';
 import type { MovingLeg } from './transitions';
 
 const DIMMED = 0.24;
-const MOST_TAGGED_ROUTES = 25;
+export const MOST_TAGGED_ROUTES = 25;
 /** Stops show their ids once they are this many rem apart. */
 const LABEL_SPACING = 4.2;
 
@@ -39,7 +39,12 @@ export function paintScene(easel: Easel, still: Still): void {
   paintChange(easel, scene);
   for (const [vehicle, legs] of routes) {
     const weight = vehicle === focusVehicle ? 1.5 : 1;
-    paintLegs(easel, legs, { colour: easel.palette.route(vehicle), opacity: opacityOf(vehicle), weight });
+    const opacity = opacityOf(vehicle);
+    const { isQuiet } = scene;
+    if (isQuiet)
+      paintLegs(easel, legs.filter(isQuiet), { colour: easel.palette['line-strong'], opacity, weight: 0.6 * weight });
+    const loud = isQuiet ? legs.filter((leg) => !isQuiet(leg)) : legs;
+    paintLegs(easel, loud, { colour: easel.palette.route(vehicle), opacity, weight });
   }
   paintStops(easel, still, opacityOf);
   for (const [vehicle, legs] of routes) {
@@ -85,7 +90,7 @@ function paintStops(easel: Easel, still: Still, opacityOf: (vehicle: number) => 
   context.font = palette.font(0.8, 500);
   for (let stop = 1; stop < stops.length; stop++) {
     const point = pointOf(easel, stop);
-    context.globalAlpha = Math.sqrt(opacityOf(still.owners[stop]));
+    context.globalAlpha = still.scene.faded?.has(stop) ? DIMMED : Math.sqrt(opacityOf(still.owners[stop]));
     paintStop(easel, stops[stop].kind, point, layout.stopRadius, colourOf(easel, still, stop));
     if (labelled && !isSingledOut(still, stop)) {
       paintLabel(
@@ -134,7 +139,7 @@ function paintFocus(easel: Easel, still: Still, stop: number): void {
 }
 
 /** On a long leg far from the depot, where routes are least crowded, and clear of its arrow. */
-function tagPoint({ layout: { x, y } }: Easel, legs: readonly Leg[]): Point {
+export function tagPoint({ layout: { x, y } }: Easel, legs: readonly Leg[]): Point {
   const along = ({ from, to }: Leg) => ({
     x: x[from] + (x[to] - x[from]) * 0.33,
     y: y[from] + (y[to] - y[from]) * 0.33,

@@ -4,6 +4,7 @@ import type { Solution } from '../../model/solution';
 import type { RouteChange } from '../../solver/events';
 import type { Palette } from '../common/palette';
 import type { Layout } from './layout';
+import type { Leg } from './legs';
 
 /** What a painter needs: a canvas in CSS pixels, where the stops are on it, and how big things are. */
 export interface Easel {
@@ -21,6 +22,10 @@ export interface Scene {
   readonly lifted?: readonly number[];
   /** Dims the routes that it does not touch, and dashes in the legs that are gone or only considered. */
   readonly change?: RouteChange;
+  /** Legs to draw thin and grey, so that the others stand out. */
+  readonly isQuiet?: (leg: Leg) => boolean;
+  /** Stops to fade, as their routes are hidden. */
+  readonly faded?: ReadonlySet<number>;
   /** Draws more, beneath the routes or on top of the stops. */
   readonly underlay?: (easel: Easel) => void;
   readonly overlay?: (easel: Easel) => void;

@@ -1,6 +1,7 @@
 import { CircleHelp, Moon, Presentation, Sun } from 'lucide-react';
 import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
 import { useNavigation } from '../../state/navigation';
+import { ExportMenu } from '../export/ExportMenu';
 import { InstancePicker } from '../instances/InstancePicker';
 import { OpenFiles } from './OpenFiles';
 import { PanelToggles } from './PanelToggles';
@@ -30,6 +31,7 @@ export function Header() {
       </nav>
       <div className="header-side">
         {presenting && view === 'watch' && <PanelToggles />}
+        <ExportMenu />
         <button
           type="button"
           className="button quiet"

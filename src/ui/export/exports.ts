@@ -1,0 +1,65 @@
+import { writeScheduleCsv } from '../../formats/schedule-csv';
+import { writeSolution } from '../../formats/solution';
+import { InputError } from '../../model/input-error';
+import type { Frame } from '../../run/frame';
+import { writeTraceCsv } from '../../run/trace-csv';
+import { download } from '../../state/download';
+import { type Inspected, inspect, useScreen } from '../../state/inspect/screen';
+import { useNavigation } from '../../state/navigation';
+import { notify } from '../../state/notices';
+import { player } from '../../state/watch';
+import { useWorkspace } from '../../state/workspace';
+import { mapPicture } from './map-picture';
+import { asPng, asSvg } from './picture';
+import { schedulePicture } from './schedule-picture';
+import { searchPicture } from './search-picture';
+
+/** Without it, Excel reads the names in a CSV file in a legacy encoding. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+const instanceName = () => useWorkspace.getState().open.name;
+
+/** The one that Inspect shows. In any other view, the run's best. */
+function solutionAtHand(): Inspected {
+  const { instance, frame } = player.state;
+  const isInspecting = useNavigation.getState().view === 'inspect';
+  const found = isInspecting ? useScreen.getState().shown : frame?.best && inspect(instance, 'Best so far', frame.best);
+  if (!found?.routes.length) throw new InputError('There is no solution yet. Run the search, or open a solution file.');
+  return found;
+}
+
+function frameAtHand(): Frame {
+  const { frame } = player.state;
+  if (!frame?.curves.steps) throw new InputError('There is no run yet. Start the search in the Watch view.');
+  return frame;
+}
+
+export function saveSolution(): void {
+  const { instance, routes, label, verdict } = solutionAtHand();
+  download(`${instanceName()}.sol`, writeSolution(instance, routes, { name: instanceName(), reference: label }));
+  if (verdict.feasible) return;
+  notify({ tone: 'warning', title: 'The exported solution is infeasible', detail: verdict.violations[0].message });
+}
+
+export function saveSchedule(): void {
+  const { instance, solution } = solutionAtHand();
+  const csv = writeScheduleCsv(instance, solution);
+  download(`${instanceName()}-schedule.csv`, /[^\n -~]/.test(csv) ? BYTE_ORDER_MARK + csv : csv, 'text/csv');
+}
+
+export function saveTrace(): void {
+  download(`${instanceName()}-trace.csv`, writeTraceCsv(frameAtHand().curves), 'text/csv');
+}
+
+const PICTURES = {
+  map: () => mapPicture(instanceName()),
+  schedule: () => schedulePicture(instanceName(), solutionAtHand()),
+  search: () => searchPicture(instanceName(), frameAtHand()),
+};
+
+export async function savePicture(subject: keyof typeof PICTURES, format: 'svg' | 'png'): Promise<void> {
+  const picture = PICTURES[subject]();
+  const name = `${instanceName()}-${subject}.${format}`;
+  if (format === 'svg') download(name, asSvg(picture), 'image/svg+xml');
+  else download(name, await asPng(picture), 'image/png');
+}

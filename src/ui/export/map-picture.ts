@@ -1,0 +1,86 @@
+import { CRS, latLng } from 'leaflet';
+import type { Instance } from '../../model/instance';
+import { useFocus } from '../../state/focus';
+import { useOptions } from '../../state/inspect/options';
+import { useScreen } from '../../state/inspect/screen';
+import { useNavigation } from '../../state/navigation';
+import { verdictOf } from '../../state/verdict';
+import { player, useWatch } from '../../state/watch';
+import { inspectScene } from '../inspect/inspect-scene';
+import { layOut, type Project } from '../map/layout';
+import { legsOf, ownersOf } from '../map/legs';
+import { paintScene } from '../map/paint-scene';
+import type { Scene } from '../map/scene';
+import type { Sheet } from '../schedule/time-axis';
+import { sceneOf } from '../watch/run-scene';
+import { captionOf, type Picture, paintPart } from './picture';
+
+const STOP_KEY = '■ depot   ▲ pickup   ○ delivery';
+
+/** Fits all the stops on the sheet, north up. */
+function fitting({ stops, coordinates }: Instance, { width, height, palette }: Sheet): Project {
+  const crs = coordinates === 'geographic' ? CRS.EPSG3857 : CRS.Simple;
+  const flat = (x: number, y: number) => crs.project(latLng(y, x));
+  const points = stops.map(({ x, y }) => flat(x, y));
+  const [across, down] = (['x', 'y'] as const).map((axis) => {
+    const values = points.map((point) => point[axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    return { middle: (low + high) / 2, span: high - low };
+  });
+  const fit = Math.min((width - 3 * palette.rem) / across.span, (height - 3 * palette.rem) / down.span);
+  const scale = Number.isFinite(fit) ? fit : 1;
+  return (x, y) => ({
+    x: width / 2 + (flat(x, y).x - across.middle) * scale,
+    y: height / 2 - (flat(x, y).y - down.middle) * scale,
+  });
+}
+
+function paintMap(sheet: Sheet, instance: Instance, scene: Scene): void {
+  const owners = ownersOf(scene.solution, instance.stops.length);
+  paintScene(
+    { ...sheet, layout: layOut(instance, fitting(instance, sheet), sheet.palette.rem) },
+    {
+      instance,
+      scene,
+      present: legsOf(scene.solution).map((leg) => ({ ...leg, amount: 1 })),
+      fading: [],
+      owners,
+      formerOwners: owners,
+      progress: 1,
+      focus: useFocus.getState().selected,
+    },
+  );
+}
+
+function inspectedMaps() {
+  const { shown, comparison } = useScreen.getState();
+  const caption = shown ? captionOf(shown.label, shown.verdict) : 'No routes yet';
+  if (!comparison) return { scenes: [inspectScene('shown')], caption, key: STOP_KEY };
+  const { label, verdict } = comparison.other;
+  const isSplit = useOptions.getState().comparing === 'side-by-side';
+  return {
+    scenes: [inspectScene('shown'), ...(isSplit ? [inspectScene('other')] : [])],
+    caption: `${caption}; against ${captionOf(label, verdict)}`,
+    key: `${STOP_KEY}. Grey legs are in both${isSplit ? '' : `, dashed ones only in ${label}`}.`,
+  };
+}
+
+function watchedMap() {
+  const { instance, frame } = player.state;
+  const scene = sceneOf(player.state, useWatch.getState().shown);
+  const label = scene.solution === frame?.best ? 'Best so far' : `Step ${frame?.step}`;
+  const caption = frame?.tick ? captionOf(label, verdictOf(instance, scene.solution)) : 'No routes yet';
+  return { scenes: [scene], caption, key: STOP_KEY };
+}
+
+/** The map as the view on screen has it, fitted to a slide. */
+export function mapPicture(title: string): Picture {
+  const { scenes, caption, key } = useNavigation.getState().view === 'inspect' ? inspectedMaps() : watchedMap();
+  const paint = (sheet: Sheet) => {
+    const width = sheet.width / scenes.length;
+    for (const [index, scene] of scenes.entries()) {
+      paintPart(sheet, [index * width, 0, width, sheet.height], (part) => paintMap(part, player.state.instance, scene));
+    }
+  };
+  return { title, caption, key, background: 'canvas', paint };
+}

@@ -1,0 +1,69 @@
+import type { Verdict } from '../../model/checker';
+import { counted, fixed } from '../../model/wording';
+import { type Palette, readPalette } from '../common/palette';
+import { paintText, type Sheet } from '../schedule/time-axis';
+import { SvgContext } from './svg-context';
+
+/** A slide of 16:9, with type that reads from the back of a room. */
+export const SLIDE = { width: 1600, height: 900, rem: 22, margin: 40, header: 110 };
+const PNG_SCALE = 2;
+/** Browsers refuse a canvas much taller. */
+const TALLEST_PNG = 16_000;
+
+export interface Picture {
+  readonly title: string;
+  readonly caption: string;
+  /** What the marks mean. */
+  readonly key: string;
+  readonly background: 'surface' | 'canvas';
+  /** For what does not fit a slide. */
+  readonly height?: number;
+  /** Gets the room below the title. */
+  paint(sheet: Sheet): void;
+}
+
+export const captionOf = (label: string, { vehicles, distance, feasible }: Verdict): string =>
+  `${label}: ${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}${feasible ? '' : ', infeasible'}`;
+
+/** Paints a part of a sheet as if it were a sheet of its own. */
+export function paintPart(sheet: Sheet, [x, y, width, height]: readonly number[], paint: (part: Sheet) => void): void {
+  sheet.context.translate(x, y);
+  paint({ ...sheet, width, height });
+  sheet.context.translate(-x, -y);
+}
+
+function slidePalette(): Palette {
+  const palette = readPalette();
+  return { ...palette, rem: SLIDE.rem, font: (rems, weight) => palette.font((rems * SLIDE.rem) / palette.rem, weight) };
+}
+
+function paintSlide(context: CanvasRenderingContext2D, picture: Picture): void {
+  const { width, margin, header } = SLIDE;
+  const sheet = { context, palette: slidePalette(), width, height: picture.height ?? SLIDE.height };
+  const { palette, height } = sheet;
+  context.fillStyle = palette[picture.background];
+  context.fillRect(0, 0, width, height);
+  context.font = palette.font(1.5, 600);
+  paintText(sheet, picture.title, [margin, 44], palette.ink);
+  context.font = palette.font(1);
+  paintText(sheet, picture.caption, [margin, 80], palette.muted);
+  context.font = palette.font(0.8);
+  paintText(sheet, picture.key, [margin, height - 26], palette.muted);
+  paintPart(sheet, [margin, header, width - 2 * margin, height - header - 50], picture.paint);
+}
+
+export function asSvg(picture: Picture): string {
+  const context = new SvgContext();
+  paintSlide(context as unknown as CanvasRenderingContext2D, picture);
+  return context.toSvg(SLIDE.width, picture.height ?? SLIDE.height, `${picture.title}. ${picture.caption}`);
+}
+
+export function asPng(picture: Picture): Promise<Blob> {
+  const height = picture.height ?? SLIDE.height;
+  const scale = Math.min(PNG_SCALE, TALLEST_PNG / height);
+  const canvas = new OffscreenCanvas(Math.round(SLIDE.width * scale), Math.round(height * scale));
+  const context = canvas.getContext('2d') as unknown as CanvasRenderingContext2D;
+  context.scale(scale, scale);
+  paintSlide(context, picture);
+  return canvas.convertToBlob();
+}

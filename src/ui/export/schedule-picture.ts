@@ -1,0 +1,35 @@
+import { stopOf, useFocus } from '../../state/focus';
+import { type Inspected, routeAt } from '../../state/inspect/screen';
+import { useNavigation } from '../../state/navigation';
+import { visibleRoutes } from '../inspect/inspect-scene';
+import { paintGantt } from '../schedule/paint-gantt';
+import { paintRouteChart } from '../schedule/paint-route-chart';
+import { MARGINS, type Sheet } from '../schedule/time-axis';
+import { captionOf, type Picture, paintPart, SLIDE } from './picture';
+
+/** In rem. With more routes than fit a slide, the picture grows. */
+const THINNEST_ROW = 0.85;
+
+/** The Gantt chart, with the selected route's windows and load beside it. */
+export function schedulePicture(title: string, shown: Inspected): Picture {
+  const routes = useNavigation.getState().view === 'inspect' ? visibleRoutes(shown) : shown.routes;
+  const focus = useFocus.getState().selected;
+  const route = routeAt(shown, focus);
+  const height = Math.max(SLIDE.height, Math.ceil(2 * SLIDE.header + routes.length * THINNEST_ROW * SLIDE.rem));
+  const paint = (sheet: Sheet) => {
+    const width = route ? sheet.width * 0.55 : sheet.width;
+    const rowHeight = (sheet.height - MARGINS.axis * SLIDE.rem) / Math.max(1, routes.length);
+    paintGantt({ ...sheet, width }, { shown, routes, rowHeight, scroll: 0, focus, cursor: null });
+    if (!route) return;
+    paintPart(
+      sheet,
+      [width + SLIDE.rem, 0, sheet.width - width - SLIDE.rem, sheet.height - height + SLIDE.height],
+      (part) => paintRouteChart(part, { shown, route, stop: stopOf(focus), cursor: null }),
+    );
+  };
+  const beside = route
+    ? ` Right: route ${route.vehicle + 1} through its windows, and its load against the capacity.`
+    : '';
+  const key = `A row per route. Line: travel. Hollow bar: waiting. Block: service.${beside}`;
+  return { title, caption: captionOf(shown.label, shown.verdict), key, background: 'surface', height, paint };
+}

@@ -1,0 +1,83 @@
+import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import { requestOf } from '../../model/edits';
+import { DEPOT } from '../../model/instance';
+import { counted, fixed, plain } from '../../model/wording';
+import { clearFocus, select, stopOf, useFocus } from '../../state/focus';
+import { useDrag } from '../../state/inspect/drag';
+import { nudgeStop } from '../../state/inspect/editing';
+import { useOptions } from '../../state/inspect/options';
+import { type Inspected, routeAt } from '../../state/inspect/screen';
+import { stopTitle } from '../../state/inspect/wording';
+import { Segmented } from '../common/Segmented';
+import { IconButton } from './IconButton';
+import { Places } from './Places';
+import { RouteTag } from './RouteTag';
+import { StopsTable } from './StopsTable';
+
+const DETAILS = [
+  { value: 'stops', label: 'Its route' },
+  { value: 'places', label: 'Move the request' },
+] as const;
+
+/** The selected route's stops, and for a selected stop its request and the ways to move it. */
+export function Detail({ shown }: { readonly shown: Inspected }) {
+  const selected = useFocus((state) => state.selected);
+  const chosen = useOptions((state) => state.detail);
+  const isDragged = useDrag(({ drag }) => drag?.origin === 'map');
+  const route = routeAt(shown, selected);
+  const stop = stopOf(selected) === DEPOT ? null : stopOf(selected);
+  if (!route && stop === null) return null;
+  const detail = !route || isDragged ? 'places' : chosen;
+  const title =
+    stop === null
+      ? `${counted(route?.stops.length ?? 0, 'stop')}, distance ${fixed(route?.distance ?? 0)}`
+      : stopTitle(shown.instance, stop);
+  return (
+    <section className="inspect-detail" aria-label="Selection">
+      <div className="panel-bar">
+        {route && <RouteTag vehicle={route.vehicle} />}
+        <h2 title={title}>{title}</h2>
+        <IconButton label="Clear the selection" hint="Esc" Icon={X} onClick={clearFocus} />
+      </div>
+      {stop !== null && <RequestFacts shown={shown} stop={stop} />}
+      {route && stop !== null && (
+        <div className="panel-bar">
+          <Segmented
+            label="Detail"
+            options={DETAILS}
+            value={detail}
+            onChange={(next) => useOptions.setState({ detail: next })}
+          />
+          <IconButton label="Visit earlier" hint="[" Icon={ArrowUp} onClick={() => nudgeStop(shown, stop, -1)} />
+          <IconButton label="Visit later" hint="]" Icon={ArrowDown} onClick={() => nudgeStop(shown, stop, 1)} />
+        </div>
+      )}
+      {stop !== null && detail === 'places' ? (
+        <Places shown={shown} request={requestOf(shown.instance, stop)} />
+      ) : (
+        route && <StopsTable instance={shown.instance} route={route} />
+      )}
+    </section>
+  );
+}
+
+function RequestFacts({ shown, stop }: { readonly shown: Inspected; readonly stop: number }) {
+  const { instance, requests, visits } = shown;
+  const { kind, partner, demand } = instance.stops[stop];
+  const report = requests.find(({ request }) => request === requestOf(instance, stop));
+  const fault = visits[stop] ? 'No vehicle carries it from pickup to delivery.' : 'This stop is in no route.';
+  return (
+    <p className="request-facts small">
+      Load {plain(Math.abs(demand))} {kind === 'pickup' ? 'for' : 'from'}{' '}
+      <button type="button" className="partner-link" onClick={() => select({ stop: partner })}>
+        {stopTitle(instance, partner)}
+      </button>
+      <br />
+      {report ? (
+        `Ride time ${fixed(report.rideTime)} (direct ${fixed(report.directTime)}) · detour ${fixed(Math.abs(report.detour) < 0.005 ? 0 : report.detour)}`
+      ) : (
+        <span className="bad">{fault}</span>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,46 @@
+import { fixed, plain, signed } from '../../model/wording';
+import type { Inspected } from '../../state/inspect/screen';
+
+const FIGURES = [
+  { key: 'vehicles', label: 'Vehicles', symbol: 'NV' },
+  { key: 'distance', label: 'Distance', symbol: 'TC' },
+  { key: 'duration', label: 'Duration', symbol: 'SD' },
+  { key: 'waiting', label: 'Waiting', symbol: 'WT' },
+] as const;
+
+/** Two solutions' figures, and how the one shown differs. */
+export function Differences({ shown, other }: { readonly shown: Inspected; readonly other: Inspected }) {
+  return (
+    <table className="table differences" aria-label="Differences">
+      <thead>
+        <tr>
+          <td />
+          <th title={shown.label}>{shown.label}</th>
+          <th title={other.label}>
+            {other.label}
+            {!other.verdict.feasible && <div className="bad">infeasible</div>}
+          </th>
+          <th>Difference</th>
+        </tr>
+      </thead>
+      <tbody>
+        {FIGURES.map(({ key, label, symbol }) => {
+          const format = key === 'vehicles' ? plain : fixed;
+          const change = signed(shown.verdict[key] - other.verdict[key]);
+          return (
+            <tr key={key}>
+              <th scope="row">
+                {label} <span className="muted">{symbol}</span>
+              </th>
+              <td>{format(shown.verdict[key])}</td>
+              <td>{format(other.verdict[key])}</td>
+              <td className={{ '+': 'bad', '−': 'good' }[change[0]]}>
+                {key === 'vehicles' ? change.replace('.00', '') : change}
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

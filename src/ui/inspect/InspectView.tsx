@@ -1,0 +1,51 @@
+import { useEffect } from 'react';
+import { pauseDay } from '../../state/inspect/day';
+import { useDrag } from '../../state/inspect/drag';
+import { useScreen } from '../../state/inspect/screen';
+import { Boundary } from '../common/Boundary';
+import { SchedulePanel } from '../schedule/SchedulePanel';
+import { Detail } from './Detail';
+import { DragLabel } from './DragLabel';
+import { InspectMaps } from './InspectMaps';
+import { Lists } from './Lists';
+import { NoSolution } from './NoSolution';
+import { SourceBar } from './SourceBar';
+import { useInspectKeys } from './use-inspect-keys';
+import { VerdictPanel } from './VerdictPanel';
+import './inspect.css';
+import './panels.css';
+import './data-table.css';
+
+export default function InspectView() {
+  const shown = useScreen((state) => state.shown);
+  const dragging = useDrag((state) => state.drag !== null);
+  useInspectKeys();
+  useEffect(() => pauseDay, []);
+  return (
+    <div className="inspect" data-dragging={dragging || undefined}>
+      <div className="inspect-map">
+        <SourceBar />
+        <Boundary name="The map">
+          <InspectMaps />
+        </Boundary>
+      </div>
+      <div className="inspect-side">
+        <Boundary name="The figures">
+          {shown ? (
+            <>
+              <VerdictPanel shown={shown} />
+              <Lists shown={shown} />
+              <Detail shown={shown} />
+            </>
+          ) : (
+            <NoSolution />
+          )}
+        </Boundary>
+      </div>
+      <div className="inspect-bottom">
+        <Boundary name="The schedule">{shown && <SchedulePanel shown={shown} />}</Boundary>
+      </div>
+      <DragLabel />
+    </div>
+  );
+}

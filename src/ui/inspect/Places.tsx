@@ -1,0 +1,83 @@
+import { useCallback, useState } from 'react';
+import { sameRoute } from '../../model/edits';
+import { plain, signed } from '../../model/wording';
+import type { Place } from '../../solver/places';
+import { hover } from '../../state/focus';
+import { askPlaces, useAnswer } from '../../state/inspect/advice';
+import { placeRequest } from '../../state/inspect/editing';
+import type { Inspected } from '../../state/inspect/screen';
+import { describeBreach, vehicleChange } from '../../state/inspect/wording';
+import { RouteTag } from './RouteTag';
+
+const AT_FIRST = 30;
+
+interface Props {
+  readonly shown: Inspected;
+  readonly request: number;
+}
+
+/** Each route's best place for a request, with its cost or the constraint in the way. A click moves it there. */
+export function Places({ shown, request }: Props) {
+  const question = useCallback(() => askPlaces(shown.instance, shown.solution, request), [shown, request]);
+  const { answer: places, failure } = useAnswer(question);
+  const [most, setMost] = useState(AT_FIRST);
+  const take = (place: Place, button: HTMLElement) => {
+    // The list is about to be replaced, and the keyboard's focus would go with it.
+    button.closest('ul')?.focus();
+    hover(null);
+    placeRequest(shown, request, place);
+  };
+  return (
+    <ul
+      className="scrolling small"
+      aria-label="Places"
+      aria-busy={!places && !failure}
+      tabIndex={-1}
+      onPointerLeave={() => hover(null)}
+    >
+      {failure && (
+        <li className="placeholder">The places could not be found: {failure}. Select the stop again to retry.</li>
+      )}
+      {places?.slice(0, most).map((place) => (
+        <li key={place.vehicle} data-vehicle={place.vehicle}>
+          <button
+            type="button"
+            className="list-button"
+            onPointerMove={() => hover({ vehicle: place.vehicle })}
+            onClick={({ currentTarget }) => take(place, currentTarget)}
+          >
+            <RouteTag vehicle={place.vehicle} /> <Whereto shown={shown} request={request} place={place} />{' '}
+            {place.vehicles !== 0 && `${vehicleChange(place.vehicles)}, `}
+            {signed(place.distance)}
+          </button>
+        </li>
+      ))}
+      {places && places.length > most && (
+        <li>
+          <button type="button" className="list-button" onClick={() => setMost(Infinity)}>
+            Show the other {plain(places.length - most)} routes
+          </button>
+        </li>
+      )}
+    </ul>
+  );
+}
+
+function Whereto({ shown: { instance, routes }, request, place }: Props & { readonly place: Place }) {
+  const present = routes.find(({ vehicle }) => vehicle === place.vehicle);
+  const after = (stop: number) => {
+    const previous = place.stops[place.stops.indexOf(stop) - 1];
+    return previous === undefined ? 'first' : `after ${instance.stops[previous].id}`;
+  };
+  if (place.breach) return <span className="bad">{describeBreach(instance, place.breach)}</span>;
+  if (!present) {
+    const isOver = instance.fleet !== null && routes.length + place.vehicles > instance.fleet;
+    return <span className={isOver ? 'bad' : undefined}>a new route{isOver && ', over the fleet'}</span>;
+  }
+  if (sameRoute(present, place)) return <span className="muted">where it is now</span>;
+  return (
+    <span>
+      pickup {after(request)}, delivery {after(instance.stops[request].partner)}
+    </span>
+  );
+}

@@ -1,0 +1,94 @@
+import { Eye, EyeOff, Focus } from 'lucide-react';
+import { useMemo } from 'react';
+import type { RouteReport } from '../../model/analysis';
+import { fixed, plain } from '../../model/wording';
+import { isolateRoute, showAllRoutes, toggleRoute, useOptions } from '../../state/inspect/options';
+import { type Inspected, useScreen, vehicleAt } from '../../state/inspect/screen';
+import { Bounded, brief } from './cells';
+import { type Column, DataTable, type TableModel } from './DataTable';
+import { IconButton } from './IconButton';
+import { RouteTag } from './RouteTag';
+
+type Figure = 'distance' | 'duration' | 'waiting' | 'emptyDistance';
+
+function figure(label: string, key: Figure, help: string, format = brief): Column<RouteReport> {
+  return { label, help, value: (route) => route[key], cell: (route) => format(route[key]) };
+}
+
+function modelFor(capacity: number): TableModel<RouteReport> {
+  return {
+    keyOf: ({ vehicle }) => vehicle,
+    targetOf: ({ vehicle }) => ({ vehicle }),
+    attributesOf: ({ vehicle }) => ({ 'data-vehicle': vehicle }),
+    actionsOf: ({ vehicle }, tabIndex) => <Visibility vehicle={vehicle} tabIndex={tabIndex} />,
+    columns: [
+      { label: 'Route', value: ({ vehicle }) => vehicle, cell: ({ vehicle }) => <RouteTag vehicle={vehicle} /> },
+      { label: 'Stops', value: ({ stops }) => stops.length, cell: ({ stops }) => stops.length },
+      figure('Distance', 'distance', 'From the depot and back', fixed),
+      figure('Duration', 'duration', 'From the depot’s opening to the return'),
+      figure('Waiting', 'waiting', 'Time spent waiting for windows to open'),
+      {
+        label: 'Peak load',
+        help: `A vehicle holds ${plain(capacity)}`,
+        value: ({ peakLoad }) => peakLoad,
+        cell: ({ peakLoad }) => <Bounded margin={capacity - peakLoad}>{plain(peakLoad)}</Bounded>,
+      },
+      {
+        label: 'Least slack',
+        help: 'The nearest that service comes to the close of a window',
+        value: ({ leastSlack }) => leastSlack,
+        cell: ({ leastSlack }) => <Bounded margin={leastSlack}>{brief(leastSlack)}</Bounded>,
+      },
+      figure('Driven empty', 'emptyDistance', 'Distance with nothing aboard'),
+    ],
+  };
+}
+
+export function RoutesTable({ shown }: { readonly shown: Inspected }) {
+  const model = useMemo(() => modelFor(shown.instance.capacity), [shown.instance]);
+  const hiddenCount = useOptions(({ hidden }) => shown.routes.filter(({ vehicle }) => hidden.has(vehicle)).length);
+  return (
+    <>
+      <DataTable
+        label="Routes"
+        model={model}
+        rows={shown.routes}
+        matches={({ vehicle }, target) => vehicle === vehicleAt(shown, target)}
+      />
+      {hiddenCount > 0 && (
+        <button type="button" className="list-button small hidden-note" onClick={showAllRoutes}>
+          <span className="muted">{hiddenCount} hidden</span> Show all routes
+        </button>
+      )}
+    </>
+  );
+}
+
+function isolate(vehicle: number): void {
+  const { shown, comparison } = useScreen.getState();
+  const routes = [...(shown?.routes ?? []), ...(comparison?.other.routes ?? [])];
+  isolateRoute(
+    vehicle,
+    routes.map((route) => route.vehicle),
+  );
+}
+
+function Visibility({ vehicle, tabIndex }: { readonly vehicle: number; readonly tabIndex: number }) {
+  const isHidden = useOptions(({ hidden }) => hidden.has(vehicle));
+  return (
+    <>
+      <IconButton
+        label={`${isHidden ? 'Show' : 'Hide'} route ${vehicle + 1}`}
+        Icon={isHidden ? EyeOff : Eye}
+        tabIndex={tabIndex}
+        onClick={() => toggleRoute(vehicle)}
+      />
+      <IconButton
+        label={`Isolate route ${vehicle + 1}`}
+        Icon={Focus}
+        tabIndex={tabIndex}
+        onClick={() => isolate(vehicle)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { redo, undo } from '../../state/inspect/editing';
+import { useOptions } from '../../state/inspect/options';
+import { useScreen } from '../../state/inspect/screen';
+import { chooseSources } from '../../state/inspect/sources';
+import { type SourceId, useInspect } from '../../state/inspect/store';
+import { Segmented } from '../common/Segmented';
+import { IconButton } from './IconButton';
+
+const COMPARING = [
+  { value: 'overlaid', label: 'Overlaid' },
+  { value: 'side-by-side', label: 'Side by side' },
+] as const;
+
+/** Which solutions are on screen, and the edits' history. */
+export function SourceBar() {
+  const { choices, shownId, comparedId } = useScreen();
+  const { edits, undone } = useInspect();
+  const comparing = useOptions((state) => state.comparing);
+  const optionsBut = (left?: SourceId) =>
+    choices
+      .filter(({ id }) => id !== left)
+      .map(({ id, label }) => (
+        <option key={id} value={id}>
+          {label}
+        </option>
+      ));
+  // Choosing the compared solution swaps the two.
+  const show = (id: SourceId) => chooseSources(id, id === comparedId ? shownId : comparedId);
+  return (
+    <div className="inspect-bar">
+      <select aria-label="Solution" value={shownId} onChange={({ target }) => show(target.value as SourceId)}>
+        {optionsBut()}
+      </select>
+      {comparedId && <span className="muted">against</span>}
+      <select
+        aria-label="Compare with"
+        value={comparedId ?? ''}
+        disabled={choices.length < 2}
+        onChange={({ target }) => chooseSources(shownId, (target.value as SourceId) || null)}
+      >
+        <option value="">{comparedId ? 'Nothing' : 'Compare with…'}</option>
+        {optionsBut(shownId)}
+      </select>
+      {comparedId && (
+        <Segmented
+          label="Comparison"
+          options={COMPARING}
+          value={comparing}
+          onChange={(next) => useOptions.setState({ comparing: next })}
+        />
+      )}
+      <span className="inspect-bar-end">
+        <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} disabled={edits.length === 0} onClick={undo} />
+        <IconButton label="Redo" hint="Ctrl+Shift+Z" Icon={Redo2} disabled={undone.length === 0} onClick={redo} />
+      </span>
+    </div>
+  );
+}

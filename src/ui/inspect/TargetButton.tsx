@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { hover, select, type Target } from '../../state/focus';
+
+/** A line of a list that lights up its stop, and selects it on a click. */
+export function TargetButton({ target, children }: { readonly target: Target; readonly children: ReactNode }) {
+  return (
+    <button
+      type="button"
+      className="list-button"
+      onClick={() => {
+        hover(null);
+        select(target);
+      }}
+      onPointerEnter={() => hover(target)}
+      onPointerLeave={() => hover(null)}
+    >
+      {children}
+    </button>
+  );
+}

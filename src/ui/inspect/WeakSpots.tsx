@@ -1,0 +1,73 @@
+import { useCallback } from 'react';
+import { requestLabel } from '../../model/instance';
+import { weakSpotsOf } from '../../model/weak-spots';
+import { fixed } from '../../model/wording';
+import { askBestMove, useAnswer } from '../../state/inspect/advice';
+import { applyMove } from '../../state/inspect/editing';
+import type { Inspected } from '../../state/inspect/screen';
+import { canSearchFrom } from '../../state/inspect/searching';
+import { describeChange, describeMove, stopTitle } from '../../state/inspect/wording';
+import { RouteTag } from './RouteTag';
+import { TargetButton } from './TargetButton';
+
+const LISTS = [
+  { key: 'tightest', title: 'Tightest windows', unit: 'slack', name: stopTitle },
+  { key: 'waits', title: 'Longest waits', unit: 'waiting', name: stopTitle },
+  { key: 'costliest', title: 'Requests that cost most', unit: 'distance', name: requestLabel },
+] as const;
+
+export function WeakSpots({ shown }: { readonly shown: Inspected }) {
+  const spots = weakSpotsOf(shown);
+  return (
+    <div className="scrolling weak-spots small">
+      <h3 className="caption">Best improving move</h3>
+      {canSearchFrom(shown) ? (
+        <BestMove shown={shown} />
+      ) : (
+        <p>Mend the violations first: moves join feasible solutions.</p>
+      )}
+      {LISTS.map(({ key, title, unit, name }) => (
+        <section key={key} aria-label={title}>
+          <h3 className="caption">
+            {title} <span className="unit">{unit}</span>
+          </h3>
+          {spots[key].length === 0 && <p>None.</p>}
+          {spots[key].map(({ stop, vehicle, amount }) => (
+            <TargetButton key={stop} target={{ stop }}>
+              <RouteTag vehicle={vehicle} /> <span>{name(shown.instance, stop)}</span> {fixed(amount)}
+            </TargetButton>
+          ))}
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function BestMove({ shown }: { readonly shown: Inspected }) {
+  const question = useCallback((signal: AbortSignal) => askBestMove(shown.instance, shown.solution, signal), [shown]);
+  const { answer: move, failure } = useAnswer(question);
+  if (failure) return <p className="bad">The scan failed: {failure}. Open this list again to retry.</p>;
+  if (move === null) return <p>None: no single shift, exchange or rearrangement improves this solution.</p>;
+  // The button stays while the next scan runs, so that it keeps the focus from one move to the next.
+  return (
+    <div className="best-move">
+      {move ? (
+        <TargetButton target={{ stop: move.requests[0] }}>
+          <span>
+            {describeMove(shown.instance, move)}: <strong className="good">{describeChange(move)}</strong>
+          </span>
+        </TargetButton>
+      ) : (
+        <p className="muted">Trying every shift, exchange and rearrangement…</p>
+      )}
+      <button
+        type="button"
+        className="button primary"
+        aria-disabled={!move}
+        onClick={() => move && applyMove(shown, move)}
+      >
+        Apply
+      </button>
+    </div>
+  );
+}

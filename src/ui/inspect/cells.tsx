@@ -1,0 +1,27 @@
+import type { Instance } from '../../model/instance';
+import { StopGlyph } from '../common/StopGlyph';
+
+const oneDecimal = new Intl.NumberFormat('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+/** As much as the checker forgives. */
+const TOLERANCE = 1e-6;
+
+/** A table's figure: one decimal, so that a column lines up and many fit. */
+export const brief = (value: number): string =>
+  oneDecimal.format(Math.abs(value) < TOLERANCE ? 0 : value).replace('-', '−');
+
+/** Red once `margin`, the room left under a constraint, is negative. */
+export function Bounded({ margin, children }: { readonly margin: number; readonly children: string }) {
+  return margin < -TOLERANCE ? <strong className="bad">{children}</strong> : children;
+}
+
+export function StopName({ instance, stop }: { readonly instance: Instance; readonly stop: number }) {
+  const { kind, id, name } = instance.stops[stop];
+  return (
+    <span className="stop-name" title={name}>
+      <StopGlyph kind={kind} />
+      <span className="visually-hidden">{kind !== 'depot' && kind} </span>
+      {kind === 'depot' ? 'Depot' : id}
+      {name && kind !== 'depot' && <span className="muted"> {name}</span>}
+    </span>
+  );
+}

@@ -1,0 +1,72 @@
+import { legId } from '../../model/comparison';
+import { requestOf } from '../../model/edits';
+import { focusOf, useFocus } from '../../state/focus';
+import { useDay } from '../../state/inspect/day';
+import { useDrag } from '../../state/inspect/drag';
+import { useOptions } from '../../state/inspect/options';
+import { type Inspected, useScreen } from '../../state/inspect/screen';
+import { type Leg, legsOf } from '../map/legs';
+import { paintLegs } from '../map/paint-legs';
+import type { Scene, SceneSource } from '../map/scene';
+import { paintDrag } from './paint-drag';
+import { paintRide, paintVehicles, paintViolations } from './paint-findings';
+
+const EDIT_TRANSITION_MS = 250;
+const BLANK: Scene = { solution: [], transitionMs: 0 };
+
+/** The map of the solution shown, or that of the one beside it. */
+export type Side = 'shown' | 'other';
+
+export const visibleRoutes = ({ routes }: Inspected, hidden = useOptions.getState().hidden) =>
+  routes.filter(({ vehicle }) => !hidden.has(vehicle));
+
+/** The marks that change at every frame are read as they are painted, so the scene outlasts them. */
+export function inspectScene(side: Side): Scene {
+  const { shown, comparison } = useScreen.getState();
+  const { hidden, comparing } = useOptions.getState();
+  const drag = side === 'shown' ? useDrag.getState().drag : null;
+  const inspected = side === 'shown' ? shown : comparison?.other;
+  if (!inspected) return BLANK;
+  const routes = visibleRoutes(inspected);
+  const isQuiet = comparison ? (leg: Leg) => comparison.shared.has(legId(leg)) : undefined;
+  const overlaid = comparison && comparing === 'overlaid' ? legsOf(visibleRoutes(comparison.other)) : [];
+  const rivalLegs = overlaid.filter((leg) => !isQuiet?.(leg));
+  return {
+    solution: routes,
+    transitionMs: EDIT_TRANSITION_MS,
+    lifted: drag ? [requestOf(inspected.instance, drag.stop)] : undefined,
+    isQuiet,
+    faded: new Set(inspected.routes.flatMap(({ vehicle, stops }) => (hidden.has(vehicle) ? stops : []))),
+    underlay(easel) {
+      paintLegs(easel, rivalLegs, { colour: easel.palette.ink, opacity: 0.6, weight: 0.6, dashed: true, arrows: true });
+      paintRide(easel, inspected, focusOf(useFocus.getState()));
+    },
+    overlay(easel) {
+      const [{ time }, dragged] = [useDay.getState(), useDrag.getState().drag];
+      paintViolations(easel, inspected);
+      if (time !== null) paintVehicles(easel, inspected, routes, time, focusOf(useFocus.getState()));
+      if (drag && dragged) paintDrag(easel, dragged, routes);
+    },
+  };
+}
+
+export function inspectSceneSource(side: Side): SceneSource {
+  let inputs: unknown[] = [];
+  let scene = BLANK;
+  return {
+    getState() {
+      const { shown, comparison } = useScreen.getState();
+      const { hidden, comparing } = useOptions.getState();
+      const now = [shown, comparison, hidden, comparing, useDrag.getState().drag?.stop];
+      if (now.some((input, index) => input !== inputs[index])) scene = inspectScene(side);
+      inputs = now;
+      return scene;
+    },
+    subscribe(listener) {
+      const subscriptions = [useScreen, useOptions, useDrag, useDay].map((store) => store.subscribe(listener));
+      return () => {
+        for (const unsubscribe of subscriptions) unsubscribe();
+      };
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import type { Solution } from '../../model/solution';
+import { signed } from '../../model/wording';
+import { type Drag, previewOf } from '../../state/inspect/drag';
+import { legsMissingFrom, legsOf } from '../map/legs';
+import { paintLegs } from '../map/paint-legs';
+import { MOST_TAGGED_ROUTES, tagPoint } from '../map/paint-scene';
+import { paintLabel, paintRouteTag } from '../map/paint-stops';
+import type { Easel } from '../map/scene';
+
+/** Among many routes, only this many of the best places are priced on the map. */
+const BEST_PLACES = 8;
+
+/** Prices each route for the request in hand, and dashes in the legs that a drop here would make. */
+export function paintDrag(easel: Easel, drag: Drag, routes: Solution): void {
+  const { context, palette } = easel;
+  const preview = previewOf(drag);
+  if (preview) {
+    const added = legsMissingFrom(legsOf(preview), legsOf(drag.base.solution));
+    paintLegs(easel, added, { colour: palette.ink, dashed: true, arrows: true });
+  }
+  for (const { vehicle, distance, breach } of drag.places.slice(
+    0,
+    routes.length > MOST_TAGGED_ROUTES ? BEST_PLACES : undefined,
+  )) {
+    const route = routes.find((candidate) => candidate.vehicle === vehicle);
+    if (!route) continue;
+    const { x, y } = tagPoint(easel, legsOf([route]));
+    paintRouteTag(easel, vehicle, { x, y });
+    context.font = palette.font(0.9, 700);
+    const at = { x, y: y + 1.25 * palette.rem };
+    paintLabel(easel, breach?.kind ?? signed(distance), at, breach ? palette.bad : palette.good);
+  }
+}
