@@ -13,12 +13,15 @@ export function planOf(routes: readonly Route[]): Plan {
   return { vehicles, distance, duration, waiting, routes };
 }
 
-/** Swaps in new routes for their vehicles' old ones, and drops any that is now empty. */
+/** Puts in new routes, each in place of its vehicle's old one if any, and drops those that are empty. */
 export function replaceRoutes(plan: Plan, replacements: readonly Route[]): Plan {
   const routes: Route[] = [];
   for (const old of plan.routes) {
     const route = replacements.find(({ vehicle }) => vehicle === old.vehicle) ?? old;
     if (route.vehicles > 0) routes.push(route);
+  }
+  for (const route of replacements) {
+    if (route.vehicles > 0 && !routes.includes(route)) routes.push(route);
   }
   return planOf(routes);
 }

@@ -16,7 +16,7 @@ export interface MoveSummary {
 interface Priced extends MoveSummary {
   readonly distanceChange: number;
   readonly durationChange: number;
-  readonly emptied: boolean;
+  readonly vehicleChange: number;
 }
 
 export type LiLimEvent = SearchEvent &
@@ -64,6 +64,6 @@ export function summarise(move: Move, made: boolean): Priced & Pick<SearchEvent,
     change: routeChange(move.before, move.after, made),
     distanceChange: move.distance,
     durationChange: move.duration,
-    emptied: move.vehicles < 0,
+    vehicleChange: move.vehicles,
   };
 }

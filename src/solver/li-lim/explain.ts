@@ -12,6 +12,9 @@ const SEED_RULES: Record<SeedRule, string> = {
   narrowest: 'with the narrowest windows',
 };
 
+/** By the change in vehicles, plus one. */
+const FLEET_NOTES = [' That saves a vehicle.', '', ' With no other way out, it takes a spare vehicle.'];
+
 const route = (vehicle: number) => `route ${vehicle + 1}`;
 const figures = ({ vehicles, distance }: Objective) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
 
@@ -36,7 +39,7 @@ export function explain(event: LiLimEvent, name: NameRequest): string {
     case 'rejected':
       return `${describeMove(event, name, false)}. ${describeOdds(event.odds)}: rejected.`;
     case 'accepted':
-      return `${describeMove(event, name, true)}. ${describeOdds(event.odds)}: accepted.${event.emptied ? ' That saves a vehicle.' : ''}`;
+      return `${describeMove(event, name, true)}. ${describeOdds(event.odds)}: accepted.${FLEET_NOTES[event.vehicleChange + 1]}`;
     case 'stuck':
       return explainStuck(event);
     case 'reduced':
@@ -65,8 +68,8 @@ function describeMove({ operator, requests, vehicles }: MoveSummary, name: NameR
   }
 }
 
-function describeGain({ emptied, distanceChange, durationChange }: EventOf<'descended'>): string {
-  if (emptied) return `That saves a vehicle, which outranks distance (${signed(distanceChange)}).`;
+function describeGain({ vehicleChange, distanceChange, durationChange }: EventOf<'descended'>): string {
+  if (vehicleChange < 0) return `That saves a vehicle, which outranks distance (${signed(distanceChange)}).`;
   if (quantise(distanceChange) === 0) return `The distance is the same, but the duration is ${signed(durationChange)}.`;
   return `No move here gains more: distance ${signed(distanceChange)}.`;
 }

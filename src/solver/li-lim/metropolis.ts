@@ -5,7 +5,7 @@ import { BREATH, Grain, Mark } from '../events';
 import { replaceRoutes } from '../plan';
 import { type Steps, summarise } from './events';
 import type { Move } from './move';
-import { propose, realise, summariseProposal } from './random-neighbour';
+import { propose, proposeSpare, realise, summariseProposal } from './random-neighbour';
 import type { SearchState } from './state';
 
 const line = '5.1';
@@ -24,12 +24,13 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
   state.activity = 'walk';
   const failed = { infeasible: 0, tabu: 0, rejected: 0 };
   while (true) {
-    const cause = whyStuck(state, failed.infeasible + failed.tabu + failed.rejected);
+    const failures = failed.infeasible + failed.tabu + failed.rejected;
+    const cause = whyStuck(state, failures);
     if (cause) {
       if (pace.reached(Grain.move)) yield { type: 'stuck', line, cause, ...failed };
       return null;
     }
-    const proposal = propose(state);
+    const proposal = mayUseSpare(state, failed.infeasible + failed.tabu) ? proposeSpare(state) : propose(state);
     const move = realise(state, proposal);
     const tally = proposal.otherRequest === null ? 'drawnShift' : 'drawnExchange';
     tallies.tried(tally);
@@ -73,6 +74,13 @@ function whyStuck({ current, settings }: SearchState, failedDraws: number) {
   if (current.routes.length < 2) return 'one-route';
   if (!settings.shift && !settings.exchange) return 'no-operator';
   return failedDraws >= settings.draws ? 'draws' : null;
+}
+
+/** Only once nine tenths of the draws were infeasible or tabu, and never beyond one vehicle over the best. */
+function mayUseSpare({ current, best, settings }: SearchState, blockedDraws: number): boolean {
+  return (
+    settings.spare && settings.shift && current.vehicles === best?.vehicles && blockedDraws >= 0.9 * settings.draws
+  );
 }
 
 function noteUphillDraw(state: SearchState, outcome: number, probability: number): void {

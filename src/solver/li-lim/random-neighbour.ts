@@ -1,7 +1,7 @@
 // Step 1.1 of METROPOLIS_PROC: a random neighbour in PD-Shift ∪ PD-Exchange.
 import { bestInsertion, randomInsertion } from '../insertion';
 import { pick, randomIndex } from '../random';
-import type { Route } from '../route';
+import { Route } from '../route';
 import type { MoveSummary } from './events';
 import type { Move, Placer } from './move';
 import { tryExchange } from './pd-exchange';
@@ -28,6 +28,23 @@ export function propose({ current: { routes }, random, settings }: SearchState):
     request: pick(random, route.requests),
     other,
     otherRequest: exchange ? pick(random, other.requests) : null,
+  };
+}
+
+/**
+ * A tight solution may have no feasible neighbour at all. A shift to an unused vehicle makes
+ * room, and step 5.2 or the descent then has to win that vehicle back.
+ */
+export function proposeSpare({ current: { routes }, random, problem }: SearchState): Proposal {
+  const route = pick(random, routes);
+  const used = new Set(routes.map(({ vehicle }) => vehicle));
+  let vehicle = 0;
+  while (used.has(vehicle)) vehicle++;
+  return {
+    route,
+    request: pick(random, route.requests),
+    other: Route.serving(problem, vehicle, []),
+    otherRequest: null,
   };
 }
 

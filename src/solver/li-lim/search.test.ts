@@ -164,11 +164,19 @@ describe('degenerate cases end, and say why the walk did not move', () => {
   });
 
   test('no feasible neighbour', () => {
-    expect(stuck(instanceOf([east, west]), { exchange: false, draws: 30 })[0]).toMatchObject({
+    expect(stuck(instanceOf([east, west]), { exchange: false, spare: false, draws: 30 })[0]).toMatchObject({
       infeasible: 30,
       tabu: 0,
       rejected: 0,
     });
+  });
+
+  test('a spare vehicle gives a stuck walk room, but never more than one over the best', () => {
+    const frames = [...framesOf(instanceOf([east, east, west, west]), scriptWith({ k: 2, draws: 30 }))].filter(
+      ({ best }) => best,
+    );
+    expect(Math.max(...frames.map(({ current, best }) => current.length - best.length))).toBe(1);
+    expect(frames.at(-1).best).toHaveLength(2);
   });
 
   test('all neighbours tabu', () => {

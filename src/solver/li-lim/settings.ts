@@ -17,6 +17,7 @@ export type LiLimSettings = {
   readonly reduce: boolean;
   readonly rebuild: boolean;
   readonly tabu: boolean;
+  readonly spare: boolean;
   readonly keepPartial: boolean;
   readonly randomRebuild: boolean;
 };
@@ -114,6 +115,7 @@ export const parameters: ParametersFor<LiLimSettings> = {
     integer: true,
     notches: [1, 10, 20, 50, 100, 200, 300, 500, 1000, 2000, 5000, 10_000, 100_000],
   },
+  spare: { type: 'switch', group: DETAILS, label: 'Spare vehicle', help: 'A stuck walk may open a route.' },
   keepPartial: {
     type: 'switch',
     group: DETAILS,
@@ -144,6 +146,7 @@ const printed: LiLimSettings = {
   reduce: true,
   rebuild: true,
   tabu: true,
+  spare: false,
   keepPartial: false,
   randomRebuild: false,
 };
@@ -162,6 +165,7 @@ export const presets: Record<string, Preset<LiLimSettings>> = {
       walk: 30,
       reheat: true,
       scatter: 0.15,
+      spare: true,
       keepPartial: true,
       randomRebuild: true,
     },
