@@ -24,7 +24,7 @@ export function marksOf({ curves, script }: Frame): ChartMark[] {
     const before = series.bestVehicles[2 * bucket - 1] || series.bestVehicles[2 * bucket];
     const count = Math.max(1, before - series.bestVehicles[2 * bucket + 1]);
     const rise = bestAt(bucket) - (series.bestDistance[2 * bucket - 1] || series.bestDistance[2 * bucket]);
-    return `−${counted(count, 'vehicle')}${rise > 0 ? ', so distance may rise' : ''}`;
+    return `−${counted(count, 'vehicle')}${rise > 0 ? ' (distance rises)' : ''}`;
   };
   const algorithm = algorithmById(script.algorithm);
   return [

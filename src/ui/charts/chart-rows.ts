@@ -9,8 +9,6 @@ export interface Line {
   readonly dashed?: boolean;
   /** Runs from 0 to 1 on a scale of its own. */
   readonly share?: boolean;
-  /** Joins across steps that have no value. */
-  readonly joined?: boolean;
   /** Lines without a label stay out of the legend. */
   readonly label?: string;
   readonly format?: (value: number) => string;
@@ -40,7 +38,7 @@ export const CHART_ROWS: readonly ChartRow[] = [
     title: 'Distance',
     lines: [
       { series: 'partialDistance', colour: 'line-strong', width: 1, dashed: true },
-      { series: 'distance', colour: 'muted', width: 1, joined: true, label: 'current', format: fixed },
+      { series: 'distance', colour: 'muted', width: 1, label: 'current', format: fixed },
       { series: 'bestDistance', colour: 'accent', width: 2.2, label: 'best', format: fixed },
     ],
     range({ series }) {
@@ -54,12 +52,12 @@ export const CHART_ROWS: readonly ChartRow[] = [
     id: 'vehicles',
     title: 'Vehicles',
     lines: [
-      { series: 'vehicles', colour: 'muted', width: 1, joined: true },
+      { series: 'vehicles', colour: 'muted', width: 1 },
       { series: 'bestVehicles', colour: 'accent', width: 2.2, label: 'best', format: plain },
     ],
     range({ series }) {
-      const [low, high] = extent(series.bestVehicles) ?? [0, extent(series.vehicles)?.[1] ?? 1];
-      return [low, Math.max(high, low + 1)];
+      const low = extent(series.bestVehicles)?.[0] ?? 0;
+      return [low, Math.max(low + 1, extent(series.vehicles, series.bestVehicles)?.[1] ?? 0)];
     },
   },
   {

@@ -21,6 +21,14 @@ const short = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSigni
 const full = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
 const tickLabel = (value: number) => (Math.abs(value) < 10_000 ? full : short).format(value);
 
+/** uPlot breaks a line at null and joins it across undefined. A single step with no value is no break. */
+function withGaps(values: Float32Array): (number | null | undefined)[] {
+  return Array.from(values, (value, index) => {
+    if (!Number.isNaN(value)) return value;
+    return Number.isNaN(values[index - 2] + values[index + 2]) ? null : undefined;
+  });
+}
+
 /** One row of the charts. It has a fixed size and palette; make another when either changes. */
 export class RunChart {
   private readonly plot: uPlot;
@@ -70,7 +78,6 @@ export class RunChart {
           stroke: palette[line.colour],
           width: (line.width * rem) / 14,
           dash: line.dashed ? [3, 3] : undefined,
-          spanGaps: line.joined ?? false,
           points: { show: false },
         })),
       ],
@@ -94,9 +101,6 @@ export class RunChart {
   private columns(): uPlot.AlignedData {
     const { curves } = this.data;
     if (!curves) return [[0, 1], ...this.row.lines.map(() => [null, null])];
-    const values = this.row.lines.map(({ series }) =>
-      Array.from(curves.series[series], (value) => (Number.isNaN(value) ? null : value)),
-    );
-    return [stepsOf(curves), ...values];
+    return [stepsOf(curves), ...this.row.lines.map(({ series }) => withGaps(curves.series[series]))];
   }
 }
