@@ -26,7 +26,7 @@ const app: ViteUserConfig = {
   base: './',
   plugins: [react(), offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 700 },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 700, license: { fileName: 'licences.md' } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 };
 
