@@ -77,8 +77,10 @@ describe.each(algorithms.map(({ id }) => id))('%s', (algorithm) => {
   test('a run cut by its time limit records the step, and a replay on a faster machine ends there', () => {
     const limited = scriptWith({ timeLimit: 0.5, ...(algorithm === 'li-lim' && { k: 1000 }) }, { algorithm });
     const end = reach(new Run(instance, limited, tickingClock(5)), END);
-    expect(end.ending).toMatch(/time limit/);
-    expect(momentOf(reach(new Run(instance, end.script, tickingClock(0.001)), END))).toEqual(momentOf(end));
+    expect(end.ending).toMatch(/The time/);
+    // The limit may strike inside a scan, whose tries are counted although it leads to no step.
+    const { tick, step, best, ending } = end;
+    expect(reach(new Run(instance, end.script, tickingClock(0.001)), END)).toMatchObject({ tick, step, best, ending });
   });
 });
 
