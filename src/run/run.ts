@@ -83,11 +83,13 @@ export class Run {
       this.heldBack = settings;
       return;
     }
+    // A second change at one tick replaces the first, whose effects must then be undone.
+    const replacing = this.script.changes.some(({ tick }) => tick === progress.tick);
     this.script = branch(this.script, progress, progress.readingsUsed, settings);
     this.frontier = progress.tick;
     this.trace.cutAfter(progress.step);
     this.checkpoints.dropFrom(progress.tick);
-    if (this.event && !this.ending) {
+    if (this.event && !this.ending && !replacing) {
       this.search.retune(settings);
       return;
     }

@@ -17,6 +17,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
         import('../formats/detect'),
       ]);
       const bytes = new Uint8Array(await file.arrayBuffer());
+      if (await (await import('./share/open-document')).openDocument(bytes)) return [];
       if (formatOf(bytes) === 'solution') {
         solutions.push({ file, bytes });
         return [];

@@ -4,7 +4,10 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
 import { keepOffline } from '../state/offline';
+import { followAddress } from '../state/share/follow-address';
 import { App } from './shell/App';
+
+followAddress();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -1,10 +1,12 @@
 import { readLiLim } from '../../formats/li-lim';
 import { splitRows } from '../../formats/rows';
 import type { Instance } from '../../model/instance';
+import eastAndWest from './east-and-west.txt?raw';
 import firstSteps from './first-steps.txt?raw';
 import longDay from './long-day.txt?raw';
 import marketTown from './market-town.txt?raw';
 import rushHour from './rush-hour.txt?raw';
+import threeParcels from './three-parcels.txt?raw';
 import threeVillages from './three-villages.txt?raw';
 
 /** Links name an example by its id, so neither the id nor the content may ever change. */
@@ -32,4 +34,6 @@ export const examples: readonly Example[] = [
   example('three-villages', 'Three villages', '24 requests in clusters.', threeVillages),
   example('long-day', 'Long day', '30 requests with wide windows, on a few long routes.', longDay),
   example('rush-hour', 'Rush hour', '50 requests with narrow windows.', rushHour),
+  example('three-parcels', 'Three parcels', '3 requests, on which every constraint bites.', threeParcels),
+  example('east-and-west', 'East and west', '4 requests: one vehicle drives farther than two.', eastAndWest),
 ];

@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import type { Frame, Goal } from '../../run/frame';
+import { goalOf, type Moment } from '../../run/moment';
 import { newScript, type Script } from '../../run/script';
 import { changedKeys, type RunSettings } from '../../run/settings';
 import { Grain } from '../../solver/events';
@@ -72,6 +73,11 @@ export class Player {
   play(): Promise<void> {
     if (this.state.status === 'Finished') this.reset();
     return this.begin((token) => this.keepPace(token));
+  }
+
+  /** Plays up to a later moment, at a speed of its own. */
+  playTo(moment: Moment, speed: number): Promise<void> {
+    return this.begin((token) => this.keepPace(token, { moment, speed }));
   }
 
   /** The status changes once the slice under way is on screen, so that nothing moves after it. */
@@ -172,12 +178,15 @@ export class Player {
     });
   }
 
-  private async keepPace(token: Token): Promise<void> {
+  private async keepPace(token: Token, limit?: { moment: Moment; speed: number }): Promise<void> {
     let due = 1;
     let before = performance.now();
     while (!token.cancelled && !this.state.frame?.ending) {
-      const { speed, frame } = this.state;
+      const { frame } = this.state;
+      const { speed } = limit ?? this.state;
       const steps = Math.floor(due);
+      if (limit && (frame?.step ?? 0) + steps >= limit.moment.step)
+        return this.pursue(goalOf(limit.moment), speed, token);
       if (speed === Infinity) await this.pull({ to: 'end' }, speed);
       else if (steps > 0) await this.pursue({ to: 'step', step: (frame?.step ?? 0) + steps }, speed, token);
       else if (this.unsent) await this.pull({ to: 'tick', tick: frame?.tick ?? 0 }, speed);

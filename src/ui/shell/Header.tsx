@@ -1,11 +1,16 @@
-import { CircleHelp, Moon, Presentation, Sun } from 'lucide-react';
+import { CircleHelp, GraduationCap, Moon, Presentation, Sun } from 'lucide-react';
+import { lazy } from 'react';
 import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
 import { useNavigation } from '../../state/navigation';
 import { ExportMenu } from '../export/ExportMenu';
 import { InstancePicker } from '../instances/InstancePicker';
+import { ShareButton } from '../share/ShareButton';
+import { DialogButton } from './DialogButton';
 import { OpenFiles } from './OpenFiles';
 import { PanelToggles } from './PanelToggles';
 import { views } from './views';
+
+const LessonList = lazy(() => import('../lessons/LessonList'));
 
 export function Header() {
   const view = useNavigation((state) => state.view);
@@ -30,6 +35,8 @@ export function Header() {
         ))}
       </nav>
       <div className="header-side">
+        <DialogButton label="Lessons" icon={<GraduationCap />} dialog={LessonList} />
+        <ShareButton />
         {presenting && view === 'watch' && <PanelToggles />}
         <ExportMenu />
         <button

@@ -1,9 +1,13 @@
+import { lazy } from 'react';
 import { useDisplay } from '../../state/display';
+import { useLesson } from '../../state/lessons/store';
 import { player, usePlayer, useWatch } from '../../state/watch';
 import { Charts } from '../charts/Charts';
 import { Boundary } from '../common/Boundary';
 import { Segmented } from '../common/Segmented';
 import { ExplanationPanel } from '../explanation/ExplanationPanel';
+import { useLessonKeys } from '../lessons/use-lesson-keys';
+import { withSketch } from '../lessons/with-sketch';
 import { RouteMap } from '../map/RouteMap';
 import { ParameterPanel } from '../parameters/ParameterPanel';
 import { Transport } from '../playback/Transport';
@@ -11,7 +15,9 @@ import { runScene } from './run-scene';
 import { useWatchKeys } from './use-watch-keys';
 import './watch.css';
 
-const scene = runScene(player, useWatch);
+const LessonCard = lazy(() => import('../lessons/LessonCard'));
+
+const scene = withSketch(runScene(player, useWatch));
 
 const SHOWN = [
   { value: 'current', label: 'Current' },
@@ -22,7 +28,9 @@ export function WatchView() {
   const instance = usePlayer((state) => state.instance);
   const shown = useWatch((state) => state.shown);
   const hidden = useDisplay((state) => state.hidden);
+  const inLesson = useLesson((state) => state.lesson !== null);
   useWatchKeys();
+  useLessonKeys(inLesson);
   const choice = (
     <Segmented
       label="Solution shown"
@@ -33,7 +41,14 @@ export function WatchView() {
   );
   return (
     <div className="watch">
-      {!hidden.includes('parameters') && (
+      {inLesson && (
+        <div className="watch-left watch-lesson">
+          <Boundary name="The lesson">
+            <LessonCard />
+          </Boundary>
+        </div>
+      )}
+      {!inLesson && !hidden.includes('parameters') && (
         <div className="watch-left">
           <Boundary name="The parameters">
             <ParameterPanel />

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './lab';
+
+const SAMPLE = readFileSync('src/run/lessons/fixtures/lesson-v1.json', 'utf8');
+const cardOf = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
+
+test('a prediction is asked for, played on the solver, and judged', async ({ lab, page }) => {
+  await lab.visit();
+  await lab.press('Lessons');
+  await page.getByRole('button', { name: /Building a first solution/ }).click();
+  const card = cardOf(page);
+  await expect(card).toContainText('Which is it?');
+  await expect(lab.status).toHaveText('Ready');
+  await lab.press('A 1→6');
+  await expect(card).toContainText('You said: 1→6');
+  await expect(card).toContainText('The round trip costs 184.06');
+  await expect(lab.narration).toContainText('Route 1 opens with request 4→9');
+  await lab.press('Next');
+  await lab.press('C 5→10');
+  await expect(card).toContainText('As you predicted');
+
+  await page.reload();
+  await expect(card).toContainText('2 of 7');
+  await lab.press('Leave the lesson');
+  await expect(page.getByRole('region', { name: 'Parameters' })).toBeVisible();
+  expect(page.url()).not.toContain('lesson');
+});
+
+test('a clicker turns the pages of a presentation both ways, branching the run', async ({ lab, page }) => {
+  await lab.visit('#/watch?lesson=temperature&page=5');
+  const card = cardOf(page);
+  await expect(card).toContainText('What will the walk do now?');
+  await lab.press('Present');
+  await page.keyboard.press('PageDown');
+  await expect(card).toContainText('annealing is just a descent');
+  await expect(lab.narration).toContainText('gives up after 500 draws');
+  await page.keyboard.press('PageUp');
+  await expect(card).toContainText('What will the walk do now?');
+  await page.keyboard.press('PageUp');
+  await expect(card).toContainText('random walk');
+  await expect(lab.timeline).toHaveValue('105');
+  await expect(lab.narration).toContainText('accepted');
+});
+
+test('a lesson finds its way back after the reader has changed the run', async ({ lab, page }) => {
+  await lab.visit('#/watch?lesson=tabu&page=3');
+  await expect(lab.timeline).toHaveValue('57');
+  await lab.press('Parameters');
+  await lab.set('Seed', 9);
+  await lab.finish();
+  await lab.press('Answer');
+  await expect(cardOf(page)).toContainText('matches entry 1');
+  await expect(page.getByRole('region', { name: 'Tabu set' })).toContainText('2 eigenvalues, 1 hit');
+});
+
+test('a teacher’s own lesson opens from a file, unless a claim is false', async ({ lab, page }) => {
+  await lab.visit();
+  await lab.open({ name: 'wrong.json', text: SAMPLE.replace("'shift'", "'exchange'") });
+  await expect(lab.alert).toContainText('Page 2, “Can one move help?”: The claim');
+  await expect(cardOf(page)).toBeHidden();
+  await lab.open({ name: 'mine.json', text: SAMPLE.replace('A first solution', '<b>Mine</b>') });
+  await expect(cardOf(page)).toContainText('<b>Mine</b>Construction gives 2 vehicles and 612.77.');
+  await lab.open('src/instances/examples/long-day.txt');
+  await expect(cardOf(page)).toBeHidden();
+});
+
+test('an unknown lesson is named in the error', async ({ lab }) => {
+  await lab.visit('#/watch?lesson=juggling');
+  await expect(lab.alert).toContainText('There is no lesson “juggling”');
+});

@@ -1,0 +1,56 @@
+// The lesson format. docs/teaching.md explains each field.
+import * as v from 'valibot';
+import { checkedShape, wholeNumber } from '../../formats/shape';
+import { InputError } from '../../model/input-error';
+import { settingsSchema } from '../script-json';
+
+export const LESSON_FORMAT = 'pdptw-lab-lesson';
+const VERSION = 1;
+
+const words = v.pipe(v.string(), v.nonEmpty(), v.maxLength(2000));
+const stopIds = v.pipe(v.array(v.number()), v.nonEmpty());
+
+const question = v.pipe(
+  v.strictObject({
+    choices: v.pipe(v.array(words), v.minLength(2), v.maxLength(6)),
+    answer: v.pipe(wholeNumber, v.minValue(1)),
+    because: words,
+  }),
+  v.check(({ choices, answer }) => answer <= choices.length, 'The answer must be the number of a choice'),
+);
+
+const page = v.strictObject({
+  id: v.optional(v.pipe(v.string(), v.regex(/^[a-z]\w*$/i, 'An id is a letter, then letters and digits'))),
+  title: words,
+  text: words,
+  question: v.optional(question),
+  rewind: v.optional(v.string()),
+  set: v.optional(settingsSchema),
+  until: v.optional(v.union([v.literal('end'), wholeNumber, v.pipe(v.array(words), v.nonEmpty())])),
+  claims: v.optional(v.array(words), []),
+  route: v.optional(stopIds),
+  select: v.optional(v.number()),
+  look: v.optional(v.picklist(['map', 'best', 'method', 'memory', 'charts']), 'map'),
+});
+
+// Strict, so that a misspelt field is reported rather than a claim left unchecked.
+const schema = v.strictObject({
+  format: v.literal(LESSON_FORMAT),
+  version: v.literal(VERSION),
+  title: words,
+  summary: words,
+  instance: v.union([v.string(), v.looseObject({})]),
+  algorithm: v.string(),
+  settings: settingsSchema,
+  start: v.optional(v.array(stopIds)),
+  pages: v.pipe(v.array(page), v.nonEmpty(), v.maxLength(100)),
+});
+
+export type Lesson = v.InferOutput<typeof schema>;
+export type Page = Lesson['pages'][number];
+
+export function lessonFromJson(json: unknown): Lesson {
+  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json))
+    throw new InputError(`This lesson has version ${json.version} of the format, and needs a newer PDPTW Lab.`);
+  return checkedShape(schema, json, 'The lesson');
+}

@@ -1,0 +1,11 @@
+import { create } from 'zustand';
+
+export interface Replay {
+  /** Where it is heading. */
+  readonly step: number;
+  /** Present once it has been stopped on the way. */
+  readonly resume?: () => void;
+}
+
+/** The replay of a shared run, until it arrives. */
+export const useReplay = create<{ readonly replay: Replay | null }>(() => ({ replay: null }));

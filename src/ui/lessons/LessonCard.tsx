@@ -1,0 +1,92 @@
+import { ChevronLeft, ChevronRight, Repeat, SlidersHorizontal, X } from 'lucide-react';
+import { useRef } from 'react';
+import { bundledLessons } from '../../run/lessons/bundled';
+import { togglePanel, useDisplay } from '../../state/display';
+import { openBundledLesson } from '../../state/lessons/open-lesson';
+import { closeLesson, goBack, goForward, playPage } from '../../state/lessons/paging';
+import { useLesson } from '../../state/lessons/store';
+import { ParameterPanel } from '../parameters/ParameterPanel';
+import { LessonPage } from './LessonPage';
+import './lessons.css';
+
+const IDS = [...bundledLessons.keys()];
+
+export default function LessonCard() {
+  const { lesson, index, phase } = useLesson();
+  const tuning = useDisplay((state) => !state.hidden.includes('parameters'));
+  const forward = useRef<HTMLButtonElement>(null);
+  if (!lesson) return null;
+  const page = lesson.pages[index];
+  const answerDue = page.question && phase !== 'told';
+  const following = lesson.id && IDS[IDS.indexOf(lesson.id) + 1];
+  const onward = (): [string, () => unknown] => {
+    if (answerDue) return ['Answer', goForward];
+    if (index + 1 < lesson.pages.length) return ['Next', goForward];
+    return following ? ['Next lesson', () => openBundledLesson(following)] : ['Done', closeLesson];
+  };
+  const [label, go] = onward();
+  return (
+    <section className="lesson" aria-label="Lesson" data-look={phase === 'asking' ? undefined : page.look}>
+      <header>
+        <h2 className="caption">{lesson.title}</h2>
+        <button
+          type="button"
+          className="button quiet"
+          aria-label="Parameters"
+          title="Parameters (1)"
+          aria-pressed={tuning}
+          onClick={() => togglePanel('parameters')}
+        >
+          <SlidersHorizontal />
+        </button>
+        <button
+          type="button"
+          className="button quiet"
+          aria-label="Leave the lesson"
+          title="Leave the lesson"
+          onClick={closeLesson}
+        >
+          <X />
+        </button>
+      </header>
+      {tuning ? (
+        <ParameterPanel />
+      ) : (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and the keyboard must reach it
+        <div className="lesson-page" aria-live="polite" tabIndex={0}>
+          <LessonPage key={index} instance={lesson.instance} page={page} onGuess={() => forward.current?.focus()} />
+        </div>
+      )}
+      <footer>
+        <button
+          type="button"
+          className="button quiet"
+          aria-label="Previous"
+          title="Previous (Page Up)"
+          disabled={index === 0 && (phase === 'asking' || !page.question)}
+          onClick={goBack}
+        >
+          <ChevronLeft />
+        </button>
+        <span className="lesson-count small muted">
+          {index + 1} of {lesson.pages.length}
+        </span>
+        {phase !== 'asking' && page.end.tick > page.start.tick && (
+          <button
+            type="button"
+            className="button quiet"
+            aria-label="Show again"
+            title="Show again"
+            onClick={() => playPage()}
+          >
+            <Repeat />
+          </button>
+        )}
+        <button ref={forward} type="button" className={answerDue ? 'button' : 'button primary'} onClick={go}>
+          {label}
+          <ChevronRight />
+        </button>
+      </footer>
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+import { Download } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { counted, plain } from '../../model/wording';
+import { lessonAddress } from '../../state/lessons/paging';
+import { useLesson } from '../../state/lessons/store';
+import { useNavigation } from '../../state/navigation';
+import { fullAddress, holdStill, linkToRun, saveRunFile } from '../../state/share/make-share';
+import { useAlgorithm, usePlayer } from '../../state/watch';
+import { useWorkspace } from '../../state/workspace';
+import { Dialog } from '../common/Dialog';
+import { CopyField } from './CopyField';
+import './share.css';
+
+const IS_LOCAL = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+
+export default function ShareDialog({ onClose }: { readonly onClose: () => void }) {
+  const [made, setMade] = useState<{ link: string | null } | null>(null);
+  const lessonId = useLesson((state) => state.lesson?.id);
+  const page = useLesson((state) => state.index);
+  useEffect(() => {
+    holdStill()
+      .then(linkToRun)
+      .then(
+        (link) => setMade({ link }),
+        () => setMade({ link: null }),
+      );
+  }, []);
+  return (
+    <Dialog title="Share" width={38} onClose={onClose}>
+      <Contents />
+      {!made && <p className="muted">Making the link…</p>}
+      {made?.link && <CopyField label="Link to this moment" text={made.link} action="Copy link" primary />}
+      {made && !made.link && (
+        <p>This is too large for a link. Send it as a file: dropped on PDPTW Lab, it opens on the same picture.</p>
+      )}
+      {lessonId && (
+        <CopyField
+          label="This page of the lesson"
+          text={fullAddress(lessonAddress(lessonId, page))}
+          action="Copy address"
+        />
+      )}
+      <div className="share-foot">
+        <p className="small muted">
+          Nothing is uploaded.{' '}
+          {IS_LOCAL && made?.link && 'This address is your own computer’s, so send others the file instead.'}
+        </p>
+        <button
+          type="button"
+          className={made && !made.link ? 'button primary' : 'button'}
+          disabled={!made}
+          onClick={saveRunFile}
+        >
+          <Download />
+          Save as a file
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+function Contents() {
+  const { name, source } = useWorkspace((state) => state.open);
+  const algorithm = useAlgorithm();
+  const { settings, changes } = usePlayer((state) => state.script);
+  const frame = usePlayer((state) => state.frame);
+  const view = useNavigation((state) => state.view);
+  const rows = {
+    Instance: source.kind === 'file' ? `${name}, with its data` : name,
+    Search: `${algorithm.label}, seed ${settings.seed}${changes.length > 0 ? `, ${counted(changes.length, 'change')} on the way` : ''}`,
+    Moment: frame?.tick ? `${frame.ending ? 'The end, at step' : 'Step'} ${plain(frame.step)}` : 'The start',
+    View: {
+      watch: 'Watch',
+      inspect: 'Inspect, with any opened and edited solutions',
+      experiment: 'Experiment, without its plan and results',
+    }[view],
+  };
+  return (
+    <dl className="share-contents">
+      {Object.entries(rows).map(([term, value]) => (
+        <div key={term}>
+          <dt className="muted">{term}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
