@@ -112,3 +112,15 @@ test('a benchmark of 1000 tasks goes by name', async ({ lab, page }) => {
   await openAfresh(lab, link);
   await expect(lab.narration).toHaveText(narration);
 });
+
+test('a link made in Inspect opens there, on the same solution', async ({ lab, page }) => {
+  await lab.visit();
+  await lab.open(examplePath('first-steps'), {
+    name: 'mine.sol',
+    text: 'Route 1 : 5 10 4 9\nRoute 2 : 1 6 2 3 8 7\n',
+  });
+  await expect(page.getByRole('main')).toContainText('638.71');
+  await openAfresh(lab, await share(lab));
+  await expect(page.getByRole('link', { name: 'Inspect' })).toHaveAttribute('aria-current', 'page');
+  await expect(page.getByRole('main')).toContainText('638.71');
+});
