@@ -81,6 +81,8 @@ export const test = base.extend({
         return route.abort();
       },
     );
+    // A city asks for its street map, and must do without.
+    await context.route('https://tile.openstreetmap.org/**', (route) => route.abort());
     await use(new Lab(page));
     expect(faults).toEqual([]);
   },

@@ -1,7 +1,8 @@
 import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readInstance } from '../formats';
-import { isClutter, unpack } from '../formats/archive';
+import { unpack } from '../formats/archive';
+import { isClutter } from '../formats/clutter';
 import { formatOf } from '../formats/detect';
 import { assertFileSize } from '../formats/limits';
 import type { InstanceReading } from '../formats/reading';

@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import { InputError, messageOf } from '../model/input-error';
+import { isClutter } from './clutter';
 import { isZip } from './detect';
 import { assertFileSize, MOST_BYTES } from './limits';
 import { sheetsAsCsv } from './xlsx';
@@ -10,9 +11,6 @@ export interface NamedFile {
 }
 
 const DEEPEST_NESTING = 3;
-
-/** Folders, hidden files and what macOS adds to a zip. */
-export const isClutter = (path: string): boolean => /(^|\/)(\.[^./]|__MACOSX\/)|\/$/.test(path);
 
 /** A zip becomes its files, and a workbook a CSV file for each sheet. Any other file stays as it is. */
 export function unpack(file: NamedFile): NamedFile[] {

@@ -15,7 +15,7 @@ export const generatedExamples: readonly GeneratedExample[] = [
   ...INSTANCE_CLASSES.map((kind) => ({
     id: `generated-${CLASS_DESCRIPTIONS[kind].replace(', ', '-').replace(' horizon', '')}`,
     label: `Generated: ${CLASS_DESCRIPTIONS[kind]}`,
-    description: `100 customers, made by the paper's generator in the style of class ${kind}. It is not one of the benchmark's instances.`,
+    description: `100 customers in the style of ${kind}. Not from the benchmark.`,
     build: () => generateInstance({ class: kind, size: 100, pairing: 'random', seed: 1 }).instance,
   })),
   {

@@ -13,7 +13,7 @@ import { changedKeys, checkedSettings } from './settings';
 const HIGHEST_VEHICLE = 100_000;
 
 export const settingsSchema = v.record(v.string(), v.union([v.number(), v.boolean()]));
-const routesSchema = v.array(
+export const routesSchema = v.array(
   v.object({ vehicle: v.pipe(wholeNumber, v.maxValue(HIGHEST_VEHICLE)), stops: v.array(wholeNumber) }),
 );
 const schema = v.object({

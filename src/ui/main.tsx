@@ -5,8 +5,10 @@ import './styles/base.css';
 import './styles/controls.css';
 import { keepOffline } from '../state/offline';
 import { followAddress } from '../state/share/follow-address';
+import { keepWork } from '../state/storage/keep-work';
 import { App } from './shell/App';
 
+keepWork();
 followAddress();
 
 createRoot(document.getElementById('root') as HTMLElement).render(

@@ -6,7 +6,8 @@ import { instanceOf } from '../../testing/instances';
 import { benchmark, dataBytes, describeWithData } from '../../testing/public-data';
 import { INSTANCE_CLASSES } from '../classes';
 import { BENCHMARK_SIZES, benchmarkNamed, benchmarks, recognise, recogniseBenchmark, searchBenchmarks } from '.';
-import { fetchBenchmark, fetchPublishedSolution, mirrorUrls } from './download';
+import { fetchBenchmark, fetchPublishedSolution } from './download';
+import { mirrorUrls } from './mirrors';
 import { PAPER_CLASS_MEANS } from './paper';
 
 const lc101 = benchmarkNamed('LC101');

@@ -56,6 +56,12 @@ export function benchmarkNamed(name: string): Benchmark | undefined {
   return benchmarks.find((benchmark) => benchmark.name === name.toLowerCase());
 }
 
+/** A Li & Lim instance or a city. */
+export function knownNamed(name: string): KnownInstance | undefined {
+  const city = (cityRows as RecordRow[]).find(([other]) => other === name.toLowerCase());
+  return city ? known(city, 'Sartori & Buriol') : benchmarkNamed(name);
+}
+
 /** Each word of `text` must be the size, or part of the name or of the class's description. */
 export function searchBenchmarks(query: { text?: string; class?: InstanceClass; size?: number }): Benchmark[] {
   const words = query.text?.toLowerCase().split(/\s+/) ?? [];
@@ -86,8 +92,6 @@ export function recognise({
 }: Pick<InstanceReading, 'instance' | 'header'>): KnownInstance | undefined {
   if (instance.coordinates !== 'geographic') return recogniseBenchmark(instance);
   if (!header?.LOCATION || !hasFixedMatrices(instance)) return undefined;
-  const row = (cityRows as RecordRow[]).find(
-    ([name, size]) => name === header.NAME?.toLowerCase() && size === instance.stops.length - 1,
-  );
-  return row && known(row, 'Sartori & Buriol');
+  const city = benchmarkNamed(header.NAME ?? '') ? undefined : knownNamed(header.NAME ?? '');
+  return city?.size === instance.stops.length - 1 ? city : undefined;
 }

@@ -64,6 +64,16 @@ export class Player {
     this.store.setState({ instance, ...fresh(script) });
   }
 
+  /** Shows a saved moment of the run just loaded, paused. The worker replays to it unseen: now, or when next needed. */
+  resume(frame: Frame, settings: RunSettings, replayNow: boolean): void {
+    if (changedKeys(frame.settings, settings).length > 0) this.unsent = settings;
+    this.store.setState({ frame, settings, status: 'Paused' });
+    if (!replayNow) return;
+    this.tasks.add(async (token) => {
+      while (!token.cancelled && !(await this.pull({ to: 'tick', tick: frame.tick }, Infinity)));
+    });
+  }
+
   /** Back to the start, with the settings now in the panel. */
   reset(): void {
     const { instance, script, settings } = this.state;

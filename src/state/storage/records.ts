@@ -28,8 +28,8 @@ const isNewer = (stored: unknown, version: number) => isEnvelope(stored) && stor
 /** Unique without `crypto.randomUUID`, which a page served over plain HTTP lacks. */
 export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 10)}`;
 
-/** Null if there is none, or it cannot be read. */
-export async function readRecord<T>(spec: RecordSpec<T>): Promise<T | null> {
+/** Null if there is none, or it cannot be read. Reading only to list it gives no right to write over it. */
+export async function readRecord<T>(spec: RecordSpec<T>, { toChange = true } = {}): Promise<T | null> {
   const { key, label, version, isCache } = spec;
   const stored = await take(key).catch(() => undefined);
   if (stored === undefined) return null;
@@ -40,7 +40,7 @@ export async function readRecord<T>(spec: RecordSpec<T>): Promise<T | null> {
   try {
     if (!isEnvelope(stored)) throw new Error('It is not a record of PDPTW Lab.');
     const value = spec.parse(stored.data, stored.version);
-    seenStamps.set(key, stored.stamp);
+    if (toChange) seenStamps.set(key, stored.stamp);
     return value;
   } catch (error) {
     if (isCache) return null;

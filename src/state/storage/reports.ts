@@ -1,8 +1,11 @@
 import { messageOf } from '../../model/input-error';
 import { download } from '../download';
 import { type Notice, notify } from '../notices';
+import { useWorkspace } from '../workspace';
 
 const told = new Set<string>();
+// Opening a file clears the notices, and the new instance is at the same risk.
+useWorkspace.subscribe(() => told.clear());
 
 /** Saving is tried again and again, and a dismissed notice must not return each time. */
 function tellOnce(notice: Omit<Notice, 'id'>): void {

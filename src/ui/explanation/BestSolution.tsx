@@ -1,6 +1,8 @@
+import { describeGap } from '../../model/gap';
 import { fixed, plain } from '../../model/wording';
 import { useBestVerdict } from '../../state/verdict';
 import { usePlayer } from '../../state/watch';
+import { useWorkspace } from '../../state/workspace';
 import './explanation.css';
 
 /** The best solution's figures, as the checker scores them. */
@@ -20,8 +22,21 @@ export function BestSolution() {
       <p className="small muted">
         {verdict ? `duration ${fixed(verdict.duration)} · waiting ${fixed(verdict.waiting)}` : 'None yet.'}
       </p>
+      <BestKnownLine />
       {verdict?.violations[0] ? <p className="small bad">{verdict.violations[0].message}</p> : <SavingNote />}
     </section>
+  );
+}
+
+function BestKnownLine() {
+  const known = useWorkspace((state) => state.open.bestKnown);
+  const verdict = useBestVerdict();
+  if (!known) return null;
+  return (
+    <p className="small muted" title={`Vehicles and distance for ${known.name}. Found by ${known.credit}.`}>
+      best known {known.vehicles} / {fixed(known.distance)}
+      {verdict && ` · gap: ${describeGap(verdict, known)}`}
+    </p>
   );
 }
 

@@ -11,6 +11,8 @@ const saving = (save: (exports: Exports) => unknown) => () =>
     .then(save)
     .catch((error) => notify({ tone: 'error', title: 'Nothing was exported', detail: messageOf(error) }));
 
+const instanceExports = () => import('../../state/library/export-instance');
+
 const PICTURES = [
   ['map', 'Map'],
   ['schedule', 'Schedule chart'],
@@ -27,6 +29,13 @@ const ITEMS: readonly MenuItem[] = [
       run: saving((exports) => exports.savePicture(subject, format)),
     })),
   ),
+  { label: 'Instance as JSON', run: saving(async () => (await instanceExports()).exportInstanceJson()) },
+  { label: 'Instance in Li & Lim’s layout', run: saving(async () => (await instanceExports()).exportLiLim()) },
+  {
+    label: 'Project file',
+    hint: 'All instances, parameters and solutions',
+    run: saving(async () => (await import('../../state/storage/project')).exportProject()),
+  },
 ];
 
 export function ExportMenu() {

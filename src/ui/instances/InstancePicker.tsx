@@ -1,21 +1,20 @@
 import { ChevronDown } from 'lucide-react';
-import { examples } from '../../instances/examples';
-import { fromExample, openInstance, useWorkspace } from '../../state/workspace';
-import { Menu } from '../common/Menu';
-
-const ITEMS = examples.map((example) => ({
-  label: example.label,
-  hint: example.description,
-  run: () => openInstance(fromExample(example)),
-}));
+import { showLibrary } from '../../state/library/store';
+import { useWorkspace } from '../../state/workspace';
 
 export function InstancePicker() {
   const name = useWorkspace((state) => state.open.name);
   return (
-    <Menu className="button instance-picker" title="Choose an instance" items={ITEMS}>
+    <button
+      type="button"
+      className="button instance-picker"
+      title={`${name}: choose, generate or edit an instance`}
+      aria-haspopup="dialog"
+      onClick={() => showLibrary()}
+    >
       <span className="visually-hidden">Instance: </span>
       <span>{name}</span>
       <ChevronDown />
-    </Menu>
+    </button>
   );
 }

@@ -4,6 +4,7 @@ import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
 import type { Target } from '../../state/focus';
+import { momentText } from '../../state/inspect/wording';
 import { routeColour } from '../common/palette';
 import { StopGlyph } from '../common/StopGlyph';
 import type { Point } from './paint-stops';
@@ -42,6 +43,7 @@ export function MapTooltip({ instance, source, target, at, size }: Props) {
         {'vehicle' in target && `Route ${target.vehicle + 1}`}
         {stop && { depot: 'Depot', pickup: `Pickup ${stop.id}`, delivery: `Delivery ${stop.id}` }[stop.kind]}
       </strong>
+      {stop?.name && <p className="stop-name">{stop.name}</p>}
       <dl>
         {facts.map(([term, value]) => (
           <div key={term}>
@@ -56,7 +58,7 @@ export function MapTooltip({ instance, source, target, at, size }: Props) {
 
 function stopFacts(instance: Instance, index: number, route?: Solution[number]): Facts {
   const { kind, partner, demand, early, late, service } = instance.stops[index];
-  const window = `${plain(early)} – ${plain(late)}`;
+  const window = `${momentText(instance, early)} – ${momentText(instance, late)}`;
   if (index === DEPOT) {
     return [
       ['Open', window],
@@ -77,7 +79,7 @@ function stopFacts(instance: Instance, index: number, route?: Solution[number]):
   const visit = route && scheduleRoute(instance, route.stops).visits.find(({ stop }) => stop === index);
   if (!visit) return facts;
   const wait = visit.start - visit.arrival;
-  return [...facts, ['Arrives', `${plain(visit.arrival)}${wait > 0 ? `, waits ${plain(wait)}` : ''}`]];
+  return [...facts, ['Arrives', `${momentText(instance, visit.arrival)}${wait > 0 ? `, waits ${plain(wait)}` : ''}`]];
 }
 
 function routeFacts(instance: Instance, route?: Solution[number]): Facts {

@@ -19,12 +19,13 @@ interface Props {
   readonly source: SceneSource;
   /** Where controls go: outside Leaflet's container, which would take their clicks for its own. */
   readonly frame: HTMLElement;
+  readonly extent?: readonly Point[];
   readonly children?: ReactNode;
 }
 
-export function RouteLayer({ instance, source, frame, children }: Props) {
+export function RouteLayer({ instance, source, frame, extent, children }: Props) {
   const map = useMap();
-  const fit = useFit(map, instance);
+  const fit = useFit(map, instance, extent);
   const [canvas, setCanvas] = useState<RouteCanvas | null>(null);
   const [pointed, setPointed] = useState<{ target: Target; at: Point; instance: Instance } | null>(null);
 

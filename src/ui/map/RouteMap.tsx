@@ -1,17 +1,24 @@
 import { CRS } from 'leaflet';
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { MapContainer } from 'react-leaflet';
 import 'leaflet/dist/leaflet.css';
 import type { Instance } from '../../model/instance';
 import { StopGlyph } from '../common/StopGlyph';
+import { costNote } from './cost-note';
+import type { Point } from './paint-stops';
 import { RouteLayer } from './RouteLayer';
 import type { SceneSource } from './scene';
 import './map.css';
+
+// The map is whole without its tiles, so it also outlives their code failing to load.
+const Tiles = lazy(() => import('./Tiles').catch(() => ({ default: () => <span hidden /> })));
 
 interface Props {
   readonly instance: Instance;
   readonly source: SceneSource;
   readonly label?: string;
+  /** Places to keep in view. With them, a change of instance leaves the map where it is. */
+  readonly extent?: readonly Point[];
   /** Controls for the top left corner. */
   readonly corner?: ReactNode;
   /** Rendered inside the Leaflet map, with react-leaflet's hooks and `RouteCanvasContext` at hand. */
@@ -19,12 +26,16 @@ interface Props {
 }
 
 /** An instance and a solution, with pan, zoom, tooltips and the shared hover and selection. */
-export function RouteMap({ instance, source, label = 'Map', corner, children }: Props) {
+export function RouteMap({ instance, source, label = 'Map', extent, corner, children }: Props) {
   const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const [credits, setCredits] = useState<HTMLElement | null>(null);
+  const isGeographic = instance.coordinates === 'geographic';
+  const note = costNote(instance);
   return (
     <section ref={setFrame} className="map" aria-label={label}>
       <MapContainer
-        crs={CRS.Simple}
+        key={String(isGeographic)}
+        crs={isGeographic ? CRS.EPSG3857 : CRS.Simple}
         center={[0, 0]}
         zoom={0}
         zoomSnap={0}
@@ -35,12 +46,19 @@ export function RouteMap({ instance, source, label = 'Map', corner, children }: 
         trackResize={false}
       >
         {frame && (
-          <RouteLayer instance={instance} source={source} frame={frame}>
+          <RouteLayer instance={instance} source={source} frame={frame} extent={extent}>
             {children}
           </RouteLayer>
         )}
+        <Suspense>{isGeographic && frame && credits && <Tiles note={credits} />}</Suspense>
       </MapContainer>
       {corner && <div className="map-corner">{corner}</div>}
+      {note && (
+        <div className="map-note">
+          <p>{note}</p>
+          {isGeographic && <p ref={setCredits} />}
+        </div>
+      )}
       <ul className="map-legend">
         {(['depot', 'pickup', 'delivery'] as const).map((kind) => (
           <li key={kind}>

@@ -1,14 +1,19 @@
+import { lazy } from 'react';
 import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
+import { useEditor } from '../../state/editor/store';
 import { clearFocus } from '../../state/focus';
 import { useNavigation } from '../../state/navigation';
 import { Boundary } from '../common/Boundary';
 import { type Keys, useKeys } from '../common/use-keys';
+import { InstanceDialogs } from '../instances/InstanceDialogs';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
 import { HelpSheet } from './HelpSheet';
 import { Notices } from './Notices';
 import { views } from './views';
 import './shell.css';
+
+const EDITOR = { id: 'editor', label: 'Editor', Component: lazy(() => import('../editor/EditorView')) };
 
 const togglePresenting = () => setPresenting(!useDisplay.getState().presenting);
 
@@ -25,7 +30,8 @@ const KEYS: Keys = {
 export function App() {
   const view = useNavigation((state) => state.view);
   const helpOpen = useDisplay((state) => state.helpOpen);
-  const { id, label, Component } = views.find((candidate) => candidate.id === view) ?? views[0];
+  const isEditing = useEditor((state) => state.draft !== null);
+  const { id, label, Component } = isEditing ? EDITOR : (views.find((candidate) => candidate.id === view) ?? views[0]);
   useKeys(KEYS);
   return (
     <div className="app">
@@ -35,6 +41,7 @@ export function App() {
           <Component />
         </Boundary>
       </main>
+      <InstanceDialogs />
       <Notices />
       <DropZone />
       {helpOpen && <HelpSheet />}

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { openFiles } from '../../state/open-files';
+import { openDropped } from '../../state/open-files';
 
 /** The whole window takes dropped files. */
 export function DropZone() {
@@ -21,9 +21,9 @@ export function DropZone() {
     listen('dragenter', () => setDepth((count) => count + 1));
     listen('dragleave', () => setDepth((count) => Math.max(0, count - 1)));
     listen('dragover');
-    listen('drop', ({ files }) => {
+    listen('drop', (transfer) => {
       setDepth(0);
-      openFiles([...files]);
+      openDropped(transfer);
     });
     return () => listening.abort();
   }, []);

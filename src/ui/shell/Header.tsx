@@ -1,6 +1,7 @@
 import { CircleHelp, GraduationCap, Moon, Presentation, Sun } from 'lucide-react';
 import { lazy } from 'react';
 import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
+import { closeEditor, useEditor } from '../../state/editor/store';
 import { useNavigation } from '../../state/navigation';
 import { ExportMenu } from '../export/ExportMenu';
 import { InstancePicker } from '../instances/InstancePicker';
@@ -14,6 +15,7 @@ const LessonList = lazy(() => import('../lessons/LessonList'));
 
 export function Header() {
   const view = useNavigation((state) => state.view);
+  const isEditing = useEditor((state) => state.draft !== null);
   const theme = useDisplay((state) => state.theme);
   const presenting = useDisplay((state) => state.presenting);
   const otherTheme = theme === 'dark' ? 'Light theme' : 'Dark theme';
@@ -29,7 +31,12 @@ export function Header() {
       </div>
       <nav aria-label="Views">
         {views.map(({ id, label }) => (
-          <a key={id} href={`#/${id}`} aria-current={id === view ? 'page' : undefined}>
+          <a
+            key={id}
+            href={`#/${id}`}
+            aria-current={id === view && !isEditing ? 'page' : undefined}
+            onClick={closeEditor}
+          >
             {label}
           </a>
         ))}

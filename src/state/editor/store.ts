@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import type { Instance } from '../../model/instance';
+import { clearFocus } from '../focus';
+import { closeDialog } from '../library/store';
+import { useNavigation } from '../navigation';
+import { remember } from '../storage/tab-memory';
+import { player } from '../watch';
+import { useWorkspace } from '../workspace';
+
+/** An instance being edited. It may break any rule, and has no matrices that follow from a speed. */
+export interface Draft {
+  readonly name: string;
+  readonly instance: Instance;
+}
+
+interface EditorState {
+  /** Null while the editor is closed. */
+  readonly draft: Draft | null;
+  /** The draft as the editor opened it. */
+  readonly origin: Draft | null;
+  /** Its record's id, once it has one. */
+  readonly id: string | null;
+  readonly past: readonly Draft[];
+  readonly future: readonly Draft[];
+  /** Changes in a row with the same label, as the keystrokes in one cell, are undone as one. */
+  readonly gesture: string | null;
+}
+
+const CLOSED: EditorState = { draft: null, origin: null, id: null, past: [], future: [], gesture: null };
+
+export const useEditor = create<EditorState>(() => CLOSED);
+
+export function editInstance(name: string, instance: Instance, id: string | null = null): void {
+  const { matrices: _derived, ...bare } = instance;
+  const draft = { name, instance: instance.speed === undefined ? instance : bare };
+  if (player.state.status === 'Running') player.pause();
+  closeDialog();
+  clearFocus();
+  remember('draft', id);
+  useEditor.setState({ ...CLOSED, draft, origin: draft, id });
+}
+
+/** The draft, if it was changed, stays in storage. */
+export function closeEditor(): void {
+  if (!useEditor.getState().draft) return;
+  clearFocus();
+  remember('draft', null);
+  useEditor.setState(CLOSED);
+}
+
+useWorkspace.subscribe(closeEditor);
+useNavigation.subscribe(closeEditor);

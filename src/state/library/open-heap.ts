@@ -1,0 +1,92 @@
+// Decides what to do with whatever was picked or dropped. A JSON file of the app's own goes to its opener.
+
+import { isClutter } from '../../formats/clutter';
+import type { HeapFile, SortedFile } from '../../formats/heap';
+import { InputError } from '../../model/input-error';
+import { counted, firstFew } from '../../model/wording';
+import type { Reader } from '../../worker/reader';
+import { notify } from '../notices';
+import { attempt, fileNameOf, reportRefusal } from './attempt';
+import { matchUp } from './candidates';
+import { runJob, wasCancelled } from './jobs';
+import { openWith } from './open-candidate';
+import { openLoneSolutions } from './open-solutions';
+import { showLibrary, useLibrary } from './store';
+
+/** Beyond this many, files in no known format are listed, not each explained. */
+const MOST_EXPLAINED = 3;
+
+/** By the "format" field. Each returns its warnings. */
+const OPENERS = new Map<string | undefined, (file: SortedFile, reader: Reader) => Promise<readonly string[]>>([
+  ['pdptw-lab-project', async ({ blob }, reader) => (await import('../storage/project')).openProject(reader, blob)],
+]);
+
+function roleOf({ format, jsonFormat }: SortedFile): 'own' | 'solution' | 'unknown' | 'instance' {
+  if (OPENERS.has(jsonFormat)) return 'own';
+  if (format === 'json' && jsonFormat !== 'pdptw-lab-instance') return 'unknown';
+  return format === 'solution' || format === 'unknown' ? format : 'instance';
+}
+
+function passOver(files: readonly SortedFile[], why: string): void {
+  if (files.length === 0) return;
+  const names = files.map(({ path }) => fileNameOf(path));
+  notify({
+    tone: 'warning',
+    title: `Passed over ${counted(files.length, 'file')} ${why}`,
+    detail: firstFew(names, 6, ', '),
+  });
+}
+
+async function openInstances(reader: Reader, instances: SortedFile[], solutions: SortedFile[]): Promise<void> {
+  const heap = matchUp(instances, solutions);
+  if (heap.length === 1) {
+    return openWith(reader, heap[0]).catch((error) => reportRefusal(heap[0].file.path, error));
+  }
+  const matched = new Set(heap.flatMap((candidate) => candidate.solutions));
+  passOver(
+    solutions.filter((solution) => !matched.has(solution)),
+    'with routes for none of the instances',
+  );
+  useLibrary.setState({ heap });
+  showLibrary('files');
+}
+
+async function openSorted(reader: Reader, files: readonly SortedFile[], picked: ReadonlySet<string>): Promise<void> {
+  const [own, solutions, unknown, instances] = (['own', 'solution', 'unknown', 'instance'] as const).map((role) =>
+    files.filter((file) => roleOf(file) === role),
+  );
+  // A README in a zip is no fault, but a file that was picked by hand is owed its cause.
+  const explained = unknown
+    .filter(({ path }) => picked.has(path) || unknown.length === files.length)
+    .slice(0, MOST_EXPLAINED);
+  passOver(
+    unknown.filter((file) => !explained.includes(file)),
+    'in no format that is read',
+  );
+  for (const file of own) await attempt(file.path, async () => OPENERS.get(file.jsonFormat)?.(file, reader) ?? []);
+  if (instances.length > 0) await openInstances(reader, instances, solutions);
+  for (const file of explained) {
+    await attempt(file.path, async () => {
+      if (file.fault) throw new InputError(file.fault);
+      // Its reader names the cause, or finds an instance whose "format" field comes late.
+      await openWith(reader, { file, solutions: [] });
+      return [];
+    });
+  }
+  if (instances.length > 0) return;
+  if (explained.length > 0) passOver(solutions, 'with routes, whose instance was not opened');
+  else await openLoneSolutions(solutions);
+}
+
+export async function openHeap(given: readonly HeapFile[]): Promise<void> {
+  const isLoose = ({ path }: HeapFile) => !path.includes('/');
+  const files = given.filter((file) => isLoose(file) || !isClutter(file.path));
+  if (files.length === 0) throw new InputError('The folder is empty.');
+  const label = `Reading ${files.length === 1 ? fileNameOf(files[0].path) : counted(files.length, 'file')}`;
+  await runJob(label, async (reader) => {
+    const sorted = await reader.call((api) => api.sortOut(files));
+    await openSorted(reader, sorted, new Set(files.filter(isLoose).map(({ path }) => path)));
+  }).catch((error) => {
+    if (!wasCancelled(error)) throw error;
+  });
+}

@@ -1,0 +1,49 @@
+import { create } from 'zustand';
+import type { SortedFile } from '../../formats/heap';
+import type { Table } from '../../formats/table/parse';
+
+export type LibraryTab = 'examples' | 'benchmarks' | 'saved' | 'files' | 'generate' | 'new';
+
+/** A file that holds an instance, with the solutions that came with it. */
+export interface Candidate {
+  readonly file: SortedFile;
+  readonly solutions: readonly SortedFile[];
+}
+
+export type LibraryDialog =
+  | { readonly kind: 'library' }
+  | { readonly kind: 'table'; readonly candidate: Candidate; readonly table: Table }
+  | { readonly kind: 'solomon'; readonly candidate: Candidate };
+
+export interface Job {
+  readonly label: string;
+  /** From 0 to 1; null while it is unknown. */
+  readonly share: number | null;
+  readonly cancel: () => void;
+}
+
+interface LibraryState {
+  readonly dialog: LibraryDialog | null;
+  readonly tab: LibraryTab;
+  /** The instances of the last zip, folder or handful of files. */
+  readonly heap: readonly Candidate[];
+  readonly job: Job | null;
+  /** Whether anything has been asked for, after which saved work must not take the screen. */
+  readonly used: boolean;
+}
+
+export const useLibrary = create<LibraryState>(() => ({
+  dialog: null,
+  tab: 'examples',
+  heap: [],
+  job: null,
+  used: false,
+}));
+
+export function showLibrary(tab = useLibrary.getState().tab): void {
+  useLibrary.setState({ dialog: { kind: 'library' }, tab });
+}
+
+export function closeDialog(): void {
+  useLibrary.setState({ dialog: null });
+}

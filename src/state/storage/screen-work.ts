@@ -1,0 +1,118 @@
+// Turns what is on screen into saved work, and back.
+import { knownNamed } from '../../instances/catalogue';
+import { checkSolution } from '../../model/checker';
+import type { Instance } from '../../model/instance';
+import { compareObjectives } from '../../model/objective';
+import type { Solution } from '../../model/solution';
+import type { Frame } from '../../run/frame';
+import { runOf, type Work } from '../../run/saved-work';
+import { type Script, settingsAt } from '../../run/script';
+import { scriptToJson } from '../../run/script-json';
+import { type Curves, SERIES } from '../../run/trace';
+import { restoreInspect, snapshotInspect } from '../inspect/snapshot';
+import { useInspect } from '../inspect/store';
+import { bestKnownOf } from '../library/benchmarks';
+import { verdictOf } from '../verdict';
+import { player } from '../watch';
+import { openInstance, useWorkspace } from '../workspace';
+
+const RECORD_LABEL = 'Best of earlier runs';
+/** A longer run is replayed only when the user goes on with it. */
+const LONGEST_REPLAY_SECONDS = 10;
+
+const plainRoutes = (solution: Solution) => solution.map(({ vehicle, stops }) => ({ vehicle, stops: [...stops] }));
+
+/** `record` is null: `withRecord` fills it in. */
+export function workOnScreen(): Work {
+  const { name, source, instance, bestKnown } = useWorkspace.getState().open;
+  const { script, settings, frame } = player.state;
+  return {
+    name,
+    source,
+    knownAs: bestKnown?.name,
+    tasks: instance.stops.length - 1,
+    savedAt: Date.now(),
+    script: scriptToJson(script),
+    settings: { ...settings },
+    moment: frame?.tick
+      ? {
+          tick: frame.tick,
+          step: frame.step,
+          seconds: frame.seconds,
+          current: plainRoutes(frame.current),
+          best: frame.best && plainRoutes(frame.best),
+        }
+      : null,
+    record: null,
+    inspect: snapshotInspect(),
+  };
+}
+
+function beats(instance: Instance, solution: Solution, other?: Solution | null): boolean {
+  return !other || compareObjectives(verdictOf(instance, solution), verdictOf(instance, other)) < 0;
+}
+
+/** The better of the run's best solution and an earlier record. */
+export function withRecord(work: Work, instance: Instance, earlier: Work['record']): Work {
+  const solution = work.moment?.best;
+  if (!solution || !beats(instance, solution, earlier?.solution)) return { ...work, record: earlier };
+  const { vehicles, distance } = verdictOf(instance, solution);
+  return { ...work, record: { vehicles, distance, solution } };
+}
+
+/** A moment's routes, without the curves and the memory that only a replay brings back. */
+function frameOf(
+  { tick, step, seconds, current, best }: NonNullable<Work['moment']>,
+  script: Script,
+  instance: Instance,
+): Frame {
+  const series = Object.fromEntries(SERIES.map((name) => [name, new Float32Array()])) as Curves['series'];
+  return {
+    tick,
+    step,
+    seconds,
+    current,
+    best,
+    script,
+    settings: settingsAt(script, tick),
+    distance: checkSolution(instance, current).distance,
+    complete: current.flatMap(({ stops }) => stops).length === instance.stops.length - 1,
+    bestStep: step,
+    saving: null,
+    temperature: NaN,
+    acceptance: NaN,
+    event: null,
+    memory: { place: [], counters: [], tallies: [] },
+    earlierTicks: [],
+    ending: null,
+    curves: { width: 1, steps: 0, series, marks: new Uint8Array() },
+  };
+}
+
+/** Throws before it changes anything. `recallSolutions` brings back the rest. */
+export function showWork(work: Work, instance: Instance): void {
+  const { name, source, knownAs, moment } = work;
+  const { script, settings } = runOf(work, instance);
+  const known = knownAs === undefined ? undefined : knownNamed(knownAs);
+  openInstance({ name, source, instance, bestKnown: known && bestKnownOf(known, instance) }, script);
+  if (moment) player.resume(frameOf(moment, script, instance), settings, moment.seconds <= LONGEST_REPLAY_SECONDS);
+}
+
+/** Adds saved solutions to those of Inspect. With `asLeft`, it shows the one that it showed then. */
+export function recallSolutions({ inspect, record }: Work, asLeft: boolean): void {
+  const { instance, frame } = player.state;
+  const present = useInspect.getState();
+  restoreInspect(inspect);
+  const saved = useInspect.getState();
+  const isRecordApart = record && beats(instance, record.solution, frame?.best);
+  const opened = [
+    ...saved.opened,
+    ...(isRecordApart ? [{ label: RECORD_LABEL, solution: record.solution }] : []),
+    ...present.opened,
+  ];
+  useInspect.setState({
+    ...(asLeft ? saved : present),
+    opened: [...new Map(opened.map((entry) => [entry.label, entry])).values()],
+    edits: present.edits.length > 0 ? present.edits : saved.edits,
+  });
+}

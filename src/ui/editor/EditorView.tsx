@@ -1,0 +1,89 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { useEffect, useMemo } from 'react';
+import { requestLabel } from '../../model/instance';
+import { counted } from '../../model/wording';
+import { applyDraft, leaveEditor, redo, undo } from '../../state/editor/drafts';
+import { type Faults, faultsOf } from '../../state/editor/faults';
+import { type Draft, useEditor } from '../../state/editor/store';
+import { select } from '../../state/focus';
+import { IconButton } from '../inspect/IconButton';
+import { Outcome } from '../instances/Outcome';
+import { useAction } from '../instances/use-action';
+import { EditorMap } from './EditorMap';
+import { FleetFields } from './FleetFields';
+import { StopsEditor } from './StopsEditor';
+import '../instances/forms.css';
+import './editor.css';
+
+/** One history serves the map and the table, so a field's own undo gives way to it. */
+function undoByKey(event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || document.querySelector('dialog[open]')) return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
+}
+
+export default function EditorView() {
+  const draft = useEditor((state) => state.draft);
+  const origin = useEditor((state) => state.origin);
+  useEffect(() => {
+    addEventListener('keydown', undoByKey);
+    return () => removeEventListener('keydown', undoByKey);
+  }, []);
+  return draft && origin && <Editor draft={draft} origin={origin} />;
+}
+
+function Editor({ draft, origin }: { readonly draft: Draft; readonly origin: Draft }) {
+  const { instance } = draft;
+  const { id, past, future } = useEditor();
+  const faults = useMemo(() => faultsOf(instance), [instance]);
+  const { failure, run } = useAction();
+  const isSolvable = instance.stops.length > 1 && !faults.general && faults.requests.size === 0;
+  return (
+    <section className="editor" aria-label="Editor">
+      <EditorMap instance={instance} origin={origin.instance} faults={faults} />
+      <div className="editor-panel">
+        <div className="library-bar">
+          <h2>Editor</h2>
+          <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} disabled={past.length === 0} onClick={undo} />
+          <IconButton label="Redo" hint="Ctrl+Y" Icon={Redo2} disabled={future.length === 0} onClick={redo} />
+          <button type="button" className="button" onClick={leaveEditor}>
+            {id ? 'Keep as a draft' : 'Close'}
+          </button>
+          <button type="button" className="button primary" disabled={!isSolvable} onClick={() => run(applyDraft)}>
+            Use this instance
+          </button>
+        </div>
+        <FleetFields draft={draft} />
+        <Standing draft={draft} faults={faults} />
+        <Outcome failure={failure} />
+        <StopsEditor instance={instance} faults={faults} />
+      </div>
+    </section>
+  );
+}
+
+function Standing({ draft: { instance }, faults }: { readonly draft: Draft; readonly faults: Faults }) {
+  const requests = (instance.stops.length - 1) / 2;
+  const [first] = faults.requests.keys();
+  const isFaulty = faults.general !== null || first !== undefined;
+  const text = () => {
+    if (faults.general) return faults.general;
+    if (isFaulty)
+      return `${counted(faults.requests.size, 'request')} cannot be served. Until that is mended, this stays a draft.`;
+    return requests === 0
+      ? 'No requests yet. Click the map to add one.'
+      : `${counted(requests, 'request')}, and each can be served.`;
+  };
+  return (
+    <div className={`editor-standing ${isFaulty ? 'faulty' : ''}`}>
+      <output aria-label="Draft check">{text()}</output>
+      {first !== undefined && (
+        <button type="button" className="button quiet" onClick={() => select({ stop: first })}>
+          Show {requestLabel(instance, first)}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { useId } from 'react';
+import type { Instance } from '../../model/instance';
+import { figureFrom } from '../../state/editor/cell-text';
+import { change, changeDraft, endGesture } from '../../state/editor/drafts';
+import type { Draft } from '../../state/editor/store';
+import { Entry } from '../instances/Entry';
+import { FigureInput } from './FigureInput';
+
+const UNLIMITED = {
+  placeholder: 'Unlimited',
+  parse: (text: string) => (text.trim() === '' ? Infinity : figureFrom(text)),
+  format: (value: number) => (value === Infinity ? '' : String(value)),
+};
+
+export function FleetFields({ draft: { name, instance } }: { readonly draft: Draft }) {
+  const id = useId();
+  const field = (key: keyof Instance, label: string, value: number, more = {}) => (
+    <div className="entry">
+      <label htmlFor={id + key}>{label}</label>
+      <FigureInput
+        id={id + key}
+        value={value}
+        onChange={(next) => change((before) => ({ ...before, [key]: next === Infinity ? null : next }), key)}
+        {...more}
+      />
+    </div>
+  );
+  return (
+    <div className="editor-fleet">
+      <Entry
+        label="Name"
+        value={name}
+        onChange={({ target }) => changeDraft((draft) => ({ ...draft, name: target.value }), 'name')}
+        onBlur={endGesture}
+      />
+      {field('capacity', 'Capacity', instance.capacity)}
+      {field('fleet', 'Vehicles', instance.fleet ?? Infinity, UNLIMITED)}
+      {instance.speed !== undefined && field('speed', instance.coordinates ? 'Speed (km/h)' : 'Speed', instance.speed)}
+    </div>
+  );
+}

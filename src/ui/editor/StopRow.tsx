@@ -1,0 +1,60 @@
+import { Trash2 } from 'lucide-react';
+import { DEPOT, type Instance, requestLabel } from '../../model/instance';
+import { hasFixedMatrices } from '../../model/travel';
+import { timeFrom, timeText } from '../../state/editor/cell-text';
+import { type StopFields, withoutRequest, withStop } from '../../state/editor/changes';
+import { change, endGesture } from '../../state/editor/drafts';
+import { select, stopOf, useFocus } from '../../state/focus';
+import { StopGlyph } from '../common/StopGlyph';
+import { IconButton } from '../inspect/IconButton';
+import { FigureInput } from './FigureInput';
+
+export function StopRow({ instance, index }: { readonly instance: Instance; readonly index: number }) {
+  const isSelected = useFocus((state) => stopOf(state.selected) === index);
+  const stop = instance.stops[index];
+  const owner = index === DEPOT ? 'the depot' : `${stop.kind} ${stop.id}`;
+  const set = (key: keyof StopFields, value: string | number | undefined) =>
+    change((before) => withStop(before, index, { [key]: value }), `${index} ${key}`);
+  const figure = (key: Exclude<keyof StopFields, 'name'>, label: string, more = {}) => (
+    <FigureInput
+      aria-label={`${label} of ${owner}`}
+      value={stop[key]}
+      onChange={(value) => set(key, value)}
+      {...more}
+    />
+  );
+  const place = { readOnly: hasFixedMatrices(instance) };
+  const time = { parse: timeFrom, format: (value: number) => timeText(value, instance.clock) };
+  const isGeographic = instance.coordinates === 'geographic';
+  return (
+    <tr className={isSelected ? 'selected' : undefined} onFocus={() => select({ stop: index })}>
+      <th scope="row">
+        <StopGlyph kind={stop.kind} /> {index === DEPOT ? 'Depot' : stop.id}
+      </th>
+      <td>
+        <input
+          type="text"
+          aria-label={`Name of ${owner}`}
+          value={stop.name ?? ''}
+          onChange={({ target }) => set('name', target.value || undefined)}
+          onBlur={endGesture}
+        />
+      </td>
+      <td>{figure('x', isGeographic ? 'Longitude' : 'x', place)}</td>
+      <td>{figure('y', isGeographic ? 'Latitude' : 'y', place)}</td>
+      <td>{stop.kind === 'pickup' && figure('demand', 'Load')}</td>
+      <td>{figure('early', 'Opening time', time)}</td>
+      <td>{figure('late', 'Closing time', time)}</td>
+      <td>{index !== DEPOT && figure('service', 'Service time')}</td>
+      <td>
+        {stop.kind === 'pickup' && (
+          <IconButton
+            label={`Delete request ${requestLabel(instance, index)}`}
+            Icon={Trash2}
+            onClick={() => change((before) => withoutRequest(before, index))}
+          />
+        )}
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,37 @@
+import { examples } from '../../instances/examples';
+import { generatedExamples } from '../../instances/generated-examples';
+import { closeDialog } from '../../state/library/store';
+import { fromExample, openInstance, useWorkspace } from '../../state/workspace';
+import { Choice } from './Choice';
+
+const GROUPS = [
+  { title: 'Small enough to follow', members: examples },
+  { title: 'Generated, and made up', members: generatedExamples },
+];
+
+export function ExamplesTab() {
+  const source = useWorkspace((state) => state.open.source);
+  return (
+    <div className="library-scroll">
+      {GROUPS.map(({ title, members }) => (
+        <section key={title}>
+          <h3 className="caption">{title}</h3>
+          <ul className="choices cards">
+            {members.map((example) => (
+              <Choice
+                key={example.id}
+                label={example.label}
+                hint={example.description}
+                isCurrent={source.kind === 'bundled' && source.id === example.id}
+                onChoose={() => {
+                  openInstance(fromExample(example));
+                  closeDialog();
+                }}
+              />
+            ))}
+          </ul>
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import { useState } from 'react';
+import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
+import { GENERATOR_DEFAULTS, GENERATOR_RANGES } from '../../instances/generator/options';
+import { plain } from '../../model/wording';
+import { generate } from '../../state/library/generate';
+import { Entry, SelectEntry } from './Entry';
+import { Outcome } from './Outcome';
+import { PairingEntries, pairingFrom } from './PairingEntries';
+import { PickFiles } from './PickFiles';
+import { useAction } from './use-action';
+
+/** The form opens as it was left, so that one option can be varied at a time. */
+let last = GENERATOR_DEFAULTS;
+
+export function GenerateTab() {
+  const [initial] = useState(last);
+  const { busy, failure, run } = useAction();
+  const submit = (form: FormData) => {
+    const optional = (key: string) => (form.get(key) === '' ? undefined : Number(form.get(key)));
+    last = {
+      class: form.get('class') as typeof last.class,
+      size: Number(form.get('size')),
+      window: optional('window'),
+      capacity: optional('capacity'),
+      ...pairingFrom(form),
+    };
+    return generate(last);
+  };
+  const whole = (key: 'size' | 'window' | 'capacity') => ({
+    name: key,
+    type: 'number',
+    defaultValue: initial[key],
+    ...GENERATOR_RANGES[key],
+  });
+  return (
+    <form
+      className="library-scroll"
+      onSubmit={(event) => {
+        event.preventDefault();
+        run(() => submit(new FormData(event.currentTarget)));
+      }}
+    >
+      <p>
+        As in §5.1 of the paper: customers are placed and routed without pairs, and then paired within each route. Those
+        routes come with the instance, and prove it feasible.
+      </p>
+      <div className="entries">
+        <SelectEntry
+          label="Class"
+          name="class"
+          help="A long horizon gives few, long routes."
+          defaultValue={initial.class}
+        >
+          {INSTANCE_CLASSES.map((kind) => (
+            <option key={kind} value={kind}>
+              {kind}: {CLASS_DESCRIPTIONS[kind]}
+            </option>
+          ))}
+        </SelectEntry>
+        <Entry
+          label="Customers"
+          help={`Up to ${plain(GENERATOR_RANGES.size.max)}. One left over gets a dummy partner.`}
+          required
+          {...whole('size')}
+        />
+        <Entry
+          label="Window width"
+          help="The mean. Narrow windows need more vehicles."
+          placeholder="The class’s own"
+          {...whole('window')}
+        />
+        <Entry label="Capacity" help="Of each vehicle." placeholder="The class’s own" {...whole('capacity')} />
+        <PairingEntries {...initial} />
+      </div>
+      <Outcome failure={failure} />
+      <div className="library-bar">
+        <button type="submit" className="button primary" disabled={busy}>
+          Generate
+        </button>
+        <PickFiles label="Pair up a Solomon file instead" />
+      </div>
+    </form>
+  );
+}

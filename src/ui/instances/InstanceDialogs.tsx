@@ -1,0 +1,23 @@
+import { lazy } from 'react';
+import { useLibrary } from '../../state/library/store';
+import { Boundary } from '../common/Boundary';
+import { JobProgress } from './JobProgress';
+
+const LibraryDialog = lazy(() => import('./LibraryDialog'));
+const TableDialog = lazy(() => import('./TableDialog'));
+const SolomonDialog = lazy(() => import('./SolomonDialog'));
+
+/** Whichever dialog is called for. A dialog shows a job's progress itself, as it covers the page. */
+export function InstanceDialogs() {
+  const dialog = useLibrary((state) => state.dialog);
+  if (!dialog) return <JobProgress className="notice floating" />;
+  return (
+    <div className="floating">
+      <Boundary key={dialog.kind} name="The dialog">
+        {dialog.kind === 'library' && <LibraryDialog />}
+        {dialog.kind === 'table' && <TableDialog key={dialog.candidate.file.path} {...dialog} />}
+        {dialog.kind === 'solomon' && <SolomonDialog candidate={dialog.candidate} />}
+      </Boundary>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { useState } from 'react';
+import { messageOf } from '../../model/input-error';
+import { Remediable } from '../../state/library/attempt';
+import { wasCancelled } from '../../state/library/jobs';
+import type { Notice } from '../../state/notices';
+
+export interface Failure {
+  readonly message: string;
+  readonly action?: Notice['action'];
+}
+
+/** Runs what a dialog's button does, and keeps its failure for the dialog to show: a notice would lie behind it. */
+export function useAction() {
+  const [pending, setPending] = useState(0);
+  const [failure, setFailure] = useState<Failure | null>(null);
+  const run = async (action: () => unknown) => {
+    setPending((count) => count + 1);
+    setFailure(null);
+    try {
+      await action();
+    } catch (error) {
+      const remedy = error instanceof Remediable ? error.action : undefined;
+      if (!wasCancelled(error)) setFailure({ message: messageOf(error), action: remedy });
+    } finally {
+      setPending((count) => count - 1);
+    }
+  };
+  return { busy: pending > 0, failure, run };
+}
