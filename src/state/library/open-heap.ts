@@ -16,9 +16,15 @@ import { showLibrary, useLibrary } from './store';
 /** Beyond this many, files in no known format are listed, not each explained. */
 const MOST_EXPLAINED = 3;
 
-/** By the "format" field. Each returns its warnings. */
-const OPENERS = new Map<string | undefined, (file: SortedFile, reader: Reader) => Promise<readonly string[]>>([
+async function openDocument({ blob }: HeapFile): Promise<void> {
+  await (await import('../share/open-document')).openDocument(new Uint8Array(await blob.arrayBuffer()));
+}
+
+/** By the "format" field. */
+const OPENERS = new Map<string | undefined, (file: HeapFile, reader: Reader) => Promise<void>>([
   ['pdptw-lab-project', async ({ blob }, reader) => (await import('../storage/project')).openProject(reader, blob)],
+  ['pdptw-lab-run', openDocument],
+  ['pdptw-lab-lesson', openDocument],
 ]);
 
 function roleOf({ format, jsonFormat }: SortedFile): 'own' | 'solution' | 'unknown' | 'instance' {
@@ -63,7 +69,8 @@ async function openSorted(reader: Reader, files: readonly SortedFile[], picked: 
     unknown.filter((file) => !explained.includes(file)),
     'in no format that is read',
   );
-  for (const file of own) await attempt(file.path, async () => OPENERS.get(file.jsonFormat)?.(file, reader) ?? []);
+  for (const file of own)
+    await OPENERS.get(file.jsonFormat)?.(file, reader).catch((error) => reportRefusal(file.path, error));
   if (instances.length > 0) await openInstances(reader, instances, solutions);
   for (const file of explained) {
     await attempt(file.path, async () => {

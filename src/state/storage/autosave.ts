@@ -5,6 +5,7 @@ import type { Instance } from '../../model/instance';
 import { withTravel } from '../../model/travel';
 import { runOf, type Work } from '../../run/saved-work';
 import { useInspect } from '../inspect/store';
+import { useLesson } from '../lessons/store';
 import { notify } from '../notices';
 import { player } from '../watch';
 import { type OpenInstance, useWorkspace } from '../workspace';
@@ -58,6 +59,8 @@ export async function storeWork(wanted: string, work: Work, instance: Instance):
 }
 
 async function save(): Promise<void> {
+  // A lesson's staged runs must not replace the user's own.
+  if (useLesson.getState().lesson) return;
   const open = onScreen();
   if (slot?.open !== open) {
     const id = idOf(open.name, open.instance);
@@ -91,7 +94,8 @@ export const isSaved = (): boolean => slot?.open === onScreen() && slot.written 
 /** The work on screen as it would be saved, even where nothing can be. */
 export async function currentWork(): Promise<{ id: string | undefined; work: Work }> {
   await saveNow();
-  return { id: slot?.id, work: withRecord(workOnScreen(), onScreen().instance, slot?.record ?? null) };
+  const own = slot?.open === onScreen() ? slot : null;
+  return { id: own?.id, work: withRecord(workOnScreen(), onScreen().instance, own?.record ?? null) };
 }
 
 /** Throws before it changes anything. */

@@ -37,7 +37,7 @@ export async function exportProject(): Promise<void> {
 }
 
 /** Adds a project's work to what is saved here, replacing nothing, and shows its first instance. */
-export async function openProject(reader: Reader, blob: Blob): Promise<readonly string[]> {
+export async function openProject(reader: Reader, blob: Blob): Promise<void> {
   const { instances, drafts } = await reader.call((api) => api.readProject(blob));
   await saveNow();
   const present = await listWork();
@@ -68,5 +68,4 @@ export async function openProject(reader: Reader, blob: Blob): Promise<readonly 
     title: 'Opened the project',
     detail: `${counted(instances.length, 'instance')} and ${counted(drafts.length, 'draft')}: see Saved in the instance library.`,
   });
-  return [];
 }
