@@ -25,6 +25,7 @@ const OPENERS = new Map<string | undefined, (file: HeapFile, reader: Reader) => 
   ['pdptw-lab-project', async ({ blob }, reader) => (await import('../storage/project')).openProject(reader, blob)],
   ['pdptw-lab-run', openDocument],
   ['pdptw-lab-lesson', openDocument],
+  ['pdptw-lab-experiment', async ({ blob }) => (await import('../experiment/launch')).openDefinition(blob)],
 ]);
 
 function roleOf({ format, jsonFormat }: SortedFile): 'own' | 'solution' | 'unknown' | 'instance' {

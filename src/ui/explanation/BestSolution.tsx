@@ -3,6 +3,7 @@ import { fixed, plain } from '../../model/wording';
 import { useBestVerdict } from '../../state/verdict';
 import { usePlayer } from '../../state/watch';
 import { useWorkspace } from '../../state/workspace';
+import { PinButton } from '../experiment/PinButton';
 import './explanation.css';
 
 /** The best solution's figures, as the checker scores them. */
@@ -10,6 +11,7 @@ export function BestSolution() {
   const verdict = useBestVerdict();
   return (
     <section className="best-solution" aria-label="Best solution">
+      <PinButton />
       <h2 className="caption">Best solution</h2>
       <p className={`best-figures ${verdict ? '' : 'empty'}`}>
         <span>

@@ -3,6 +3,7 @@ import { Grain, Mark } from '../../solver/events';
 import { SPEEDS } from '../../state/player/player-state';
 import { player, usePlayer, useWatch } from '../../state/watch';
 import { Menu } from '../common/Menu';
+import { useAllCores } from '../experiment/use-all-cores';
 import { Timeline } from './Timeline';
 import './playback.css';
 
@@ -27,6 +28,7 @@ export function Transport() {
   const running = usePlayer((state) => state.status === 'Running');
   const speed = usePlayer((state) => state.speed);
   const grain = useWatch((state) => state.grain);
+  const allCores = useAllCores();
   return (
     <section className="transport" aria-label="Playback">
       <div className="transport-buttons">
@@ -91,12 +93,13 @@ export function Transport() {
             </option>
           ))}
         </select>
-        <Menu items={RUN_UNTIL}>
+        <Menu items={[...RUN_UNTIL, allCores.item]}>
           Run until
           <ChevronUp />
         </Menu>
       </div>
       <Timeline />
+      {allCores.dialog}
     </section>
   );
 }

@@ -6,4 +6,5 @@ import { WatchView } from '../watch/WatchView';
 export const views: readonly { readonly id: View; readonly label: string; readonly Component: ComponentType }[] = [
   { id: 'watch', label: 'Watch', Component: WatchView },
   { id: 'inspect', label: 'Inspect', Component: lazy(() => import('../inspect/InspectView')) },
+  { id: 'experiment', label: 'Experiment', Component: lazy(() => import('../experiment/ExperimentView')) },
 ];

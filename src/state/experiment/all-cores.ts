@@ -1,0 +1,28 @@
+import { counted, fixed } from '../../model/wording';
+import { bestOfSeeds, type Standing } from '../../run/experiment/best-of-seeds';
+import { newScript } from '../../run/script';
+import { coreCount, workerPool } from '../../worker/pool';
+import { notify } from '../notices';
+import { player } from '../watch';
+
+/** Runs the settings in Watch on a seed per core. `signal` ends the runs early. */
+export function runOnAllCores(signal: AbortSignal, onStanding: (standing: Standing) => void): Promise<Standing> {
+  player.pause();
+  const { instance, script, settings } = player.state;
+  const job = { instance, script: newScript(script.algorithm, settings, script.from) };
+  return bestOfSeeds(workerPool, job, { count: coreCount(), signal, onStanding });
+}
+
+/** Replays the leader in Watch, to its end or to where it was stopped. */
+export function adoptLeader({ leader, failures }: Standing): void {
+  if (failures.length > 0) notify({ tone: 'error', title: 'A worker failed', detail: failures.join('\n') });
+  if (!leader) return;
+  const { frame, verdict } = leader;
+  player.load(player.state.instance, frame.script);
+  player.seek(frame.ending ? { to: 'end' } : { to: 'tick', tick: frame.tick });
+  notify({
+    tone: 'info',
+    title: `Seed ${frame.settings.seed} was the best of ${coreCount()}`,
+    detail: `${counted(verdict.vehicles, 'vehicle')}, distance ${fixed(verdict.distance)}. Watch replays its run.`,
+  });
+}

@@ -1,0 +1,59 @@
+import { create } from 'zustand';
+import { scriptToJson } from '../../run/script-json';
+import { showView } from '../navigation';
+import { notify } from '../notices';
+import { deleteRecords, listKeys, readRecord, writeRecord } from '../storage/records';
+import { player } from '../watch';
+import { useWorkspace } from '../workspace';
+import { useDraft } from './draft';
+import { letterOf, type Pin, type Snapshot, snapshotOf } from './snapshot';
+import { watchReadings } from './stopwatch';
+import { pinFromJson, pinToJson, STORED_VERSION } from './stored';
+
+/** As many as there are colours to tell them apart. */
+const MOST_PINS = 12;
+const PREFIX = 'pin/';
+
+const record = (key: string) => ({ key, version: STORED_VERSION, label: 'A pinned run', parse: pinFromJson });
+const inOrder = (pins: Pin[]) => pins.sort((a, b) => a.slot - b.slot);
+
+export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
+
+const restored = listKeys(PREFIX).then(async (keys) => {
+  const pins = await Promise.all(keys.map((key) => readRecord(record(key))));
+  usePins.setState({ pins: inOrder(pins.filter((each) => each !== null)) });
+});
+
+function compare(): void {
+  useDraft.setState({ tab: 'pins' });
+  showView('experiment');
+}
+
+export async function pin(snapshot: Snapshot | null): Promise<void> {
+  await restored;
+  if (!snapshot) return;
+  const { pins } = usePins.getState();
+  const action = { label: 'Compare', run: compare };
+  const identity = ({ subject, script, goal, objective }: Snapshot) =>
+    JSON.stringify([subject.name, scriptToJson(script), goal, objective]);
+  const twin = pins.find((other) => identity(other) === identity(snapshot));
+  let slot = 0;
+  while (pins.some((other) => other.slot === slot)) slot++;
+  if (twin) notify({ tone: 'info', title: 'Pinned', detail: `This is run ${letterOf(twin.slot)} already.`, action });
+  else if (slot >= MOST_PINS)
+    notify({ tone: 'warning', title: 'Not pinned', detail: `${MOST_PINS} runs are pinned. Unpin one first.`, action });
+  else {
+    const added = { ...snapshot, slot };
+    usePins.setState({ pins: inOrder([...pins, added]) });
+    notify({ tone: 'info', title: 'Pinned', detail: `As run ${letterOf(slot)}.`, action });
+    await writeRecord(record(PREFIX + slot), pinToJson(added));
+  }
+}
+
+export const pinWatchedRun = (): Promise<void> =>
+  pin(snapshotOf(useWorkspace.getState().open, player.state.frame, watchReadings()));
+
+export function unpin(slot: number): void {
+  usePins.setState(({ pins }) => ({ pins: pins.filter((other) => other.slot !== slot) }));
+  deleteRecords(PREFIX + slot);
+}

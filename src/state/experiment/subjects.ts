@@ -1,0 +1,89 @@
+import { nameOfFile, readInstance } from '../../formats';
+import { assertFileSize } from '../../formats/limits';
+import { type Benchmark, recogniseBenchmark } from '../../instances/catalogue';
+import { examples } from '../../instances/examples';
+import { fingerprintOf } from '../../instances/fingerprint';
+import { generatedExamples } from '../../instances/generated-examples';
+import { InputError, messageOf } from '../../model/input-error';
+import type { Instance } from '../../model/instance';
+import { assertServable } from '../../model/servability';
+import type { Subject } from '../../run/experiment/definition';
+import { bestKnownOf, loadBenchmark, recognisedBest } from '../library/benchmarks';
+import { loadBundled } from '../library/bundled';
+import { notify } from '../notices';
+import { type OpenInstance, useWorkspace } from '../workspace';
+
+/** An instance that an experiment may use. It is loaded only when the experiment starts. */
+export interface Choice {
+  readonly id: string;
+  readonly label: string;
+  readonly isFile?: boolean;
+  load(signal: AbortSignal): OpenInstance | Promise<OpenInstance>;
+}
+
+export const ON_SCREEN: Choice = { id: 'on-screen', label: 'On screen', load: () => useWorkspace.getState().open };
+
+export const exampleChoices: readonly Choice[] = [...examples, ...generatedExamples].map(({ id, label }) => ({
+  id: `example/${id}`,
+  label,
+  load: () => loadBundled(id),
+}));
+
+export function benchmarkChoice({ name }: Benchmark): Choice {
+  return { id: `benchmark/${name}`, label: name, load: (signal) => loadBenchmark(name, { signal }) };
+}
+
+/** A file that cannot be read is reported and left out. */
+export async function fileChoices(files: readonly File[]): Promise<Choice[]> {
+  const choices: Choice[] = [];
+  for (const file of files) {
+    try {
+      assertFileSize(file.size);
+      const reading = readInstance(new Uint8Array(await file.arrayBuffer()));
+      const { instance, warnings } = reading;
+      assertServable(instance);
+      if (warnings.length > 0) notify({ tone: 'warning', title: `Added ${file.name}`, detail: warnings.join('\n') });
+      const name = nameOfFile(file.name);
+      const open = { name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) } as const;
+      choices.push({ id: `file/${file.name}`, label: name, isFile: true, load: () => open });
+    } catch (error) {
+      notify({ tone: 'error', title: `${file.name} was not added`, detail: messageOf(error) });
+    }
+  }
+  return choices;
+}
+
+const origins = new WeakMap<Instance, OpenInstance>();
+
+const identityOf = ({ name, instance }: Subject) => `${name} ${instance.fleet} ${fingerprintOf(instance)}`;
+
+/** An instance chosen twice is taken once, as its runs would otherwise count twice as evidence. */
+export async function loadSubjects(
+  choices: readonly Choice[],
+  onProgress: (loaded: number) => void,
+  signal: AbortSignal,
+): Promise<Subject[]> {
+  const subjects = new Map<string, Subject>();
+  for (const [index, choice] of choices.entries()) {
+    onProgress(index);
+    const open = await choice.load(signal);
+    // Building the examples is synchronous, and the page must get its turn in between.
+    await new Promise((resolve) => setTimeout(resolve));
+    signal.throwIfAborted();
+    if (open.instance.stops.length === 1) throw new InputError(`${open.name} has no requests.`);
+    origins.set(open.instance, open);
+    subjects.set(identityOf(open), { name: open.name, instance: open.instance });
+  }
+  return [...subjects.values()];
+}
+
+/** With its source and its record, which a saved experiment or a file gets back from the content. */
+export function asOpenInstance(subject: Subject): OpenInstance {
+  const { name, instance } = subject;
+  const { open } = useWorkspace.getState();
+  if (open.instance === instance) return open;
+  const origin = origins.get(instance);
+  if (origin) return origin;
+  const benchmark = recogniseBenchmark(instance);
+  return { name, instance, source: { kind: 'file' }, bestKnown: benchmark && bestKnownOf(benchmark, instance) };
+}

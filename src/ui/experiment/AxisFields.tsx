@@ -1,0 +1,71 @@
+import { sweepableKeys } from '../../run/experiment/definition';
+import { parametersOf } from '../../run/settings';
+import { algorithmById } from '../../solver/algorithms';
+import { describeRange } from '../../solver/parameters';
+import {
+  type Method,
+  readAxes,
+  suggestedAxis,
+  type TypedAxis,
+  typedAxes,
+  useDraft,
+} from '../../state/experiment/draft';
+
+const NAMES = [
+  ['Parameter', 'Values'],
+  ['Second parameter', 'Second values'],
+];
+
+/** The one or two parameters of a sweep, and their values as typed. */
+export function AxisFields({ method }: { readonly method: Method }) {
+  const all = useDraft((state) => state.axes);
+  const axes = typedAxes(all, method);
+  const algorithm = algorithmById(method.algorithm);
+  const parameters = parametersOf(algorithm);
+  const put = (place: number, ...axis: TypedAxis[]) =>
+    useDraft.setState({ axes: { ...all, [algorithm.id]: axes.toSpliced(place, 1, ...axis) } });
+  const isSound = (axis: TypedAxis) => {
+    try {
+      return Boolean(readAxes([axis], method));
+    } catch {
+      return false;
+    }
+  };
+  return NAMES.map(([name, valuesName], place) => {
+    const axis = axes.at(place);
+    const keys = sweepableKeys(algorithm).filter((key) => key !== axes[1 - place]?.key);
+    return (
+      <div key={name} className="stack">
+        <label className="stack">
+          {name}
+          <select
+            aria-label={name}
+            value={axis?.key ?? ''}
+            onChange={({ target: { value } }) => (value ? put(place, suggestedAxis(method, value)) : put(place))}
+          >
+            {place > 0 && <option value="">None</option>}
+            {keys.map((key) => (
+              <option key={key} value={key}>
+                {parameters[key].label} {parameters[key].symbol}
+              </option>
+            ))}
+          </select>
+        </label>
+        {axis && (
+          <>
+            <input
+              type="text"
+              autoComplete="off"
+              aria-label={valuesName}
+              aria-invalid={!isSound(axis)}
+              title={`Values parted by commas, each ${describeRange(parameters[axis.key])}`}
+              value={axis.text}
+              onChange={({ target }) => put(place, { ...axis, text: target.value })}
+            />
+            <p className="small muted">{parameters[axis.key].help}</p>
+          </>
+        )}
+      </div>
+    );
+  });
+}

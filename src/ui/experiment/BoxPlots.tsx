@@ -1,0 +1,142 @@
+import { type CSSProperties, type MouseEvent, memo } from 'react';
+import { fixed } from '../../model/wording';
+import { type Comparison, describeEvidence, FINDINGS } from '../../run/experiment/comparison';
+import type { Definition } from '../../run/experiment/definition';
+import { describeSummary, type RankedVariant, type Ranking } from '../../run/experiment/ranking';
+import { fiveNumbers } from '../../run/experiment/statistics';
+import { type FleetPanel, fleetPanels } from './fleet-panels';
+import { describeRun, openSolved } from './run-words';
+import './box-plots.css';
+
+export interface ChartProps {
+  readonly definition: Definition;
+  readonly ranking: Ranking;
+}
+
+const TONES: Partial<Record<Comparison['finding'], string>> = { better: 'good', worse: 'bad' };
+/** Dots are spread over this many heights by their seed, so that equal results do not hide one another. */
+const DOT_LEVELS = 5;
+
+/** A table whose middle columns are box plots, one column for each size of fleet. */
+export function BoxPlots({ definition, ranking }: ChartProps) {
+  const { variants, reference, pooled } = ranking;
+  const panels = fleetPanels(ranking);
+  const isAblation = definition.kind === 'ablation';
+  return (
+    <div className="overflow grow">
+      <table
+        className="table boxes"
+        aria-label="Results by setting"
+        style={{ '--panels': panels.length, '--rows': variants.length } as CSSProperties}
+      >
+        <thead>
+          <tr>
+            <th scope="col">Setting</th>
+            {panels.map(({ title, ends }) => (
+              <th key={title} scope="col" className="plot">
+                <strong>{title}</strong>
+                <span className="plot-ends">
+                  {ends.map((end) => (
+                    <span key={end}>{end}</span>
+                  ))}
+                </span>
+              </th>
+            ))}
+            <th scope="col">Vehicles</th>
+            <th scope="col">Distance</th>
+            <th scope="col">Seconds</th>
+            <th scope="col" className="finding">
+              Against the {isAblation ? 'whole method' : 'first'}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {[...variants.entries()].map(([index, variant]) => {
+            const { label, summary, comparison } = variant;
+            const { vehicles, distance, note } = describeSummary(variant, pooled);
+            return (
+              <tr key={index} className={variant === reference && summary ? 'reference' : undefined}>
+                <th scope="row">{label}</th>
+                {panels.map((panel) => (
+                  <td key={panel.title} className="plot">
+                    <Box definition={definition} variant={variant} panel={panel} />
+                  </td>
+                ))}
+                <td>{vehicles}</td>
+                <td>
+                  {distance}
+                  <small>{note}</small>
+                </td>
+                <td>{summary ? fixed(summary.seconds) : '–'}</td>
+                <td className="finding">
+                  {summary && !comparison && <strong>{isAblation ? 'The reference' : 'Ranks first'}</strong>}
+                  {summary && comparison && (
+                    <>
+                      <strong className={TONES[comparison.finding]}>{FINDINGS[comparison.finding]}</strong>
+                      {describeEvidence(comparison).map((line) => (
+                        <small key={line}>{line}</small>
+                      ))}
+                    </>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Box({
+  definition,
+  variant,
+  panel,
+}: {
+  readonly definition: Definition;
+  readonly variant: RankedVariant;
+  readonly panel: FleetPanel;
+}) {
+  const runs = variant.runs.filter(panel.holds);
+  if (runs.length === 0) return null;
+  const [least, lower, median, upper, most] = fiveNumbers(runs.map(panel.place));
+  const span = (from: number, to: number) => ({ left: `${from}%`, width: `${to - from}%` });
+  const open = ({ target }: MouseEvent) => {
+    const run = runs.find(({ index }) => String(index) === (target as HTMLButtonElement).value);
+    if (run) openSolved(definition, variant.label, run);
+  };
+  const levels = Math.min(DOT_LEVELS, definition.seeds * definition.instances.length);
+  return (
+    <div className="box" onClickCapture={open}>
+      {runs.length > 1 && !panel.mixed && (
+        <>
+          <i className="box-whisker" style={span(least, most)} />
+          <i className="box-body" style={span(lower, upper)} />
+          <i className="box-median" style={{ left: `${median}%` }} />
+        </>
+      )}
+      {runs.map((run) => (
+        <Dot
+          key={run.index}
+          index={run.index}
+          name={describeRun(definition, run)}
+          x={panel.place(run)}
+          y={(100 * (((run.seed + run.instance * definition.seeds) % levels) + 0.5)) / levels}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** Its props are plain values, so that a new result redraws only the dots that move. The keyboard uses the list of runs. */
+const Dot = memo(({ index, name, x, y }: { index: number; name: string; x: number; y: number }) => (
+  <button
+    type="button"
+    className="dot"
+    tabIndex={-1}
+    value={index}
+    title={name}
+    aria-label={name}
+    style={{ left: `${x}%`, top: `${y}%` }}
+  />
+));

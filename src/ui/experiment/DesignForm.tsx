@@ -1,0 +1,142 @@
+import { FileDown } from 'lucide-react';
+import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
+import { messageOf } from '../../model/input-error';
+import { counted, plain } from '../../model/wording';
+import { type Kind, MOST_SEEDS, variantsOf } from '../../run/experiment/definition';
+import { describeMethod } from '../../run/experiment/differences';
+import type { NumberParameter } from '../../solver/parameters';
+import { type Draft, type Method, useDraft } from '../../state/experiment/draft';
+import { MOST_RUNS_IN_PAGE } from '../../state/experiment/experiments';
+import { type Design, designOf, exportDesign, launch, useLoading } from '../../state/experiment/launch';
+import { usePlayer } from '../../state/watch';
+import { ParameterField } from '../parameters/ParameterField';
+import { AxisFields } from './AxisFields';
+import { InstanceChooser } from './InstanceChooser';
+import { MethodForm } from './MethodForm';
+
+const ACTIONS = { sweep: 'Run sweep', ablation: 'Run ablation', paper: 'Reproduce' };
+
+const whole = (label: string, help: string, max: number): NumberParameter => ({
+  type: 'number',
+  integer: true,
+  min: 1,
+  max,
+  label,
+  help,
+});
+const SEEDS = whole('Seeds', 'Runs of each setting and instance.', MOST_SEEDS);
+const WORKERS = whole('Workers', 'Runs at once. Results stay the same.', 64);
+
+export function DesignForm({ kind }: { readonly kind: Kind }) {
+  const draft = useDraft();
+  const algorithm = usePlayer((state) => state.script.algorithm);
+  const settings = usePlayer((state) => state.settings);
+  const method = draft.method ?? { algorithm, settings };
+  return (
+    <section className="experiment-side" aria-label="Design">
+      <div className="parameters design">
+        {kind === 'sweep' && <AxisFields method={method} />}
+        {kind === 'paper' ? <ClassField /> : <InstanceChooser />}
+        <ParameterField
+          parameter={SEEDS}
+          value={draft.seeds[kind]}
+          onChange={(count) => useDraft.setState({ seeds: { ...draft.seeds, [kind]: Number(count) } })}
+        />
+        <ParameterField
+          parameter={WORKERS}
+          value={draft.workers}
+          onChange={(count) => useDraft.setState({ workers: Number(count) })}
+        />
+        <details>
+          <summary>
+            Base settings
+            <span className="small muted">
+              {describeMethod(method)}
+              {!draft.method && ', as in Watch'}
+            </span>
+          </summary>
+          {draft.method && (
+            <button type="button" className="button" onClick={() => useDraft.setState({ method: null })}>
+              Take them from Watch
+            </button>
+          )}
+          <MethodForm method={method} onChange={(next) => useDraft.setState({ method: next })} />
+        </details>
+      </div>
+      <Launcher kind={kind} draft={draft} method={method} />
+    </section>
+  );
+}
+
+function ClassField() {
+  const paperClass = useDraft((state) => state.paperClass);
+  return (
+    <label className="stack">
+      Class
+      <select
+        value={paperClass}
+        onChange={({ target }) => useDraft.setState({ paperClass: target.value as Draft['paperClass'] })}
+      >
+        {INSTANCE_CLASSES.map((name) => (
+          <option key={name} value={name}>
+            {name}: {CLASS_DESCRIPTIONS[name]}
+          </option>
+        ))}
+        <option value="all">All 56 instances</option>
+      </select>
+    </label>
+  );
+}
+
+function Launcher({ kind, draft, method }: { readonly kind: Kind; readonly draft: Draft; readonly method: Method }) {
+  const loading = useLoading((state) => state.loading);
+  let design: Design | null = null;
+  let note = 'Choose at least one instance.';
+  let fits = false;
+  try {
+    const described = designOf(kind, draft, method);
+    const [variants, instances] = [variantsOf(described).length, described.choices.length];
+    const runs = variants * instances * described.seeds;
+    if (runs > 0) {
+      design = described;
+      fits = runs <= MOST_RUNS_IN_PAGE;
+      const factors = [
+        variants > 1 && counted(variants, 'setting'),
+        instances > 1 && counted(instances, 'instance'),
+        counted(described.seeds, 'seed'),
+      ];
+      note = fits
+        ? `${factors.filter(Boolean).join(' × ')} = ${counted(runs, 'run')}`
+        : `${plain(runs)} runs; the page takes ${plain(MOST_RUNS_IN_PAGE)}. Export the definition for “pdptw-lab bench”.`;
+    }
+  } catch (error) {
+    note = messageOf(error);
+  }
+  return (
+    <footer className="stack">
+      <p className={`small ${fits ? 'muted' : 'bad'}`} aria-live="polite">
+        {loading?.text ?? note}
+      </p>
+      <div className="bar">
+        <button
+          type="button"
+          className="button primary wide"
+          disabled={!fits && !loading}
+          onClick={() => (loading ? loading.cancel() : design && launch(design))}
+        >
+          {loading ? 'Stop loading' : ACTIONS[kind]}
+        </button>
+        <button
+          type="button"
+          className="button"
+          aria-label="Export this design"
+          title="Export as a definition, without running it"
+          disabled={!design || loading !== null}
+          onClick={() => design && exportDesign(design)}
+        >
+          <FileDown />
+        </button>
+      </div>
+    </footer>
+  );
+}

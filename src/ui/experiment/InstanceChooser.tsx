@@ -1,0 +1,100 @@
+import { useState } from 'react';
+import { BENCHMARK_SIZES, searchBenchmarks } from '../../instances/catalogue';
+import { INSTANCE_CLASSES } from '../../instances/classes';
+import { counted, firstFew } from '../../model/wording';
+import { useDraft } from '../../state/experiment/draft';
+import { benchmarkChoice, type Choice, exampleChoices, fileChoices, ON_SCREEN } from '../../state/experiment/subjects';
+import { useWorkspace } from '../../state/workspace';
+import { Dialog } from '../common/Dialog';
+import { Segmented } from '../common/Segmented';
+
+const SIZES = BENCHMARK_SIZES.map((value) => ({ value, label: String(value) }));
+
+function choose(changed: readonly Choice[], chosen: boolean): void {
+  useDraft.setState(({ choices }) => ({
+    choices: [...choices.filter(({ id }) => changed.every((other) => other.id !== id)), ...(chosen ? changed : [])],
+  }));
+}
+
+export function InstanceChooser() {
+  const choices = useDraft((state) => state.choices);
+  const onScreen = useWorkspace((state) => state.open.name);
+  const [isOpen, setOpen] = useState(false);
+  const names = choices.map((choice) => (choice.id === ON_SCREEN.id ? onScreen : choice.label));
+  return (
+    <div className="field">
+      <span className="field-name">Instances</span>
+      <button type="button" className="button compact" aria-label="Choose instances" onClick={() => setOpen(true)}>
+        Choose
+      </button>
+      <p>{firstFew(names, 4, ', ') || 'None.'}</p>
+      {isOpen && <ChoiceDialog onScreen={onScreen} onClose={() => setOpen(false)} />}
+    </div>
+  );
+}
+
+function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readonly onClose: () => void }) {
+  const count = useDraft((state) => state.choices.length);
+  const [size, setSize] = useState<number>(BENCHMARK_SIZES[0]);
+  const [files, setFiles] = useState(() => useDraft.getState().choices.filter((choice) => choice.isFile));
+  const addFiles = async (input: HTMLInputElement) => {
+    const added = await fileChoices([...(input.files ?? [])]);
+    input.value = '';
+    setFiles((before) => [...before.filter(({ id }) => added.every((other) => other.id !== id)), ...added]);
+    choose(added, true);
+  };
+  return (
+    <Dialog title="Instances" width={58} onClose={onClose}>
+      <div className="choices">
+        <ChoiceRow name="On screen" row={[{ ...ON_SCREEN, label: onScreen }]} />
+        <ChoiceRow name="Examples" row={exampleChoices} />
+        {files.length > 0 && <ChoiceRow name="Your files" row={files} />}
+      </div>
+      <div className="bar">
+        <h3 className="caption">Li &amp; Lim's benchmark, by number of tasks</h3>
+        <Segmented label="Tasks" options={SIZES} value={size} onChange={setSize} />
+      </div>
+      <div className="choices">
+        {INSTANCE_CLASSES.map((name) => (
+          <ChoiceRow key={name} name={name} row={searchBenchmarks({ class: name, size }).map(benchmarkChoice)} />
+        ))}
+      </div>
+      <div className="bar">
+        <label className="button">
+          Add files
+          <input type="file" multiple className="visually-hidden" onChange={({ target }) => addFiles(target)} />
+        </label>
+        <span className="muted wide">
+          {counted(count, 'instance')} chosen. The benchmark's are downloaded when first run.
+        </span>
+        <button type="button" className="button primary" onClick={onClose}>
+          Done
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+function ChoiceRow({ name, row }: { readonly name: string; readonly row: readonly Choice[] }) {
+  const choices = useDraft((state) => state.choices);
+  const chip = (label: string, members: readonly Choice[]) => {
+    const chosen = members.every((member) => choices.some(({ id }) => id === member.id));
+    return (
+      <button
+        key={members[0].id}
+        type="button"
+        className="button compact"
+        aria-pressed={chosen}
+        onClick={() => choose(members, !chosen)}
+      >
+        {label}
+      </button>
+    );
+  };
+  return (
+    <>
+      {row.length > 1 ? chip(name, row) : <span className="muted">{name}</span>}
+      <div>{row.map((choice) => chip(choice.label, [choice]))}</div>
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { X } from 'lucide-react';
+import { describeGap } from '../../model/gap';
+import { compareObjectives } from '../../model/objective';
+import { fixed, plain } from '../../model/wording';
+import { differencesOf } from '../../run/experiment/differences';
+import { openRun } from '../../state/experiment/open-run';
+import { pinWatchedRun, unpin, usePins } from '../../state/experiment/pins';
+import { letterOf, type Pin } from '../../state/experiment/snapshot';
+import { usePlayer } from '../../state/watch';
+import { Overlay } from './Overlay';
+import { RunTag } from './RunTag';
+
+export function PinnedRuns() {
+  const pins = usePins((state) => state.pins);
+  const canPin = usePlayer((state) => Boolean(state.frame?.best));
+  const pinButton = canPin && (
+    <button type="button" className="button" onClick={pinWatchedRun}>
+      Pin the run in Watch
+    </button>
+  );
+  if (pins.length === 0)
+    return (
+      <div className="placeholder">
+        <h2>How do these runs differ?</h2>
+        <p>In Watch, press the pin beside the best solution. Change a parameter, run again and pin that too.</p>
+        {pinButton}
+      </div>
+    );
+  return (
+    <section className="experiment-main pinned" aria-label="Pinned runs">
+      <Overlay lines={pins} />
+      <div className="pinned-table">
+        <div className="overflow">
+          <PinTable pins={pins} />
+        </div>
+        <p className="small muted">
+          Only the parameters that differ are listed. One run each proves little: a sweep says whether a difference is
+          more than luck.
+        </p>
+        {pinButton}
+      </div>
+    </section>
+  );
+}
+
+function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
+  const against = (pin: Pin) => {
+    const rivals = pins.filter(({ subject }) => subject.name === pin.subject.name);
+    const [best] = rivals.sort((a, b) => compareObjectives(a.objective, b.objective));
+    if (rivals.length === 1) return '–';
+    return best === pin ? 'best' : describeGap(pin.objective, best.objective);
+  };
+  const row = (label: string, describe: (pin: Pin) => string) => ({ label, values: pins.map(describe) });
+  const results = [
+    row('Instance', ({ subject }) => subject.name),
+    row('Vehicles', ({ objective }) => plain(objective.vehicles)),
+    row('Distance', ({ objective }) => fixed(objective.distance)),
+    row('Against the best', against),
+    row('Duration', ({ objective }) => fixed(objective.duration)),
+    row('Waiting', ({ objective }) => fixed(objective.waiting)),
+    row('Steps', ({ steps, goal }) => `${plain(steps)}${goal.to === 'end' ? '' : ' so far'}`),
+    row('Seconds', ({ seconds }) => fixed(seconds)),
+  ];
+  return (
+    <table className="table ruled" aria-label="Results and differing parameters">
+      <thead>
+        <tr>
+          <th scope="col">Run</th>
+          {pins.map((pin) => (
+            <th key={pin.slot} scope="col">
+              <button
+                type="button"
+                className="button quiet compact"
+                aria-label={`Open run ${letterOf(pin.slot)}`}
+                title="Open this run"
+                onClick={() => openRun(pin.subject, `Pinned run ${letterOf(pin.slot)}`, pin)}
+              >
+                <RunTag slot={pin.slot} />
+              </button>
+              <button
+                type="button"
+                className="button quiet compact"
+                aria-label={`Unpin run ${letterOf(pin.slot)}`}
+                title="Unpin"
+                onClick={() => unpin(pin.slot)}
+              >
+                <X />
+              </button>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      {Object.entries({ results, differences: differencesOf(pins.map(({ script }) => script)) }).map(([part, rows]) => (
+        <tbody key={part} className={part}>
+          {rows.map(({ label, values }) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              {pins.map(({ slot }, index) => (
+                <td key={slot}>{values[index] || '–'}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      ))}
+    </table>
+  );
+}

@@ -1,0 +1,174 @@
+import { Pause, Play, RotateCcw } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { useStore } from 'zustand';
+import { describeGap } from '../../model/gap';
+import { compareObjectives } from '../../model/objective';
+import { counted, fixed, plain } from '../../model/wording';
+import { describeMethod } from '../../run/experiment/differences';
+import { openRun } from '../../state/experiment/open-run';
+import { pin } from '../../state/experiment/pins';
+import { holdRace, lineUp, methodOf, type Racer, racers, startRace } from '../../state/experiment/race';
+import { letterOf, type Snapshot } from '../../state/experiment/snapshot';
+import { SPEEDS } from '../../state/player/player-state';
+import { Segmented } from '../common/Segmented';
+import { RouteMap } from '../map/RouteMap';
+import { runScene } from '../watch/run-scene';
+import { MethodForm } from './MethodForm';
+import { Overlay } from './Overlay';
+import { RunTag } from './RunTag';
+
+/** The maps draw every frame by themselves; figures and curves need no more than this. */
+const REDRAW_MS = 120;
+const SIDES = racers.map(({ slot }) => ({ value: slot, label: `Settings of ${letterOf(slot)}` }));
+// A map shows the search while it goes on, and its result once it has ended.
+const scenes = racers.map(({ player }) =>
+  runScene(player, {
+    getState: () => ({ shown: player.state.status === 'Finished' ? 'best' : 'current' }),
+    subscribe: () => () => {},
+  }),
+);
+
+const takeSnapshots = () => racers.map((racer) => racer.snapshot());
+
+function useSnapshots(): (Snapshot | null)[] {
+  const [snapshots, setSnapshots] = useState(takeSnapshots);
+  useEffect(() => {
+    let timer = 0;
+    const redraw = () => {
+      timer = 0;
+      setSnapshots(takeSnapshots());
+    };
+    const subscriptions = racers.map(({ player }) =>
+      player.store.subscribe(() => {
+        timer ||= window.setTimeout(redraw, REDRAW_MS);
+      }),
+    );
+    return () => {
+      clearTimeout(timer);
+      for (const unsubscribe of subscriptions) unsubscribe();
+      holdRace();
+    };
+  }, []);
+  return snapshots;
+}
+
+export default function Race() {
+  const snapshots = useSnapshots();
+  return (
+    <>
+      <RaceForm />
+      <section className="experiment-main race" aria-label="Race">
+        <div className="race-maps">
+          {racers.map((racer) => (
+            <Lane key={racer.slot} racer={racer} snapshot={snapshots[racer.slot]} />
+          ))}
+        </div>
+        <div className="bar">
+          <p className="conclusion wide">{standingOf(snapshots)}</p>
+          <button
+            type="button"
+            className="button compact"
+            disabled={snapshots.includes(null)}
+            onClick={() => snapshots.map(pin)}
+          >
+            Pin both
+          </button>
+        </div>
+        <Overlay lines={snapshots.flatMap((snapshot, slot) => (snapshot ? { slot, curve: snapshot.curve } : []))} />
+      </section>
+    </>
+  );
+}
+
+function standingOf([a, b]: readonly (Snapshot | null)[]): string {
+  if (!a || !b) return 'Set the two sides, then press Start race.';
+  const ended = a.goal.to === 'end' && b.goal.to === 'end';
+  const order = compareObjectives(a.objective, b.objective);
+  if (order === 0) return ended ? 'A dead heat.' : 'They are level.';
+  const [first, second, gap] =
+    order < 0 ? ['A', 'B', describeGap(b.objective, a.objective)] : ['B', 'A', describeGap(a.objective, b.objective)];
+  const margin = gap === 'equal' ? 'on duration or waiting' : `with ${second} at ${gap}`;
+  return ended ? `${first} wins, ${margin}. One race may be luck: try a sweep.` : `${first} leads, ${margin}.`;
+}
+
+function RaceForm() {
+  const [side, setSide] = useState(0);
+  const [a, b] = racers.map(({ player }) => player.store);
+  const { store } = racers[side].player;
+  const method = {
+    algorithm: useStore(store, (state) => state.script.algorithm),
+    settings: useStore(store, (state) => state.settings),
+  };
+  const speed = useStore(a, (state) => state.speed);
+  const isRunning = [useStore(a, (state) => state.status), useStore(b, (state) => state.status)].includes('Running');
+  return (
+    <section className="experiment-side" aria-label="Design">
+      <div className="parameters design">
+        <Segmented label="Side" options={SIDES} value={side} onChange={setSide} />
+        <MethodForm key={side} method={method} onChange={(next) => lineUp(racers.map(methodOf).with(side, next))} />
+      </div>
+      <footer className="stack">
+        <select
+          aria-label="Pace"
+          value={speed}
+          onChange={({ target }) => racers.map(({ player }) => player.setSpeed(Number(target.value)))}
+        >
+          {SPEEDS.map((value) => (
+            <option key={value} value={value}>
+              {value === Infinity ? 'Full speed, a core each' : `${counted(value, 'move')} a second each`}
+            </option>
+          ))}
+        </select>
+        <div className="bar">
+          <button type="button" className="button primary wide" onClick={isRunning ? holdRace : startRace}>
+            {isRunning ? <Pause /> : <Play />}
+            {isRunning ? 'Hold race' : 'Start race'}
+          </button>
+          <button
+            type="button"
+            className="button"
+            aria-label="Back to the start"
+            title="Back to the start"
+            onClick={() => lineUp()}
+          >
+            <RotateCcw />
+          </button>
+        </div>
+      </footer>
+    </section>
+  );
+}
+
+function Lane({ racer, snapshot }: { readonly racer: Racer; readonly snapshot: Snapshot | null }) {
+  const { slot, player } = racer;
+  const instance = useStore(player.store, (state) => state.instance);
+  const name = `Run ${letterOf(slot)}`;
+  return (
+    <section aria-label={name}>
+      <header>
+        <h2>
+          <RunTag slot={slot} /> {describeMethod(methodOf(racer))}
+        </h2>
+        <p className="bar">
+          {snapshot ? (
+            <button
+              type="button"
+              className="run-link"
+              title="Open this run"
+              onClick={() => openRun(snapshot.subject, `${name} of the race`, snapshot)}
+            >
+              {counted(snapshot.objective.vehicles, 'vehicle')}, {fixed(snapshot.objective.distance)}
+            </button>
+          ) : (
+            <span className="muted">No solution yet</span>
+          )}
+          <span className="small muted">
+            {snapshot &&
+              `${snapshot.goal.to === 'end' ? 'ended at ' : ''}step ${plain(snapshot.steps)} · ${fixed(snapshot.seconds)} s`}
+          </span>
+        </p>
+      </header>
+      <RouteMap instance={instance} source={scenes[slot]} label={`Map of run ${letterOf(slot)}`} />
+    </section>
+  );
+}

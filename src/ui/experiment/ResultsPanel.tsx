@@ -1,0 +1,154 @@
+import { ChevronDown, Trash2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { counted } from '../../model/wording';
+import { type Kind, variantsOf } from '../../run/experiment/definition';
+import { describeMethod } from '../../run/experiment/differences';
+import { describeProgress, secondsLeft } from '../../run/experiment/progress';
+import { isSolved, solvedRuns } from '../../run/experiment/results';
+import { cancel, type Experiment, remove, resume, showSaved, useExperiments } from '../../state/experiment/experiments';
+import { exportDefinition, exportResults } from '../../state/experiment/launch';
+import { Menu } from '../common/Menu';
+import { Findings } from './Findings';
+import { PaperTables } from './PaperTables';
+import { RunTable } from './RunTable';
+
+const INVITATIONS = {
+  sweep: [
+    'Is this setting better, or was it luck?',
+    'Choose a parameter and its values, then press Run sweep. Every value runs on the same seeds.',
+  ],
+  ablation: [
+    'What is each part of the method worth?',
+    'Run ablation switches off one part at a time, and compares the results with the whole method.',
+  ],
+  paper: [
+    'Do the results of 2001 hold?',
+    'Choose a class and press Reproduce. Tables 2 and 3 fill in as the runs end, beside the best known.',
+  ],
+};
+
+const moment = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
+
+export function ResultsPanel({ kind }: { readonly kind: Kind }) {
+  const experiment = useExperiments((state) => state.shown[kind]);
+  if (experiment) return <Results key={experiment.entry.id} experiment={experiment} />;
+  const [question, answer] = INVITATIONS[kind];
+  return (
+    <div className="placeholder">
+      <h2>{question}</h2>
+      <p>{answer}</p>
+    </div>
+  );
+}
+
+function Results({ experiment }: { readonly experiment: Experiment }) {
+  const { definition, runs, results } = experiment;
+  const solved = useMemo(() => solvedRuns(runs, results), [runs, results]);
+  const [listed, setListed] = useState(false);
+  const variants = variantsOf(definition);
+  const failed = runs.flatMap((run) => {
+    const result = results[run.index];
+    return result && !isSolved(result) ? { ...run, ...result } : [];
+  });
+  return (
+    <section className="experiment-main" aria-label="Results">
+      <Heading experiment={experiment} />
+      <Progress experiment={experiment} seconds={solved.map((run) => run.seconds)} failed={failed.length} />
+      <div className="experiment-scroll">
+        {failed.length > 0 && (
+          <div className="failures" role="alert">
+            <strong>{counted(failed.length, 'run')} failed. The others are unharmed.</strong>
+            {failed.slice(0, 3).map(({ index, instance, variant, seed, error }) => (
+              <p key={index}>
+                {definition.instances[instance].name}, {variants[variant].label}, seed {seed}: {error}
+              </p>
+            ))}
+          </div>
+        )}
+        {definition.kind === 'paper' ? (
+          <PaperTables definition={definition} solved={solved} />
+        ) : (
+          <Findings definition={definition} solved={solved} />
+        )}
+        <details onToggle={(event) => setListed(event.currentTarget.open)}>
+          <summary className="caption">Every run</summary>
+          {listed && <RunTable experiment={experiment} />}
+        </details>
+      </div>
+    </section>
+  );
+}
+
+function Heading({ experiment }: { readonly experiment: Experiment }) {
+  const { entry, definition, results } = experiment;
+  const siblings = useExperiments((state) => state.entries).filter(({ kind }) => kind === entry.kind);
+  const isRunning = useExperiments((state) => state.running?.kind === entry.kind);
+  const exports = [
+    ...(results.some(Boolean)
+      ? [{ label: 'Results as CSV', hint: 'A row per run, with every parameter', run: () => exportResults(experiment) }]
+      : []),
+    { label: 'Definition', hint: 'For “pdptw-lab bench”, or to open here', run: () => exportDefinition(definition) },
+  ];
+  const earlier = siblings.map((other) => ({
+    label: moment.format(other.created),
+    hint: other.title,
+    run: () => showSaved(other),
+  }));
+  return (
+    <header className="bar">
+      <div className="wide">
+        <h2>{entry.title}</h2>
+        <p className="small muted">
+          {describeMethod(
+            definition,
+            definition.axes.map(({ key }) => key),
+          )}{' '}
+          · {counted(definition.seeds, 'seed')} from {definition.settings.seed}
+        </p>
+      </div>
+      {siblings.length > 1 && !isRunning && (
+        <Menu items={earlier}>
+          History <ChevronDown />
+        </Menu>
+      )}
+      <Menu items={exports}>
+        Download <ChevronDown />
+      </Menu>
+      <Menu
+        className="button quiet"
+        title="Delete"
+        items={[{ label: 'Delete this experiment', hint: 'With all its results', run: () => remove(entry) }]}
+      >
+        <Trash2 />
+        <span className="visually-hidden">Delete</span>
+      </Menu>
+    </header>
+  );
+}
+
+interface ProgressProps {
+  readonly experiment: Experiment;
+  /** Of each solved run. */
+  readonly seconds: readonly number[];
+  readonly failed: number;
+}
+
+function Progress({ experiment, seconds, failed }: ProgressProps) {
+  const lanes = useExperiments(({ running }) => (running?.kind === experiment.entry.kind ? running.lanes : 0));
+  const [done, total] = [seconds.length + failed, experiment.runs.length];
+  const left = lanes > 0 ? secondsLeft(seconds, total - done, lanes) : null;
+  const stopped = done === total ? 'Complete' : 'Stopped';
+  const onward = done === total ? 'Retry failed runs' : 'Resume';
+  return (
+    <div className="bar progress small">
+      <output aria-label="Experiment status">{lanes > 0 ? 'Working' : stopped}</output>
+      <progress className="meter" aria-label="Runs done" max={total} value={done} />
+      <span className="muted">{describeProgress(done, total, left)}</span>
+      {(lanes > 0 || seconds.length < total) && (
+        <button type="button" className="button compact" onClick={() => (lanes > 0 ? cancel() : resume(experiment))}>
+          {lanes > 0 ? 'Cancel' : onward}
+        </button>
+      )}
+    </div>
+  );
+}
