@@ -102,11 +102,13 @@ export function rankVariants(definition: Definition, solved: readonly SolvedRun[
 export function describeSummary({ runs, summary }: RankedVariant, pooled: boolean) {
   if (!summary) return { vehicles: '–', distance: '–', note: '' };
   const { leanest } = summary;
-  const fleet = pooled ? `at +${leanest[0].extra}` : `with ${leanest[0].vehicles}`;
+  const [{ extra, vehicles }] = leanest;
+  const relative = extra === 0 ? 'fewest' : `${extra} extra`;
   return {
     vehicles: pooled ? signed(summary.extra) : fixed(summary.vehicles),
     distance: pooled ? `${signed(summary.gap)}%` : fixed(summary.distance),
-    note: leanest.length < runs.length ? `${leanest.length} of ${runs.length} ${fleet}` : '',
+    note:
+      leanest.length < runs.length ? `${leanest.length} of ${runs.length} with ${pooled ? relative : vehicles}` : '',
   };
 }
 
@@ -128,6 +130,6 @@ export function conclusionOf({ kind }: Definition, { variants, reference }: Rank
     .filter(([number]) => number !== 0)
     .map((words) => words.join(' '))
     .join(', ');
-  const opening = kind === 'ablation' ? 'With one part off' : `${reference.label} ranks first. Of the others`;
-  return `${opening}: ${tally}.`;
+  if (kind !== 'ablation') return `${reference.label} ranks first. Of the others: ${tally}.`;
+  return `Against the whole method: ${tally}.`;
 }

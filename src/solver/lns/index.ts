@@ -1,4 +1,5 @@
 import type { Algorithm, Search, Seeded } from '../algorithm';
+import { ablations } from './ablations';
 import type { LnsEvent } from './events';
 import { explain } from './explain';
 import { describeMemory } from './memory';
@@ -37,6 +38,7 @@ export const lns: Algorithm<LnsSettings, LnsEvent> = {
   parameters,
   presets,
   defaultPreset: 'standard',
+  ablations,
   pseudocode,
   explain,
   start(problem, settings, pace, from) {

@@ -1,5 +1,6 @@
 import { counted, fixed } from '../../model/wording';
 import { bestOfSeeds, type Standing } from '../../run/experiment/best-of-seeds';
+import { replayableScript } from '../../run/experiment/results';
 import { newScript } from '../../run/script';
 import { coreCount, workerPool } from '../../worker/pool';
 import { notify } from '../notices';
@@ -13,16 +14,15 @@ export function runOnAllCores(signal: AbortSignal, onStanding: (standing: Standi
   return bestOfSeeds(workerPool, job, { count: coreCount(), signal, onStanding });
 }
 
-/** Replays the leader in Watch, to its end or to where it was stopped. */
+/** Makes the leader the run in Watch, at its end or where it was stopped. */
 export function adoptLeader({ leader, failures }: Standing): void {
   if (failures.length > 0) notify({ tone: 'error', title: 'A worker failed', detail: failures.join('\n') });
   if (!leader) return;
   const { frame, verdict } = leader;
-  player.load(player.state.instance, frame.script);
-  player.seek(frame.ending ? { to: 'end' } : { to: 'tick', tick: frame.tick });
+  player.adopt(player.state.instance, { ...frame, script: replayableScript(frame) });
   notify({
     tone: 'info',
     title: `Seed ${frame.settings.seed} was the best of ${coreCount()}`,
-    detail: `${counted(verdict.vehicles, 'vehicle')}, distance ${fixed(verdict.distance)}. Watch replays its run.`,
+    detail: `${counted(verdict.vehicles, 'vehicle')}, distance ${fixed(verdict.distance)}.`,
   });
 }

@@ -65,7 +65,7 @@ export function exportResults({ definition, runs, results }: Experiment): void {
 }
 
 /** Shows a definition from a file, ready to be run. */
-export function openDefinition(bytes: Uint8Array): void {
-  addExperiment(readDefinition(bytes));
+export async function openDefinition(file: Blob): Promise<void> {
+  addExperiment(readDefinition(new Uint8Array(await file.arrayBuffer())));
   showView('experiment');
 }

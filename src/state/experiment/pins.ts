@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { scriptToJson } from '../../run/script-json';
-import { showView } from '../navigation';
 import { notify } from '../notices';
 import { deleteRecords, listKeys, readRecord, writeRecord } from '../storage/records';
 import { player } from '../watch';
@@ -24,34 +23,34 @@ const restored = listKeys(PREFIX).then(async (keys) => {
   usePins.setState({ pins: inOrder(pins.filter((each) => each !== null)) });
 });
 
-function compare(): void {
-  useDraft.setState({ tab: 'pins' });
-  showView('experiment');
-}
-
 export async function pin(snapshot: Snapshot | null): Promise<void> {
   await restored;
   if (!snapshot) return;
   const { pins } = usePins.getState();
-  const action = { label: 'Compare', run: compare };
   const identity = ({ subject, script, goal, objective }: Snapshot) =>
     JSON.stringify([subject.name, scriptToJson(script), goal, objective]);
   const twin = pins.find((other) => identity(other) === identity(snapshot));
   let slot = 0;
   while (pins.some((other) => other.slot === slot)) slot++;
-  if (twin) notify({ tone: 'info', title: 'Pinned', detail: `This is run ${letterOf(twin.slot)} already.`, action });
+  if (twin) notify({ tone: 'info', title: `Pinned already, as run ${letterOf(twin.slot)}` });
   else if (slot >= MOST_PINS)
-    notify({ tone: 'warning', title: 'Not pinned', detail: `${MOST_PINS} runs are pinned. Unpin one first.`, action });
+    notify({
+      tone: 'warning',
+      title: 'Not pinned',
+      detail: `${MOST_PINS} runs are pinned. Unpin one in Experiment first.`,
+    });
   else {
     const added = { ...snapshot, slot };
     usePins.setState({ pins: inOrder([...pins, added]) });
-    notify({ tone: 'info', title: 'Pinned', detail: `As run ${letterOf(slot)}.`, action });
+    notify({ tone: 'info', title: `Pinned as run ${letterOf(slot)}`, detail: 'Compare pinned runs in Experiment.' });
     await writeRecord(record(PREFIX + slot), pinToJson(added));
   }
 }
 
-export const pinWatchedRun = (): Promise<void> =>
-  pin(snapshotOf(useWorkspace.getState().open, player.state.frame, watchReadings()));
+export function pinWatchedRun(): Promise<void> {
+  useDraft.setState({ tab: 'pins' });
+  return pin(snapshotOf(useWorkspace.getState().open, player.state.frame, watchReadings()));
+}
 
 export function unpin(slot: number): void {
   usePins.setState(({ pins }) => ({ pins: pins.filter((other) => other.slot !== slot) }));

@@ -57,6 +57,18 @@ export function lineUp(methods = racers.map(methodOf)): void {
     player.load(instance, newScript(methods[slot].algorithm, methods[slot].settings));
 }
 
+export function setMethod(slot: number, method: Method): void {
+  const methods = racers.map(methodOf).with(slot, method);
+  const isNewAlgorithm = method.algorithm !== methodOf(racers[slot]).algorithm;
+  lineUp(methods);
+  // One algorithm's move is not another's, so only equal computing time is fair.
+  if (isNewAlgorithm && methods[0].algorithm !== methods[1].algorithm) setPace(Infinity);
+}
+
+export function setPace(speed: number): void {
+  for (const { player } of racers) player.setSpeed(speed);
+}
+
 export function startRace(): void {
   if (racers.every(isFinished)) lineUp();
   for (const each of racers) if (!isFinished(each)) each.player.play();

@@ -10,7 +10,6 @@ import { assertServable } from '../../model/servability';
 import type { Subject } from '../../run/experiment/definition';
 import { bestKnownOf, loadBenchmark, recognisedBest } from '../library/benchmarks';
 import { loadBundled } from '../library/bundled';
-import { notify } from '../notices';
 import { type OpenInstance, useWorkspace } from '../workspace';
 
 /** An instance that an experiment may use. It is loaded only when the experiment starts. */
@@ -33,8 +32,9 @@ export function benchmarkChoice({ name }: Benchmark): Choice {
   return { id: `benchmark/${name}`, label: name, load: (signal) => loadBenchmark(name, { signal }) };
 }
 
-/** A file that cannot be read is reported and left out. */
-export async function fileChoices(files: readonly File[]): Promise<Choice[]> {
+/** A file that cannot be read is left out, with its cause among the remarks. */
+export async function fileChoices(files: readonly File[]): Promise<{ choices: Choice[]; remarks: string[] }> {
+  const remarks: string[] = [];
   const choices: Choice[] = [];
   for (const file of files) {
     try {
@@ -42,15 +42,15 @@ export async function fileChoices(files: readonly File[]): Promise<Choice[]> {
       const reading = readInstance(new Uint8Array(await file.arrayBuffer()));
       const { instance, warnings } = reading;
       assertServable(instance);
-      if (warnings.length > 0) notify({ tone: 'warning', title: `Added ${file.name}`, detail: warnings.join('\n') });
+      remarks.push(...warnings.map((warning) => `${file.name}: ${warning}`));
       const name = nameOfFile(file.name);
       const open = { name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) } as const;
       choices.push({ id: `file/${file.name}`, label: name, isFile: true, load: () => open });
     } catch (error) {
-      notify({ tone: 'error', title: `${file.name} was not added`, detail: messageOf(error) });
+      remarks.push(`${file.name} was not added. ${messageOf(error)}`);
     }
   }
-  return choices;
+  return { choices, remarks };
 }
 
 const origins = new WeakMap<Instance, OpenInstance>();

@@ -74,6 +74,13 @@ export class Player {
     });
   }
 
+  /** Shows a moment that another worker reached. This one replays to it when it is next needed. */
+  adopt(instance: Instance, frame: Frame): void {
+    this.load(instance, frame.script);
+    this.store.setState({ frame, pace: Infinity, lastStep: frame.ending ? frame.step : null });
+    this.rest();
+  }
+
   /** Back to the start, with the settings now in the panel. */
   reset(): void {
     const { instance, script, settings } = this.state;

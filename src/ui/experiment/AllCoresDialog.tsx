@@ -24,12 +24,13 @@ export default function AllCoresDialog({ onClose }: { readonly onClose: () => vo
       stop.abort();
     };
   }, [onClose]);
+  const timeUsed = leader?.frame.settings.timeLimit ? leader.frame.seconds / leader.frame.settings.timeLimit : 0;
   return (
     <Dialog title="Use all cores" width={30} onClose={onClose}>
       <p className="muted">
         The same settings run on {counted(coreCount(), 'seed')} at once, and the best run is kept.
       </p>
-      <progress className="meter" aria-label="Seeds done" max={coreCount()} value={ended} />
+      <progress className="meter" aria-label="Progress" value={Math.max(ended / coreCount(), timeUsed)} />
       <p>
         {ended} of {coreCount()} done.{' '}
         {leader &&

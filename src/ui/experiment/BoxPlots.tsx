@@ -46,7 +46,9 @@ export function BoxPlots({ definition, ranking }: ChartProps) {
             <th scope="col">Distance</th>
             <th scope="col">Seconds</th>
             <th scope="col" className="finding">
-              Against the {isAblation ? 'whole method' : 'first'}
+              {variants.length > 1 && reference.summary
+                ? `Against ${isAblation ? 'the whole method' : reference.label}`
+                : 'Finding'}
             </th>
           </tr>
         </thead>
@@ -56,7 +58,11 @@ export function BoxPlots({ definition, ranking }: ChartProps) {
             const { vehicles, distance, note } = describeSummary(variant, pooled);
             return (
               <tr key={index} className={variant === reference && summary ? 'reference' : undefined}>
-                <th scope="row">{label}</th>
+                <th scope="row">
+                  {label.split(', ').map((part) => (
+                    <div key={part}>{part}</div>
+                  ))}
+                </th>
                 {panels.map((panel) => (
                   <td key={panel.title} className="plot">
                     <Box definition={definition} variant={variant} panel={panel} />

@@ -2,8 +2,10 @@ import { FileDown } from 'lucide-react';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { messageOf } from '../../model/input-error';
 import { counted, plain } from '../../model/wording';
-import { type Kind, MOST_SEEDS, variantsOf } from '../../run/experiment/definition';
+import { type Kind, MOST_SEEDS, partsToAblate, variantsOf } from '../../run/experiment/definition';
 import { describeMethod } from '../../run/experiment/differences';
+import { describeSettings } from '../../run/settings';
+import { algorithmById } from '../../solver/algorithms';
 import type { NumberParameter } from '../../solver/parameters';
 import { type Draft, type Method, useDraft } from '../../state/experiment/draft';
 import { MOST_RUNS_IN_PAGE } from '../../state/experiment/experiments';
@@ -36,6 +38,7 @@ export function DesignForm({ kind }: { readonly kind: Kind }) {
     <section className="experiment-side" aria-label="Design">
       <div className="parameters design">
         {kind === 'sweep' && <AxisFields method={method} />}
+        {kind === 'ablation' && <Parts method={method} />}
         {kind === 'paper' ? <ClassField /> : <InstanceChooser />}
         <ParameterField
           parameter={SEEDS}
@@ -65,6 +68,19 @@ export function DesignForm({ kind }: { readonly kind: Kind }) {
       </div>
       <Launcher kind={kind} draft={draft} method={method} />
     </section>
+  );
+}
+
+function Parts({ method: { algorithm: id, settings } }: { readonly method: Method }) {
+  const algorithm = algorithmById(id);
+  const parts = partsToAblate(algorithm, settings).map((part) =>
+    describeSettings(algorithm, part.settings, Object.keys(part.settings)),
+  );
+  return (
+    <div className="field">
+      <span className="field-name">One change at a time</span>
+      <p>{parts.join('; ') || 'Every part is off already'}.</p>
+    </div>
   );
 }
 

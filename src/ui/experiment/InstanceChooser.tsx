@@ -37,8 +37,10 @@ function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readon
   const count = useDraft((state) => state.choices.length);
   const [size, setSize] = useState<number>(BENCHMARK_SIZES[0]);
   const [files, setFiles] = useState(() => useDraft.getState().choices.filter((choice) => choice.isFile));
+  const [remarks, setRemarks] = useState<string[]>([]);
   const addFiles = async (input: HTMLInputElement) => {
-    const added = await fileChoices([...(input.files ?? [])]);
+    const { choices: added, remarks: said } = await fileChoices([...(input.files ?? [])]);
+    setRemarks(said);
     input.value = '';
     setFiles((before) => [...before.filter(({ id }) => added.every((other) => other.id !== id)), ...added]);
     choose(added, true);
@@ -59,13 +61,18 @@ function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readon
           <ChoiceRow key={name} name={name} row={searchBenchmarks({ class: name, size }).map(benchmarkChoice)} />
         ))}
       </div>
+      {remarks.length > 0 && (
+        <p className="failures" role="alert">
+          {firstFew(remarks, 4, ' ')}
+        </p>
+      )}
       <div className="bar">
         <label className="button">
           Add files
           <input type="file" multiple className="visually-hidden" onChange={({ target }) => addFiles(target)} />
         </label>
         <span className="muted wide">
-          {counted(count, 'instance')} chosen. The benchmark's are downloaded when first run.
+          {counted(count, 'instance')} chosen. Benchmark files are fetched on first use.
         </span>
         <button type="button" className="button primary" onClick={onClose}>
           Done

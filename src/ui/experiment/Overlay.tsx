@@ -63,7 +63,6 @@ function Plot({ lines, across, figure, name }: PlotProps) {
     if (host.current) observer.observe(host.current);
     return () => observer.disconnect();
   }, []);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the palette is read from the page, and follows the theme
   useEffect(() => {
     if (!size || !host.current) return;
     const options = optionsFor({ across, figure, name }, slots.split(',').filter(Boolean).map(Number), readPalette());

@@ -7,7 +7,16 @@ import { counted, fixed, plain } from '../../model/wording';
 import { describeMethod } from '../../run/experiment/differences';
 import { openRun } from '../../state/experiment/open-run';
 import { pin } from '../../state/experiment/pins';
-import { holdRace, lineUp, methodOf, type Racer, racers, startRace } from '../../state/experiment/race';
+import {
+  holdRace,
+  lineUp,
+  methodOf,
+  type Racer,
+  racers,
+  setMethod,
+  setPace,
+  startRace,
+} from '../../state/experiment/race';
 import { letterOf, type Snapshot } from '../../state/experiment/snapshot';
 import { SPEEDS } from '../../state/player/player-state';
 import { Segmented } from '../common/Segmented';
@@ -19,7 +28,7 @@ import { RunTag } from './RunTag';
 
 /** The maps draw every frame by themselves; figures and curves need no more than this. */
 const REDRAW_MS = 120;
-const SIDES = racers.map(({ slot }) => ({ value: slot, label: `Settings of ${letterOf(slot)}` }));
+const SIDES = racers.map(({ slot }) => ({ value: slot, label: `Run ${letterOf(slot)}` }));
 // A map shows the search while it goes on, and its result once it has ended.
 const scenes = racers.map(({ player }) =>
   runScene(player, {
@@ -105,14 +114,10 @@ function RaceForm() {
     <section className="experiment-side" aria-label="Design">
       <div className="parameters design">
         <Segmented label="Side" options={SIDES} value={side} onChange={setSide} />
-        <MethodForm key={side} method={method} onChange={(next) => lineUp(racers.map(methodOf).with(side, next))} />
+        <MethodForm key={side} method={method} onChange={(next) => setMethod(side, next)} />
       </div>
       <footer className="stack">
-        <select
-          aria-label="Pace"
-          value={speed}
-          onChange={({ target }) => racers.map(({ player }) => player.setSpeed(Number(target.value)))}
-        >
+        <select aria-label="Pace" value={speed} onChange={({ target }) => setPace(Number(target.value))}>
           {SPEEDS.map((value) => (
             <option key={value} value={value}>
               {value === Infinity ? 'Full speed, a core each' : `${counted(value, 'move')} a second each`}
@@ -146,7 +151,7 @@ function Lane({ racer, snapshot }: { readonly racer: Racer; readonly snapshot: S
   return (
     <section aria-label={name}>
       <header>
-        <h2>
+        <h2 title={describeMethod(methodOf(racer))}>
           <RunTag slot={slot} /> {describeMethod(methodOf(racer))}
         </h2>
         <p className="bar">

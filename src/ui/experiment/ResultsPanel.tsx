@@ -137,8 +137,8 @@ function Progress({ experiment, seconds, failed }: ProgressProps) {
   const lanes = useExperiments(({ running }) => (running?.kind === experiment.entry.kind ? running.lanes : 0));
   const [done, total] = [seconds.length + failed, experiment.runs.length];
   const left = lanes > 0 ? secondsLeft(seconds, total - done, lanes) : null;
-  const stopped = done === total ? 'Complete' : 'Stopped';
-  const onward = done === total ? 'Retry failed runs' : 'Resume';
+  const idle = done === 0 ? ['Not started', 'Start'] : ['Stopped', 'Resume'];
+  const [stopped, onward] = done === total ? ['Complete', 'Retry failed runs'] : idle;
   return (
     <div className="bar progress small">
       <output aria-label="Experiment status">{lanes > 0 ? 'Working' : stopped}</output>

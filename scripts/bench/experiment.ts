@@ -1,0 +1,60 @@
+// Measures a sweep of 5 values × 5 seeds on lr104. Usage: tsx scripts/bench/experiment.ts [--large]
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Browser, chromium } from '@playwright/test';
+import Papa from 'papaparse';
+import { launchOptions } from '../chromium';
+import { serveBuild } from '../serve-build';
+
+const LR104 = join(process.env.PDPTW_DATA ?? '../shared/data', 'li-lim', 'lr104.txt');
+/** The most runs that the page takes, and so short that drawing them is the load. */
+const LARGE = { Restarts: 1, Patience: 1, 'Walk length': 1, Seeds: 400 };
+
+async function sweep(browser: Browser, url: string, fields: Record<string, number>) {
+  const page = await browser.newPage({ viewport: { width: 1920, height: 1080 }, serviceWorkers: 'block' });
+  const press = (name: string | RegExp) => page.getByRole('button', { name }).click();
+  await page.goto(`${url}#/experiment`);
+  await page.getByLabel('Open files').setInputFiles(LR104);
+  await page.getByRole('region', { name: 'Design' }).getByText('lr104').waitFor();
+  await page.getByText('Base settings').click();
+  for (const [name, value] of Object.entries(fields)) {
+    await page.getByRole('textbox', { name }).fill(String(value));
+    await page.keyboard.press('Enter');
+  }
+  await page.waitForTimeout(1000);
+  // Timed within the page, as Playwright's own polling would be among its tasks.
+  const timing = await page.getByRole('button', { name: 'Run sweep' }).evaluate(async (button: HTMLElement) => {
+    const longTasks: number[] = [];
+    new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({
+      type: 'longtask',
+    });
+    const start = performance.now();
+    button.click();
+    while (document.querySelector('[aria-label="Experiment status"]')?.textContent !== 'Complete')
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    return { seconds: (performance.now() - start) / 1000, longTasks };
+  });
+  await press('Download');
+  const [download] = await Promise.all([page.waitForEvent('download'), press(/Results as CSV/)]);
+  const { data } = Papa.parse<object>(readFileSync(await download.path(), 'utf8').trim(), { header: true });
+  await page.close();
+  console.log(
+    `${data.length} runs on ${fields.Workers} worker(s): ${timing.seconds.toFixed(1)} s; main-thread tasks over 50 ms: ${timing.longTasks.join(', ') || 'none'}`,
+  );
+  return { ...timing, results: JSON.stringify(data.map((row) => ({ ...row, seconds: 0 }))) };
+}
+
+const server = await serveBuild();
+const browser = await chromium.launch(launchOptions());
+try {
+  if (process.argv.includes('--large')) await sweep(browser, server.url, { ...LARGE, Workers: 2 });
+  else {
+    const two = await sweep(browser, server.url, { Workers: 2 });
+    const one = await sweep(browser, server.url, { Workers: 1 });
+    console.log(`Two workers against one: ${(one.seconds / two.seconds).toFixed(2)} times as fast`);
+    console.log(`Results: ${one.results === two.results ? 'the same' : 'DIFFERENT'}`);
+  }
+} finally {
+  await browser.close();
+  server.stop();
+}

@@ -1,0 +1,9 @@
+import type { Ablation } from '../algorithm';
+import type { LnsSettings } from './settings';
+
+export const ablations: readonly Ablation<LnsSettings>[] = [
+  { label: 'annealing', settings: { startHeat: 0 } },
+  { label: 'the fleet phase', settings: { fleetShare: 0 } },
+  { label: 'strings', settings: { stringLength: 1 } },
+  { label: 'blinks', settings: { blink: 0 } },
+];
