@@ -1,4 +1,5 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import type { MouseEvent } from 'react';
 import { requestOf } from '../../model/edits';
 import { DEPOT } from '../../model/instance';
 import { counted, fixed, plain } from '../../model/wording';
@@ -13,6 +14,7 @@ import { IconButton } from './IconButton';
 import { Places } from './Places';
 import { RouteTag } from './RouteTag';
 import { StopsTable } from './StopsTable';
+import { WeakSpots } from './WeakSpots';
 
 const DETAILS = [
   { value: 'stops', label: 'Its route' },
@@ -26,7 +28,7 @@ export function Detail({ shown }: { readonly shown: Inspected }) {
   const isDragged = useDrag(({ drag }) => drag?.origin === 'map');
   const route = routeAt(shown, selected);
   const stop = stopOf(selected) === DEPOT ? null : stopOf(selected);
-  if (!route && stop === null) return null;
+  if (!route && stop === null) return <Unselected shown={shown} />;
   const detail = !route || isDragged ? 'places' : chosen;
   const title =
     stop === null
@@ -57,6 +59,20 @@ export function Detail({ shown }: { readonly shown: Inspected }) {
       ) : (
         route && <StopsTable instance={shown.instance} route={route} />
       )}
+    </section>
+  );
+}
+
+/** The weak spots fill the pane until something is selected. Choosing one moves them up, so that they stay in view. */
+function Unselected({ shown }: { readonly shown: Inspected }) {
+  const isListed = useOptions((state) => state.list === 'weak-spots');
+  if (isListed) return null;
+  const keepInView = ({ target }: MouseEvent) => {
+    if ((target as Element).closest('.list-button')) useOptions.setState({ list: 'weak-spots' });
+  };
+  return (
+    <section className="inspect-detail" aria-label="Weak spots" onClickCapture={keepInView}>
+      <WeakSpots shown={shown} />
     </section>
   );
 }

@@ -38,6 +38,9 @@ export function Places({ shown, request }: Props) {
       {failure && (
         <li className="placeholder">The places could not be found: {failure}. Select the stop again to retry.</li>
       )}
+      <li className="list-heading">
+        <span>Each route’s best place, or what forbids it</span> change in distance
+      </li>
       {places?.slice(0, most).map((place) => (
         <li key={place.vehicle} data-vehicle={place.vehicle}>
           <button

@@ -24,7 +24,7 @@ export function WeakSpots({ shown }: { readonly shown: Inspected }) {
       {canSearchFrom(shown) ? (
         <BestMove shown={shown} />
       ) : (
-        <p>Mend the violations first: moves join feasible solutions.</p>
+        <p>Mend the violations first: a move starts from feasible routes.</p>
       )}
       {LISTS.map(({ key, title, unit, name }) => (
         <section key={key} aria-label={title}>

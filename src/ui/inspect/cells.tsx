@@ -1,7 +1,11 @@
 import type { Instance } from '../../model/instance';
 import { StopGlyph } from '../common/StopGlyph';
 
-const oneDecimal = new Intl.NumberFormat('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const oneDecimal = new Intl.NumberFormat('en-US', {
+  minimumFractionDigits: 1,
+  maximumFractionDigits: 1,
+  useGrouping: 'min2',
+});
 /** As much as the checker forgives. */
 const TOLERANCE = 1e-6;
 

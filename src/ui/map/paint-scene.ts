@@ -115,13 +115,17 @@ function paintRequest(easel: Easel, still: Still, request: number, lift: number)
   const radius = Math.max(0.36 * palette.rem, layout.stopRadius * 1.15) * (1 + 0.45 * lift);
   context.font = palette.font(0.9, 700);
   for (const stop of [request, still.instance.stops[request].partner]) {
-    const { kind, id } = still.instance.stops[stop];
+    const { kind, id, partner } = still.instance.stops[stop];
     const ground = pointOf(easel, stop);
     const point = { x: ground.x, y: ground.y - lift * palette.rem };
     const colour = colourOf(easel, still, stop);
     paintHalo(easel, ground, radius * 2.2, colour);
     paintStop(easel, kind, point, radius, colour);
-    paintLabel(easel, String(id), { x: point.x, y: point.y - radius - 0.75 * palette.rem }, palette.ink);
+    // The lower of two close stops is named beneath, so that the names stay apart.
+    const other = pointOf(easel, partner);
+    const isBeneath = ground.y > other.y && Math.hypot(ground.x - other.x, ground.y - other.y) < 3 * palette.rem;
+    const y = point.y + (isBeneath ? 1 : -1) * (radius + 0.75 * palette.rem);
+    paintLabel(easel, String(id), { x: point.x, y }, palette.ink);
   }
 }
 

@@ -44,6 +44,8 @@ function paintWindows(sheet: Sheet, scale: TimeScale, { shown: { instance }, rou
     context.fillStyle = isFocused ? palette.route(route.vehicle) : palette.muted;
     context.fillRect(scale.x(early), middle - bar / 2, Math.max(1, scale.x(late) - scale.x(early)), bar);
     context.globalAlpha = 1;
+    // The close is marked, so that even a narrow window shows.
+    if (late <= scale.end) context.fillRect(scale.x(late), middle - lane / 2, 1.5, lane);
     context.fillStyle = palette.bad;
     if (slack < -RESOLUTION)
       context.fillRect(scale.x(late), middle - bar / 2, Math.max(2, scale.x(start) - scale.x(late)), bar);
@@ -71,7 +73,7 @@ function paintWay(sheet: Sheet, scale: TimeScale, route: RouteReport): void {
     context.arc(
       scale.x(start),
       (position + 0.5) * lane,
-      Math.min(0.22 * palette.rem, Math.max(1.5, lane * 0.35)),
+      Math.min(0.22 * palette.rem, Math.max(1.5, lane * 0.25)),
       0,
       2 * Math.PI,
     );
