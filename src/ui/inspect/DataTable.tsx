@@ -57,7 +57,7 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
   const gap = (count: number) => count > 0 && <tr style={{ height: `calc(${count} * var(--row))` }} />;
   return (
     <div ref={scroller} className="data-table" onScroll={onScroll}>
-      <table className="table" aria-label={label}>
+      <table className="table" aria-label={label} aria-rowcount={rows.length + 1}>
         <thead>
           <tr>
             {model.columns.map((column, index) => (
@@ -85,6 +85,7 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
               key={model.keyOf(row)}
               model={model}
               row={row}
+              index={first + offset}
               isLit={hovered !== null && matches(row, hovered)}
               isSelected={first + offset === current}
               tabIndex={first + offset === tabStop ? 0 : -1}
@@ -100,12 +101,13 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
 interface RowProps<Row> {
   readonly model: TableModel<Row>;
   readonly row: Row;
+  readonly index: number;
   readonly isLit: boolean;
   readonly isSelected: boolean;
   readonly tabIndex: number;
 }
 
-function TableRow<Row>({ model, row, isLit, isSelected, tabIndex }: RowProps<Row>) {
+function TableRow<Row>({ model, row, index, isLit, isSelected, tabIndex }: RowProps<Row>) {
   const [head, ...rest] = model.columns;
   const choose = () => {
     hover(null);
@@ -114,6 +116,7 @@ function TableRow<Row>({ model, row, isLit, isSelected, tabIndex }: RowProps<Row
   return (
     <tr
       {...model.attributesOf?.(row)}
+      aria-rowindex={index + 2}
       data-lit={isLit || undefined}
       aria-current={isSelected || undefined}
       onClick={({ target }) => (target as HTMLElement).closest('.row-actions') || choose()}

@@ -1,7 +1,6 @@
 import { counted } from '../../model/wording';
 import { useOptions } from '../../state/inspect/options';
 import { useScreen } from '../../state/inspect/screen';
-import { useInspect } from '../../state/inspect/store';
 import { RouteMap } from '../map/RouteMap';
 import { inspectSceneSource } from './inspect-scene';
 import { FollowSelection, LinkedView, StopDragging } from './map-behaviours';
@@ -11,7 +10,6 @@ const scenes = { shown: inspectSceneSource('shown'), other: inspectSceneSource('
 export function InspectMaps() {
   const { instance, shown, comparison } = useScreen();
   const isSplit = useOptions((state) => state.comparing === 'side-by-side') && comparison !== null;
-  const lastEdit = useInspect(({ shown, edits }) => (shown === 'edited' ? edits.at(-1)?.label : undefined));
   const own = comparison && <LegKey kind="own" count={comparison.onlyOne} only={shown?.label} />;
   const rival = comparison && (
     <LegKey kind={isSplit ? 'own' : 'rival'} count={comparison.onlyOther} only={comparison.other.label} />
@@ -41,9 +39,6 @@ export function InspectMaps() {
           <LinkedView />
         </RouteMap>
       )}
-      <output className="last-edit" aria-label="Last edit">
-        {lastEdit}
-      </output>
     </div>
   );
 }

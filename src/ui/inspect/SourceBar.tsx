@@ -17,6 +17,7 @@ export function SourceBar() {
   const { choices, shownId, comparedId } = useScreen();
   const { edits, undone } = useInspect();
   const comparing = useOptions((state) => state.comparing);
+  const lastEdit = shownId === 'edited' ? edits.at(-1)?.label : undefined;
   const optionsBut = (left?: SourceId) =>
     choices
       .filter(({ id }) => id !== left)
@@ -50,6 +51,9 @@ export function SourceBar() {
           onChange={(next) => useOptions.setState({ comparing: next })}
         />
       )}
+      <output className="last-edit" aria-label="Last edit" title={lastEdit}>
+        {lastEdit}
+      </output>
       <span className="inspect-bar-end">
         <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} disabled={edits.length === 0} onClick={undo} />
         <IconButton label="Redo" hint="Ctrl+Shift+Z" Icon={Redo2} disabled={undone.length === 0} onClick={redo} />

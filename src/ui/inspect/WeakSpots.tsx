@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { requestLabel } from '../../model/instance';
 import { weakSpotsOf } from '../../model/weak-spots';
-import { fixed } from '../../model/wording';
+import { fixed, signed } from '../../model/wording';
 import { askBestMove, useAnswer } from '../../state/inspect/advice';
 import { applyMove } from '../../state/inspect/editing';
 import type { Inspected } from '../../state/inspect/screen';
@@ -34,7 +34,8 @@ export function WeakSpots({ shown }: { readonly shown: Inspected }) {
           {spots[key].length === 0 && <p>None.</p>}
           {spots[key].map(({ stop, vehicle, amount }) => (
             <TargetButton key={stop} target={{ stop }}>
-              <RouteTag vehicle={vehicle} /> <span>{name(shown.instance, stop)}</span> {fixed(amount)}
+              <RouteTag vehicle={vehicle} /> <span>{name(shown.instance, stop)}</span>{' '}
+              {amount < 0 ? signed(amount) : fixed(amount)}
             </TargetButton>
           ))}
         </section>

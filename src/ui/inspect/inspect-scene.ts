@@ -40,10 +40,10 @@ export function inspectScene(side: Side): Scene {
     underlay(easel) {
       paintLegs(easel, rivalLegs, { colour: easel.palette.ink, opacity: 0.6, weight: 0.6, dashed: true, arrows: true });
       paintRide(easel, inspected, focusOf(useFocus.getState()));
+      paintViolations(easel, inspected);
     },
     overlay(easel) {
       const [{ time }, dragged] = [useDay.getState(), useDrag.getState().drag];
-      paintViolations(easel, inspected);
       if (time !== null) paintVehicles(easel, inspected, routes, time, focusOf(useFocus.getState()));
       if (drag && dragged) paintDrag(easel, dragged, routes);
     },

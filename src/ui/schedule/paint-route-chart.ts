@@ -45,7 +45,7 @@ function paintWindows(sheet: Sheet, scale: TimeScale, { shown: { instance }, rou
     context.fillRect(scale.x(early), middle - bar / 2, Math.max(1, scale.x(late) - scale.x(early)), bar);
     context.globalAlpha = 1;
     // The close is marked, so that even a narrow window shows.
-    if (late <= scale.end) context.fillRect(scale.x(late), middle - lane / 2, 1.5, lane);
+    if (late <= scale.end) context.fillRect(scale.x(late), middle - 0.6 * bar, 1.5, 1.2 * bar);
     context.fillStyle = palette.bad;
     if (slack < -RESOLUTION)
       context.fillRect(scale.x(late), middle - bar / 2, Math.max(2, scale.x(start) - scale.x(late)), bar);
