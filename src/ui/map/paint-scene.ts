@@ -2,7 +2,7 @@ import { DEPOT, type Instance } from '../../model/instance';
 import { stopOf, type Target, vehicleOf } from '../../state/focus';
 import { type Leg, legsMissingFrom, legsOf } from './legs';
 import { byVehicle, paintLegs } from './paint-legs';
-import { type Point, paintHalo, paintLabel, paintRouteTag, paintStop, pointOf } from './paint-stops';
+import { type Point, paintHalo, paintLabel, paintRouteTag, paintSpeck, paintStop, pointOf } from './paint-stops';
 import type { Easel, Scene } from './scene';
 import type { MovingLeg } from './transitions';
 
@@ -10,6 +10,8 @@ const DIMMED = 0.24;
 export const MOST_TAGGED_ROUTES = 25;
 /** Stops show their ids once they are this many rem apart. */
 const LABEL_SPACING = 4.2;
+/** Dimmed stops closer than this many rem are mere specks, which are quieter and much quicker to draw. */
+const SPECK_SPACING = 1.6;
 
 /** One instant of a scene. */
 export interface Still {
@@ -44,7 +46,8 @@ export function paintScene(easel: Easel, still: Still): void {
     if (isQuiet)
       paintLegs(easel, legs.filter(isQuiet), { colour: easel.palette['line-strong'], opacity, weight: 0.6 * weight });
     const loud = isQuiet ? legs.filter((leg) => !isQuiet(leg)) : legs;
-    paintLegs(easel, loud, { colour: easel.palette.route(vehicle), opacity, weight });
+    const arrows = opacity === 1 || routes.length <= MOST_TAGGED_ROUTES;
+    paintLegs(easel, loud, { colour: easel.palette.route(vehicle), opacity, weight, arrows });
   }
   paintStops(easel, still, opacityOf);
   for (const [vehicle, legs] of routes) {
@@ -87,11 +90,14 @@ function paintStops(easel: Easel, still: Still, opacityOf: (vehicle: number) => 
   const { context, layout, palette } = easel;
   const { stops } = still.instance;
   const labelled = layout.spacing > LABEL_SPACING * palette.rem;
+  const isCrowded = layout.spacing < SPECK_SPACING * palette.rem;
   context.font = palette.font(0.8, 500);
   for (let stop = 1; stop < stops.length; stop++) {
     const point = pointOf(easel, stop);
     context.globalAlpha = still.scene.faded?.has(stop) ? DIMMED : Math.sqrt(opacityOf(still.owners[stop]));
-    paintStop(easel, stops[stop].kind, point, layout.stopRadius, colourOf(easel, still, stop));
+    const colour = colourOf(easel, still, stop);
+    if (isCrowded && context.globalAlpha < 1) paintSpeck(easel, point, colour);
+    else paintStop(easel, stops[stop].kind, point, layout.stopRadius, colour);
     if (labelled && !isSingledOut(still, stop)) {
       paintLabel(
         easel,

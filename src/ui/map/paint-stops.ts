@@ -43,6 +43,11 @@ export function paintStop(
   context.fill();
 }
 
+export function paintSpeck({ context, layout: { stopRadius } }: Easel, { x, y }: Point, colour: string): void {
+  context.fillStyle = colour;
+  context.fillRect(x - 0.7 * stopRadius, y - 0.7 * stopRadius, 1.4 * stopRadius, 1.4 * stopRadius);
+}
+
 export function paintHalo({ context }: Easel, { x, y }: Point, radius: number, colour: string): void {
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);

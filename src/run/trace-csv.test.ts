@@ -1,0 +1,37 @@
+import Papa from 'papaparse';
+import { expect, it } from 'vitest';
+import { Mark } from '../solver/events';
+import { Trace } from './trace';
+import { writeTraceCsv } from './trace-csv';
+
+function rowsAfter(steps) {
+  const trace = new Trace();
+  for (let step = 1; step <= steps; step++) {
+    const current = { vehicles: 3, distance: 5000.1 - step };
+    trace.record(
+      step,
+      { current, complete: true, best: null, temperature: NaN, acceptance: NaN },
+      step === 2 ? Mark.restart : 0,
+    );
+  }
+  return Papa.parse(writeTraceCsv(trace.curves()).trim(), { header: true, dynamicTyping: true }).data;
+}
+
+it('gives a short run a row per step, with blanks for what is not known', () => {
+  expect(rowsAfter(2)).toMatchObject([
+    { first_step: 1, last_step: 1, distance_min: 4999.1, distance_max: 4999.1, temperature_min: null, restart: 0 },
+    { first_step: 2, last_step: 2, restart: 1 },
+  ]);
+});
+
+it('says which steps each row of a long run covers, and keeps their extremes', () => {
+  const rows = rowsAfter(2049);
+  expect(rows[0]).toMatchObject({
+    first_step: 1,
+    last_step: 4,
+    distance_min: 4996.1,
+    distance_max: 4999.1,
+    restart: 1,
+  });
+  expect(rows.at(-1)).toMatchObject({ first_step: 2049, last_step: 2049 });
+});
