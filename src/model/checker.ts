@@ -1,3 +1,4 @@
+import { momentText } from './clock';
 import { DEPOT, type Instance, requestLabel, requestsOf } from './instance';
 import { scheduleRoute } from './schedule';
 import type { Solution } from './solution';
@@ -38,7 +39,7 @@ export function checkSolution(instance: Instance, solution: Solution): Verdict {
       const { id, late, demand } = instance.stops[stop];
       const place = stop === DEPOT ? 'the depot' : `stop ${id}`;
       if (start > late + TOLERANCE) {
-        const message = `Route ${vehicle + 1} is ${plain(start - late)} late at ${place}, which closes at ${plain(late)}.`;
+        const message = `Route ${vehicle + 1} is ${plain(start - late)} late at ${place}, which closes at ${momentText(instance, late)}.`;
         violations.push({ kind: 'late', stop, message });
       }
       if (demand > 0 && load > instance.capacity + TOLERANCE) {

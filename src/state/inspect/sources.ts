@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import type { Solution } from '../../model/solution';
-import { Mark } from '../../solver/events';
+import { Grain } from '../../solver/events';
 import { notify } from '../notices';
 import { player } from '../watch';
 import { useWorkspace } from '../workspace';
@@ -56,7 +56,7 @@ export function listSources(): Source[] {
   return sources;
 }
 
-/** A run keeps no old solutions, so its first is found again by replay. */
+/** A run keeps no old solutions, so the one that its construction ends with is found again by replay. */
 export async function fetchInitial(): Promise<void> {
   if (fetchedInitial()) return;
   const { instance, script } = player.state;
@@ -64,7 +64,7 @@ export async function fetchInitial(): Promise<void> {
   const isWanted = () => useFetched.getState().initial === asked;
   useFetched.setState({ initial: asked });
   try {
-    const { best } = await runAside(instance, script, { to: 'mark', marks: Mark.newBest }, isWanted);
+    const { best } = await runAside(instance, script, { to: 'grain', grain: Grain.restart }, isWanted);
     if (isWanted()) useFetched.setState({ initial: { ...asked, solution: best } });
   } catch (error) {
     giveUp('initial', 'The initial solution could not be rebuilt', error);

@@ -1,12 +1,8 @@
-import { clockText } from '../../model/clock';
 import { DEPOT, type Instance, requestLabel } from '../../model/instance';
 import type { Objective } from '../../model/objective';
 import { counted, plain, signed } from '../../model/wording';
 import type { ImprovingMove } from '../../solver/improving-move';
 import type { Breach } from '../../solver/places';
-
-export const momentText = ({ clock }: Instance, time: number): string =>
-  clock && Number.isFinite(time) ? clockText(time) : plain(time);
 
 /** "Pickup 12", or "Pickup 12, Old Mill" if it has a name. */
 export function stopTitle({ stops }: Instance, stop: number): string {

@@ -1,11 +1,10 @@
 import { useMemo } from 'react';
 import type { RouteReport, StopReport } from '../../model/analysis';
-import { clockText } from '../../model/clock';
+import { clockText, momentText } from '../../model/clock';
 import { DEPOT, type Instance } from '../../model/instance';
 import { plain } from '../../model/wording';
 import { stopOf } from '../../state/focus';
 import { useScreen } from '../../state/inspect/screen';
-import { momentText } from '../../state/inspect/wording';
 import { Bounded, brief, StopName } from './cells';
 import { DataTable, type TableModel } from './DataTable';
 import { followPress } from './drag-gesture';

@@ -21,7 +21,7 @@ export function Bounded({ margin, children }: { readonly margin: number; readonl
 export function StopName({ instance, stop }: { readonly instance: Instance; readonly stop: number }) {
   const { kind, id, name } = instance.stops[stop];
   return (
-    <span className="stop-name" title={name}>
+    <span className="stop-cell" title={name}>
       <StopGlyph kind={kind} />
       <span className="visually-hidden">{kind !== 'depot' && kind} </span>
       {kind === 'depot' ? 'Depot' : id}

@@ -1,10 +1,10 @@
 import { useSyncExternalStore } from 'react';
+import { momentText } from '../../model/clock';
 import { DEPOT, type Instance } from '../../model/instance';
 import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
 import type { Target } from '../../state/focus';
-import { momentText } from '../../state/inspect/wording';
 import { routeColour } from '../common/palette';
 import { StopGlyph } from '../common/StopGlyph';
 import type { Point } from './paint-stops';

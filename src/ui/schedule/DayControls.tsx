@@ -1,8 +1,8 @@
 import { Pause, Play, Square } from 'lucide-react';
 import { whereaboutsAt } from '../../model/analysis';
+import { momentText } from '../../model/clock';
 import { DAY_SPEEDS, setDayTime, toggleDay, useDay } from '../../state/inspect/day';
 import type { Inspected } from '../../state/inspect/screen';
-import { momentText } from '../../state/inspect/wording';
 import { IconButton } from '../inspect/IconButton';
 
 const NOTCHES = 200;

@@ -1,5 +1,5 @@
+import { momentText } from '../../model/clock';
 import type { Instance } from '../../model/instance';
-import { momentText } from '../../state/inspect/wording';
 import type { Palette } from '../common/palette';
 
 /** A canvas in CSS pixels, with its size. */
