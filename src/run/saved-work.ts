@@ -5,13 +5,15 @@ import { assertSound, type PackedInstance, packInstance, unpackInstance } from '
 import { checkedShape, wholeNumber } from '../formats/shape';
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
+import { assertServable } from '../model/servability';
 import type { Solution } from '../model/solution';
+import { withTravel } from '../model/travel';
 import { algorithmById } from '../solver/algorithms';
 import type { Script } from './script';
 import { routesSchema, scriptFromJson, settingsSchema } from './script-json';
 import { checkedSettings, type RunSettings } from './settings';
 
-export const PROJECT_FORMAT = 'pdptw-lab-project';
+const PROJECT_FORMAT = 'pdptw-lab-project';
 export const SAVED_VERSION = 1;
 
 const time = v.pipe(wholeNumber, v.maxValue(8.64e15));
@@ -92,6 +94,7 @@ export function writeProject(project: Project): string {
   return `${JSON.stringify({ format: PROJECT_FORMAT, version: SAVED_VERSION, ...project }, spelt)}\n`;
 }
 
+/** Checks all of it, so that a project is opened whole or not at all. */
 export function readProject(bytes: Uint8Array): Project {
   const json = parseJson(decodeText(bytes));
   const version = (json as { version?: unknown } | null)?.version;
@@ -100,7 +103,12 @@ export function readProject(bytes: Uint8Array): Project {
   const { instances, drafts } = checkedShape(projectSchema, json, 'The project');
   if (instances.length === 0) throw new InputError('The project holds no instance.');
   return {
-    instances: instances.map(({ instance, work }) => ({ instance: packInstance(parseSoundInstance(instance)), work })),
+    instances: instances.map(({ instance: packed, work }) => {
+      const instance = withTravel(parseSoundInstance(packed));
+      assertServable(instance);
+      runOf(work, instance);
+      return { instance: packInstance(instance), work };
+    }),
     drafts: drafts.map(parseDraft),
   };
 }

@@ -4,6 +4,7 @@ import { DEPOT, type Instance } from '../../model/instance';
 import { withTravel } from '../../model/travel';
 import type { SavedDraft } from '../../run/saved-work';
 import { clearFocus, select } from '../focus';
+import { recognisedBest } from '../library/benchmarks';
 import { notify } from '../notices';
 import { isSaved, saveNow } from '../storage/autosave';
 import { deleteRecords, newId, readRecord, writeRecord } from '../storage/records';
@@ -34,6 +35,13 @@ function show(draft: Draft, past: readonly Draft[], future: readonly Draft[], ge
   remember('draft', id);
   unsavedDrafts.set(id, { name: draft.name, savedAt: Date.now(), instance: packInstance(draft.instance) });
   saveDrafts();
+}
+
+/** Opens the editor on an instance that cannot be solved yet, and keeps it as a draft from the start. */
+export function startDraft(name: string, instance: Instance): void {
+  editInstance(name, instance);
+  const { draft } = useEditor.getState();
+  if (draft) show(draft, [], []);
 }
 
 export function changeDraft(change: (draft: Draft) => Draft, gesture: string | null = null): void {
@@ -96,7 +104,12 @@ export async function applyDraft(): Promise<void> {
   const name = draft.name.trim() || 'Untitled';
   if (draft.instance === open.instance && id === null) return closeEditor();
   assertSound(draft.instance);
-  openInstance({ name, instance: withTravel(draft.instance), source: { kind: 'file' } });
+  openInstance({
+    name,
+    instance: withTravel(draft.instance),
+    source: { kind: 'file' },
+    bestKnown: recognisedBest(draft),
+  });
   await saveNow();
   if (id && isSaved()) await deleteDraft(id);
 }

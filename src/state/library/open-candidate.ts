@@ -3,7 +3,7 @@ import type { InstanceReading } from '../../formats/reading';
 import type { TableOptions } from '../../formats/table';
 import { assertServable } from '../../model/servability';
 import type { Reader } from '../../worker/reader';
-import { editInstance } from '../editor/store';
+import { startDraft } from '../editor/drafts';
 import { notify } from '../notices';
 import { openInstance } from '../workspace';
 import { fileNameOf, Remediable, reportWarnings } from './attempt';
@@ -19,7 +19,7 @@ async function show({ file, solutions }: Candidate, reading: InstanceReading): P
   try {
     assertServable(instance);
   } catch (error) {
-    throw new Remediable(error, { label: 'Mend it in the editor', run: () => editInstance(name, instance) });
+    throw new Remediable(error, { label: 'Mend it in the editor', run: () => startDraft(name, instance) });
   }
   openInstance({ name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) });
   closeDialog();

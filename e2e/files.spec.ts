@@ -1,0 +1,123 @@
+import { mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { zipSync } from 'fflate';
+import { examplePath, expect, test } from './lab';
+import { choose, expectOpen, exportedInstance, showLibrary } from './library';
+
+const example = (id) => readFileSync(examplePath(id));
+const MARKUP = '<img src=x onerror=alert(1)>';
+const ORDERS = `id,demand,pickup name,pickup lat,pickup lon,pickup early,pickup late,delivery lat,delivery lon
+1,4,${MARKUP},52.1,5.1,08:30,10:00,52.08,5.14`;
+const PIXEL = Buffer.from('R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=', 'base64');
+
+test.beforeEach(({ lab }) => lab.visit());
+
+test('a zip lists its instances, and one opens with the solution that came with it', async ({ lab, page }) => {
+  const text = zipSync({
+    'set/a.txt': example('first-steps'),
+    'set/b.txt': example('long-day'),
+    'set/a.sol': Buffer.from([1, 2, 3, 4, 5].map((id) => `Route ${id} : ${id} ${id + 5}`).join('\n')),
+    'set/README': Buffer.from('Some words.'),
+    '__MACOSX/._a.txt': Buffer.from('x'),
+  });
+  await lab.open({ name: 'set.zip', text });
+  await expect(page.getByRole('list', { name: 'Instances in the files' }).getByRole('button')).toHaveCount(2);
+  await choose(lab, 'a set.zip/set/a.txt, with 1 solution');
+  await expectOpen(lab, 'a');
+  await expect(page).toHaveURL(/inspect/);
+  await expect(page.getByText('Passed over 1 file in no format')).toBeVisible();
+});
+
+test('a dropped folder is searched to its depth', async ({ lab, page }, testInfo) => {
+  const folder = testInfo.outputPath('heap');
+  mkdirSync(join(folder, 'inner'), { recursive: true });
+  writeFileSync(join(folder, 'inner', 'deep.txt'), example('first-steps'));
+  writeFileSync(join(folder, '.DS_Store'), 'x');
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+  await expectOpen(lab, 'deep');
+});
+
+test('a file past the limit is refused from its size', async ({ lab }, testInfo) => {
+  const path = testInfo.outputPath('huge.txt');
+  writeFileSync(path, '');
+  truncateSync(path, 201 * 2 ** 20);
+  await lab.open(path);
+  await expect(lab.alert).toContainText('201 MB, and the limit is 200 MB');
+  await expectOpen(lab, 'Market town');
+});
+
+test('a table asks for what it lacks, and lands on a street map with its names as text', async ({ lab, page }) => {
+  await page.route('https://tiles.test/**', (route) => route.fulfill({ body: PIXEL, contentType: 'image/gif' }));
+  await lab.open({ name: 'orders.csv', text: ORDERS });
+  await expect(page.getByRole('cell', { name: MARKUP })).toBeVisible();
+  const answers = {
+    'Vehicle capacity': 'ten',
+    'Speed (km/h)': '20',
+    'Depot latitude': '52.1',
+    'Depot longitude': '5.18',
+  };
+  for (const [label, value] of Object.entries(answers)) await page.getByLabel(label, { exact: true }).fill(value);
+  await lab.press('Open the table');
+  await expect(lab.alert).toContainText('“ten” is not a number');
+  await lab.set('Vehicle capacity', 10);
+  await expectOpen(lab, 'orders');
+  await lab.press('Dismiss');
+  await expect(lab.map).toContainText(/Great-circle kilometres at 20 km\/h.*No street map arrived.*OpenStreetMap/);
+  await lab.finish();
+
+  // The pickup is in the north-west corner of the stops, which fill the map's width.
+  const tooltip = page.getByRole('tooltip');
+  const box = await lab.map.boundingBox();
+  for (let y = box.y + 40; !(await tooltip.getByText('Pickup').isVisible()) && y < box.y + box.height; y += 10)
+    await page.mouse.move(box.x + 35, y);
+  await expect(tooltip).toContainText(MARKUP);
+  await expect(tooltip).toContainText('08:30 – 10:00');
+  await expect(page.locator('img[src="x"]')).toHaveCount(0);
+
+  await lab.press('Tiles…');
+  await lab.set('Tile URL', 'https://tiles.test/{z}/{x}/{y}.png?key={key}');
+  await expect(lab.alert).toContainText('Replace {key}');
+  await page.getByLabel('Attribution').fill(MARKUP);
+  await lab.set('Tile URL', 'https://tiles.test/{z}/{x}/{y}.png');
+  await expect(page.locator('.leaflet-tile-loaded').first()).toHaveAttribute('src', /tiles\.test\/1\d\/\d+\/\d+/);
+  await expect(lab.map).toContainText(MARKUP);
+
+  await showLibrary(lab, 'Examples');
+  await choose(lab, 'First steps');
+  await expect(page.locator('.leaflet-tile')).toHaveCount(0);
+});
+
+test('pasted cells are previewed, and a wrong guess can be corrected', async ({ lab, page }) => {
+  await showLibrary(lab, 'New or edit');
+  const rows = ['type request east y demand', 'depot  0 0 0', 'pickup A 3 4 2', 'delivery A 6 8 -2'];
+  await page.getByLabel('Paste cells').fill(rows.join('\n').replaceAll(' ', '\t'));
+  await lab.press('Preview the cells');
+  await expect(page.getByText('Choose a column for: x.')).toBeVisible();
+  await page.getByLabel('Meaning of east').selectOption('x');
+  await lab.set('Vehicle capacity', 5);
+  await expectOpen(lab, 'Pasted cells');
+  await lab.finish();
+  await expect(lab.best).toContainText('20.00');
+});
+
+test('a Solomon file is paired up, and a generated instance comes with its proof', async ({ lab, page }) => {
+  const rows = [0, 1, 2, 3, 4].map((id) => `${id} ${id} ${id % 2} ${id && 5} 0 500 0`);
+  await lab.open({ name: 'c1.txt', text: ['C1', 'VEHICLE', '5 100', 'CUSTOMER', ...rows].join('\n') });
+  await page.getByLabel('Pairing').selectOption('consecutive');
+  await lab.press('Pair up');
+  await expectOpen(lab, 'c1-paired-consecutive-seed1');
+  expect((await exportedInstance(lab)).stops).toHaveLength(5);
+
+  await showLibrary(lab, 'Generator');
+  await page.getByLabel('Class', { exact: true }).selectOption('LC2');
+  await page.getByLabel('Customers').fill('20');
+  await page.getByLabel('Capacity', { exact: true }).fill('77');
+  await lab.press('Generate');
+  await expectOpen(lab, 'generated-clustered-long-20-seed1');
+  await lab.press('Inspect that solution');
+  await expect(page.getByText(/^Feasible/)).toBeVisible();
+  expect((await exportedInstance(lab)).capacity).toBe(77);
+});
