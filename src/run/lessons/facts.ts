@@ -25,6 +25,7 @@ export function factsOf(instance: Instance, frame: Frame): Facts {
     request,
     otherRequest,
     requestCount: event?.requests?.length,
+    routeCount: event?.change?.after.length,
     step: frame.step,
     vehicles: frame.current.length,
     distance: frame.distance,

@@ -17,6 +17,9 @@ let openings = 0;
 
 /** `page` counts from 1. A failure is reported, and changes nothing. */
 export async function openBundledLesson(id: string, page = 1): Promise<void> {
+  const { lesson: already, index } = useLesson.getState();
+  // The browser's Back button leads here from another view, and must not undo the work done there.
+  if (already?.id === id && index === page - 1) return showView('watch');
   try {
     const lesson = bundledLessons.get(id);
     if (!lesson) throw new InputError(`There is no lesson “${id.slice(0, 60)}”. Choose one under Lessons.`);

@@ -13,7 +13,7 @@ async function openAddress(): Promise<void> {
       await openLink(run, view);
     } else if (lesson !== null) {
       const { openBundledLesson } = await import('../lessons/open-lesson');
-      await openBundledLesson(lesson, Number(query.get('page')));
+      await openBundledLesson(lesson, Number(query.get('page') ?? 1));
     }
   } catch (error) {
     notify({ tone: 'error', title: 'The link was not opened', detail: `${messageOf(error)}\nReload to try again.` });
