@@ -115,7 +115,9 @@ test('a benchmark of 1000 tasks goes by name', async ({ lab, page }) => {
 
 test('a link made in Inspect opens there, on the same solution', async ({ lab, page }) => {
   await lab.visit();
-  await lab.open(examplePath('first-steps'), {
+  await lab.open(examplePath('first-steps'));
+  await expect(page.getByRole('banner')).toContainText('first-steps');
+  await lab.open({
     name: 'mine.sol',
     text: 'Route 1 : 5 10 4 9\nRoute 2 : 1 6 2 3 8 7\n',
   });

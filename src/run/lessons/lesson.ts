@@ -4,7 +4,7 @@ import { checkedShape, wholeNumber } from '../../formats/shape';
 import { InputError } from '../../model/input-error';
 import { settingsSchema } from '../script-json';
 
-export const LESSON_FORMAT = 'pdptw-lab-lesson';
+const LESSON_FORMAT = 'pdptw-lab-lesson';
 const VERSION = 1;
 
 const words = v.pipe(v.string(), v.nonEmpty(), v.maxLength(2000));

@@ -16,15 +16,16 @@ import { showLibrary, useLibrary } from './store';
 /** Beyond this many, files in no known format are listed, not each explained. */
 const MOST_EXPLAINED = 3;
 
-async function openDocument({ blob }: HeapFile): Promise<void> {
-  await (await import('../share/open-document')).openDocument(new Uint8Array(await blob.arrayBuffer()));
+async function jsonOf({ blob }: HeapFile): Promise<unknown> {
+  const { decodeText, parseJson } = await import('../../formats/decode');
+  return parseJson(decodeText(new Uint8Array(await blob.arrayBuffer())));
 }
 
 /** By the "format" field. */
 const OPENERS = new Map<string | undefined, (file: HeapFile, reader: Reader) => Promise<void>>([
   ['pdptw-lab-project', async ({ blob }, reader) => (await import('../storage/project')).openProject(reader, blob)],
-  ['pdptw-lab-run', openDocument],
-  ['pdptw-lab-lesson', openDocument],
+  ['pdptw-lab-run', async (file) => (await import('../share/open-share')).openRunJson(await jsonOf(file))],
+  ['pdptw-lab-lesson', async (file) => (await import('../lessons/open-lesson')).openLessonJson(await jsonOf(file))],
   ['pdptw-lab-experiment', async ({ blob }) => (await import('../experiment/launch')).openDefinition(blob)],
 ]);
 

@@ -7,7 +7,7 @@ import { InputError } from '../../model/input-error';
 import type { Frame } from '../../run/frame';
 import { Grain } from '../../solver/events';
 
-export const RUN_FORMAT = 'pdptw-lab-run';
+const RUN_FORMAT = 'pdptw-lab-run';
 export const VERSION = 1;
 
 const schema = v.object({
