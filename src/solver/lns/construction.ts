@@ -9,7 +9,6 @@ export function* construct(state: SearchState): Steps {
   const { late } = problem;
   for (const request of problem.requests.toSorted((a, b) => late[a] - late[b])) {
     draft.begin();
-    placer.work = 0;
     const opened = !place(state, request, 'all');
     if (opened) {
       draft.open(draft.vehicles, []);

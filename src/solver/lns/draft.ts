@@ -24,6 +24,7 @@ export class Draft {
   readonly wasUnrouted: Uint8Array;
   distanceBefore = 0;
   private spares: Tour[] = [];
+  private readonly scratch: Tour;
 
   constructor(private readonly problem: Problem) {
     const { size } = problem;
@@ -31,6 +32,7 @@ export class Draft {
     this.unrouted = new List(size);
     this.unroutedBefore = new List(size);
     this.wasUnrouted = new Uint8Array(size);
+    this.scratch = new Tour(problem, 0);
     this.touched = new List(size);
     this.isTouched = new Uint8Array(size);
   }
@@ -112,6 +114,16 @@ export class Draft {
     tour.copyWith(source, request, pickupAfter, deliveryAfter);
     this.distance += tour.distance;
     this.assign(request, slot);
+  }
+
+  /** A tour as it would be without two requests, which may be the same one. Valid until the next call. */
+  preview(slot: number, first: number, second: number): Tour {
+    this.assign(first, UNROUTED);
+    this.assign(second, UNROUTED);
+    this.scratch.copyWithout(this.tours[slot], this.slotOf);
+    this.assign(first, slot);
+    this.assign(second, slot);
+    return this.scratch;
   }
 
   hasEmptyTour(): boolean {

@@ -1,8 +1,9 @@
-import { type Objective, RESOLUTION } from '../../model/objective';
+import type { Objective } from '../../model/objective';
 import { counted, fixed, plain, signed } from '../../model/wording';
 import type { LnsEvent } from './events';
 import type { Order } from './recreate';
 
+type NameRequest = (request: number) => string;
 type EventOf<Type> = Extract<LnsEvent, { type: Type }>;
 
 const ORDERS: Record<Order, string> = {
@@ -18,7 +19,7 @@ const ORDERS: Record<Order, string> = {
 
 const figures = ({ vehicles, distance }: Objective) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
 
-export function explain(event: LnsEvent, name: (request: number) => string): string {
+export function explain(event: LnsEvent, name: NameRequest): string {
   switch (event.type) {
     case 'inserted':
       return event.opened
@@ -31,14 +32,27 @@ export function explain(event: LnsEvent, name: (request: number) => string): str
     case 'heated':
       return `${event.gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${event.round} starts at T = ${plain(event.temperature)} from ${figures(event.from)}.`;
     case 'ruined':
+      if (event.cut === 'alike') {
+        return `Ruin lifts out ${counted(event.requests.length, 'request')} with ends near those of ${name(event.near)}: ${signed(-event.saved)}.`;
+      }
       return `Ruin cuts strings of stops from ${counted(event.change.after.length, 'route')} near request ${name(event.near)}. With their partners, that lifts out ${counted(event.requests.length, 'request')}: ${signed(-event.saved)}.`;
     case 'recreated':
       return `Recreate inserts ${counted(event.requests.length, 'request')}, ${ORDERS[event.order]}, each at its cheapest place: ${signed(event.added)}.${event.left > 0 ? ` That leaves ${event.left} out.` : ''}`;
     case 'unplaced':
       return `Request ${name(event.requests[0])} found no place, so the routes go back to how they were.`;
+    case 'ejected':
+      return explainEjection(event, name);
     case 'judged':
       return explainVerdict(event);
   }
+}
+
+function explainEjection({ requests, vehicle, absences, left }: EventOf<'ejected'>, name: NameRequest): string {
+  const [request, ...victims] = requests.map(name);
+  if (vehicle === null) return `Request ${request} fits in no nearby route, even if others make way. It waits on.`;
+  const outcome = left > 0 ? `That leaves ${left} out.` : 'None is left out, which saves a vehicle.';
+  if (victims.length === 0) return `Request ${request} now fits in route ${vehicle + 1} as it is. ${outcome}`;
+  return `Request ${request} enters route ${vehicle + 1} by ejecting ${victims.join(' and ')}, the least often left out (${counted(Math.round(absences), 'absence')}) of those that make room. ${outcome}`;
 }
 
 function explainVerdict({ odds, fleet = 0, penalty, untried, accepted, best }: EventOf<'judged'>): string {
@@ -49,7 +63,7 @@ function explainVerdict({ odds, fleet = 0, penalty, untried, accepted, best }: E
   const size = untried > 0 ? `With ${counted(untried, 'request')} still to try, Δ is already` : 'Δ =';
   const part = fixed(Math.abs(penalty)) === fixed(0) ? '' : ` (${signed(penalty)} for requests left out)`;
   const change = `${size} ${signed(delta)}${part}`;
-  if (delta <= RESOLUTION && accepted) return `${change} is no worse: ${verdict}.`;
+  if (delta <= 0) return `${change} is no worse: ${verdict}.`;
   // Enough digits that the two never look equal.
   const digits = [2, 3, 4].find((count) => probability.toFixed(count) !== draw.toFixed(count)) ?? 6;
   return `${change} at T = ${plain(temperature)}, so p = ${probability.toFixed(digits)}; the draw was ${draw.toFixed(digits)}: ${verdict}.`;

@@ -9,9 +9,11 @@ import { cool } from './temperature';
 
 /** The shortest of a few routes goes, so that a second try need not repeat the first. */
 const CONTENDERS = 9;
+/** With this many requests left out, patience is at its least. */
+const FAR_OFF = 3;
 
 export function* dropRoute(state: SearchState): Steps {
-  const { draft, pace, placer, problem } = state;
+  const { draft, pace, placer, problem, queue } = state;
   const routes = draft.solution();
   const dropped = shortRoute(routes, state.random);
   const requests = dropped.stops.filter((stop) => problem.isPickup[stop]);
@@ -19,11 +21,15 @@ export function* dropRoute(state: SearchState): Steps {
   state.tallies.drop.tries++;
   draft.load(routes.filter((route) => route !== dropped));
   cool(state);
+  placer.blink = 0;
+  for (const request of requests) queue.push(request);
   for (const request of requests) {
-    placer.work = 0;
     if (!place(state, request, 'all')) draft.unrouted.push(request);
     if (pace.worked(placer.work)) yield BREATH;
   }
+  queue.length = 0;
+  state.loops.fewest = draft.unrouted.length;
+  state.loops.fewestAt = state.loops.iteration;
   if (state.complete) state.keepIfBest();
   if (pace.reached(Grain.restart)) {
     const { vehicle } = dropped;
@@ -38,8 +44,13 @@ function shortRoute(routes: Solution, random: Random): VehicleRoute {
   return contenders.reduce((shortest, route) => (route.stops.length < shortest.stops.length ? route : shortest));
 }
 
-export function givesUp({ loops, budget, settings, problem }: SearchState): boolean {
-  const share = (budget.used - loops.roundUsed) / (1 - loops.roundUsed);
-  const patience = settings.patience * problem.requests.length * problem.requests.length;
-  return share >= settings.fleetShare || loops.iteration - loops.startIteration >= patience;
+/** Patience is greatest when a single request is left out, and shrinks fast with each further one. */
+export function givesUp({ loops, budget, settings, problem, draft }: SearchState): boolean {
+  if (draft.unrouted.length < loops.fewest) {
+    loops.fewest = draft.unrouted.length;
+    loops.fewestAt = loops.iteration;
+  }
+  const closeness = problem.requests.length / Math.min(loops.fewest, FAR_OFF);
+  const stalled = loops.iteration - loops.fewestAt >= settings.patience * closeness * closeness;
+  return stalled || budget.used - loops.roundUsed >= settings.fleetShare * (1 - loops.roundUsed);
 }

@@ -1,27 +1,28 @@
 // One iteration, alike in both phases: ruin, recreate, then accept or undo.
-import { RESOLUTION } from '../../model/objective';
 import { acceptanceProbability } from '../acceptance';
 import { BREATH, Grain, Mark, type RouteChange } from '../events';
 import type { Steps } from './events';
 import { lineUp, place } from './recreate';
-import { ruin } from './ruin';
+import { drawCut, ruin } from './ruin';
 import type { SearchState } from './state';
 import { UNROUTED } from './tour';
 
 /** The weight of the latest uphill draw in the acceptance rate that is shown. */
 const ACCEPTANCE_WEIGHT = 0.005;
+const NOISE = 1e-9;
 
 export function* iterate(state: SearchState): Steps {
   const { draft, pace, placer, queue, absences } = state;
   const { unrouted, unroutedBefore } = draft;
   state.loops.iteration++;
   draft.begin();
-  const near = ruin(state);
+  const cut = drawCut(state);
+  const near = ruin(state, cut);
   const ruined = draft.distance;
   if (pace.reached(Grain.move)) {
     const requests = unrouted.toArray().slice(unroutedBefore.length);
     const saved = draft.distanceBefore - ruined;
-    yield { type: 'ruined', line: 'ruin', requests, near, saved, change: draft.change() };
+    yield { type: 'ruined', line: 'ruin', requests, cut, near, saved, change: draft.change() };
   }
 
   // The draw comes first, so that a candidate that has lost already need not be finished.
@@ -37,20 +38,23 @@ export function* iterate(state: SearchState): Steps {
   let probability = 1;
   while (tried < queue.length && draw < probability) {
     const request = queue.items[tried++];
-    placer.work = 0;
     if (!place(state, request, draft.wasUnrouted[request] ? 'ruined' : 'nearby')) {
       unrouted.push(request);
       penalty += state.penalty(request);
     }
     delta = draft.distance - draft.distanceBefore + penalty;
+    // Rounding noise is no reason to undo, even at T = 0.
+    if (Math.abs(delta) < NOISE * state.loops.meanLeg) delta = 0;
     probability = acceptanceProbability(delta, temperature);
     if (pace.worked(placer.work)) yield BREATH;
   }
   const untried = queue.length - tried;
   while (tried < queue.length) unrouted.push(queue.items[tried++]);
   const left = unrouted.length;
+  const queued = queue.length;
+  queue.length = 0;
   if (pace.reached(Grain.move)) {
-    const requests = queue.toArray().filter((request) => draft.slotOf[request] !== UNROUTED);
+    const requests = [...queue.items.subarray(0, queued)].filter((request) => draft.slotOf[request] !== UNROUTED);
     const added = draft.distance - ruined;
     yield { type: 'recreated', line: 'recreate', requests, order, added, left, change: insertionOf(state, requests) };
   }
@@ -64,9 +68,9 @@ export function* iterate(state: SearchState): Steps {
       yield { type: 'unplaced', line: 'accept', requests: [request], change: draft.change() };
     return;
   }
-  const savesVehicle = left === 0 && (unroutedBefore.length > 0 || draft.hasEmptyTour());
+  const savesVehicle = left === 0 && (state.loops.phase === 'fleet' || draft.hasEmptyTour());
   const accepted = savesVehicle || draw < probability;
-  const uphill = delta > RESOLUTION && !savesVehicle;
+  const uphill = delta > 0 && !savesVehicle;
   if (uphill) {
     const rate = Number.isNaN(state.acceptance) ? probability : state.acceptance;
     state.acceptance = rate + (Number(accepted) - rate) * ACCEPTANCE_WEIGHT;

@@ -4,35 +4,63 @@ const MOST = 160;
 /** Stops whose windows lie apart are less likely to trade places, however close they are. */
 const TIME_WEIGHT = 0.3;
 
-/** Each stop's nearest stops, itself first. A list is made when first asked for, so there is no set-up. */
+/** What lies near what, nearest first. A list is made when first asked for, so there is no set-up. */
 export class Neighbours {
-  private readonly lists: (Int32Array | null)[];
+  private readonly stops: (Int32Array | null)[];
+  private readonly requests: (Int32Array | null)[];
 
   constructor(private readonly problem: Problem) {
-    this.lists = new Array(problem.size).fill(null);
+    this.stops = new Array(problem.size).fill(null);
+    this.requests = new Array(problem.size).fill(null);
   }
 
+  /** The stops near a stop, itself first. */
   of(stop: number): Int32Array {
-    this.lists[stop] ??= this.find(stop);
-    return this.lists[stop];
+    this.stops[stop] ??= this.findStops(stop);
+    return this.stops[stop];
   }
 
-  private find(stop: number): Int32Array {
-    const { size, time, early, late } = this.problem;
-    const nearest = new Int32Array(Math.min(MOST, size - 1));
-    const gaps = new Float64Array(nearest.length).fill(Infinity);
-    for (let other = 1; other < size; other++) {
-      const apart = Math.max(0, early[other] - late[stop], early[stop] - late[other]);
-      const gap = other === stop ? -1 : time[stop * size + other] + TIME_WEIGHT * apart;
-      let rank = Math.min(other, nearest.length) - 1;
-      if (gap > gaps[rank]) continue;
-      for (; rank > 0 && gaps[rank - 1] > gap; rank--) {
-        gaps[rank] = gaps[rank - 1];
-        nearest[rank] = nearest[rank - 1];
-      }
-      gaps[rank] = gap;
-      nearest[rank] = other;
-    }
-    return nearest;
+  /** The requests that begin and end near where this one does, itself first. */
+  like(request: number): Int32Array {
+    this.requests[request] ??= this.findRequests(request);
+    return this.requests[request];
   }
+
+  private findStops(stop: number): Int32Array {
+    return nearest(
+      this.problem.size - 1,
+      (k) => k + 1,
+      (other) => this.gap(stop, other),
+    );
+  }
+
+  private findRequests(request: number): Int32Array {
+    const { requests, partner } = this.problem;
+    const gap = (other: number) => this.gap(request, other) + this.gap(partner[request], partner[other]);
+    return nearest(requests.length, (k) => requests[k], gap);
+  }
+
+  private gap(stop: number, other: number): number {
+    const { size, time, early, late } = this.problem;
+    const apart = Math.max(0, early[other] - late[stop], early[stop] - late[other]);
+    return other === stop ? -1 : time[stop * size + other] + TIME_WEIGHT * apart;
+  }
+}
+
+function nearest(count: number, candidate: (index: number) => number, gapTo: (other: number) => number): Int32Array {
+  const found = new Int32Array(Math.min(MOST, count));
+  const gaps = new Float64Array(found.length).fill(Infinity);
+  for (let index = 0; index < count; index++) {
+    const other = candidate(index);
+    const gap = gapTo(other);
+    let rank = Math.min(index, found.length - 1);
+    if (gap > gaps[rank]) continue;
+    for (; rank > 0 && gaps[rank - 1] > gap; rank--) {
+      gaps[rank] = gaps[rank - 1];
+      found[rank] = found[rank - 1];
+    }
+    gaps[rank] = gap;
+    found[rank] = other;
+  }
+  return found;
 }

@@ -15,7 +15,7 @@ export class Placer {
   slot = -1;
   pickupAfter = 0;
   deliveryAfter = 0;
-  /** Positions scanned; the caller resets it. */
+  /** Positions scanned since `begin`. */
   work = 0;
   /** The chance that a place is overlooked. */
   blink = 0;
@@ -41,6 +41,7 @@ export class Placer {
     this.pickup = request;
     this.cost = Infinity;
     this.slot = -1;
+    this.work = 0;
   }
 
   /**

@@ -4,9 +4,10 @@ export const pseudocode: readonly PseudocodeLine[] = [
   { id: 'construct', depth: 0, text: 'Build routes by insertion' },
   { id: 'round', depth: 0, text: 'Until the budget is spent' },
   { id: 'drop', depth: 1, text: 'Fleet phase: drop a route' },
-  { id: 'heat', depth: 1, text: 'or distance phase: T ← T₀' },
+  { id: 'heat', depth: 1, text: 'or distance phase: heat, then cool' },
   { id: 'iterate', depth: 1, text: 'Until the phase ends' },
-  { id: 'ruin', depth: 2, text: 'Ruin: cut out nearby strings' },
+  { id: 'ruin', depth: 2, text: 'Ruin: lift out nearby requests' },
   { id: 'recreate', depth: 2, text: 'Recreate: insert greedily' },
   { id: 'accept', depth: 2, text: 'Accept by Metropolis, or undo' },
+  { id: 'eject', depth: 2, text: 'Fleet: at times, eject to fit' },
 ];

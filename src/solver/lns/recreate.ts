@@ -1,5 +1,6 @@
 // Greedy insertion with blinks.
 import { pick } from '../random';
+import type { List } from './list';
 import type { SearchState } from './state';
 import { UNROUTED } from './tour';
 
@@ -9,7 +10,7 @@ export type Order = (typeof SORTED)[number] | 'random' | 'absent';
 const RANDOM_SHARE = 0.4;
 const ABSENT_SHARE = 0.4;
 /** About this many of the requests that were unrouted before the ruin are tried again. */
-const RETRIES = 3;
+const RETRIES = 6;
 /** The routes of this many neighbours of the pickup, and of the delivery, count as nearby. */
 const NEARBY = 20;
 /** With no more routes than this, finding the nearby ones takes longer than scanning all. */
@@ -78,8 +79,10 @@ export function place(state: SearchState, request: number, scope: 'ruined' | 'ne
   const { tours, touched, isTouched } = draft;
   placer.begin(request);
   for (let k = 0; k < touched.length; k++) placer.scan(tours[touched.items[k]], touched.items[k]);
-  if (scope === 'nearby' && tours.length > FEW_ROUTES) scanNearby(state, request);
-  else if (scope !== 'ruined') {
+  if (scope === 'nearby' && tours.length > FEW_ROUTES) {
+    const { items, length } = nearbySlots(state, request);
+    for (let k = 0; k < length; k++) placer.scan(tours[items[k]], items[k]);
+  } else if (scope !== 'ruined') {
     for (let slot = 0; slot < tours.length; slot++) if (!isTouched[slot]) placer.scan(tours[slot], slot);
   }
   if (placer.slot < 0) return false;
@@ -87,18 +90,19 @@ export function place(state: SearchState, request: number, scope: 'ruined' | 'ne
   return true;
 }
 
-function scanNearby(state: SearchState, request: number): void {
-  const { draft, placer, neighbours, scannedAt } = state;
-  const { tours, slotOf, isTouched } = draft;
-  const stamp = ++state.stamp;
-  for (let side = 0; side < 2; side++) {
-    const nearest = neighbours.of(side ? state.problem.partner[request] : request);
-    const count = Math.min(NEARBY, nearest.length);
-    for (let rank = 1; rank < count; rank++) {
-      const slot = slotOf[nearest[rank]];
-      if (slot === UNROUTED || isTouched[slot] || scannedAt[slot] === stamp) continue;
-      scannedAt[slot] = stamp;
-      placer.scan(tours[slot], slot);
-    }
+/** The routes that pass near either end of a request, but for those already edited. Valid until the next call. */
+export function nearbySlots({ draft, neighbours, problem, nearby, isNearby }: SearchState, request: number): List {
+  const { slotOf, isTouched } = draft;
+  const nearPickup = neighbours.of(request);
+  const nearDelivery = neighbours.of(problem.partner[request]);
+  const count = 2 * Math.min(NEARBY, nearPickup.length);
+  nearby.length = 0;
+  for (let k = 2; k < count; k++) {
+    const slot = slotOf[(k & 1 ? nearDelivery : nearPickup)[k >> 1]];
+    if (slot === UNROUTED || isTouched[slot] || isNearby[slot]) continue;
+    isNearby[slot] = 1;
+    nearby.push(slot);
   }
+  for (let k = 0; k < nearby.length; k++) isNearby[nearby.items[k]] = 0;
+  return nearby;
 }

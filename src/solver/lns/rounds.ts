@@ -3,6 +3,7 @@ import { counted } from '../../model/wording';
 import { Grain, Mark } from '../events';
 import { spend } from './budget';
 import { construct } from './construction';
+import { eject } from './ejection';
 import type { Steps } from './events';
 import { dropRoute, givesUp } from './fleet';
 import { iterate } from './iteration';
@@ -10,6 +11,7 @@ import type { SearchState } from './state';
 import { cool, cooled } from './temperature';
 
 const ITERATIONS_PER_CHECKPOINT = 64;
+const ITERATIONS_PER_EJECTION = 20;
 const ITERATIONS_PER_COOLING = 8;
 
 export function* searchInRounds(state: SearchState): Steps<string> {
@@ -32,14 +34,19 @@ export function* searchInRounds(state: SearchState): Steps<string> {
       if (loops.iteration % ITERATIONS_PER_COOLING === 0) cool(state);
       yield* cooled(state) < 1 ? iterate(state) : beginRound(state);
     } else if (givesUp(state)) yield* heat(state);
-    else if (!state.complete) yield* iterate(state);
+    else if (!state.complete) yield* ejectionIsDue(state) ? eject(state) : iterate(state);
     else yield* draft.vehicles > 1 ? dropRoute(state) : heat(state);
   }
+}
+
+function ejectionIsDue({ settings, loops }: SearchState): boolean {
+  return settings.eject && loops.iteration % ITERATIONS_PER_EJECTION === 0;
 }
 
 function beginRound(state: SearchState): Steps {
   const { loops } = state;
   loops.round++;
+  if (!state.complete) state.draft.load(state.bestSolution ?? []);
   loops.roundUsed = state.budget.used;
   return state.settings.fleetShare > 0 && state.draft.vehicles > 1 ? dropRoute(state) : heat(state);
 }

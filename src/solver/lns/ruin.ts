@@ -1,31 +1,56 @@
-// String removal, after Christiaens & Vanden Berghe's SISR. A stop takes its partner with it.
+// String removal follows Christiaens & Vanden Berghe's SISR; removal of alike requests follows Shaw.
 import { randomIndex } from '../random';
 import type { SearchState } from './state';
 import { UNROUTED } from './tour';
 
 /** The fleet phase does better with more iterations of smaller ruins. */
-const FLEET_RUIN = 0.5;
+const FLEET_RUIN = 0.8;
 /** The share of ruins centred on an unrouted request. The others gather room from further away. */
 const FOCUS = 0.5;
+const ALIKE_SHARE = 0.4;
+/** The chance that one of the alike requests stays, so that a centre does not always give the same set. */
+const SPARING = 0.4;
 const SPLIT_SHARE = 0.5;
 const MOST_SPARED = 10;
 
-/** Cuts a string of stops out of each of a few routes that pass near one stop, whose request it returns. */
-export function ruin(state: SearchState): number {
+export type Cut = 'strings' | 'alike';
+
+export const drawCut = ({ random }: SearchState): Cut => (random.next() < ALIKE_SHARE ? 'alike' : 'strings');
+
+/** Lifts out some requests around a random one, which it returns. */
+export function ruin(state: SearchState, cut: Cut): number {
+  const { isPickup, partner } = state.problem;
+  const size = state.settings.ruin * (state.loops.phase === 'fleet' ? FLEET_RUIN : 1);
+  const centre = chooseCentre(state);
+  const request = isPickup[centre] ? centre : partner[centre];
+  if (cut === 'alike') cutAlike(state, request, size);
+  else cutStrings(state, centre, size);
+  return request;
+}
+
+function cutAlike({ draft, random, neighbours }: SearchState, request: number, size: number): void {
+  const alike = neighbours.like(request);
+  let wanted = 2 + randomIndex(random, size);
+  for (let rank = 0; rank < alike.length && wanted > 0; rank++) {
+    const slot = draft.slotOf[alike[rank]];
+    if (slot === UNROUTED || (draft.touched.length > 0 && random.next() < SPARING)) continue;
+    draft.lift(alike[rank]);
+    draft.sweep(slot);
+    wanted--;
+  }
+}
+
+/** Cuts a string of stops, with their partners, out of each of a few routes that pass near the centre. */
+function cutStrings(state: SearchState, centre: number, size: number): void {
   const { draft, random, settings, problem } = state;
   const longest = Math.min(settings.stringLength, (problem.size - 1) / draft.vehicles);
-  const mostStrings = Math.max(
-    1,
-    (4 * settings.ruin * (state.loops.phase === 'fleet' ? FLEET_RUIN : 1)) / (1 + longest) - 1,
-  );
+  const mostStrings = Math.max(1, (4 * size) / (1 + longest) - 1);
   const strings = Math.floor(1 + random.next() * mostStrings);
-  const centre = chooseCentre(state);
   const nearest = state.neighbours.of(centre);
   for (let rank = 0; rank < nearest.length && draft.touched.length < strings; rank++) {
     const slot = draft.slotOf[nearest[rank]];
     if (slot !== UNROUTED && !draft.isTouched[slot]) cutString(state, slot, nearest[rank], longest);
   }
-  return problem.isPickup[centre] ? centre : problem.partner[centre];
 }
 
 /** Room is most use where a request is waiting for it. */

@@ -12,6 +12,7 @@ export type LnsSettings = {
   readonly annealing: number;
   readonly patience: number;
   readonly fleetHeat: number;
+  readonly eject: boolean;
 };
 
 const DETAILS = 'Finer points';
@@ -31,7 +32,7 @@ export const parameters: ParametersFor<LnsSettings> = {
   ruin: {
     type: 'number',
     label: 'Ruin size',
-    help: 'Mean stops cut, besides partners.',
+    help: 'About how many requests lift out.',
     min: 1,
     max: 100,
     integer: true,
@@ -101,6 +102,7 @@ export const parameters: ParametersFor<LnsSettings> = {
     max: 1000,
     notches: [0, ...HEATS],
   },
+  eject: { type: 'switch', label: 'Ejection', help: 'Force waiting requests in.', group: DETAILS },
   patience: {
     type: 'number',
     label: 'Fleet patience',
@@ -114,15 +116,16 @@ export const parameters: ParametersFor<LnsSettings> = {
 
 const standard: LnsSettings = {
   iterations: 200_000,
-  ruin: 10,
+  ruin: 8,
   startHeat: 3,
-  endHeat: 0.05,
+  endHeat: 0.1,
   fleetShare: 0.6,
   stringLength: 10,
-  blink: 0.02,
-  annealing: 8,
-  patience: 4,
-  fleetHeat: 1,
+  blink: 0.04,
+  annealing: 10,
+  patience: 8,
+  eject: true,
+  fleetHeat: 0.7,
 };
 
 export const presets: Record<string, Preset<LnsSettings>> = {

@@ -13,7 +13,7 @@ import { Placer } from './placer';
 import type { LnsSettings } from './settings';
 
 /** In mean legs: what a request costs for being in no route, and what each recent absence adds. */
-const BASE_PENALTY = 10;
+const BASE_PENALTY = 12;
 const ABSENCE_PENALTY = 0.1;
 
 /** The loop counters. They live here, not in local variables, so that a checkpoint can hold them. */
@@ -26,12 +26,15 @@ interface Loops {
   startUsed: number;
   /** The share of the budget at which this round began. */
   roundUsed: number;
-  /** The unit of temperature: the mean leg of the solution that this phase began with. */
+  /** The fewest unrouted requests since a route was dropped, and the iteration that first left so few. */
+  fewest: number;
+  fewestAt: number;
+  /** The unit of temperature: the mean leg of the best solution when this phase began. */
   meanLeg: number;
 }
 
 /** Shown, never used. */
-export type Tallies = Record<'drop' | 'fleet' | 'distance', { tries: number; accepted: number; gain: number }>;
+type Tallies = Record<'drop' | 'eject' | 'fleet' | 'distance', { tries: number; accepted: number; gain: number }>;
 
 const untried = () => ({ tries: 0, accepted: 0, gain: 0 });
 
@@ -49,19 +52,21 @@ export class SearchState {
     startIteration: 0,
     startUsed: 0,
     roundUsed: 0,
+    fewest: 0,
+    fewestAt: 0,
     meanLeg: 0,
   };
   budget: Budget = newBudget();
-  tallies: Tallies = { drop: untried(), fleet: untried(), distance: untried() };
+  tallies: Tallies = { drop: untried(), eject: untried(), fleet: untried(), distance: untried() };
   random: Random;
   readonly absences: Absences;
   readonly placer: Placer;
-  /** Scratch space: the requests being put back, and their sort keys. */
+  /** The requests that are being put back, and their sort keys. */
   readonly queue: List;
   readonly keys: Float64Array;
-  /** By slot: the `stamp` of the last search for a place that scanned it. */
-  readonly scannedAt: Float64Array;
-  stamp = 0;
+  /** Scratch space: the routes near a request. */
+  readonly nearby: List;
+  readonly isNearby: Uint8Array;
 
   constructor(
     readonly problem: Problem,
@@ -76,7 +81,8 @@ export class SearchState {
     this.placer = new Placer(problem, this.random);
     this.queue = new List(problem.size);
     this.keys = new Float64Array(problem.size);
-    this.scannedAt = new Float64Array(problem.size);
+    this.nearby = new List(problem.size);
+    this.isNearby = new Uint8Array(problem.size);
   }
 
   get current(): Draft {
@@ -84,7 +90,7 @@ export class SearchState {
   }
 
   get complete(): boolean {
-    return this.best !== null && this.draft.unrouted.length === 0;
+    return this.best !== null && this.draft.unrouted.length === 0 && this.queue.length === 0;
   }
 
   /** Takes the draft, which must be complete, as the best solution if it is. */
@@ -99,20 +105,24 @@ export class SearchState {
     return true;
   }
 
-  /** What leaving a request out adds to Δ. Only the fleet phase allows it. */
+  /**
+   * What leaving a request out adds to Δ. Every second annealing allows it, as the fleet phase does,
+   * to cross between solutions that no chain of complete ones would join.
+   */
   penalty(request: number): number {
-    const { phase, meanLeg } = this.loops;
-    return phase === 'fleet' ? meanLeg * (BASE_PENALTY + ABSENCE_PENALTY * this.absences.counts[request]) : Infinity;
+    const { phase, round, meanLeg } = this.loops;
+    if (phase === 'distance' && round % 2 === 1) return Infinity;
+    return meanLeg * (BASE_PENALTY + ABSENCE_PENALTY * this.absences.counts[request]);
   }
 
-  /** The draft must be complete. */
   beginPhase(phase: 'fleet' | 'distance'): void {
-    const { loops, draft } = this;
+    const { loops, best } = this;
     loops.phase = phase;
     loops.startIteration = loops.iteration;
     loops.startUsed = this.budget.used;
     // Where all distances are 0, penalties still need a unit.
-    loops.meanLeg = draft.distance / (this.problem.size - 1 + draft.vehicles) || 1;
+    loops.meanLeg = (best && best.distance / (this.problem.size - 1 + best.vehicles)) || 1;
+    if (phase === 'distance') this.absences.counts.fill(0);
   }
 
   reseed(from: number | readonly number[]): void {

@@ -1,6 +1,8 @@
 import type { SearchState } from './state';
 
 const BITS = 16;
+/** Rounds take turns at these shares of T₀: a hot one leaves the best solution, a mild one refines it. */
+const REHEATS = [1, 0.4, 0.25];
 
 /** From 0 to 1. An annealing has its own length, but hurries if the budget would end first. */
 export function cooled({ loops, budget, settings, problem }: SearchState): number {
@@ -12,10 +14,11 @@ export function cooled({ loops, budget, settings, problem }: SearchState): numbe
 /** Sets T. It is steady in the fleet phase, and falls geometrically in the distance phase. */
 export function cool(state: SearchState): void {
   const { startHeat, endHeat, fleetHeat } = state.settings;
-  const { phase, meanLeg } = state.loops;
+  const { phase, meanLeg, round } = state.loops;
   if (phase === 'fleet') state.temperature = meanLeg * fleetHeat;
   if (phase === 'distance') {
-    state.temperature = meanLeg * startHeat * power(Math.min(1, endHeat / startHeat), cooled(state));
+    const start = startHeat * REHEATS[(round - 1) % REHEATS.length];
+    state.temperature = meanLeg * start * power(Math.min(1, endHeat / start), cooled(state));
   }
 }
 
