@@ -157,6 +157,8 @@ test('compares the best with the initial solution, and exports tables and pictur
   await page.getByLabel('Compare with').selectOption('Initial');
   await lab.press('Side by side');
   await expect(region(page, 'Compared map')).toContainText('only in Initial');
+  await page.getByLabel('Solution', { exact: true }).selectOption('Initial');
+  await expect(region(page, 'Compared map')).toContainText('only in Best so far');
 
   expect(readFileSync(await exported(lab, 'Schedule as CSV'), 'utf8')).toMatch(/^route,position,stop/);
   expect(readFileSync(await exported(lab, 'Search trace'), 'utf8')).toMatch(/^first_step,last_step/);
@@ -168,6 +170,10 @@ test('compares the best with the initial solution, and exports tables and pictur
     expect(svg).not.toMatch(/NaN|undefined|parsererror/);
   }
   expect(readFileSync(await exported(lab, 'Map as PNG')).readUInt32BE(16)).toBe(3200);
+
+  await lab.press('Continue the search from here');
+  await page.getByRole('link', { name: 'Inspect' }).click();
+  await expect(page.getByLabel('Compare with')).toContainText('Best of the last run');
 });
 
 test('refuses a solution of another instance, and keeps the one on screen', async ({ lab }) => {

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { sameSolution } from '../../model/edits';
 import { messageOf } from '../../model/input-error';
 import { compareObjectives } from '../../model/objective';
 import { newScript } from '../../run/script';
@@ -12,6 +13,7 @@ import { useWorkspace } from '../workspace';
 import { commitEdit } from './editing';
 import type { Inspected } from './screen';
 import { runAside } from './side-run';
+import { keepSolution, useInspect } from './store';
 
 /** The first may save vehicles. The second is cool enough to gain on a solution that is already good. */
 const PRESETS = ['standard', 'polish'];
@@ -22,7 +24,11 @@ const SECONDS = { least: 2, most: 12 };
 export const canSearchFrom = ({ verdict }: Inspected): boolean =>
   verdict.violations.every(({ kind }) => kind === 'over-fleet');
 
+/** The run that this replaces leaves its best behind, to compare with. */
 export function continueSearch({ instance, solution }: Inspected): void {
+  const best = player.state.frame?.best;
+  if (best && !sameSolution(best, solution)) keepSolution('Best of the last run', best);
+  useInspect.setState({ shown: 'best' });
   player.load(instance, newScript(player.state.script.algorithm, player.state.settings, solution));
   showView('watch');
   player.play();

@@ -35,11 +35,16 @@ export const useInspect = create<InspectState>(() => EMPTY);
 
 useWorkspace.subscribe(({ open }, before) => open.instance !== before.open.instance && useInspect.setState(EMPTY));
 
-/** Shows a solution of the instance on screen in Inspect. It replaces any of the same label. */
-export function inspectSolution(label: string, solution: Solution): void {
+/** Adds a solution of the instance on screen to those that can be chosen. It replaces any of the same label. */
+export function keepSolution(label: string, solution: Solution): void {
   useInspect.setState(({ opened }) => ({
     opened: [...opened.filter((other) => other.label !== label), { label, solution }],
-    shown: `opened:${label}`,
   }));
+}
+
+/** Keeps a solution, and shows it in Inspect. */
+export function inspectSolution(label: string, solution: Solution): void {
+  keepSolution(label, solution);
+  useInspect.setState({ shown: `opened:${label}` });
   showView('inspect');
 }

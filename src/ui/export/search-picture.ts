@@ -33,7 +33,7 @@ export function searchPicture(title: string, frame: Frame): Picture {
   return {
     title,
     caption: `${algorithmById(script.algorithm).label}, seed ${settings.seed}, ${counted(curves.steps, 'step')}`,
-    key: 'By step. Dot: a new best. Grey rule: a restart. Green rule: a vehicle saved. Dark rule: a parameter changed.',
+    key: 'By step. Dot: a new best. Grey rule: a restart. Green rule: a vehicle saved. Bold rule: a parameter changed.',
     background: 'surface',
     paint,
   };

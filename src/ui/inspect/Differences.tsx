@@ -1,3 +1,4 @@
+import type { Objective } from '../../model/objective';
 import { fixed, plain, signed } from '../../model/wording';
 import type { Inspected } from '../../state/inspect/screen';
 
@@ -10,6 +11,9 @@ const FIGURES = [
 
 /** Two solutions' figures, and how the one shown differs. */
 export function Differences({ shown, other }: { readonly shown: Inspected; readonly other: Inspected }) {
+  const changeIn = (key: keyof Objective) => signed(shown.verdict[key] - other.verdict[key]);
+  // The figures rank solutions in this order, so only the first that differs is good or bad.
+  const deciding = FIGURES.find(({ key }) => changeIn(key) !== '0.00');
   return (
     <table className="table differences" aria-label="Differences">
       <thead>
@@ -26,7 +30,7 @@ export function Differences({ shown, other }: { readonly shown: Inspected; reado
       <tbody>
         {FIGURES.map(({ key, label, symbol }) => {
           const format = key === 'vehicles' ? plain : fixed;
-          const change = signed(shown.verdict[key] - other.verdict[key]);
+          const change = changeIn(key);
           return (
             <tr key={key}>
               <th scope="row">
@@ -34,7 +38,7 @@ export function Differences({ shown, other }: { readonly shown: Inspected; reado
               </th>
               <td>{format(shown.verdict[key])}</td>
               <td>{format(other.verdict[key])}</td>
-              <td className={{ '+': 'bad', '−': 'good' }[change[0]]}>
+              <td className={key === deciding?.key ? { '+': 'bad', '−': 'good' }[change[0]] : undefined}>
                 {key === 'vehicles' ? change.replace('.00', '') : change}
               </td>
             </tr>

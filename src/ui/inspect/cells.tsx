@@ -4,7 +4,6 @@ import { StopGlyph } from '../common/StopGlyph';
 const oneDecimal = new Intl.NumberFormat('en-US', {
   minimumFractionDigits: 1,
   maximumFractionDigits: 1,
-  useGrouping: 'min2',
 });
 /** As much as the checker forgives. */
 const TOLERANCE = 1e-6;

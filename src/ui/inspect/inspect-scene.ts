@@ -4,9 +4,9 @@ import { focusOf, useFocus } from '../../state/focus';
 import { useDay } from '../../state/inspect/day';
 import { useDrag } from '../../state/inspect/drag';
 import { useOptions } from '../../state/inspect/options';
-import { type Inspected, useScreen } from '../../state/inspect/screen';
+import { type Inspected, useScreen, vehicleAt } from '../../state/inspect/screen';
 import { type Leg, legsOf } from '../map/legs';
-import { paintLegs } from '../map/paint-legs';
+import { byVehicle, paintLegs } from '../map/paint-legs';
 import type { Scene, SceneSource } from '../map/scene';
 import { paintDrag } from './paint-drag';
 import { paintRide, paintVehicles, paintViolations } from './paint-findings';
@@ -30,7 +30,7 @@ export function inspectScene(side: Side): Scene {
   const routes = visibleRoutes(inspected);
   const isQuiet = comparison ? (leg: Leg) => comparison.shared.has(legId(leg)) : undefined;
   const overlaid = comparison && comparing === 'overlaid' ? legsOf(visibleRoutes(comparison.other)) : [];
-  const rivalLegs = overlaid.filter((leg) => !isQuiet?.(leg));
+  const rivals = byVehicle(overlaid.filter((leg) => !isQuiet?.(leg)));
   return {
     solution: routes,
     transitionMs: EDIT_TRANSITION_MS,
@@ -38,8 +38,14 @@ export function inspectScene(side: Side): Scene {
     isQuiet,
     faded: new Set(inspected.routes.flatMap(({ vehicle, stops }) => (hidden.has(vehicle) ? stops : []))),
     underlay(easel) {
-      paintLegs(easel, rivalLegs, { colour: easel.palette.ink, opacity: 0.6, weight: 0.6, dashed: true, arrows: true });
-      paintRide(easel, inspected, focusOf(useFocus.getState()));
+      const focus = focusOf(useFocus.getState());
+      const focused = vehicleAt(inspected, focus);
+      for (const [vehicle, legs] of rivals) {
+        const isLit = focused === null || focused === vehicle;
+        const style = { colour: easel.palette.ink, opacity: isLit ? 0.6 : 0.12, weight: 0.6 };
+        paintLegs(easel, legs, { ...style, dashed: true, arrows: isLit });
+      }
+      paintRide(easel, inspected, focus);
       paintViolations(easel, inspected);
     },
     overlay(easel) {

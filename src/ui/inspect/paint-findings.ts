@@ -14,8 +14,7 @@ export function paintRide(easel: Easel, { instance, requests }: Inspected, focus
   const report = stop !== null && requests.find(({ request }) => request === requestOf(instance, stop));
   if (!report) return;
   const legs = report.ride.slice(1).map((to, index) => ({ from: report.ride[index], to }));
-  const weight = (0.85 * easel.palette.rem) / easel.layout.lineWidth;
-  paintLegs(easel, legs, { colour: easel.palette.route(report.vehicle), opacity: 0.25, weight, arrows: false });
+  paintLegs(easel, legs, { colour: easel.palette.route(report.vehicle), opacity: 0.25, weight: 5, arrows: false });
 }
 
 function paintRing({ context }: Easel, { x, y }: Point, radius: number, colour: string, width: number): void {

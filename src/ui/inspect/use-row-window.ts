@@ -25,8 +25,11 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: num
       const element = scroller.current;
       if (!element) return;
       const height = rowHeightIn(element);
-      const bottom = (element.querySelector('thead')?.offsetHeight ?? 0) + (current + 1) * height;
-      element.scrollTop = Math.min(current * height, Math.max(element.scrollTop, bottom - element.clientHeight));
+      const room = element.clientHeight - (element.querySelector('thead')?.offsetHeight ?? 0) - height;
+      const offset = current * height - element.scrollTop;
+      // A row that is partly in view was clicked or walked to, and must not jump.
+      const isNear = offset >= -height && offset <= room + height;
+      element.scrollTop = current * height - (isNear ? Math.min(room, Math.max(0, offset)) : room / 2);
     });
     return () => cancelAnimationFrame(request);
   }, [scroller, current]);

@@ -9,7 +9,7 @@ import { MARGINS, type Sheet, timeScale } from './time-axis';
 import { usePainting } from './use-painting';
 
 /** In rem. Rows that would be thinner scroll instead. */
-const ROW = { least: 0.95, most: 2.2 };
+const ROW = { least: 0.95, most: 3.6 };
 
 /** The canvas stays in view while an empty block scrolls, so only the rows in view are painted. */
 export function Gantt({ shown }: { readonly shown: Inspected }) {

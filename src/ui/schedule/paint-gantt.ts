@@ -49,9 +49,11 @@ function paintRow({ context, palette }: Sheet, scale: TimeScale, route: RouteRep
     context.fillStyle = colour;
     context.fillRect(left, middle - line / 2, arrives - left, line);
     if (starts - arrives > 1) {
-      context.strokeStyle = palette['line-strong'];
+      context.strokeStyle = palette.muted;
+      context.globalAlpha = 0.65;
       context.lineWidth = 1;
       context.strokeRect(arrives + 0.5, middle - size * 0.25, starts - arrives - 1, size * 0.5);
+      context.globalAlpha = 1;
     }
     // A pixel is left out, so that two services in a row are seen as two.
     const length = Math.max(2, leaves - starts - 1);
