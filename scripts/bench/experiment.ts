@@ -10,6 +10,23 @@ const LR104 = join(process.env.PDPTW_DATA ?? '../shared/data', 'li-lim', 'lr104.
 /** The most runs that the page takes, and so short that drawing them is the load. */
 const LARGE = { Restarts: 1, Patience: 1, 'Walk length': 1, Seeds: 400 };
 
+interface TraceEvent {
+  readonly name: string;
+  readonly pid: number;
+  readonly tid: number;
+  readonly tdur?: number;
+  readonly args?: { readonly name?: string };
+}
+
+/** Processor milliseconds of each main-thread task. Unlike the clock, they hardly grow on a busy machine. */
+function taskCosts(trace: Buffer): number[] {
+  const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
+  const main = events.filter(({ args }) => args?.name === 'CrRendererMain');
+  return events
+    .filter(({ name, pid, tid }) => name === 'RunTask' && main.some((each) => each.pid === pid && each.tid === tid))
+    .map(({ tdur = 0 }) => tdur / 1000);
+}
+
 async function sweep(browser: Browser, url: string, fields: Record<string, number>) {
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 }, serviceWorkers: 'block' });
   const press = (name: string | RegExp) => page.getByRole('button', { name }).click();
@@ -22,6 +39,7 @@ async function sweep(browser: Browser, url: string, fields: Record<string, numbe
     await page.keyboard.press('Enter');
   }
   await page.waitForTimeout(1000);
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
   // Timed within the page, as Playwright's own polling would be among its tasks.
   const timing = await page.getByRole('button', { name: 'Run sweep' }).evaluate(async (button: HTMLElement) => {
     const longTasks: number[] = [];
@@ -34,12 +52,16 @@ async function sweep(browser: Browser, url: string, fields: Record<string, numbe
       await new Promise((resolve) => setTimeout(resolve, 50));
     return { seconds: (performance.now() - start) / 1000, longTasks };
   });
+  const costs = taskCosts(await browser.stopTracing()).sort((a, b) => b - a);
   await press('Download');
   const [download] = await Promise.all([page.waitForEvent('download'), press(/Results as CSV/)]);
   const { data } = Papa.parse<object>(readFileSync(await download.path(), 'utf8').trim(), { header: true });
   await page.close();
   console.log(
     `${data.length} runs on ${fields.Workers} worker(s): ${timing.seconds.toFixed(1)} s; main-thread tasks over 50 ms: ${timing.longTasks.join(', ') || 'none'}`,
+  );
+  console.log(
+    `  processor time of the main thread: ${(costs.reduce((sum, cost) => sum + cost) / 1000).toFixed(1)} s; its dearest tasks: ${costs.slice(0, 3).map(Math.round).join(', ')} ms`,
   );
   return { ...timing, results: JSON.stringify(data.map((row) => ({ ...row, seconds: 0 }))) };
 }

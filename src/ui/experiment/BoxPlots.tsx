@@ -2,7 +2,7 @@ import { type CSSProperties, type MouseEvent, memo } from 'react';
 import { fixed } from '../../model/wording';
 import { type Comparison, describeEvidence, FINDINGS } from '../../run/experiment/comparison';
 import type { Definition } from '../../run/experiment/definition';
-import { describeSummary, type RankedVariant, type Ranking } from '../../run/experiment/ranking';
+import { describeSummary, type RankedVariant, type Ranking, type ScoredRun } from '../../run/experiment/ranking';
 import { fiveNumbers } from '../../run/experiment/statistics';
 import { type FleetPanel, fleetPanels } from './fleet-panels';
 import { describeRun, openSolved } from './run-words';
@@ -16,6 +16,9 @@ export interface ChartProps {
 const TONES: Partial<Record<Comparison['finding'], string>> = { better: 'good', worse: 'bad' };
 /** Dots are spread over this many heights by their seed, so that equal results do not hide one another. */
 const DOT_LEVELS = 5;
+/** In a box with more runs than this, dots that would lie on top of one another are drawn once. */
+const CROWD = 40;
+const CROWDED_SPOTS = 25;
 
 /** A table whose middle columns are box plots, one column for each size of fleet. */
 export function BoxPlots({ definition, ranking }: ChartProps) {
@@ -112,6 +115,13 @@ function Box({
     if (run) openSolved(definition, variant.label, run);
   };
   const levels = Math.min(DOT_LEVELS, definition.seeds * definition.instances.length);
+  const dots = new Map<number, { run: ScoredRun; x: number; y: number }>();
+  for (const run of runs) {
+    const level = (run.seed + run.instance * definition.seeds) % levels;
+    const x = panel.place(run);
+    const spot = runs.length > CROWD ? Math.round((x * CROWDED_SPOTS) / 100) * levels + level : run.index;
+    if (!dots.has(spot)) dots.set(spot, { run, x, y: (100 * (level + 0.5)) / levels });
+  }
   return (
     <div className="box" onClickCapture={open}>
       {runs.length > 1 && !panel.mixed && (
@@ -121,14 +131,8 @@ function Box({
           <i className="box-median" style={{ left: `${median}%` }} />
         </>
       )}
-      {runs.map((run) => (
-        <Dot
-          key={run.index}
-          index={run.index}
-          name={describeRun(definition, run)}
-          x={panel.place(run)}
-          y={(100 * (((run.seed + run.instance * definition.seeds) % levels) + 0.5)) / levels}
-        />
+      {[...dots.values()].map(({ run, x, y }) => (
+        <Dot key={run.index} index={run.index} name={describeRun(definition, run)} x={x} y={y} />
       ))}
     </div>
   );
