@@ -51,6 +51,7 @@ test('a reload brings back the instance, the parameters and the best solution, p
   await expect(lab.status).toHaveText('Paused');
   await expect(lab.best).toContainText(best);
   await expect(seed(lab)).toHaveValue('7');
+  await expect(lab.button('Best')).toHaveAttribute('aria-pressed', 'true');
   await expect(lab.timeline).toHaveValue(String(step));
   await expect(lab.status).toHaveText('Paused');
 

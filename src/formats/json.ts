@@ -5,13 +5,12 @@ import type { Instance } from '../model/instance';
 import { hasFixedMatrices, withTravel } from '../model/travel';
 import { firstFew } from '../model/wording';
 import type { InstanceReading } from './reading';
-import { checkedShape } from './shape';
+import { checkedShape, figure } from './shape';
 import { checkFleet, checkOnEarth, checkSpeed, linkInOrder } from './stop-rows';
 
 const FORMAT = 'pdptw-lab-instance';
 const VERSION = 1;
 
-const figure = v.pipe(v.number(), v.finite());
 /** Its millions of cells are checked as they are copied. */
 const matrix = v.optional(v.custom<number[][]>(Array.isArray, 'Expected a list of rows'));
 const stopSchema = v.object({
@@ -26,16 +25,19 @@ const stopSchema = v.object({
   late: figure,
   service: figure,
 });
-const schema = v.object({
-  format: v.literal(FORMAT),
-  version: v.literal(VERSION),
-  name: v.optional(v.string()),
+export const instanceEntries = {
   capacity: figure,
   fleet: v.nullish(figure),
   coordinates: v.optional(v.picklist(['geographic', 'layout'])),
   speed: v.optional(figure),
   clock: v.optional(v.boolean()),
   stops: v.pipe(v.array(stopSchema), v.minLength(1)),
+};
+const schema = v.object({
+  format: v.literal(FORMAT),
+  version: v.literal(VERSION),
+  name: v.optional(v.string()),
+  ...instanceEntries,
   distance: matrix,
   time: matrix,
 });

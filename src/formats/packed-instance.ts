@@ -3,40 +3,20 @@ import * as v from 'valibot';
 import { InputError } from '../model/input-error';
 import { DEPOT, type Instance } from '../model/instance';
 import { hasFixedMatrices } from '../model/travel';
+import { instanceEntries } from './json';
 import { assertTaskCount } from './limits';
-import { checkedShape, wholeNumber } from './shape';
+import { checkedShape, figure } from './shape';
 import { checkFleet, checkOnEarth, checkSpeed, linkInOrder } from './stop-rows';
 
 type Cells = Float64Array | Uint16Array | number[];
 
-const figure = v.pipe(v.number(), v.finite());
 const cells = v.custom<Cells>(
   (input) => input instanceof Float64Array || input instanceof Uint16Array || Array.isArray(input),
   'Expected a list of numbers',
 );
 const schema = v.object({
-  capacity: figure,
+  ...instanceEntries,
   fleet: v.nullable(figure),
-  coordinates: v.optional(v.picklist(['geographic', 'layout'])),
-  speed: v.optional(figure),
-  clock: v.optional(v.boolean()),
-  stops: v.pipe(
-    v.array(
-      v.object({
-        id: wholeNumber,
-        name: v.optional(v.string()),
-        kind: v.picklist(['depot', 'pickup', 'delivery']),
-        partner: wholeNumber,
-        x: figure,
-        y: figure,
-        demand: figure,
-        early: figure,
-        late: figure,
-        service: figure,
-      }),
-    ),
-    v.minLength(1),
-  ),
   distance: v.optional(cells),
   time: v.optional(cells),
 });

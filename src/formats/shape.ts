@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../model/input-error';
 
+export const figure = v.pipe(v.number(), v.finite());
 export const wholeNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 /** Checks parsed JSON against a schema. `what` names its owner in the message, as "The run". */

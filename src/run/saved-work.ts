@@ -36,6 +36,7 @@ const workSchema = v.object({
       tick: wholeNumber,
       step: wholeNumber,
       seconds: v.number(),
+      ended: v.optional(v.boolean()),
       current: routesSchema,
       best: v.nullable(routesSchema),
     }),

@@ -30,7 +30,7 @@ let slot: Slot | null = null;
 
 const onScreen = () => useWorkspace.getState().open;
 const contentOf = ({ script, settings, moment, inspect }: Work) =>
-  JSON.stringify([script, settings, moment?.tick, inspect]);
+  JSON.stringify([script, settings, moment?.tick, moment?.ended, inspect]);
 const secondVersion = (id: string) => `${id.split('~')[0]}~${newId()}`;
 
 /** Takes over what was saved for the instance on screen. If that is damaged, it is left alone for a new record. */

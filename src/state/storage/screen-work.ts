@@ -13,7 +13,7 @@ import { restoreInspect, snapshotInspect } from '../inspect/snapshot';
 import { useInspect } from '../inspect/store';
 import { bestKnownOf } from '../library/benchmarks';
 import { verdictOf } from '../verdict';
-import { player } from '../watch';
+import { player, useWatch } from '../watch';
 import { openInstance, useWorkspace } from '../workspace';
 
 const RECORD_LABEL = 'Best of earlier runs';
@@ -25,7 +25,7 @@ const plainRoutes = (solution: Solution) => solution.map(({ vehicle, stops }) =>
 /** `record` is null: `withRecord` fills it in. */
 export function workOnScreen(): Work {
   const { name, source, instance, bestKnown } = useWorkspace.getState().open;
-  const { script, settings, frame } = player.state;
+  const { script, settings, frame, status } = player.state;
   return {
     name,
     source,
@@ -39,6 +39,7 @@ export function workOnScreen(): Work {
           tick: frame.tick,
           step: frame.step,
           seconds: frame.seconds,
+          ended: status === 'Finished',
           current: plainRoutes(frame.current),
           best: frame.best && plainRoutes(frame.best),
         }
@@ -96,6 +97,18 @@ export function showWork(work: Work, instance: Instance): void {
   const known = knownAs === undefined ? undefined : knownNamed(knownAs);
   openInstance({ name, source, instance, bestKnown: known && bestKnownOf(known, instance) }, script);
   if (moment) player.resume(frameOf(moment, script, instance), settings, moment.seconds <= LONGEST_REPLAY_SECONDS);
+  if (moment?.ended) showResult();
+}
+
+/** A run that had ended shows its best solution, as it did then, until it moves. */
+function showResult(): void {
+  const tick = player.state.frame?.tick;
+  useWatch.setState({ shown: 'best' });
+  const stop = player.store.subscribe(({ status, frame }) => {
+    if (status === 'Paused' && frame?.tick === tick) return;
+    stop();
+    if (status !== 'Finished') useWatch.setState({ shown: 'current' });
+  });
 }
 
 /** Adds saved solutions to those of Inspect. With `asLeft`, it shows the one that it showed then. */

@@ -12,12 +12,12 @@ export function InstanceDialogs() {
   const dialog = useLibrary((state) => state.dialog);
   if (!dialog) return <JobProgress className="notice floating" />;
   return (
-    <div className="floating">
+    <section className="floating" aria-label="Instances">
       <Boundary key={dialog.kind} name="The dialog">
         {dialog.kind === 'library' && <LibraryDialog />}
         {dialog.kind === 'table' && <TableDialog key={dialog.candidate.file.path} {...dialog} />}
         {dialog.kind === 'solomon' && <SolomonDialog candidate={dialog.candidate} />}
       </Boundary>
-    </div>
+    </section>
   );
 }

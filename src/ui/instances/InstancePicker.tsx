@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { showLibrary } from '../../state/library/store';
+import { dismissAll } from '../../state/notices';
 import { useWorkspace } from '../../state/workspace';
 
 export function InstancePicker() {
@@ -10,7 +11,11 @@ export function InstancePicker() {
       className="button instance-picker"
       title={`${name}: choose, generate or edit an instance`}
       aria-haspopup="dialog"
-      onClick={() => showLibrary()}
+      onClick={() => {
+        // They are about the instance that is being left.
+        dismissAll();
+        showLibrary();
+      }}
     >
       <span className="visually-hidden">Instance: </span>
       <span>{name}</span>
