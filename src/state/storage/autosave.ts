@@ -27,6 +27,8 @@ interface Slot {
 }
 
 let slot: Slot | null = null;
+/** The example that a fresh visit shows is nobody's work yet. */
+let isTouched = false;
 
 const onScreen = () => useWorkspace.getState().open;
 const contentOf = ({ script, settings, moment, inspect }: Work) =>
@@ -60,7 +62,7 @@ export async function storeWork(wanted: string, work: Work, instance: Instance):
 
 async function save(): Promise<void> {
   // A lesson's staged runs must not replace the user's own.
-  if (useLesson.getState().lesson) return;
+  if (!isTouched || useLesson.getState().lesson) return;
   const open = onScreen();
   if (slot?.open !== open) {
     const id = idOf(open.name, open.instance);
@@ -133,9 +135,10 @@ export async function restoreLast(isWanted: () => boolean): Promise<void> {
   }
 }
 
-export function startSaving(): void {
+export function startSaving(hasChanged: boolean): void {
   let timer = 0;
   const onChange = () => {
+    isTouched = true;
     if (player.state.status !== 'Running') saveNow();
     else timer ||= window.setTimeout(onBeat, WHILE_RUNNING_MS);
   };
@@ -143,8 +146,9 @@ export function startSaving(): void {
     timer = 0;
     saveNow();
   };
-  useWorkspace.subscribe(saveNow);
+  useWorkspace.subscribe(onChange);
   useInspect.subscribe(onChange);
   player.store.subscribe(onChange);
   document.addEventListener('visibilitychange', () => timer && saveNow());
+  if (hasChanged) onChange();
 }

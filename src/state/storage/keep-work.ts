@@ -15,10 +15,9 @@ export async function keepWork(): Promise<void> {
   const isLeftAlone = () =>
     !hadLink && !addressOpensWork() && !useLibrary.getState().used && !useEditor.getState().draft;
   try {
-    const { restoreLast, saveNow, startSaving } = await import('./autosave');
+    const { restoreLast, startSaving } = await import('./autosave');
     await restoreLast(() => isLeftAlone() && player.state === atStart);
-    startSaving();
-    if (player.state !== atStart) saveNow();
+    startSaving(player.state !== atStart);
     const draft = recall('draft');
     if (draft && player.state.status !== 'Running')
       await (await import('../editor/drafts')).openDraft(draft, isLeftAlone);
