@@ -1,8 +1,9 @@
 import type { List } from './list';
 
-/** Absences fade, or in time every request would outweigh any distance. */
-const MEMORY = 10000;
-const ITERATIONS_PER_FADING = 256;
+/** Absences fade over this many iterations a stop, or in time every request would outweigh any distance. */
+const MEMORY_PER_STOP = 100;
+/** Odd, so that the iterations that go to ejections do not take every turn. */
+const ITERATIONS_PER_FADING = 255;
 
 /** By request: for how many recent iterations it was in no route, which is how hard it seems to place. */
 export class Absences {
@@ -16,6 +17,7 @@ export class Absences {
     const { counts } = this;
     for (let k = 0; k < length; k++) counts[items[k]]++;
     if (length === 0 || iteration % ITERATIONS_PER_FADING !== 0) return;
-    for (let request = 0; request < counts.length; request++) counts[request] *= 1 - ITERATIONS_PER_FADING / MEMORY;
+    const kept = 1 - ITERATIONS_PER_FADING / (MEMORY_PER_STOP * counts.length);
+    for (let request = 0; request < counts.length; request++) counts[request] *= kept;
   }
 }

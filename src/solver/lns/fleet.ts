@@ -10,7 +10,7 @@ import { cool } from './temperature';
 /** The shortest of a few routes goes, so that a second try need not repeat the first. */
 const CONTENDERS = 9;
 /** With this many requests left out, patience is at its least. */
-const FAR_OFF = 3;
+const FAR_OFF = 2;
 
 export function* dropRoute(state: SearchState): Steps {
   const { draft, pace, placer, problem, queue } = state;
@@ -44,7 +44,7 @@ function shortRoute(routes: Solution, random: Random): VehicleRoute {
   return contenders.reduce((shortest, route) => (route.stops.length < shortest.stops.length ? route : shortest));
 }
 
-/** Patience is greatest when a single request is left out, and shrinks fast with each further one. */
+/** Notes any progress. Patience is greatest when a single request is left out. */
 export function givesUp({ loops, budget, settings, problem, draft }: SearchState): boolean {
   if (draft.unrouted.length < loops.fewest) {
     loops.fewest = draft.unrouted.length;

@@ -11,7 +11,7 @@ import type { SearchState } from './state';
 import { cool, cooled } from './temperature';
 
 const ITERATIONS_PER_CHECKPOINT = 64;
-const ITERATIONS_PER_EJECTION = 20;
+const ITERATIONS_PER_EJECTION = 8;
 const ITERATIONS_PER_COOLING = 8;
 
 export function* searchInRounds(state: SearchState): Steps<string> {

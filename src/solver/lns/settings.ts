@@ -16,8 +16,8 @@ export type LnsSettings = {
 };
 
 const DETAILS = 'Finer points';
-const HEATS = [0.001, 0.003, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10, 30, 100];
-const LENGTHS = [0.1, 0.2, 0.5, 1, 2, 3, 4, 5, 8, 10, 15, 20, 50, 100, 1000];
+const HEATS = [0.001, 0.003, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 2, 3, 5, 10, 30, 100];
+const LENGTHS = [0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 50, 100, 1000];
 
 export const parameters: ParametersFor<LnsSettings> = {
   iterations: {
@@ -27,7 +27,9 @@ export const parameters: ParametersFor<LnsSettings> = {
     min: 1,
     max: 1_000_000_000,
     integer: true,
-    notches: [100, 300, 1000, 3000, 10_000, 30_000, 100_000, 200_000, 500_000, 1_000_000, 3_000_000, 10_000_000],
+    notches: [
+      100, 300, 1000, 3000, 10_000, 30_000, 60_000, 120_000, 250_000, 500_000, 1_000_000, 3_000_000, 10_000_000,
+    ],
   },
   ruin: {
     type: 'number',
@@ -82,7 +84,7 @@ export const parameters: ParametersFor<LnsSettings> = {
     group: DETAILS,
     min: 0,
     max: 0.9,
-    notches: [0, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 0.9],
+    notches: [0, 0.01, 0.02, 0.04, 0.06, 0.1, 0.2, 0.3, 0.5, 0.9],
   },
   annealing: {
     type: 'number',
@@ -115,7 +117,7 @@ export const parameters: ParametersFor<LnsSettings> = {
 };
 
 const standard: LnsSettings = {
-  iterations: 200_000,
+  iterations: 120_000,
   ruin: 8,
   startHeat: 3,
   endHeat: 0.1,
@@ -123,7 +125,7 @@ const standard: LnsSettings = {
   stringLength: 10,
   blink: 0.04,
   annealing: 10,
-  patience: 8,
+  patience: 7,
   eject: true,
   fleetHeat: 0.7,
 };

@@ -12,9 +12,11 @@ import { Neighbours } from './neighbours';
 import { Placer } from './placer';
 import type { LnsSettings } from './settings';
 
-/** In mean legs: what a request costs for being in no route, and what each recent absence adds. */
+/** In mean legs: what a request costs for being in no route. */
 const BASE_PENALTY = 12;
-const ABSENCE_PENALTY = 0.1;
+/** What each recent absence adds, in odd and in even rounds. Steep forces hard requests in; gentle keeps routes short. */
+const STEEP_PENALTY = 2;
+const GENTLE_PENALTY = 0.1;
 
 /** The loop counters. They live here, not in local variables, so that a checkpoint can hold them. */
 interface Loops {
@@ -112,7 +114,8 @@ export class SearchState {
   penalty(request: number): number {
     const { phase, round, meanLeg } = this.loops;
     if (phase === 'distance' && round % 2 === 1) return Infinity;
-    return meanLeg * (BASE_PENALTY + ABSENCE_PENALTY * this.absences.counts[request]);
+    const perAbsence = round % 2 === 1 ? STEEP_PENALTY : GENTLE_PENALTY;
+    return meanLeg * (BASE_PENALTY + perAbsence * this.absences.counts[request]);
   }
 
   beginPhase(phase: 'fleet' | 'distance'): void {

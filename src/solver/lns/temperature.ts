@@ -2,7 +2,7 @@ import type { SearchState } from './state';
 
 const BITS = 16;
 /** Rounds take turns at these shares of T₀: a hot one leaves the best solution, a mild one refines it. */
-const REHEATS = [1, 0.4, 0.25];
+const REHEATS = [1, 0.35, 0.15];
 
 /** From 0 to 1. An annealing has its own length, but hurries if the budget would end first. */
 export function cooled({ loops, budget, settings, problem }: SearchState): number {
