@@ -9,7 +9,7 @@ import { UNROUTED } from './tour';
 /** The absences that a request earns by needing an ejection, so that it is not the next to go. */
 const EARNED_ABSENCES = 100;
 /** Pairs are too many to try in a route of more stops than this. */
-const LONGEST_FOR_PAIRS = 40;
+const LONGEST_FOR_PAIRS = 30;
 
 interface Ejection {
   readonly slot: number;

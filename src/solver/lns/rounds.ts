@@ -12,6 +12,7 @@ import { cool, cooled } from './temperature';
 
 const ITERATIONS_PER_CHECKPOINT = 64;
 const ITERATIONS_PER_EJECTION = 8;
+const ITERATIONS_PER_RARE_EJECTION = 64;
 const ITERATIONS_PER_COOLING = 8;
 
 export function* searchInRounds(state: SearchState): Steps<string> {
@@ -39,8 +40,9 @@ export function* searchInRounds(state: SearchState): Steps<string> {
   }
 }
 
-function ejectionIsDue({ settings, loops }: SearchState): boolean {
-  return settings.eject && loops.iteration % ITERATIONS_PER_EJECTION === 0;
+function ejectionIsDue({ settings, loops, forceful }: SearchState): boolean {
+  const interval = forceful ? ITERATIONS_PER_EJECTION : ITERATIONS_PER_RARE_EJECTION;
+  return settings.eject && loops.iteration % interval === 0;
 }
 
 function beginRound(state: SearchState): Steps {

@@ -14,9 +14,11 @@ import type { LnsSettings } from './settings';
 
 /** In mean legs: what a request costs for being in no route. */
 const BASE_PENALTY = 12;
-/** What each recent absence adds, in odd and in even rounds. Steep forces hard requests in; gentle keeps routes short. */
+/** What each recent absence adds. Steep forces hard requests in; gentle keeps the routes short. */
 const STEEP_PENALTY = 2;
 const GENTLE_PENALTY = 0.1;
+/** An instance with more requests than this may get a single round, so its first is the forceful one. */
+const MANY_REQUESTS = 80;
 
 /** The loop counters. They live here, not in local variables, so that a checkpoint can hold them. */
 interface Loops {
@@ -95,6 +97,12 @@ export class SearchState {
     return this.best !== null && this.draft.unrouted.length === 0 && this.queue.length === 0;
   }
 
+  /** Fleet phases take turns at being forceful, with a steep penalty and many ejections, and gentle. */
+  get forceful(): boolean {
+    const { phase, round } = this.loops;
+    return phase === 'fleet' && round % 2 === Number(this.problem.requests.length > MANY_REQUESTS);
+  }
+
   /** Takes the draft, which must be complete, as the best solution if it is. */
   keepIfBest(): boolean {
     const { draft, best } = this;
@@ -114,7 +122,7 @@ export class SearchState {
   penalty(request: number): number {
     const { phase, round, meanLeg } = this.loops;
     if (phase === 'distance' && round % 2 === 1) return Infinity;
-    const perAbsence = round % 2 === 1 ? STEEP_PENALTY : GENTLE_PENALTY;
+    const perAbsence = this.forceful ? STEEP_PENALTY : GENTLE_PENALTY;
     return meanLeg * (BASE_PENALTY + perAbsence * this.absences.counts[request]);
   }
 
