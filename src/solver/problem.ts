@@ -44,11 +44,14 @@ export function compileProblem(instance: Instance): Problem {
 
 function euclideanMatrix({ stops }: Instance): Float64Array {
   const matrix = new Float64Array(stops.length * stops.length);
+  // Reading the stops themselves in the inner loop is many times slower.
+  const x = Float64Array.from(stops, (stop) => stop.x);
+  const y = Float64Array.from(stops, (stop) => stop.y);
   let cell = 0;
-  for (const from of stops) {
-    for (const to of stops) {
-      const dx = from.x - to.x;
-      const dy = from.y - to.y;
+  for (let from = 0; from < x.length; from++) {
+    for (let to = 0; to < x.length; to++) {
+      const dx = x[from] - x[to];
+      const dy = y[from] - y[to];
       // Not Math.hypot, whose last digit differs between JavaScript engines.
       matrix[cell++] = Math.sqrt(dx * dx + dy * dy);
     }
