@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import axe from 'axe-core';
 import { COMMAND, serveBuild } from '../scripts/serve-build';
 
 export { expect };
@@ -51,6 +52,13 @@ export class Lab {
   async finish() {
     await this.press('Skip to end');
     await expect(this.status).toHaveText('Finished', { timeout: 60_000 });
+  }
+
+  /** What axe finds on the page as it is now, of any severity. */
+  async axeFindings() {
+    if (await this.page.evaluate(() => !globalThis.axe)) await this.page.evaluate(axe.source);
+    const { violations } = await this.page.evaluate(() => globalThis.axe.run({ resultTypes: ['violations'] }));
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   }
 
   /** The map's pixels. */

@@ -20,7 +20,7 @@ export function useFit(map: LeafletMap, instance: Instance, extent?: readonly Po
     const [far, near] = [map.project(bounds.getNorthEast(), 0), map.project(bounds.getSouthWest(), 0)];
     const span = far.subtract(near);
     const { rem } = readPalette();
-    const room = map.getSize().subtract([5 * rem, 4.6 * rem]);
+    const room = map.getSize().subtract([6.4 * rem, 4.6 * rem]);
     const scale = Math.min(Math.max(room.x, 1) / Math.abs(span.x), Math.max(room.y, 1) / Math.abs(span.y));
     const isStreets = latest.current.coordinates === 'geographic';
     const filling = Math.log2(scale);

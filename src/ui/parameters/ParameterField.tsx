@@ -63,6 +63,7 @@ function NumberField({ parameter, value, onChange }: Props<NumberParameter, numb
         id={id}
         type="text"
         inputMode="decimal"
+        size={6}
         autoComplete="off"
         title={`Type ${describeRange(parameter)}`}
         aria-describedby={`${id}-help`}
