@@ -1,6 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import axe from 'axe-core';
 import Papa from 'papaparse';
 import { COMMAND } from '../scripts/serve-build';
 import { commandJson, dataPath, examplePath, expect, test, twoDecimals } from './lab';
@@ -37,19 +36,11 @@ async function downloaded(lab, item) {
   return (await download).path();
 }
 
-async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const faults = await page.evaluate(async () =>
-    (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-  );
-  expect(faults).toEqual([]);
-}
-
 test('a sweep exports what bench repeats in shards, and a dot opens its run', async ({ lab, page }, info) => {
   await prepare(lab);
   await sweep(lab, '0, 100', 3);
   await complete(page);
-  await expectAccessible(page);
+  expect(await lab.axeFindings()).toEqual([]);
   const rows = rowsOf(await downloaded(lab, 'Results as CSV'));
   const definition = await downloaded(lab, /^Definition/);
   const shards = ['1', '2'].flatMap((part) => {
@@ -123,7 +114,7 @@ test('an opened definition with two parameters gives a heat map; an ablation tak
   await lab.press('Start');
   await complete(page);
   await expect(page.getByRole('button', { name: /vehicles/ })).toHaveCount(4);
-  await expectAccessible(page);
+  expect(await lab.axeFindings()).toEqual([]);
   await lab.set('Values', '5, hot');
   await expect(page.getByText('not “hot”')).toBeVisible();
   await expect(lab.button('Run sweep')).toBeDisabled();
@@ -147,7 +138,7 @@ test('pinned runs show only what differs, and survive a reload', async ({ lab, p
   }
   await goTo(page, 'Experiment');
   await lab.press('By time');
-  await expectAccessible(page);
+  expect(await lab.axeFindings()).toEqual([]);
   await page.reload();
   await lab.press('Pinned (2)');
   await expect(page.getByRole('row', { name: 'Start temperature T₀ 0 100' })).toBeVisible();
@@ -175,7 +166,7 @@ test('two algorithms race to the results of the command line', async ({ lab, pag
     const { distance } = commandJson('solve', villages, ...flags);
     await expect(page.getByRole('region', { name, exact: true })).toContainText(twoDecimals(distance));
   }
-  await expectAccessible(page);
+  expect(await lab.axeFindings()).toEqual([]);
 });
 
 test("a class fills in the paper's tables, with the misprints footnoted", async ({ lab, page }) => {
@@ -193,7 +184,7 @@ test("a class fills in the paper's tables, with the misprints footnoted", async 
   await expect(page.getByRole('row', { name: /^LC2 \d.* 3\.00 589\.23 / })).toBeVisible();
   await expect(page.getByRole('row', { name: /^lc201 3 591\.56 .* equal equal/ })).toBeVisible();
   await expect(page.getByText(/Misprint, lc203/)).toBeVisible();
-  await expectAccessible(page);
+  expect(await lab.axeFindings()).toEqual([]);
 });
 
 test('all cores give the best seed, as solve --jobs does, and its run can be rewound', async ({ lab, page }) => {

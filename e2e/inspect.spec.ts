@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { commandJson, dataPath, examplePath, expect, test, twoDecimals } from './lab';
 
 // A square of four requests around the depot. Request 1→2 must be picked up by 15.
@@ -184,19 +183,14 @@ test('refuses a solution of another instance, and keeps the one on screen', asyn
 });
 
 test('passes axe in both themes', async ({ lab, page }) => {
-  await page.addInitScript({ path: createRequire(import.meta.url).resolve('axe-core') });
   await openSquare(lab, solutionOf('1 2 3 4', '5 6'));
-  const faults = () =>
-    page.evaluate(async () =>
-      (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`),
-    );
-  expect(await faults()).toEqual([]);
+  expect(await lab.axeFindings()).toEqual([]);
   await lab.press('Dark theme');
   await find(page, '3');
   await page.keyboard.press('Tab');
   await lab.press('Visit later');
   await page.getByLabel('Compare with').selectOption('theirs.sol');
-  expect(await faults()).toEqual([]);
+  expect(await lab.axeFindings()).toEqual([]);
 });
 
 test('finds a stop among a hundred routes', async ({ lab, page }) => {

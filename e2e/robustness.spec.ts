@@ -73,7 +73,11 @@ test('fifty switches of instance leave no more workers, listeners or memory', as
     }
     await lab.press('Reset');
     await expect(lab.status).toHaveText('Ready');
-    await session.send('HeapProfiler.collectGarbage');
+    // Comlink lets go of a worker only after one collection has taken its proxy.
+    for (let round = 0; round < 4; round++) {
+      await session.send('HeapProfiler.collectGarbage');
+      await page.evaluate(() => new Promise(requestIdleCallback));
+    }
     const { usedSize } = await session.send('Runtime.getHeapUsage');
     const { jsEventListeners } = await session.send('Memory.getDOMCounters');
     return { workers: page.workers().length, listeners: jsEventListeners, megabytes: usedSize / 2 ** 20 };

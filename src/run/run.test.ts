@@ -116,6 +116,14 @@ describe('changing parameters', () => {
   });
 });
 
+test('a run that ended within its time limit is not cut by a slower replay', () => {
+  const end = reach(new Run(instance, scriptWith({ k: 2, timeLimit: 1 }), tickingClock(0.001)), END);
+  expect(reach(new Run(instance, end.script, tickingClock(500)), END)).toMatchObject({
+    tick: end.tick,
+    ending: end.ending,
+  });
+});
+
 test('a time limit never leaves a run without a solution', () => {
   const end = reach(new Run(instance, scriptWith({ timeLimit: 1e-9 }), tickingClock()), END);
   expect(end.best.flatMap(({ stops }) => stops)).toHaveLength(20);

@@ -152,7 +152,7 @@ export class Run {
       this.clock();
       const { tick } = pacer.progress;
       this.event = next.done ? null : next.value;
-      if (next.done) this.ending = next.value;
+      if (next.done) this.end(next.value);
       else if (tick === nextChange?.tick) this.search.retune(nextChange.settings);
       if (!this.ending && goal.to !== 'tick' && this.isOutOfTime()) this.script = { ...this.script, stoppedAt: tick };
       this.frontier = Math.max(this.frontier, tick);
@@ -173,6 +173,12 @@ export class Run {
     const { tick } = this.pacer.progress;
     const onNewGround = this.script.stoppedAt === null && tick >= this.frontier;
     return onNewGround && this.search.status.best !== null && this.secondsLeft() <= 0;
+  }
+
+  /** A run that ends within its time limit gets a stop beyond its end, so that the clock cannot cut a slower replay. */
+  private end(ending: string): void {
+    this.ending = ending;
+    if (this.secondsLeft() < Infinity) this.script = { ...this.script, stoppedAt: this.pacer.progress.tick + 1 };
   }
 
   private endAtTimeLimit(): true {

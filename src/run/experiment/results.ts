@@ -1,6 +1,5 @@
 import { type Objective, objectiveOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
-import type { Frame } from '../frame';
 import type { Script } from '../script';
 import type { Outcome } from '../solve';
 import { type Definition, type PlannedRun, variantsOf } from './definition';
@@ -23,14 +22,8 @@ export type SolvedRun = PlannedRun & Solved;
 
 export const isSolved = (result: Result | undefined): result is Solved => result !== undefined && !('error' in result);
 
-/** A run that ended within its time limit gets a stop beyond its end, so that the clock cannot cut a slower replay. */
-export function replayableScript({ script, settings, ending, tick }: Frame): Script {
-  return ending && settings.timeLimit > 0 ? { ...script, stoppedAt: script.stoppedAt ?? tick + 1 } : script;
-}
-
 export function solvedFrom({ solution, verdict, frame }: Outcome): Solved {
-  const { step, seconds } = frame;
-  const script = replayableScript(frame);
+  const { step, seconds, script } = frame;
   return { feasible: verdict.feasible, ...objectiveOf(verdict), steps: step, seconds, solution, script };
 }
 

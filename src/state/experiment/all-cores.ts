@@ -1,6 +1,5 @@
 import { counted, fixed } from '../../model/wording';
 import { bestOfSeeds, type Standing } from '../../run/experiment/best-of-seeds';
-import { replayableScript } from '../../run/experiment/results';
 import { newScript } from '../../run/script';
 import { coreCount, workerPool } from '../../worker/pool';
 import { notify } from '../notices';
@@ -19,7 +18,7 @@ export function adoptLeader({ leader, failures }: Standing): void {
   if (failures.length > 0) notify({ tone: 'error', title: 'A worker failed', detail: failures.join('\n') });
   if (!leader) return;
   const { frame, verdict } = leader;
-  player.adopt(player.state.instance, { ...frame, script: replayableScript(frame) });
+  player.adopt(player.state.instance, frame);
   notify({
     tone: 'info',
     title: `Seed ${frame.settings.seed} was the best of ${coreCount()}`,

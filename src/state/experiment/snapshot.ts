@@ -3,7 +3,6 @@ import { type Objective, objectiveOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import { type Curve, curveOf, type Reading } from '../../run/experiment/curve';
 import type { Subject } from '../../run/experiment/definition';
-import { replayableScript } from '../../run/experiment/results';
 import type { Frame, Goal } from '../../run/frame';
 import type { Script } from '../../run/script';
 
@@ -33,7 +32,7 @@ export function snapshotOf(subject: Subject, frame: Frame | null, readings: read
   return {
     subject: { name: subject.name, instance: subject.instance },
     // After a rewind the script reaches beyond this moment.
-    script: { ...replayableScript(frame), changes: script.changes.filter((change) => change.tick <= tick) },
+    script: { ...script, changes: script.changes.filter((change) => change.tick <= tick) },
     goal: ending ? { to: 'end' } : { to: 'tick', tick },
     steps: step,
     seconds,

@@ -1,6 +1,6 @@
 // The catalogue as the page uses it. Import it lazily.
 import type { InstanceReading } from '../../formats/reading';
-import { type Benchmark, benchmarkNamed, type KnownInstance, recognise } from '../../instances/catalogue';
+import { type Benchmark, benchmarkNamed, type KnownInstance, knownNamed, recognise } from '../../instances/catalogue';
 import type { FetchOptions } from '../../instances/catalogue/download';
 import { hasPublishedSolution } from '../../instances/catalogue/mirrors';
 import { InputError } from '../../model/input-error';
@@ -69,4 +69,9 @@ export function bestKnownOf({ name, best }: KnownInstance, instance: Instance): 
 export function recognisedBest(reading: Pick<InstanceReading, 'instance' | 'header'>): BestKnown | undefined {
   const known = recognise(reading);
   return known && bestKnownOf(known, reading.instance);
+}
+
+export function bestKnownNamed(name: string, instance: Instance): BestKnown | undefined {
+  const known = knownNamed(name);
+  return known && bestKnownOf(known, instance);
 }

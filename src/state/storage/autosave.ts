@@ -11,7 +11,7 @@ import { player } from '../watch';
 import { type OpenInstance, useWorkspace } from '../workspace';
 import { listKeys, newId, readRecord, writeRecord } from './records';
 import { createSaver } from './saver';
-import { recallSolutions, showWork, withRecord, workOnScreen } from './screen-work';
+import { bestKnownFor, recallSolutions, showWork, withRecord, workOnScreen } from './screen-work';
 import { recall, remember } from './tab-memory';
 import { idOf, instanceRecord, lastRecord, workRecord } from './work-records';
 
@@ -101,8 +101,11 @@ export async function currentWork(): Promise<{ id: string | undefined; work: Wor
 }
 
 /** Throws before it changes anything. */
-export function openWork(id: string, work: Work, instance: Instance): void {
-  showWork(work, withTravel(instance));
+export async function openWork(id: string, work: Work, stored: Instance, isWanted = () => true): Promise<void> {
+  const instance = withTravel(stored);
+  const bestKnown = await bestKnownFor(work, instance);
+  if (!isWanted()) return;
+  showWork(work, instance, bestKnown);
   slot = adopt(id, work, true);
   slot.written = contentOf(workOnScreen());
   remember('work', id);
@@ -117,7 +120,7 @@ export async function openSaved(id: string): Promise<void> {
   await saveNow();
   const { work, instance } = await readSaved(id);
   if (!work || !instance) throw new InputError('It is damaged, or was deleted in another tab.');
-  openWork(id, work, instance);
+  await openWork(id, work, instance);
   await writeRecord(lastRecord, id);
 }
 
@@ -129,7 +132,7 @@ export async function restoreLast(isWanted: () => boolean): Promise<void> {
   if (!work || !isWanted()) return;
   try {
     if (!instance) throw new InputError('Its instance is missing or damaged.');
-    openWork(id, work, instance);
+    await openWork(id, work, instance, isWanted);
   } catch (error) {
     notify({ tone: 'warning', title: `Your work on ${work.name} could not be restored`, detail: messageOf(error) });
   }

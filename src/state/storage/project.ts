@@ -61,7 +61,7 @@ export async function openProject(reader: Reader, blob: Blob): Promise<void> {
     if (presentDrafts.some(({ name, savedAt }) => name === draft.name && savedAt === draft.savedAt)) continue;
     await writeRecord(draftRecord(newId()), draft);
   }
-  openWork(stored[0].id, stored[0].work, stored[0].instance);
+  await openWork(stored[0].id, stored[0].work, stored[0].instance);
   closeDialog();
   notify({
     tone: 'info',

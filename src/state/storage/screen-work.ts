@@ -1,5 +1,4 @@
 // Turns what is on screen into saved work, and back.
-import { knownNamed } from '../../instances/catalogue';
 import { checkSolution } from '../../model/checker';
 import type { Instance } from '../../model/instance';
 import { compareObjectives } from '../../model/objective';
@@ -11,10 +10,9 @@ import { scriptToJson } from '../../run/script-json';
 import { type Curves, SERIES } from '../../run/trace';
 import { restoreInspect, snapshotInspect } from '../inspect/snapshot';
 import { useInspect } from '../inspect/store';
-import { bestKnownOf } from '../library/benchmarks';
 import { verdictOf } from '../verdict';
 import { player, useWatch } from '../watch';
-import { openInstance, useWorkspace } from '../workspace';
+import { type BestKnown, openInstance, useWorkspace } from '../workspace';
 
 const RECORD_LABEL = 'Best of earlier runs';
 /** A longer run is replayed only when the user goes on with it. */
@@ -90,12 +88,16 @@ function frameOf(
   };
 }
 
+/** The catalogue is large, so it is loaded only for work that needs it. */
+export async function bestKnownFor({ knownAs }: Work, instance: Instance): Promise<BestKnown | undefined> {
+  return knownAs === undefined ? undefined : (await import('../library/benchmarks')).bestKnownNamed(knownAs, instance);
+}
+
 /** Throws before it changes anything. `recallSolutions` brings back the rest. */
-export function showWork(work: Work, instance: Instance): void {
-  const { name, source, knownAs, moment } = work;
+export function showWork(work: Work, instance: Instance, bestKnown?: BestKnown): void {
+  const { name, source, moment } = work;
   const { script, settings } = runOf(work, instance);
-  const known = knownAs === undefined ? undefined : knownNamed(knownAs);
-  openInstance({ name, source, instance, bestKnown: known && bestKnownOf(known, instance) }, script);
+  openInstance({ name, source, instance, bestKnown }, script);
   if (moment) player.resume(frameOf(moment, script, instance), settings, moment.seconds <= LONGEST_REPLAY_SECONDS);
   if (moment?.ended) showResult();
 }

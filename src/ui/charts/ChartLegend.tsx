@@ -16,7 +16,7 @@ export function ChartLegend({ row }: { readonly row: ChartRow }) {
   };
   return (
     <div className="chart-legend">
-      <h3>{row.title}</h3>
+      <h2>{row.title}</h2>
       <dl>
         {row.lines.toReversed().map(({ series, label, colour, format }) => {
           const value = values[series] ?? NaN;

@@ -19,12 +19,12 @@ export function Dialog({ title, onClose, width = 40, children }: Props) {
   const style = { '--dialog-width': `${width}rem` } as CSSProperties;
   return (
     <dialog ref={dialog} className="dialog" style={style} aria-labelledby={titleId} closedby="any" onClose={onClose}>
-      <header>
+      <div className="dialog-head">
         <h2 id={titleId}>{title}</h2>
         <button type="button" className="button quiet" aria-label="Close" onClick={() => dialog.current?.close()}>
           <X />
         </button>
-      </header>
+      </div>
       <div className="dialog-body">{children}</div>
     </dialog>
   );

@@ -28,7 +28,7 @@ function paintGhost(easel: Easel, { stops }: Instance, ghost: Ghost): void {
   if (ghost.kind === 'new') paintStop(easel, 'pickup', from, radius, palette.accent);
 }
 
-/** An arrow from each pickup to its delivery, red where the request cannot be served. */
+/** No routes, with a red arrow for each request that cannot be served. */
 export function draftScene(instance: Instance, faults: Faults, ghost: Ghost | null): Scene {
   const legs = requestsOf(instance).map((from) => ({ from, to: instance.stops[from].partner }));
   const faulty = legs.filter(({ from }) => faults.requests.has(from));
@@ -39,7 +39,6 @@ export function draftScene(instance: Instance, faults: Faults, ghost: Ghost | nu
       const { layout, palette } = easel;
       // For one frame after an edit, the layout may still be that of the draft before.
       if (layout.x.length !== instance.stops.length) return;
-      paintLegs(easel, legs, { colour: palette['line-strong'], weight: 0.6 });
       paintLegs(easel, faulty, { colour: palette.bad, weight: 0.8 });
       for (const stop of faulty.flatMap(({ from, to }) => [from, to]))
         paintHalo(easel, pointOf(easel, stop), 2.6 * layout.stopRadius, palette.bad);

@@ -37,8 +37,8 @@ export function Narration() {
 function Welcome({ requests }: { readonly requests: number }) {
   return (
     <>
-      Vehicles leave the depot to carry {counted(requests, 'load')}, each from its pickup to its delivery, within time
-      windows and their capacity. Point at a stop to see its partner.
+      Vehicles leave the depot to carry {counted(requests, 'load')}, each from a pickup to its delivery, as the arrows
+      show. They must keep to time windows and to their capacity. Point at a stop to see its window.
       <br />
       <br />
       Press <strong>Play</strong> to watch the search for the fewest vehicles and the shortest routes, or{' '}

@@ -1,4 +1,4 @@
-import { DEPOT, type Instance } from '../../model/instance';
+import { DEPOT, type Instance, requestsOf } from '../../model/instance';
 import { stopOf, type Target, vehicleOf } from '../../state/focus';
 import { type Leg, legsMissingFrom, legsOf } from './legs';
 import { byVehicle, paintLegs } from './paint-legs';
@@ -7,6 +7,7 @@ import type { Easel, Scene } from './scene';
 import type { MovingLeg } from './transitions';
 
 const DIMMED = 0.24;
+const MOST_UNROUTED_ARROWS = 150;
 export const MOST_TAGGED_ROUTES = 25;
 /** Stops show their ids once they are this many rem apart. */
 const LABEL_SPACING = 4.2;
@@ -35,6 +36,7 @@ export function paintScene(easel: Easel, still: Still): void {
   const opacityOf = (vehicle: number) => (!lit || lit.has(vehicle) ? 1 : DIMMED);
   const routes = [...byVehicle(still.present)].sort(([a], [b]) => opacityOf(a) - opacityOf(b));
 
+  paintUnrouted(easel, still);
   scene.underlay?.(easel);
   for (const leg of still.fading)
     paintLegs(easel, [leg], { colour: easel.palette.route(leg.vehicle), opacity: leg.amount * 0.8, arrows: false });
@@ -65,6 +67,14 @@ export function paintScene(easel: Easel, still: Still): void {
 function litVehicles({ change, solution }: Scene, focusVehicle: number | null): Set<number> | null {
   if (solution.some(({ vehicle }) => vehicle === focusVehicle)) return new Set([focusVehicle as number]);
   return change ? new Set([...change.before, ...change.after].map(({ vehicle }) => vehicle)) : null;
+}
+
+/** A faint arrow from pickup to delivery for each request that no route serves. */
+function paintUnrouted(easel: Easel, { instance, owners }: Still): void {
+  const unrouted = requestsOf(instance).filter((request) => owners[request] < 0);
+  if (unrouted.length > MOST_UNROUTED_ARROWS) return;
+  const legs = unrouted.map((from) => ({ from, to: instance.stops[from].partner }));
+  paintLegs(easel, legs, { colour: easel.palette['line-strong'], opacity: 0.8, weight: 0.5 });
 }
 
 function paintChange(easel: Easel, { change }: Scene): void {
