@@ -46,7 +46,7 @@ export function* iterate(state: SearchState): Steps {
     // Rounding noise is no reason to undo, even at T = 0.
     if (Math.abs(delta) < NOISE * state.loops.meanLeg) delta = 0;
     probability = acceptanceProbability(delta, temperature);
-    if (pace.worked(placer.work)) yield BREATH;
+    if (pace.worked(placer.work + state.neighbours.takeWork())) yield BREATH;
   }
   const untried = queue.length - tried;
   while (tried < queue.length) unrouted.push(queue.items[tried++]);

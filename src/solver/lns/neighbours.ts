@@ -1,6 +1,7 @@
 import type { Problem } from '../problem';
 
 const MOST = 160;
+const WORK_PER_GAP = 4;
 /** Stops whose windows lie apart are less likely to trade places, however close they are. */
 const TIME_WEIGHT = 0.3;
 
@@ -8,6 +9,7 @@ const TIME_WEIGHT = 0.3;
 export class Neighbours {
   private readonly stops: (Int32Array | null)[];
   private readonly requests: (Int32Array | null)[];
+  private work = 0;
 
   constructor(private readonly problem: Problem) {
     this.stops = new Array(problem.size).fill(null);
@@ -26,6 +28,13 @@ export class Neighbours {
     return this.requests[request];
   }
 
+  /** The work that has gone into lists since the last call. */
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
+  }
+
   private findStops(stop: number): Int32Array {
     return nearest(
       this.problem.size - 1,
@@ -42,6 +51,7 @@ export class Neighbours {
 
   private gap(stop: number, other: number): number {
     const { size, time, early, late } = this.problem;
+    this.work += WORK_PER_GAP;
     const apart = Math.max(0, early[other] - late[stop], early[stop] - late[other]);
     return other === stop ? -1 : time[stop * size + other] + TIME_WEIGHT * apart;
   }
