@@ -1,4 +1,4 @@
-import { type Remote, wrap } from 'comlink';
+import { type Remote, releaseProxy, wrap } from 'comlink';
 
 /** A worker killed from outside sends no event, so only its silence tells. */
 const SILENT_SECONDS = 5;
@@ -48,7 +48,10 @@ export class Bridge<Api> {
   }
 
   close(reason: Error = new WorkerClosed('it was closed')): void {
-    this.lost ??= reason;
+    if (this.lost) return;
+    this.lost = reason;
+    // Or Comlink would keep the worker, whose listeners keep the proxy, for ever.
+    this.remote[releaseProxy]();
     this.worker.terminate();
     for (const abandon of this.pending) abandon(reason);
     this.pending.clear();

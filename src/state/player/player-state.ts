@@ -9,6 +9,8 @@ export type RunStatus = 'Ready' | 'Running' | 'Paused' | 'Finished';
 /** Moves a second. */
 export const SPEEDS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, Infinity];
 export const DEFAULT_SPEED = 10;
+/** Above this speed, one picture simply replaces the last. */
+export const FASTEST_ANIMATED = 20;
 
 /** The future that a run had before it branched. */
 export interface Ghost {

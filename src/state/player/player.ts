@@ -8,11 +8,13 @@ import { changedKeys, type RunSettings } from '../../run/settings';
 import { Grain } from '../../solver/events';
 import { WorkerClosed } from '../../worker/bridge';
 import type { Solver } from '../../worker/solver';
-import { DEFAULT_SPEED, type PlayerState } from './player-state';
+import { DEFAULT_SPEED, FASTEST_ANIMATED, type PlayerState } from './player-state';
 import { SolverLink } from './solver-link';
 import { Tasks, type Token } from './tasks';
 
 const BEAT_MS = 16;
+/** Between pictures, when they come too fast to animate. */
+const CUT_BEAT_MS = 70;
 const MOST_GHOSTS = 3;
 /** After a stall, playing goes on from where it is rather than rush through what it missed. */
 const LONGEST_BACKLOG_SECONDS = 0.25;
@@ -70,7 +72,7 @@ export class Player {
     this.store.setState({ frame, settings, status: 'Paused' });
     if (!replayNow) return;
     this.tasks.add(async (token) => {
-      while (!token.cancelled && !(await this.pull({ to: 'tick', tick: frame.tick }, Infinity)));
+      while (!token.cancelled && !(await this.pull({ to: 'tick', tick: frame.tick }, Infinity, token)));
     });
   }
 
@@ -204,10 +206,10 @@ export class Player {
       const steps = Math.floor(due);
       if (limit && (frame?.step ?? 0) + steps >= limit.moment.step)
         return this.pursue(goalOf(limit.moment), speed, token);
-      if (speed === Infinity) await this.pull({ to: 'end' }, speed);
+      if (speed === Infinity) await this.pull({ to: 'end' }, speed, token);
       else if (steps > 0) await this.pursue({ to: 'step', step: (frame?.step ?? 0) + steps }, speed, token);
-      else if (this.unsent) await this.pull({ to: 'tick', tick: frame?.tick ?? 0 }, speed);
-      const rest = before + BEAT_MS - performance.now();
+      else if (this.unsent) await this.pull({ to: 'tick', tick: frame?.tick ?? 0 }, speed, token);
+      const rest = before + (speed > FASTEST_ANIMATED ? CUT_BEAT_MS : BEAT_MS) - performance.now();
       if (rest > 0 && speed < Infinity) await new Promise((resolve) => setTimeout(resolve, rest));
       const now = performance.now();
       due = speed < Infinity ? due - steps + Math.min((now - before) / 1000, LONGEST_BACKLOG_SECONDS) * speed : 0;
@@ -216,18 +218,18 @@ export class Player {
   }
 
   private async pursue(goal: Goal, pace: number, token: Token): Promise<void> {
-    while (!token.cancelled && !(await this.pull(goal, pace))) {
+    while (!token.cancelled && !(await this.pull(goal, pace, token))) {
       if (!token.cancelled) this.store.setState({ status: 'Running' });
     }
   }
 
-  /** Shows one slice. True once the goal is reached. */
-  private async pull(goal: Goal, pace: number): Promise<boolean> {
+  /** Shows one picture. True once the goal is reached. */
+  private async pull(goal: Goal, pace: number, token: Token): Promise<boolean> {
     const { generation, state } = this;
     const retune = state.frame?.ending ? null : this.unsent;
     this.unsent = null;
     if (retune) this.leaveGhost();
-    const { arrived, frame } = await this.link.advance(goal, retune);
+    const { arrived, frame } = await this.link.advance(goal, retune, () => !token.cancelled && !this.unsent);
     if (generation !== this.generation) return true;
     if (frame) {
       const settings = this.unsent ?? frame.settings;

@@ -7,6 +7,8 @@ import type { Slice } from '../../worker/solver-api';
 
 /** Short enough for Pause to feel immediate, long enough that messages cost the search little. */
 const SLICE_MS = 30;
+/** At full speed, drawing more often would take processor time from the search and show nothing more. */
+const PICTURE_MS = 80;
 /** Laying out the matrices of the largest instance is one unsliced call. */
 const OPENING_PATIENCE_SECONDS = 60;
 
@@ -43,8 +45,16 @@ export class SolverLink {
     this.isOpen = false;
   }
 
+  /** Asks for slice after slice until the next picture is due, the goal is reached, or `isWanted` turns false. */
+  async advance(goal: Goal, retune: RunSettings | null, isWanted: () => boolean): Promise<Slice> {
+    const pictureDue = performance.now() + PICTURE_MS;
+    let slice = await this.slice(goal, retune);
+    while (!slice.arrived && performance.now() < pictureDue && isWanted()) slice = await this.slice(goal, null);
+    return slice;
+  }
+
   /** The requests go out together, and the worker answers them in order. */
-  advance(goal: Goal, retune: RunSettings | null): Promise<Slice> {
+  private slice(goal: Goal, retune: RunSettings | null): Promise<Slice> {
     const opening = this.isOpen ? null : this.whereabouts();
     this.isOpen = true;
     return this.warmUp().call(

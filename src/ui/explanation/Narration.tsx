@@ -1,13 +1,11 @@
 import { counted } from '../../model/wording';
-import type { PlayerState } from '../../state/player/player-state';
+import { FASTEST_ANIMATED, type PlayerState } from '../../state/player/player-state';
 import { usePlayer } from '../../state/watch';
 import { AcceptanceCurve } from './AcceptanceCurve';
 import { MoveStrip } from './MoveStrip';
 
-/** In moves a second. Any faster and the text would only flicker. */
-const FASTEST_NARRATED = 20;
-
-const isBlur = ({ status, pace }: PlayerState) => status === 'Running' && pace > FASTEST_NARRATED;
+/** The text would only flicker. */
+const isBlur = ({ status, pace }: PlayerState) => status === 'Running' && pace > FASTEST_ANIMATED;
 
 /** What has just happened, and why. */
 export function Narration() {

@@ -50,6 +50,10 @@ export class RouteCanvas {
     return this.cachedEasel;
   }
 
+  private get isOverTiles(): boolean {
+    return this.instance.coordinates === 'geographic';
+  }
+
   targetAt(point: Point): Target | null {
     return targetAt(this.easel.layout, this.legs, point);
   }
@@ -76,7 +80,8 @@ export class RouteCanvas {
     if (scene !== this.scene) this.enter(scene, now);
     const { easel, instance, owners, formerOwners, canvas } = this;
     const focus = focusOf(useFocus.getState());
-    easel.context.clearRect(0, 0, canvas.width, canvas.height);
+    easel.context.fillStyle = easel.palette.canvas;
+    easel.context[this.isOverTiles ? 'clearRect' : 'fillRect'](0, 0, canvas.width, canvas.height);
     paintScene(easel, {
       instance,
       scene,
@@ -106,7 +111,9 @@ export class RouteCanvas {
     const size = map.getSize();
     const [width, height] = [Math.round(size.x * devicePixelRatio), Math.round(size.y * devicePixelRatio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    // An opaque canvas of exactly its size on screen is copied there, not blended and resampled.
+    Object.assign(canvas.style, { width: `${width / devicePixelRatio}px`, height: `${height / devicePixelRatio}px` });
+    const context = canvas.getContext('2d', { alpha: this.isOverTiles }) as CanvasRenderingContext2D;
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     const palette = readPalette();
     const corner = map.getPixelBounds().getTopLeft();

@@ -1,12 +1,11 @@
 import type { Player } from '../../state/player/player';
-import type { PlayerState } from '../../state/player/player-state';
+import { FASTEST_ANIMATED, type PlayerState } from '../../state/player/player-state';
 import type { Scene, SceneSource } from '../map/scene';
 
 const STEP_TRANSITION_MS = 700;
 const SHORTEST_TRANSITION_MS = 140;
 /** In moves a second. Faster than this, dimming the rest of the map would flicker. */
 const FASTEST_DIMMED = 2;
-const FASTEST_LIFTED = 20;
 const NO_ROUTES = [] as const;
 
 export function sceneOf(
@@ -14,14 +13,14 @@ export function sceneOf(
   shown: 'current' | 'best',
 ): Scene {
   const transitionMs =
-    pace === Infinity ? 0 : Math.min(STEP_TRANSITION_MS, Math.max(SHORTEST_TRANSITION_MS, 1500 / pace));
+    pace > FASTEST_ANIMATED ? 0 : Math.min(STEP_TRANSITION_MS, Math.max(SHORTEST_TRANSITION_MS, 1500 / pace));
   if (!frame) return { solution: NO_ROUTES, transitionMs: 0 };
   if (shown === 'best' && frame.best) return { solution: frame.best, transitionMs };
   const movesPerSecond = status === 'Running' ? pace : 0;
   return {
     solution: frame.current,
     transitionMs,
-    lifted: movesPerSecond <= FASTEST_LIFTED ? frame.event?.requests : undefined,
+    lifted: movesPerSecond <= FASTEST_ANIMATED ? frame.event?.requests : undefined,
     change: movesPerSecond <= FASTEST_DIMMED ? frame.event?.change : undefined,
   };
 }
