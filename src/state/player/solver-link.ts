@@ -46,7 +46,7 @@ export class SolverLink {
   }
 
   /** Asks for slice after slice until the next picture is due, the goal is reached, or `isWanted` turns false. */
-  async advance(goal: Goal, retune: RunSettings | null, isWanted: () => boolean): Promise<Slice> {
+  async advance(goal: Goal, retune: RunSettings | null, isWanted = () => true): Promise<Slice> {
     const pictureDue = performance.now() + PICTURE_MS;
     let slice = await this.slice(goal, retune);
     while (!slice.arrived && performance.now() < pictureDue && isWanted()) slice = await this.slice(goal, null);
