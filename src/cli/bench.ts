@@ -20,6 +20,7 @@ import { algorithmById } from '../solver/algorithms';
 import { benchJson, benchText } from './bench-report';
 import { aboutFile, assertWritable, loadInstances, readWith, servable, writeText } from './files';
 import { exitCodeOf, ProgressLine } from './report';
+import { resultsFile } from './results-file';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
 import { threadPool } from './threads';
 
@@ -118,6 +119,7 @@ async function runAll(definition: Definition, runs: readonly PlannedRun[], optio
   const progress = new ProgressLine();
   const results: Result[] = [];
   const seconds: number[] = [];
+  const csv = options.csv ? resultsFile(options.csv, () => writeCsv(resultRows(definition, runs, results))) : null;
   let done = 0;
   const showProgress = () => {
     const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / runs.length)).padEnd(BAR_WIDTH, '.');
@@ -128,19 +130,22 @@ async function runAll(definition: Definition, runs: readonly PlannedRun[], optio
     results[run.index] = result;
     done++;
     if (isSolved(result)) seconds.push(result.seconds);
-    // Written after every run, so that an interrupted benchmark keeps what it has.
-    if (options.csv) writeText(options.csv, writeCsv(resultRows(definition, runs, results)));
+    csv?.changed();
     showProgress();
   };
   await threadPool(
     runs.map((run) => ({ run, script: run.script, instance: definition.instances[run.instance].instance })),
     {
       lanes: options.jobs,
-      onProgress: showProgress,
+      onProgress: () => {
+        csv?.writeIfDue();
+        showProgress();
+      },
       onOutcome: ({ run }, outcome) => record(run, solvedFrom(outcome)),
       onFailure: ({ run }, error) => record(run, { error }),
     },
   );
+  csv?.close();
   progress.clear();
   return results;
 }

@@ -16,7 +16,7 @@ export function addTableOptions(command: Command): Command {
     );
 }
 
-export function positiveNumber(text: string): number {
+function positiveNumber(text: string): number {
   if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
   throw new InvalidArgumentError('It must be a number above 0.');
 }
