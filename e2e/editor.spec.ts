@@ -44,6 +44,9 @@ test('an impossible request is flagged as it is typed, and stays a draft across 
   await cell(page, 'Load of pickup 1').pressSequentially('99');
   await expect(page.getByText(/Its load of \d+ is more than a vehicle's capacity/)).toBeVisible();
   await expect(lab.button('Use this instance')).toBeDisabled();
+  await lab.press('Export');
+  await lab.press('Instance as JSON');
+  await expect(lab.alert).toContainText('The draft is not a valid instance yet. Its load');
   await lab.press('Keep as a draft');
   await showLibrary(lab, 'Saved');
   await choose(lab, 'Market town \\(edited\\) Draft');
@@ -51,6 +54,10 @@ test('an impossible request is flagged as it is typed, and stays a draft across 
   await page.reload();
   await expect(check(page)).toContainText('1 request cannot be served');
   await cell(page, 'Load of pickup 1').fill('7');
+  expect((await exportedInstance(lab)).name).toBe('Market town (edited)');
+  await lab.press('Share');
+  await expect(page.getByRole('dialog')).toContainText('The draft in the editor is not shared');
+  await page.keyboard.press('Escape');
   await lab.press('Use this instance');
   expect((await exportedInstance(lab)).stops.filter(({ demand }) => Math.abs(demand) === 7)).toHaveLength(2);
   await showLibrary(lab, 'Saved');

@@ -113,7 +113,7 @@ test('a benchmark of 1000 tasks goes by name', async ({ lab, page }) => {
   await expect(lab.narration).toHaveText(narration);
 });
 
-test('a link made in Inspect opens there, on the same solution', async ({ lab, page }) => {
+test('a link made in Inspect opens there, on the same solution and comparison', async ({ lab, page }) => {
   await lab.visit();
   await lab.open(examplePath('first-steps'));
   await expect(page.getByRole('banner')).toContainText('first-steps');
@@ -122,7 +122,14 @@ test('a link made in Inspect opens there, on the same solution', async ({ lab, p
     text: 'Route 1 : 5 10 4 9\nRoute 2 : 1 6 2 3 8 7\n',
   });
   await expect(page.getByRole('main')).toContainText('638.71');
+  await page.getByRole('link', { name: 'Watch' }).click();
+  await lab.finish();
+  await page.getByRole('link', { name: 'Inspect' }).click();
+  await page.getByLabel('Compare with').selectOption('initial');
+  await lab.press('Side by side');
   await openAfresh(lab, await share(lab));
+  await expect(page.getByLabel('Compare with')).toHaveValue('initial');
+  await expect(page.locator('.leaflet-container')).toHaveCount(2);
   await expect(page.getByRole('link', { name: 'Inspect' })).toHaveAttribute('aria-current', 'page');
   await expect(page.getByRole('main')).toContainText('638.71');
 });

@@ -41,19 +41,35 @@ async function work(lab, value = 7) {
   await lab.set('Seed', value);
 }
 
-test('a reload brings back the instance, the parameters and the best solution, paused', async ({ lab, page }) => {
+test('a reload brings back the instance, the parameters and the best solution, finished', async ({ lab, page }) => {
   await lab.visit();
   await work(lab);
   await lab.finish();
   const [best, step] = [await lab.best.locator('.best-figures').textContent(), await lab.step()];
   await page.reload();
   await expectOpen(lab, 'first-steps');
-  await expect(lab.status).toHaveText('Paused');
+  await expect(lab.status).toHaveText('Finished');
   await expect(lab.best).toContainText(best);
   await expect(seed(lab)).toHaveValue('7');
   await expect(lab.button('Best')).toHaveAttribute('aria-pressed', 'true');
   await expect(lab.timeline).toHaveValue(String(step));
-  await expect(lab.status).toHaveText('Paused');
+  await expect(lab.status).toHaveText('Finished');
+
+  // A long run is replayed only for what needs its curves.
+  const key = await savedWithSeed(page, 7);
+  const reloadAsLong = async () => {
+    const record = (await shelf(page))[key];
+    record.data.moment.seconds = 100;
+    await shelf(page, { [key]: record });
+    await page.reload();
+    await expect(lab.button('Bring back the curves')).toBeVisible();
+  };
+  await reloadAsLong();
+  await expect(lab.timeline).toHaveValue(String(step));
+  expect(await exported(lab, 'Search trace')).toContain(`,${step},`);
+  await reloadAsLong();
+  await lab.press('Pin this run');
+  await expect.poll(async () => (await shelf(page))['pin/0']?.data.curve.bestVehicles.at(-1)).toBeGreaterThan(0);
 
   await lab.press('Reset');
   await showLibrary(lab, 'Examples');
@@ -75,6 +91,24 @@ test('a lesson in the address wins over saved work, and leaves it as it was', as
   await page.goto('about:blank');
   await lab.visit();
   await expectOpen(lab, 'first-steps');
+});
+
+test('a lesson keeps its address, saves what is opened in Inspect, and keeps its parameters to itself', async ({
+  lab,
+  page,
+}) => {
+  await lab.visit();
+  await lab.set('Seed', 7);
+  await savedWithSeed(page, 7);
+  await lab.visit('#/watch?lesson=construction&page=2');
+  await expectOpen(lab, 'First steps');
+  await lab.open({ name: 'mine.sol', text: 'Route 1 : 5 10 4 9\nRoute 2 : 1 6 2 3 8 7\n' });
+  const saved = async () => Object.values(await shelf(page)).find(({ data }) => data.name === 'First steps')?.data;
+  await expect.poll(saved).toMatchObject({ moment: null, inspect: { opened: [{ label: 'mine.sol' }] } });
+  await page.getByRole('link', { name: 'Watch' }).click();
+  await expect(page).toHaveURL(/lesson=construction&page=2$/);
+  await lab.open(examplePath('long-day'));
+  await expect(seed(lab)).toHaveValue('7');
 });
 
 test('what the user starts while saved work is loading stays on screen', async ({ lab, page }) => {

@@ -5,7 +5,7 @@ import type { Instance } from '../model/instance';
 import { hasFixedMatrices, withTravel } from '../model/travel';
 import { firstFew } from '../model/wording';
 import type { InstanceReading } from './reading';
-import { checkedShape, figure } from './shape';
+import { assertKnownVersion, checkedShape, figure } from './shape';
 import { checkFleet, checkOnEarth, checkSpeed, linkInOrder } from './stop-rows';
 
 const FORMAT = 'pdptw-lab-instance';
@@ -72,8 +72,7 @@ export function instanceToJson(instance: Instance, name?: string): InstanceJson 
 /** Checks everything, and keeps the stops in their order. A depot alone, as an editor starts with, is allowed. */
 export function instanceFromJson(json: unknown): InstanceReading {
   if (!isInstanceJson(json)) throw new InputError('This is not an instance of PDPTW Lab.');
-  if (typeof json.version === 'number' && json.version > VERSION)
-    throw new InputError(`This instance has version ${json.version} of the format, and needs a newer PDPTW Lab.`);
+  assertKnownVersion(json, VERSION, 'This instance');
   const fields = checkedShape(schema, json, 'The instance');
   const { name, capacity, fleet = null, coordinates, speed, clock, stops: stated, distance, time } = fields;
   if (stated.some(({ kind }, index) => (kind === 'depot') !== (index === 0)))

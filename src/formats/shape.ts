@@ -18,3 +18,10 @@ export function checkedShape<Schema extends v.GenericSchema>(
     `${what}${path ? `'s field ${path.slice(0, 80)}` : ''} is wrong. ${issue.message.slice(0, 160)}.`,
   );
 }
+
+/** Refuses a later version of a format before its shape is judged. `what` opens the message, as "This lesson". */
+export function assertKnownVersion(json: unknown, latest: number, what: string): void {
+  const version = (json as { version?: unknown } | null | undefined)?.version;
+  if (typeof version === 'number' && version > latest)
+    throw new InputError(`${what} has version ${version} of the format, and needs a newer PDPTW Lab.`);
+}

@@ -52,3 +52,9 @@ export interface Frame extends Position {
   /** All that has been computed, which after a rewind reaches beyond this moment. */
   readonly curves: Curves;
 }
+
+/** A frame from saved work has its routes, but no curves and no memory until the run has been repeated. */
+export const awaitsReplay = (frame: Frame | null): boolean => frame !== null && frame.curves.steps < frame.step;
+
+/** The furthest step that the run is known to reach. */
+export const stepsKnown = (frame: Frame | null): number => Math.max(frame?.curves.steps ?? 0, frame?.step ?? 0);

@@ -58,6 +58,10 @@ export class Run {
     return this.catchUpTo !== null;
   }
 
+  get step(): number {
+    return this.pacer.step;
+  }
+
   /** Makes `advance` replay to this tick first. */
   catchUp(tick: number): void {
     this.catchUpTo = tick > 0 ? tick : null;

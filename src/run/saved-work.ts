@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { decodeText, parseJson } from '../formats/decode';
 import { assertSound, type PackedInstance, packInstance, unpackInstance } from '../formats/packed-instance';
-import { checkedShape, wholeNumber } from '../formats/shape';
+import { assertKnownVersion, checkedShape, wholeNumber } from '../formats/shape';
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { assertServable } from '../model/servability';
@@ -36,7 +36,8 @@ const workSchema = v.object({
       tick: wholeNumber,
       step: wholeNumber,
       seconds: v.number(),
-      ended: v.optional(v.boolean()),
+      /** Why the run ended, if it ends here. */
+      ending: v.optional(v.string()),
       current: routesSchema,
       best: v.nullable(routesSchema),
     }),
@@ -98,9 +99,7 @@ export function writeProject(project: Project): string {
 /** Checks all of it, so that a project is opened whole or not at all. */
 export function readProject(bytes: Uint8Array): Project {
   const json = parseJson(decodeText(bytes));
-  const version = (json as { version?: unknown } | null)?.version;
-  if (typeof version === 'number' && version > SAVED_VERSION)
-    throw new InputError(`This project has version ${version} of the format, and needs a newer PDPTW Lab.`);
+  assertKnownVersion(json, SAVED_VERSION, 'This project');
   const { instances, drafts } = checkedShape(projectSchema, json, 'The project');
   if (instances.length === 0) throw new InputError('The project holds no instance.');
   return {

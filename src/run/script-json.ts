@@ -9,8 +9,8 @@ import { algorithmById } from '../solver/algorithms';
 import type { Change, Script } from './script';
 import { changedKeys, checkedSettings } from './settings';
 
-/** Vehicle numbers size some arrays, so they are bounded. */
-const HIGHEST_VEHICLE = 100_000;
+/** Vehicle numbers size some arrays, and take 16 bits of the key of a leg. */
+const HIGHEST_VEHICLE = 65_535;
 
 export const settingsSchema = v.record(v.string(), v.union([v.number(), v.boolean()]));
 export const routesSchema = v.array(

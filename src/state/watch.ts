@@ -1,5 +1,7 @@
 import { create, useStore } from 'zustand';
 import { defaultExample } from '../instances/examples';
+import { InputError } from '../model/input-error';
+import { awaitsReplay, type Frame } from '../run/frame';
 import { newScript } from '../run/script';
 import { presetSettings } from '../run/settings';
 import { algorithmById, algorithms } from '../solver/algorithms';
@@ -19,6 +21,17 @@ export const player = new Player(defaultExample.build(), newScript(algorithms[0]
       detail: `Cause: ${cause}\nThe best solution is kept. Play goes on from this step.`,
     }),
 });
+
+/** The frame on screen with its curves, replaying a saved run for them. Throws if that is stopped short. */
+export async function frameWithCurves(): Promise<Frame | null> {
+  const { frame: before } = player.state;
+  if (!awaitsReplay(before)) return before;
+  await player.replay();
+  const { frame } = player.state;
+  if (awaitsReplay(frame) || frame?.tick !== before?.tick)
+    throw new InputError('The replay that brings back the run’s curves was stopped.');
+  return frame;
+}
 
 export function usePlayer<T>(selector: (state: PlayerState) => T): T {
   return useStore(player.store, selector);

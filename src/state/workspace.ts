@@ -5,6 +5,7 @@ import { assertServable } from '../model/servability';
 import type { Solution } from '../model/solution';
 import { newScript, type Script } from '../run/script';
 import { clearFocus } from './focus';
+import { ownMethod, setMethodAside } from './own-method';
 import { player } from './watch';
 
 /** Where an instance came from, which decides how a link refers to it. */
@@ -21,7 +22,7 @@ export interface BestKnown {
   readonly distance: number;
   /** Who found it, and when. */
   readonly credit: string;
-  /** Fetches the published routes, where there are any. Call it only on a click. */
+  /** Fetches the published routes, where there are any. Call it only once they are chosen. */
   readonly loadSolution?: () => Promise<Solution>;
 }
 
@@ -41,10 +42,12 @@ export const useWorkspace = create<{ readonly open: OpenInstance }>(() => ({
   open: { ...fromExample(defaultExample), instance: player.state.instance },
 }));
 
-/** Throws before it changes anything. Without a script, the run keeps the parameters in the panel. */
+/** Throws before it changes anything. Without a script, the run has the user's own parameters. */
 export function openInstance(open: OpenInstance, script?: Script): void {
   assertServable(open.instance);
   clearFocus();
-  player.load(open.instance, script ?? newScript(player.state.script.algorithm, player.state.settings));
+  const { algorithm, settings } = ownMethod();
+  setMethodAside(null);
+  player.load(open.instance, script ?? newScript(algorithm, settings));
   useWorkspace.setState({ open });
 }

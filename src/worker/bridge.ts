@@ -2,6 +2,8 @@ import { type Remote, releaseProxy, wrap } from 'comlink';
 
 /** A worker killed from outside sends no event, so only its silence tells. */
 const SILENT_SECONDS = 5;
+/** Laying out the matrices of the largest instance is one unsliced call. */
+export const OPENING_PATIENCE_SECONDS = 60;
 
 /** The page itself closed the worker, so the call will never be answered. No fault of the worker's. */
 export class WorkerClosed extends Error {

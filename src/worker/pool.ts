@@ -1,10 +1,10 @@
 import { type Lane, type Pool, poolOf } from '../run/experiment/queue';
 import { outcomeOf } from '../run/solve';
+import { OPENING_PATIENCE_SECONDS } from './bridge';
 import { startSolver } from './solver';
 
 /** Nobody watches these runs, so a slice need only be short enough to show progress and signs of life. */
 const SLICE_MS = 250;
-const OPENING_PATIENCE_SECONDS = 60;
 
 function startLane(): Lane {
   const solver = startSolver();

@@ -9,6 +9,8 @@ export interface Slice {
   readonly arrived: boolean;
   /** Null while the run is catching up with a moment that is already on screen. */
   readonly frame: Frame | null;
+  /** How far the run has come, with a frame or without. */
+  readonly step: number;
 }
 
 export type SolverApi = ReturnType<typeof createSolverApi>;
@@ -28,7 +30,7 @@ export function createSolverApi() {
     },
     advance(goal: Goal, milliseconds: number): Slice {
       const arrived = opened().advance(goal, milliseconds);
-      return { arrived, frame: opened().catchingUp ? null : opened().frame() };
+      return { arrived, frame: opened().catchingUp ? null : opened().frame(), step: opened().step };
     },
     retune(settings: RunSettings): void {
       opened().retune(settings);

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { decodeHead, decodeText, parseJson } from '../../formats/decode';
 import { instanceFromJson, instanceToJson } from '../../formats/json';
-import { checkedShape, wholeNumber } from '../../formats/shape';
+import { assertKnownVersion, checkedShape, wholeNumber } from '../../formats/shape';
 import { InputError } from '../../model/input-error';
 import { assertServable } from '../../model/servability';
 import { algorithmById } from '../../solver/algorithms';
@@ -35,9 +35,7 @@ export function definitionToJson({ instances, ...design }: Definition) {
 
 /** Throws an `InputError` unless every run of the result is safe to start. */
 export function definitionFromJson(json: unknown): Definition {
-  const { version } = checkedShape(header, json, 'The experiment');
-  if (version > VERSION)
-    throw new InputError(`This experiment has version ${version} of the format, and needs a newer PDPTW Lab.`);
+  assertKnownVersion(checkedShape(header, json, 'The experiment'), VERSION, 'This experiment');
   const given = checkedShape(schema, json, 'The experiment');
   if ((given.kind !== 'sweep' && given.axes.length > 0) || (given.kind !== 'ablation' && given.parts.length > 0))
     throw new InputError('Only a sweep has axes, and only an ablation has parts.');

@@ -1,7 +1,6 @@
 // The lesson format. docs/teaching.md explains each field.
 import * as v from 'valibot';
-import { checkedShape, wholeNumber } from '../../formats/shape';
-import { InputError } from '../../model/input-error';
+import { assertKnownVersion, checkedShape, wholeNumber } from '../../formats/shape';
 import { settingsSchema } from '../script-json';
 
 const LESSON_FORMAT = 'pdptw-lab-lesson';
@@ -50,7 +49,6 @@ export type Lesson = v.InferOutput<typeof schema>;
 export type Page = Lesson['pages'][number];
 
 export function lessonFromJson(json: unknown): Lesson {
-  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json))
-    throw new InputError(`This lesson has version ${json.version} of the format, and needs a newer PDPTW Lab.`);
+  assertKnownVersion(json, VERSION, 'This lesson');
   return checkedShape(schema, json, 'The lesson');
 }

@@ -5,12 +5,20 @@ import { coreCount, workerPool } from '../../worker/pool';
 import { notify } from '../notices';
 import { player } from '../watch';
 
-/** Runs the settings in Watch on a seed per core. `signal` ends the runs early. */
-export function runOnAllCores(signal: AbortSignal, onStanding: (standing: Standing) => void): Promise<Standing> {
+/** Runs the settings in Watch on a seed per core. `signal` ends the runs early. Opening another instance voids them. */
+export async function runOnAllCores(signal: AbortSignal, onStanding: (standing: Standing) => void): Promise<Standing> {
   player.pause();
   const { instance, script, settings } = player.state;
   const job = { instance, script: newScript(script.algorithm, settings, script.from) };
-  return bestOfSeeds(workerPool, job, { count: coreCount(), signal, onStanding });
+  const stop = new AbortController();
+  signal.addEventListener('abort', () => stop.abort());
+  const unsubscribe = player.store.subscribe((state) => state.instance !== instance && stop.abort());
+  const standing = await bestOfSeeds(workerPool, job, { count: coreCount(), signal: stop.signal, onStanding }).finally(
+    unsubscribe,
+  );
+  if (player.state.instance === instance) return standing;
+  notify({ tone: 'info', title: 'The runs on all cores were stopped', detail: 'Another instance was opened.' });
+  return { ...standing, leader: null };
 }
 
 /** Makes the leader the run in Watch, at its end or where it was stopped. */

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { scriptToJson } from '../../run/script-json';
 import { notify } from '../notices';
 import { deleteRecords, listKeys, readRecord, writeRecord } from '../storage/records';
-import { player } from '../watch';
+import { frameWithCurves } from '../watch';
 import { useWorkspace } from '../workspace';
 import { useDraft } from './draft';
 import { letterOf, type Pin, type Snapshot, snapshotOf } from './snapshot';
@@ -47,9 +47,10 @@ export async function pin(snapshot: Snapshot | null): Promise<void> {
   }
 }
 
-export function pinWatchedRun(): Promise<void> {
+export async function pinWatchedRun(): Promise<void> {
+  const frame = await frameWithCurves();
   useDraft.setState({ tab: 'pins' });
-  return pin(snapshotOf(useWorkspace.getState().open, player.state.frame, watchReadings()));
+  return pin(snapshotOf(useWorkspace.getState().open, frame, watchReadings()));
 }
 
 export function unpin(slot: number): void {

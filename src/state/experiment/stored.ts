@@ -9,7 +9,7 @@ import type { Solution } from '../../model/solution';
 import { CURVE_COLUMNS } from '../../run/experiment/curve';
 import { KINDS } from '../../run/experiment/definition';
 import { isSolved, type Result } from '../../run/experiment/results';
-import { scriptFromJson, scriptToJson } from '../../run/script-json';
+import { routesSchema, scriptFromJson, scriptToJson } from '../../run/script-json';
 import type { Pin } from './snapshot';
 
 export const STORED_VERSION = 1;
@@ -30,7 +30,7 @@ export const entryFromJson = (json: unknown): Entry => checkedShape(entrySchema,
 
 const runFields = {
   script: v.unknown(),
-  solution: v.array(v.object({ vehicle: wholeNumber, stops: v.array(wholeNumber) })),
+  solution: routesSchema,
   steps: wholeNumber,
   seconds: v.number(),
 };

@@ -7,10 +7,9 @@ import type { ImprovingMove } from '../../solver/improving-move';
 import type { Place } from '../../solver/places';
 import { startAdviser } from '../../worker/adviser';
 import type { AdviserApi } from '../../worker/adviser-api';
+import { OPENING_PATIENCE_SECONDS } from '../../worker/bridge';
 
 const SLICE_MS = 15;
-/** Laying out the matrices of the largest instance is one unsliced call. */
-const PATIENCE_SECONDS = 60;
 
 let adviser: { instance: Instance; bridge: ReturnType<typeof startAdviser>; opening: Promise<void> } | null = null;
 
@@ -20,11 +19,11 @@ async function ask<Answer>(instance: Instance, question: (api: Remote<AdviserApi
     const bridge = startAdviser(() => {
       adviser = null;
     });
-    adviser = { instance, bridge, opening: bridge.call((api) => api.open(instance), PATIENCE_SECONDS) };
+    adviser = { instance, bridge, opening: bridge.call((api) => api.open(instance), OPENING_PATIENCE_SECONDS) };
   }
   const { bridge, opening } = adviser;
   await opening;
-  return bridge.call(question, PATIENCE_SECONDS);
+  return bridge.call(question, OPENING_PATIENCE_SECONDS);
 }
 
 export const askPlaces = (instance: Instance, solution: Solution, request: number): Promise<Place[]> =>

@@ -10,7 +10,7 @@ import { useNavigation } from '../navigation';
 import { verdictOf } from '../verdict';
 import { player } from '../watch';
 import { useWorkspace } from '../workspace';
-import { fetchInitial, listSources, type Source, useFetched } from './sources';
+import { fetchBestKnown, fetchInitial, listSources, type Source, useFetched } from './sources';
 import { type SourceId, useInspect } from './store';
 
 /** A solution with all its figures. */
@@ -81,9 +81,12 @@ function refresh(): void {
   useScreen.setState(screenAfter);
   const { shownId, comparedId } = useScreen.getState();
   if ([shownId, comparedId].includes('initial') && !player.state.script.from) fetchInitial();
+  if ([shownId, comparedId].includes('best-known')) fetchBestKnown();
 }
 
 for (const store of [player.store, useWorkspace, useInspect, useFetched, useNavigation]) store.subscribe(refresh);
+// A link or saved work may have chosen a solution that has yet to be fetched.
+refresh();
 
 /** The route that is pointed at, itself or through one of its stops. */
 export function vehicleAt({ visits }: Analysis, target: Target | null): number | null {

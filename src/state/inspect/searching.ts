@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { sameSolution } from '../../model/edits';
 import { messageOf } from '../../model/input-error';
 import { compareObjectives } from '../../model/objective';
+import type { Solution } from '../../model/solution';
 import { newScript } from '../../run/script';
 import { presetSettings } from '../../run/settings';
 import { algorithmById } from '../../solver/algorithms';
@@ -11,6 +12,7 @@ import { verdictOf } from '../verdict';
 import { player } from '../watch';
 import { useWorkspace } from '../workspace';
 import { commitEdit } from './editing';
+import { freeLabel } from './merge';
 import type { Inspected } from './screen';
 import { runAside } from './side-run';
 import { keepSolution, useInspect } from './store';
@@ -45,12 +47,25 @@ export function stopImproving(): void {
   stopping = true;
 }
 
+/** As an edit, the gain would supersede those that were made while the search ran. */
+function keepApart(solution: Solution): void {
+  const label = freeLabel(useInspect.getState().opened, 'Improved', solution);
+  keepSolution(label, solution);
+  notify({
+    tone: 'info',
+    title: `The improved solution is kept as “${label}”`,
+    detail: 'Your edits in the meantime stay as they are.',
+  });
+}
+
 /** Runs ruin and recreate for a few seconds, with a new seed each time, and makes the gain an edit. */
 export async function improve(base: Inspected): Promise<void> {
   const { instance } = base;
   const seconds = Math.min(SECONDS.most, Math.max(SECONDS.least, Math.round(instance.stops.length / STOPS_PER_SECOND)));
   const common = { seed: ++attempts, timeLimit: seconds / PRESETS.length };
   const isOpen = () => useWorkspace.getState().open.instance === instance;
+  const lastEdit = () => useInspect.getState().edits.at(-1);
+  const editAtStart = lastEdit();
   let best = base.solution;
   stopping = false;
   useImproving.setState({ share: 0 });
@@ -65,7 +80,8 @@ export async function improve(base: Inspected): Promise<void> {
       });
     }
     if (isOpen() && compareObjectives(verdictOf(instance, best), base.verdict) < 0) {
-      commitEdit(base, 'Improve by ruin and recreate', best);
+      if (lastEdit() === editAtStart) commitEdit(base, 'Improve by ruin and recreate', best);
+      else keepApart(best);
     } else if (isOpen() && !stopping) {
       const detail = 'Another try draws other random moves.';
       notify({ tone: 'info', title: `Nothing better was found in ${seconds} seconds`, detail });

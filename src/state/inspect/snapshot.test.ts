@@ -18,3 +18,12 @@ it('refuses a snapshot with stops that the instance lacks, and keeps what it had
   expect(() => restoreInspect({ ...fixture, edited: [{ vehicle: 0, stops: [3] }] })).toThrow('another instance');
   expect(snapshotInspect()).toEqual(fixture);
 });
+
+it('keeps the initial and the best-known solution on screen', () => {
+  restoreInspect({ ...fixture, shown: 'initial', compared: 'best-known' });
+  expect(snapshotInspect()).toMatchObject({ shown: 'initial', compared: 'best-known' });
+});
+
+it('refuses a vehicle number beyond 16 bits', () => {
+  expect(() => restoreInspect({ ...fixture, edited: [{ vehicle: 65_536, stops: [1] }] })).toThrow('damaged');
+});

@@ -1,41 +1,60 @@
 import * as v from 'valibot';
 import { InputError } from '../../model/input-error';
+import { DEPOT } from '../../model/instance';
+import { routesSchema } from '../../run/script-json';
 import { useWorkspace } from '../workspace';
-import { type SourceId, useInspect } from './store';
+import { useOptions } from './options';
+import { type InspectState, type SourceId, useInspect } from './store';
 
-const MOST_VEHICLES = 65_535;
-
-function schemaFor(stopCount: number) {
-  const whole = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+function checked(snapshot: unknown) {
+  const stopCount = useWorkspace.getState().open.instance.stops.length;
   const solution = v.pipe(
-    v.array(v.object({ vehicle: whole(0, MOST_VEHICLES), stops: v.array(whole(1, stopCount - 1)) })),
+    routesSchema,
+    v.check((routes) => routes.every(({ stops }) => stops.every((stop) => stop !== DEPOT && stop < stopCount))),
     v.check((routes) => new Set(routes.map(({ vehicle }) => vehicle)).size === routes.length),
   );
-  return v.object({
+  const schema = v.object({
     version: v.literal(1),
     opened: v.array(v.object({ label: v.string(), solution })),
     edited: v.nullable(solution),
     shown: v.string(),
+    compared: v.optional(v.string()),
+    sideBySide: v.optional(v.boolean()),
   });
-}
-
-/** The opened and edited solutions as plain JSON. It changes only when `useInspect` does. */
-export function snapshotInspect() {
-  const { opened, edits, shown } = useInspect.getState();
-  return { version: 1, opened, edited: edits.at(-1)?.solution ?? null, shown };
-}
-
-/** Call it once the snapshot's instance is open. Throws an `InputError` before it changes anything. */
-export function restoreInspect(snapshot: unknown): void {
-  const parsed = v.safeParse(schemaFor(useWorkspace.getState().open.instance.stops.length), snapshot);
+  const parsed = v.safeParse(schema, snapshot);
   if (!parsed.success) throw new InputError('The saved solutions are damaged, or belong to another instance.');
-  const { opened, edited, shown } = parsed.output;
-  const known: SourceId[] = ['current', 'edited', ...opened.map(({ label }) => `opened:${label}` as const)];
-  useInspect.setState({
+  return parsed.output;
+}
+
+/** The opened and edited solutions, and which are on screen, as plain JSON. */
+export function snapshotInspect() {
+  const { opened, edits, shown, compared } = useInspect.getState();
+  const sideBySide = useOptions.getState().comparing === 'side-by-side';
+  return {
+    version: 1,
+    opened,
+    edited: edits.at(-1)?.solution ?? null,
+    shown,
+    ...(compared && { compared, sideBySide }),
+  };
+}
+
+/** Call it once the snapshot's instance is open. Throws an `InputError` if it is damaged. */
+export function inspectFrom(snapshot: unknown): InspectState {
+  const { opened, edited, shown, compared } = checked(snapshot);
+  const labels = opened.map(({ label }) => `opened:${label}` as const);
+  const known: SourceId[] = ['best', 'current', 'initial', 'best-known', 'edited', ...labels];
+  return {
     opened,
     edits: edited ? [{ label: 'Restored the saved edits.', solution: edited, from: 'best' }] : [],
     undone: [],
     shown: known.find((id) => id === shown) ?? 'best',
-    compared: null,
-  });
+    compared: known.find((id) => id === compared) ?? null,
+  };
+}
+
+/** Throws before it changes anything. */
+export function restoreInspect(snapshot: unknown): void {
+  useInspect.setState(inspectFrom(snapshot));
+  useOptions.setState({ comparing: checked(snapshot).sideBySide ? 'side-by-side' : 'overlaid' });
 }

@@ -72,7 +72,7 @@ export async function fetchInitial(): Promise<void> {
   }
 }
 
-async function fetchBestKnown(): Promise<void> {
+export async function fetchBestKnown(): Promise<void> {
   const { instance, bestKnown } = useWorkspace.getState().open;
   if (!bestKnown?.loadSolution || useFetched.getState().bestKnown?.instance === instance) return;
   const asked = { instance, solution: null };
@@ -97,5 +97,4 @@ function giveUp(id: SourceId, title: string, error: unknown): void {
 
 export function chooseSources(shown: SourceId, compared: SourceId | null): void {
   useInspect.setState({ shown, compared });
-  if ([shown, compared].includes('best-known')) fetchBestKnown();
 }

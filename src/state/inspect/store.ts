@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Solution } from '../../model/solution';
 import { showView } from '../navigation';
 import { useWorkspace } from '../workspace';
+import { withOpened } from './merge';
 
 /** Which solution: one of the run's, the published one, the edited one, or an opened one by its label. */
 export type SourceId = 'best' | 'current' | 'initial' | 'best-known' | 'edited' | `opened:${string}`;
@@ -37,9 +38,7 @@ useWorkspace.subscribe(({ open }, before) => open.instance !== before.open.insta
 
 /** Adds a solution of the instance on screen to those that can be chosen. It replaces any of the same label. */
 export function keepSolution(label: string, solution: Solution): void {
-  useInspect.setState(({ opened }) => ({
-    opened: [...opened.filter((other) => other.label !== label), { label, solution }],
-  }));
+  useInspect.setState(({ opened }) => ({ opened: withOpened(opened, label, solution) }));
 }
 
 /** Keeps a solution, and shows it in Inspect. */

@@ -5,6 +5,7 @@ import { rehearse, type StagedPage } from '../../run/lessons/rehearsal';
 import type { Events } from '../../solver/events';
 import { showView } from '../navigation';
 import { notify } from '../notices';
+import { ownMethod, setMethodAside } from '../own-method';
 import { resolveInstance } from '../share/instance-reference';
 import { openInstance } from '../workspace';
 import { openPage } from './paging';
@@ -38,7 +39,9 @@ async function open(lesson: Lesson, id: string | null, page: number): Promise<vo
   const pages = await inSlices(rehearse(lesson, place.instance));
   if (opening !== openings) return;
   const index = pages[page - 1] ? page - 1 : 0;
+  const own = ownMethod();
   openInstance(place, pages[index].start.script);
+  setMethodAside(own);
   showView('watch');
   useLesson.setState({ ...NO_LESSON, lesson: { id, title: lesson.title, instance: place.instance, pages } });
   openPage(index);

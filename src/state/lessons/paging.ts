@@ -1,9 +1,12 @@
 // Turns a lesson's pages. Each page knows its moment, so it is right whatever the user did in between.
+
 import type { StagedPage } from '../../run/lessons/rehearsal';
 import { goalOf, leadsTo, type Moment } from '../../run/moment';
 import { settingsAt } from '../../run/script';
 import { useDisplay } from '../display';
 import { select } from '../focus';
+import { parseAddress, useNavigation } from '../navigation';
+import { noteLessonLeft } from '../own-method';
 import { player, useWatch } from '../watch';
 import { useWorkspace } from '../workspace';
 import { NO_LESSON, useLesson } from './store';
@@ -44,6 +47,7 @@ export async function goBack(): Promise<void> {
 /** The run stays as it is, to be explored. */
 export function closeLesson(): void {
   turns++;
+  noteLessonLeft();
   useLesson.setState(NO_LESSON);
   useDisplay.setState(({ hidden, presenting }) => ({
     hidden: hidden.filter((panel) => panel !== (presenting ? 'charts' : 'parameters')),
@@ -117,6 +121,13 @@ async function playThrough({ start, end }: StagedPage, overtaken: () => boolean)
 useWorkspace.subscribe(({ open }) => {
   const { lesson } = useLesson.getState();
   if (lesson && lesson.instance !== open.instance) closeLesson();
+});
+
+// The way back from another view leads to a bare address.
+useNavigation.subscribe(({ view }) => {
+  const { lesson, index } = useLesson.getState();
+  if (view === 'watch' && lesson?.id && parseAddress(location.hash).query.size === 0)
+    history.replaceState(null, '', lessonAddress(lesson.id, index));
 });
 
 player.store.subscribe(({ frame }, before) => {

@@ -1,20 +1,34 @@
 import { lostInLiLim, writeLiLim } from '../../formats/li-lim';
 import { InputError } from '../../model/input-error';
 import { DEPOT } from '../../model/instance';
+import { withTravel } from '../../model/travel';
 import { download } from '../download';
+import { faultsOf } from '../editor/faults';
+import { type Draft, useEditor } from '../editor/store';
 import { notify } from '../notices';
 import { useWorkspace } from '../workspace';
 import { runJob } from './jobs';
 
+/** The editor's draft while that is on screen. A draft that could not be opened again is refused. */
+function instanceAtHand(): Draft {
+  const { draft } = useEditor.getState();
+  if (!draft) return useWorkspace.getState().open;
+  const { general, requests } = faultsOf(draft.instance);
+  const fault =
+    general ?? [...requests.values()].at(0) ?? (draft.instance.stops.length > 1 ? null : 'It has no requests.');
+  if (fault) throw new InputError(`The draft is not a valid instance yet. ${fault} A project file keeps it as it is.`);
+  return { name: draft.name.trim() || 'Untitled', instance: withTravel(draft.instance) };
+}
+
 export async function exportInstanceJson(): Promise<void> {
-  const { name, instance } = useWorkspace.getState().open;
+  const { name, instance } = instanceAtHand();
   const portable = instance.speed === undefined ? instance : { ...instance, matrices: undefined };
   const blob = await runJob(`Writing ${name}`, (reader) => reader.call((api) => api.writeJson(portable, name)));
   download(`${name}.json`, blob, 'application/json');
 }
 
 export function exportLiLim(): void {
-  const { name, instance } = useWorkspace.getState().open;
+  const { name, instance } = instanceAtHand();
   const lost = lostInLiLim(instance);
   if (lost.length > 0) throw new InputError(`Li & Lim’s layout would lose ${lost.join(', ')}. JSON keeps everything.`);
   const { id } = instance.stops[DEPOT];

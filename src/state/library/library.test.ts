@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { sortOut } from '../../formats/heap';
 import { matchUp } from './candidates';
+import { isNamed } from './is-named';
 import { whyNoTileUrl } from './tiles';
 
 const bytes = (text) => new TextEncoder().encode(text);
@@ -31,4 +32,12 @@ test('a tile URL must be one that the map can fill in', () => {
   expect(whyNoTileUrl('file:///{z}/{x}/{y}')).toContain('must start');
   expect(whyNoTileUrl('https://t.test/{z}/{x}')).toContain('needs');
   expect(whyNoTileUrl('https://t.test/{z}/{x}/{y}?k={key}')).toContain('{key}');
+});
+
+test('a solution names an instance by its whole name, and a benchmark by what it is known to be', () => {
+  expect(isNamed({ name: 'lr1_10_10' }, 'lr1_10_1')).toBe(false);
+  expect(isNamed({ name: 'lr1_10_1' }, 'LR1_10_1.txt')).toBe(true);
+  const misnamed = { name: 'lr101', bestKnown: { name: 'lr102' } };
+  expect([isNamed(misnamed, 'lr101'), isNamed(misnamed, 'lr102')]).toEqual([false, true]);
+  expect(isNamed({ ...misnamed, name: 'my copy' }, 'my copy')).toBe(true);
 });

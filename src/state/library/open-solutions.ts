@@ -5,6 +5,7 @@ import { notify } from '../notices';
 import { openInstance, useWorkspace } from '../workspace';
 import { attempt, fileNameOf } from './attempt';
 import { loadBenchmark } from './benchmarks';
+import { isNamed } from './is-named';
 
 /** Shows solutions against the instance on screen. */
 export async function openSolutions(solutions: readonly SortedFile[]): Promise<void> {
@@ -20,8 +21,7 @@ export async function openSolutions(solutions: readonly SortedFile[]): Promise<v
 export async function openLoneSolutions(solutions: readonly SortedFile[]): Promise<void> {
   const named = new Set(solutions.map(({ solves }) => benchmarkNamed(nameOfFile(solves ?? ''))?.name));
   const [name] = named;
-  const { open } = useWorkspace.getState();
-  const isOpen = name && (open.bestKnown?.name === name || open.name.toLowerCase().includes(name));
+  const isOpen = name && isNamed(useWorkspace.getState().open, name);
   if (!name || named.size > 1 || isOpen) return openSolutions(solutions);
   const openBoth = async (download: boolean) => {
     openInstance(await loadBenchmark(name, { download }));

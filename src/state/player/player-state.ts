@@ -32,4 +32,6 @@ export interface PlayerState {
   readonly ghosts: readonly Ghost[];
   /** The step at which this branch ends, once it is known. */
   readonly lastStep: number | null;
+  /** The step that the replay of a saved run has reached, while one is under way. */
+  readonly replayed: number | null;
 }

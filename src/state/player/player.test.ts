@@ -75,6 +75,36 @@ test('after a crash the best solution stays, and a new worker carries the same r
   expect(player.state.frame.step).toBe(solve(town, script).frame.step);
 });
 
+/** The end of the run as saved work brings it back. */
+function savedEnd() {
+  const { frame } = solve(town, script);
+  return { ...frame, curves: { ...frame.curves, steps: 0 } };
+}
+
+test('a saved end is Finished, and its replay keeps the settings for the next run', async () => {
+  const { player } = setUp();
+  const [saved, statuses] = [savedEnd(), new Set()];
+  player.adopt(town, saved, { ...script.settings, seed: 2 });
+  player.store.subscribe(({ status }) => statuses.add(status));
+  await Promise.all([player.replay(), player.replay()]);
+  expect([...statuses]).toEqual(['Finished']);
+  expect(player.state).toMatchObject({
+    frame: { curves: { steps: saved.step } },
+    script,
+    settings: { seed: 2 },
+    replayed: null,
+  });
+  await player.step();
+  expect(player.state.script).toMatchObject({ settings: { seed: 2 }, changes: [] });
+});
+
+test('a saved run can be rewound before it has been replayed', async () => {
+  const { player } = setUp();
+  player.adopt(town, savedEnd());
+  await player.seekStep(50);
+  expect([player.state.status, player.state.frame.step]).toEqual(['Paused', 50]);
+});
+
 test('any controls in any order leave a run that its script repeats', async () => {
   const anyControl = fc.oneof(
     fc.constantFrom(['play'], ['pause'], ['reset'], ['runTo', END], ['setSpeed', 1000], ['setSpeed', Infinity]),

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
-import type { Frame, Goal } from '../../run/frame';
+import { awaitsReplay, type Frame, type Goal, stepsKnown } from '../../run/frame';
 import { goalOf, type Moment } from '../../run/moment';
 import { newScript, type Script } from '../../run/script';
 import { changedKeys, type RunSettings } from '../../run/settings';
@@ -25,7 +25,16 @@ export interface PlayerOptions {
 }
 
 const fresh = (script: Script) =>
-  ({ script, settings: script.settings, frame: null, status: 'Ready', pace: 0, ghosts: [], lastStep: null }) as const;
+  ({
+    script,
+    settings: script.settings,
+    frame: null,
+    status: 'Ready',
+    pace: 0,
+    ghosts: [],
+    lastStep: null,
+    replayed: null,
+  }) as const;
 
 /** Plays one run. It pulls from the worker only what is due, so the worker is never ahead of the screen. */
 export class Player {
@@ -38,6 +47,7 @@ export class Player {
   private generation = 0;
   /** Whether the tasks under way are single steps. */
   private stepping = false;
+  private replaying: Promise<void> | null = null;
   private crash: unknown = null;
 
   constructor(
@@ -66,21 +76,27 @@ export class Player {
     this.store.setState({ instance, ...fresh(script) });
   }
 
-  /** Shows a saved moment of the run just loaded, paused. The worker replays to it unseen: now, or when next needed. */
-  resume(frame: Frame, settings: RunSettings, replayNow: boolean): void {
-    if (changedKeys(frame.settings, settings).length > 0) this.unsent = settings;
-    this.store.setState({ frame, settings, status: 'Paused' });
-    if (!replayNow) return;
-    this.tasks.add(async (token) => {
-      while (!token.cancelled && !(await this.pull({ to: 'tick', tick: frame.tick }, Infinity, token)));
-    });
+  /** Shows a moment that was reached earlier or by another worker. This one replays to it when it is next needed. */
+  adopt(instance: Instance, frame: Frame, settings = frame.settings): void {
+    this.load(instance, frame.script);
+    if (!frame.ending && changedKeys(frame.settings, settings).length > 0) this.unsent = settings;
+    this.store.setState({ frame, settings, pace: Infinity, lastStep: frame.ending ? frame.step : null });
+    this.rest();
   }
 
-  /** Shows a moment that another worker reached. This one replays to it when it is next needed. */
-  adopt(instance: Instance, frame: Frame): void {
-    this.load(instance, frame.script);
-    this.store.setState({ frame, pace: Infinity, lastStep: frame.ending ? frame.step : null });
+  /** Brings back the curves of a saved moment, which stays on screen. Any other control stops it short. */
+  replay(): Promise<void> {
+    const { frame } = this.state;
+    if (!frame || !awaitsReplay(frame)) return Promise.resolve();
+    if (this.replaying) return this.replaying;
+    this.interrupt();
     this.rest();
+    const goal = goalOf({ tick: frame.tick, ended: frame.ending !== null });
+    this.replaying = this.tasks.add(async (token) => {
+      while (!token.cancelled && !(await this.pull(goal, Infinity, token)));
+      await this.settle(token);
+    });
+    return this.replaying;
   }
 
   /** Back to the start, with the settings now in the panel. */
@@ -136,7 +152,7 @@ export class Player {
   seekStep(step: number): Promise<void> {
     const { frame, lastStep } = this.state;
     if (lastStep !== null && step >= lastStep) return this.seek({ to: 'end' });
-    return this.seek({ to: 'step', step: Math.max(0, Math.min(step, frame?.curves.steps ?? 0)) });
+    return this.seek({ to: 'step', step: Math.max(0, Math.min(step, stepsKnown(frame))) });
   }
 
   setSpeed(speed: number): void {
@@ -166,6 +182,7 @@ export class Player {
   private interrupt(): void {
     this.tasks.cancel();
     this.stepping = false;
+    this.replaying = null;
   }
 
   /** After the end, going forward makes sense only as a new run with other settings. */
@@ -229,14 +246,16 @@ export class Player {
     const retune = state.frame?.ending ? null : this.unsent;
     this.unsent = null;
     if (retune) this.leaveGhost();
-    const { arrived, frame } = await this.link.advance(goal, retune, () => !token.cancelled && !this.unsent);
+    const { arrived, frame, step } = await this.link.advance(goal, retune, () => !token.cancelled && !this.unsent);
     if (generation !== this.generation) return true;
-    if (frame) {
-      const settings = this.unsent ?? frame.settings;
+    // Replaying to an end that is on screen shows nothing on the way, and keeps the settings for the next run.
+    const staysAtEnd = Boolean(state.frame?.ending) && goal.to === 'end';
+    if (frame && (arrived || !staysAtEnd)) {
+      const settings = staysAtEnd ? this.state.settings : (this.unsent ?? frame.settings);
       const lastStep = frame.ending ? frame.step : this.state.lastStep;
       const same = changedKeys(this.state.settings, settings).length === 0;
-      this.store.setState({ frame, script: frame.script, pace, lastStep, ...(!same && { settings }) });
-    }
+      this.store.setState({ frame, script: frame.script, pace, lastStep, replayed: null, ...(!same && { settings }) });
+    } else if (awaitsReplay(state.frame)) this.store.setState({ replayed: step });
     return arrived;
   }
 
@@ -257,8 +276,8 @@ export class Player {
 
   private rest(): void {
     const { frame } = this.state;
-    if (frame?.ending) this.store.setState({ status: 'Finished' });
-    else this.store.setState({ status: frame?.tick ? 'Paused' : 'Ready' });
+    const unfinished = frame?.tick ? 'Paused' : 'Ready';
+    this.store.setState({ status: frame?.ending ? 'Finished' : unfinished, replayed: null });
   }
 
   /** The screen keeps what it has. A new worker replays to it when it is next needed. */

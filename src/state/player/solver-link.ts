@@ -2,6 +2,7 @@ import type { Instance } from '../../model/instance';
 import type { Goal } from '../../run/frame';
 import type { Script } from '../../run/script';
 import type { RunSettings } from '../../run/settings';
+import { OPENING_PATIENCE_SECONDS } from '../../worker/bridge';
 import type { Solver } from '../../worker/solver';
 import type { Slice } from '../../worker/solver-api';
 
@@ -9,8 +10,6 @@ import type { Slice } from '../../worker/solver-api';
 const SLICE_MS = 30;
 /** At full speed, drawing more often would take processor time from the search and show nothing more. */
 const PICTURE_MS = 80;
-/** Laying out the matrices of the largest instance is one unsliced call. */
-const OPENING_PATIENCE_SECONDS = 60;
 
 export interface Whereabouts {
   readonly instance: Instance;

@@ -1,7 +1,9 @@
 // A shared run as the text of a link: VERSION.DATA.CHECKSUM, where DATA is deflated JSON in base64url.
+
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { assertKnownVersion } from '../../formats/shape';
 import { InputError } from '../../model/input-error';
-import { assertKnownVersion, checkedRun, digest, type SharedRun, VERSION } from './shared-run';
+import { checkedRun, digest, type SharedRun, VERSION } from './shared-run';
 
 /** Mail and chat programs cut longer links. */
 const LONGEST_CODE = 8000;
@@ -25,7 +27,7 @@ export function encodeRun(run: SharedRun): string | null {
 /** Line breaks, and the punctuation that follows a link in a sentence, do no harm. */
 export function decodeRun(text: string): SharedRun {
   const code = text.replace(/\s/g, '');
-  assertKnownVersion(Number(/^(\d{1,4})\./.exec(code)?.[1]));
+  assertKnownVersion({ version: Number(/^(\d{1,4})\./.exec(code)?.[1]) }, VERSION, 'It');
   const [, body, data, checksum] = /^(1\.([\w-]+))\.([0-9a-f]{8})/.exec(code) ?? [];
   if (!body || digest(body) !== checksum) throw new InputError(DAMAGED);
   let json: unknown;

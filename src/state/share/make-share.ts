@@ -1,4 +1,5 @@
 import { hasFixedMatrices } from '../../model/travel';
+import { awaitsReplay } from '../../run/frame';
 import { scriptToJson } from '../../run/script-json';
 import { download } from '../download';
 import { snapshotInspect } from '../inspect/snapshot';
@@ -16,7 +17,8 @@ const MOST_MATRIX_STOPS = 300;
 export async function holdStill(): Promise<void> {
   if (player.state.status === 'Running') await player.pause();
   const { frame } = player.state;
-  if (frame?.tick && !frame.event && !frame.ending) await player.seek({ to: 'tick', tick: frame.tick });
+  if (frame?.tick && !frame.event && !frame.ending && !awaitsReplay(frame))
+    await player.seek({ to: 'tick', tick: frame.tick });
 }
 
 function runOnScreen(): SharedRun {
@@ -28,7 +30,8 @@ function runOnScreen(): SharedRun {
     tick: frame?.tick ?? 0,
     step: frame?.step ?? 0,
     ended: Boolean(frame?.ending),
-    fingerprint: solutionFingerprint(frame),
+    // A run may have been saved between two events, with routes that no replay stops at.
+    ...((frame?.ending || !awaitsReplay(frame)) && { fingerprint: solutionFingerprint(frame) }),
     watch: { grain, shown, tab },
     ...(useNavigation.getState().view === 'inspect' && { inspect: snapshotInspect() }),
   };

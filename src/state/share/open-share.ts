@@ -64,7 +64,7 @@ async function replayTo(moment: Moment, run: SharedRun): Promise<void> {
   }
   useReplay.setState({ replay: null });
   useWatch.setState(run.watch);
-  if (solutionFingerprint(frame) === run.fingerprint) return;
+  if (run.fingerprint === undefined || solutionFingerprint(frame) === run.fingerprint) return;
   notify({
     tone: 'warning',
     title: 'This replay differs from the run that was shared',

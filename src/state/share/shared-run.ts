@@ -2,8 +2,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
-import { checkedShape, wholeNumber } from '../../formats/shape';
-import { InputError } from '../../model/input-error';
+import { assertKnownVersion, checkedShape, wholeNumber } from '../../formats/shape';
 import type { Frame } from '../../run/frame';
 import { Grain } from '../../solver/events';
 
@@ -16,7 +15,7 @@ const schema = v.object({
   tick: wholeNumber,
   step: wholeNumber,
   ended: v.boolean(),
-  fingerprint: v.string(),
+  fingerprint: v.optional(v.string()),
   watch: v.object({
     grain: v.enum(Grain),
     shown: v.picklist(['current', 'best']),
@@ -29,10 +28,6 @@ const schema = v.object({
 export type SharedRun = v.InferOutput<typeof schema>;
 
 export const checkedRun = (json: unknown): SharedRun => checkedShape(schema, json, 'The shared run');
-
-export function assertKnownVersion(version: number): void {
-  if (version > VERSION) throw new InputError(`It has version ${version} of the format, and needs a newer PDPTW Lab.`);
-}
 
 export const digest = (text: string): string => bytesToHex(sha256(utf8ToBytes(text))).slice(0, 8);
 
@@ -49,6 +44,6 @@ export function writeRunFile(run: SharedRun, view: string): string {
 export function readRunFile(json: unknown): { run: SharedRun; view: string } {
   const envelope = v.object({ version: v.pipe(wholeNumber, v.minValue(1)), view: v.string() });
   const { version, view } = checkedShape(envelope, json, 'The shared run');
-  assertKnownVersion(version);
+  assertKnownVersion({ version }, VERSION, 'It');
   return { run: checkedRun(json), view };
 }

@@ -1,12 +1,18 @@
 // Saves the work on screen whenever it changes, and brings saved work back.
+
 import { packInstance } from '../../formats/packed-instance';
 import { InputError, messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import { withTravel } from '../../model/travel';
 import { runOf, type Work } from '../../run/saved-work';
+import { newScript } from '../../run/script';
+import { scriptToJson } from '../../run/script-json';
+import { useOptions } from '../inspect/options';
+import { snapshotInspect } from '../inspect/snapshot';
 import { useInspect } from '../inspect/store';
 import { useLesson } from '../lessons/store';
 import { notify } from '../notices';
+import { ownMethod } from '../own-method';
 import { player } from '../watch';
 import { type OpenInstance, useWorkspace } from '../workspace';
 import { listKeys, newId, readRecord, writeRecord } from './records';
@@ -22,6 +28,8 @@ interface Slot {
   readonly open: OpenInstance;
   id: string;
   record: Work['record'];
+  /** What the record holds, as far as this tab knows. */
+  stored: Work | null;
   /** The content last written, so that a tab that changes nothing writes nothing. */
   written: string | null;
 }
@@ -32,7 +40,13 @@ let isTouched = false;
 
 const onScreen = () => useWorkspace.getState().open;
 const contentOf = ({ script, settings, moment, inspect }: Work) =>
-  JSON.stringify([script, settings, moment?.tick, moment?.ended, inspect]);
+  JSON.stringify([script, settings, moment?.tick, moment?.ending, inspect]);
+const inLesson = () => useLesson.getState().lesson !== null;
+function solutionsOnScreen(): string {
+  const { opened, edited } = snapshotInspect();
+  return JSON.stringify([opened, edited]);
+}
+
 const secondVersion = (id: string) => `${id.split('~')[0]}~${newId()}`;
 
 /** Takes over what was saved for the instance on screen. If that is damaged, it is left alone for a new record. */
@@ -43,10 +57,10 @@ function adopt(id: string, saved: Work | null, asLeft: boolean): Slot {
       runOf(saved, open.instance);
       recallSolutions(saved, asLeft);
     }
-    return { open, id, record: saved?.record ?? null, written: null };
+    return { open, id, record: saved?.record ?? null, stored: saved, written: null };
   } catch (error) {
     notify({ tone: 'warning', title: `Earlier work on ${open.name} could not be read`, detail: messageOf(error) });
-    return { open, id: secondVersion(id), record: null, written: null };
+    return { open, id: secondVersion(id), record: null, stored: null, written: null };
   }
 }
 
@@ -60,19 +74,29 @@ export async function storeWork(wanted: string, work: Work, instance: Instance):
   return outcome === 'saved' ? wanted : null;
 }
 
+/** A lesson's staged runs must not replace the user's own, so only the solutions of Inspect are taken. */
+function workInLesson({ stored }: Slot): Work {
+  const { algorithm, settings } = ownMethod();
+  const now = workOnScreen();
+  const kept = stored ?? { ...now, script: scriptToJson(newScript(algorithm, settings)), settings, moment: null };
+  return { ...kept, savedAt: now.savedAt, inspect: now.inspect };
+}
+
 async function save(): Promise<void> {
-  // A lesson's staged runs must not replace the user's own.
-  if (!isTouched || useLesson.getState().lesson) return;
+  if (!isTouched) return;
   const open = onScreen();
   if (slot?.open !== open) {
     const id = idOf(open.name, open.instance);
     const saved = await readRecord(workRecord(id));
     if (onScreen() !== open || slot?.open === open) return;
+    const isBare = useInspect.getState().opened.length + useInspect.getState().edits.length === 0;
     slot = adopt(id, saved, false);
+    // Merely reading a lesson is no work.
+    if (inLesson() && isBare) slot.written = solutionsOnScreen();
   }
   const own = slot;
-  const work = withRecord(workOnScreen(), open.instance, own.record);
-  const content = contentOf(work);
+  const work = inLesson() ? workInLesson(own) : withRecord(workOnScreen(), open.instance, own.record);
+  const content = inLesson() ? solutionsOnScreen() : contentOf(work);
   own.record = work.record;
   if (content === own.written) return;
   const id = await storeWork(own.id, work, open.instance);
@@ -84,7 +108,7 @@ async function save(): Promise<void> {
       detail: 'Both versions are kept, under Saved in the instance library.',
     });
   }
-  Object.assign(own, { id, written: content });
+  Object.assign(own, { id, stored: work, written: content });
   remember('work', id);
   await writeRecord(lastRecord, id);
 }
@@ -96,7 +120,7 @@ export const isSaved = (): boolean => slot?.open === onScreen() && slot.written 
 /** The work on screen as it would be saved, even where nothing can be. */
 export async function currentWork(): Promise<{ id: string | undefined; work: Work }> {
   await saveNow();
-  const own = slot?.open === onScreen() ? slot : null;
+  const own = slot?.open === onScreen() && !inLesson() ? slot : null;
   return { id: own?.id, work: withRecord(workOnScreen(), onScreen().instance, own?.record ?? null) };
 }
 
@@ -151,6 +175,7 @@ export function startSaving(hasChanged: boolean): void {
   };
   useWorkspace.subscribe(onChange);
   useInspect.subscribe(onChange);
+  useOptions.subscribe((now, before) => now.comparing !== before.comparing && onChange());
   player.store.subscribe(onChange);
   document.addEventListener('visibilitychange', () => timer && saveNow());
   if (hasChanged) onChange();

@@ -8,14 +8,15 @@ import { runOf, type Work } from '../../run/saved-work';
 import { type Script, settingsAt } from '../../run/script';
 import { scriptToJson } from '../../run/script-json';
 import { type Curves, SERIES } from '../../run/trace';
-import { restoreInspect, snapshotInspect } from '../inspect/snapshot';
+import { mergeSolutions, withOpened } from '../inspect/merge';
+import { inspectFrom, restoreInspect, snapshotInspect } from '../inspect/snapshot';
 import { useInspect } from '../inspect/store';
 import { verdictOf } from '../verdict';
-import { player, useWatch } from '../watch';
+import { player } from '../watch';
 import { type BestKnown, openInstance, useWorkspace } from '../workspace';
 
 const RECORD_LABEL = 'Best of earlier runs';
-/** A longer run is replayed only when the user goes on with it. */
+/** A longer run is replayed only when its curves or its next steps are needed. */
 const LONGEST_REPLAY_SECONDS = 10;
 
 const plainRoutes = (solution: Solution) => solution.map(({ vehicle, stops }) => ({ vehicle, stops: [...stops] }));
@@ -23,7 +24,7 @@ const plainRoutes = (solution: Solution) => solution.map(({ vehicle, stops }) =>
 /** `record` is null: `withRecord` fills it in. */
 export function workOnScreen(): Work {
   const { name, source, instance, bestKnown } = useWorkspace.getState().open;
-  const { script, settings, frame, status } = player.state;
+  const { script, settings, frame } = player.state;
   return {
     name,
     source,
@@ -37,7 +38,7 @@ export function workOnScreen(): Work {
           tick: frame.tick,
           step: frame.step,
           seconds: frame.seconds,
-          ended: status === 'Finished',
+          ...(frame.ending && { ending: frame.ending }),
           current: plainRoutes(frame.current),
           best: frame.best && plainRoutes(frame.best),
         }
@@ -61,7 +62,7 @@ export function withRecord(work: Work, instance: Instance, earlier: Work['record
 
 /** A moment's routes, without the curves and the memory that only a replay brings back. */
 function frameOf(
-  { tick, step, seconds, current, best }: NonNullable<Work['moment']>,
+  { tick, step, seconds, current, best, ending }: NonNullable<Work['moment']>,
   script: Script,
   instance: Instance,
 ): Frame {
@@ -83,7 +84,7 @@ function frameOf(
     event: null,
     memory: { place: [], counters: [], tallies: [] },
     earlierTicks: [],
-    ending: null,
+    ending: ending ?? null,
     curves: { width: 1, steps: 0, series, marks: new Uint8Array() },
   };
 }
@@ -98,36 +99,18 @@ export function showWork(work: Work, instance: Instance, bestKnown?: BestKnown):
   const { name, source, moment } = work;
   const { script, settings } = runOf(work, instance);
   openInstance({ name, source, instance, bestKnown }, script);
-  if (moment) player.resume(frameOf(moment, script, instance), settings, moment.seconds <= LONGEST_REPLAY_SECONDS);
-  if (moment?.ended) showResult();
+  if (!moment) return;
+  player.adopt(instance, frameOf(moment, script, instance), settings);
+  if (moment.seconds <= LONGEST_REPLAY_SECONDS) player.replay();
 }
 
-/** A run that had ended shows its best solution, as it did then, until it moves. */
-function showResult(): void {
-  const tick = player.state.frame?.tick;
-  useWatch.setState({ shown: 'best' });
-  const stop = player.store.subscribe(({ status, frame }) => {
-    if (status === 'Paused' && frame?.tick === tick) return;
-    stop();
-    if (status !== 'Finished') useWatch.setState({ shown: 'current' });
-  });
-}
-
-/** Adds saved solutions to those of Inspect. With `asLeft`, it shows the one that it showed then. */
+/** Adds saved solutions to those of Inspect. With `asLeft`, it shows what it showed then. */
 export function recallSolutions({ inspect, record }: Work, asLeft: boolean): void {
   const { instance, frame } = player.state;
   const present = useInspect.getState();
-  restoreInspect(inspect);
-  const saved = useInspect.getState();
+  const saved = inspectFrom(inspect);
   const isRecordApart = record && beats(instance, record.solution, frame?.best);
-  const opened = [
-    ...saved.opened,
-    ...(isRecordApart ? [{ label: RECORD_LABEL, solution: record.solution }] : []),
-    ...present.opened,
-  ];
-  useInspect.setState({
-    ...(asLeft ? saved : present),
-    opened: [...new Map(opened.map((entry) => [entry.label, entry])).values()],
-    edits: present.edits.length > 0 ? present.edits : saved.edits,
-  });
+  const opened = isRecordApart ? withOpened(saved.opened, RECORD_LABEL, record.solution) : saved.opened;
+  if (asLeft) restoreInspect(inspect);
+  useInspect.setState(mergeSolutions(present, { opened, edits: saved.edits }));
 }

@@ -1,12 +1,13 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { requestLabel } from '../../model/instance';
 import { counted } from '../../model/wording';
 import { applyDraft, leaveEditor, redo, undo } from '../../state/editor/drafts';
 import { type Faults, faultsOf } from '../../state/editor/faults';
 import { type Draft, useEditor } from '../../state/editor/store';
 import { select } from '../../state/focus';
-import { IconButton } from '../inspect/IconButton';
+import { IconButton } from '../common/IconButton';
+import { useHistoryKeys } from '../common/use-history-keys';
 import { Outcome } from '../instances/Outcome';
 import { useAction } from '../instances/use-action';
 import { EditorMap } from './EditorMap';
@@ -15,22 +16,11 @@ import { StopsEditor } from './StopsEditor';
 import '../instances/forms.css';
 import './editor.css';
 
-/** One history serves the map and the table, so a field's own undo gives way to it. */
-function undoByKey(event: KeyboardEvent): void {
-  const key = event.key.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || document.querySelector('dialog[open]')) return;
-  event.preventDefault();
-  if (key === 'y' || event.shiftKey) redo();
-  else undo();
-}
-
 export default function EditorView() {
   const draft = useEditor((state) => state.draft);
   const origin = useEditor((state) => state.origin);
-  useEffect(() => {
-    addEventListener('keydown', undoByKey);
-    return () => removeEventListener('keydown', undoByKey);
-  }, []);
+  // One history serves the map and the table, so a field's own undo gives way to it.
+  useHistoryKeys(undo, redo);
   return draft && origin && <Editor draft={draft} origin={origin} />;
 }
 

@@ -5,8 +5,8 @@ import { timeFrom, timeText } from '../../state/editor/cell-text';
 import { type StopFields, withoutRequest, withStop } from '../../state/editor/changes';
 import { change, endGesture } from '../../state/editor/drafts';
 import { select, stopOf, useFocus } from '../../state/focus';
+import { IconButton } from '../common/IconButton';
 import { StopGlyph } from '../common/StopGlyph';
-import { IconButton } from '../inspect/IconButton';
 import { FigureInput } from './FigureInput';
 
 export function StopRow({ instance, index }: { readonly instance: Instance; readonly index: number }) {

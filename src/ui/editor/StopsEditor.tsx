@@ -7,7 +7,7 @@ import { addRequest } from '../../state/editor/drafts';
 import type { Faults } from '../../state/editor/faults';
 import { useEditor } from '../../state/editor/store';
 import { stopOf, useFocus } from '../../state/focus';
-import { IconButton } from '../inspect/IconButton';
+import { IconButton } from '../common/IconButton';
 import { StopRow } from './StopRow';
 
 const PAGE = 25;

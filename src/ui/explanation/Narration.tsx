@@ -1,4 +1,5 @@
 import { counted } from '../../model/wording';
+import { awaitsReplay } from '../../run/frame';
 import { FASTEST_ANIMATED, type PlayerState } from '../../state/player/player-state';
 import { usePlayer } from '../../state/watch';
 import { AcceptanceCurve } from './AcceptanceCurve';
@@ -19,7 +20,7 @@ export function Narration() {
     if (!frame?.tick) return null;
     if (frame.ending)
       return `${frame.ending} The run took ${counted(frame.step, 'step')} and ${frame.seconds.toFixed(2)} s of computing.`;
-    if (frame.curves.steps === 0 && frame.step > 0)
+    if (awaitsReplay(frame))
       return 'Your run is back as you left it. Going on first repeats it up to here, which brings back its curves.';
     return event?.text ?? 'Scanning the neighbourhood for the next move.';
   };

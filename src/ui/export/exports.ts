@@ -7,7 +7,7 @@ import { download } from '../../state/download';
 import { type Inspected, inspect, useScreen } from '../../state/inspect/screen';
 import { useNavigation } from '../../state/navigation';
 import { notify } from '../../state/notices';
-import { player } from '../../state/watch';
+import { frameWithCurves, player } from '../../state/watch';
 import { useWorkspace } from '../../state/workspace';
 import { mapPicture } from './map-picture';
 import { asPng, asSvg } from './picture';
@@ -28,8 +28,8 @@ function solutionAtHand(): Inspected {
   return found;
 }
 
-function frameAtHand(): Frame {
-  const { frame } = player.state;
+async function frameAtHand(): Promise<Frame> {
+  const frame = await frameWithCurves();
   if (!frame?.curves.steps) throw new InputError('There is no run yet. Start the search in the Watch view.');
   return frame;
 }
@@ -47,18 +47,19 @@ export function saveSchedule(): void {
   download(`${instanceName()}-schedule.csv`, /[^\n -~]/.test(csv) ? BYTE_ORDER_MARK + csv : csv, 'text/csv');
 }
 
-export function saveTrace(): void {
-  download(`${instanceName()}-trace.csv`, writeTraceCsv(frameAtHand().curves), 'text/csv');
+export async function saveTrace(): Promise<void> {
+  const { curves } = await frameAtHand();
+  download(`${instanceName()}-trace.csv`, writeTraceCsv(curves), 'text/csv');
 }
 
 const PICTURES = {
   map: () => mapPicture(instanceName()),
   schedule: () => schedulePicture(instanceName(), solutionAtHand()),
-  search: () => searchPicture(instanceName(), frameAtHand()),
+  search: async () => searchPicture(instanceName(), await frameAtHand()),
 };
 
 export async function savePicture(subject: keyof typeof PICTURES, format: 'svg' | 'png'): Promise<void> {
-  const picture = PICTURES[subject]();
+  const picture = await PICTURES[subject]();
   const name = `${instanceName()}-${subject}.${format}`;
   if (format === 'svg') download(name, asSvg(picture), 'image/svg+xml');
   else download(name, await asPng(picture), 'image/png');

@@ -4,9 +4,9 @@ import type { RouteReport } from '../../model/analysis';
 import { fixed, plain } from '../../model/wording';
 import { isolateRoute, showAllRoutes, toggleRoute, useOptions } from '../../state/inspect/options';
 import { type Inspected, useScreen, vehicleAt } from '../../state/inspect/screen';
+import { IconButton } from '../common/IconButton';
 import { Bounded, brief } from './cells';
 import { type Column, DataTable, type TableModel } from './DataTable';
-import { IconButton } from './IconButton';
 import { RouteTag } from './RouteTag';
 
 type Figure = 'distance' | 'duration' | 'waiting' | 'emptyDistance';

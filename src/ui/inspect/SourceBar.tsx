@@ -4,8 +4,8 @@ import { useOptions } from '../../state/inspect/options';
 import { useScreen } from '../../state/inspect/screen';
 import { chooseSources } from '../../state/inspect/sources';
 import { type SourceId, useInspect } from '../../state/inspect/store';
+import { IconButton } from '../common/IconButton';
 import { Segmented } from '../common/Segmented';
-import { IconButton } from './IconButton';
 
 const COMPARING = [
   { value: 'overlaid', label: 'Overlaid' },

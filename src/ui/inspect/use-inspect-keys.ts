@@ -1,8 +1,8 @@
-import { useEffect } from 'react';
 import { stopOf, useFocus } from '../../state/focus';
 import { toggleDay } from '../../state/inspect/day';
 import { nudgeStop, redo, undo } from '../../state/inspect/editing';
 import { useScreen } from '../../state/inspect/screen';
+import { useHistoryKeys } from '../common/use-history-keys';
 import { type Keys, useKeys } from '../common/use-keys';
 
 export const FIND_FIELD = 'find-stop';
@@ -19,20 +19,7 @@ const KEYS: Keys = {
   ']': () => nudge(1),
 };
 
-/** `useKeys` leaves Ctrl and ⌘ alone. A text field keeps its own undo. */
-function onHistoryKey(event: KeyboardEvent): void {
-  const key = event.key.toLowerCase();
-  const isTyping = event.target instanceof Element && event.target.closest('dialog, textarea, [type="search"]');
-  if (!(event.ctrlKey || event.metaKey) || isTyping || (key !== 'z' && key !== 'y')) return;
-  event.preventDefault();
-  if (key === 'y' || event.shiftKey) redo();
-  else undo();
-}
-
 export function useInspectKeys(): void {
   useKeys(KEYS);
-  useEffect(() => {
-    addEventListener('keydown', onHistoryKey);
-    return () => removeEventListener('keydown', onHistoryKey);
-  }, []);
+  useHistoryKeys(undo, redo, 'textarea, [type="search"]');
 }

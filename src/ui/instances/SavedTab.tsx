@@ -8,7 +8,7 @@ import { type Inventory, rescueAside, takeInventory } from '../../state/storage/
 import { exportProject } from '../../state/storage/project';
 import { deleteRecords } from '../../state/storage/records';
 import { deleteWork } from '../../state/storage/work-records';
-import { IconButton } from '../inspect/IconButton';
+import { IconButton } from '../common/IconButton';
 import { Choice } from './Choice';
 import { Outcome } from './Outcome';
 import { useAction } from './use-action';

@@ -1,10 +1,11 @@
 import { useState } from 'react';
 import { plain } from '../../model/wording';
+import { stepsKnown } from '../../run/frame';
 import { player, usePlayer } from '../../state/watch';
 
 export function Timeline() {
   const step = usePlayer(({ frame }) => frame?.step ?? 0);
-  const known = usePlayer(({ frame }) => frame?.curves.steps ?? 0);
+  const known = usePlayer(({ frame }) => stepsKnown(frame));
   const status = usePlayer((state) => state.status);
   // The thumb stays under the hand while the worker catches up.
   const [wanted, setWanted] = useState<number | null>(null);

@@ -2,6 +2,7 @@ import { ChevronUp, Pause, Play, RotateCcw, SkipForward, StepBack, StepForward }
 import { Grain, Mark } from '../../solver/events';
 import { SPEEDS } from '../../state/player/player-state';
 import { player, usePlayer, useWatch } from '../../state/watch';
+import { IconButton } from '../common/IconButton';
 import { Menu } from '../common/Menu';
 import { useAllCores } from '../experiment/use-all-cores';
 import { Timeline } from './Timeline';
@@ -32,24 +33,8 @@ export function Transport() {
   return (
     <section className="transport" aria-label="Playback">
       <div className="transport-buttons">
-        <button
-          type="button"
-          className="button quiet"
-          aria-label="Reset"
-          title="Reset (R)"
-          onClick={() => player.reset()}
-        >
-          <RotateCcw />
-        </button>
-        <button
-          type="button"
-          className="button quiet"
-          aria-label="Step back"
-          title="Step back (←)"
-          onClick={() => player.stepBack(grain)}
-        >
-          <StepBack />
-        </button>
+        <IconButton label="Reset" hint="R" Icon={RotateCcw} onClick={() => player.reset()} />
+        <IconButton label="Step back" hint="←" Icon={StepBack} onClick={() => player.stepBack(grain)} />
         <button
           type="button"
           className="button primary"
@@ -63,15 +48,7 @@ export function Transport() {
           <StepForward />
           Step
         </button>
-        <button
-          type="button"
-          className="button quiet"
-          aria-label="Skip to end"
-          title="Skip to end (End)"
-          onClick={() => player.runTo({ to: 'end' })}
-        >
-          <SkipForward />
-        </button>
+        <IconButton label="Skip to end" hint="End" Icon={SkipForward} onClick={() => player.runTo({ to: 'end' })} />
       </div>
       <div className="transport-options">
         <select aria-label="Speed" value={speed} onChange={(event) => player.setSpeed(Number(event.target.value))}>

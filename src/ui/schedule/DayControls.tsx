@@ -3,7 +3,7 @@ import { whereaboutsAt } from '../../model/analysis';
 import { momentText } from '../../model/clock';
 import { DAY_SPEEDS, setDayTime, toggleDay, useDay } from '../../state/inspect/day';
 import type { Inspected } from '../../state/inspect/screen';
-import { IconButton } from '../inspect/IconButton';
+import { IconButton } from '../common/IconButton';
 
 const NOTCHES = 200;
 /** A longer day is told in whole units. */

@@ -4,19 +4,24 @@ import { type Replay, useReplay } from '../../state/share/replay-store';
 import { player, usePlayer } from '../../state/watch';
 import './share.css';
 
-export default function ReplayProgress({ replay: { step, resume } }: { readonly replay: Replay }) {
-  const reached = usePlayer((state) => state.frame?.step ?? 0);
+/** Of a shared run if there is one, and else of the saved run on screen. */
+export default function ReplayProgress({ replay }: { readonly replay: Replay | null }) {
+  const shown = usePlayer((state) => state.frame?.step ?? 0);
+  const reached = usePlayer((state) => state.replayed) ?? shown;
+  const { step, resume }: Replay = replay ?? { step: shown };
+  const kind = replay ? 'shared' : 'saved';
+  const stop = replay ? 'Stop here' : 'Stop';
   return (
-    <section className="notice replay" aria-label="Shared run">
+    <section className="notice replay" aria-label={replay ? 'Shared run' : 'Saved run'}>
       <div>
-        <strong>{resume ? 'This is not yet the shared moment' : 'Replaying the shared run'}</strong>
+        <strong>{resume ? 'This is not yet the shared moment' : `Replaying the ${kind} run`}</strong>
         <progress aria-label="Progress" value={reached} max={step} />
         <p className="small muted">
           step {plain(reached)} of {plain(step)}
         </p>
       </div>
       <button type="button" className="button" onClick={resume ?? (() => player.pause())}>
-        {resume ? 'Go there' : 'Stop here'}
+        {resume ? 'Go there' : stop}
       </button>
       {resume && (
         <button

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { counted, plain } from '../../model/wording';
+import { useEditor } from '../../state/editor/store';
 import { lessonAddress } from '../../state/lessons/paging';
 import { useLesson } from '../../state/lessons/store';
 import { useNavigation } from '../../state/navigation';
@@ -17,6 +18,7 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
   const [made, setMade] = useState<{ link: string | null } | null>(null);
   const lessonId = useLesson((state) => state.lesson?.id);
   const page = useLesson((state) => state.index);
+  const isEditing = useEditor((state) => state.draft !== null);
   useEffect(() => {
     holdStill()
       .then(linkToRun)
@@ -27,6 +29,12 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
   }, []);
   return (
     <Dialog title="Share" width={38} onClose={onClose}>
+      {isEditing && (
+        <p>
+          <strong>The draft in the editor is not shared.</strong> To share it, press Use this instance first. This is
+          the run from before the editor opened:
+        </p>
+      )}
       <Contents />
       {!made && <p className="muted">Making the link…</p>}
       {made?.link && <CopyField label="Link to this moment" text={made.link} action="Copy link" primary />}

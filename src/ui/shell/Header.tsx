@@ -3,6 +3,7 @@ import { lazy } from 'react';
 import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
 import { closeEditor, useEditor } from '../../state/editor/store';
 import { useNavigation } from '../../state/navigation';
+import { IconButton } from '../common/IconButton';
 import { ExportMenu } from '../export/ExportMenu';
 import { InstancePicker } from '../instances/InstancePicker';
 import { ShareButton } from '../share/ShareButton';
@@ -46,34 +47,15 @@ export function Header() {
         <ShareButton />
         {presenting && view === 'watch' && <PanelToggles />}
         <ExportMenu />
-        <button
-          type="button"
-          className="button quiet"
-          aria-label="Present"
-          title="Present (F)"
+        <IconButton
+          label="Present"
+          hint="F"
+          Icon={Presentation}
           aria-pressed={presenting}
           onClick={() => setPresenting(!presenting)}
-        >
-          <Presentation />
-        </button>
-        <button
-          type="button"
-          className="button quiet"
-          aria-label={otherTheme}
-          title={`${otherTheme} (T)`}
-          onClick={toggleTheme}
-        >
-          {theme === 'dark' ? <Sun /> : <Moon />}
-        </button>
-        <button
-          type="button"
-          className="button quiet"
-          aria-label="Help"
-          title="Help (?)"
-          onClick={() => useDisplay.setState({ helpOpen: true })}
-        >
-          <CircleHelp />
-        </button>
+        />
+        <IconButton label={otherTheme} hint="T" Icon={theme === 'dark' ? Sun : Moon} onClick={toggleTheme} />
+        <IconButton label="Help" hint="?" Icon={CircleHelp} onClick={() => useDisplay.setState({ helpOpen: true })} />
       </div>
     </header>
   );

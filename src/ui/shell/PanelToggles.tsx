@@ -1,5 +1,6 @@
 import { PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
 import { togglePanel, useDisplay } from '../../state/display';
+import { IconButton } from '../common/IconButton';
 
 const PANELS = [
   ['parameters', PanelLeft],
@@ -10,16 +11,13 @@ const PANELS = [
 export function PanelToggles() {
   const hidden = useDisplay((state) => state.hidden);
   return PANELS.map(([panel, Icon], index) => (
-    <button
+    <IconButton
       key={panel}
-      type="button"
-      className="button quiet"
-      aria-label={`Show ${panel}`}
-      title={`Show ${panel} (${index + 1})`}
+      label={`Show ${panel}`}
+      hint={String(index + 1)}
+      Icon={Icon}
       aria-pressed={!hidden.includes(panel)}
       onClick={() => togglePanel(panel)}
-    >
-      <Icon />
-    </button>
+    />
   ));
 }

@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { awaitsReplay } from '../../run/frame';
 import { useDisplay } from '../../state/display';
 import { useLesson } from '../../state/lessons/store';
 import { player, usePlayer, useWatch } from '../../state/watch';
@@ -11,6 +12,7 @@ import { withSketch } from '../lessons/with-sketch';
 import { RouteMap } from '../map/RouteMap';
 import { ParameterPanel } from '../parameters/ParameterPanel';
 import { Transport } from '../playback/Transport';
+import { MissingCurves } from './MissingCurves';
 import { runScene } from './run-scene';
 import { useWatchKeys } from './use-watch-keys';
 import './watch.css';
@@ -29,6 +31,7 @@ export function WatchView() {
   const shown = useWatch((state) => state.shown);
   const hidden = useDisplay((state) => state.hidden);
   const inLesson = useLesson((state) => state.lesson !== null);
+  const lacksCurves = usePlayer(({ frame }) => awaitsReplay(frame));
   useWatchKeys();
   useLessonKeys(inLesson);
   const choice = (
@@ -63,9 +66,7 @@ export function WatchView() {
       <div className="watch-bottom">
         <Transport />
         {!hidden.includes('charts') && (
-          <Boundary name="The charts">
-            <Charts />
-          </Boundary>
+          <Boundary name="The charts">{lacksCurves ? <MissingCurves /> : <Charts />}</Boundary>
         )}
       </div>
       {!hidden.includes('explanation') && (
