@@ -7,8 +7,10 @@ import { fingerprintOf } from '../src/instances/fingerprint';
 
 const OUTPUT = 'src/instances/catalogue/data';
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const folder = process.env.PDPTW_DATA;
-if (!folder) throw new Error('Set PDPTW_DATA to a folder with li-lim/ and reference/ in it.');
+
+import { dataPath } from './public-data';
+
+const folder = dataPath();
 
 type Cell = string | number;
 const read = (...parts: string[]) => readFileSync(join(folder, ...parts));

@@ -10,12 +10,15 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
-const onPath = (command: string) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
+/** The first of these commands that is on the PATH. */
+export function onPath(...commands: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
+}
 
 function find(): string | undefined {
   return (
-    process.env.CHROMIUM_PATH ||
-    [chromium.executablePath(), ...COMMANDS.flatMap(onPath), ...USUAL_PLACES].find(existsSync)
+    process.env.CHROMIUM_PATH || onPath(...COMMANDS) || [chromium.executablePath(), ...USUAL_PLACES].find(existsSync)
   );
 }
 

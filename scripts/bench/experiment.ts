@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { type Browser, chromium } from '@playwright/test';
 import Papa from 'papaparse';
 import { launchOptions } from '../chromium';
+import { dataPath } from '../public-data';
 import { serveBuild } from '../serve-build';
 
-const LR104 = join(process.env.PDPTW_DATA ?? '../shared/data', 'li-lim', 'lr104.txt');
+const LR104 = dataPath('li-lim', 'lr104.txt');
 /** The most runs that the page takes, and so short that drawing them is the load. */
 const LARGE = { Restarts: 1, Patience: 1, 'Walk length': 1, Seeds: 400 };
 

@@ -7,9 +7,10 @@ import { parseArgs } from 'node:util';
 import { type Browser, chromium, type Locator, type Page } from '@playwright/test';
 import { fixed } from '../../src/model/wording';
 import { launchOptions } from '../chromium';
+import { dataPath } from '../public-data';
 import { serveBuild } from '../serve-build';
 
-const DATA = process.env.PDPTW_DATA ?? '../shared/data';
+const DATA = dataPath();
 const OPENINGS = 5;
 const SAMPLES = 20;
 /** Long enough for the last change's animation to end. */

@@ -1,15 +1,15 @@
 // Measures the Watch view against the command line. Usage: tsx scripts/bench/watch.ts [--memory]
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../chromium';
+import { dataPath } from '../public-data';
 import { COMMAND, serveBuild } from '../serve-build';
 
 const SAMPLE_MS = 8000;
 const MEMORY_MINUTES = 10;
 
-const pathOf = (name: string) => join(process.env.PDPTW_DATA ?? '../shared/data', 'li-lim', `${name}.txt`);
+const pathOf = (name: string) => dataPath('li-lim', `${name}.txt`);
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 const percentile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];

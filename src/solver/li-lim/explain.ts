@@ -1,6 +1,7 @@
 import { type Objective, quantise } from '../../model/objective';
-import { counted, firstFew, fixed, plain, signed } from '../../model/wording';
+import { counted, firstFew, fixed, signed } from '../../model/wording';
 import type { Odds } from '../events';
+import { describeDraw } from '../odds-wording';
 import type { LiLimEvent, MoveSummary, SeedRule } from './events';
 
 type NameRequest = (request: number) => string;
@@ -74,11 +75,8 @@ function describeGain({ vehicleChange, distanceChange, durationChange }: EventOf
   return `No move here gains more: distance ${signed(distanceChange)}.`;
 }
 
-function describeOdds({ delta, temperature, probability, draw }: Odds): string {
-  if (delta <= 0) return `Δ = ${signed(delta)} is no worse`;
-  // Enough digits that the two never look equal.
-  const digits = [2, 3, 4].find((count) => probability.toFixed(count) !== draw.toFixed(count)) ?? 6;
-  return `Δ = ${signed(delta)} at T = ${plain(temperature)}, so p = ${probability.toFixed(digits)}; the draw was ${draw.toFixed(digits)}`;
+function describeOdds(odds: Odds): string {
+  return `Δ = ${signed(odds.delta)} ${odds.delta <= 0 ? 'is no worse' : describeDraw(odds)}`;
 }
 
 function explainStuck({ cause, infeasible, tabu, rejected }: EventOf<'stuck'>): string {

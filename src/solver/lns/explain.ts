@@ -1,5 +1,6 @@
 import type { Objective } from '../../model/objective';
 import { counted, fixed, plain, signed } from '../../model/wording';
+import { describeDraw } from '../odds-wording';
 import type { LnsEvent } from './events';
 import type { Order } from './recreate';
 
@@ -58,13 +59,11 @@ function explainEjection({ requests, vehicle, absences, left }: EventOf<'ejected
 function explainVerdict({ odds, fleet = 0, penalty, untried, accepted, best }: EventOf<'judged'>): string {
   if (!odds)
     return `Every request is now served by ${counted(fleet, 'vehicle')}. Fewer vehicles beat any distance: accepted.`;
-  const { delta, temperature, probability, draw } = odds;
+  const { delta } = odds;
   const verdict = accepted ? `accepted${best ? ', and a new best' : ''}` : 'rejected and undone';
   const size = untried > 0 ? `With ${counted(untried, 'request')} still to try, Δ is already` : 'Δ =';
   const part = fixed(Math.abs(penalty)) === fixed(0) ? '' : ` (${signed(penalty)} for requests left out)`;
   const change = `${size} ${signed(delta)}${part}`;
   if (delta <= 0) return `${change} is no worse: ${verdict}.`;
-  // Enough digits that the two never look equal.
-  const digits = [2, 3, 4].find((count) => probability.toFixed(count) !== draw.toFixed(count)) ?? 6;
-  return `${change} at T = ${plain(temperature)}, so p = ${probability.toFixed(digits)}; the draw was ${draw.toFixed(digits)}: ${verdict}.`;
+  return `${change} ${describeDraw(odds)}: ${verdict}.`;
 }

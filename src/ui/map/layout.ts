@@ -17,7 +17,7 @@ export interface Layout {
 export type Project = (x: number, y: number) => { readonly x: number; readonly y: number };
 
 /** Offsets, in stop radii, that fan out stops at one place so that each can be seen and pointed at. */
-export function fanOut({ stops }: Instance): { dx: number; dy: number }[] {
+function fanOut({ stops }: Instance): { dx: number; dy: number }[] {
   const places = new Map<string, number[]>();
   for (const [index, { x, y }] of stops.entries()) {
     const group = places.get(`${x} ${y}`) ?? [];
