@@ -1,6 +1,5 @@
 // Measures a sweep of 5 values × 5 seeds on lr104. Usage: tsx scripts/bench/experiment.ts [--large]
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { type Browser, chromium } from '@playwright/test';
 import Papa from 'papaparse';
 import { launchOptions } from '../chromium';

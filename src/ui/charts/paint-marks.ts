@@ -31,15 +31,15 @@ export function paintBackdrop(
     context.lineWidth = Math.round(unit);
     for (const { kind, step } of marks) {
       if (kind === 'best') continue;
-      const x = Math.round(plot.valToPos(step, 'x', true)) + 0.5;
-      context.strokeStyle = colours[kind];
-      context.setLineDash(kind === 'restart' ? [2 * unit, 2 * unit] : []);
-      context.beginPath();
-      context.moveTo(x, 0);
-      context.lineTo(x, plot.bbox.top + plot.bbox.height);
-      context.stroke();
+      context.fillStyle = colours[kind];
+      context.globalAlpha = kind === 'restart' ? 0.6 : 1;
+      context.fillRect(
+        Math.round(plot.valToPos(step, 'x', true)),
+        0,
+        Math.round(unit),
+        plot.bbox.top + plot.bbox.height,
+      );
     }
-    context.setLineDash([]);
     context.globalAlpha = 0.28;
     for (const { fromStep, curves } of ghosts) {
       const steps = stepsOf(curves);

@@ -10,6 +10,8 @@ import { paintAnnotations, paintBackdrop } from './paint-marks';
 /** In rem. The plot area lies between these margins in every row, so that all share one x axis. */
 export const PLOT_MARGINS = { left: 3.4, right: 1.4 };
 
+const MOST_BOLD_RESTARTS = 30;
+
 export interface ChartData {
   readonly curves: Curves | null;
   readonly marks: readonly ChartMark[];
@@ -21,11 +23,14 @@ const short = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSigni
 const full = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
 const tickLabel = (value: number) => (Math.abs(value) < 10_000 ? full : short).format(value);
 
-/** uPlot breaks a line at null and joins it across undefined. A single step with no value is no break. */
+/**
+ * uPlot breaks a line at null and joins it across undefined. A single step with no value is no break,
+ * and the inside of a level stretch needs no points.
+ */
 function withGaps(values: Float32Array): (number | null | undefined)[] {
   return Array.from(values, (value, index) => {
-    if (!Number.isNaN(value)) return value;
-    return Number.isNaN(values[index - 2] + values[index + 2]) ? null : undefined;
+    if (Number.isNaN(value)) return Number.isNaN(values[index - 2] + values[index + 2]) ? null : undefined;
+    return value === values[index - 1] && value === values[index + 1] ? undefined : value;
   });
 }
 
@@ -37,7 +42,7 @@ export class RunChart {
   constructor(
     host: HTMLElement,
     private readonly row: ChartRow,
-    palette: Palette,
+    private readonly palette: Palette,
   ) {
     const { rem } = palette;
     const axis = { font: palette.font(0.79), stroke: palette.muted, ticks: { show: false }, gap: 0.3 * rem };
@@ -76,7 +81,6 @@ export class RunChart {
         ...row.lines.map((line) => ({
           scale: line.share ? 'share' : 'y',
           stroke: palette[line.colour],
-          width: (line.width * rem) / 14,
           dash: line.dashed ? [3, 3] : undefined,
           points: { show: false },
         })),
@@ -91,6 +95,12 @@ export class RunChart {
 
   show(data: ChartData): void {
     this.data = data;
+    const isDense = data.marks.filter(({ kind }) => kind === 'restart').length > MOST_BOLD_RESTARTS;
+    for (const [index, { width, series }] of this.row.lines.entries()) {
+      // Without a graphics card, a jagged line takes ten times as long to draw once it is over a pixel wide.
+      const isThin = width === 1 || (isDense && series === 'temperature');
+      this.plot.series[index + 1].width = isThin ? 1 : (width * this.palette.rem) / 14;
+    }
     this.plot.setData(this.columns());
   }
 

@@ -8,7 +8,7 @@ import { RunChart } from './run-chart';
 import { axisEnd } from './step-axis';
 
 /** Curves look just as live at this rate, which leaves the frame to the map. */
-const REDRAW_MS = 80;
+const REDRAW_MS = 150;
 
 /** Keeps a chart in each `.chart-plot` of the container, drawn from the store outside React's render. */
 export function useRunCharts(container: RefObject<HTMLElement | null>): void {

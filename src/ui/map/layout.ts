@@ -48,12 +48,14 @@ export function layOut(instance: Instance, project: Project, rem: number, boldne
   const area = Math.max(width * height, (width + height) ** 2 / 16) || Infinity;
   const spacing = Math.sqrt(area / points.length);
   const stopRadius = Math.min(0.46 * rem, Math.max(0.11 * rem, spacing / 8.5));
+  const lineWidth = stopRadius * 0.38 * boldness;
   const offsets = fanOut(instance);
   return {
     x: Float64Array.from(points, ({ x }, stop) => x + offsets[stop].dx * stopRadius),
     y: Float64Array.from(points, ({ y }, stop) => y + offsets[stop].dy * stopRadius),
     stopRadius,
-    lineWidth: Math.max(1, stopRadius * 0.38 * boldness),
+    // A line of exactly one pixel is several times quicker than one a little wider.
+    lineWidth: lineWidth < 1.4 ? 1 : lineWidth,
     spacing,
   };
 }

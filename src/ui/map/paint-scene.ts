@@ -11,8 +11,10 @@ const MOST_UNROUTED_ARROWS = 150;
 export const MOST_TAGGED_ROUTES = 25;
 /** Stops show their ids once they are this many rem apart. */
 const LABEL_SPACING = 4.2;
-/** Dimmed stops closer than this many rem are mere specks, which are quieter and much quicker to draw. */
-const SPECK_SPACING = 1.6;
+const CROWDED_SPACING = 1.8;
+
+/** A crowded map keeps arrows for lit routes and makes dimmed stops specks: quieter, and much quicker to draw. */
+const isCrowded = ({ layout, palette }: Easel) => layout.spacing < CROWDED_SPACING * palette.rem;
 
 /** One instant of a scene. */
 export interface Still {
@@ -48,7 +50,7 @@ export function paintScene(easel: Easel, still: Still): void {
     if (isQuiet)
       paintLegs(easel, legs.filter(isQuiet), { colour: easel.palette['line-strong'], opacity, weight: 0.6 * weight });
     const loud = isQuiet ? legs.filter((leg) => !isQuiet(leg)) : legs;
-    const arrows = opacity === 1 || routes.length <= MOST_TAGGED_ROUTES;
+    const arrows = routes.length <= MOST_TAGGED_ROUTES || (opacity === 1 && (lit !== null || !isCrowded(easel)));
     paintLegs(easel, loud, { colour: easel.palette.route(vehicle), opacity, weight, arrows });
   }
   paintStops(easel, still, opacityOf);
@@ -100,13 +102,13 @@ function paintStops(easel: Easel, still: Still, opacityOf: (vehicle: number) => 
   const { context, layout, palette } = easel;
   const { stops } = still.instance;
   const labelled = layout.spacing > LABEL_SPACING * palette.rem;
-  const isCrowded = layout.spacing < SPECK_SPACING * palette.rem;
   context.font = palette.font(0.8, 500);
   for (let stop = 1; stop < stops.length; stop++) {
     const point = pointOf(easel, stop);
-    context.globalAlpha = still.scene.faded?.has(stop) ? DIMMED : Math.sqrt(opacityOf(still.owners[stop]));
+    const opacity = still.scene.faded?.has(stop) ? DIMMED : Math.sqrt(opacityOf(still.owners[stop]));
+    context.globalAlpha = opacity;
     const colour = colourOf(easel, still, stop);
-    if (isCrowded && context.globalAlpha < 1) paintSpeck(easel, point, colour);
+    if (opacity < 1 && isCrowded(easel)) paintSpeck(easel, point, colour);
     else paintStop(easel, stops[stop].kind, point, layout.stopRadius, colour);
     if (labelled && !isSingledOut(still, stop)) {
       paintLabel(

@@ -1,6 +1,9 @@
 import type { StopKind } from '../../model/instance';
 import type { Easel } from './scene';
 
+/** Smaller rings come in hundreds, and are a bare hairline, which is quickest to draw. */
+const SMALLEST_FILLED_RING = 3.5;
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -22,10 +25,12 @@ export function paintStop(
   context.beginPath();
   if (kind === 'delivery') {
     context.arc(x, y, radius * 0.8, 0, 2 * Math.PI);
-    context.fillStyle = palette.canvas;
-    context.fill();
+    if (radius > SMALLEST_FILLED_RING) {
+      context.fillStyle = palette.canvas;
+      context.fill();
+    }
     context.strokeStyle = colour;
-    context.lineWidth = Math.max(1, radius * 0.42);
+    context.lineWidth = radius > SMALLEST_FILLED_RING ? radius * 0.42 : 1;
     context.stroke();
     return;
   }
