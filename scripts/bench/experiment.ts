@@ -1,4 +1,4 @@
-// Measures a sweep of 5 values × 5 seeds on lr104. Usage: tsx scripts/bench/experiment.ts [--large]
+// Measures sweeps of 5 values on lr104. Usage: tsx scripts/bench/experiment.ts [--large]
 import { readFileSync } from 'node:fs';
 import { type Browser, chromium } from '@playwright/test';
 import Papa from 'papaparse';
@@ -7,6 +7,8 @@ import { dataPath } from '../public-data';
 import { serveBuild } from '../serve-build';
 
 const LR104 = dataPath('li-lim', 'lr104.txt');
+/** In a short sweep, compiling the solver afresh in each worker takes a good share of the time. */
+const SEEDS = [5, 25];
 /** The most runs that the page takes, and so short that drawing them is the load. */
 const LARGE = { Restarts: 1, Patience: 1, 'Walk length': 1, Seeds: 400 };
 
@@ -66,16 +68,18 @@ async function sweep(browser: Browser, url: string, fields: Record<string, numbe
   return { ...timing, results: JSON.stringify(data.map((row) => ({ ...row, seconds: 0 }))) };
 }
 
+async function compareWorkers(browser: Browser, url: string, seeds: number): Promise<void> {
+  const two = await sweep(browser, url, { Seeds: seeds, Workers: 2 });
+  const one = await sweep(browser, url, { Seeds: seeds, Workers: 1 });
+  console.log(`Two workers against one: ${(one.seconds / two.seconds).toFixed(2)} times as fast`);
+  console.log(`Results: ${one.results === two.results ? 'the same' : 'DIFFERENT'}`);
+}
+
 const server = await serveBuild();
 const browser = await chromium.launch(launchOptions());
 try {
   if (process.argv.includes('--large')) await sweep(browser, server.url, { ...LARGE, Workers: 2 });
-  else {
-    const two = await sweep(browser, server.url, { Workers: 2 });
-    const one = await sweep(browser, server.url, { Workers: 1 });
-    console.log(`Two workers against one: ${(one.seconds / two.seconds).toFixed(2)} times as fast`);
-    console.log(`Results: ${one.results === two.results ? 'the same' : 'DIFFERENT'}`);
-  }
+  else for (const seeds of SEEDS) await compareWorkers(browser, server.url, seeds);
 } finally {
   await browser.close();
   server.stop();

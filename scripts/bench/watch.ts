@@ -61,6 +61,7 @@ async function setParameter(page: Page, name: string, value: number): Promise<vo
 
 async function frameTimes(page: Page, name: string): Promise<void> {
   await setParameter(page, 'Restarts', 1000);
+  await setParameter(page, 'Patience', 100);
   for (const speed of ['Infinity', '10', '1000']) {
     await page.getByLabel('Speed').selectOption(speed);
     const sample = sampleFrames(page);
