@@ -97,7 +97,7 @@ async function throughput(page: Page, name: string, restarts: number, patience: 
   );
   const [inPage, onCommandLine] = [steps / seconds, command.steps / command.seconds];
   console.log(
-    `${name}: ${inPage.toFixed(0)} steps/s in the page, ${((100 * inPage) / onCommandLine).toFixed(0)}% of the command line's`,
+    `${name}: ${inPage.toFixed(0)} steps/s in the page for ${seconds.toFixed(1)} s, ${((100 * inPage) / onCommandLine).toFixed(0)}% of the command line's`,
   );
 }
 
@@ -142,8 +142,9 @@ const plan: [string, Measure][] = process.argv.includes('--memory')
       ['lr104', frameTimes],
       ['lr1_10_1', frameTimes],
       ['lr1_10_1', pauses],
-      ['lr104', (page, name) => throughput(page, name, 200, 6)],
-      ['lr1_10_1', (page, name) => throughput(page, name, 1, 2)],
+      ['lr104', (page, name) => throughput(page, name, 25, 6)],
+      ['lr104', (page, name) => throughput(page, name, 100, 100)],
+      ['lr1_10_1', (page, name) => throughput(page, name, 25, 6)],
       ['lr104', seeks],
       ['lr208', seeks],
     ];

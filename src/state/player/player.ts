@@ -8,6 +8,7 @@ import { changedKeys, type RunSettings } from '../../run/settings';
 import { Grain } from '../../solver/events';
 import { WorkerClosed } from '../../worker/bridge';
 import type { Solver } from '../../worker/solver';
+import type { Slice } from '../../worker/solver-api';
 import { DEFAULT_SPEED, FASTEST_ANIMATED, type PlayerState } from './player-state';
 import { SolverLink } from './solver-link';
 import { Tasks, type Token } from './tasks';
@@ -22,6 +23,12 @@ const LONGEST_BACKLOG_SECONDS = 0.25;
 export interface PlayerOptions {
   readonly startSolver: (onCrash: (error: Error) => void) => Solver;
   readonly onCrash: (cause: string) => void;
+}
+
+interface Pursuit {
+  /** The status stays as it is. */
+  readonly quietly?: boolean;
+  readonly asLongAs?: () => boolean;
 }
 
 const fresh = (script: Script) =>
@@ -93,7 +100,7 @@ export class Player {
     this.rest();
     const goal = goalOf({ tick: frame.tick, ended: frame.ending !== null });
     this.replaying = this.tasks.add(async (token) => {
-      while (!token.cancelled && !(await this.pull(goal, Infinity, token)));
+      await this.pursue(goal, Infinity, token, { quietly: true });
       await this.settle(token);
     });
     return this.replaying;
@@ -215,6 +222,7 @@ export class Player {
   }
 
   private async keepPace(token: Token, limit?: { moment: Moment; speed: number }): Promise<void> {
+    const isFullSpeed = () => (limit ?? this.state).speed === Infinity;
     let due = 1;
     let before = performance.now();
     while (!token.cancelled && !this.state.frame?.ending) {
@@ -223,9 +231,9 @@ export class Player {
       const steps = Math.floor(due);
       if (limit && (frame?.step ?? 0) + steps >= limit.moment.step)
         return this.pursue(goalOf(limit.moment), speed, token);
-      if (speed === Infinity) await this.pull({ to: 'end' }, speed, token);
+      if (speed === Infinity) await this.pursue({ to: 'end' }, speed, token, { asLongAs: isFullSpeed });
       else if (steps > 0) await this.pursue({ to: 'step', step: (frame?.step ?? 0) + steps }, speed, token);
-      else if (this.unsent) await this.pull({ to: 'tick', tick: frame?.tick ?? 0 }, speed, token);
+      else if (this.unsent) await this.pursue({ to: 'tick', tick: frame?.tick ?? 0 }, speed, token);
       const rest = before + (speed > FASTEST_ANIMATED ? CUT_BEAT_MS : BEAT_MS) - performance.now();
       if (rest > 0 && speed < Infinity) await new Promise((resolve) => setTimeout(resolve, rest));
       const now = performance.now();
@@ -234,29 +242,30 @@ export class Player {
     }
   }
 
-  private async pursue(goal: Goal, pace: number, token: Token): Promise<void> {
-    while (!token.cancelled && !(await this.pull(goal, pace, token))) {
-      if (!token.cancelled) this.store.setState({ status: 'Running' });
+  /** Nothing is awaited between a picture and the next request, so the worker computes while the page draws. */
+  private async pursue(goal: Goal, pace: number, token: Token, { quietly, asLongAs }: Pursuit = {}): Promise<void> {
+    while (!token.cancelled && (asLongAs?.() ?? true)) {
+      const { generation, state } = this;
+      const retune = state.frame?.ending ? null : this.unsent;
+      this.unsent = null;
+      if (retune) this.leaveGhost();
+      const slice = await this.link.advance(goal, retune, () => !token.cancelled && !this.unsent);
+      if (generation !== this.generation) return;
+      this.show(slice, state.frame, goal, pace);
+      if (slice.arrived) return;
+      if (!token.cancelled && !quietly) this.store.setState({ status: 'Running' });
     }
   }
 
-  /** Shows one picture. True once the goal is reached. */
-  private async pull(goal: Goal, pace: number, token: Token): Promise<boolean> {
-    const { generation, state } = this;
-    const retune = state.frame?.ending ? null : this.unsent;
-    this.unsent = null;
-    if (retune) this.leaveGhost();
-    const { arrived, frame, step } = await this.link.advance(goal, retune, () => !token.cancelled && !this.unsent);
-    if (generation !== this.generation) return true;
+  private show({ arrived, frame, step }: Slice, shown: Frame | null, goal: Goal, pace: number): void {
     // Replaying to an end that is on screen shows nothing on the way, and keeps the settings for the next run.
-    const staysAtEnd = Boolean(state.frame?.ending) && goal.to === 'end';
+    const staysAtEnd = Boolean(shown?.ending) && goal.to === 'end';
     if (frame && (arrived || !staysAtEnd)) {
       const settings = staysAtEnd ? this.state.settings : (this.unsent ?? frame.settings);
       const lastStep = frame.ending ? frame.step : this.state.lastStep;
       const same = changedKeys(this.state.settings, settings).length === 0;
       this.store.setState({ frame, script: frame.script, pace, lastStep, replayed: null, ...(!same && { settings }) });
-    } else if (awaitsReplay(state.frame)) this.store.setState({ replayed: step });
-    return arrived;
+    } else if (awaitsReplay(shown)) this.store.setState({ replayed: step });
   }
 
   private leaveGhost(): void {

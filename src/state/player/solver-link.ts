@@ -9,7 +9,7 @@ import type { Slice } from '../../worker/solver-api';
 /** Short enough for Pause to feel immediate, long enough that messages cost the search little. */
 const SLICE_MS = 30;
 /** At full speed, drawing more often would take processor time from the search and show nothing more. */
-const PICTURE_MS = 80;
+const PICTURE_MS = 120;
 
 export interface Whereabouts {
   readonly instance: Instance;
