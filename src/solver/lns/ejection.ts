@@ -50,6 +50,7 @@ export function* eject(state: SearchState): Steps {
       vehicle: placed ? draft.tours[draft.slotOf[request]].vehicle : null,
       absences: ejection?.absences ?? 0,
       left: unrouted.length,
+      forFleet: state.loops.phase === 'fleet',
       change: draft.change(),
     };
   }

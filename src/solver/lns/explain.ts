@@ -32,6 +32,8 @@ export function explain(event: LnsEvent, name: NameRequest): string {
       return `Route ${event.vehicle + 1} is dropped, with ${counted(event.requests.length, 'request')}. ${event.left > 0 ? `The other routes have no room yet for ${event.left}.` : 'The other routes take them all, which saves a vehicle.'}`;
     case 'heated':
       return `${event.gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${event.round} starts at T = ${plain(event.temperature)} from ${figures(event.from)}.`;
+    case 'returned':
+      return `The annealing is nearly cold with ${counted(event.left, 'request')} still left out, so it goes on from the best solution: ${figures(event.to)}.`;
     case 'ruined':
       if (event.cut === 'alike') {
         return `Ruin lifts out ${counted(event.requests.length, 'request')} with ends near those of ${name(event.near)}: ${signed(-event.saved)}.`;
@@ -48,10 +50,14 @@ export function explain(event: LnsEvent, name: NameRequest): string {
   }
 }
 
-function explainEjection({ requests, vehicle, absences, left }: EventOf<'ejected'>, name: NameRequest): string {
+function explainEjection(
+  { requests, vehicle, absences, left, forFleet }: EventOf<'ejected'>,
+  name: NameRequest,
+): string {
   const [request, ...victims] = requests.map(name);
   if (vehicle === null) return `Request ${request} fits in no nearby route, even if others make way. It waits on.`;
-  const outcome = left > 0 ? `That leaves ${left} out.` : 'None is left out, which saves a vehicle.';
+  const outcome =
+    left > 0 ? `That leaves ${left} out.` : `None is left out${forFleet ? ', which saves a vehicle' : ''}.`;
   if (victims.length === 0) return `Request ${request} now fits in route ${vehicle + 1} as it is. ${outcome}`;
   return `Request ${request} enters route ${vehicle + 1} by ejecting ${victims.join(' and ')}, the least often left out (${counted(Math.round(absences), 'absence')}) of those that make room. ${outcome}`;
 }

@@ -70,8 +70,28 @@ describe('ruin and recreate', () => {
       25,
     );
     expect([...types].sort().join(' ')).toBe(
-      'constructed dropped ejected heated inserted judged recreated ruined unplaced',
+      'constructed dropped ejected heated inserted judged recreated returned ruined unplaced',
     );
+  });
+
+  it('ends each annealing on complete solutions, going back to the best if requests still wait', () => {
+    let returns = 0;
+    holds(
+      fc.property(anyInstance({ least: 15, most: 25 }), (instance) => {
+        const tight = solve(instance, script()).solution;
+        const hot = script({ iterations: 100, annealing: 10, fleetShare: 0, startHeat: 1000, endHeat: 1000 }, tight);
+        for (const { event, complete, current, best, memory } of framesOf(instance, hot, Grain.iteration)) {
+          if (event?.type === 'returned') {
+            returns++;
+            expect(current).toEqual(best);
+            expect(event.text).toMatch(/\d+ requests? still left out/);
+          }
+          if (memory.counters[0].value > 81) expect(complete).toBe(true);
+        }
+      }),
+      25,
+    );
+    expect(returns).toBeGreaterThan(0);
   });
 
   it('takes the same steps whether it is watched or not', () => {

@@ -27,7 +27,7 @@ export function describeMemory(state: SearchState): Memory {
     ],
     tallies: [
       { label: 'Drop a route', ...tallies.drop },
-      { label: 'Fleet: ejection', ...tallies.eject },
+      { label: 'Ejection', ...tallies.eject },
       { label: 'Fleet: ruin, recreate', ...tallies.fleet },
       { label: 'Distance: ruin, recreate', ...tallies.distance },
     ],

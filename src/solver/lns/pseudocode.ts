@@ -9,5 +9,5 @@ export const pseudocode: readonly PseudocodeLine[] = [
   { id: 'ruin', depth: 2, text: 'Ruin: lift out nearby requests' },
   { id: 'recreate', depth: 2, text: 'Recreate: insert greedily' },
   { id: 'accept', depth: 2, text: 'Accept by Metropolis, or undo' },
-  { id: 'eject', depth: 2, text: 'Fleet: at times, eject to fit' },
+  { id: 'eject', depth: 2, text: 'At times: eject to make room' },
 ];

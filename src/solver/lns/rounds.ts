@@ -9,10 +9,9 @@ import { dropRoute, givesUp } from './fleet';
 import { iterate } from './iteration';
 import type { SearchState } from './state';
 import { cool, cooled } from './temperature';
+import { ejectionIsDue, returnToBest, waitingIsOver } from './waiting';
 
 const ITERATIONS_PER_CHECKPOINT = 64;
-const ITERATIONS_PER_EJECTION = 8;
-const ITERATIONS_PER_RARE_EJECTION = 64;
 const ITERATIONS_PER_COOLING = 8;
 
 export function* searchInRounds(state: SearchState): Steps<string> {
@@ -33,17 +32,18 @@ export function* searchInRounds(state: SearchState): Steps<string> {
     }
     if (loops.phase === 'distance') {
       if (loops.iteration % ITERATIONS_PER_COOLING === 0) cool(state);
-      yield* cooled(state) < 1 ? iterate(state) : beginRound(state);
+      if (waitingIsOver(state)) {
+        loops.mayWait = false;
+        if (!state.complete) yield* returnToBest(state);
+      }
+      yield* cooled(state) < 1 ? advance(state) : beginRound(state);
     } else if (givesUp(state)) yield* heat(state);
-    else if (!state.complete) yield* ejectionIsDue(state) ? eject(state) : iterate(state);
+    else if (!state.complete) yield* advance(state);
     else yield* draft.vehicles > 1 ? dropRoute(state) : heat(state);
   }
 }
 
-function ejectionIsDue({ settings, loops, forceful }: SearchState): boolean {
-  const interval = forceful ? ITERATIONS_PER_EJECTION : ITERATIONS_PER_RARE_EJECTION;
-  return settings.eject && loops.iteration % interval === 0;
-}
+const advance = (state: SearchState): Steps => (ejectionIsDue(state) ? eject(state) : iterate(state));
 
 function beginRound(state: SearchState): Steps {
   const { loops } = state;

@@ -16,7 +16,7 @@ export type LnsSettings = {
 };
 
 const DETAILS = 'Finer points';
-const HEATS = [0.001, 0.003, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 2, 3, 5, 10, 30, 100];
+const HEATS = [0.001, 0.003, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 2, 3, 6, 10, 30, 100];
 const LENGTHS = [0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 50, 100, 1000];
 
 export const parameters: ParametersFor<LnsSettings> = {
@@ -119,7 +119,7 @@ export const parameters: ParametersFor<LnsSettings> = {
 const standard: LnsSettings = {
   iterations: 120_000,
   ruin: 8,
-  startHeat: 3,
+  startHeat: 6,
   endHeat: 0.1,
   fleetShare: 0.6,
   stringLength: 10,

@@ -35,6 +35,8 @@ interface Loops {
   fewestAt: number;
   /** The unit of temperature: the mean leg of the best solution when this phase began. */
   meanLeg: number;
+  /** Whether a candidate may leave requests out. */
+  mayWait: boolean;
 }
 
 /** Shown, never used. */
@@ -59,6 +61,7 @@ export class SearchState {
     fewest: 0,
     fewestAt: 0,
     meanLeg: 0,
+    mayWait: true,
   };
   budget: Budget = newBudget();
   tallies: Tallies = { drop: untried(), eject: untried(), fleet: untried(), distance: untried() };
@@ -115,13 +118,10 @@ export class SearchState {
     return true;
   }
 
-  /**
-   * What leaving a request out adds to Δ. Every second annealing allows it, as the fleet phase does,
-   * to cross between solutions that no chain of complete ones would join.
-   */
+  /** What leaving a request out adds to Δ. */
   penalty(request: number): number {
-    const { phase, round, meanLeg } = this.loops;
-    if (phase === 'distance' && round % 2 === 1) return Infinity;
+    const { mayWait, meanLeg } = this.loops;
+    if (!mayWait) return Infinity;
     const perAbsence = this.forceful ? STEEP_PENALTY : GENTLE_PENALTY;
     return meanLeg * (BASE_PENALTY + perAbsence * this.absences.counts[request]);
   }
@@ -129,6 +129,7 @@ export class SearchState {
   beginPhase(phase: 'fleet' | 'distance'): void {
     const { loops, best } = this;
     loops.phase = phase;
+    loops.mayWait = true;
     loops.startIteration = loops.iteration;
     loops.startUsed = this.budget.used;
     // Where all distances are 0, penalties still need a unit.
