@@ -100,4 +100,9 @@ test('a view that fails to load leaves the rest of the page working', async ({ l
   await page.getByRole('link', { name: 'Watch' }).click();
   await lab.press('Step');
   await expect(lab.timeline).toHaveValue('2');
+
+  await page.unrouteAll();
+  await page.getByRole('link', { name: 'Inspect' }).click();
+  await Promise.all([page.waitForEvent('load'), lab.press('Reload the page')]);
+  await expect(page.locator('.inspect')).toBeVisible();
 });

@@ -26,6 +26,10 @@ export class Boundary extends Component<Props, { failure: string | null }> {
         <button type="button" className="button" onClick={() => this.setState({ failure: null })}>
           Try again
         </button>
+        {/* A browser remembers a script that failed to load until the page is reloaded. */}
+        <button type="button" className="button" onClick={() => location.reload()}>
+          Reload the page
+        </button>
       </div>
     );
   }
