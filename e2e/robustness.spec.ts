@@ -101,8 +101,18 @@ test('a view that fails to load leaves the rest of the page working', async ({ l
   await lab.press('Step');
   await expect(lab.timeline).toHaveValue('2');
 
-  await page.unrouteAll();
   await page.getByRole('link', { name: 'Inspect' }).click();
+  await expect(lab.alert).toBeVisible();
+  await page.unrouteAll();
   await Promise.all([page.waitForEvent('load'), lab.press('Reload the page')]);
   await expect(page.locator('.inspect')).toBeVisible();
+});
+
+test('a dialog that fails to load is reported, and the page stays', async ({ lab, page }) => {
+  await page.route('**/LessonList-*.js', (route) => route.abort());
+  await lab.visit();
+  await lab.press('Lessons');
+  await expect(lab.alert).toContainText('could not be loaded');
+  await lab.press('Step');
+  await expect(lab.timeline).toHaveValue('1');
 });

@@ -49,7 +49,7 @@ async function timeClick(target: Locator): Promise<number> {
   });
 }
 
-/** From picking the solution's file to the first frame with its routes, the view's code not yet loaded. */
+/** From picking the solution's file to the first frame with its routes. */
 async function timeOpening(page: Page): Promise<number> {
   const input = page.getByLabel('Open files');
   await input.setInputFiles(join(DATA, 'li-lim', 'lr1_10_1.txt'));

@@ -1,4 +1,4 @@
-import { Component, type ReactNode, Suspense } from 'react';
+import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../model/input-error';
 
 interface Props {
@@ -7,7 +7,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Keeps a panel that fails, or is still loading, from taking the page with it. */
+/** Keeps a panel that fails from taking the page with it. */
 export class Boundary extends Component<Props, { failure: string | null }> {
   override state = { failure: null };
 
@@ -17,8 +17,7 @@ export class Boundary extends Component<Props, { failure: string | null }> {
 
   override render() {
     const { failure } = this.state;
-    if (failure === null)
-      return <Suspense fallback={<p className="placeholder">Loading…</p>}>{this.props.children}</Suspense>;
+    if (failure === null) return this.props.children;
     return (
       <div className="placeholder" role="alert">
         <p>{this.props.name} could not be shown. The rest of your work is unharmed.</p>
@@ -26,7 +25,7 @@ export class Boundary extends Component<Props, { failure: string | null }> {
         <button type="button" className="button" onClick={() => this.setState({ failure: null })}>
           Try again
         </button>
-        {/* A browser remembers a script that failed to load until the page is reloaded. */}
+        {/* Some browsers remember a script that failed to load until the page is reloaded. */}
         <button type="button" className="button" onClick={() => location.reload()}>
           Reload the page
         </button>

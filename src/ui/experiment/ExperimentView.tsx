@@ -1,8 +1,9 @@
-import { lazy, useEffect } from 'react';
+import { useEffect } from 'react';
 import { useDraft } from '../../state/experiment/draft';
 import { restoreExperiments } from '../../state/experiment/experiments';
 import { usePins } from '../../state/experiment/pins';
 import { Boundary } from '../common/Boundary';
+import { lazyPanel } from '../common/lazy';
 import { Segmented } from '../common/Segmented';
 import { DesignForm } from './DesignForm';
 import { PinnedRuns } from './PinnedRuns';
@@ -10,7 +11,7 @@ import { ResultsPanel } from './ResultsPanel';
 import './experiment.css';
 
 // It starts two workers, which only a race needs.
-const Race = lazy(() => import('./Race'));
+const Race = lazyPanel(() => import('./Race'));
 
 const TARGETS = [
   { value: 'watch', label: 'Watch' },

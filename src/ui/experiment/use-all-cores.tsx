@@ -1,7 +1,8 @@
-import { lazy, useCallback, useState } from 'react';
+import { useCallback, useState } from 'react';
 import { Boundary } from '../common/Boundary';
+import { lazyOverlay } from '../common/lazy';
 
-const AllCoresDialog = lazy(() => import('./AllCoresDialog'));
+const AllCoresDialog = lazyOverlay(() => import('./AllCoresDialog'));
 
 /** A menu item, and the dialog that it opens. */
 export function useAllCores() {

@@ -1,11 +1,11 @@
-import { lazy } from 'react';
 import { useLibrary } from '../../state/library/store';
 import { Boundary } from '../common/Boundary';
+import { lazyPanel } from '../common/lazy';
 import { JobProgress } from './JobProgress';
 
-const LibraryDialog = lazy(() => import('./LibraryDialog'));
-const TableDialog = lazy(() => import('./TableDialog'));
-const SolomonDialog = lazy(() => import('./SolomonDialog'));
+const LibraryDialog = lazyPanel(() => import('./LibraryDialog'));
+const TableDialog = lazyPanel(() => import('./TableDialog'));
+const SolomonDialog = lazyPanel(() => import('./SolomonDialog'));
 
 /** Whichever dialog is called for. A dialog shows a job's progress itself, as it covers the page. */
 export function InstanceDialogs() {

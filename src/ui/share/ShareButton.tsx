@@ -1,11 +1,11 @@
 import { Link } from 'lucide-react';
-import { lazy, Suspense } from 'react';
 import { useReplay } from '../../state/share/replay-store';
 import { usePlayer } from '../../state/watch';
+import { lazyOverlay } from '../common/lazy';
 import { DialogButton } from '../shell/DialogButton';
 
-const ShareDialog = lazy(() => import('./ShareDialog'));
-const ReplayProgress = lazy(() => import('./ReplayProgress'));
+const ShareDialog = lazyOverlay(() => import('./ShareDialog'));
+const ReplayProgress = lazyOverlay(() => import('./ReplayProgress'));
 
 /** The way to share a run, and the progress of a replay. */
 export function ShareButton() {
@@ -14,7 +14,7 @@ export function ShareButton() {
   return (
     <>
       <DialogButton label="Share" icon={<Link />} dialog={ShareDialog} />
-      <Suspense>{(replay || isReplayingSaved) && <ReplayProgress replay={replay} />}</Suspense>
+      {(replay || isReplayingSaved) && <ReplayProgress replay={replay} />}
     </>
   );
 }

@@ -1,9 +1,9 @@
-import { lazy } from 'react';
 import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
 import { useEditor } from '../../state/editor/store';
 import { clearFocus } from '../../state/focus';
 import { useNavigation } from '../../state/navigation';
 import { Boundary } from '../common/Boundary';
+import { lazyPanel } from '../common/lazy';
 import { type Keys, useKeys } from '../common/use-keys';
 import { InstanceDialogs } from '../instances/InstanceDialogs';
 import { DropZone } from './DropZone';
@@ -13,7 +13,7 @@ import { Notices } from './Notices';
 import { views } from './views';
 import './shell.css';
 
-const EDITOR = { id: 'editor', label: 'Editor', Component: lazy(() => import('../editor/EditorView')) };
+const EDITOR = { id: 'editor', label: 'Editor', Component: lazyPanel(() => import('../editor/EditorView')) };
 
 const togglePresenting = () => setPresenting(!useDisplay.getState().presenting);
 

@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, Suspense, useState } from 'react';
+import { type ComponentType, type ReactNode, useState } from 'react';
 
 interface Props {
   readonly label: string;
@@ -16,7 +16,7 @@ export function DialogButton({ label, icon, dialog: Content }: Props) {
         {icon}
         <span className="header-label">{label}</span>
       </button>
-      <Suspense>{open && <Content onClose={() => setOpen(false)} />}</Suspense>
+      {open && <Content onClose={() => setOpen(false)} />}
     </>
   );
 }

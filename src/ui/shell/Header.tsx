@@ -1,9 +1,9 @@
 import { CircleHelp, GraduationCap, Moon, Presentation, Sun } from 'lucide-react';
-import { lazy } from 'react';
 import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
 import { closeEditor, useEditor } from '../../state/editor/store';
 import { useNavigation } from '../../state/navigation';
 import { IconButton } from '../common/IconButton';
+import { lazyOverlay } from '../common/lazy';
 import { ExportMenu } from '../export/ExportMenu';
 import { InstancePicker } from '../instances/InstancePicker';
 import { ShareButton } from '../share/ShareButton';
@@ -12,7 +12,7 @@ import { OpenFiles } from './OpenFiles';
 import { PanelToggles } from './PanelToggles';
 import { views } from './views';
 
-const LessonList = lazy(() => import('../lessons/LessonList'));
+const LessonList = lazyOverlay(() => import('../lessons/LessonList'));
 
 export function Header() {
   const view = useNavigation((state) => state.view);

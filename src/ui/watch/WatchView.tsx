@@ -1,10 +1,10 @@
-import { lazy } from 'react';
 import { awaitsReplay } from '../../run/frame';
 import { useDisplay } from '../../state/display';
 import { useLesson } from '../../state/lessons/store';
 import { player, usePlayer, useWatch } from '../../state/watch';
 import { Charts } from '../charts/Charts';
 import { Boundary } from '../common/Boundary';
+import { lazyPanel } from '../common/lazy';
 import { Segmented } from '../common/Segmented';
 import { ExplanationPanel } from '../explanation/ExplanationPanel';
 import { useLessonKeys } from '../lessons/use-lesson-keys';
@@ -17,7 +17,7 @@ import { runScene } from './run-scene';
 import { useWatchKeys } from './use-watch-keys';
 import './watch.css';
 
-const LessonCard = lazy(() => import('../lessons/LessonCard'));
+const LessonCard = lazyPanel(() => import('../lessons/LessonCard'));
 
 const scene = withSketch(runScene(player, useWatch));
 
