@@ -1,3 +1,4 @@
+import { plain } from '../../model/wording';
 import type { Counter, Memory } from '../memory';
 import type { SearchState } from './state';
 import { cooled } from './temperature';
@@ -12,7 +13,7 @@ export function describeMemory(state: SearchState): Memory {
   const { loops, budget, tallies, draft, problem } = state;
   const { phase, round, iteration } = loops;
   return {
-    place: phase === 'construction' ? [phase] : [`round ${round}`, `${phase} phase`, `iteration ${iteration}`],
+    place: phase === 'construction' ? [phase] : [`round ${round}`, `${phase} phase`, `iteration ${plain(iteration)}`],
     counters: [
       budget.timed
         ? percent('Time used, %', budget.used)

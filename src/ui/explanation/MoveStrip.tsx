@@ -4,7 +4,7 @@ import { counted } from '../../model/wording';
 import type { RouteChange } from '../../solver/events';
 import { focusOf, hover, stopOf, useFocus } from '../../state/focus';
 import { routeColour } from '../common/palette';
-import { stripItems } from './strip-items';
+import { anchorsOf, stripItems } from './strip-items';
 
 const MOST_ROUTES = 2;
 const MOST_ITEMS = 10;
@@ -31,7 +31,7 @@ export function MoveStrip({ instance, change: { before, after, made }, requests 
           <div className="strip-row">
             <span className="muted">{label}</span>
             {stops.length === 0 && <span className="muted">empty</span>}
-            {stripItems(stops, matters, MOST_ITEMS).map((item) => {
+            {stripItems(stops, anchorsOf(stops, stops === old ? now : old, matters), MOST_ITEMS).map((item) => {
               if ('omittedFrom' in item) return <span key={`gap ${item.omittedFrom}`}>…</span>;
               const { stop } = item;
               // A moved stop keeps the colour of the route that it came from.
