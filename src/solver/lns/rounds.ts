@@ -48,7 +48,6 @@ const advance = (state: SearchState): Steps => (ejectionIsDue(state) ? eject(sta
 function beginRound(state: SearchState): Steps {
   const { loops } = state;
   loops.round++;
-  if (!state.complete) state.draft.load(state.bestSolution ?? []);
   loops.roundUsed = state.budget.used;
   return state.settings.fleetShare > 0 && state.draft.vehicles > 1 ? dropRoute(state) : heat(state);
 }

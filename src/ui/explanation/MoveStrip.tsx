@@ -27,11 +27,11 @@ export function MoveStrip({ instance, change: { before, after, made }, requests 
           (routes) => routes.find((route) => route.vehicle === vehicle)?.stops ?? [],
         );
         const matters = (stop: number) => (moved.size > 0 ? moved.has(stop) : old.indexOf(stop) !== now.indexOf(stop));
-        const row = (label: string, stops: readonly number[]) => (
+        const row = (label: string, stops: readonly number[], otherRow: readonly number[]) => (
           <div className="strip-row">
             <span className="muted">{label}</span>
             {stops.length === 0 && <span className="muted">empty</span>}
-            {stripItems(stops, anchorsOf(stops, stops === old ? now : old, matters), MOST_ITEMS).map((item) => {
+            {stripItems(stops, anchorsOf(stops, otherRow, matters), MOST_ITEMS).map((item) => {
               if ('omittedFrom' in item) return <span key={`gap ${item.omittedFrom}`}>…</span>;
               const { stop } = item;
               // A moved stop keeps the colour of the route that it came from.
@@ -60,8 +60,8 @@ export function MoveStrip({ instance, change: { before, after, made }, requests 
             >
               {vehicle + 1}
             </span>
-            {row('was', old)}
-            {row(made ? 'now' : 'tried', now)}
+            {row('was', old, now)}
+            {row(made ? 'now' : 'tried', now, old)}
           </div>
         );
       })}

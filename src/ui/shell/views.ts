@@ -13,7 +13,7 @@ const stopWatching = useLibrary.subscribe(({ job }) => {
   loadInspect().catch(() => {});
 });
 
-/** In the order of the tabs. All but the first load when they are first shown. */
+/** In the order of the tabs. All but the first load when they are first needed. */
 export const views: readonly { readonly id: View; readonly label: string; readonly Component: ComponentType }[] = [
   { id: 'watch', label: 'Watch', Component: WatchView },
   { id: 'inspect', label: 'Inspect', Component: lazyPanel(loadInspect) },
