@@ -1,0 +1,63 @@
+// The fixtures were made by the release at 78a173a, and never change. A failure here breaks users' stored runs.
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { instanceFromJson } from '../formats/json';
+import { unpackInstance } from '../formats/packed-instance';
+import { examples } from '../instances/examples';
+import { plannedRuns } from '../run/experiment/definition';
+import { definitionFromJson } from '../run/experiment/definition-file';
+import { lessonFromJson } from '../run/lessons/lesson';
+import { rehearse } from '../run/lessons/rehearsal';
+import { goalOf } from '../run/moment';
+import { Run } from '../run/run';
+import { readProject, runOf } from '../run/saved-work';
+import { scriptFromJson } from '../run/script-json';
+import { solve } from '../run/solve';
+import { decodeRun } from '../state/share/link-code';
+import { solutionFingerprint } from '../state/share/shared-run';
+import experiments from './fixtures/released/experiments.json';
+import lessons from './fixtures/released/lessons.json';
+import links from './fixtures/released/links.json';
+
+const instanceOf = (reference) =>
+  examples.find(({ id }) => id === reference)?.build() ?? instanceFromJson(reference).instance;
+
+function replay(instance, script, moment) {
+  const run = new Run(instance, script);
+  run.advance(goalOf(moment));
+  return run.frame();
+}
+
+describe('what the first release stored replays to the same routes', () => {
+  test.each(links)('a link: $what', ({ code }) => {
+    const shared = decodeRun(code);
+    const instance = instanceOf(shared.instance);
+    const frame = replay(instance, scriptFromJson(shared.script, instance), shared);
+    expect([frame.step, solutionFingerprint(frame)]).toEqual([shared.step, shared.fingerprint]);
+  });
+
+  test('a project with runs of both algorithms', () => {
+    const { instances } = readProject(readFileSync(new URL('./fixtures/released/project.json', import.meta.url)));
+    expect(instances.map(({ work }) => work.script.algorithm)).toEqual(['li-lim', 'lns', 'lns']);
+    for (const { instance: packed, work } of instances) {
+      const instance = unpackInstance(packed);
+      const { tick, ending, current, best } = work.moment;
+      const frame = replay(instance, runOf(work, instance).script, { tick, ended: Boolean(ending) });
+      expect(frame).toMatchObject({ current, best });
+    }
+  });
+
+  test.each(lessons)('the lesson $id, as a file', ({ lesson, fingerprints }) => {
+    const instance = instanceOf(lesson.instance);
+    const rehearsal = rehearse(lessonFromJson(lesson), instance);
+    let next = rehearsal.next();
+    while (!next.done) next = rehearsal.next();
+    expect(next.value.map(({ end }) => solutionFingerprint(replay(instance, end.script, end)))).toEqual(fingerprints);
+  });
+
+  test.each(experiments)('an experiment with $definition.algorithm', ({ definition, fingerprints }) => {
+    const read = definitionFromJson(definition);
+    const frames = plannedRuns(read).map(({ script }) => solve(read.instances[0].instance, script).frame);
+    expect(frames.map((frame) => `${frame.step} ${solutionFingerprint(frame)}`)).toEqual(fingerprints);
+  });
+});
