@@ -27,7 +27,7 @@ const app: ViteUserConfig = {
   plugins: [react(), offline],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 700, license: { fileName: 'licences.md' } },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000 },
 };
 
 const commandLine: ViteUserConfig = {

@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import { COMMAND } from '../scripts/serve-build';
 import { commandJson, dataPath, examplePath, expect, test, twoDecimals } from './lab';
 
-const DEFINITION = 'src/run/experiment/fixtures/sweep-v1.json';
+const DEFINITION = 'src/documents/fixtures/sweep-v1.json';
 const villages = examplePath('three-villages');
 
 const statusOf = (page) => page.getByRole('status', { name: 'Experiment status' });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './lab';
 
-const SAMPLE = readFileSync('src/run/lessons/fixtures/lesson-v1.json', 'utf8');
+const SAMPLE = readFileSync('src/documents/fixtures/lesson-v1.json', 'utf8');
 const cardOf = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
 
 test('a prediction is asked for, played on the solver, and judged', async ({ lab, page }) => {

@@ -1,5 +1,6 @@
 import { createRandom } from '../src/solver/random';
 import { examplePath, expect, test } from './lab';
+import { megabytesInUse } from './memory';
 
 const PRESSES = 500;
 const SEED = Number(process.env.PDPTW_MONKEY_SEED ?? 1);
@@ -73,14 +74,9 @@ test('fifty switches of instance leave no more workers, listeners or memory', as
     }
     await lab.press('Reset');
     await expect(lab.status).toHaveText('Ready');
-    // Comlink lets go of a worker only after one collection has taken its proxy.
-    for (let round = 0; round < 4; round++) {
-      await session.send('HeapProfiler.collectGarbage');
-      await page.evaluate(() => new Promise(requestIdleCallback));
-    }
-    const { usedSize } = await session.send('Runtime.getHeapUsage');
+    const megabytes = await megabytesInUse(page);
     const { jsEventListeners } = await session.send('Memory.getDOMCounters');
-    return { workers: page.workers().length, listeners: jsEventListeners, megabytes: usedSize / 2 ** 20 };
+    return { workers: page.workers().length, listeners: jsEventListeners, megabytes };
   };
   const before = await switchTimes(10);
   const after = await switchTimes(50);
@@ -89,6 +85,18 @@ test('fifty switches of instance leave no more workers, listeners or memory', as
   expect(after.listeners).toBeLessThan(before.listeners + 25);
   // The engine's own compiled code takes a little more as it warms up.
   expect(after.megabytes).toBeLessThan(before.megabytes + 2);
+});
+
+test('the measure of memory sees typed arrays, in the page and in its workers', async ({ lab, page }) => {
+  await lab.visit();
+  await lab.press('Step');
+  await expect(lab.status).toHaveText('Paused');
+  const before = await megabytesInUse(page);
+  for (const place of [page, page.workers()[0]])
+    await place.evaluate(() => {
+      globalThis.leak = new Uint8Array(20 * 2 ** 20).fill(1);
+    });
+  expect(await megabytesInUse(page)).toBeGreaterThan(before + 38);
 });
 
 test('a view that fails to load leaves the rest of the page working', async ({ lab, page }) => {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { instanceToJson } from '../src/formats/json';
-import { decodeRun, encodeRun } from '../src/state/share/link-code';
+import { decodeRun, encodeRun } from '../src/documents/link-code';
+import { instanceToJson } from '../src/formats/instance/json';
 import { randomInstance } from '../src/testing/instances';
 import { dataPath, examplePath, expect, test } from './lab';
 
-const CODE = readFileSync('src/state/share/fixtures/link-v1.txt', 'utf8').trim();
+const CODE = readFileSync('src/documents/fixtures/link-v1.txt', 'utf8').trim();
 const RUN = decodeRun(CODE);
 const addressOf = (changes) => `#/watch?run=${encodeRun({ ...RUN, ...changes })}`;
 

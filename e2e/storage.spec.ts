@@ -1,39 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { database, savedWithSeed } from './database';
 import { examplePath, expect, Lab, test } from './lab';
 import { choose, expectOpen, exported, showLibrary } from './library';
 
-const FIXTURE = 'src/run/fixtures/project-v1.json';
+const FIXTURE = 'src/documents/fixtures/project-v1.json';
 const seed = (lab) => lab.page.getByRole('textbox', { name: 'Seed' });
 const savedItems = (lab) => lab.page.getByRole('list', { name: 'Saved work' }).getByRole('listitem');
-
-/** Writes `records` into the page's database, and gives all that it then holds. */
-function shelf(page, records = {}) {
-  return page.evaluate(
-    (given) =>
-      new Promise((resolve) => {
-        const opening = indexedDB.open('pdptw-lab');
-        opening.onupgradeneeded = () => opening.result.createObjectStore('records');
-        opening.onsuccess = () => {
-          const store = opening.result.transaction('records', 'readwrite').objectStore('records');
-          for (const [key, value] of Object.entries(given)) store.put(value, key);
-          const [keys, values] = [store.getAllKeys(), store.getAll()];
-          store.transaction.oncomplete = () => {
-            opening.result.close();
-            resolve(Object.fromEntries(keys.result.map((key, index) => [key, values.result[index]])));
-          };
-        };
-      }),
-    records,
-  );
-}
-
-/** Waits until the work is saved with this seed, and gives its key. */
-async function savedWithSeed(page, wanted) {
-  const find = async () =>
-    Object.entries(await shelf(page)).find(([, { data }]) => data?.settings?.seed === wanted)?.[0];
-  await expect.poll(find).toBeDefined();
-  return find();
-}
 
 async function work(lab, value = 7) {
   await lab.open(examplePath('first-steps'));
@@ -58,9 +30,9 @@ test('a reload brings back the instance, the parameters and the best solution, f
   // A long run is replayed only for what needs its curves.
   const key = await savedWithSeed(page, 7);
   const reloadAsLong = async () => {
-    const record = (await shelf(page))[key];
+    const record = (await database(page))[key];
     record.data.moment.seconds = 100;
-    await shelf(page, { [key]: record });
+    await database(page, { [key]: record });
     await page.reload();
     await expect(lab.button('Bring back the curves')).toBeVisible();
   };
@@ -69,7 +41,7 @@ test('a reload brings back the instance, the parameters and the best solution, f
   expect(await exported(lab, 'Search trace')).toContain(`,${step},`);
   await reloadAsLong();
   await lab.press('Pin this run');
-  await expect.poll(async () => (await shelf(page))['pin/0']?.data.curve.bestVehicles.at(-1)).toBeGreaterThan(0);
+  await expect.poll(async () => (await database(page))['pin/0']?.data.curve.bestVehicles.at(-1)).toBeGreaterThan(0);
 
   await lab.press('Reset');
   await showLibrary(lab, 'Examples');
@@ -103,7 +75,7 @@ test('a lesson keeps its address, saves what is opened in Inspect, and keeps its
   await lab.visit('#/watch?lesson=construction&page=2');
   await expectOpen(lab, 'First steps');
   await lab.open({ name: 'mine.sol', text: 'Route 1 : 5 10 4 9\nRoute 2 : 1 6 2 3 8 7\n' });
-  const saved = async () => Object.values(await shelf(page)).find(({ data }) => data.name === 'First steps')?.data;
+  const saved = async () => Object.values(await database(page)).find(({ data }) => data.name === 'First steps')?.data;
   await expect.poll(saved).toMatchObject({ moment: null, inspect: { opened: [{ label: 'mine.sol' }] } });
   await page.getByRole('link', { name: 'Watch' }).click();
   await expect(page).toHaveURL(/lesson=construction&page=2$/);
@@ -153,7 +125,7 @@ test('records of the first version open', async ({ lab, page }) => {
   const [{ instance, work: saved }] = JSON.parse(readFileSync(FIXTURE, 'utf8')).instances;
   const record = (data) => ({ version: 1, stamp: 's', data });
   await lab.visit();
-  await shelf(page, { last: record('a'), 'instance/a': record(instance), 'work/a': record(saved) });
+  await database(page, { last: record('a'), 'instance/a': record(instance), 'work/a': record(saved) });
   await page.reload();
   await expectOpen(lab, 'city');
   await expect(lab.best).toContainText(saved.record.distance.toFixed(2));
@@ -164,21 +136,21 @@ test('a newer record is left alone, and a damaged one is set aside', async ({ la
   await work(lab);
   const key = await savedWithSeed(page, 7);
   const newer = { version: 99, stamp: 's', data: 'from the future' };
-  await shelf(page, { [key]: newer });
+  await database(page, { [key]: newer });
   await page.reload();
   await expect(page.getByText('was saved by a newer PDPTW Lab')).toBeVisible();
   await work(lab, 8);
   await expect(page.getByText('was saved by a newer PDPTW Lab')).toBeVisible();
-  expect((await shelf(page))[key]).toEqual(newer);
+  expect((await database(page))[key]).toEqual(newer);
 
   const damaged = { version: 1, stamp: 't', data: { name: 5 } };
-  await shelf(page, { [key]: damaged });
+  await database(page, { [key]: damaged });
   await page.reload();
   await expect(page.getByText('could not be read, and was set aside')).toBeVisible();
   await expectOpen(lab, 'Market town');
   await work(lab, 9);
   await savedWithSeed(page, 9);
-  expect(Object.values(await shelf(page))).toContainEqual(damaged);
+  expect(Object.values(await database(page))).toContainEqual(damaged);
 });
 
 const FAILURES = {

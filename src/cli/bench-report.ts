@@ -1,8 +1,8 @@
+import { describeEvidence, FINDINGS } from '../experiments/comparison';
+import { type Definition, type PlannedRun, variantsOf } from '../experiments/definition';
+import { conclusionOf, describeSummary, rankVariants } from '../experiments/ranking';
+import { type Results, resultRows, type SolvedRun, solvedRuns } from '../experiments/results';
 import { compareObjectives, sumObjectives } from '../model/objective';
-import { describeEvidence, FINDINGS } from '../run/experiment/comparison';
-import { type Definition, type PlannedRun, variantsOf } from '../run/experiment/definition';
-import { conclusionOf, describeSummary, rankVariants } from '../run/experiment/ranking';
-import { type Results, resultRows, type SolvedRun, solvedRuns } from '../run/experiment/results';
 
 function groupsOf(runs: readonly SolvedRun[], keyOf: (run: SolvedRun) => string | number): SolvedRun[][] {
   const groups = new Map<string | number, SolvedRun[]>();

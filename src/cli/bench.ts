@@ -1,9 +1,6 @@
 import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { nameOfFile } from '../formats';
-import { writeCsv } from '../formats/csv';
-import { InputError } from '../model/input-error';
-import { counted } from '../model/wording';
+import { isDefinitionFile, readDefinition } from '../documents/experiment-file';
 import {
   checkedAxes,
   type Definition,
@@ -12,10 +9,13 @@ import {
   parseAxis,
   partsToAblate,
   plannedRuns,
-} from '../run/experiment/definition';
-import { isDefinitionFile, readDefinition } from '../run/experiment/definition-file';
-import { describeProgress, secondsLeft } from '../run/experiment/progress';
-import { isSolved, type Result, type Results, resultRows, solvedFrom } from '../run/experiment/results';
+} from '../experiments/definition';
+import { describeProgress, secondsLeft } from '../experiments/progress';
+import { isSolved, type Result, type Results, resultRows, solvedFrom } from '../experiments/results';
+import { nameOfFile } from '../formats';
+import { writeCsv } from '../formats/text/csv';
+import { InputError } from '../model/input-error';
+import { counted } from '../model/wording';
 import { algorithmById } from '../solver/algorithms';
 import { benchJson, benchText } from './bench-report';
 import { aboutFile, assertWritable, loadInstances, readWith, servable, writeText } from './files';

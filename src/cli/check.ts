@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { nameOfFile, readSolution } from '../formats';
-import type { TableOptions } from '../formats/table';
+import type { TableOptions } from '../formats/table/read-table';
 import { checkSolution } from '../model/checker';
 import { loadInstance, readWith } from './files';
 import { exitCodeOf, solutionJson, verdictText } from './report';

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { nameOfFile } from '../formats';
-import { writeJson } from '../formats/json';
-import { lostInLiLim, writeLiLim } from '../formats/li-lim';
-import type { TableOptions } from '../formats/table';
+import { writeJson } from '../formats/instance/json';
+import { lostInLiLim, writeLiLim } from '../formats/instance/li-lim';
+import type { TableOptions } from '../formats/table/read-table';
 import { InputError } from '../model/input-error';
 import { DEPOT, type Instance } from '../model/instance';
 import { assertWritable, loadReading, writeText } from './files';

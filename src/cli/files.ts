@@ -1,12 +1,12 @@
 import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readInstance } from '../formats';
-import { unpack } from '../formats/archive';
-import { isClutter } from '../formats/clutter';
+import { isClutter } from '../formats/archive/clutter';
+import { unpack } from '../formats/archive/unpack';
+import { assertFileSize } from '../formats/common/limits';
+import type { InstanceReading } from '../formats/common/reading';
 import { formatOf } from '../formats/detect';
-import { assertFileSize } from '../formats/limits';
-import type { InstanceReading } from '../formats/reading';
-import { IncompleteTable, type TableOptions } from '../formats/table';
+import { IncompleteTable, type TableOptions } from '../formats/table/read-table';
 import { InputError, messageOf } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { assertServable } from '../model/servability';

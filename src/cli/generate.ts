@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { nameOfFile } from '../formats';
-import { readSolomon } from '../formats/solomon';
-import { writeSolution } from '../formats/solution';
+import { readSolomon } from '../formats/instance/solomon';
+import { writeSolution } from '../formats/solution/write-solution';
 import { INSTANCE_CLASSES } from '../instances/classes';
 import { type Generated, generateInstance, pairSolomon } from '../instances/generator';
 import {

@@ -1,4 +1,4 @@
-import { routeIds } from '../formats/solution';
+import { routeIds } from '../formats/solution/write-solution';
 import type { Verdict } from '../model/checker';
 import type { Instance } from '../model/instance';
 import type { Solution } from '../model/solution';

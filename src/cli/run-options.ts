@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { TableOptions } from '../formats/table';
+import type { TableOptions } from '../formats/table/read-table';
 import { InputError } from '../model/input-error';
 import { newScript, type Script } from '../run/script';
 import { parametersOf, presetSettings, withSetting } from '../run/settings';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { nameOfFile } from '../formats';
-import { routeIds, writeSolution } from '../formats/solution';
+import { routeIds, writeSolution } from '../formats/solution/write-solution';
 import type { Instance } from '../model/instance';
 import { counted } from '../model/wording';
 import { Run } from '../run/run';

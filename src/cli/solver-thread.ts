@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import type { Job } from '../run/experiment/queue';
+import type { Job } from '../experiments/queue';
 import { Run } from '../run/run';
 import { type Outcome, outcomeOf } from '../run/solve';
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { DepotOption } from '../formats/table';
+import type { DepotOption } from '../formats/table/read-table';
 import { parseClock } from '../model/clock';
 
 export const TABLE_FLAGS = ['capacity', 'depot', 'speed'] as const;

@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
+import { bestOfSeeds } from '../experiments/best-of-seeds';
+import { type Job, type Lane, type Pool, poolOf } from '../experiments/queue';
 import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
-import { bestOfSeeds } from '../run/experiment/best-of-seeds';
-import { type Job, type Lane, type Pool, poolOf } from '../run/experiment/queue';
 import type { Outcome } from '../run/solve';
 import { ProgressLine } from './report';
 import type { Report } from './solver-thread';

@@ -1,23 +1,26 @@
 // The fixtures were made by the release at 78a173a, and never change. A failure here breaks users' stored runs.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { instanceFromJson } from '../formats/json';
-import { unpackInstance } from '../formats/packed-instance';
+import { plannedRuns } from '../experiments/definition';
+import { instanceFromJson } from '../formats/instance/json';
 import { examples } from '../instances/examples';
-import { plannedRuns } from '../run/experiment/definition';
-import { definitionFromJson } from '../run/experiment/definition-file';
-import { lessonFromJson } from '../run/lessons/lesson';
-import { rehearse } from '../run/lessons/rehearsal';
+import { rehearse } from '../lessons/rehearsal';
 import { goalOf } from '../run/moment';
 import { Run } from '../run/run';
-import { readProject, runOf } from '../run/saved-work';
 import { scriptFromJson } from '../run/script-json';
 import { solve } from '../run/solve';
-import { decodeRun } from '../state/share/link-code';
-import { solutionFingerprint } from '../state/share/shared-run';
+import { algorithms } from '../solver/algorithms';
+import { definitionFromJson } from './experiment-file';
+import defaults from './fixtures/released/defaults.json';
 import experiments from './fixtures/released/experiments.json';
 import lessons from './fixtures/released/lessons.json';
 import links from './fixtures/released/links.json';
+import { lessonFromJson } from './lesson-file';
+import { decodeRun } from './link-code';
+import { unpackInstance } from './packed-instance';
+import { readProject } from './project-file';
+import { runOf } from './saved-work';
+import { solutionFingerprint } from './shared-run';
 
 const instanceOf = (reference) =>
   examples.find(({ id }) => id === reference)?.build() ?? instanceFromJson(reference).instance;
@@ -60,4 +63,10 @@ describe('what the first release stored replays to the same routes', () => {
     const frames = plannedRuns(read).map(({ script }) => solve(read.instances[0].instance, script).frame);
     expect(frames.map((frame) => `${frame.step} ${solutionFingerprint(frame)}`)).toEqual(fingerprints);
   });
+});
+
+test.each(algorithms)('a stored run of $id that names no parameter gets those of the first release', ({ id }) => {
+  expect(scriptFromJson({ algorithm: id, settings: {} }, instanceOf('first-steps')).settings).toMatchObject(
+    defaults[id],
+  );
 });

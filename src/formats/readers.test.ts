@@ -4,12 +4,12 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../model/input-error';
 import { anyInstance, holds, randomInstance } from '../testing/instances';
 import { readInstance, readSolution } from '.';
+import { MOST_BYTES } from './common/limits';
 import { formatOf } from './detect';
-import { instanceFromJson, instanceToJson, writeJson } from './json';
-import { lostInLiLim, writeLiLim } from './li-lim';
-import { MOST_BYTES } from './limits';
-import { readSolomon } from './solomon';
-import { writeSolution } from './solution';
+import { instanceFromJson, instanceToJson, writeJson } from './instance/json';
+import { lostInLiLim, writeLiLim } from './instance/li-lim';
+import { readSolomon } from './instance/solomon';
+import { writeSolution } from './solution/write-solution';
 import { TABLE_TEMPLATES } from './table/templates';
 
 const fixture = (file) => readFileSync(new URL(`fixtures/${file}`, import.meta.url), 'utf8');

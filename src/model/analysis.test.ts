@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { anyInstance, holds, instanceOf } from '../testing/instances';
-import { analyse, whereaboutsAt } from './analysis';
+import { analyse, vehiclePositionAt } from './analysis';
 import { checkSolution } from './checker';
 import { compareLegs, numberedLike } from './comparison';
 import { withoutStops } from './edits';
@@ -58,7 +58,7 @@ describe('the analysis of a solution', () => {
   });
 
   it('follows a vehicle through its day', () => {
-    const at = (time) => whereaboutsAt(analysis.routes[0], time);
+    const at = (time) => vehiclePositionAt(analysis.routes[0], time);
     expect(at(5)).toEqual({ doing: 'driving', from: 0, to: 1, share: 0.5, load: 0 });
     expect([12, 16, 87].map((time) => at(time).doing)).toEqual(['waiting', 'serving', 'done']);
     expect(at(57)).toEqual({ doing: 'driving', from: 3, to: 2, share: 0.5, load: 7 });

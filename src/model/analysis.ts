@@ -109,7 +109,7 @@ export function analyse(instance: Instance, solution: Solution): Analysis {
   return { routes, requests, visits, day: { start, end: start + (longest || 1) } };
 }
 
-export interface Whereabouts {
+export interface VehiclePosition {
   readonly doing: 'driving' | 'waiting' | 'serving' | 'done';
   readonly from: number;
   readonly to: number;
@@ -119,7 +119,7 @@ export interface Whereabouts {
 }
 
 /** Where a vehicle is at a moment of the day. Its load changes when service ends. */
-export function whereaboutsAt({ visits, duration }: RouteReport, time: number): Whereabouts {
+export function vehiclePositionAt({ visits, duration }: RouteReport, time: number): VehiclePosition {
   const visit = visits.find(({ departure }) => time < departure);
   if (!visit) return { doing: 'done', from: DEPOT, to: DEPOT, share: 1, load: 0 };
   const opening = visits[visits.length - 1].departure - duration;

@@ -59,3 +59,9 @@ export function requestLabel({ stops }: Instance, index: number): string {
   const pickup = stops[index].kind === 'pickup' ? stops[index] : stops[stops[index].partner];
   return `${pickup.id}→${stops[pickup.partner].id}`;
 }
+
+/** For the screen and for files. A solver gets the instance alone. */
+export interface NamedInstance {
+  readonly name: string;
+  readonly instance: Instance;
+}

@@ -5,14 +5,14 @@ import type { Goal, Saving } from './frame';
 import type { Position } from './script';
 import type { Trace } from './trace';
 
-/** Work between looks at the clock: well under a millisecond. */
+/** SavedWork between looks at the clock: well under a millisecond. */
 const WORK_PER_LOOK = 50_000;
 const WORK_PER_STEP = 1000;
 /** A slice would rather end on a step, and waits this long for one before it breaks into a scan. */
 const GRACE_MS = 8;
 
 /** What is counted along the way. A checkpoint keeps a copy. */
-export interface Progress extends Position {
+export interface RunCounters extends Position {
   tick: number;
   step: number;
   /** Of the latest event. */
@@ -25,12 +25,12 @@ export interface Progress extends Position {
   readingsUsed: number;
 }
 
-export const copyProgress = (progress: Progress): Progress => ({
+export const copyCounters = (progress: RunCounters): RunCounters => ({
   ...progress,
   earlierTicks: [...progress.earlierTicks],
 });
 
-export const START: Progress = {
+export const START: RunCounters = {
   tick: 0,
   step: 0,
   grain: Grain.restart,
@@ -45,7 +45,7 @@ type Hooks = Pick<Pace, 'resumable' | 'timeUsed'>;
 
 /** Counts a search's events, records its curves, and decides which events it must build. */
 export class Pacer implements Pace {
-  progress = copyProgress(START);
+  progress = copyCounters(START);
   /** An event that is wanted whatever the goal, because the script acts there. */
   cue = Infinity;
   readonly resumable: Pace['resumable'];
@@ -71,8 +71,8 @@ export class Pacer implements Pace {
     return this.progress.step;
   }
 
-  follow(status: SearchStatus, from: Progress): void {
-    this.progress = copyProgress(from);
+  follow(status: SearchStatus, from: RunCounters): void {
+    this.progress = copyCounters(from);
     this.status = status;
     this.lastBest = status.best;
     this.wasComplete = status.complete;

@@ -7,7 +7,7 @@ import type { SearchEvent } from '../solver/events';
 import { compileProblem, type Problem } from '../solver/problem';
 import { Checkpoints } from './checkpoints';
 import type { Frame, Goal } from './frame';
-import { copyProgress, Pacer, type Progress, START } from './pacer';
+import { copyCounters, Pacer, type RunCounters, START } from './pacer';
 import { branch, type Script, settingsAt } from './script';
 import type { RunSettings } from './settings';
 import { Trace } from './trace';
@@ -15,7 +15,7 @@ import { Trace } from './trace';
 /** Readings are rounded, so that a link can hold them in a few characters each. */
 const CLOCK_DIVISIONS = 10_000;
 
-interface Checkpoint extends Progress {
+interface Checkpoint extends RunCounters {
   readonly seconds: number;
   readonly resume: () => Search;
 }
@@ -214,7 +214,7 @@ export class Run {
     const { progress } = this.pacer;
     this.clock();
     if (!this.checkpoints.isDue(progress.tick, this.seconds)) return;
-    this.checkpoints.add({ ...copyProgress(progress), seconds: this.seconds, resume: this.search.checkpoint() });
+    this.checkpoints.add({ ...copyCounters(progress), seconds: this.seconds, resume: this.search.checkpoint() });
   }
 
   /** From the very start when there is no checkpoint. */

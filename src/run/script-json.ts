@@ -1,6 +1,6 @@
 // A script as links and saved work hold it. Whatever holds it carries the version.
 import * as v from 'valibot';
-import { checkedShape, wholeNumber } from '../formats/shape';
+import { checkedShape, wholeNumber } from '../formats/common/json-shape';
 import { checkSolution } from '../model/checker';
 import { InputError } from '../model/input-error';
 import { DEPOT, type Instance } from '../model/instance';

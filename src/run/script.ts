@@ -26,6 +26,9 @@ export interface Script {
   readonly stoppedAt: number | null;
 }
 
+/** An algorithm with its settings: what the parameter panel holds. */
+export type SolverConfig = Pick<Script, 'algorithm' | 'settings'>;
+
 export function newScript(algorithm: string, settings: RunSettings, from?: Solution): Script {
   return { algorithm, settings, ...(from && { from }), changes: [], clockReadings: [], stoppedAt: null };
 }

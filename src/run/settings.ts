@@ -64,7 +64,7 @@ export function withSetting(algorithm: Algorithm, settings: RunSettings, name: s
 export function checkedSettings(
   algorithm: Algorithm,
   given: Readonly<Record<string, unknown>>,
-  base = presetSettings(algorithm),
+  base: RunSettings = { ...algorithm.baseline, ...commonDefaults },
 ): RunSettings {
   return Object.entries(given).reduce(
     (settings, [key, value]) => withSetting(algorithm, settings, key, String(value)),

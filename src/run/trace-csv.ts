@@ -1,4 +1,4 @@
-import { writeCsv } from '../formats/csv';
+import { writeCsv } from '../formats/text/csv';
 import { Mark } from '../solver/events';
 import { type Curves, SERIES } from './trace';
 

@@ -64,6 +64,11 @@ export interface Algorithm<S extends Settings = Settings, Event extends SearchEv
   readonly parameters: Readonly<Record<string, Parameter>>;
   readonly presets: Readonly<Record<string, Preset<S>>>;
   readonly defaultPreset: string;
+  /**
+   * What a link, a lesson or an experiment gets for a parameter that it does not name. Presets may change, but these
+   * values may not, and a new parameter enters here with the value that switches it off.
+   */
+  readonly baseline: S;
   readonly ablations?: readonly Ablation[];
   readonly pseudocode: readonly PseudocodeLine[];
   /** `from`, a complete and feasible solution, takes the place of the construction. */

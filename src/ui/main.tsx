@@ -1,15 +1,15 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { start } from '../app/start';
+import { preloadInspectOnRead } from './shell/views';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
-import { keepOffline } from '../state/offline';
-import { followAddress } from '../state/share/follow-address';
-import { keepWork } from '../state/storage/keep-work';
+import { keepOffline } from '../services/offline';
 import { App } from './shell/App';
 
-keepWork();
-followAddress();
+start();
+preloadInspectOnRead();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

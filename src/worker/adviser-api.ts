@@ -1,6 +1,6 @@
 import type { Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
-import { type ImprovingMove, MoveFinder } from '../solver/improving-move';
+import { type ImprovingMove, MoveFinder } from '../solver/li-lim/improving-move';
 import { type Place, placesFor } from '../solver/places';
 import { compileProblem, type Problem } from '../solver/problem';
 

@@ -1,4 +1,4 @@
-import { type Lane, type Pool, poolOf } from '../run/experiment/queue';
+import { type Lane, type Pool, poolOf } from '../experiments/queue';
 import { outcomeOf } from '../run/solve';
 import { OPENING_PATIENCE_SECONDS } from './bridge';
 import { startSolver } from './solver';

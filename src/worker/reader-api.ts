@@ -1,15 +1,16 @@
 import { transfer } from 'comlink';
+import type { Project } from '../documents/project-file';
+import { readProject, writeProject } from '../documents/project-file';
 import { readInstance } from '../formats';
-import { bytesOf, type HeapFile, type SortedFile, sortOut } from '../formats/heap';
-import { writeJson } from '../formats/json';
-import type { InstanceReading, Progress } from '../formats/reading';
-import { readSolomon } from '../formats/solomon';
-import { surveyTable, type TableOptions } from '../formats/table';
+import type { InstanceReading, Progress } from '../formats/common/reading';
+import { bytesOf, type DroppedFile, type SortedFile, sortOut } from '../formats/dropped-files';
+import { writeJson } from '../formats/instance/json';
+import { readSolomon } from '../formats/instance/solomon';
 import { parseTable } from '../formats/table/parse';
+import { surveyTable, type TableOptions } from '../formats/table/read-table';
 import { generateInstance, pairSolomon } from '../instances/generator';
 import type { PairingOptions } from '../instances/generator/options';
 import type { Instance } from '../model/instance';
-import { type Project, readProject, writeProject } from '../run/saved-work';
 
 export type ReaderApi = ReturnType<typeof createReaderApi>;
 
@@ -22,7 +23,7 @@ function handOver(reading: InstanceReading): InstanceReading {
 /** All that reads, makes or writes an instance and could hold up the page. */
 export function createReaderApi(onProgress: Progress) {
   return {
-    async sortOut(files: readonly HeapFile[]): Promise<SortedFile[]> {
+    async sortOut(files: readonly DroppedFile[]): Promise<SortedFile[]> {
       const sorted = [];
       for (const file of files) {
         onProgress(sorted.length / files.length);

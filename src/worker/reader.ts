@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import type { Progress } from '../formats/reading';
+import type { Progress } from '../formats/common/reading';
 import { Bridge } from './bridge';
 import type { ReaderApi } from './reader-api';
 

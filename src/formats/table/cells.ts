@@ -1,6 +1,6 @@
 import { parseClock } from '../../model/clock';
 import { InputError } from '../../model/input-error';
-import { type NumberReader, numberReader, type Row } from '../rows';
+import { type NumberReader, numberReader, type Row } from '../text/rows';
 import { type Columns, type End, FIELD_LABELS, type Field, type PlaceField } from './columns';
 import type { Table } from './parse';
 

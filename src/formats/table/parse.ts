@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../model/input-error';
-import { decodeHead, decodeRows, isLegacyText, splitLines } from '../decode';
-import { ignoredText, isNumber, type Row } from '../rows';
+import { decodeHead, decodeRows, isLegacyText, splitLines } from '../text/decode';
+import { ignoredText, isNumber, type Row } from '../text/rows';
 import { guessColumns } from './columns';
 
 export interface Table {

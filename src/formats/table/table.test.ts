@@ -2,11 +2,11 @@ import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { assertServable } from '../../model/servability';
 import { readInstance } from '..';
-import { unpack } from '../archive';
-import { instanceFromJson, instanceToJson } from '../json';
-import { surveyTable } from '.';
+import { unpack } from '../archive/unpack';
+import { instanceFromJson, instanceToJson } from '../instance/json';
 import { guessColumns } from './columns';
 import { parseTable } from './parse';
+import { surveyTable } from './read-table';
 import { TABLE_TEMPLATES } from './templates';
 
 const GIVEN = { capacity: 9, depot: { at: [52, 5] }, speed: 30 };

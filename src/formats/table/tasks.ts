@@ -1,7 +1,7 @@
 // Finds a table's depot and pairs, however its columns state them.
 import { InputError } from '../../model/input-error';
 import type { StopKind } from '../../model/instance';
-import type { Row } from '../rows';
+import type { Row } from '../text/rows';
 import type { Cells, Place } from './cells';
 
 export interface Task extends Place {

@@ -1,6 +1,6 @@
 import { clockText } from '../../model/clock';
 import { plain } from '../../model/wording';
-import type { StopRow } from '../stop-rows';
+import type { StopRow } from '../common/stop-rows';
 import type { Task } from './tasks';
 
 /** No degree of latitude or longitude is longer. */

@@ -1,4 +1,4 @@
-import type { InstanceReading } from '../../formats/reading';
+import type { InstanceReading } from '../../formats/common/reading';
 import { DEPOT, type Instance } from '../../model/instance';
 import { hasFixedMatrices } from '../../model/travel';
 import { CLASS_DESCRIPTIONS, type InstanceClass } from '../classes';

@@ -1,5 +1,5 @@
-import { readLiLim } from '../../formats/li-lim';
-import { splitRows } from '../../formats/rows';
+import { readLiLim } from '../../formats/instance/li-lim';
+import { splitRows } from '../../formats/text/rows';
 import type { Instance } from '../../model/instance';
 import eastAndWest from './east-and-west.txt?raw';
 import firstSteps from './first-steps.txt?raw';

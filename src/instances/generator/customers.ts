@@ -1,5 +1,5 @@
 // A problem without pairs in the manner of Solomon's, and routes that solve it.
-import type { Customer, Vrptw } from '../../formats/solomon';
+import type { Customer, Vrptw } from '../../formats/instance/solomon';
 import { pick, type Random, randomIndex } from '../../solver/random';
 import { CLASS_PROFILES, type GeneratorOptions } from './options';
 import { between, solveVrptw, startTimes } from './vrptw-routes';

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readInstance } from '../../formats';
-import { writeLiLim } from '../../formats/li-lim';
-import { readSolomon } from '../../formats/solomon';
+import { writeLiLim } from '../../formats/instance/li-lim';
+import { readSolomon } from '../../formats/instance/solomon';
 import { checkSolution } from '../../model/checker';
 import { assertServable } from '../../model/servability';
 import { holds } from '../../testing/instances';
 import { dataBytes, dataFiles, describeWithData } from '../../testing/public-data';
 import { INSTANCE_CLASSES } from '../classes';
+import { generatedExamples } from '../examples/generated';
 import { fingerprintOf } from '../fingerprint';
-import { generatedExamples } from '../generated-examples';
 import { generateInstance, pairSolomon } from '.';
 import { GENERATOR_DEFAULTS, PAIRINGS } from './options';
 

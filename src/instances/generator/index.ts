@@ -1,6 +1,6 @@
 // The paper's §5.1: solve a problem without pairs, then pair the customers within each route.
-import { MOST_TASKS } from '../../formats/limits';
-import type { Customer, Vrptw } from '../../formats/solomon';
+import { MOST_TASKS } from '../../formats/common/limits';
+import type { Customer, Vrptw } from '../../formats/instance/solomon';
 import { InputError } from '../../model/input-error';
 import type { Instance, Stop } from '../../model/instance';
 import type { Solution } from '../../model/solution';

@@ -1,5 +1,5 @@
 // Solomon's insertion heuristic for the problem without pairs.
-import type { Customer, Vrptw } from '../../formats/solomon';
+import type { Customer, Vrptw } from '../../formats/instance/solomon';
 import { InputError } from '../../model/input-error';
 
 /** A route draws on the customers nearest to its seed, which keeps thousands of them quick. */

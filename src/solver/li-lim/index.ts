@@ -6,7 +6,7 @@ import { explain } from './explain';
 import { describeMemory } from './memory';
 import { pseudocode } from './pseudocode';
 import { searchWithRestarts } from './restarts';
-import { type LiLimSettings, parameters, presets } from './settings';
+import { baseline, type LiLimSettings, parameters, presets } from './settings';
 import { SearchState } from './state';
 
 function searchFrom(state: SearchState): Search<LiLimSettings & Seeded, LiLimEvent> {
@@ -31,6 +31,7 @@ export const liLim: Algorithm<LiLimSettings, LiLimEvent> = {
   label: 'Li & Lim (2001)',
   parameters,
   presets,
+  baseline,
   defaultPreset: 'tuned',
   ablations,
   pseudocode,

@@ -3,7 +3,7 @@ import { defaultExample, examples } from '../../instances/examples';
 import { checkSolution } from '../../model/checker';
 import { compareObjectives } from '../../model/objective';
 import { solve } from '../../run/solve';
-import { DEFAULT_SPEED } from '../../state/player/player-state';
+import { DEFAULT_SPEED } from '../../session/player/player-state';
 import { bestOf, optimum } from '../../testing/brute-force';
 import { framesOf, scriptWith } from '../../testing/events';
 import { instanceOf, randomInstance } from '../../testing/instances';

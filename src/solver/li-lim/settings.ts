@@ -130,7 +130,30 @@ export const parameters: ParametersFor<LiLimSettings> = {
   },
 };
 
+/** See `Algorithm.baseline`: these values never change. */
+export const baseline: LiLimSettings = {
+  t0: 100,
+  delta: 0.988,
+  k: 25,
+  msni: 6,
+  walk: 30,
+  reheat: true,
+  phi: 0,
+  draws: 500,
+  scatter: 0.15,
+  shift: true,
+  exchange: true,
+  rearrange: true,
+  reduce: true,
+  rebuild: true,
+  tabu: true,
+  spare: true,
+  keepPartial: true,
+  randomRebuild: true,
+};
+
 const printed: LiLimSettings = {
+  ...baseline,
   t0: 50,
   delta: 0.95,
   k: 20,
@@ -138,37 +161,13 @@ const printed: LiLimSettings = {
   walk: 1,
   reheat: false,
   phi: 0.01,
-  draws: 500,
   scatter: 1,
-  shift: true,
-  exchange: true,
-  rearrange: true,
-  reduce: true,
-  rebuild: true,
-  tabu: true,
   spare: false,
   keepPartial: false,
   randomRebuild: false,
 };
 
 export const presets: Record<string, Preset<LiLimSettings>> = {
-  tuned: {
-    label: 'Tuned',
-    help: 'Long walks, reheated at each restart.',
-    settings: {
-      ...printed,
-      t0: 100,
-      phi: 0,
-      delta: 0.988,
-      k: 25,
-      msni: 6,
-      walk: 30,
-      reheat: true,
-      scatter: 0.15,
-      spare: true,
-      keepPartial: true,
-      randomRebuild: true,
-    },
-  },
+  tuned: { label: 'Tuned', help: 'Long walks, reheated at each restart.', settings: baseline },
   printed: { label: 'As printed', help: 'One move per walk, never reheated.', settings: printed },
 };

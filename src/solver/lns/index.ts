@@ -5,7 +5,7 @@ import { explain } from './explain';
 import { describeMemory } from './memory';
 import { pseudocode } from './pseudocode';
 import { searchInRounds } from './rounds';
-import { type LnsSettings, parameters, presets } from './settings';
+import { baseline, type LnsSettings, parameters, presets } from './settings';
 import { SearchState } from './state';
 import { cool } from './temperature';
 
@@ -37,6 +37,7 @@ export const lns: Algorithm<LnsSettings, LnsEvent> = {
   label: 'Ruin and recreate',
   parameters,
   presets,
+  baseline,
   defaultPreset: 'standard',
   ablations,
   pseudocode,

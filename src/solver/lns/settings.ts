@@ -116,7 +116,8 @@ export const parameters: ParametersFor<LnsSettings> = {
   },
 };
 
-const standard: LnsSettings = {
+/** See `Algorithm.baseline`: these values never change. */
+export const baseline: LnsSettings = {
   iterations: 120_000,
   ruin: 8,
   startHeat: 6,
@@ -129,6 +130,8 @@ const standard: LnsSettings = {
   eject: true,
   fleetHeat: 0.7,
 };
+
+const standard = baseline;
 
 export const presets: Record<string, Preset<LnsSettings>> = {
   standard: { label: 'Standard', help: 'Vehicles first, then distance.', settings: standard },

@@ -6,11 +6,11 @@ import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
 import { Absences } from './absences';
 import { type Budget, newBudget } from './budget';
-import { Draft } from './draft';
 import { List } from './list';
 import { Neighbours } from './neighbours';
 import { Placer } from './placer';
 import type { LnsSettings } from './settings';
+import { WorkingSolution } from './working-solution';
 
 /** In mean legs: what a request costs for being in no route. */
 const BASE_PENALTY = 12;
@@ -45,7 +45,7 @@ type Tallies = Record<'drop' | 'eject' | 'fleet' | 'distance', { tries: number; 
 const untried = () => ({ tries: 0, accepted: 0, gain: 0 });
 
 export class SearchState {
-  readonly draft: Draft;
+  readonly draft: WorkingSolution;
   best: Objective | null = null;
   bestSolution: Solution | null = null;
   temperature = NaN;
@@ -83,7 +83,7 @@ export class SearchState {
     readonly neighbours = new Neighbours(problem),
   ) {
     this.random = createRandom(settings.seed);
-    this.draft = new Draft(problem);
+    this.draft = new WorkingSolution(problem);
     this.absences = new Absences(problem.size);
     this.placer = new Placer(problem, this.random);
     this.queue = new List(problem.size);
@@ -92,7 +92,7 @@ export class SearchState {
     this.isNearby = new Uint8Array(problem.size);
   }
 
-  get current(): Draft {
+  get current(): WorkingSolution {
     return this.draft;
   }
 

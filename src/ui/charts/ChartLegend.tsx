@@ -1,6 +1,6 @@
 import type { SeriesName } from '../../run/trace';
-import { useBestVerdict } from '../../state/verdict';
-import { usePlayer } from '../../state/watch';
+import { useBestVerdict } from '../../session/verdict';
+import { usePlayer } from '../../session/watch';
 import type { ChartRow } from './chart-rows';
 
 /** A row's title, and its lines with their values at the step on screen. */

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { fixed, plain } from '../../model/wording';
 import type { SeriesName } from '../../run/trace';
+import { player } from '../../session/watch';
 import { Mark } from '../../solver/events';
-import { player } from '../../state/watch';
 import { Dialog } from '../common/Dialog';
 import { stepsOf } from './chart-rows';
 

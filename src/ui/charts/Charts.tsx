@@ -1,6 +1,6 @@
 import { Table2 } from 'lucide-react';
 import { Fragment, type PointerEvent, useRef, useState } from 'react';
-import { player, usePlayer } from '../../state/watch';
+import { player, usePlayer } from '../../session/watch';
 import { ChartLegend } from './ChartLegend';
 import { ChartTable } from './ChartTable';
 import { CHART_ROWS } from './chart-rows';

@@ -1,5 +1,5 @@
 import type uPlot from 'uplot';
-import type { Ghost } from '../../state/player/player-state';
+import type { Ghost } from '../../session/player/player-state';
 import type { Palette } from '../common/palette';
 import type { ChartMark } from './chart-marks';
 import { type ChartRow, stepsOf } from './chart-rows';

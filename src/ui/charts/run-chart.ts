@@ -1,7 +1,7 @@
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Curves } from '../../run/trace';
-import type { Ghost } from '../../state/player/player-state';
+import type { Ghost } from '../../session/player/player-state';
 import type { Palette } from '../common/palette';
 import type { ChartMark } from './chart-marks';
 import { type ChartRow, stepsOf } from './chart-rows';

@@ -1,4 +1,4 @@
-import type { PlayerState } from '../../state/player/player-state';
+import type { PlayerState } from '../../session/player/player-state';
 
 const SHORTEST_AXIS = 100;
 const STAGES = [1, 1.5, 2, 3, 4, 5, 7, 10];

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect } from 'react';
-import { useDisplay } from '../../state/display';
-import { player } from '../../state/watch';
+import { useDisplay } from '../../session/display';
+import { player } from '../../session/watch';
 import { readPalette } from '../common/palette';
 import { marksOf } from './chart-marks';
 import { CHART_ROWS } from './chart-rows';

@@ -1,7 +1,7 @@
 // Like `React.lazy`, which would hold a component back until its fallback had been on screen for 300 ms.
 import { type ComponentType, useEffect, useState } from 'react';
 import { messageOf } from '../../model/input-error';
-import { notify } from '../../state/notices';
+import { notify } from '../../services/notices';
 
 type Load<Props> = () => Promise<{ default: ComponentType<Props> }>;
 

@@ -1,11 +1,12 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useMemo } from 'react';
+import { applyDraft } from '../../app/apply-draft';
+import { leaveEditor, redo, undo } from '../../features/editor/drafts';
+import { type Faults, faultsOf } from '../../features/editor/faults';
+import { type Draft, useEditor } from '../../features/editor/store';
 import { requestLabel } from '../../model/instance';
 import { counted } from '../../model/wording';
-import { applyDraft, leaveEditor, redo, undo } from '../../state/editor/drafts';
-import { type Faults, faultsOf } from '../../state/editor/faults';
-import { type Draft, useEditor } from '../../state/editor/store';
-import { select } from '../../state/focus';
+import { select } from '../../session/focus';
 import { IconButton } from '../common/IconButton';
 import { useHistoryKeys } from '../common/use-history-keys';
 import { Outcome } from '../instances/Outcome';
@@ -13,7 +14,7 @@ import { useAction } from '../instances/use-action';
 import { EditorMap } from './EditorMap';
 import { FleetFields } from './FleetFields';
 import { StopsEditor } from './StopsEditor';
-import '../instances/forms.css';
+import '../common/forms.css';
 import './editor.css';
 
 export default function EditorView() {

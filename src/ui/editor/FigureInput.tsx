@@ -1,6 +1,6 @@
 import { type ComponentProps, useState } from 'react';
-import { figureFrom } from '../../state/editor/cell-text';
-import { endGesture } from '../../state/editor/drafts';
+import { endGesture } from '../../features/editor/drafts';
+import { figureFrom } from '../../model/typed-figures';
 
 interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   readonly value: number;

@@ -1,9 +1,9 @@
 import { useId } from 'react';
+import { change, changeDraft, endGesture } from '../../features/editor/drafts';
+import type { Draft } from '../../features/editor/store';
 import type { Instance } from '../../model/instance';
-import { figureFrom } from '../../state/editor/cell-text';
-import { change, changeDraft, endGesture } from '../../state/editor/drafts';
-import type { Draft } from '../../state/editor/store';
-import { Entry } from '../instances/Entry';
+import { figureFrom } from '../../model/typed-figures';
+import { Entry } from '../common/Entry';
 import { FigureInput } from './FigureInput';
 
 const UNLIMITED = {

@@ -1,37 +1,42 @@
 import type { Map as LeafletMap } from 'leaflet';
 import { useContext, useEffect } from 'react';
 import { useMap, useMapEvents } from 'react-leaflet';
+import { type Coordinates, snapped, whyNoNewRequest, withStop } from '../../features/editor/changes';
+import { addRequest, change } from '../../features/editor/drafts';
 import type { Instance } from '../../model/instance';
 import { hasFixedMatrices } from '../../model/travel';
-import { type Place, snapped, whyNoNewRequest, withStop } from '../../state/editor/changes';
-import { addRequest, change } from '../../state/editor/drafts';
-import { select, stopOf } from '../../state/focus';
+import { select, stopOf } from '../../session/focus';
 import type { Point } from '../map/paint-stops';
 import { RouteCanvasContext } from '../map/RouteLayer';
-import type { Ghost } from './draft-scene';
+import type { DragPreview } from './draft-scene';
 
 /** In pixels. A shorter way is a click. */
 const DRAG_THRESHOLD = 4;
 
-function placeAt(map: LeafletMap, { x, y }: Point): Place {
+function placeAt(map: LeafletMap, { x, y }: Point): Coordinates {
   const [here, beside] = [x, x + 1].map((across) => map.containerPointToLatLng([across, y]));
   return snapped({ x: here.lng, y: here.lat }, beside.lng - here.lng);
 }
 
-function followDrag(map: LeafletMap, press: PointerEvent, stop: number, setGhost: (ghost: Ghost | null) => void): void {
+function followDrag(
+  map: LeafletMap,
+  press: PointerEvent,
+  stop: number,
+  setPreview: (preview: DragPreview | null) => void,
+): void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
   let pointer: Point | null = null;
   const move = (event: PointerEvent) => {
     if (!pointer && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < DRAG_THRESHOLD) return;
     pointer = map.mouseEventToContainerPoint(event);
-    setGhost({ kind: 'move', stop, pointer });
+    setPreview({ kind: 'move', stop, pointer });
   };
   const end = (dropAt: Point | null) => {
     listening.abort();
     map.dragging.enable();
     if (!pointer) return;
-    setGhost(null);
+    setPreview(null);
     if (dropAt) change((instance) => withStop(instance, stop, placeAt(map, dropAt)));
     select({ stop });
     // The click that ends a drag would place a pickup. A touch sends none, so the next press lifts the guard.
@@ -53,12 +58,12 @@ function followDrag(map: LeafletMap, press: PointerEvent, stop: number, setGhost
 
 interface Props {
   readonly instance: Instance;
-  readonly ghost: Ghost | null;
-  readonly setGhost: (ghost: Ghost | null) => void;
+  readonly preview: DragPreview | null;
+  readonly setPreview: (preview: DragPreview | null) => void;
 }
 
 /** Two clicks add a request, and a drag moves a stop. */
-export function MapGestures({ instance, ghost, setGhost }: Props) {
+export function MapGestures({ instance, preview, setPreview }: Props) {
   const map = useMap();
   const canvas = useContext(RouteCanvasContext);
   const isLocked = hasFixedMatrices(instance);
@@ -67,27 +72,27 @@ export function MapGestures({ instance, ghost, setGhost }: Props) {
     const container = map.getContainer();
     const press = (event: PointerEvent) => {
       const stop = stopOf(canvas.targetAt(map.mouseEventToContainerPoint(event)));
-      if (stop !== null && event.button === 0 && event.isPrimary) followDrag(map, event, stop, setGhost);
+      if (stop !== null && event.button === 0 && event.isPrimary) followDrag(map, event, stop, setPreview);
     };
     // Two quick clicks are a request here, not a zoom.
     map.doubleClickZoom.disable();
     container.addEventListener('pointerdown', press, true);
     return () => container.removeEventListener('pointerdown', press, true);
-  }, [map, canvas, isLocked, setGhost]);
+  }, [map, canvas, isLocked, setPreview]);
 
-  const pending = ghost?.kind === 'new' ? ghost : null;
+  const pending = preview?.kind === 'new' ? preview : null;
   useMapEvents({
     click({ containerPoint: pointer }) {
       if (pending) {
-        setGhost(null);
+        setPreview(null);
         addRequest(pending.pickup, placeAt(map, pointer));
       } else if (!canvas?.targetAt(pointer) && !whyNoNewRequest(instance)) {
-        setGhost({ kind: 'new', pickup: placeAt(map, pointer), pickupAt: pointer, pointer });
+        setPreview({ kind: 'new', pickup: placeAt(map, pointer), pickupAt: pointer, pointer });
       }
     },
-    mousemove: ({ containerPoint }) => pending && setGhost({ ...pending, pointer: containerPoint }),
+    mousemove: ({ containerPoint }) => pending && setPreview({ ...pending, pointer: containerPoint }),
     move: () =>
-      pending && setGhost({ ...pending, pickupAt: map.latLngToContainerPoint([pending.pickup.y, pending.pickup.x]) }),
+      pending && setPreview({ ...pending, pickupAt: map.latLngToContainerPoint([pending.pickup.y, pending.pickup.x]) }),
   });
   return null;
 }

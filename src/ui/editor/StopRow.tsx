@@ -1,10 +1,10 @@
 import { Trash2 } from 'lucide-react';
+import { type StopFields, withoutRequest, withStop } from '../../features/editor/changes';
+import { change, endGesture } from '../../features/editor/drafts';
 import { DEPOT, type Instance, requestLabel } from '../../model/instance';
 import { hasFixedMatrices } from '../../model/travel';
-import { timeFrom, timeText } from '../../state/editor/cell-text';
-import { type StopFields, withoutRequest, withStop } from '../../state/editor/changes';
-import { change, endGesture } from '../../state/editor/drafts';
-import { select, stopOf, useFocus } from '../../state/focus';
+import { timeFrom, timeText } from '../../model/typed-figures';
+import { select, stopOf, useFocus } from '../../session/focus';
 import { IconButton } from '../common/IconButton';
 import { StopGlyph } from '../common/StopGlyph';
 import { FigureInput } from './FigureInput';

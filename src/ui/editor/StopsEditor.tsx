@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight, Plus } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { whyNoNewRequest } from '../../features/editor/changes';
+import { addRequest } from '../../features/editor/drafts';
+import type { Faults } from '../../features/editor/faults';
+import { useEditor } from '../../features/editor/store';
 import { DEPOT, type Instance, requestsOf } from '../../model/instance';
 import { plain } from '../../model/wording';
-import { whyNoNewRequest } from '../../state/editor/changes';
-import { addRequest } from '../../state/editor/drafts';
-import type { Faults } from '../../state/editor/faults';
-import { useEditor } from '../../state/editor/store';
-import { stopOf, useFocus } from '../../state/focus';
+import { stopOf, useFocus } from '../../session/focus';
 import { IconButton } from '../common/IconButton';
 import { StopRow } from './StopRow';
 

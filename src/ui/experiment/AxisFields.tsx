@@ -1,15 +1,10 @@
-import { sweepableKeys } from '../../run/experiment/definition';
+import { sweepableKeys } from '../../experiments/definition';
+import type { TypedAxis } from '../../features/experiment/form';
+import { readAxes, suggestedAxis, typedAxes, useExperimentForm } from '../../features/experiment/form';
+import type { SolverConfig } from '../../run/script';
 import { parametersOf } from '../../run/settings';
 import { algorithmById } from '../../solver/algorithms';
 import { describeRange } from '../../solver/parameters';
-import {
-  type Method,
-  readAxes,
-  suggestedAxis,
-  type TypedAxis,
-  typedAxes,
-  useDraft,
-} from '../../state/experiment/draft';
 
 const NAMES = [
   ['Parameter', 'Values'],
@@ -17,13 +12,13 @@ const NAMES = [
 ];
 
 /** The one or two parameters of a sweep, and their values as typed. */
-export function AxisFields({ method }: { readonly method: Method }) {
-  const all = useDraft((state) => state.axes);
+export function AxisFields({ method }: { readonly method: SolverConfig }) {
+  const all = useExperimentForm((state) => state.axes);
   const axes = typedAxes(all, method);
   const algorithm = algorithmById(method.algorithm);
   const parameters = parametersOf(algorithm);
   const put = (place: number, ...axis: TypedAxis[]) =>
-    useDraft.setState({ axes: { ...all, [algorithm.id]: axes.toSpliced(place, 1, ...axis) } });
+    useExperimentForm.setState({ axes: { ...all, [algorithm.id]: axes.toSpliced(place, 1, ...axis) } });
   const isSound = (axis: TypedAxis) => {
     try {
       return Boolean(readAxes([axis], method));

@@ -1,9 +1,9 @@
 import { type CSSProperties, type MouseEvent, memo } from 'react';
+import { type Comparison, describeEvidence, FINDINGS } from '../../experiments/comparison';
+import type { Definition } from '../../experiments/definition';
+import { describeSummary, type RankedVariant, type Ranking, type ScoredRun } from '../../experiments/ranking';
+import { fiveNumbers } from '../../experiments/statistics';
 import { fixed } from '../../model/wording';
-import { type Comparison, describeEvidence, FINDINGS } from '../../run/experiment/comparison';
-import type { Definition } from '../../run/experiment/definition';
-import { describeSummary, type RankedVariant, type Ranking, type ScoredRun } from '../../run/experiment/ranking';
-import { fiveNumbers } from '../../run/experiment/statistics';
 import { type FleetPanel, fleetPanels } from './fleet-panels';
 import { describeRun, openSolved } from './run-words';
 import './box-plots.css';

@@ -1,16 +1,18 @@
 import { FileDown } from 'lucide-react';
+import { type Kind, MOST_SEEDS, partsToAblate, variantsOf } from '../../experiments/definition';
+import { describeMethod } from '../../experiments/differences';
+import { MOST_RUNS_IN_PAGE } from '../../features/experiment/experiments';
+import type { ExperimentForm } from '../../features/experiment/form';
+import { useExperimentForm } from '../../features/experiment/form';
+import { type Design, designOf, exportDesign, launch, useLoading } from '../../features/experiment/launch';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { messageOf } from '../../model/input-error';
 import { counted, plain } from '../../model/wording';
-import { type Kind, MOST_SEEDS, partsToAblate, variantsOf } from '../../run/experiment/definition';
-import { describeMethod } from '../../run/experiment/differences';
+import type { SolverConfig } from '../../run/script';
 import { describeSettings } from '../../run/settings';
+import { useUserConfig } from '../../session/work';
 import { algorithmById } from '../../solver/algorithms';
 import type { NumberParameter } from '../../solver/parameters';
-import { type Draft, type Method, useDraft } from '../../state/experiment/draft';
-import { MOST_RUNS_IN_PAGE } from '../../state/experiment/experiments';
-import { type Design, designOf, exportDesign, launch, useLoading } from '../../state/experiment/launch';
-import { usePlayer } from '../../state/watch';
 import { ParameterField } from '../parameters/ParameterField';
 import { AxisFields } from './AxisFields';
 import { InstanceChooser } from './InstanceChooser';
@@ -30,10 +32,9 @@ const SEEDS = whole('Seeds', 'Runs of each setting and instance.', MOST_SEEDS);
 const WORKERS = whole('Workers', 'Runs at once. Results stay the same.', 64);
 
 export function DesignForm({ kind }: { readonly kind: Kind }) {
-  const draft = useDraft();
-  const algorithm = usePlayer((state) => state.script.algorithm);
-  const settings = usePlayer((state) => state.settings);
-  const method = draft.method ?? { algorithm, settings };
+  const form = useExperimentForm();
+  const own = useUserConfig();
+  const method = form.method ?? own;
   return (
     <section className="experiment-side" aria-label="Design">
       <div className="parameters design">
@@ -42,36 +43,36 @@ export function DesignForm({ kind }: { readonly kind: Kind }) {
         {kind === 'paper' ? <ClassField /> : <InstanceChooser />}
         <ParameterField
           parameter={SEEDS}
-          value={draft.seeds[kind]}
-          onChange={(count) => useDraft.setState({ seeds: { ...draft.seeds, [kind]: Number(count) } })}
+          value={form.seeds[kind]}
+          onChange={(count) => useExperimentForm.setState({ seeds: { ...form.seeds, [kind]: Number(count) } })}
         />
         <ParameterField
           parameter={WORKERS}
-          value={draft.workers}
-          onChange={(count) => useDraft.setState({ workers: Number(count) })}
+          value={form.workers}
+          onChange={(count) => useExperimentForm.setState({ workers: Number(count) })}
         />
         <details>
           <summary>
             Base settings
             <span className="small muted">
               {describeMethod(method)}
-              {!draft.method && ', as in Watch'}
+              {!form.method && ', as in Watch'}
             </span>
           </summary>
-          {draft.method && (
-            <button type="button" className="button" onClick={() => useDraft.setState({ method: null })}>
+          {form.method && (
+            <button type="button" className="button" onClick={() => useExperimentForm.setState({ method: null })}>
               Take them from Watch
             </button>
           )}
-          <MethodForm method={method} onChange={(next) => useDraft.setState({ method: next })} />
+          <MethodForm method={method} onChange={(next) => useExperimentForm.setState({ method: next })} />
         </details>
       </div>
-      <Launcher kind={kind} draft={draft} method={method} />
+      <Launcher kind={kind} form={form} method={method} />
     </section>
   );
 }
 
-function Parts({ method: { algorithm: id, settings } }: { readonly method: Method }) {
+function Parts({ method: { algorithm: id, settings } }: { readonly method: SolverConfig }) {
   const algorithm = algorithmById(id);
   const parts = partsToAblate(algorithm, settings).map((part) =>
     describeSettings(algorithm, part.settings, Object.keys(part.settings)),
@@ -85,13 +86,15 @@ function Parts({ method: { algorithm: id, settings } }: { readonly method: Metho
 }
 
 function ClassField() {
-  const paperClass = useDraft((state) => state.paperClass);
+  const paperClass = useExperimentForm((state) => state.paperClass);
   return (
     <label className="stack">
       Class
       <select
         value={paperClass}
-        onChange={({ target }) => useDraft.setState({ paperClass: target.value as Draft['paperClass'] })}
+        onChange={({ target }) =>
+          useExperimentForm.setState({ paperClass: target.value as ExperimentForm['paperClass'] })
+        }
       >
         {INSTANCE_CLASSES.map((name) => (
           <option key={name} value={name}>
@@ -104,13 +107,21 @@ function ClassField() {
   );
 }
 
-function Launcher({ kind, draft, method }: { readonly kind: Kind; readonly draft: Draft; readonly method: Method }) {
+function Launcher({
+  kind,
+  form,
+  method,
+}: {
+  readonly kind: Kind;
+  readonly form: ExperimentForm;
+  readonly method: SolverConfig;
+}) {
   const loading = useLoading((state) => state.loading);
   let design: Design | null = null;
   let note = 'Choose at least one instance.';
   let fits = false;
   try {
-    const described = designOf(kind, draft, method);
+    const described = designOf(kind, form, method);
     const [variants, instances] = [variantsOf(described).length, described.choices.length];
     const runs = variants * instances * described.seeds;
     if (runs > 0) {

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { useDraft } from '../../state/experiment/draft';
-import { restoreExperiments } from '../../state/experiment/experiments';
-import { usePins } from '../../state/experiment/pins';
+import { restoreExperiments } from '../../features/experiment/experiments';
+import { useExperimentForm } from '../../features/experiment/form';
+import { followPins, usePins } from '../../features/experiment/pins';
 import { Boundary } from '../common/Boundary';
 import { lazyPanel } from '../common/lazy';
 import { Segmented } from '../common/Segmented';
@@ -19,11 +19,12 @@ const TARGETS = [
 ] as const;
 
 export default function ExperimentView() {
-  const tab = useDraft((state) => state.tab);
-  const opensIn = useDraft((state) => state.opensIn);
+  const tab = useExperimentForm((state) => state.tab);
+  const opensIn = useExperimentForm((state) => state.opensIn);
   const pinned = usePins((state) => state.pins.length);
   useEffect(() => {
     restoreExperiments();
+    return followPins();
   }, []);
   const tabs = [
     { value: 'sweep', label: 'Sweep' },
@@ -39,7 +40,7 @@ export default function ExperimentView() {
           label="Kind of experiment"
           options={tabs}
           value={tab}
-          onChange={(next) => useDraft.setState({ tab: next })}
+          onChange={(next) => useExperimentForm.setState({ tab: next })}
         />
         <div className="bar small">
           <span className="muted">A click on a run opens it in</span>
@@ -47,7 +48,7 @@ export default function ExperimentView() {
             label="Runs open in"
             options={TARGETS}
             value={opensIn}
-            onChange={(next) => useDraft.setState({ opensIn: next })}
+            onChange={(next) => useExperimentForm.setState({ opensIn: next })}
           />
         </div>
       </div>

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
+import type { Definition } from '../../experiments/definition';
+import { conclusionOf, rankVariants } from '../../experiments/ranking';
+import type { SolvedRun } from '../../experiments/results';
 import { counted } from '../../model/wording';
-import type { Definition } from '../../run/experiment/definition';
-import { conclusionOf, rankVariants } from '../../run/experiment/ranking';
-import type { SolvedRun } from '../../run/experiment/results';
 import { Segmented } from '../common/Segmented';
 import { BoxPlots } from './BoxPlots';
 import { HeatMap } from './HeatMap';

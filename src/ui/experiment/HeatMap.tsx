@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import { describeEvidence, FINDINGS } from '../../run/experiment/comparison';
-import { describeSummary, type RankedVariant } from '../../run/experiment/ranking';
+import { describeEvidence, FINDINGS } from '../../experiments/comparison';
+import { describeSummary, type RankedVariant } from '../../experiments/ranking';
 import { describeSettings } from '../../run/settings';
 import { algorithmById } from '../../solver/algorithms';
 import type { SettingValue } from '../../solver/parameters';

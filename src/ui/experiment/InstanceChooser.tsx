@@ -1,24 +1,30 @@
 import { useState } from 'react';
+import { useExperimentForm } from '../../features/experiment/form';
+import {
+  benchmarkChoice,
+  type Choice,
+  exampleChoices,
+  fileChoices,
+  ON_SCREEN,
+} from '../../features/experiment/instance-choices';
 import { BENCHMARK_SIZES, searchBenchmarks } from '../../instances/catalogue';
 import { INSTANCE_CLASSES } from '../../instances/classes';
 import { counted, firstFew } from '../../model/wording';
-import { useDraft } from '../../state/experiment/draft';
-import { benchmarkChoice, type Choice, exampleChoices, fileChoices, ON_SCREEN } from '../../state/experiment/subjects';
-import { useWorkspace } from '../../state/workspace';
+import { useSession } from '../../session/store';
 import { Dialog } from '../common/Dialog';
 import { Segmented } from '../common/Segmented';
 
 const SIZES = BENCHMARK_SIZES.map((value) => ({ value, label: String(value) }));
 
 function choose(changed: readonly Choice[], chosen: boolean): void {
-  useDraft.setState(({ choices }) => ({
+  useExperimentForm.setState(({ choices }) => ({
     choices: [...choices.filter(({ id }) => changed.every((other) => other.id !== id)), ...(chosen ? changed : [])],
   }));
 }
 
 export function InstanceChooser() {
-  const choices = useDraft((state) => state.choices);
-  const onScreen = useWorkspace((state) => state.open.name);
+  const choices = useExperimentForm((state) => state.choices);
+  const onScreen = useSession((state) => state.open.name);
   const [isOpen, setOpen] = useState(false);
   const names = choices.map((choice) => (choice.id === ON_SCREEN.id ? onScreen : choice.label));
   return (
@@ -34,9 +40,9 @@ export function InstanceChooser() {
 }
 
 function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readonly onClose: () => void }) {
-  const count = useDraft((state) => state.choices.length);
+  const count = useExperimentForm((state) => state.choices.length);
   const [size, setSize] = useState<number>(BENCHMARK_SIZES[0]);
-  const [files, setFiles] = useState(() => useDraft.getState().choices.filter((choice) => choice.isFile));
+  const [files, setFiles] = useState(() => useExperimentForm.getState().choices.filter((choice) => choice.isFile));
   const [remarks, setRemarks] = useState<string[]>([]);
   const addFiles = async (input: HTMLInputElement) => {
     const { choices: added, remarks: said } = await fileChoices([...(input.files ?? [])]);
@@ -83,7 +89,7 @@ function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readon
 }
 
 function ChoiceRow({ name, row }: { readonly name: string; readonly row: readonly Choice[] }) {
-  const choices = useDraft((state) => state.choices);
+  const choices = useExperimentForm((state) => state.choices);
   const chip = (label: string, members: readonly Choice[]) => {
     const chosen = members.every((member) => choices.some(({ id }) => id === member.id));
     return (

@@ -1,14 +1,14 @@
+import type { SolverConfig } from '../../run/script';
 import { presetSettings } from '../../run/settings';
 import { algorithmById } from '../../solver/algorithms';
-import type { Method } from '../../state/experiment/draft';
 import { SettingsForm } from '../parameters/SettingsForm';
 
 export function MethodForm({
   method,
   onChange,
 }: {
-  readonly method: Method;
-  readonly onChange: (method: Method) => void;
+  readonly method: SolverConfig;
+  readonly onChange: (method: SolverConfig) => void;
 }) {
   return (
     <SettingsForm

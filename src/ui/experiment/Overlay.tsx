@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import type { Curve } from '../../run/experiment/curve';
-import { useDisplay } from '../../state/display';
+import type { Curve } from '../../experiments/curve';
+import { useDisplay } from '../../session/display';
 import { type Palette, readPalette } from '../common/palette';
 import { Segmented } from '../common/Segmented';
 import './comparing.css';

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
+import type { Definition } from '../../experiments/definition';
+import { classRows, instanceRows, type PaperRow, totalRow } from '../../experiments/paper-tables';
+import type { SolvedRun } from '../../experiments/results';
 import { benchmarks, recogniseBenchmark } from '../../instances/catalogue';
 import { describeGap } from '../../model/gap';
 import type { Objective } from '../../model/objective';
 import { fixed, plain } from '../../model/wording';
-import type { Definition } from '../../run/experiment/definition';
-import { classRows, instanceRows, type PaperRow, totalRow } from '../../run/experiment/paper-tables';
-import type { SolvedRun } from '../../run/experiment/results';
 import { openSolved } from './run-words';
 import './paper-tables.css';
 

@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
+import { differencesOf } from '../../experiments/differences';
+import { letterOf, type Pin } from '../../experiments/run-snapshot';
+import { openRun } from '../../features/experiment/open-run';
+import { pinWatchedRun, unpin, usePins } from '../../features/experiment/pins';
 import { describeGap } from '../../model/gap';
 import { compareObjectives } from '../../model/objective';
 import { fixed, plain } from '../../model/wording';
-import { differencesOf } from '../../run/experiment/differences';
-import { openRun } from '../../state/experiment/open-run';
-import { pinWatchedRun, unpin, usePins } from '../../state/experiment/pins';
-import { letterOf, type Pin } from '../../state/experiment/snapshot';
-import { usePlayer } from '../../state/watch';
+import { usePlayer } from '../../session/watch';
 import { Overlay } from './Overlay';
 import { RunTag } from './RunTag';
 

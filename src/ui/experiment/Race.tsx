@@ -1,45 +1,47 @@
 import { Pause, Play, RotateCcw } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { describeGap } from '../../model/gap';
-import { compareObjectives } from '../../model/objective';
-import { counted, fixed, plain } from '../../model/wording';
-import { describeMethod } from '../../run/experiment/differences';
-import { openRun } from '../../state/experiment/open-run';
-import { pin } from '../../state/experiment/pins';
+import { describeMethod } from '../../experiments/differences';
+import { letterOf, type RunSnapshot } from '../../experiments/run-snapshot';
+import { openRun } from '../../features/experiment/open-run';
+import { pinAll } from '../../features/experiment/pins';
 import {
   holdRace,
   lineUp,
   methodOf,
   type Racer,
-  racers,
   setMethod,
   setPace,
+  setUpRace,
   startRace,
-} from '../../state/experiment/race';
-import { letterOf, type Snapshot } from '../../state/experiment/snapshot';
-import { SPEEDS } from '../../state/player/player-state';
+  useRace,
+} from '../../features/experiment/race';
+import { describeGap } from '../../model/gap';
+import { compareObjectives } from '../../model/objective';
+import { counted, fixed, plain } from '../../model/wording';
+import { SPEEDS } from '../../session/player/player-state';
 import { Segmented } from '../common/Segmented';
+import { useStarted } from '../common/use-started';
 import { RouteMap } from '../map/RouteMap';
-import { runScene } from '../watch/run-scene';
+import { runScene } from '../map/run-scene';
 import { MethodForm } from './MethodForm';
 import { Overlay } from './Overlay';
 import { RunTag } from './RunTag';
 
 /** The maps draw every frame by themselves; figures and curves need no more than this. */
 const REDRAW_MS = 120;
-const SIDES = racers.map(({ slot }) => ({ value: slot, label: `Run ${letterOf(slot)}` }));
-// A map shows the search while it goes on, and its result once it has ended.
-const scenes = racers.map(({ player }) =>
+const SIDES = [0, 1].map((slot) => ({ value: slot, label: `Run ${letterOf(slot)}` }));
+
+/** A map shows the search while it goes on, and its result once it has ended. */
+const sceneOfRacer = ({ player }: Racer) =>
   runScene(player, {
     getState: () => ({ shown: player.state.status === 'Finished' ? 'best' : 'current' }),
     subscribe: () => () => {},
-  }),
-);
+  });
 
-const takeSnapshots = () => racers.map((racer) => racer.snapshot());
+const takeSnapshots = () => useRace.getState().racers.map((racer) => racer.snapshot());
 
-function useSnapshots(): (Snapshot | null)[] {
+function useSnapshots(): (RunSnapshot | null)[] {
   const [snapshots, setSnapshots] = useState(takeSnapshots);
   useEffect(() => {
     let timer = 0;
@@ -47,7 +49,7 @@ function useSnapshots(): (Snapshot | null)[] {
       timer = 0;
       setSnapshots(takeSnapshots());
     };
-    const subscriptions = racers.map(({ player }) =>
+    const subscriptions = useRace.getState().racers.map(({ player }) =>
       player.store.subscribe(() => {
         timer ||= window.setTimeout(redraw, REDRAW_MS);
       }),
@@ -62,6 +64,11 @@ function useSnapshots(): (Snapshot | null)[] {
 }
 
 export default function Race() {
+  return useStarted(setUpRace) && <RaceTrack />;
+}
+
+function RaceTrack() {
+  const { racers } = useRace();
   const snapshots = useSnapshots();
   return (
     <>
@@ -78,7 +85,7 @@ export default function Race() {
             type="button"
             className="button compact"
             disabled={snapshots.includes(null)}
-            onClick={() => snapshots.map(pin)}
+            onClick={() => pinAll(snapshots)}
           >
             Pin both
           </button>
@@ -89,7 +96,7 @@ export default function Race() {
   );
 }
 
-function standingOf([a, b]: readonly (Snapshot | null)[]): string {
+function standingOf([a, b]: readonly (RunSnapshot | null)[]): string {
   if (!a || !b) return 'Set the two sides, then press Start race.';
   const ended = a.goal.to === 'end' && b.goal.to === 'end';
   const order = compareObjectives(a.objective, b.objective);
@@ -101,6 +108,7 @@ function standingOf([a, b]: readonly (Snapshot | null)[]): string {
 }
 
 function RaceForm() {
+  const { racers } = useRace();
   const [side, setSide] = useState(0);
   const [a, b] = racers.map(({ player }) => player.store);
   const { store } = racers[side].player;
@@ -144,9 +152,10 @@ function RaceForm() {
   );
 }
 
-function Lane({ racer, snapshot }: { readonly racer: Racer; readonly snapshot: Snapshot | null }) {
+function Lane({ racer, snapshot }: { readonly racer: Racer; readonly snapshot: RunSnapshot | null }) {
   const { slot, player } = racer;
   const instance = useStore(player.store, (state) => state.instance);
+  const scene = useMemo(() => sceneOfRacer(racer), [racer]);
   const name = `Run ${letterOf(slot)}`;
   return (
     <section aria-label={name}>
@@ -173,7 +182,7 @@ function Lane({ racer, snapshot }: { readonly racer: Racer; readonly snapshot: S
           </span>
         </p>
       </header>
-      <RouteMap instance={instance} source={scenes[slot]} label={`Map of run ${letterOf(slot)}`} />
+      <RouteMap instance={instance} source={scene} label={`Map of run ${letterOf(slot)}`} />
     </section>
   );
 }

@@ -1,12 +1,19 @@
 import { ChevronDown, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { type Kind, variantsOf } from '../../experiments/definition';
+import { describeMethod } from '../../experiments/differences';
+import { describeProgress, secondsLeft } from '../../experiments/progress';
+import { isSolved, solvedRuns } from '../../experiments/results';
+import {
+  cancel,
+  type Experiment,
+  remove,
+  resume,
+  showSaved,
+  useExperiments,
+} from '../../features/experiment/experiments';
+import { exportDefinition, exportResults } from '../../features/experiment/launch';
 import { counted } from '../../model/wording';
-import { type Kind, variantsOf } from '../../run/experiment/definition';
-import { describeMethod } from '../../run/experiment/differences';
-import { describeProgress, secondsLeft } from '../../run/experiment/progress';
-import { isSolved, solvedRuns } from '../../run/experiment/results';
-import { cancel, type Experiment, remove, resume, showSaved, useExperiments } from '../../state/experiment/experiments';
-import { exportDefinition, exportResults } from '../../state/experiment/launch';
 import { Menu } from '../common/Menu';
 import { Findings } from './Findings';
 import { PaperTables } from './PaperTables';

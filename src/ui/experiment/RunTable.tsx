@@ -1,8 +1,8 @@
 import { useState } from 'react';
+import { variantsOf } from '../../experiments/definition';
+import { isSolved } from '../../experiments/results';
+import type { Experiment } from '../../features/experiment/experiments';
 import { fixed, plain } from '../../model/wording';
-import { variantsOf } from '../../run/experiment/definition';
-import { isSolved } from '../../run/experiment/results';
-import type { Experiment } from '../../state/experiment/experiments';
 import { openSolved } from './run-words';
 
 const PAGE = 100;

@@ -1,4 +1,4 @@
-import { letterOf } from '../../state/experiment/snapshot';
+import { letterOf } from '../../experiments/run-snapshot';
 import { routeColour } from '../common/palette';
 
 /** A run's letter, after a stroke of its curve's colour. */

@@ -1,5 +1,5 @@
+import type { Ranking, ScoredRun } from '../../experiments/ranking';
 import { counted, fixed, signed } from '../../model/wording';
-import type { Ranking, ScoredRun } from '../../run/experiment/ranking';
 
 const MOST_PANELS = 4;
 

@@ -1,7 +1,7 @@
+import type { Definition } from '../../experiments/definition';
+import type { SolvedRun } from '../../experiments/results';
+import { openRun } from '../../features/experiment/open-run';
 import { counted, fixed } from '../../model/wording';
-import type { Definition } from '../../run/experiment/definition';
-import type { SolvedRun } from '../../run/experiment/results';
-import { openRun } from '../../state/experiment/open-run';
 
 export function describeRun(
   { instances }: Definition,

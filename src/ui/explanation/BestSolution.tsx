@@ -1,9 +1,9 @@
 import { describeGap } from '../../model/gap';
 import { fixed, plain } from '../../model/wording';
-import { useBestVerdict } from '../../state/verdict';
-import { usePlayer } from '../../state/watch';
-import { useWorkspace } from '../../state/workspace';
-import { PinButton } from '../experiment/PinButton';
+import { useSession } from '../../session/store';
+import { useBestVerdict } from '../../session/verdict';
+import { usePlayer } from '../../session/watch';
+import { PinButton } from './PinButton';
 import './explanation.css';
 
 /** The best solution's figures, as the checker scores them. */
@@ -31,7 +31,7 @@ export function BestSolution() {
 }
 
 function BestKnownLine() {
-  const known = useWorkspace((state) => state.open.bestKnown);
+  const known = useSession((state) => state.open.bestKnown);
   const verdict = useBestVerdict();
   if (!known) return null;
   return (

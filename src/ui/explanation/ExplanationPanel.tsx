@@ -1,4 +1,4 @@
-import { useWatch } from '../../state/watch';
+import { useWatch } from '../../session/watch';
 import { Boundary } from '../common/Boundary';
 import { Segmented } from '../common/Segmented';
 import { MemoryPanel } from '../memory/MemoryPanel';

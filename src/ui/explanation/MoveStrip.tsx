@@ -1,8 +1,8 @@
 import type { CSSProperties } from 'react';
 import type { Instance } from '../../model/instance';
 import { counted } from '../../model/wording';
+import { focusOf, hover, stopOf, useFocus } from '../../session/focus';
 import type { RouteChange } from '../../solver/events';
-import { focusOf, hover, stopOf, useFocus } from '../../state/focus';
 import { routeColour } from '../common/palette';
 import { anchorsOf, stripItems } from './strip-items';
 

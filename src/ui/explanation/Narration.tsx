@@ -1,7 +1,7 @@
 import { counted } from '../../model/wording';
 import { awaitsReplay } from '../../run/frame';
-import { FASTEST_ANIMATED, type PlayerState } from '../../state/player/player-state';
-import { usePlayer } from '../../state/watch';
+import { FASTEST_ANIMATED, type PlayerState } from '../../session/player/player-state';
+import { usePlayer } from '../../session/watch';
 import { AcceptanceCurve } from './AcceptanceCurve';
 import { MoveStrip } from './MoveStrip';
 

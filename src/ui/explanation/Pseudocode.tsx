@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { useAlgorithm, usePlayer } from '../../state/watch';
+import { useAlgorithm, usePlayer } from '../../session/watch';
 
 const SCANNING = '';
 

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { messageOf } from '../../model/input-error';
-import { notify } from '../../state/notices';
+import { notify } from '../../services/notices';
 import { Menu, type MenuItem } from '../common/Menu';
 
 type Exports = typeof import('./exports');
@@ -11,7 +11,7 @@ const saving = (save: (exports: Exports) => unknown) => () =>
     .then(save)
     .catch((error) => notify({ tone: 'error', title: 'Nothing was exported', detail: messageOf(error) }));
 
-const instanceExports = () => import('../../state/library/export-instance');
+const instanceExports = () => import('../../app/export-instance');
 
 const PICTURES = [
   ['map', 'Map'],
@@ -34,7 +34,7 @@ const ITEMS: readonly MenuItem[] = [
   {
     label: 'Project file',
     hint: 'All instances, parameters and solutions',
-    run: saving(async () => (await import('../../state/storage/project')).exportProject()),
+    run: saving(async () => (await import('../../app/saving/project-file')).exportProject()),
   },
 ];
 

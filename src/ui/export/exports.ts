@@ -1,14 +1,14 @@
-import { writeScheduleCsv } from '../../formats/schedule-csv';
-import { writeSolution } from '../../formats/solution';
+import { type Inspected, inspect, useScreen } from '../../features/inspect/screen';
+import { writeScheduleCsv } from '../../formats/solution/schedule-csv';
+import { writeSolution } from '../../formats/solution/write-solution';
 import { InputError } from '../../model/input-error';
 import type { Frame } from '../../run/frame';
 import { writeTraceCsv } from '../../run/trace-csv';
-import { download } from '../../state/download';
-import { type Inspected, inspect, useScreen } from '../../state/inspect/screen';
-import { useNavigation } from '../../state/navigation';
-import { notify } from '../../state/notices';
-import { frameWithCurves, player } from '../../state/watch';
-import { useWorkspace } from '../../state/workspace';
+import { download } from '../../services/download';
+import { notify } from '../../services/notices';
+import { useNavigation } from '../../session/navigation';
+import { useSession } from '../../session/store';
+import { frameWithCurves, player } from '../../session/watch';
 import { mapPicture } from './map-picture';
 import { asPng, asSvg } from './picture';
 import { schedulePicture } from './schedule-picture';
@@ -17,7 +17,7 @@ import { searchPicture } from './search-picture';
 /** Without it, Excel reads the names in a CSV file in a legacy encoding. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-const instanceName = () => useWorkspace.getState().open.name;
+const instanceName = () => useSession.getState().open.name;
 
 /** The one that Inspect shows. In any other view, the run's best. */
 function solutionAtHand(): Inspected {

@@ -1,24 +1,24 @@
 import { CRS, latLng } from 'leaflet';
+import { useScreen } from '../../features/inspect/screen';
 import type { Instance } from '../../model/instance';
-import { useFocus } from '../../state/focus';
-import { useOptions } from '../../state/inspect/options';
-import { useScreen } from '../../state/inspect/screen';
-import { useNavigation } from '../../state/navigation';
-import { verdictOf } from '../../state/verdict';
-import { player, useWatch } from '../../state/watch';
+import { useFocus } from '../../session/focus';
+import { useNavigation } from '../../session/navigation';
+import { useSolutions } from '../../session/solutions';
+import { verdictOf } from '../../session/verdict';
+import { player, useWatch } from '../../session/watch';
 import { inspectScene } from '../inspect/inspect-scene';
-import { layOut, type Project } from '../map/layout';
+import { layOut, type Projection } from '../map/layout';
 import { legsOf, ownersOf } from '../map/legs';
 import { paintScene } from '../map/paint-scene';
+import { sceneOf } from '../map/run-scene';
 import type { Scene } from '../map/scene';
 import type { Sheet } from '../schedule/time-axis';
-import { sceneOf } from '../watch/run-scene';
 import { captionOf, type Picture, paintPart } from './picture';
 
 const STOP_KEY = '■ depot   ▲ pickup   ○ delivery';
 
 /** Fits all the stops on the sheet, north up. */
-function fitting({ stops, coordinates }: Instance, { width, height, palette }: Sheet): Project {
+function fitting({ stops, coordinates }: Instance, { width, height, palette }: Sheet): Projection {
   const crs = coordinates === 'geographic' ? CRS.EPSG3857 : CRS.Simple;
   const flat = (x: number, y: number) => crs.project(latLng(y, x));
   const points = stops.map(({ x, y }) => flat(x, y));
@@ -57,7 +57,7 @@ function inspectedMaps() {
   const caption = shown ? captionOf(shown.label, shown.verdict) : 'No routes yet';
   if (!comparison) return { scenes: [inspectScene('shown')], caption, key: STOP_KEY };
   const { label, verdict } = comparison.other;
-  const isSplit = useOptions.getState().comparing === 'side-by-side';
+  const isSplit = useSolutions.getState().comparing === 'side-by-side';
   return {
     scenes: [inspectScene('shown'), ...(isSplit ? [inspectScene('other')] : [])],
     caption: `${caption}; against ${captionOf(label, verdict)}`,

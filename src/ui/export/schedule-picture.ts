@@ -1,7 +1,7 @@
-import { stopOf, useFocus } from '../../state/focus';
-import { type Inspected, routeAt } from '../../state/inspect/screen';
-import { useNavigation } from '../../state/navigation';
-import { visibleRoutes } from '../inspect/inspect-scene';
+import { visibleRoutes } from '../../features/inspect/options';
+import { type Inspected, routeAt } from '../../features/inspect/screen';
+import { stopOf, useFocus } from '../../session/focus';
+import { useNavigation } from '../../session/navigation';
 import { paintGantt } from '../schedule/paint-gantt';
 import { paintRouteChart } from '../schedule/paint-route-chart';
 import { MARGINS, type Sheet } from '../schedule/time-axis';

@@ -1,5 +1,5 @@
 import { type ComponentProps, type KeyboardEvent, memo, type ReactNode, useMemo, useRef, useState } from 'react';
-import { hover, select, type Target, useFocus } from '../../state/focus';
+import { hover, select, type Target, useFocus } from '../../session/focus';
 import { useRowWindow } from './use-row-window';
 
 export interface Column<Row> {

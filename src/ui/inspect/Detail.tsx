@@ -1,14 +1,14 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import type { MouseEvent } from 'react';
+import { useDrag } from '../../features/inspect/drag';
+import { nudgeStop } from '../../features/inspect/editing';
+import { useInspectOptions } from '../../features/inspect/options';
+import { type Inspected, routeAt } from '../../features/inspect/screen';
+import { stopTitle } from '../../features/inspect/wording';
 import { requestOf } from '../../model/edits';
 import { DEPOT } from '../../model/instance';
 import { counted, fixed, plain } from '../../model/wording';
-import { clearFocus, select, stopOf, useFocus } from '../../state/focus';
-import { useDrag } from '../../state/inspect/drag';
-import { nudgeStop } from '../../state/inspect/editing';
-import { useOptions } from '../../state/inspect/options';
-import { type Inspected, routeAt } from '../../state/inspect/screen';
-import { stopTitle } from '../../state/inspect/wording';
+import { clearFocus, select, stopOf, useFocus } from '../../session/focus';
 import { IconButton } from '../common/IconButton';
 import { Segmented } from '../common/Segmented';
 import { Places } from './Places';
@@ -24,7 +24,7 @@ const DETAILS = [
 /** The selected route's stops, and for a selected stop its request and the ways to move it. */
 export function Detail({ shown }: { readonly shown: Inspected }) {
   const selected = useFocus((state) => state.selected);
-  const chosen = useOptions((state) => state.detail);
+  const chosen = useInspectOptions((state) => state.detail);
   const isDragged = useDrag(({ drag }) => drag?.origin === 'map');
   const route = routeAt(shown, selected);
   const stop = stopOf(selected) === DEPOT ? null : stopOf(selected);
@@ -48,7 +48,7 @@ export function Detail({ shown }: { readonly shown: Inspected }) {
             label="Detail"
             options={DETAILS}
             value={detail}
-            onChange={(next) => useOptions.setState({ detail: next })}
+            onChange={(next) => useInspectOptions.setState({ detail: next })}
           />
           <IconButton label="Visit earlier" hint="[" Icon={ArrowUp} onClick={() => nudgeStop(shown, stop, -1)} />
           <IconButton label="Visit later" hint="]" Icon={ArrowDown} onClick={() => nudgeStop(shown, stop, 1)} />
@@ -65,10 +65,10 @@ export function Detail({ shown }: { readonly shown: Inspected }) {
 
 /** The weak spots fill the pane until something is selected. Choosing one moves them up, so that they stay in view. */
 function Unselected({ shown }: { readonly shown: Inspected }) {
-  const isListed = useOptions((state) => state.list === 'weak-spots');
+  const isListed = useInspectOptions((state) => state.list === 'weak-spots');
   if (isListed) return null;
   const keepInView = ({ target }: MouseEvent) => {
-    if ((target as Element).closest('.list-button')) useOptions.setState({ list: 'weak-spots' });
+    if ((target as Element).closest('.list-button')) useInspectOptions.setState({ list: 'weak-spots' });
   };
   return (
     <section className="inspect-detail" aria-label="Weak spots" onClickCapture={keepInView}>

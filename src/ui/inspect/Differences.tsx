@@ -1,6 +1,6 @@
+import type { Inspected } from '../../features/inspect/screen';
 import type { Objective } from '../../model/objective';
 import { fixed, plain, signed } from '../../model/wording';
-import type { Inspected } from '../../state/inspect/screen';
 
 const FIGURES = [
   { key: 'vehicles', label: 'Vehicles', symbol: 'NV' },

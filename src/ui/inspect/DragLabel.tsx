@@ -1,7 +1,7 @@
+import { type Drag, movesAlone, previewOf, useDrag } from '../../features/inspect/drag';
+import { describeChange, differenceOf } from '../../features/inspect/wording';
 import { checkSolution } from '../../model/checker';
 import { requestLabel } from '../../model/instance';
-import { type Drag, movesAlone, previewOf, useDrag } from '../../state/inspect/drag';
-import { describeChange, differenceOf } from '../../state/inspect/wording';
 
 /** Follows the pointer, and says what a drop here would do. */
 export function DragLabel() {

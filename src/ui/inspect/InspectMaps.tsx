@@ -1,6 +1,6 @@
+import { useScreen } from '../../features/inspect/screen';
 import { counted } from '../../model/wording';
-import { useOptions } from '../../state/inspect/options';
-import { useScreen } from '../../state/inspect/screen';
+import { useSolutions } from '../../session/solutions';
 import { RouteMap } from '../map/RouteMap';
 import { inspectSceneSource } from './inspect-scene';
 import { FollowSelection, LinkedView, StopDragging } from './map-behaviours';
@@ -9,7 +9,7 @@ const scenes = { shown: inspectSceneSource('shown'), other: inspectSceneSource('
 
 export function InspectMaps() {
   const { instance, shown, comparison } = useScreen();
-  const isSplit = useOptions((state) => state.comparing === 'side-by-side') && comparison !== null;
+  const isSplit = useSolutions((state) => state.comparing === 'side-by-side') && comparison !== null;
   const own = comparison && <LegKey kind="own" count={comparison.onlyOne} only={shown?.label} />;
   const rival = comparison && (
     <LegKey kind={isSplit ? 'own' : 'rival'} count={comparison.onlyOther} only={comparison.other.label} />

@@ -1,8 +1,8 @@
-import { useEffect } from 'react';
-import { pauseDay } from '../../state/inspect/day';
-import { useDrag } from '../../state/inspect/drag';
-import { useScreen } from '../../state/inspect/screen';
+import { useDrag } from '../../features/inspect/drag';
+import { useScreen } from '../../features/inspect/screen';
+import { startInspecting } from '../../features/inspect/start';
 import { Boundary } from '../common/Boundary';
+import { useStarted } from '../common/use-started';
 import { SchedulePanel } from '../schedule/SchedulePanel';
 import { Detail } from './Detail';
 import { DragLabel } from './DragLabel';
@@ -17,10 +17,13 @@ import './panels.css';
 import './data-table.css';
 
 export default function InspectView() {
+  return useStarted(startInspecting) && <Inspector />;
+}
+
+function Inspector() {
   const shown = useScreen((state) => state.shown);
   const dragging = useDrag((state) => state.drag !== null);
   useInspectKeys();
-  useEffect(() => pauseDay, []);
   return (
     <div className="inspect" data-dragging={dragging || undefined}>
       <div className="inspect-map">

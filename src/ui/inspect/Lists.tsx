@@ -1,9 +1,9 @@
 import { useState } from 'react';
+import { useInspectOptions } from '../../features/inspect/options';
+import type { Inspected } from '../../features/inspect/screen';
+import { stopTitle } from '../../features/inspect/wording';
 import { findStops } from '../../model/find-stops';
-import { select } from '../../state/focus';
-import { useOptions } from '../../state/inspect/options';
-import type { Inspected } from '../../state/inspect/screen';
-import { stopTitle } from '../../state/inspect/wording';
+import { select } from '../../session/focus';
 import { Segmented } from '../common/Segmented';
 import { RequestsTable } from './RequestsTable';
 import { RoutesTable } from './RoutesTable';
@@ -24,13 +24,13 @@ const PANELS = { routes: RoutesTable, requests: RequestsTable, 'weak-spots': Wea
 
 /** The whole solution as lists. What is found by id or name takes their place while there is a query. */
 export function Lists({ shown }: { readonly shown: Inspected }) {
-  const list = useOptions((state) => state.list);
+  const list = useInspectOptions((state) => state.list);
   const [query, setQuery] = useState('');
   const found = query.trim() ? findStops(shown.instance, query).slice(0, MOST_FOUND) : null;
   const Panel = PANELS[list];
   const show = (next: typeof list) => {
     setQuery('');
-    useOptions.setState({ list: next });
+    useInspectOptions.setState({ list: next });
   };
   const takeFirst = () => {
     if (!found?.length) return;

@@ -1,5 +1,5 @@
-import { useScreen } from '../../state/inspect/screen';
-import { player, usePlayer } from '../../state/watch';
+import { useScreen } from '../../features/inspect/screen';
+import { player, usePlayer } from '../../session/watch';
 
 export function NoSolution() {
   const shownId = useScreen((state) => state.shownId);

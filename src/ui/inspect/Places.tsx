@@ -1,12 +1,13 @@
 import { useCallback, useState } from 'react';
+import { askPlaces } from '../../features/inspect/advice';
+import { placeRequest } from '../../features/inspect/editing';
+import type { Inspected } from '../../features/inspect/screen';
+import { describeBreach, vehicleChange } from '../../features/inspect/wording';
 import { sameRoute } from '../../model/edits';
 import { plain, signed } from '../../model/wording';
+import { hover } from '../../session/focus';
 import type { Place } from '../../solver/places';
-import { hover } from '../../state/focus';
-import { askPlaces, useAnswer } from '../../state/inspect/advice';
-import { placeRequest } from '../../state/inspect/editing';
-import type { Inspected } from '../../state/inspect/screen';
-import { describeBreach, vehicleChange } from '../../state/inspect/wording';
+import { useAnswer } from '../common/use-answer';
 import { RouteTag } from './RouteTag';
 
 const AT_FIRST = 30;

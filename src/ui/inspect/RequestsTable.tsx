@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
+import type { Inspected } from '../../features/inspect/screen';
 import type { RequestReport } from '../../model/analysis';
 import { requestOf } from '../../model/edits';
 import { type Instance, requestLabel } from '../../model/instance';
-import type { Inspected } from '../../state/inspect/screen';
 import { brief } from './cells';
 import { DataTable, type TableModel } from './DataTable';
 import { RouteTag } from './RouteTag';

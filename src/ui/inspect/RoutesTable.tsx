@@ -1,9 +1,9 @@
 import { Eye, EyeOff, Focus } from 'lucide-react';
 import { useMemo } from 'react';
+import { isolateRoute, showAllRoutes, toggleRoute, useInspectOptions } from '../../features/inspect/options';
+import { type Inspected, useScreen, vehicleAt } from '../../features/inspect/screen';
 import type { RouteReport } from '../../model/analysis';
 import { fixed, plain } from '../../model/wording';
-import { isolateRoute, showAllRoutes, toggleRoute, useOptions } from '../../state/inspect/options';
-import { type Inspected, useScreen, vehicleAt } from '../../state/inspect/screen';
 import { IconButton } from '../common/IconButton';
 import { Bounded, brief } from './cells';
 import { type Column, DataTable, type TableModel } from './DataTable';
@@ -46,7 +46,9 @@ function modelFor(capacity: number): TableModel<RouteReport> {
 
 export function RoutesTable({ shown }: { readonly shown: Inspected }) {
   const model = useMemo(() => modelFor(shown.instance.capacity), [shown.instance]);
-  const hiddenCount = useOptions(({ hidden }) => shown.routes.filter(({ vehicle }) => hidden.has(vehicle)).length);
+  const hiddenCount = useInspectOptions(
+    ({ hidden }) => shown.routes.filter(({ vehicle }) => hidden.has(vehicle)).length,
+  );
   return (
     <>
       <DataTable
@@ -74,7 +76,7 @@ function isolate(vehicle: number): void {
 }
 
 function Visibility({ vehicle, tabIndex }: { readonly vehicle: number; readonly tabIndex: number }) {
-  const isHidden = useOptions(({ hidden }) => hidden.has(vehicle));
+  const isHidden = useInspectOptions(({ hidden }) => hidden.has(vehicle));
   return (
     <>
       <IconButton

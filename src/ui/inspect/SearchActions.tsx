@@ -1,7 +1,7 @@
 import { Sparkles } from 'lucide-react';
-import { type Inspected, useScreen } from '../../state/inspect/screen';
-import { canSearchFrom, continueSearch, improve, stopImproving, useImproving } from '../../state/inspect/searching';
-import { player, usePlayer } from '../../state/watch';
+import { type Inspected, useScreen } from '../../features/inspect/screen';
+import { canSearchFrom, continueSearch, improve, stopImproving, useImproving } from '../../features/inspect/searching';
+import { player, usePlayer } from '../../session/watch';
 
 export function SearchActions({ shown }: { readonly shown: Inspected }) {
   const share = useImproving((state) => state.share);

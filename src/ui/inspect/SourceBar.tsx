@@ -1,9 +1,9 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { redo, undo } from '../../state/inspect/editing';
-import { useOptions } from '../../state/inspect/options';
-import { useScreen } from '../../state/inspect/screen';
-import { chooseSources } from '../../state/inspect/sources';
-import { type SourceId, useInspect } from '../../state/inspect/store';
+import type { SourceId } from '../../documents/solutions-json';
+import { redo, undo } from '../../features/inspect/editing';
+import { useScreen } from '../../features/inspect/screen';
+import { chooseSources } from '../../features/inspect/sources';
+import { changeSolutions, useSolutions } from '../../session/solutions';
 import { IconButton } from '../common/IconButton';
 import { Segmented } from '../common/Segmented';
 
@@ -15,8 +15,8 @@ const COMPARING = [
 /** Which solutions are on screen, and the edits' history. */
 export function SourceBar() {
   const { choices, shownId, comparedId } = useScreen();
-  const { edits, undone } = useInspect();
-  const comparing = useOptions((state) => state.comparing);
+  const { edits, undone } = useSolutions();
+  const comparing = useSolutions((state) => state.comparing);
   const lastEdit = shownId === 'edited' ? edits.at(-1)?.label : undefined;
   const optionsBut = (left?: SourceId) =>
     choices
@@ -48,7 +48,7 @@ export function SourceBar() {
           label="Comparison"
           options={COMPARING}
           value={comparing}
-          onChange={(next) => useOptions.setState({ comparing: next })}
+          onChange={(next) => changeSolutions({ comparing: next })}
         />
       )}
       <output className="last-edit" aria-label="Last edit" title={lastEdit}>

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
+import { useScreen } from '../../features/inspect/screen';
 import type { RouteReport, StopReport } from '../../model/analysis';
 import { clockText, momentText } from '../../model/clock';
 import { DEPOT, type Instance } from '../../model/instance';
 import { plain } from '../../model/wording';
-import { stopOf } from '../../state/focus';
-import { useScreen } from '../../state/inspect/screen';
+import { stopOf } from '../../session/focus';
 import { Bounded, brief, StopName } from './cells';
 import { DataTable, type TableModel } from './DataTable';
 import { followPress } from './drag-gesture';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { hover, select, type Target } from '../../state/focus';
+import { hover, select, type Target } from '../../session/focus';
 
 /** A line of a list that lights up its stop, and selects it on a click. */
 export function TargetButton({ target, children }: { readonly target: Target; readonly children: ReactNode }) {

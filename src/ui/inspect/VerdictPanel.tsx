@@ -1,8 +1,8 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { type Inspected, useScreen } from '../../features/inspect/screen';
 import { describeGap } from '../../model/gap';
 import { counted, fixed } from '../../model/wording';
-import { type Inspected, useScreen } from '../../state/inspect/screen';
-import { useWorkspace } from '../../state/workspace';
+import { useSession } from '../../session/store';
 import { Differences } from './Differences';
 import { SearchActions } from './SearchActions';
 import { Violations } from './Violations';
@@ -10,7 +10,7 @@ import { Violations } from './Violations';
 export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
   const { feasible, violations, vehicles, distance, duration, waiting } = shown.verdict;
   const other = useScreen((state) => state.comparison?.other);
-  const record = useWorkspace((state) => state.open.bestKnown);
+  const record = useSession((state) => state.open.bestKnown);
   return (
     <section className="verdict" aria-label="Verdict">
       <h2 className={feasible ? 'good' : 'bad'}>

@@ -1,12 +1,13 @@
 import { useCallback } from 'react';
+import { askBestMove } from '../../features/inspect/advice';
+import { applyMove } from '../../features/inspect/editing';
+import type { Inspected } from '../../features/inspect/screen';
+import { canSearchFrom } from '../../features/inspect/searching';
+import { describeChange, describeMove, stopTitle } from '../../features/inspect/wording';
 import { requestLabel } from '../../model/instance';
 import { weakSpotsOf } from '../../model/weak-spots';
 import { fixed, signed } from '../../model/wording';
-import { askBestMove, useAnswer } from '../../state/inspect/advice';
-import { applyMove } from '../../state/inspect/editing';
-import type { Inspected } from '../../state/inspect/screen';
-import { canSearchFrom } from '../../state/inspect/searching';
-import { describeChange, describeMove, stopTitle } from '../../state/inspect/wording';
+import { useAnswer } from '../common/use-answer';
 import { RouteTag } from './RouteTag';
 import { TargetButton } from './TargetButton';
 

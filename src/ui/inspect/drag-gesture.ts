@@ -1,5 +1,5 @@
-import { beginDrag, type Drag, type Drop } from '../../state/inspect/drag';
-import type { Inspected } from '../../state/inspect/screen';
+import { beginDrag, type Drag, type Drop } from '../../features/inspect/drag';
+import type { Inspected } from '../../features/inspect/screen';
 
 /** In pixels. A shorter way is a click, and a drop this near the start changes nothing. */
 const DRAG_THRESHOLD = 7;

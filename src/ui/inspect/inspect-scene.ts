@@ -1,10 +1,11 @@
+import { useDay } from '../../features/inspect/day';
+import { useDrag } from '../../features/inspect/drag';
+import { useInspectOptions, visibleRoutes } from '../../features/inspect/options';
+import { useScreen, vehicleAt } from '../../features/inspect/screen';
 import { legId } from '../../model/comparison';
 import { requestOf } from '../../model/edits';
-import { focusOf, useFocus } from '../../state/focus';
-import { useDay } from '../../state/inspect/day';
-import { useDrag } from '../../state/inspect/drag';
-import { useOptions } from '../../state/inspect/options';
-import { type Inspected, useScreen, vehicleAt } from '../../state/inspect/screen';
+import { focusOf, useFocus } from '../../session/focus';
+import { useSolutions } from '../../session/solutions';
 import { type Leg, legsOf } from '../map/legs';
 import { byVehicle, paintLegs } from '../map/paint-legs';
 import type { Scene, SceneSource } from '../map/scene';
@@ -17,13 +18,11 @@ const BLANK: Scene = { solution: [], transitionMs: 0 };
 /** The map of the solution shown, or that of the one beside it. */
 export type Side = 'shown' | 'other';
 
-export const visibleRoutes = ({ routes }: Inspected, hidden = useOptions.getState().hidden) =>
-  routes.filter(({ vehicle }) => !hidden.has(vehicle));
-
 /** The marks that change at every frame are read as they are painted, so the scene outlasts them. */
 export function inspectScene(side: Side): Scene {
   const { shown, comparison } = useScreen.getState();
-  const { hidden, comparing } = useOptions.getState();
+  const { hidden } = useInspectOptions.getState();
+  const { comparing } = useSolutions.getState();
   const drag = side === 'shown' ? useDrag.getState().drag : null;
   const inspected = side === 'shown' ? shown : comparison?.other;
   if (!inspected) return BLANK;
@@ -62,14 +61,17 @@ export function inspectSceneSource(side: Side): SceneSource {
   return {
     getState() {
       const { shown, comparison } = useScreen.getState();
-      const { hidden, comparing } = useOptions.getState();
+      const { hidden } = useInspectOptions.getState();
+      const { comparing } = useSolutions.getState();
       const now = [shown, comparison, hidden, comparing, useDrag.getState().drag?.stop];
       if (now.some((input, index) => input !== inputs[index])) scene = inspectScene(side);
       inputs = now;
       return scene;
     },
     subscribe(listener) {
-      const subscriptions = [useScreen, useOptions, useDrag, useDay].map((store) => store.subscribe(listener));
+      const subscriptions = [useScreen, useSolutions, useInspectOptions, useDrag, useDay].map((store) =>
+        store.subscribe(listener),
+      );
       return () => {
         for (const unsubscribe of subscriptions) unsubscribe();
       };

@@ -1,14 +1,15 @@
 import type { Map as LeafletMap } from 'leaflet';
 import { useContext, useEffect } from 'react';
 import { useMap } from 'react-leaflet';
+import { createStore } from 'zustand';
+import { visibleRoutes } from '../../features/inspect/options';
+import { useScreen } from '../../features/inspect/screen';
 import { DEPOT } from '../../model/instance';
-import { stopOf, useFocus } from '../../state/focus';
-import { useScreen } from '../../state/inspect/screen';
+import { stopOf, useFocus } from '../../session/focus';
 import { legAt } from '../map/hit-test';
 import { legsOf } from '../map/legs';
 import { RouteCanvasContext } from '../map/RouteLayer';
 import { followPress } from './drag-gesture';
-import { visibleRoutes } from './inspect-scene';
 
 /** In rem. Where stops are closer than this, a drag pans the map unless it starts on the selected request. */
 const CROWDED = 2;
@@ -56,23 +57,23 @@ export function FollowSelection() {
   return null;
 }
 
-const linked = new Set<LeafletMap>();
-let leading = false;
+const linked = createStore(() => ({ maps: new Set<LeafletMap>(), isLeading: false }));
 
 /** Maps side by side pan and zoom as one. */
 export function LinkedView() {
   const map = useMap();
   useEffect(() => {
+    const { maps } = linked.getState();
     const lead = () => {
-      if (leading) return;
-      leading = true;
-      for (const other of linked) if (other !== map) other.setView(map.getCenter(), map.getZoom(), { animate: false });
-      leading = false;
+      if (linked.getState().isLeading) return;
+      linked.setState({ isLeading: true });
+      for (const other of maps) if (other !== map) other.setView(map.getCenter(), map.getZoom(), { animate: false });
+      linked.setState({ isLeading: false });
     };
-    linked.add(map);
+    maps.add(map);
     map.on('move', lead);
     return () => {
-      linked.delete(map);
+      maps.delete(map);
       map.off('move', lead);
     };
   }, [map]);

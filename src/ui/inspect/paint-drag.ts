@@ -1,6 +1,6 @@
+import { type Drag, previewOf } from '../../features/inspect/drag';
 import type { Solution } from '../../model/solution';
 import { signed } from '../../model/wording';
-import { type Drag, previewOf } from '../../state/inspect/drag';
 import { legsMissingFrom, legsOf } from '../map/legs';
 import { paintLegs } from '../map/paint-legs';
 import { MOST_TAGGED_ROUTES, tagPoint } from '../map/paint-scene';

@@ -1,8 +1,8 @@
-import { type RouteReport, whereaboutsAt } from '../../model/analysis';
+import { type Inspected, vehicleAt } from '../../features/inspect/screen';
+import { type RouteReport, vehiclePositionAt } from '../../model/analysis';
 import { requestOf } from '../../model/edits';
 import { plain } from '../../model/wording';
-import { stopOf, type Target } from '../../state/focus';
-import { type Inspected, vehicleAt } from '../../state/inspect/screen';
+import { stopOf, type Target } from '../../session/focus';
 import { paintLegs } from '../map/paint-legs';
 import { MOST_TAGGED_ROUTES } from '../map/paint-scene';
 import { type Point, paintLabel, pointOf } from '../map/paint-stops';
@@ -44,7 +44,7 @@ export function paintVehicles(
   const { context, palette } = easel;
   const focused = vehicleAt(inspected, focus);
   for (const route of routes) {
-    const { doing, from, to, share, load } = whereaboutsAt(route, time);
+    const { doing, from, to, share, load } = vehiclePositionAt(route, time);
     if (doing === 'done') continue;
     const [start, end] = [pointOf(easel, from), pointOf(easel, to)];
     const [x, y] = [start.x + (end.x - start.x) * share, start.y + (end.y - start.y) * share];

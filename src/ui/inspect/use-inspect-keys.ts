@@ -1,7 +1,7 @@
-import { stopOf, useFocus } from '../../state/focus';
-import { toggleDay } from '../../state/inspect/day';
-import { nudgeStop, redo, undo } from '../../state/inspect/editing';
-import { useScreen } from '../../state/inspect/screen';
+import { toggleDay } from '../../features/inspect/day';
+import { nudgeStop, redo, undo } from '../../features/inspect/editing';
+import { useScreen } from '../../features/inspect/screen';
+import { stopOf, useFocus } from '../../session/focus';
 import { useHistoryKeys } from '../common/use-history-keys';
 import { type Keys, useKeys } from '../common/use-keys';
 

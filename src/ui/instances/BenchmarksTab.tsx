@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
+import { closeDialog } from '../../features/library/store';
 import { BENCHMARK_SIZES, benchmarks, searchBenchmarks } from '../../instances/catalogue';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { plain } from '../../model/wording';
-import { keptBenchmarks, loadBenchmark } from '../../state/library/benchmarks';
-import { closeDialog } from '../../state/library/store';
-import { openInstance } from '../../state/workspace';
+import { keptBenchmarks, loadBenchmark } from '../../session/benchmarks';
+import { openWhenReady } from '../../session/open-when-ready';
+import { openInstance } from '../../session/work';
 import { BenchmarkTable } from './BenchmarkTable';
 import { Outcome } from './Outcome';
 import { PickFiles } from './PickFiles';
@@ -26,12 +27,15 @@ export function BenchmarksTab() {
     fetching.current = new AbortController();
     const { signal } = fetching.current;
     setWanted(name);
-    const loaded = await loadBenchmark(name, { signal }).catch((error) => {
-      if (!signal.aborted) throw error;
+    await openWhenReady({
+      what: name,
+      signal,
+      load: (cancelled) => loadBenchmark(name, { signal: cancelled }),
+      show(benchmark) {
+        openInstance(benchmark);
+        closeDialog();
+      },
     });
-    if (!loaded || signal.aborted) return;
-    openInstance(loaded);
-    closeDialog();
   };
   const found = searchBenchmarks(query);
   return (

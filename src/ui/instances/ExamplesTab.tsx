@@ -1,7 +1,9 @@
+import { closeDialog } from '../../features/library/store';
 import { examples } from '../../instances/examples';
-import { generatedExamples } from '../../instances/generated-examples';
-import { closeDialog } from '../../state/library/store';
-import { fromExample, openInstance, useWorkspace } from '../../state/workspace';
+import { generatedExamples } from '../../instances/examples/generated';
+import { fromExample } from '../../session/open-instance';
+import { useSession } from '../../session/store';
+import { openInstance } from '../../session/work';
 import { Choice } from './Choice';
 
 const GROUPS = [
@@ -10,7 +12,7 @@ const GROUPS = [
 ];
 
 export function ExamplesTab() {
-  const source = useWorkspace((state) => state.open.source);
+  const source = useSession((state) => state.open.source);
   return (
     <div className="library-scroll">
       {GROUPS.map(({ title, members }) => (

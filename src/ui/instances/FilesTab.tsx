@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { nameOfFile } from '../../formats/file-name';
+import { openCandidate } from '../../app/files/open-candidate';
+import { useLibrary } from '../../features/library/store';
+import { nameOfFile } from '../../formats/common/file-name';
 import { counted, plain } from '../../model/wording';
-import { openCandidate } from '../../state/library/open-candidate';
-import { useLibrary } from '../../state/library/store';
 import { Choice } from './Choice';
 import { Outcome } from './Outcome';
 import { PickFiles } from './PickFiles';
@@ -12,17 +12,17 @@ const MOST_LISTED = 500;
 
 /** The instances of a zip, a folder or a handful of files. */
 export function FilesTab() {
-  const heap = useLibrary((state) => state.heap);
+  const droppedFiles = useLibrary((state) => state.droppedFiles);
   const [text, setText] = useState('');
   const { failure, run } = useAction();
-  const found = heap.filter(({ file }) => file.path.toLowerCase().includes(text.trim().toLowerCase()));
+  const found = droppedFiles.filter(({ file }) => file.path.toLowerCase().includes(text.trim().toLowerCase()));
   const pickers = (
     <>
       <PickFiles label="Choose files or a zip" />
       <PickFiles label="Choose a folder" folder />
     </>
   );
-  if (heap.length === 0) {
+  if (droppedFiles.length === 0) {
     return (
       <div className="placeholder">
         <p>Open a zip, a folder or several files, or drop them on the page. Their instances are listed here.</p>
@@ -39,7 +39,7 @@ export function FilesTab() {
         <input
           type="search"
           aria-label="Search the files"
-          placeholder={`Search ${counted(heap.length, 'instance')}`}
+          placeholder={`Search ${counted(droppedFiles.length, 'instance')}`}
           value={text}
           onChange={({ target }) => setText(target.value)}
         />
@@ -50,7 +50,7 @@ export function FilesTab() {
         <ul className="choices cards" aria-label="Instances in the files">
           {found.slice(0, MOST_LISTED).map((candidate) => (
             <Choice
-              key={heap.indexOf(candidate)}
+              key={droppedFiles.indexOf(candidate)}
               label={nameOfFile(candidate.file.path)}
               hint={`${candidate.file.path}${candidate.solutions.length > 0 ? `, with ${counted(candidate.solutions.length, 'solution')}` : ''}`}
               onChoose={() => run(() => openCandidate(candidate))}

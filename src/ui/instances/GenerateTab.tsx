@@ -1,30 +1,32 @@
 import { useState } from 'react';
+import { createStore } from 'zustand';
+import { generate } from '../../features/library/generate';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { GENERATOR_DEFAULTS, GENERATOR_RANGES } from '../../instances/generator/options';
 import { plain } from '../../model/wording';
-import { generate } from '../../state/library/generate';
-import { Entry, SelectEntry } from './Entry';
+import { Entry, SelectEntry } from '../common/Entry';
 import { Outcome } from './Outcome';
 import { PairingEntries, pairingFrom } from './PairingEntries';
 import { PickFiles } from './PickFiles';
 import { useAction } from './use-action';
 
 /** The form opens as it was left, so that one option can be varied at a time. */
-let last = GENERATOR_DEFAULTS;
+const lastOptions = createStore(() => GENERATOR_DEFAULTS);
 
 export function GenerateTab() {
-  const [initial] = useState(last);
+  const [initial] = useState(lastOptions.getState);
   const { busy, failure, run } = useAction();
   const submit = (form: FormData) => {
     const optional = (key: string) => (form.get(key) === '' ? undefined : Number(form.get(key)));
-    last = {
-      class: form.get('class') as typeof last.class,
+    const options = {
+      class: form.get('class') as typeof initial.class,
       size: Number(form.get('size')),
       window: optional('window'),
       capacity: optional('capacity'),
       ...pairingFrom(form),
     };
-    return generate(last);
+    lastOptions.setState(options);
+    return generate(options);
   };
   const whole = (key: 'size' | 'window' | 'capacity') => ({
     name: key,

@@ -1,4 +1,4 @@
-import { useLibrary } from '../../state/library/store';
+import { useLibrary } from '../../features/library/store';
 import { Boundary } from '../common/Boundary';
 import { lazyPanel } from '../common/lazy';
 import { JobProgress } from './JobProgress';

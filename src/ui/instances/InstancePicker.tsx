@@ -1,10 +1,10 @@
 import { ChevronDown } from 'lucide-react';
-import { showLibrary } from '../../state/library/store';
-import { dismissAll } from '../../state/notices';
-import { useWorkspace } from '../../state/workspace';
+import { showLibrary } from '../../features/library/store';
+import { dismissAll } from '../../services/notices';
+import { useSession } from '../../session/store';
 
 export function InstancePicker() {
-  const name = useWorkspace((state) => state.open.name);
+  const name = useSession((state) => state.open.name);
   return (
     <button
       type="button"

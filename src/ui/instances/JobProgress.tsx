@@ -1,8 +1,8 @@
-import { useLibrary } from '../../state/library/store';
+import { useReaderTask } from '../../services/reader-tasks';
 import './progress.css';
 
 export function JobProgress({ className = '' }: { readonly className?: string }) {
-  const job = useLibrary((state) => state.job);
+  const job = useReaderTask((state) => state.task);
   if (!job) return null;
   return (
     <div className={`job ${className}`}>

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { closeDialog, type LibraryTab, showLibrary, useLibrary } from '../../state/library/store';
+import { closeDialog, type LibraryTab, showLibrary, useLibrary } from '../../features/library/store';
 import { Dialog } from '../common/Dialog';
 import { Segmented } from '../common/Segmented';
 import { BenchmarksTab } from './BenchmarksTab';

@@ -1,16 +1,16 @@
 import { useId, useState } from 'react';
+import { openPasted } from '../../app/files/open-candidate';
+import { BLANK } from '../../features/editor/changes';
+import { editInstance } from '../../features/editor/store';
 import { TABLE_TEMPLATES } from '../../formats/table/templates';
-import { download } from '../../state/download';
-import { BLANK } from '../../state/editor/changes';
-import { editInstance } from '../../state/editor/store';
-import { openPasted } from '../../state/library/open-candidate';
-import { useWorkspace } from '../../state/workspace';
+import { download } from '../../services/download';
+import { useSession } from '../../session/store';
 import { Choice } from './Choice';
 import { Outcome } from './Outcome';
 import { useAction } from './use-action';
 
 export function NewTab() {
-  const { name, instance } = useWorkspace((state) => state.open);
+  const { name, instance } = useSession((state) => state.open);
   const [text, setText] = useState('');
   const { busy, failure, run } = useAction();
   const id = useId();

@@ -1,5 +1,5 @@
 import { GENERATOR_DEFAULTS, GENERATOR_RANGES, type PairingOptions } from '../../instances/generator/options';
-import { Entry, SelectEntry } from './Entry';
+import { Entry, SelectEntry } from '../common/Entry';
 
 export const pairingFrom = (form: FormData): PairingOptions => ({
   pairing: form.get('pairing') as PairingOptions['pairing'],

@@ -1,5 +1,5 @@
-import { closeDialog } from '../../state/library/store';
-import { openFiles } from '../../state/open-files';
+import { openFiles } from '../../app/files/open-files';
+import { closeDialog } from '../../features/library/store';
 
 export function PickFiles({ label, folder }: { readonly label: string; readonly folder?: boolean }) {
   return (

@@ -1,13 +1,14 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { openSaved } from '../../app/saving/autosave';
+import { downloadQuarantined, type Inventory, takeInventory } from '../../app/saving/inventory';
+import { exportProject } from '../../app/saving/project-file';
+import { deleteDraft, openDraft } from '../../features/editor/drafts';
+import { closeDialog } from '../../features/library/store';
 import { counted, fixed } from '../../model/wording';
-import { deleteDraft, openDraft } from '../../state/editor/drafts';
-import { closeDialog } from '../../state/library/store';
-import { openSaved } from '../../state/storage/autosave';
-import { type Inventory, rescueAside, takeInventory } from '../../state/storage/inventory';
-import { exportProject } from '../../state/storage/project';
-import { deleteRecords } from '../../state/storage/records';
-import { deleteWork } from '../../state/storage/work-records';
+import { deleteRecords } from '../../services/storage/records';
+import { deleteWork } from '../../services/storage/work-records';
+import { leaveLesson } from '../../session/work';
 import { IconButton } from '../common/IconButton';
 import { Choice } from './Choice';
 import { Outcome } from './Outcome';
@@ -23,7 +24,11 @@ export function SavedTab() {
   }, []);
   if (!inventory) return <p className="placeholder">Loading…</p>;
 
-  const { works, drafts, aside, openId } = inventory;
+  const { works, drafts, quarantined, ownId, isPersistent } = inventory;
+  const showOwn = () => {
+    leaveLesson();
+    closeDialog();
+  };
   const deleting = (name: string, remove: () => Promise<void>) => (
     <Delete name={name} onDelete={() => run(() => remove().then(takeInventory).then(setInventory))} />
   );
@@ -48,32 +53,39 @@ export function SavedTab() {
               {deleting(`the draft ${name}`, () => deleteDraft(id))}
             </Choice>
           ))}
-          {works.map(({ id, name, tasks, record, savedAt }) => (
+          {works.map(({ id, name, tasks, record, savedAt, isUnsaved }) => (
             <Choice
               key={id}
               label={name}
-              isCurrent={id === openId}
+              isCurrent={id === ownId}
               hint={[
                 counted(tasks, 'task'),
                 record ? `best ${counted(record.vehicles, 'vehicle')}, ${fixed(record.distance)}` : 'not solved yet',
-                when.format(savedAt),
+                isUnsaved ? 'not saved: lost when this tab closes' : when.format(savedAt),
               ].join(' · ')}
-              onChoose={() => run(() => (id === openId ? closeDialog() : openSaved(id).then(closeDialog)))}
+              onChoose={() => run(() => (id === ownId ? showOwn() : openSaved(id).then(closeDialog)))}
             >
-              {id === openId ? <span className="small muted">On screen</span> : deleting(name, () => deleteWork(id))}
+              {id === ownId ? <span className="small muted">On screen</span> : deleting(name, () => deleteWork(id))}
             </Choice>
           ))}
-          {aside.map((key) => (
+          {quarantined.map((key) => (
             <li key={key}>
               <p className="muted">A record that was set aside: {key.split('/')[1]}</p>
-              <IconButton label="Download it" Icon={Download} onClick={() => run(() => rescueAside(key))} />
+              <IconButton label="Download it" Icon={Download} onClick={() => run(() => downloadQuarantined(key))} />
               {deleting('the record', () => deleteRecords(key))}
             </li>
           ))}
         </ul>
       </div>
       <div className="library-bar">
-        <p className="small muted">Saved in this browser only. A project file takes all of it to another.</p>
+        {isPersistent ? (
+          <p className="small muted">Saved in this browser only. A project file takes all of it to another.</p>
+        ) : (
+          <p className="small">
+            <strong>This browser has not promised to keep your work.</strong> It may clear it to make room, and Safari
+            does so after seven days without a visit. A project file keeps all of it.
+          </p>
+        )}
         <button type="button" className="button" onClick={() => run(exportProject)}>
           <Download />
           Save a project file

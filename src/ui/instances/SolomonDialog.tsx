@@ -1,6 +1,6 @@
-import { fileNameOf } from '../../state/library/attempt';
-import { pairUp } from '../../state/library/generate';
-import { type Candidate, closeDialog } from '../../state/library/store';
+import { pairUp } from '../../features/library/generate';
+import { type Candidate, closeDialog } from '../../features/library/store';
+import { fileNameOf } from '../../services/file-reports';
 import { Dialog } from '../common/Dialog';
 import { Outcome } from './Outcome';
 import { PairingEntries, pairingFrom } from './PairingEntries';

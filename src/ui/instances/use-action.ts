@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { messageOf } from '../../model/input-error';
-import { Remediable } from '../../state/library/attempt';
-import { wasCancelled } from '../../state/library/jobs';
-import type { Notice } from '../../state/notices';
+import { Remediable } from '../../services/file-reports';
+import type { Notice } from '../../services/notices';
+import { wasCancelled } from '../../services/reader-tasks';
 
 export interface Failure {
   readonly message: string;

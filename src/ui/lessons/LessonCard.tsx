@@ -1,10 +1,11 @@
 import { ChevronLeft, ChevronRight, Repeat, SlidersHorizontal, X } from 'lucide-react';
 import { useRef } from 'react';
-import { bundledLessons } from '../../run/lessons/bundled';
-import { togglePanel, useDisplay } from '../../state/display';
-import { openBundledLesson } from '../../state/lessons/open-lesson';
-import { closeLesson, goBack, goForward, playPage } from '../../state/lessons/paging';
-import { useLesson } from '../../state/lessons/store';
+import { openBundledLesson } from '../../features/lessons/open-lesson';
+import { goBack, goForward, playPage } from '../../features/lessons/paging';
+import { useLesson } from '../../features/lessons/store';
+import { bundledLessons } from '../../lessons/bundled';
+import { togglePanel, useDisplay } from '../../session/display';
+import { leaveLesson } from '../../session/work';
 import { ParameterPanel } from '../parameters/ParameterPanel';
 import { LessonPage } from './LessonPage';
 import './lessons.css';
@@ -22,7 +23,7 @@ export default function LessonCard() {
   const onward = (): [string, () => unknown] => {
     if (answerDue) return ['Answer', goForward];
     if (index + 1 < lesson.pages.length) return ['Next', goForward];
-    return following ? ['Next lesson', () => openBundledLesson(following)] : ['Done', closeLesson];
+    return following ? ['Next lesson', () => openBundledLesson(following)] : ['Done', leaveLesson];
   };
   const [label, go] = onward();
   return (
@@ -44,7 +45,7 @@ export default function LessonCard() {
           className="button quiet"
           aria-label="Leave the lesson"
           title="Leave the lesson"
-          onClick={closeLesson}
+          onClick={leaveLesson}
         >
           <X />
         </button>

@@ -1,8 +1,9 @@
 import { useState } from 'react';
+import { writeLesson } from '../../documents/lesson-file';
+import { openBundledLesson } from '../../features/lessons/open-lesson';
+import { bundledLessons } from '../../lessons/bundled';
 import { counted } from '../../model/wording';
-import { bundledLessons } from '../../run/lessons/bundled';
-import { download } from '../../state/download';
-import { openBundledLesson } from '../../state/lessons/open-lesson';
+import { download } from '../../services/download';
 import { Dialog } from '../common/Dialog';
 import './lessons.css';
 
@@ -14,7 +15,7 @@ export default function LessonList({ onClose }: { readonly onClose: () => void }
     setOpening(id);
     openBundledLesson(id).then(onClose);
   };
-  const saveSample = () => download('lesson.json', JSON.stringify(LESSONS[1][1], null, 2), 'application/json');
+  const saveSample = () => download('lesson.json', writeLesson(LESSONS[1][1]), 'application/json');
   return (
     <Dialog title="Lessons" onClose={onClose}>
       <p className="muted">Each runs the real solver on a small instance. Predict what it will do, then watch.</p>

@@ -1,8 +1,8 @@
 import { Check } from 'lucide-react';
+import { playPage } from '../../features/lessons/paging';
+import { useLesson } from '../../features/lessons/store';
+import type { StagedPage } from '../../lessons/rehearsal';
 import type { Instance } from '../../model/instance';
-import type { StagedPage } from '../../run/lessons/rehearsal';
-import { playPage } from '../../state/lessons/paging';
-import { useLesson } from '../../state/lessons/store';
 import { Timetable } from './Timetable';
 
 interface Props {

@@ -1,8 +1,8 @@
+import { faultsOf } from '../../lessons/facts';
 import type { Instance } from '../../model/instance';
 import { scheduleRoute } from '../../model/schedule';
 import { plain } from '../../model/wording';
-import { faultsOf } from '../../run/lessons/facts';
-import { hover } from '../../state/focus';
+import { hover } from '../../session/focus';
 import { StopGlyph } from '../common/StopGlyph';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { type Keys, useKeys } from '../common/use-keys';
 
-const paging = () => import('../../state/lessons/paging');
+const paging = () => import('../../features/lessons/paging');
 
 const KEYS: Keys = {
   PageDown: async () => (await paging()).goForward(),

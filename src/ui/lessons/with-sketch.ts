@@ -1,4 +1,4 @@
-import { useLesson } from '../../state/lessons/store';
+import { useLesson } from '../../features/lessons/store';
 import type { Scene, SceneSource } from '../map/scene';
 
 const TRANSITION_MS = 500;

@@ -4,7 +4,7 @@ import { DEPOT, type Instance } from '../../model/instance';
 import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
-import type { Target } from '../../state/focus';
+import type { Target } from '../../session/focus';
 import { routeColour } from '../common/palette';
 import { StopGlyph } from '../common/StopGlyph';
 import type { Point } from './paint-stops';

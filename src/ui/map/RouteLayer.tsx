@@ -4,7 +4,7 @@ import { createContext, type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useMap, useMapEvents } from 'react-leaflet';
 import type { Instance } from '../../model/instance';
-import { hover, select, stopOf, type Target } from '../../state/focus';
+import { hover, select, stopOf, type Target } from '../../session/focus';
 import { MapTooltip } from './MapTooltip';
 import { type Point, pointOf } from './paint-stops';
 import { RouteCanvas } from './route-canvas';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { OPEN_STREET_MAP, setTiles, type TileSource, useTiles, whyNoTileUrl } from '../../state/library/tiles';
+import { OPEN_STREET_MAP, setTiles, type TileSource, useTiles, whyNoTileUrl } from '../../session/tiles';
 import { Dialog } from '../common/Dialog';
-import { Entry } from '../instances/Entry';
-import '../instances/forms.css';
+import { Entry } from '../common/Entry';
+import '../common/forms.css';
 
 export function TileDialog({ onClose }: { readonly onClose: () => void }) {
   const [{ url, credit }, setSource] = useState(useTiles.getState);

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
 import { TileLayer } from 'react-leaflet';
-import { OPEN_STREET_MAP, useTiles } from '../../state/library/tiles';
+import { OPEN_STREET_MAP, useTiles } from '../../session/tiles';
 import { TileDialog } from './TileDialog';
 
 /** The street map under a geographic instance, with its credit. `note` is the element that takes the words. */

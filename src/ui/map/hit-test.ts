@@ -1,4 +1,4 @@
-import type { Target } from '../../state/focus';
+import type { Target } from '../../session/focus';
 import type { Layout } from './layout';
 import type { Leg } from './legs';
 import type { Point } from './paint-stops';

@@ -14,7 +14,7 @@ export interface Layout {
   readonly spacing: number;
 }
 
-export type Project = (x: number, y: number) => { readonly x: number; readonly y: number };
+export type Projection = (x: number, y: number) => { readonly x: number; readonly y: number };
 
 /** Offsets, in stop radii, that fan out stops at one place so that each can be seen and pointed at. */
 function fanOut({ stops }: Instance): { dx: number; dy: number }[] {
@@ -41,7 +41,7 @@ function fanOut({ stops }: Instance): { dx: number; dy: number }[] {
 }
 
 /** Marks shrink as stops crowd and grow as you zoom in, between limits set by the type size. */
-export function layOut(instance: Instance, project: Project, rem: number, boldness = 1): Layout {
+export function layOut(instance: Instance, project: Projection, rem: number, boldness = 1): Layout {
   const points = instance.stops.map((stop) => project(stop.x, stop.y));
   const span = (values: number[]) => Math.max(...values) - Math.min(...values);
   const [width, height] = [span(points.map(({ x }) => x)), span(points.map(({ y }) => y))];

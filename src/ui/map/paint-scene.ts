@@ -1,5 +1,5 @@
 import { DEPOT, type Instance, requestsOf } from '../../model/instance';
-import { stopOf, type Target, vehicleOf } from '../../state/focus';
+import { stopOf, type Target, vehicleOf } from '../../session/focus';
 import { type Leg, legsMissingFrom, legsOf } from './legs';
 import { byVehicle, paintLegs } from './paint-legs';
 import { type Point, paintHalo, paintLabel, paintRouteTag, paintSpeck, paintStop, pointOf } from './paint-stops';

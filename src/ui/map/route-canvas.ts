@@ -1,7 +1,7 @@
 import type { Map as LeafletMap } from 'leaflet';
 import type { Instance } from '../../model/instance';
-import { useDisplay } from '../../state/display';
-import { focusOf, type Target, useFocus } from '../../state/focus';
+import { useDisplay } from '../../session/display';
+import { focusOf, type Target, useFocus } from '../../session/focus';
 import { readPalette } from '../common/palette';
 import { targetAt } from './hit-test';
 import { layOut } from './layout';

@@ -1,8 +1,8 @@
 import type { Objective } from '../../model/objective';
 import { counted, fixed, plain, signed } from '../../model/wording';
+import { usePlayer } from '../../session/watch';
 import { Mark } from '../../solver/events';
 import type { Counter, TabuMemory, Tally } from '../../solver/memory';
-import { usePlayer } from '../../state/watch';
 import { RestartTree } from './RestartTree';
 import './memory.css';
 

@@ -1,6 +1,6 @@
 import { counted, fixed } from '../../model/wording';
+import { player } from '../../session/watch';
 import type { RestartNode } from '../../solver/memory';
-import { player } from '../../state/watch';
 
 /** In rem. */
 const LEVEL_HEIGHT = 2;

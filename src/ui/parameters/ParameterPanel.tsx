@@ -1,5 +1,5 @@
 import { changedKeys } from '../../run/settings';
-import { chooseAlgorithm, player, useAlgorithm, usePlayer } from '../../state/watch';
+import { chooseAlgorithm, player, useAlgorithm, usePlayer } from '../../session/watch';
 import { SettingsForm } from './SettingsForm';
 
 export function ParameterPanel() {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { plain } from '../../model/wording';
 import { stepsKnown } from '../../run/frame';
-import { player, usePlayer } from '../../state/watch';
+import { player, usePlayer } from '../../session/watch';
 
 export function Timeline() {
   const step = usePlayer(({ frame }) => frame?.step ?? 0);

@@ -1,11 +1,11 @@
 import { ChevronUp, Pause, Play, RotateCcw, SkipForward, StepBack, StepForward } from 'lucide-react';
+import { SPEEDS } from '../../session/player/player-state';
+import { player, usePlayer, useWatch } from '../../session/watch';
 import { Grain, Mark } from '../../solver/events';
-import { SPEEDS } from '../../state/player/player-state';
-import { player, usePlayer, useWatch } from '../../state/watch';
 import { IconButton } from '../common/IconButton';
 import { Menu } from '../common/Menu';
-import { useAllCores } from '../experiment/use-all-cores';
 import { Timeline } from './Timeline';
+import { useAllCores } from './use-all-cores';
 import './playback.css';
 
 const GRAINS = [

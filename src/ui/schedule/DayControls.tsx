@@ -1,8 +1,8 @@
 import { Pause, Play, Square } from 'lucide-react';
-import { whereaboutsAt } from '../../model/analysis';
+import { DAY_SPEEDS, setDayTime, toggleDay, useDay } from '../../features/inspect/day';
+import type { Inspected } from '../../features/inspect/screen';
+import { vehiclePositionAt } from '../../model/analysis';
 import { momentText } from '../../model/clock';
-import { DAY_SPEEDS, setDayTime, toggleDay, useDay } from '../../state/inspect/day';
-import type { Inspected } from '../../state/inspect/screen';
 import { IconButton } from '../common/IconButton';
 
 const NOTCHES = 200;
@@ -13,7 +13,8 @@ export function DayControls({ shown: { instance, day, routes } }: { readonly sho
   const { time, playing, speed } = useDay();
   const [now, length] = [time ?? day.start, day.end - day.start];
   const clock = momentText(instance, length > SHORT_DAY ? Math.round(now) : now);
-  const waiting = time === null ? 0 : routes.filter((route) => whereaboutsAt(route, now).doing === 'waiting').length;
+  const waiting =
+    time === null ? 0 : routes.filter((route) => vehiclePositionAt(route, now).doing === 'waiting').length;
   return (
     <div className="day-controls">
       <button type="button" className="button primary" title="Space" onClick={toggleDay}>

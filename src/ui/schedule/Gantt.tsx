@@ -1,9 +1,8 @@
 import { type MouseEvent, type PointerEvent, useEffect, useMemo, useRef } from 'react';
-import { focusOf, hover, select, useFocus } from '../../state/focus';
-import { setDayTime, useDay } from '../../state/inspect/day';
-import { useOptions } from '../../state/inspect/options';
-import { type Inspected, vehicleAt } from '../../state/inspect/screen';
-import { visibleRoutes } from '../inspect/inspect-scene';
+import { setDayTime, useDay } from '../../features/inspect/day';
+import { useInspectOptions, visibleRoutes } from '../../features/inspect/options';
+import { type Inspected, vehicleAt } from '../../features/inspect/screen';
+import { focusOf, hover, select, useFocus } from '../../session/focus';
 import { paintGantt, targetInRow } from './paint-gantt';
 import { MARGINS, type Sheet, timeScale } from './time-axis';
 import { usePainting } from './use-painting';
@@ -13,7 +12,7 @@ const ROW = { least: 0.95, most: 3.6 };
 
 /** The canvas stays in view while an empty block scrolls, so only the rows in view are painted. */
 export function Gantt({ shown }: { readonly shown: Inspected }) {
-  const hidden = useOptions((state) => state.hidden);
+  const hidden = useInspectOptions((state) => state.hidden);
   const routes = useMemo(() => visibleRoutes(shown, hidden), [shown, hidden]);
   const selected = useFocus((state) => vehicleAt(shown, state.selected));
   const canvas = useRef<HTMLCanvasElement>(null);

@@ -1,8 +1,8 @@
 import { type MouseEvent, useRef } from 'react';
+import { useDay } from '../../features/inspect/day';
+import type { Inspected } from '../../features/inspect/screen';
 import type { RouteReport } from '../../model/analysis';
-import { focusOf, hover, select, stopOf, type Target, useFocus } from '../../state/focus';
-import { useDay } from '../../state/inspect/day';
-import type { Inspected } from '../../state/inspect/screen';
+import { focusOf, hover, select, stopOf, type Target, useFocus } from '../../session/focus';
 import { laneHeight, paintRouteChart } from './paint-route-chart';
 import { usePainting } from './use-painting';
 

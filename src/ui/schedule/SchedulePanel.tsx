@@ -1,5 +1,5 @@
-import { useFocus } from '../../state/focus';
-import { type Inspected, routeAt } from '../../state/inspect/screen';
+import { type Inspected, routeAt } from '../../features/inspect/screen';
+import { useFocus } from '../../session/focus';
 import { DayControls } from './DayControls';
 import { Gantt } from './Gantt';
 import { RouteChart } from './RouteChart';

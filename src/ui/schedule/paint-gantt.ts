@@ -1,8 +1,8 @@
+import { type Inspected, vehicleAt } from '../../features/inspect/screen';
 import type { RouteReport } from '../../model/analysis';
 import { requestOf } from '../../model/edits';
 import { RESOLUTION } from '../../model/objective';
-import { stopOf, type Target } from '../../state/focus';
-import { type Inspected, vehicleAt } from '../../state/inspect/screen';
+import { stopOf, type Target } from '../../session/focus';
 import { MARGINS, paintText, paintTimeAxis, paintTimeGrid, type Sheet, type TimeScale, timeScale } from './time-axis';
 
 export interface GanttView {

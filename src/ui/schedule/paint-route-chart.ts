@@ -1,8 +1,8 @@
+import type { Inspected } from '../../features/inspect/screen';
 import type { RouteReport } from '../../model/analysis';
 import { DEPOT } from '../../model/instance';
 import { RESOLUTION } from '../../model/objective';
 import { plain } from '../../model/wording';
-import type { Inspected } from '../../state/inspect/screen';
 import { MARGINS, paintText, paintTimeAxis, paintTimeGrid, type Sheet, type TimeScale, timeScale } from './time-axis';
 
 /** The share of the height that the windows take. The load has the rest. */

@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useEffectEvent, useRef } from 'react';
-import { useDisplay } from '../../state/display';
-import { useFocus } from '../../state/focus';
-import { useDay } from '../../state/inspect/day';
+import { useDay } from '../../features/inspect/day';
+import { useDisplay } from '../../session/display';
+import { useFocus } from '../../session/focus';
 import { readPalette } from '../common/palette';
 import type { Sheet } from './time-axis';
 

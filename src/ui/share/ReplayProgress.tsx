@@ -1,14 +1,14 @@
 import { X } from 'lucide-react';
+import { type Replay, useReplay } from '../../features/share/replay-store';
 import { plain } from '../../model/wording';
-import { type Replay, useReplay } from '../../state/share/replay-store';
-import { player, usePlayer } from '../../state/watch';
+import { player, usePlayer } from '../../session/watch';
 import './share.css';
 
 /** Of a shared run if there is one, and else of the saved run on screen. */
 export default function ReplayProgress({ replay }: { readonly replay: Replay | null }) {
   const shown = usePlayer((state) => state.frame?.step ?? 0);
   const reached = usePlayer((state) => state.replayed) ?? shown;
-  const { step, resume }: Replay = replay ?? { step: shown };
+  const { step, resume, inspect }: Replay = replay ?? { step: shown };
   const kind = replay ? 'shared' : 'saved';
   const stop = replay ? 'Stop here' : 'Stop';
   return (
@@ -19,6 +19,11 @@ export default function ReplayProgress({ replay }: { readonly replay: Replay | n
         <p className="small muted">
           step {plain(reached)} of {plain(step)}
         </p>
+        {inspect && (
+          <button type="button" className="button" onClick={inspect}>
+            Inspect the shared routes now
+          </button>
+        )}
       </div>
       <button type="button" className="button" onClick={resume ?? (() => player.pause())}>
         {resume ? 'Go there' : stop}

@@ -1,8 +1,8 @@
 import { Link } from 'lucide-react';
-import { useReplay } from '../../state/share/replay-store';
-import { usePlayer } from '../../state/watch';
+import { useReplay } from '../../features/share/replay-store';
+import { usePlayer } from '../../session/watch';
+import { DialogButton } from '../common/DialogButton';
 import { lazyOverlay } from '../common/lazy';
-import { DialogButton } from '../shell/DialogButton';
 
 const ShareDialog = lazyOverlay(() => import('./ShareDialog'));
 const ReplayProgress = lazyOverlay(() => import('./ReplayProgress'));

@@ -1,24 +1,26 @@
 import { Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { useEditor } from '../../features/editor/store';
+import { lessonAddress } from '../../features/lessons/paging';
+import { useLesson } from '../../features/lessons/store';
+import type { RunLink } from '../../features/share/make-share';
+import { fullAddress, holdStill, linkToRun, saveRunFile } from '../../features/share/make-share';
 import { counted, plain } from '../../model/wording';
-import { useEditor } from '../../state/editor/store';
-import { lessonAddress } from '../../state/lessons/paging';
-import { useLesson } from '../../state/lessons/store';
-import { useNavigation } from '../../state/navigation';
-import { fullAddress, holdStill, linkToRun, saveRunFile } from '../../state/share/make-share';
-import { useAlgorithm, usePlayer } from '../../state/watch';
-import { useWorkspace } from '../../state/workspace';
+import { useNavigation } from '../../session/navigation';
+import { useSession } from '../../session/store';
+import { useAlgorithm, usePlayer } from '../../session/watch';
 import { Dialog } from '../common/Dialog';
 import { CopyField } from './CopyField';
 import './share.css';
 
-const IS_LOCAL = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+const LOCAL_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
 export default function ShareDialog({ onClose }: { readonly onClose: () => void }) {
-  const [made, setMade] = useState<{ link: string | null } | null>(null);
+  const [made, setMade] = useState<{ link: RunLink | null } | null>(null);
   const lessonId = useLesson((state) => state.lesson?.id);
   const page = useLesson((state) => state.index);
   const isEditing = useEditor((state) => state.draft !== null);
+  const hasRoutes = usePlayer(({ frame }) => Boolean(frame?.tick));
   useEffect(() => {
     holdStill()
       .then(linkToRun)
@@ -37,7 +39,10 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
       )}
       <Contents />
       {!made && <p className="muted">Making the link…</p>}
-      {made?.link && <CopyField label="Link to this moment" text={made.link} action="Copy link" primary />}
+      {made?.link && <CopyField label="Link to this moment" text={made.link.address} action="Copy link" primary />}
+      {made?.link && hasRoutes && !made.link.hasRoutes && (
+        <p>The routes do not fit in the link, which finds them again by repeating the run. The file holds them too.</p>
+      )}
       {made && !made.link && (
         <p>This is too large for a link. Send it as a file: dropped on PDPTW Lab, it opens on the same picture.</p>
       )}
@@ -51,7 +56,9 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
       <div className="share-foot">
         <p className="small muted">
           Nothing is uploaded.{' '}
-          {IS_LOCAL && made?.link && 'This address is your own computer’s, so send others the file instead.'}
+          {LOCAL_HOSTS.includes(location.hostname) &&
+            made?.link &&
+            'This address is your own computer’s, so send others the file instead.'}
         </p>
         <button
           type="button"
@@ -68,7 +75,7 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
 }
 
 function Contents() {
-  const { name, source } = useWorkspace((state) => state.open);
+  const { name, source } = useSession((state) => state.open);
   const algorithm = useAlgorithm();
   const { settings, changes } = usePlayer((state) => state.script);
   const frame = usePlayer((state) => state.frame);

@@ -1,7 +1,7 @@
-import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
-import { useEditor } from '../../state/editor/store';
-import { clearFocus } from '../../state/focus';
-import { useNavigation } from '../../state/navigation';
+import { useEditor } from '../../features/editor/store';
+import { setPresenting, toggleTheme, useDisplay } from '../../session/display';
+import { clearFocus } from '../../session/focus';
+import { useNavigation } from '../../session/navigation';
 import { Boundary } from '../common/Boundary';
 import { lazyPanel } from '../common/lazy';
 import { type Keys, useKeys } from '../common/use-keys';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { openDropped } from '../../state/open-files';
+import { openDropped } from '../../app/files/open-files';
 
 /** The whole window takes dropped files. */
 export function DropZone() {

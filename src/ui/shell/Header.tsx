@@ -1,13 +1,13 @@
 import { CircleHelp, GraduationCap, Moon, Presentation, Sun } from 'lucide-react';
-import { setPresenting, toggleTheme, useDisplay } from '../../state/display';
-import { closeEditor, useEditor } from '../../state/editor/store';
-import { useNavigation } from '../../state/navigation';
+import { closeEditor, useEditor } from '../../features/editor/store';
+import { setPresenting, toggleTheme, useDisplay } from '../../session/display';
+import { useNavigation } from '../../session/navigation';
+import { DialogButton } from '../common/DialogButton';
 import { IconButton } from '../common/IconButton';
 import { lazyOverlay } from '../common/lazy';
 import { ExportMenu } from '../export/ExportMenu';
 import { InstancePicker } from '../instances/InstancePicker';
 import { ShareButton } from '../share/ShareButton';
-import { DialogButton } from './DialogButton';
 import { OpenFiles } from './OpenFiles';
 import { PanelToggles } from './PanelToggles';
 import { views } from './views';

@@ -1,4 +1,4 @@
-import { useDisplay } from '../../state/display';
+import { useDisplay } from '../../session/display';
 import { Dialog } from '../common/Dialog';
 import { StopGlyph } from '../common/StopGlyph';
 

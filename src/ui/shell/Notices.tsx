@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { dismiss, useNotices } from '../../state/notices';
+import { dismiss, useNotices } from '../../services/notices';
 
 export function Notices() {
   const notices = useNotices((state) => state.notices);

@@ -1,5 +1,5 @@
 import { FolderOpen } from 'lucide-react';
-import { openFiles } from '../../state/open-files';
+import { openFiles } from '../../app/files/open-files';
 
 export function OpenFiles() {
   return (

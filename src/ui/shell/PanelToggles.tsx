@@ -1,5 +1,5 @@
 import { PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
-import { togglePanel, useDisplay } from '../../state/display';
+import { togglePanel, useDisplay } from '../../session/display';
 import { IconButton } from '../common/IconButton';
 
 const PANELS = [

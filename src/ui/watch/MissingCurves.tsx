@@ -1,4 +1,4 @@
-import { player, usePlayer } from '../../state/watch';
+import { player, usePlayer } from '../../session/watch';
 
 /** Stands in for the charts of a saved run that has yet to be replayed. */
 export function MissingCurves() {

@@ -1,7 +1,7 @@
+import { useLesson } from '../../features/lessons/store';
 import { awaitsReplay } from '../../run/frame';
-import { useDisplay } from '../../state/display';
-import { useLesson } from '../../state/lessons/store';
-import { player, usePlayer, useWatch } from '../../state/watch';
+import { useDisplay } from '../../session/display';
+import { player, usePlayer, useWatch } from '../../session/watch';
 import { Charts } from '../charts/Charts';
 import { Boundary } from '../common/Boundary';
 import { lazyPanel } from '../common/lazy';
@@ -10,10 +10,10 @@ import { ExplanationPanel } from '../explanation/ExplanationPanel';
 import { useLessonKeys } from '../lessons/use-lesson-keys';
 import { withSketch } from '../lessons/with-sketch';
 import { RouteMap } from '../map/RouteMap';
+import { runScene } from '../map/run-scene';
 import { ParameterPanel } from '../parameters/ParameterPanel';
 import { Transport } from '../playback/Transport';
 import { MissingCurves } from './MissingCurves';
-import { runScene } from './run-scene';
 import { useWatchKeys } from './use-watch-keys';
 import './watch.css';
 

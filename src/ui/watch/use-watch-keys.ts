@@ -1,6 +1,6 @@
-import { togglePanel } from '../../state/display';
-import { SPEEDS } from '../../state/player/player-state';
-import { player, useWatch } from '../../state/watch';
+import { togglePanel } from '../../session/display';
+import { SPEEDS } from '../../session/player/player-state';
+import { player, useWatch } from '../../session/watch';
 import { type Keys, useKeys } from '../common/use-keys';
 
 const step = () => player.step(useWatch.getState().grain);

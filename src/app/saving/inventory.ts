@@ -1,0 +1,33 @@
+import { saveDrafts } from '../../features/editor/drafts';
+import { instanceIdOf } from '../../instances/fingerprint';
+import { getStored } from '../../services/storage/database';
+import { isStoragePersistent } from '../../services/storage/persistence';
+import { isUnsaved, listKeys, QUARANTINE } from '../../services/storage/records';
+import { downloadRecord } from '../../services/storage/reports';
+import { listDrafts, listWork, workRecord } from '../../services/storage/work-records';
+import { useSession } from '../../session/store';
+import { userWork } from '../../session/work';
+import { saveNow } from './autosave';
+import { savedIdOf } from './write-work';
+
+export type Inventory = Awaited<ReturnType<typeof takeInventory>>;
+
+/** All the work and drafts that are kept, those that storage would not take included. */
+export async function takeInventory() {
+  await Promise.all([saveNow(), saveDrafts()]);
+  const { open } = userWork();
+  const { hasWork } = useSession.getState();
+  const works = (await listWork()).map((work) => ({ ...work, isUnsaved: isUnsaved(workRecord(work.id).key) }));
+  return {
+    /** The record of the user's present work. */
+    ownId: savedIdOf(open) ?? (hasWork ? instanceIdOf(open) : undefined),
+    works,
+    drafts: await listDrafts(),
+    quarantined: await listKeys(QUARANTINE),
+    isPersistent: await isStoragePersistent(),
+  };
+}
+
+export async function downloadQuarantined(key: string): Promise<void> {
+  downloadRecord(key, await getStored(key));
+}

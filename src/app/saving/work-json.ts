@@ -1,0 +1,65 @@
+// Turns work into the form in which it is saved, and back.
+
+import type { SavedWork } from '../../documents/saved-work';
+import { runOf } from '../../documents/saved-work';
+import type { Opened } from '../../documents/solutions-json';
+import { plainRoutes, solutionsFromJson, solutionsToJson } from '../../documents/solutions-json';
+import { sameSolution } from '../../model/edits';
+import type { Instance } from '../../model/instance';
+import { withTravel } from '../../model/travel';
+import { scriptToJson } from '../../run/script-json';
+import type { OpenInstance } from '../../session/open-instance';
+import { savedFrame } from '../../session/player/saved-frame';
+import { BEST_EVER_LABEL } from '../../session/solutions';
+import { verdictOf } from '../../session/verdict';
+import type { Work } from '../../session/work-types';
+
+export function workToJson({ open, run: { script, settings, frame }, solutions }: Work): SavedWork {
+  const { name, source, instance, bestKnown } = open;
+  const { bestEver } = solutions;
+  const verdict = bestEver && verdictOf(instance, bestEver);
+  return {
+    name,
+    source,
+    knownAs: bestKnown?.name,
+    tasks: instance.stops.length - 1,
+    savedAt: Date.now(),
+    script: scriptToJson(script),
+    settings: { ...settings },
+    moment: frame?.tick
+      ? {
+          tick: frame.tick,
+          step: frame.step,
+          seconds: frame.seconds,
+          ...(frame.ending && { ending: frame.ending }),
+          current: plainRoutes(frame.current),
+          best: frame.best && plainRoutes(frame.best),
+        }
+      : null,
+    record: verdict && { vehicles: verdict.vehicles, distance: verdict.distance, solution: plainRoutes(bestEver) },
+    inspect: solutionsToJson(solutions),
+  };
+}
+
+/** Throws an `InputError` if it is damaged. */
+export function workFromJson(saved: SavedWork, open: OpenInstance): Work {
+  const { instance } = open;
+  const { script, settings } = runOf(saved, instance);
+  const solutions = solutionsFromJson(saved.inspect, instance);
+  const bestEver = saved.record?.solution ?? null;
+  // The first release saved the record a second time, as an opened solution.
+  const isCopy = ({ label, solution }: Opened) =>
+    label === BEST_EVER_LABEL && bestEver && sameSolution(solution, bestEver);
+  return {
+    open,
+    run: { script, settings, frame: saved.moment && savedFrame(saved.moment, script, instance) },
+    solutions: { ...solutions, opened: solutions.opened.filter((each) => !isCopy(each)), bestEver },
+  };
+}
+
+/** The catalogue is large, so it is loaded only for work that needs it. */
+export async function openInstanceOf({ name, source, knownAs }: SavedWork, stored: Instance): Promise<OpenInstance> {
+  const instance = withTravel(stored);
+  const catalogue = knownAs === undefined ? null : await import('../../session/benchmarks');
+  return { name, source, instance, bestKnown: catalogue?.bestKnownNamed(knownAs ?? '', instance) };
+}

@@ -1,0 +1,106 @@
+// Writes work to its record, without losing what an earlier sitting or another tab saved there.
+
+import { createStore } from 'zustand';
+import { packInstance } from '../../documents/packed-instance';
+import type { SavedWork } from '../../documents/saved-work';
+import { instanceIdOf } from '../../instances/fingerprint';
+import { messageOf } from '../../model/input-error';
+import type { Instance } from '../../model/instance';
+import { notify } from '../../services/notices';
+import { askToPersist } from '../../services/storage/persistence';
+import { isUnsaved, keepUnsaved, listKeys, newId, readRecord, writeRecord } from '../../services/storage/records';
+import { remember } from '../../services/storage/tab-memory';
+import { instanceRecord, lastRecord, workRecord } from '../../services/storage/work-records';
+import { mergeSolutions } from '../../session/merge-solutions';
+import type { OpenInstance } from '../../session/open-instance';
+import { updateSolutionsOf } from '../../session/work';
+import type { Solutions, Work } from '../../session/work-types';
+import { workFromJson, workToJson } from './work-json';
+
+/** The record in which one sitting with an instance is saved. */
+interface Slot {
+  id: string;
+  /** The run that the record held when the sitting began. */
+  readonly earlierRun: Work['run'] | null;
+  /** The content last written, so that a tab that changes nothing writes nothing. */
+  written: string | null;
+}
+
+const slots = createStore(() => new WeakMap<OpenInstance, Slot>());
+
+const contentOf = ({ script, settings, moment, record, inspect }: SavedWork) =>
+  JSON.stringify([script, settings, moment?.tick, moment?.ending, record?.distance, inspect]);
+
+export const secondVersionOf = (id: string): string => `${id.split('~')[0]}~${newId()}`;
+
+/** The id of the record that holds this sitting, once it has been written. */
+export function savedIdOf(open: OpenInstance): string | undefined {
+  const slot = slots.getState().get(open);
+  return slot?.written ? slot.id : undefined;
+}
+
+/** Notes that this work came from the record `id`, and so need not be written until it changes. */
+export function noteLoaded(id: string, work: Work): void {
+  slots.getState().set(work.open, { id, earlierRun: null, written: contentOf(workToJson(work)) });
+}
+
+/** Stores work beside its instance. If another version is there, both are kept. */
+export async function storeWork(
+  id: string,
+  work: SavedWork,
+  instance: Instance,
+): Promise<{ id: string; isSaved: boolean }> {
+  const home = instanceRecord(id);
+  const isHome = !isUnsaved(home.key) && (await listKeys(home.key)).length > 0;
+  if (!isHome && (await writeRecord(home, packInstance(instance))) !== 'saved') {
+    // Without its instance, the work could not be read back.
+    keepUnsaved(workRecord(id), work);
+    return { id, isSaved: false };
+  }
+  const outcome = await writeRecord(workRecord(id), work);
+  return outcome === 'conflict' ? storeWork(secondVersionOf(id), work, instance) : { id, isSaved: outcome === 'saved' };
+}
+
+/** Begins a sitting, which takes over the solutions saved for its instance. Damaged work is left alone. */
+async function beginSitting(work: Work): Promise<{ slot: Slot; solutions: Solutions }> {
+  const { open } = work;
+  const id = instanceIdOf(open);
+  const saved = await readRecord(workRecord(id));
+  try {
+    const earlier = saved && workFromJson(saved, open);
+    const merge = (present: Solutions) =>
+      earlier ? mergeSolutions(open.instance, present, earlier.solutions) : present;
+    updateSolutionsOf(open, merge);
+    return { slot: { id, earlierRun: earlier?.run ?? null, written: null }, solutions: merge(work.solutions) };
+  } catch (error) {
+    notify({ tone: 'warning', title: `Earlier work on ${open.name} could not be read`, detail: messageOf(error) });
+    return { slot: { id: secondVersionOf(id), earlierRun: null, written: null }, solutions: work.solutions };
+  }
+}
+
+/** Of a lesson's work only the solutions are written, and the run that was saved for its instance stays. */
+export async function writeWork(work: Work, owner: 'user' | 'lesson'): Promise<void> {
+  const { open } = work;
+  const known = slots.getState().get(open);
+  const { slot, solutions } = known ? { slot: known, solutions: work.solutions } : await beginSitting(work);
+  slots.getState().set(open, slot);
+  const saved = workToJson({ open, solutions, run: (owner === 'lesson' && slot.earlierRun) || work.run });
+  const content = contentOf(saved);
+  if (content === slot.written) return;
+  const { id, isSaved } = await storeWork(slot.id, saved, open.instance);
+  if (id !== slot.id) {
+    const detail = 'Both versions are kept, under Saved in the instance library.';
+    notify({ tone: 'warning', title: `${open.name} was also changed in another tab`, detail });
+  }
+  slot.id = id;
+  if (!isSaved) return;
+  slot.written = content;
+  askToPersist();
+  if (owner === 'user') await noteLastWork(id);
+}
+
+/** This tab comes back to it after a reload, and so does a new tab. */
+export async function noteLastWork(id: string): Promise<void> {
+  remember('work', id);
+  await writeRecord(lastRecord, id);
+}

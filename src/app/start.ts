@@ -1,0 +1,61 @@
+// Wires the stores to each other and to the browser. Nothing happens before `start` is called.
+import { closeEditor, useEditor } from '../features/editor/store';
+import { closeDialog } from '../features/library/store';
+import { useReplay } from '../features/share/replay-store';
+import { messageOf } from '../model/input-error';
+import { notify } from '../services/notices';
+import { recall } from '../services/storage/tab-memory';
+import { startDisplay } from '../session/display';
+import { startNavigation, useNavigation } from '../session/navigation';
+import { noteBestEver } from '../session/solutions';
+import { onSwitch, useSession } from '../session/store';
+import { restoreTiles } from '../session/tiles';
+import { player, showResultAtEnd } from '../session/watch';
+import { addressOpensWork, openAddress } from './open-address';
+
+function connectStores(): void {
+  player.store.subscribe(showResultAtEnd);
+  player.store.subscribe(noteBestEver);
+  onSwitch(() => {
+    closeEditor();
+    useReplay.setState({ replay: null });
+  });
+  useNavigation.subscribe(closeEditor);
+  useEditor.subscribe(({ origin }, before) => origin && origin !== before.origin && closeDialog());
+}
+
+/** Brings back the last work and saves from then on. Anything that the user does meanwhile wins. */
+async function restoreAndSave(): Promise<void> {
+  const { activity } = useSession.getState();
+  try {
+    const { restoreLastWork, startAutosave } = await import('./saving/autosave');
+    await restoreLastWork(() => useSession.getState().activity === activity);
+    startAutosave();
+  } catch (error) {
+    notify({
+      tone: 'warning',
+      title: 'Your work is not being saved',
+      detail: `${messageOf(error)}\nReload to try again.`,
+    });
+  }
+}
+
+async function reopenDraft(): Promise<void> {
+  const id = recall('draft');
+  const { activity } = useSession.getState();
+  if (!id || useEditor.getState().draft || player.state.status === 'Running') return;
+  const { openDraft } = await import('../features/editor/drafts');
+  await openDraft(id, () => useSession.getState().activity === activity);
+}
+
+/** Settles once the saved work, and then any link or lesson in the address, is on screen. */
+export async function start(): Promise<void> {
+  startDisplay();
+  startNavigation();
+  restoreTiles();
+  connectStores();
+  // Saved work comes first even under a lesson or a link, so that it is there when the one ends or the other fails.
+  await restoreAndSave();
+  addEventListener('hashchange', openAddress);
+  await (addressOpensWork() ? openAddress() : reopenDraft());
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { InputError } from '../model/input-error';
+import { anyInstance, holds } from '../testing/instances';
+import { packInstance, unpackInstance } from './packed-instance';
+import { readProject, writeProject } from './project-file';
+
+const text = readFileSync(new URL('./fixtures/project-v1.json', import.meta.url), 'utf8');
+const read = (content) => readProject(new TextEncoder().encode(content));
+
+test('a project of the first version opens, with its faulty draft, and survives being written again', () => {
+  const project = read(text);
+  expect(project.instances).toMatchObject([{ work: { name: 'city', record: { vehicles: 1, distance: 30.5 } } }]);
+  expect(project.drafts[0].instance.stops[1].demand).toBe(99);
+  expect(read(writeProject(project))).toEqual(project);
+});
+
+test('a project with a pin and an experiment opens, and is refused if either is damaged', () => {
+  const whole = readFileSync(new URL('./fixtures/project-v1-experiments.json', import.meta.url), 'utf8');
+  expect(read(whole)).toMatchObject({ pins: [{ slot: 0 }], experiments: [{ entry: { id: 'a1' } }] });
+  expect(() => read(whole.replace('"slot":0', '"slot":"x"'))).toThrow('pinned run');
+  expect(() => read(whole.replace('"results":[', '"results":[7,'))).toThrow('result');
+});
+
+test.each([
+  ['"version":1', '"version":2', 'needs a newer PDPTW Lab'],
+  ['"stops":[1,3,2,4]', '"stops":[1,3,2,9]', 'a stop that the instance lacks'],
+  ['"distance":[0,', '"distance":[', '5 × 5'],
+  ['"partner":3', '"partner":4', 'pairs'],
+  ['"capacity":30', '"capacity":3', 'cannot be served'],
+])('a project with %s turned into %s is refused', (before, after, cause) => {
+  expect(() => read(text.replace(before, after))).toThrow(cause);
+});
+
+test('a project with any one value changed is read, or refused with a cause', () => {
+  const values = [...text.matchAll(/(?<=[:,[])(-?[\d.]+|"[^"]*"(?!:)|true|null)/g)];
+  const odd = fc.constantFrom('null', '-1', '1e999', '0.5', '"x"', '[]', '{}', '99999');
+  holds(
+    fc.property(fc.constantFrom(...values), odd, ({ index, 0: old }, value) => {
+      try {
+        expect(read(text.slice(0, index) + value + text.slice(index + old.length)).instances).toHaveLength(1);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+      }
+    }),
+    400,
+  );
+});
+
+test('packing an instance loses nothing', () => {
+  holds(
+    fc.property(anyInstance(), (instance) => void expect(unpackInstance(packInstance(instance))).toEqual(instance)),
+  );
+});

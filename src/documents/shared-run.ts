@@ -1,0 +1,53 @@
+// What a link or a shared file holds. docs/links.md describes the format.
+
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import * as v from 'valibot';
+import { assertKnownVersion, checkedShape, wholeNumber } from '../formats/common/json-shape';
+import type { Frame } from '../run/frame';
+import { routesSchema } from '../run/script-json';
+import { Grain } from '../solver/events';
+
+const RUN_FORMAT = 'pdptw-lab-run';
+export const VERSION = 1;
+
+const schema = v.object({
+  instance: v.union([v.string(), v.looseObject({})]),
+  script: v.looseObject({}),
+  tick: wholeNumber,
+  step: wholeNumber,
+  ended: v.boolean(),
+  fingerprint: v.optional(v.string()),
+  /** The routes at that moment, which outlive any change to the search. Left out of a link that they overfill. */
+  routes: v.optional(v.object({ current: v.optional(routesSchema), best: v.optional(routesSchema) })),
+  watch: v.object({
+    grain: v.enum(Grain),
+    shown: v.picklist(['current', 'best']),
+    tab: v.picklist(['steps', 'memory']),
+  }),
+  inspect: v.optional(v.unknown()),
+});
+
+/** Its instance, script and solutions are checked as they are opened. */
+export type SharedRun = v.InferOutput<typeof schema>;
+
+export const checkedRun = (json: unknown): SharedRun => checkedShape(schema, json, 'The shared run');
+
+export const digest = (text: string): string => bytesToHex(sha256(utf8ToBytes(text))).slice(0, 8);
+
+/** Of the current and the best routes. A replay that gives another has taken another course. */
+export function solutionFingerprint(frame: Pick<Frame, 'tick' | 'current' | 'best'> | null): string {
+  const solutions = frame?.tick ? [frame.current, frame.best ?? []] : [];
+  return digest(JSON.stringify(solutions.map((routes) => routes.map(({ vehicle, stops }) => [vehicle, stops]))));
+}
+
+export function writeRunFile(run: SharedRun, view: string): string {
+  return JSON.stringify({ format: RUN_FORMAT, version: VERSION, view, ...run });
+}
+
+export function readRunFile(json: unknown): { run: SharedRun; view: string } {
+  const envelope = v.object({ version: v.pipe(wholeNumber, v.minValue(1)), view: v.string() });
+  const { version, view } = checkedShape(envelope, json, 'The shared run');
+  assertKnownVersion({ version }, VERSION, 'It');
+  return { run: checkedRun(json), view };
+}

@@ -1,0 +1,54 @@
+import type { Script } from '../run/script';
+import { changedKeys, describeSettings, parametersOf, presetOf, presetSettings } from '../run/settings';
+import { algorithmById } from '../solver/algorithms';
+import { describeValue } from '../solver/parameters';
+
+export interface Difference {
+  readonly label: string;
+  /** One for each script. */
+  readonly values: readonly string[];
+}
+
+/** "100", or "100 → 5 at step 40" if it was changed on the way. */
+function history({ settings, changes }: Script, key: string): string {
+  const later = changes
+    .filter((change, index) => change.settings[key] !== (changes[index - 1]?.settings ?? settings)[key])
+    .map((change) => `${describeValue(change.settings[key])} at step ${change.step}`);
+  return [describeValue(settings[key]), ...later].join(' → ');
+}
+
+/** The parameters on which the scripts disagree. One that only some algorithms have is judged among those. */
+export function differencesOf(scripts: readonly Script[]): Difference[] {
+  const algorithms = scripts.map((script) => algorithmById(script.algorithm));
+  const parameters = Object.entries(
+    Object.assign({}, ...algorithms.map(parametersOf)) as ReturnType<typeof parametersOf>,
+  );
+  const rows = [
+    { label: 'Algorithm', values: algorithms.map(({ label }) => label) },
+    { label: 'Start', values: scripts.map(({ from }) => (from ? 'a given solution' : 'construction')) },
+    ...parameters.map(([key, { symbol, label, type }]) => ({
+      label: symbol && type === 'number' ? `${label} ${symbol}` : label,
+      values: scripts.map((script) => (key in script.settings ? history(script, key) : '')),
+    })),
+  ];
+  return rows.filter(({ values }) => new Set(values.filter(Boolean)).size > 1);
+}
+
+/** "Li & Lim (2001), Tuned, K = 5": the nearest preset, and what departs from it but for the seed. */
+export function describeMethod(
+  { algorithm: id, settings }: Pick<Script, 'algorithm' | 'settings'>,
+  ignored: readonly string[] = [],
+): string {
+  const algorithm = algorithmById(id);
+  const departures = (preset: string) =>
+    changedKeys(presetSettings(algorithm, preset), settings).filter((key) => key !== 'seed' && !ignored.includes(key));
+  const nearest =
+    presetOf(algorithm, settings) ??
+    Object.keys(algorithm.presets).sort((a, b) => departures(a).length - departures(b).length)[0];
+  const words = [
+    algorithm.label,
+    algorithm.presets[nearest].label,
+    describeSettings(algorithm, settings, departures(nearest)),
+  ];
+  return words.filter(Boolean).join(', ');
+}

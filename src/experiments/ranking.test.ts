@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { benchmarks } from '../instances/catalogue';
+import { compareRuns, describeEvidence } from './comparison';
+import { classRows, instanceRows, totalRow } from './paper-tables';
+import { conclusionOf, describeSummary, rankVariants } from './ranking';
+
+const definition = { kind: 'sweep', algorithm: 'li-lim', axes: [{ key: 'k', values: [1, 2] }], parts: [] };
+
+/** A run per seed, each written as "vehicles/distance". */
+function runsOf(text, variant = 0, instance = 0) {
+  return text.split(' ').map((result, seed) => {
+    const [vehicles, distance] = result.split('/').map(Number);
+    return { variant, instance, seed, vehicles, distance, duration: 0, waiting: 0, seconds: 1 };
+  });
+}
+
+test.each([
+  ['worse', '10/900 10/910 10/905', '9/1000 9/1000 9/1000'],
+  ['better', '9/990 9/1091 9/1189', '9/1000 9/1100 9/1200'],
+  ['noise', '9/990 9/1020 9/1001', '9/1000 9/1000 9/1000'],
+  ['noise', '9/900 9/901 9/902 10/900', '9/1000 9/1000 9/1000 9/1000'],
+  ['same', '9/1000 9/1010 9/1020', '9/1000 9/1010 9/1020'],
+  ['unknown', '12/2000 12/2000', '9/1000 9/1000 9/1000'],
+])('the finding is "%s" for %s against %s', (finding, runs, reference) => {
+  expect(compareRuns(runsOf(runs), runsOf(reference)).finding).toBe(finding);
+});
+
+test('distances are compared only in the pairs with equal fleets, and that is said', () => {
+  const comparison = compareRuns(runsOf('9/1010 9/1010 9/1010 10/1'), runsOf('9/1000 9/1000 9/1000 9/1000'));
+  expect(describeEvidence(comparison)).toEqual([
+    '+0.25 vehicles (−0.55 to +1.05)',
+    '+1.00% at equal fleets (+1.00 to +1.00)',
+  ]);
+});
+
+test('fewer vehicles rank first, and a mean distance never mixes fleets', () => {
+  const ranking = rankVariants(definition, [...runsOf('10/800 10/800 10/800'), ...runsOf('9/1000 9/1010 10/700', 1)]);
+  expect(ranking.variants.map(({ rank }) => rank)).toEqual([2, 1]);
+  expect(describeSummary(ranking.reference, false)).toEqual({
+    vehicles: '9.33',
+    distance: '1,005.00',
+    note: '2 of 3 with 9',
+  });
+  expect(conclusionOf(definition, ranking)).toBe('K = 2 ranks first. Of the others: 1 within the noise between seeds.');
+});
+
+test('a large instance weighs no more than a small one', () => {
+  const runs = [runsOf('2/110'), runsOf('2/100', 1), runsOf('50/10000', 0, 1), runsOf('50/10100', 1, 1)];
+  const ranking = rankVariants(definition, runs.flat());
+  expect(ranking.variants.map((variant) => describeSummary(variant, ranking.pooled).distance)).toEqual([
+    '+5.00%',
+    '+0.50%',
+  ]);
+});
+
+test("the paper's own rows give its class mean, but only once the class is whole", () => {
+  const subjects = benchmarks
+    .filter((each) => each.class === 'LR1' && each.paper)
+    .map((known) => ({ name: known.name, known }));
+  const solved = subjects.flatMap(({ known }, instance) => [
+    { ...known.paper, instance, vehicles: 99, distance: 1 },
+    { ...known.paper, instance },
+  ]);
+  const [{ name, ours, paper }, ...others] = classRows(instanceRows(subjects, solved), benchmarks);
+  expect([name, others]).toEqual(['LR1', []]);
+  expect(ours.vehicles).toBeCloseTo(paper.vehicles, 2);
+  expect(ours.distance).toBeCloseTo(paper.distance, 1);
+  const partial = instanceRows(subjects, solved.slice(0, 4));
+  expect(classRows(partial, benchmarks)[0].ours).toBeNull();
+  expect(totalRow(partial)).toMatchObject({ name: 'Total of 2', paper: { vehicles: 36 } });
+});

@@ -1,0 +1,57 @@
+import { type Objective, objectiveOf } from '../model/objective';
+import type { Solution } from '../model/solution';
+import type { Script } from '../run/script';
+import type { Outcome } from '../run/solve';
+import { type Definition, type PlannedRun, variantsOf } from './definition';
+
+export interface Solved extends Objective {
+  readonly feasible: boolean;
+  readonly steps: number;
+  readonly seconds: number;
+  readonly solution: Solution;
+  /** As it was run, with what the replay of a time limit needs. */
+  readonly script: Script;
+}
+
+export type Result = Solved | { readonly error: string };
+
+/** By the index of the planned run; a gap where it has not ended. */
+export type Results = readonly (Result | undefined)[];
+
+export type SolvedRun = PlannedRun & Solved;
+
+export const isSolved = (result: Result | undefined): result is Solved => result !== undefined && !('error' in result);
+
+export function solvedFrom({ solution, verdict, frame }: Outcome): Solved {
+  const { step, seconds, script } = frame;
+  return { feasible: verdict.feasible, ...objectiveOf(verdict), steps: step, seconds, solution, script };
+}
+
+export function solvedRuns(runs: readonly PlannedRun[], results: Results): SolvedRun[] {
+  return runs.flatMap((run) => {
+    const result = results[run.index];
+    return isSolved(result) ? [{ ...run, ...result }] : [];
+  });
+}
+
+const NO_FIGURES = { vehicles: null, distance: null, duration: null, waiting: null, steps: null, seconds: null };
+
+/** A row for each run that has ended, with every parameter. All rows have the same fields. */
+export function resultRows(definition: Definition, runs: readonly PlannedRun[], results: Results) {
+  const variants = variantsOf(definition);
+  return runs.flatMap(({ index, instance, variant, script }) => {
+    const result = results[index];
+    if (!result) return [];
+    const { seed, ...settings } = script.settings;
+    return {
+      instance: definition.instances[instance].name,
+      seed,
+      feasible: isSolved(result) && result.feasible,
+      ...(isSolved(result) ? { ...objectiveOf(result), steps: result.steps, seconds: result.seconds } : NO_FIGURES),
+      algorithm: script.algorithm,
+      ...settings,
+      variant: variants[variant].label,
+      error: isSolved(result) ? null : result.error,
+    };
+  });
+}

@@ -1,0 +1,47 @@
+import { checkSolution } from '../model/checker';
+import type { NamedInstance } from '../model/instance';
+import { type Objective, objectiveOf } from '../model/objective';
+import type { Solution } from '../model/solution';
+import type { Frame, Goal } from '../run/frame';
+import type { Script } from '../run/script';
+import { type Curve, curveOf, type StepTime } from './curve';
+
+/** A run as it stood at one moment. */
+export interface RunSnapshot {
+  readonly subject: NamedInstance;
+  readonly script: Script;
+  readonly goal: Goal;
+  readonly steps: number;
+  readonly seconds: number;
+  readonly solution: Solution;
+  readonly objective: Objective;
+  readonly curve: Curve;
+}
+
+export interface Pin extends RunSnapshot {
+  /** From 0. It gives the pin its letter and its colour. */
+  readonly slot: number;
+}
+
+export const letterOf = (slot: number): string => String.fromCharCode(65 + slot);
+
+/** Null before the run has a complete solution. */
+export function snapshotOf(
+  subject: NamedInstance,
+  frame: Frame | null,
+  stepTimes: readonly StepTime[],
+): RunSnapshot | null {
+  if (!frame?.best) return null;
+  const { script, tick, step, seconds, best, ending } = frame;
+  return {
+    subject: { name: subject.name, instance: subject.instance },
+    // After a rewind the script reaches beyond this moment.
+    script: { ...script, changes: script.changes.filter((change) => change.tick <= tick) },
+    goal: ending ? { to: 'end' } : { to: 'tick', tick },
+    steps: step,
+    seconds,
+    solution: best,
+    objective: objectiveOf(checkSolution(subject.instance, best)),
+    curve: curveOf(frame, stepTimes),
+  };
+}

@@ -1,0 +1,102 @@
+// Undo, redo and the saving of drafts.
+
+import { createStore } from 'zustand';
+import { packInstance, unpackInstance } from '../../documents/packed-instance';
+import type { SavedDraft } from '../../documents/saved-work';
+import { DEPOT, type Instance } from '../../model/instance';
+import { notify } from '../../services/notices';
+import { deleteRecords, newId, readRecord, writeRecord } from '../../services/storage/records';
+import { createSaver } from '../../services/storage/saver';
+import { remember } from '../../services/storage/tab-memory';
+import { draftRecord } from '../../services/storage/work-records';
+import { clearFocus, select } from '../../session/focus';
+import { type Coordinates, withRequest } from './changes';
+import { withinBudget, withMatrices, withoutMatrices } from './history';
+import { closeEditor, type Draft, editInstance, useEditor } from './store';
+
+/** Drafts that have changed since they were last written, by id. */
+const changed = createStore(() => new Map<string, SavedDraft>());
+
+export const saveDrafts = createSaver(async () => {
+  for (const [id, draft] of changed.getState()) {
+    changed.getState().delete(id);
+    await writeRecord(draftRecord(id), draft);
+  }
+});
+
+function show(draft: Draft, past: readonly Draft[], future: readonly Draft[], gesture: string | null = null): void {
+  const before = useEditor.getState();
+  const id = before.id ?? newId();
+  if (draft.instance.stops.length !== before.draft?.instance.stops.length) clearFocus();
+  useEditor.setState({ draft, past, future, gesture, id });
+  remember('draft', id);
+  changed.getState().set(id, { name: draft.name, savedAt: Date.now(), instance: packInstance(draft.instance) });
+  saveDrafts();
+}
+
+/** Opens the editor on an instance that cannot be solved yet, and keeps it as a draft from the start. */
+export function startDraft(name: string, instance: Instance): void {
+  editInstance(name, instance);
+  const { draft } = useEditor.getState();
+  if (draft) show(draft, [], []);
+}
+
+export function changeDraft(change: (draft: Draft) => Draft, gesture: string | null = null): void {
+  const { draft, past, gesture: last } = useEditor.getState();
+  if (!draft) return;
+  show(
+    change(draft),
+    gesture !== null && gesture === last ? past : withinBudget([...past, withoutMatrices(draft)]),
+    [],
+    gesture,
+  );
+}
+
+export function change(edit: (instance: Instance) => Instance, gesture?: string): void {
+  changeDraft((draft) => ({ ...draft, instance: edit(draft.instance) }), gesture);
+}
+
+/** Without places, both stops stand at the depot, to be dragged or typed elsewhere. */
+export function addRequest(pickup?: Coordinates, delivery?: Coordinates): void {
+  change((instance) => {
+    const { x, y } = instance.stops[DEPOT];
+    return withRequest(instance, pickup ?? { x, y }, delivery ?? { x, y });
+  });
+  const stops = useEditor.getState().draft?.instance.stops;
+  if (stops) select({ stop: stops.length - 2 });
+}
+
+export function endGesture(): void {
+  useEditor.setState({ gesture: null });
+}
+
+export function undo(): void {
+  const { draft, origin, past, future } = useEditor.getState();
+  if (!draft || !origin || past.length === 0) return;
+  show(withMatrices(past[past.length - 1], draft, origin), past.slice(0, -1), [withoutMatrices(draft), ...future]);
+}
+
+export function redo(): void {
+  const { draft, origin, past, future } = useEditor.getState();
+  if (!draft || !origin || future.length === 0) return;
+  show(withMatrices(future[0], draft, origin), [...past, withoutMatrices(draft)], future.slice(1));
+}
+
+export async function deleteDraft(id: string): Promise<void> {
+  changed.getState().delete(id);
+  if (useEditor.getState().id === id) closeEditor();
+  await saveDrafts();
+  await deleteRecords(draftRecord(id).key);
+}
+
+export async function openDraft(id: string, isWanted = () => true): Promise<void> {
+  await saveDrafts();
+  const saved = await readRecord(draftRecord(id));
+  if (saved && isWanted()) editInstance(saved.name, unpackInstance(saved.instance), id);
+}
+
+export function leaveEditor(): void {
+  const { id } = useEditor.getState();
+  closeEditor();
+  if (id) notify({ tone: 'info', title: 'The draft is kept', detail: 'It is under Saved in the instance library.' });
+}

@@ -1,0 +1,60 @@
+import { create } from 'zustand';
+import {
+  type Axis,
+  checkedAxes,
+  type Kind,
+  parseAxis,
+  suggestedValues,
+  sweepableKeys,
+} from '../../experiments/definition';
+import type { InstanceClass } from '../../instances/classes';
+import type { SolverConfig } from '../../run/script';
+import { algorithmById } from '../../solver/algorithms';
+import { describeValue } from '../../solver/parameters';
+import { coreCount } from '../../worker/pool';
+import { type Choice, ON_SCREEN } from './instance-choices';
+
+export type Tab = Kind | 'race' | 'pins';
+
+export interface TypedAxis {
+  readonly key: string;
+  readonly text: string;
+}
+
+/** What the forms of the Experiment view hold. */
+export interface ExperimentForm {
+  readonly tab: Tab;
+  /** Null while it follows the panel in Watch. */
+  readonly method: SolverConfig | null;
+  /** By algorithm. */
+  readonly axes: Readonly<Record<string, readonly TypedAxis[]>>;
+  readonly seeds: Readonly<Record<Kind, number>>;
+  readonly choices: readonly Choice[];
+  readonly paperClass: InstanceClass | 'all';
+  readonly workers: number;
+  readonly opensIn: 'watch' | 'inspect';
+}
+
+export const useExperimentForm = create<ExperimentForm>(() => ({
+  tab: 'sweep',
+  method: null,
+  axes: {},
+  seeds: { sweep: 5, ablation: 5, paper: 1 },
+  choices: [ON_SCREEN],
+  paperClass: 'LC1',
+  // A large machine keeps a core for the page; a small one cannot spare it.
+  workers: coreCount() > 4 ? coreCount() - 1 : coreCount(),
+  opensIn: 'watch',
+}));
+
+export function suggestedAxis({ algorithm, settings }: SolverConfig, key: string): TypedAxis {
+  return { key, text: suggestedValues(algorithmById(algorithm), key, settings).map(describeValue).join(', ') };
+}
+
+export function typedAxes(axes: ExperimentForm['axes'], method: SolverConfig): readonly TypedAxis[] {
+  return axes[method.algorithm] ?? [suggestedAxis(method, sweepableKeys(algorithmById(method.algorithm))[0])];
+}
+
+export function readAxes(typed: readonly TypedAxis[], { algorithm }: SolverConfig): readonly Axis[] {
+  return checkedAxes(typed.map(({ key, text }) => parseAxis(algorithmById(algorithm), key, text)));
+}

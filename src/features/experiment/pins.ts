@@ -1,0 +1,93 @@
+// All tabs share the pins. Storage decides who gets a slot, so no tab can write over another's pin.
+
+import { create } from 'zustand';
+import { pinFromJson, pinToJson, STORED_VERSION } from '../../documents/stored-experiments';
+import type { Pin, RunSnapshot } from '../../experiments/run-snapshot';
+import { letterOf, snapshotOf } from '../../experiments/run-snapshot';
+import { scriptToJson } from '../../run/script-json';
+import { notify } from '../../services/notices';
+import { deleteIfUnchanged, listKeys, readRecord, writeRecord } from '../../services/storage/records';
+import { createSaver } from '../../services/storage/saver';
+import { useSession } from '../../session/store';
+import { frameWithCurves, player } from '../../session/watch';
+import { useExperimentForm } from './form';
+
+/** As many as there are colours to tell them apart. */
+const MOST_PINS = 12;
+const PREFIX = 'pin/';
+const CHANNEL = 'pdptw-lab/pins';
+
+const record = (key: string) =>
+  ({ key, version: STORED_VERSION, label: 'A pinned run', parse: pinFromJson, onConflict: 'never-replace' }) as const;
+
+const identityOf = ({ subject, script, goal, objective }: RunSnapshot) =>
+  JSON.stringify([subject.name, scriptToJson(script), goal, objective]);
+
+export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
+
+const refresh = createSaver(async () => {
+  const pins = await Promise.all((await listKeys(PREFIX)).map((key) => readRecord(record(key))));
+  usePins.setState({ pins: pins.filter((each) => each !== null).sort((a, b) => a.slot - b.slot) });
+});
+
+export async function loadPins(): Promise<readonly Pin[]> {
+  await refresh();
+  return usePins.getState().pins;
+}
+
+/** Keeps the list up to date with what other tabs pin and unpin. The result ends that. */
+export function followPins(): () => void {
+  const channel = new BroadcastChannel(CHANNEL);
+  channel.onmessage = refresh;
+  refresh();
+  return () => channel.close();
+}
+
+function announceChange(): Promise<void> {
+  const channel = new BroadcastChannel(CHANNEL);
+  channel.postMessage(null);
+  channel.close();
+  return refresh();
+}
+
+/** The slot that holds the run, or null if all are taken. */
+export async function storePin(snapshot: RunSnapshot): Promise<{ slot: number; isNew: boolean } | null> {
+  const twin = (await loadPins()).find((other) => identityOf(other) === identityOf(snapshot));
+  if (twin) return { slot: twin.slot, isNew: false };
+  const taken = await listKeys(PREFIX);
+  for (let slot = 0; slot < MOST_PINS; slot++) {
+    if (taken.includes(PREFIX + slot)) continue;
+    if ((await writeRecord(record(PREFIX + slot), pinToJson({ ...snapshot, slot }))) === 'conflict') continue;
+    await announceChange();
+    return { slot, isNew: true };
+  }
+  return null;
+}
+
+export async function pinAll(snapshots: readonly (RunSnapshot | null)[]): Promise<void> {
+  for (const snapshot of snapshots.filter((each) => each !== null)) {
+    const stored = await storePin(snapshot);
+    const run = stored && `run ${letterOf(stored.slot)}`;
+    if (!stored)
+      notify({
+        tone: 'warning',
+        title: 'Not pinned',
+        detail: `${MOST_PINS} runs are pinned. Unpin one in Experiment first.`,
+      });
+    else if (stored.isNew)
+      notify({ tone: 'info', title: `Pinned as ${run}`, detail: 'Compare pinned runs in Experiment.' });
+    else notify({ tone: 'info', title: `Pinned already, as ${run}` });
+  }
+}
+
+export async function pinWatchedRun(): Promise<void> {
+  const frame = await frameWithCurves();
+  useExperimentForm.setState({ tab: 'pins' });
+  return pinAll([snapshotOf(useSession.getState().open, frame, player.state.stepTimes)]);
+}
+
+/** If another tab has put a new pin in the slot, that one stays. */
+export async function unpin(slot: number): Promise<void> {
+  await deleteIfUnchanged(PREFIX + slot);
+  await announceChange();
+}

@@ -1,0 +1,93 @@
+import { create } from 'zustand';
+import { sameSolution } from '../../model/edits';
+import { messageOf } from '../../model/input-error';
+import { compareObjectives } from '../../model/objective';
+import type { Solution } from '../../model/solution';
+import { newScript } from '../../run/script';
+import { presetSettings } from '../../run/settings';
+import { notify } from '../../services/notices';
+import { showView } from '../../session/navigation';
+import { runInBackground } from '../../session/player/background-run';
+import { changeSolutions, keepSolution, labelOf, useSolutions } from '../../session/solutions';
+import { useSession } from '../../session/store';
+import { verdictOf } from '../../session/verdict';
+import { player } from '../../session/watch';
+import { algorithmById } from '../../solver/algorithms';
+import { commitEdit } from './editing';
+import type { Inspected } from './screen';
+
+/** The first may save vehicles. The second is cool enough to gain on a solution that is already good. */
+const PRESETS = ['standard', 'polish'];
+const STOPS_PER_SECOND = 25;
+const SECONDS = { least: 2, most: 12 };
+
+/** A search needs feasible routes, but may start with too many. */
+export const canSearchFrom = ({ verdict }: Inspected): boolean =>
+  verdict.violations.every(({ kind }) => kind === 'over-fleet');
+
+/** The run that this replaces leaves its best behind, to compare with. */
+export function continueSearch({ instance, solution }: Inspected): void {
+  const best = player.state.frame?.best;
+  if (best && !sameSolution(best, solution)) keepSolution('Best of the last run', best);
+  changeSolutions({ shown: 'best' });
+  player.load(instance, newScript(player.state.script.algorithm, player.state.settings, solution));
+  showView('watch');
+  player.play();
+}
+
+interface Improving {
+  /** Of the time, from 0 to 1; null when nothing is being improved. */
+  readonly share: number | null;
+  readonly attempts: number;
+  readonly isStopping: boolean;
+}
+
+export const useImproving = create<Improving>(() => ({ share: null, attempts: 0, isStopping: false }));
+
+/** What has been gained so far is kept. */
+export const stopImproving = (): void => useImproving.setState({ isStopping: true });
+
+/** As an edit, the gain would supersede those that were made while the search ran. */
+function keepApart(solution: Solution): void {
+  notify({
+    tone: 'info',
+    title: `The improved solution is kept as “${labelOf(keepSolution('Improved', solution))}”`,
+    detail: 'Your edits in the meantime stay as they are.',
+  });
+}
+
+/** Runs ruin and recreate for a few seconds, with a new seed each time, and makes the gain an edit. */
+export async function improve(base: Inspected): Promise<void> {
+  const { instance } = base;
+  const seconds = Math.min(SECONDS.most, Math.max(SECONDS.least, Math.round(instance.stops.length / STOPS_PER_SECOND)));
+  const attempts = useImproving.getState().attempts + 1;
+  const isStopping = () => useImproving.getState().isStopping;
+  const common = { seed: attempts, timeLimit: seconds / PRESETS.length };
+  const isOpen = () => useSession.getState().open.instance === instance;
+  const lastEdit = () => useSolutions.getState().edits.at(-1);
+  const editAtStart = lastEdit();
+  let best = base.solution;
+  useImproving.setState({ share: 0, attempts, isStopping: false });
+  try {
+    for (const [phase, preset] of PRESETS.entries()) {
+      if (isStopping() || !isOpen()) break;
+      const script = newScript('lns', presetSettings(algorithmById('lns'), preset, common), best);
+      await runInBackground(instance, script, { to: 'end' }, (frame) => {
+        best = frame.best ?? best;
+        useImproving.setState({ share: Math.min(1, phase / PRESETS.length + frame.seconds / seconds) });
+        return !isStopping() && isOpen();
+      });
+    }
+    if (isOpen() && compareObjectives(verdictOf(instance, best), base.verdict) < 0) {
+      if (lastEdit() === editAtStart) commitEdit(base, 'Improve by ruin and recreate', best);
+      else keepApart(best);
+    } else if (isOpen() && !isStopping()) {
+      const detail = 'Another try draws other random moves.';
+      notify({ tone: 'info', title: `Nothing better was found in ${seconds} seconds`, detail });
+    }
+  } catch (error) {
+    notify({ tone: 'error', title: 'The solution could not be improved', detail: messageOf(error) });
+  } finally {
+    useImproving.setState({ share: null });
+  }
+}

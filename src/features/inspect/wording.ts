@@ -1,0 +1,46 @@
+import { DEPOT, type Instance, requestLabel } from '../../model/instance';
+import type { Objective } from '../../model/objective';
+import { counted, plain, signed } from '../../model/wording';
+import type { ImprovingMove } from '../../solver/li-lim/improving-move';
+import type { Breach } from '../../solver/places';
+
+/** "Pickup 12", or "Pickup 12, Old Mill" if it has a name. */
+export function stopTitle({ stops }: Instance, stop: number): string {
+  const { kind, id, name } = stops[stop];
+  const title = { depot: 'Depot', pickup: `Pickup ${id}`, delivery: `Delivery ${id}` }[kind];
+  return name && name !== title ? `${title}, ${name}` : title;
+}
+
+export const vehicleChange = (count: number): string =>
+  `${count > 0 ? '+' : '−'}${counted(Math.abs(count), 'vehicle')}`;
+
+export const differenceOf = (after: Objective, before: Objective): Objective => ({
+  vehicles: after.vehicles - before.vehicles,
+  distance: after.distance - before.distance,
+  duration: after.duration - before.duration,
+  waiting: after.waiting - before.waiting,
+});
+
+/** "−1 vehicle, +14.20 distance". Duration and waiting are named only when they alone change. */
+export function describeChange(change: Objective): string {
+  const figure = (['distance', 'duration', 'waiting'] as const).find((key) => signed(change[key]) !== '0.00');
+  const parts = [
+    change.vehicles !== 0 && vehicleChange(change.vehicles),
+    figure && `${signed(change[figure])} ${figure}`,
+  ];
+  return parts.filter(Boolean).join(', ') || 'no change in the figures';
+}
+
+export function describeBreach({ stops }: Instance, { kind, stop, amount }: Breach): string {
+  return `${kind} by ${plain(amount)} at ${stop === DEPOT ? 'the depot' : `stop ${stops[stop].id}`}`;
+}
+
+export function describeMove(instance: Instance, { operator, requests, routes }: ImprovingMove): string {
+  const [first, second] = requests.map((request) => requestLabel(instance, request));
+  const [from, to] = routes.map(({ vehicle }) => `route ${vehicle + 1}`);
+  return {
+    shift: `Shift request ${first} from ${from} to ${to}`,
+    exchange: `Exchange request ${first} of ${from} with ${second} of ${to}`,
+    rearrange: `Rearrange request ${first} within ${from}`,
+  }[operator];
+}

@@ -1,0 +1,38 @@
+import { useDisplay } from '../../session/display';
+import { parseAddress, useNavigation } from '../../session/navigation';
+import { onSwitch, useSession } from '../../session/store';
+import { player } from '../../session/watch';
+import { arrangePanels, lessonAddress } from './paging';
+import { NO_LESSON, useLesson } from './store';
+
+function forgetLesson(): void {
+  useLesson.setState(NO_LESSON);
+  if (/[?&]lesson=/.test(location.hash)) history.replaceState(null, '', `#/${useNavigation.getState().view}`);
+}
+
+/** Keeps the lesson in step with the page, until the screen is the user's again. */
+export function followLesson(): void {
+  const before = useDisplay.getState();
+  const subscriptions = [
+    onSwitch(() => {
+      if (useSession.getState().setAside) return;
+      for (const unsubscribe of subscriptions) unsubscribe();
+      forgetLesson();
+      const { presenting } = useDisplay.getState();
+      useDisplay.setState({
+        hidden: presenting === before.presenting ? before.hidden : presenting ? ['parameters'] : [],
+      });
+    }),
+    // The way back from another view leads to a bare address.
+    useNavigation.subscribe(({ view }) => {
+      const { lesson, index } = useLesson.getState();
+      if (view === 'watch' && lesson?.id && parseAddress(location.hash).query.size === 0)
+        history.replaceState(null, '', lessonAddress(lesson.id, index));
+    }),
+    player.store.subscribe(({ frame }, earlier) => {
+      if (useLesson.getState().sketch && (frame?.tick ?? 0) !== (earlier.frame?.tick ?? 0))
+        useLesson.setState({ sketch: null });
+    }),
+    useDisplay.subscribe(({ presenting }, earlier) => presenting !== earlier.presenting && arrangePanels()),
+  ];
+}

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { finishRun, openBrowser, openTab } from '../../testing/browser';
+
+const ROUTE = [{ vehicle: 0, stops: [1, 2] }];
+
+async function withOwnRun() {
+  const tab = await openBrowser();
+  await finishRun(tab, 77);
+  await tab.player.seekStep(20);
+  tab.select({ stop: 3 });
+  tab.showView('inspect');
+  return tab;
+}
+
+test('leaving lessons brings back exactly what was there', async () => {
+  const tab = await withOwnRun();
+  const { open, run, solutions, looks } = tab.workOnScreen();
+  await tab.openBundledLesson('temperature');
+  await tab.openBundledLesson('construction');
+  expect(tab.player.state.settings.seed).not.toBe(77);
+  tab.leaveLesson();
+  expect(tab.workOnScreen()).toEqual({ open, run: { ...run, pace: Infinity }, solutions, looks });
+  expect([tab.useLesson.getState().lesson, tab.useDisplay.getState().hidden]).toEqual([null, []]);
+});
+
+test('a lesson’s run is never saved, and the user’s is there behind a lesson in the address', async () => {
+  const tab = await withOwnRun();
+  await tab.openBundledLesson('temperature', 4);
+  await tab.saveNow();
+  const next = await openTab('#/watch?lesson=temperature');
+  expect(next.userConfig().settings.seed).toBe(77);
+  next.leaveLesson();
+  expect(next.player.state.frame.step).toBe(20);
+});
+
+test('an instance opened during a lesson ends it, and gets the user’s parameters', async () => {
+  const tab = await withOwnRun();
+  const { settings } = tab.player.state;
+  await tab.openBundledLesson('operators');
+  tab.openInstance(await tab.loadBundled('long-day'));
+  expect([tab.useLesson.getState().lesson, tab.player.state.settings]).toEqual([null, settings]);
+});
+
+test.each([
+  ['temperature', 'market-town'],
+  ['construction', 'first-steps'],
+])('a solution opened during the lesson %s is kept with %s', async (lesson, example) => {
+  const tab = await withOwnRun();
+  await tab.openBundledLesson(lesson);
+  tab.keepSolution('mine', ROUTE);
+  tab.leaveLesson();
+  tab.openInstance(await tab.loadBundled(example));
+  await tab.saveNow();
+  expect(tab.useSolutions.getState().opened).toEqual([{ label: 'mine', solution: ROUTE }]);
+});

@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+import type { SortedFile } from '../../formats/dropped-files';
+import type { Table } from '../../formats/table/parse';
+
+export type LibraryTab = 'examples' | 'benchmarks' | 'saved' | 'files' | 'generate' | 'new';
+
+/** A file that holds an instance, with the solutions that came with it. */
+export interface Candidate {
+  readonly file: SortedFile;
+  readonly solutions: readonly SortedFile[];
+}
+
+export type LibraryDialog =
+  | { readonly kind: 'library' }
+  | { readonly kind: 'table'; readonly candidate: Candidate; readonly table: Table }
+  | { readonly kind: 'solomon'; readonly candidate: Candidate };
+
+interface LibraryState {
+  readonly dialog: LibraryDialog | null;
+  readonly tab: LibraryTab;
+  /** The instances of the last zip, folder or handful of files. */
+  readonly droppedFiles: readonly Candidate[];
+}
+
+export const useLibrary = create<LibraryState>(() => ({
+  dialog: null,
+  tab: 'examples',
+  droppedFiles: [],
+}));
+
+export function showLibrary(tab = useLibrary.getState().tab): void {
+  useLibrary.setState({ dialog: { kind: 'library' }, tab });
+}
+
+export function closeDialog(): void {
+  useLibrary.setState({ dialog: null });
+}

@@ -1,0 +1,89 @@
+import { encodeRun } from '../../documents/link-code';
+import { type SharedRun, solutionFingerprint, writeRunFile } from '../../documents/shared-run';
+import type { Opened } from '../../documents/solutions-json';
+import { plainRoutes, solutionsToJson } from '../../documents/solutions-json';
+import { hasFixedMatrices } from '../../model/travel';
+import { awaitsReplay } from '../../run/frame';
+import { scriptToJson } from '../../run/script-json';
+import { download } from '../../services/download';
+import { referTo, referToCatalogue } from '../../session/instance-reference';
+import { useNavigation } from '../../session/navigation';
+import { idOfOpened, listedSolutions, useSolutions } from '../../session/solutions';
+import { useSession } from '../../session/store';
+import { player, useWatch } from '../../session/watch';
+
+/** No larger matrix fits in a link, and finding that out by trying would take seconds. */
+const MOST_MATRIX_STOPS = 300;
+
+/** Stops the run at an event, which is where a replay can stop too. */
+export async function holdStill(): Promise<void> {
+  if (player.state.status === 'Running') await player.pause();
+  const { frame } = player.state;
+  if (frame?.tick && !frame.event && !frame.ending && !awaitsReplay(frame))
+    await player.seek({ to: 'tick', tick: frame.tick });
+}
+
+/** "Best of earlier runs" is the sender's own, so it travels only while it is on screen. */
+function solutionsInUse(): Opened[] {
+  const { opened, shown, compared } = useSolutions.getState();
+  return listedSolutions().filter(
+    (each) => opened.includes(each) || [shown, compared].includes(idOfOpened(each.label)),
+  );
+}
+
+function runOnScreen(): SharedRun {
+  const { script, frame } = player.state;
+  const { grain, shown, tab } = useWatch.getState();
+  return {
+    instance: referTo(useSession.getState().open),
+    script: scriptToJson(script),
+    tick: frame?.tick ?? 0,
+    step: frame?.step ?? 0,
+    ended: Boolean(frame?.ending),
+    // A run may have been saved between two events, with routes that no replay stops at.
+    ...((frame?.ending || !awaitsReplay(frame)) && { fingerprint: solutionFingerprint(frame) }),
+    ...(frame?.tick && {
+      routes: { current: plainRoutes(frame.current), ...(frame.best && { best: plainRoutes(frame.best) }) },
+    }),
+    watch: { grain, shown, tab },
+    ...(useNavigation.getState().view === 'inspect' && {
+      inspect: solutionsToJson({ ...useSolutions.getState(), opened: solutionsInUse() }),
+    }),
+  };
+}
+
+export const fullAddress = (hash: string): string => new URL(hash, location.href).href;
+
+/** The code with both solutions if they fit, else with the one on the map, else with neither. */
+function fittingCode({ routes, ...run }: SharedRun): { code: string; hasRoutes: boolean } | null {
+  const onMap = routes?.best && run.watch.shown === 'best' ? { best: routes.best } : { current: routes?.current };
+  for (const carried of routes ? [routes, onMap, undefined] : [undefined]) {
+    const code = encodeRun({ ...run, routes: carried });
+    if (code) return { code, hasRoutes: carried !== undefined };
+  }
+  return null;
+}
+
+export interface RunLink {
+  readonly address: string;
+  /** False before the first step, and when the routes would make it too long. */
+  readonly hasRoutes: boolean;
+}
+
+/** Null when it would be too long. */
+export async function linkToRun(): Promise<RunLink | null> {
+  const { instance, source } = useSession.getState().open;
+  if (source.kind === 'file' && hasFixedMatrices(instance) && instance.stops.length > MOST_MATRIX_STOPS) return null;
+  const run = runOnScreen();
+  let fitting = fittingCode(run);
+  // A benchmark that came from a file travels whole where it can, as that needs no download.
+  const byName = !fitting && (await referToCatalogue(instance));
+  if (byName) fitting = fittingCode({ ...run, instance: byName });
+  const { view } = useNavigation.getState();
+  return fitting && { address: fullAddress(`#/${view}?run=${fitting.code}`), hasRoutes: fitting.hasRoutes };
+}
+
+export function saveRunFile(): void {
+  const text = writeRunFile(runOnScreen(), useNavigation.getState().view);
+  download(`${useSession.getState().open.name}.run.json`, text, 'application/json');
+}

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { decodeRun, encodeRun } from '../../documents/link-code';
+import { finishRun, openBrowser } from '../../testing/browser';
+import { randomInstance } from '../../testing/instances';
+
+const RUN = decodeRun(readFileSync('src/documents/fixtures/link-v1-routes.txt', 'utf8'));
+const runIn = ({ address }) => decodeRun(address.split('run=')[1]);
+const titlesIn = (tab) => tab.useNotices.getState().notices.map(({ title }) => title);
+
+test('a link carries the routes on screen', async () => {
+  const tab = await openBrowser();
+  await finishRun(tab);
+  const { current, best } = tab.player.state.frame;
+  expect(runIn(await tab.linkToRun()).routes).toEqual({ current, best });
+});
+
+test('a link that the routes would overfill is made without them', async () => {
+  const tab = await openBrowser();
+  const instance = randomInstance({ requests: 3000 });
+  tab.openInstance({ name: 'Large', instance, source: { kind: 'catalogue', name: 'large' } });
+  const current = instance.stops.slice(1).map(({ id }) => ({ vehicle: id, stops: [id] }));
+  tab.player.store.setState({ frame: { tick: 1, step: 1, current, best: null, curves: { steps: 1 } } });
+  const link = await tab.linkToRun();
+  expect([link.hasRoutes, runIn(link).routes, runIn(link).step]).toEqual([false, undefined, 1]);
+});
+
+test('a link whose search has changed still gives the sender’s routes', async () => {
+  const tab = await openBrowser(
+    `#/watch?run=${encodeRun({ ...RUN, script: { ...RUN.script, settings: { seed: 2 } } })}`,
+  );
+  await vi.waitFor(() => expect(titlesIn(tab)).toEqual(['This replay differs from the run that was shared']), 20_000);
+  expect(tab.listedSolutions().map(({ solution }) => solution)).toEqual([RUN.routes.best, RUN.routes.current]);
+});
+
+test('a link whose search is unknown opens on its routes', async () => {
+  const tab = await openBrowser(`#/watch?run=${encodeRun({ ...RUN, script: { algorithm: 'ants', settings: {} } })}`);
+  expect([tab.useNavigation.getState().view, tab.useSolutions.getState().shown]).toEqual([
+    'inspect',
+    'opened:Shared: current routes',
+  ]);
+  expect(titlesIn(tab)).toEqual(['The shared routes are shown, but their search cannot be repeated']);
+});

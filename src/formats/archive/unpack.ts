@@ -1,0 +1,57 @@
+import { unzipSync } from 'fflate';
+import { InputError, messageOf } from '../../model/input-error';
+import { assertFileSize, MOST_BYTES } from '../common/limits';
+import { isClutter } from './clutter';
+import { sheetsAsCsv } from './xlsx';
+
+export interface NamedFile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+const DEEPEST_NESTING = 3;
+
+export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] <= 7;
+
+/** A zip becomes its files, and a workbook a CSV file for each sheet. Any other file stays as it is. */
+export function unpack(file: NamedFile): NamedFile[] {
+  assertFileSize(file.bytes.length);
+  let unzipped = 0;
+  const open = ({ path, bytes }: NamedFile, depth: number): NamedFile[] => {
+    if (!isZip(bytes)) return [{ path, bytes }];
+    if (depth === DEEPEST_NESTING) throw new InputError('The zip holds zips within zips. Unpack it first.');
+    // A first pass over the directory alone, so that nothing is inflated past the limit.
+    unzip(bytes, ({ originalSize, size }) => {
+      unzipped += Math.max(originalSize, size);
+      return false;
+    });
+    if (unzipped > MOST_BYTES)
+      throw new InputError(
+        `Unzipped, the file has ${Math.ceil(unzipped / 2 ** 20)} MB, and the limit is ${MOST_BYTES / 2 ** 20} MB.`,
+      );
+    const entries = unzip(bytes, ({ name }) => !isClutter(name));
+    if (entries['xl/workbook.xml']) {
+      const sheets = sheetsAsCsv(entries);
+      return sheets.map(({ name, csv }) => ({
+        path: sheets.length > 1 ? `${path}/${name}` : path,
+        bytes: new TextEncoder().encode(csv),
+      }));
+    }
+    if (entries['content.xml'] && entries.mimetype)
+      throw new InputError('OpenDocument files are not read. Save the sheet as xlsx or CSV.');
+    return Object.keys(entries)
+      .sort()
+      .flatMap((name) => open({ path: `${path}/${name}`, bytes: entries[name] }, depth + 1));
+  };
+  const files = open(file, 0);
+  if (files.length === 0) throw new InputError('The file is empty.');
+  return files;
+}
+
+function unzip(bytes: Uint8Array, filter: (entry: { name: string; size: number; originalSize: number }) => boolean) {
+  try {
+    return unzipSync(bytes, { filter });
+  } catch (error) {
+    throw new InputError(`The zip is damaged, cut off or encrypted (${messageOf(error)}).`);
+  }
+}

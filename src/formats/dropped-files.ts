@@ -1,0 +1,47 @@
+// Sorts out whatever was picked or dropped, reading no more than the start of a file that is not a zip.
+import { messageOf } from '../model/input-error';
+import { instanceNameOf } from '.';
+import { unpack } from './archive/unpack';
+import { assertFileSize } from './common/limits';
+import { type Format, formatOf } from './detect';
+import { decodeHead } from './text/decode';
+
+export interface DroppedFile {
+  readonly path: string;
+  readonly blob: Blob;
+}
+
+export interface SortedFile extends DroppedFile {
+  readonly format: Format;
+  /** The "format" field of a JSON file. */
+  readonly jsonFormat?: string;
+  /** The instance that a solution says it solves. */
+  readonly solves?: string;
+  /** Why it could not even be looked into. */
+  readonly fault?: string;
+}
+
+const HEAD_BYTES = 16_384;
+
+export const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+
+function describe(file: DroppedFile, head: Uint8Array): SortedFile {
+  const format = formatOf(head);
+  if (format === 'solution') return { ...file, format, solves: instanceNameOf(head) ?? undefined };
+  if (format === 'json') return { ...file, format, jsonFormat: /"format"\s*:\s*"([^"]*)"/.exec(decodeHead(head))?.[1] };
+  return { ...file, format };
+}
+
+/** A zip or a workbook gives many files, and any other gives itself. It never throws. */
+export async function sortOut(file: DroppedFile): Promise<SortedFile[]> {
+  try {
+    assertFileSize(file.blob.size);
+    const sorted = describe(file, await bytesOf(file.blob.slice(0, HEAD_BYTES)));
+    if (sorted.format !== 'archive') return [sorted];
+    return unpack({ path: file.path, bytes: await bytesOf(file.blob) }).map(({ path, bytes }) =>
+      describe({ path, blob: new Blob([bytes as BlobPart]) }, bytes),
+    );
+  } catch (error) {
+    return [{ ...file, format: 'unknown', fault: messageOf(error) }];
+  }
+}

@@ -1,0 +1,150 @@
+// Our own format, which loses nothing. Links, saved work and project files hold it too.
+
+import * as v from 'valibot';
+import { InputError } from '../../model/input-error';
+import type { Instance } from '../../model/instance';
+import { hasFixedMatrices, withTravel } from '../../model/travel';
+import { firstFew } from '../../model/wording';
+import { assertKnownVersion, checkedShape, figure } from '../common/json-shape';
+import { assertTaskCount } from '../common/limits';
+import type { InstanceReading } from '../common/reading';
+import { checkFleet, checkOnEarth, checkSpeed, linkInOrder } from '../common/stop-rows';
+import { decodeText, parseJson } from '../text/decode';
+import type { InstanceFormat } from './format';
+import { OtherFormat } from './format';
+
+const FORMAT = 'pdptw-lab-instance';
+const VERSION = 1;
+
+/** Its millions of cells are checked as they are copied. */
+const matrix = v.optional(v.custom<number[][]>(Array.isArray, 'Expected a list of rows'));
+const stopSchema = v.object({
+  id: figure,
+  name: v.optional(v.string()),
+  kind: v.picklist(['depot', 'pickup', 'delivery']),
+  partner: figure,
+  x: figure,
+  y: figure,
+  demand: figure,
+  early: figure,
+  late: figure,
+  service: figure,
+});
+export const instanceEntries = {
+  capacity: figure,
+  fleet: v.nullish(figure),
+  coordinates: v.optional(v.picklist(['geographic', 'layout'])),
+  speed: v.optional(figure),
+  clock: v.optional(v.boolean()),
+  stops: v.pipe(v.array(stopSchema), v.minLength(1)),
+};
+const schema = v.object({
+  format: v.literal(FORMAT),
+  version: v.literal(VERSION),
+  name: v.optional(v.string()),
+  ...instanceEntries,
+  distance: matrix,
+  time: matrix,
+});
+
+export type InstanceJson = v.InferOutput<typeof schema>;
+
+export function isInstanceJson(json: unknown): json is { version?: unknown } {
+  return typeof json === 'object' && json !== null && 'format' in json && json.format === FORMAT;
+}
+
+/** Partners go by id. Matrices that follow from a speed are left out, and so is a time that is the distance. */
+export function instanceToJson(instance: Instance, name?: string): InstanceJson {
+  const { stops, capacity, fleet, coordinates, speed, clock } = instance;
+  const fixed = hasFixedMatrices(instance) ? instance.matrices : undefined;
+  const rowsOf = (cells: Float64Array) =>
+    stops.map((_, row) => Array.from(cells.subarray(row * stops.length, (row + 1) * stops.length)));
+  return {
+    format: FORMAT,
+    version: VERSION,
+    ...(name && { name }),
+    capacity,
+    fleet,
+    ...(coordinates && { coordinates }),
+    ...(speed && { speed }),
+    ...(clock && { clock }),
+    stops: stops.map((stop) => ({ ...stop, partner: stops[stop.partner].id })),
+    ...(fixed && { distance: rowsOf(fixed.distance) }),
+    ...(fixed && fixed.time !== fixed.distance && { time: rowsOf(fixed.time) }),
+  };
+}
+
+/** Checks everything, and keeps the stops in their order. A depot alone, as an editor starts with, is allowed. */
+export function instanceFromJson(json: unknown): InstanceReading {
+  if (!isInstanceJson(json)) throw new InputError('This is not an instance of PDPTW Lab.');
+  assertKnownVersion(json, VERSION, 'This instance');
+  const fields = checkedShape(schema, json, 'The instance');
+  const { name, capacity, fleet = null, coordinates, speed, clock, stops: stated, distance, time } = fields;
+  if (stated.some(({ kind }, index) => (kind === 'depot') !== (index === 0)))
+    throw new InputError('The first stop, and no other, must be the depot.');
+  if (speed !== undefined) checkSpeed(speed);
+  if (distance ? speed !== undefined : time || (coordinates && (coordinates === 'layout' || speed === undefined)))
+    throw new InputError(
+      'The instance needs either a distance matrix or, with latitude and longitude, a speed; never both.',
+    );
+  const rows = stated.map(({ kind, partner, ...stop }) => ({
+    ...stop,
+    pickup: kind === 'delivery' ? partner : 0,
+    delivery: kind === 'pickup' ? partner : 0,
+  }));
+  if (coordinates === 'geographic') checkOnEarth(rows);
+  const stops = linkInOrder(rows);
+  const distances = distance && cellsOf(distance, stops.length, 'distance');
+  const instance = withTravel({
+    ...checkFleet(fleet, capacity),
+    stops,
+    ...(distances && {
+      matrices: { distance: distances, time: time ? cellsOf(time, stops.length, 'time') : distances },
+    }),
+    ...(coordinates && { coordinates }),
+    ...(speed && { speed }),
+    ...(clock && { clock }),
+  });
+  const unknown = new Set([
+    ...Object.keys(json).filter((key) => !Object.hasOwn(schema.entries, key)),
+    ...(json as InstanceJson).stops.flatMap(Object.keys).filter((key) => !Object.hasOwn(stopSchema.entries, key)),
+  ]);
+  const warnings = unknown.size > 0 ? [`Ignored the fields ${firstFew([...unknown], 8, ', ')}.`] : [];
+  return { instance, ...(name && { name }), warnings };
+}
+
+function cellsOf(rows: readonly number[][], size: number, name: string): Float64Array {
+  const isSound = (row: unknown) => Array.isArray(row) && row.length === size && row.every(Number.isFinite);
+  if (rows.length !== size || !rows.every(isSound))
+    throw new InputError(`The ${name} matrix must have ${size} rows of ${size} numbers.`);
+  const cells = new Float64Array(size * size);
+  for (const [index, row] of rows.entries()) cells.set(row, index * size);
+  return cells;
+}
+
+/** The text of a file, with a line for each stop and each row of a matrix. */
+export function writeJson(instance: Instance, name?: string): string {
+  const fields = Object.entries(instanceToJson(instance, name)).map(([key, value]) => {
+    const text = Array.isArray(value)
+      ? `[\n    ${value.map((item) => JSON.stringify(item)).join(',\n    ')}\n  ]`
+      : JSON.stringify(value);
+    return `  "${key}": ${text}`;
+  });
+  return `{\n${fields.join(',\n')}\n}\n`;
+}
+
+export const jsonFormat: InstanceFormat = {
+  id: 'json',
+  name: "PDPTW Lab's JSON",
+  recognise: ({ isJson }) => (isJson ? 'marked' : null),
+  read(bytes) {
+    const text = decodeText(bytes);
+    // Counted in the text, as parsing a huge file would take seconds.
+    assertTaskCount((text.match(/"partner"/g)?.length ?? 0) - 1);
+    const json = parseJson(text);
+    if (!isInstanceJson(json)) throw new OtherFormat('This JSON is not an instance of PDPTW Lab.');
+    const reading = instanceFromJson(json);
+    if (reading.instance.stops.length === 1) throw new InputError('The file has a depot but no requests.');
+    return reading;
+  },
+};

@@ -1,0 +1,106 @@
+// What a lesson can say about a moment of its run: in its text, its claims and its goals.
+import { checkSolution, type Violation } from '../model/checker';
+import { InputError } from '../model/input-error';
+import { type Instance, requestLabel } from '../model/instance';
+import { quantise, sumObjectives } from '../model/objective';
+import { scheduleRoute } from '../model/schedule';
+import { fixed, plain } from '../model/wording';
+import type { Frame } from '../run/frame';
+import { Mark } from '../solver/events';
+
+type Value = number | string | boolean;
+export type Facts = Readonly<Record<string, Value | undefined>>;
+/** The value of a name such as `distance`, or `cold.distance` for an earlier page's. */
+export type Lookup = (name: string) => Value | undefined;
+
+export function factsOf(instance: Instance, frame: Frame): Facts {
+  const { event, memory, best } = frame;
+  const own = Object.entries({ ...event, ...event?.odds }).filter(([, value]) => typeof value !== 'object');
+  const marks = Object.entries(Mark).map(([name, flag]) => [name, ((event?.marks ?? 0) & flag) !== 0]);
+  const [request, otherRequest] = (event?.requests ?? []).map((stop) => requestLabel(instance, stop));
+  const bestFigures = best ? sumObjectives(best.map(({ stops }) => scheduleRoute(instance, stops))) : undefined;
+  return {
+    temperature: frame.temperature,
+    ...Object.fromEntries([...own, ...marks]),
+    request,
+    otherRequest,
+    requestCount: event?.requests?.length,
+    routeCount: event?.change?.after.length,
+    step: frame.step,
+    vehicles: frame.current.length,
+    distance: frame.distance,
+    bestVehicles: bestFigures?.vehicles,
+    bestDistance: bestFigures?.distance,
+    bestStep: frame.bestStep,
+    uphillPercent: Math.round(100 * frame.acceptance),
+    tabuSize: memory.tabu?.size,
+    tabuHits: memory.tabu?.hits,
+    restarts: memory.restarts && Math.max(0, memory.restarts.length - 1),
+  };
+}
+
+/** What is wrong with one route, whatever becomes of the requests that it leaves out. */
+export function faultsOf(instance: Instance, stops: readonly number[]): Violation[] {
+  const { violations } = checkSolution(instance, [{ vehicle: 0, stops }]);
+  return violations.filter(({ kind, stop }) => kind !== 'missing' || stops.includes(instance.stops[stop].partner));
+}
+
+export function routeFacts(instance: Instance, stops: readonly number[]): Facts {
+  const faults = faultsOf(instance, stops);
+  const { distance, waiting } = scheduleRoute(instance, stops);
+  return {
+    faults: [...new Set(faults.map(({ kind }) => kind))].join(' '),
+    fault: faults[0]?.message,
+    routeDistance: distance,
+    routeWaiting: waiting,
+  };
+}
+
+/** A number, a 'word', true, false, a name, or the difference of two of those. */
+function evaluate(expression: string, lookup: Lookup): Value | undefined {
+  const text = expression.trim();
+  if (/^'.*'$/.test(text)) return text.slice(1, -1);
+  if (text === 'true' || text === 'false') return text === 'true';
+  if (/^-?\d+(\.\d+)?$/.test(text)) return Number(text);
+  const terms = text.split(' - ');
+  if (terms.length !== 2) return lookup(text);
+  const [from, less] = terms.map((term) => evaluate(term, lookup));
+  return typeof from === 'number' && typeof less === 'number' ? from - less : undefined;
+}
+
+function sidesOf(condition: string, lookup: Lookup) {
+  const [left, sign, right, extra] = condition.split(/(!=|<=|>=|=|<|>)/);
+  if (!left || !right || extra) throw new InputError(`“${condition}” is not a comparison, such as “vehicles < 4”.`);
+  return { sign, left: evaluate(left, lookup), right: evaluate(right, lookup) };
+}
+
+/** False when it names something that this moment lacks. */
+export function holds(condition: string, lookup: Lookup): boolean {
+  const { sign, left, right } = sidesOf(condition, lookup);
+  if (left === undefined || right === undefined) return false;
+  if (typeof left !== 'number' || typeof right !== 'number') return sign === (left === right ? '=' : '!=');
+  const order = Math.sign(quantise(left - right));
+  if (Number.isNaN(order)) return false;
+  return sign === '!=' ? order !== 0 : sign.includes('<=>'[order + 1]);
+}
+
+export function assertHolds(claim: string, lookup: Lookup): void {
+  if (holds(claim, lookup)) return;
+  const { left, right } = sidesOf(claim, lookup);
+  const [found, wanted] = [left, right].map((value) => (value === undefined ? 'unknown' : spell(value)));
+  throw new InputError(`The claim “${claim}” does not hold: its two sides are ${found} and ${wanted}.`);
+}
+
+function spell(value: Value): string {
+  if (typeof value !== 'number') return String(value);
+  return (Number.isInteger(value) || Math.abs(value) < 0.01 ? plain(value) : fixed(value)).replace('-', '−');
+}
+
+/** Puts the run's own figures in place of each `{name}`. */
+export function fillIn(text: string, lookup: Lookup): string {
+  return text.replace(/\{([^{}]*)\}/g, (_, expression: string) => {
+    const value = evaluate(expression, lookup);
+    if (value === undefined || Number.isNaN(value)) throw new InputError(`{${expression}} has no value here.`);
+    return spell(value);
+  });
+}

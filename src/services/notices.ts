@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  readonly id: number;
+  readonly tone: 'error' | 'warning' | 'info';
+  readonly title: string;
+  readonly detail?: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+const MOST_NOTICES = 4;
+const INFO_LIFETIME_MS = 5000;
+
+export const useNotices = create<{ readonly notices: readonly Notice[]; readonly lastId: number }>(() => ({
+  notices: [],
+  lastId: 0,
+}));
+
+/** Errors and warnings stay until they are dismissed. A new notice replaces one of the same title. */
+export function notify(notice: Omit<Notice, 'id'>): void {
+  const id = useNotices.getState().lastId + 1;
+  useNotices.setState(({ notices }) => ({
+    lastId: id,
+    notices: [...notices.filter(({ title }) => title !== notice.title), { ...notice, id }].slice(-MOST_NOTICES),
+  }));
+  if (notice.tone === 'info' && !notice.action) setTimeout(() => dismiss(id), INFO_LIFETIME_MS);
+}
+
+export function dismiss(id: number): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+export function dismissAll(): void {
+  useNotices.setState({ notices: [] });
+}

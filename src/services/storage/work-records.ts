@@ -1,0 +1,67 @@
+import {
+  parseDraft,
+  parseSoundInstance,
+  parseWork,
+  SAVED_VERSION,
+  type SavedDraft,
+  type SavedWork,
+} from '../../documents/saved-work';
+import type { Instance } from '../../model/instance';
+import { deleteRecords, listKeys, type RecordSpec, readRecord } from './records';
+
+const hashOf = (id: string) => id.split('~')[0];
+
+export const instanceRecord = (id: string): RecordSpec<Instance> => ({
+  key: `instance/${hashOf(id)}`,
+  version: SAVED_VERSION,
+  label: 'A saved instance',
+  parse: parseSoundInstance,
+  onConflict: 'replace',
+});
+
+export const workRecord = (id: string): RecordSpec<SavedWork> => ({
+  key: `work/${id}`,
+  version: SAVED_VERSION,
+  label: 'Your saved work',
+  parse: parseWork,
+  onConflict: 'refuse',
+});
+
+export const draftRecord = (id: string): RecordSpec<SavedDraft> => ({
+  key: `draft/${id}`,
+  version: SAVED_VERSION,
+  label: 'A draft',
+  parse: parseDraft,
+});
+
+/** The id of the work that was last on screen in any tab. */
+export const lastRecord: RecordSpec<string> = {
+  key: 'last',
+  version: 1,
+  label: 'The last instance',
+  isCache: true,
+  parse: String,
+};
+
+async function listAll<T extends { savedAt: number }>(
+  recordOf: (id: string) => RecordSpec<T>,
+): Promise<(T & { id: string })[]> {
+  const prefix = recordOf('').key;
+  const found = [];
+  for (const key of await listKeys(prefix)) {
+    const id = key.slice(prefix.length);
+    const value = await readRecord(recordOf(id), { toChange: false });
+    if (value) found.push({ ...value, id });
+  }
+  return found.sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** Newest first. */
+export const listWork = () => listAll(workRecord);
+export const listDrafts = () => listAll(draftRecord);
+
+export async function deleteWork(id: string): Promise<void> {
+  const { key } = workRecord(id);
+  const isShared = (await listKeys(workRecord(hashOf(id)).key)).some((other) => other !== key);
+  await deleteRecords(key, ...(isShared ? [] : [instanceRecord(id).key]));
+}

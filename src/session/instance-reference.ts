@@ -1,0 +1,44 @@
+// How a link or a lesson says which instance it means.
+import { instanceFromJson, instanceToJson } from '../formats/instance/json';
+import { DEPOT, type Instance } from '../model/instance';
+import { notify } from '../services/notices';
+import { loadBundled } from './bundled';
+import type { OpenInstance } from './open-instance';
+
+/** An example's id, `catalogue:NAME`, or the instance itself. */
+export type InstanceReference = string | Record<string, unknown>;
+
+const CATALOGUE = 'catalogue:';
+const QUIET_WAIT_MS = 500;
+
+export const inCatalogue = (reference: InstanceReference): reference is `catalogue:${string}` =>
+  typeof reference === 'string' && reference.startsWith(CATALOGUE);
+
+export function referTo({ name, instance, source }: OpenInstance): InstanceReference {
+  if (source.kind === 'bundled') return source.id;
+  return source.kind === 'catalogue' ? CATALOGUE + source.name : instanceToJson(instance, name);
+}
+
+/** For an instance from a file, if it is exactly one of the catalogue's. */
+export async function referToCatalogue(instance: Instance): Promise<InstanceReference | null> {
+  const benchmark = (await import('../instances/catalogue')).recogniseBenchmark(instance);
+  const isExact = benchmark?.fleet === instance.fleet && instance.stops[DEPOT].id === 0;
+  return benchmark && isExact ? CATALOGUE + benchmark.name : null;
+}
+
+export async function resolveInstance(reference: InstanceReference, signal?: AbortSignal): Promise<OpenInstance> {
+  if (inCatalogue(reference)) return fetchFromCatalogue(reference.slice(CATALOGUE.length), signal);
+  if (typeof reference === 'string') return loadBundled(reference);
+  const { instance, name = 'Shared instance' } = instanceFromJson(reference);
+  const bestKnown = (await import('./benchmarks')).recognisedBest({ instance });
+  return { name, instance, source: { kind: 'file' }, bestKnown };
+}
+
+async function fetchFromCatalogue(name: string, signal?: AbortSignal): Promise<OpenInstance> {
+  const telling = setTimeout(() => notify({ tone: 'info', title: `Fetching ${name.slice(0, 40)}…` }), QUIET_WAIT_MS);
+  try {
+    return await (await import('./benchmarks')).loadBenchmark(name, { signal });
+  } finally {
+    clearTimeout(telling);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Example } from '../instances/examples';
+import type { NamedInstance } from '../model/instance';
+import type { Solution } from '../model/solution';
+
+/** Where an instance came from, which decides how a link refers to it. */
+export type InstanceSource =
+  | { readonly kind: 'bundled'; readonly id: string }
+  | { readonly kind: 'catalogue'; readonly name: string }
+  | { readonly kind: 'file' };
+
+/** A published record. Only the views see it, never a solver. */
+export interface BestKnown {
+  /** The instance's name in the benchmark, whatever its file is called. */
+  readonly name: string;
+  readonly vehicles: number;
+  readonly distance: number;
+  /** Who found it, and when. */
+  readonly credit: string;
+  /** Fetches the published routes, where there are any. Call it only once they are chosen. */
+  readonly loadSolution?: () => Promise<Solution>;
+}
+
+export interface OpenInstance extends NamedInstance {
+  readonly source: InstanceSource;
+  readonly bestKnown?: BestKnown;
+}
+
+export function fromExample({ id, label, build }: Example): OpenInstance {
+  return { name: label, instance: build(), source: { kind: 'bundled', id } };
+}

@@ -1,0 +1,39 @@
+import type { StepTime } from '../../experiments/curve';
+import type { Instance } from '../../model/instance';
+import type { Frame } from '../../run/frame';
+import type { Script } from '../../run/script';
+import type { RunSettings } from '../../run/settings';
+import type { Curves } from '../../run/trace';
+
+export type RunStatus = 'Ready' | 'Running' | 'Paused' | 'Finished';
+
+/** Moves a second. */
+export const SPEEDS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, Infinity];
+export const DEFAULT_SPEED = 10;
+/** Above this speed, one picture simply replaces the last. */
+export const FASTEST_ANIMATED = 20;
+
+/** The future that a run had before it branched. */
+export interface Ghost {
+  readonly fromStep: number;
+  readonly curves: Curves;
+}
+
+export interface PlayerState {
+  readonly instance: Instance;
+  readonly script: Script;
+  /** The moment on screen; null until the first step. */
+  readonly frame: Frame | null;
+  readonly status: RunStatus;
+  /** What the parameter panel shows. After the end, these are for the next run. */
+  readonly settings: RunSettings;
+  readonly speed: number;
+  /** How fast frames are coming, in moves a second: 0 for single steps, Infinity for leaps. */
+  readonly pace: number;
+  readonly ghosts: readonly Ghost[];
+  readonly stepTimes: readonly StepTime[];
+  /** The step at which this branch ends, once it is known. */
+  readonly lastStep: number | null;
+  /** The step that the replay of a saved run has reached, while one is under way. */
+  readonly replayed: number | null;
+}

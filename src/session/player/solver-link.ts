@@ -1,0 +1,71 @@
+import type { Instance } from '../../model/instance';
+import type { Goal } from '../../run/frame';
+import type { Script } from '../../run/script';
+import type { RunSettings } from '../../run/settings';
+import { OPENING_PATIENCE_SECONDS } from '../../worker/bridge';
+import type { Solver } from '../../worker/solver';
+import type { Slice } from '../../worker/solver-api';
+
+/** Short enough for Pause to feel immediate, long enough that messages cost the search little. */
+const SLICE_MS = 30;
+/** At full speed, drawing more often would take processor time from the search and show nothing more. */
+const PICTURE_MS = 120;
+
+export interface RunPosition {
+  readonly instance: Instance;
+  readonly script: Script;
+  readonly tick: number;
+}
+
+/** Keeps a worker at the moment on screen. A new worker, or a new run, is brought there by replay. */
+export class SolverLink {
+  private solver: Solver | null = null;
+  private isOpen = false;
+
+  constructor(
+    private readonly startSolver: () => Solver,
+    private readonly position: () => RunPosition,
+  ) {}
+
+  /** Loads the worker's code ahead of the first step. */
+  warmUp(): Solver {
+    this.solver ??= this.startSolver();
+    return this.solver;
+  }
+
+  /** The page has moved to another run. */
+  forgetRun(): void {
+    this.isOpen = false;
+  }
+
+  close(): void {
+    this.solver?.close();
+    this.solver = null;
+    this.isOpen = false;
+  }
+
+  /** Asks for slice after slice until the next picture is due, the goal is reached, or `isWanted` turns false. */
+  async advance(goal: Goal, retune: RunSettings | null, isWanted = () => true): Promise<Slice> {
+    const pictureDue = performance.now() + PICTURE_MS;
+    let slice = await this.slice(goal, retune);
+    while (!slice.arrived && performance.now() < pictureDue && isWanted()) slice = await this.slice(goal, null);
+    return slice;
+  }
+
+  /** The requests go out together, and the worker answers them in order. */
+  private slice(goal: Goal, retune: RunSettings | null): Promise<Slice> {
+    const opening = this.isOpen ? null : this.position();
+    this.isOpen = true;
+    return this.warmUp().call(
+      async (api) => {
+        const [, , slice] = await Promise.all([
+          opening && api.open(opening.instance, opening.script, opening.tick),
+          retune && api.retune(retune),
+          api.advance(goal, SLICE_MS),
+        ]);
+        return slice;
+      },
+      opening ? OPENING_PATIENCE_SECONDS : undefined,
+    );
+  }
+}

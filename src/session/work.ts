@@ -1,0 +1,106 @@
+// The one place where other work comes on screen.
+
+import { useShallow } from 'zustand/react/shallow';
+import { assertServable } from '../model/servability';
+import type { Script, SolverConfig } from '../run/script';
+import { newScript } from '../run/script';
+import { clearFocus, select, useFocus } from './focus';
+import { showView, useNavigation } from './navigation';
+import type { OpenInstance } from './open-instance';
+import { NO_SOLUTIONS, useSolutions } from './solutions';
+import { useSession } from './store';
+import { player, usePlayer, useWatch } from './watch';
+import type { Solutions, Work } from './work-types';
+
+/** A longer run is replayed only when its curves or its next steps are needed. */
+const LONGEST_REPLAY_SECONDS = 10;
+
+export function workOnScreen(): Work {
+  return {
+    open: useSession.getState().open,
+    run: player.state,
+    solutions: useSolutions.getState(),
+    looks: { view: useNavigation.getState().view, watch: useWatch.getState(), selected: useFocus.getState().selected },
+  };
+}
+
+/** What is on screen, or what a lesson has set aside. This is what gets saved. */
+export function userWork(): Work {
+  const { open, setAside } = useSession.getState();
+  if (!setAside) return workOnScreen();
+  if (setAside.open !== open) return setAside;
+  const { shown, compared } = setAside.solutions;
+  return { ...setAside, solutions: { ...useSolutions.getState(), shown, compared } };
+}
+
+/** The user's own algorithm and parameters, never a lesson's. */
+export function userConfig(): SolverConfig {
+  const { script, settings } = useSession.getState().setAside?.run ?? player.state;
+  return { algorithm: script.algorithm, settings };
+}
+
+export function useUserConfig(): SolverConfig {
+  useSession((state) => state.setAside);
+  return usePlayer(useShallow(userConfig));
+}
+
+function switchTo({ open, run, solutions, looks }: Work, owner: { hasWork?: true; setAside: Work | null }): void {
+  const { script, settings, frame, speed, ghosts = [], stepTimes = [], lastStep } = run;
+  useSession.setState({ isSwitching: true });
+  clearFocus();
+  if (frame) player.adopt(open.instance, frame, settings);
+  else player.load(open.instance, script);
+  player.store.setState({ ghosts, stepTimes, ...(speed && { speed }), ...(lastStep && { lastStep }) });
+  useSolutions.setState(solutions);
+  if (looks) {
+    useWatch.setState(looks.watch);
+    select(looks.selected);
+    showView(looks.view);
+  }
+  useSession.setState(({ activity }) => ({ open, ...owner, isSwitching: false, activity: activity + 1 }));
+  if (frame && frame.seconds <= LONGEST_REPLAY_SECONDS) player.replay();
+}
+
+/** Puts saved work on screen as the user's. */
+export const showWork = (work: Work): void => switchTo(work, { hasWork: true, setAside: null });
+
+const newRun = (script: Script) => ({ script, settings: script.settings, frame: null });
+
+/**
+ * Starts the user on an instance, which ends any lesson. Without a script, the run has their own parameters.
+ * Throws before it changes anything.
+ */
+export function openInstance(wanted: OpenInstance, script?: Script): void {
+  assertServable(wanted.instance);
+  const { open } = useSession.getState();
+  const { algorithm, settings } = userConfig();
+  const stays = open.instance === wanted.instance && open.name === wanted.name;
+  showWork({
+    // Autosave knows a sitting by this object, and looks up the saved solutions for a new one.
+    open: stays ? open : { ...wanted },
+    run: newRun(script ?? newScript(algorithm, settings)),
+    solutions: stays ? useSolutions.getState() : NO_SOLUTIONS,
+  });
+}
+
+/** Sets the user's work aside, untouched, and shows a lesson's run. Throws before it changes anything. */
+export function lendScreenToLesson(open: OpenInstance, script: Script): void {
+  assertServable(open.instance);
+  const setAside = userWork();
+  const solutions =
+    open === setAside.open ? ({ ...setAside.solutions, shown: 'best', compared: null } as const) : NO_SOLUTIONS;
+  switchTo({ open, run: newRun(script), solutions }, { setAside });
+}
+
+/** Brings back exactly what was there before the lesson. */
+export function leaveLesson(): void {
+  if (useSession.getState().setAside) switchTo(userWork(), { setAside: null });
+}
+
+/** Changes the solutions of a sitting, whether it is on screen or set aside. */
+export function updateSolutionsOf(open: OpenInstance, update: (solutions: Solutions) => Solutions): void {
+  const { open: onScreen, setAside } = useSession.getState();
+  if (open === onScreen) useSolutions.setState(update);
+  else if (open === setAside?.open)
+    useSession.setState({ setAside: { ...setAside, solutions: update(setAside.solutions) } });
+}

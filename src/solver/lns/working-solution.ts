@@ -1,0 +1,181 @@
+import type { Objective } from '../../model/objective';
+import type { Solution } from '../../model/solution';
+import type { RouteChange } from '../events';
+import type { Problem } from '../problem';
+import { List } from './list';
+import { Tour, UNROUTED } from './tour';
+
+/**
+ * The solution being worked on. Each slot has two tours. The first edit of a trial writes to the
+ * spare one and swaps them, so a trial is undone by swapping back.
+ */
+export class WorkingSolution {
+  tours: Tour[] = [];
+  distance = 0;
+  /** By stop: the slot of its tour, or UNROUTED. */
+  readonly slotOf: Int32Array;
+  /** The requests in no route. */
+  readonly unrouted: List;
+  /** The slots that this trial has edited. */
+  readonly touched: List;
+  readonly isTouched: Uint8Array;
+  /** As they were when this trial began. */
+  readonly unroutedBefore: List;
+  readonly wasUnrouted: Uint8Array;
+  distanceBefore = 0;
+  private spares: Tour[] = [];
+  private readonly scratch: Tour;
+
+  constructor(private readonly problem: Problem) {
+    const { size } = problem;
+    this.slotOf = new Int32Array(size).fill(UNROUTED);
+    this.unrouted = new List(size);
+    this.unroutedBefore = new List(size);
+    this.wasUnrouted = new Uint8Array(size);
+    this.scratch = new Tour(problem, 0);
+    this.touched = new List(size);
+    this.isTouched = new Uint8Array(size);
+  }
+
+  get vehicles(): number {
+    return this.tours.length;
+  }
+
+  load(solution: Solution, unrouted: readonly number[] = []): void {
+    this.tours = [];
+    this.spares = [];
+    this.slotOf.fill(UNROUTED);
+    for (const { vehicle, stops } of solution) this.open(vehicle, stops);
+    this.unrouted.length = 0;
+    for (const request of unrouted) this.unrouted.push(request);
+    this.begin();
+  }
+
+  open(vehicle: number, stops: readonly number[]): void {
+    const tour = new Tour(this.problem, vehicle);
+    tour.serve(stops);
+    for (const stop of stops) this.slotOf[stop] = this.tours.length;
+    this.tours.push(tour);
+    this.spares.push(new Tour(this.problem, vehicle));
+    this.distance += tour.distance;
+  }
+
+  /** Keeps what has been done, and starts a new trial. */
+  begin(): void {
+    const { touched, tours, unroutedBefore, wasUnrouted } = this;
+    for (let k = 0; k < touched.length; k++) this.isTouched[touched.items[k]] = 0;
+    touched.length = 0;
+    // Summed afresh, so that no rounding error builds up and a checkpoint gives the same figure.
+    let distance = 0;
+    for (let slot = 0; slot < tours.length; slot++) distance += tours[slot].distance;
+    this.distance = this.distanceBefore = distance;
+    for (let k = 0; k < unroutedBefore.length; k++) wasUnrouted[unroutedBefore.items[k]] = 0;
+    unroutedBefore.copy(this.unrouted);
+    for (let k = 0; k < unroutedBefore.length; k++) wasUnrouted[unroutedBefore.items[k]] = 1;
+  }
+
+  undo(): void {
+    const { touched, slotOf, unrouted } = this;
+    for (let k = 0; k < touched.length; k++) {
+      const slot = touched.items[k];
+      this.swap(slot);
+      const { stops, end } = this.tours[slot];
+      for (let position = 1; position < end; position++) slotOf[stops[position]] = slot;
+    }
+    unrouted.copy(this.unroutedBefore);
+    for (let k = 0; k < unrouted.length; k++) this.assign(unrouted.items[k], UNROUTED);
+    this.distance = this.distanceBefore;
+  }
+
+  /** Lists the request of a stop as unrouted. It stays in its tour until `sweep`. */
+  lift(stop: number): void {
+    if (this.slotOf[stop] === UNROUTED) return;
+    const other = this.problem.partner[stop];
+    this.assign(stop, UNROUTED);
+    this.unrouted.push(this.problem.isPickup[stop] ? stop : other);
+  }
+
+  /** Takes the lifted requests out of a tour, and then any that this makes late. */
+  sweep(slot: number): void {
+    while (true) {
+      const source = this.edit(slot);
+      const tour = this.tours[slot];
+      tour.copyWithout(source, this.slotOf);
+      this.distance += tour.distance;
+      if (tour.firstLate === 0) return;
+      this.lift(tour.stops[Math.min(tour.firstLate, tour.end - 1)]);
+    }
+  }
+
+  /** The caller takes the request off the `unrouted` list. */
+  insert(request: number, slot: number, pickupAfter: number, deliveryAfter: number): void {
+    const source = this.edit(slot);
+    const tour = this.tours[slot];
+    tour.copyWith(source, request, pickupAfter, deliveryAfter);
+    this.distance += tour.distance;
+    this.assign(request, slot);
+  }
+
+  /** A tour as it would be without two requests, which may be the same one. Valid until the next call. */
+  preview(slot: number, first: number, second: number): Tour {
+    this.assign(first, UNROUTED);
+    this.assign(second, UNROUTED);
+    this.scratch.copyWithout(this.tours[slot], this.slotOf);
+    this.assign(first, slot);
+    this.assign(second, slot);
+    return this.scratch;
+  }
+
+  hasEmptyTour(): boolean {
+    return this.tours.some((tour) => tour.end === 1);
+  }
+
+  /** One route a slot, the empty ones included. */
+  routes(): Solution {
+    return this.tours.map((tour) => tour.snapshot());
+  }
+
+  solution(): Solution {
+    return this.routes().filter(({ stops }) => stops.length > 0);
+  }
+
+  objective(): Objective {
+    const sum = { vehicles: 0, distance: 0, duration: 0, waiting: 0 };
+    for (const tour of this.tours) {
+      if (tour.end > 1) sum.vehicles++;
+      sum.distance += tour.distance;
+      sum.duration += tour.duration;
+      sum.waiting += tour.waiting;
+    }
+    return sum;
+  }
+
+  /** What this trial has done so far; after `undo`, what the undoing did. */
+  change(): RouteChange {
+    const slots = this.touched.toArray();
+    const routesOf = (tours: readonly Tour[]) => slots.map((slot) => tours[slot].snapshot());
+    return { before: routesOf(this.spares), after: routesOf(this.tours), made: true };
+  }
+
+  private assign(stop: number, slot: number): void {
+    const other = this.problem.partner[stop];
+    this.slotOf[stop] = this.slotOf[other] = slot;
+  }
+
+  /** Makes `tours[slot]` safe to overwrite, and returns the tour to copy from. */
+  private edit(slot: number): Tour {
+    const source = this.tours[slot];
+    this.distance -= source.distance;
+    if (this.isTouched[slot]) return source;
+    this.isTouched[slot] = 1;
+    this.touched.push(slot);
+    this.swap(slot);
+    return source;
+  }
+
+  private swap(slot: number): void {
+    const tour = this.tours[slot];
+    this.tours[slot] = this.spares[slot];
+    this.spares[slot] = tour;
+  }
+}
