@@ -23,7 +23,7 @@ export async function megabytesInUse(page) {
   // Comlink lets go of a worker only after one collection has taken its proxy.
   for (let round = 0; round < 4; round++) {
     await session.send('HeapProfiler.collectGarbage');
-    await page.evaluate(() => new Promise(requestIdleCallback));
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
   }
   const { targetInfo: own } = await session.send('Target.getTargetInfo');
   const { targetInfos } = await session.send('Target.getTargets');
