@@ -6,7 +6,9 @@ import type { Instance } from '../model/instance';
 import { counted } from '../model/wording';
 import { Run } from '../run/run';
 import type { Script } from '../run/script';
+import { fittedSettings } from '../run/settings';
 import { type Outcome, outcomeOf } from '../run/solve';
+import { algorithmById } from '../solver/algorithms';
 import { assertWritable, loadServableInstance, writeText } from './files';
 import { exitCodeOf, ProgressLine, solutionJson, verdictText } from './report';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
@@ -29,7 +31,8 @@ async function solveFile(path: string, options: RunOptions & { jobs: number; out
   const { solution, verdict, frame } = await (options.jobs > 1
     ? solveOnThreads({ instance, script }, options.jobs)
     : solveWithProgress(instance, script));
-  const { algorithm, settings } = frame.script;
+  const { algorithm } = frame.script;
+  const settings = fittedSettings(algorithmById(algorithm), frame.script.settings, instance);
   const name = nameOfFile(path);
   const ending = frame.ending ?? `Interrupted at step ${frame.step}.`;
   if (options.json) {
@@ -40,6 +43,7 @@ async function solveFile(path: string, options: RunOptions & { jobs: number; out
     for (const [index, ids] of routeIds(instance, solution).entries())
       console.log(`Route ${index + 1} : ${ids.join(' ')}`);
     console.error(`${ending} ${counted(frame.step, 'step')} in ${frame.seconds.toFixed(2)} s.`);
+    if (settings.t0 !== frame.script.settings.t0) console.error(`T₀ was fitted to the instance: ${settings.t0}.`);
   }
   if (options.out)
     writeText(

@@ -2,7 +2,7 @@ import { InputError } from '../model/input-error';
 import type { NamedInstance } from '../model/instance';
 import { plain } from '../model/wording';
 import { newScript, type Script } from '../run/script';
-import { changedKeys, describeSettings, parametersOf, type RunSettings } from '../run/settings';
+import { changedKeys, describeSettings, parametersOf, type RunSettings, withChanges } from '../run/settings';
 import type { Ablation, Algorithm } from '../solver/algorithm';
 import { algorithmById } from '../solver/algorithms';
 import { parseValue, type Settings, type SettingValue } from '../solver/parameters';
@@ -74,11 +74,15 @@ export function plannedRuns(definition: Definition): PlannedRun[] {
   const count = definition.instances.length * variants.length * definition.seeds;
   if (count > MOST_RUNS) throw new InputError(`That is ${plain(count)} runs; the most is ${plain(MOST_RUNS)}.`);
   const seeds = consecutiveSeeds(definition.settings.seed, definition.seeds);
+  const algorithm = algorithmById(definition.algorithm);
   let index = 0;
   return definition.instances.flatMap((_, instance) =>
     variants.flatMap(({ settings }, variant) =>
       seeds.map((seed) => {
-        const script = newScript(definition.algorithm, { ...definition.settings, ...settings, seed });
+        const script = newScript(
+          definition.algorithm,
+          withChanges(algorithm, definition.settings, { ...settings, seed }),
+        );
         return { index: index++, instance, variant, seed, script };
       }),
     ),

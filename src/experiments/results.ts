@@ -1,7 +1,9 @@
 import { type Objective, objectiveOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Script } from '../run/script';
+import { fittedSettings } from '../run/settings';
 import type { Outcome } from '../run/solve';
+import { algorithmById } from '../solver/algorithms';
 import { type Definition, type PlannedRun, variantsOf } from './definition';
 
 export interface Solved extends Objective {
@@ -39,10 +41,11 @@ const NO_FIGURES = { vehicles: null, distance: null, duration: null, waiting: nu
 /** A row for each run that has ended, with every parameter. All rows have the same fields. */
 export function resultRows(definition: Definition, runs: readonly PlannedRun[], results: Results) {
   const variants = variantsOf(definition);
+  const algorithm = algorithmById(definition.algorithm);
   return runs.flatMap(({ index, instance, variant, script }) => {
     const result = results[index];
     if (!result) return [];
-    const { seed, ...settings } = script.settings;
+    const { seed, ...settings } = fittedSettings(algorithm, script.settings, definition.instances[instance].instance);
     return {
       instance: definition.instances[instance].name,
       seed,

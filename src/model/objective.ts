@@ -11,20 +11,20 @@ export const ZERO_OBJECTIVE: Objective = { vehicles: 0, distance: 0, duration: 0
 /** Figures that differ by less than this are rounding noise. */
 export const RESOLUTION = 1e-6;
 
-export function quantise(figure: number): number {
-  return Math.round(figure / RESOLUTION);
+export function quantise(figure: number, resolution = RESOLUTION): number {
+  return Math.round(figure / resolution);
 }
 
 /**
  * Negative when `a` is better. Rounding to a grid, unlike a tolerance on differences, keeps the
  * order transitive, so a descent cannot cycle.
  */
-export function compareObjectives(a: Objective, b: Objective): number {
+export function compareObjectives(a: Objective, b: Objective, resolution = RESOLUTION): number {
   return (
     a.vehicles - b.vehicles ||
-    quantise(a.distance) - quantise(b.distance) ||
-    quantise(a.duration) - quantise(b.duration) ||
-    quantise(a.waiting) - quantise(b.waiting)
+    quantise(a.distance, resolution) - quantise(b.distance, resolution) ||
+    quantise(a.duration, resolution) - quantise(b.duration, resolution) ||
+    quantise(a.waiting, resolution) - quantise(b.waiting, resolution)
   );
 }
 

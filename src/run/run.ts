@@ -3,6 +3,7 @@ import { assertServable } from '../model/servability';
 import { plain } from '../model/wording';
 import type { Algorithm, Search } from '../solver/algorithm';
 import { algorithmById } from '../solver/algorithms';
+import { completeQuickly } from '../solver/complete-quickly';
 import type { SearchEvent } from '../solver/events';
 import { compileProblem, type Problem } from '../solver/problem';
 import { Checkpoints } from './checkpoints';
@@ -172,11 +173,10 @@ export class Run {
     return timeLimit > 0 ? timeLimit - this.seconds : Infinity;
   }
 
-  /** A run is never cut before it has a complete solution to give. */
   private isOutOfTime(): boolean {
     const { tick } = this.pacer.progress;
     const onNewGround = this.script.stoppedAt === null && tick >= this.frontier;
-    return onNewGround && this.search.status.best !== null && this.secondsLeft() <= 0;
+    return onNewGround && tick > 0 && this.secondsLeft() <= 0;
   }
 
   /** A run that ends within its time limit gets a stop beyond its end, so that the clock cannot cut a slower replay. */
@@ -188,6 +188,10 @@ export class Run {
   private endAtTimeLimit(): true {
     const { tick, step } = this.pacer.progress;
     this.ending = `The time limit of ${plain(settingsAt(this.script, tick).timeLimit)} s was reached at step ${plain(step)}.`;
+    if (this.search.status.best) return true;
+    this.search.endWith(completeQuickly(this.problem, this.search.currentSolution()));
+    this.clock();
+    this.ending += ' Construction was cut short, and the remaining requests were placed by a quicker rule.';
     return true;
   }
 

@@ -1,6 +1,15 @@
 import { InputError } from '../model/input-error';
+import type { Instance } from '../model/instance';
 import type { Algorithm, Seeded } from '../solver/algorithm';
-import { describeValue, type Parameter, type ParametersFor, parseValue, type Settings } from '../solver/parameters';
+import {
+  describeValue,
+  type Parameter,
+  type ParametersFor,
+  parseValue,
+  type Settings,
+  type SettingValue,
+} from '../solver/parameters';
+import { typicalDistanceOf } from '../solver/scale';
 
 type Common = Seeded & { readonly timeLimit: number };
 
@@ -50,14 +59,35 @@ export function presetOf(algorithm: Algorithm, settings: Settings): string | und
   );
 }
 
-/** Sets one parameter from text. The key's case, hyphens and underscores do not matter. */
+/** A user's changes. A value that the user gives is no longer fitted, and fitting it again forgets that value. */
+export function withChanges(algorithm: Algorithm, settings: RunSettings, changes: Settings): RunSettings {
+  const implied: Record<string, SettingValue> = {};
+  for (const [key, parameter] of Object.entries(algorithm.parameters)) {
+    if (parameter.type !== 'number' || !parameter.fittedBy) continue;
+    if (key in changes) implied[parameter.fittedBy] = false;
+    if (changes[parameter.fittedBy]) implied[key] = algorithm.baseline[key];
+  }
+  return { ...settings, ...implied, ...changes };
+}
+
+/** With each fitted parameter at the value that it comes to on this instance. */
+export function fittedSettings(algorithm: Algorithm, settings: RunSettings, instance: Instance): RunSettings {
+  return { ...settings, ...algorithm.fitted?.(settings, typicalDistanceOf(instance)) };
+}
+
+/** Sets one parameter from text, as a user gives it. */
 export function withSetting(algorithm: Algorithm, settings: RunSettings, name: string, text: string): RunSettings {
+  return withChanges(algorithm, settings, parseSetting(algorithm, name, text));
+}
+
+/** The key's case, hyphens and underscores do not matter. */
+function parseSetting(algorithm: Algorithm, name: string, text: string): Settings {
   const parameters = parametersOf(algorithm);
   const bare = (word: string) => word.toLowerCase().replace(/[-_\s]/g, '');
   const key = Object.keys(parameters).find((candidate) => bare(candidate) === bare(name));
   if (!key)
     throw new InputError(`There is no parameter “${name}”. Choose from: ${Object.keys(parameters).join(', ')}.`);
-  return { ...settings, [key]: parseValue(parameters[key], text) };
+  return { [key]: parseValue(parameters[key], text) };
 }
 
 /** Validates settings from a link or a file. Those that it lacks come from `base`. */
@@ -66,10 +96,8 @@ export function checkedSettings(
   given: Readonly<Record<string, unknown>>,
   base: RunSettings = { ...algorithm.baseline, ...commonDefaults },
 ): RunSettings {
-  return Object.entries(given).reduce(
-    (settings, [key, value]) => withSetting(algorithm, settings, key, String(value)),
-    base,
-  );
+  const parsed = Object.entries(given).map(([key, value]) => parseSetting(algorithm, key, String(value)));
+  return Object.assign({}, base, ...parsed);
 }
 
 export function changedKeys(before: Settings, after: Settings): string[] {

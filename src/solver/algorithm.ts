@@ -27,6 +27,8 @@ export interface Search<S extends Settings = Settings, Event extends SearchEvent
   currentSolution(): Solution;
   bestSolution(): Solution | null;
   memory(): Memory;
+  /** Takes a complete solution as the current and best one. Called only to end a run that has none yet. */
+  endWith(solution: Solution): void;
   /** Goes on with other settings. Called only just after an event. */
   retune(settings: S): void;
   /**
@@ -71,6 +73,8 @@ export interface Algorithm<S extends Settings = Settings, Event extends SearchEv
   readonly baseline: S;
   readonly ablations?: readonly Ablation[];
   readonly pseudocode: readonly PseudocodeLine[];
+  /** What the parameters that are fitted to the instance come to. */
+  fitted?(settings: S, typicalDistance: number): Settings;
   /** `from`, a complete and feasible solution, takes the place of the construction. */
   start(problem: Problem, settings: S & Seeded, pace: Pace, from?: Solution): Search<S & Seeded, Event>;
   /** A sentence built from the event's own numbers. */

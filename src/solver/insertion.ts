@@ -1,4 +1,3 @@
-import { RESOLUTION } from '../model/objective';
 import { pick, type Random } from './random';
 import type { Placement, Route } from './route';
 
@@ -12,12 +11,17 @@ export interface Insertion extends Placement {
  * Of equally short ones it takes the one that ends the route soonest.
  */
 export function bestInsertion(route: Route, request: number, limit = Infinity): Insertion | null {
-  return scan(route, request, limit + RESOLUTION, null);
+  return scan(route, request, limit + route.problem.resolution, null, route.stops.length);
+}
+
+/** As `bestInsertion`, with fewer than `reach` stops between the pickup and the delivery. */
+export function nearbyInsertion(route: Route, request: number, reach: number, limit = Infinity): Insertion | null {
+  return scan(route, request, limit, null, reach);
 }
 
 export function feasibleInsertions(route: Route, request: number): Insertion[] {
   const all: Insertion[] = [];
-  scan(route, request, Infinity, all);
+  scan(route, request, Infinity, all, route.stops.length);
   return all;
 }
 
@@ -31,9 +35,15 @@ export function randomInsertion(route: Route, request: number, random: Random): 
  * One pruned O(n²) pass. For each place of the pickup it carries the delayed clock forward, and
  * tests each place of the delivery against the route's cached latest starts.
  */
-function scan(route: Route, request: number, ceiling: number, all: Insertion[] | null): Insertion | null {
+function scan(
+  route: Route,
+  request: number,
+  ceiling: number,
+  all: Insertion[] | null,
+  reach: number,
+): Insertion | null {
   const { problem, stops, departure, latest, load, leg } = route;
-  const { size, distance, time, early, late, service, metric } = problem;
+  const { size, distance, time, early, late, service, metric, resolution } = problem;
   const delivery = problem.partner[request];
   const room = problem.capacity - problem.demand[request];
   const pickupCloses = late[request];
@@ -54,6 +64,7 @@ function scan(route: Route, request: number, ceiling: number, all: Insertion[] |
     let clock = pickupStart + service[request];
     let previous = request;
     let brokenLeg = outbound;
+    const end = Math.min(last, i + reach);
     for (let j = i; clock <= deliveryCloses; j++) {
       const next = stops[j + 1];
       const toDelivery = previous * size + delivery;
@@ -64,13 +75,13 @@ function scan(route: Route, request: number, ceiling: number, all: Insertion[] |
         if (start <= deliveryCloses && start + service[delivery] + time[fromDelivery] <= latest[j + 1]) {
           const found = { request, pickupAfter: i, deliveryAfter: j, cost };
           if (all) all.push(found);
-          else if (!best || cost < best.cost - RESOLUTION || endsSooner(route, found, best)) {
+          else if (!best || cost < best.cost - resolution || endsSooner(route, found, best)) {
             best = found;
-            ceiling = cost + RESOLUTION;
+            ceiling = cost + resolution;
           }
         }
       }
-      if (j + 1 === last || load[j + 1] > room) break;
+      if (j + 1 === end || load[j + 1] > room) break;
       const nextStart = Math.max(clock + time[previous * size + next], early[next]);
       // Off the metric, the delivery may yet be a short cut that makes up for lost time.
       if (nextStart > (metric ? latest[j + 1] : late[next])) break;
@@ -83,7 +94,7 @@ function scan(route: Route, request: number, ceiling: number, all: Insertion[] |
 }
 
 function endsSooner(route: Route, one: Placement, other: Placement): boolean {
-  return endTime(route, one) < endTime(route, other) - RESOLUTION;
+  return endTime(route, one) < endTime(route, other) - route.problem.resolution;
 }
 
 /** Only ties need this, so it walks the route rather than have every route cache more. */

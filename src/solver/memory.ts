@@ -31,6 +31,8 @@ export interface RestartNode {
   /** Null while it is running. */
   readonly result: Objective | null;
   readonly improved: boolean;
+  /** It ended without drawing a single neighbour that was feasible and not tabu. */
+  readonly blocked?: boolean;
 }
 
 /** What a search remembers, for display. An algorithm leaves out the parts that it lacks. */

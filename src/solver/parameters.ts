@@ -16,6 +16,8 @@ export interface NumberParameter extends Described {
   readonly integer?: boolean;
   /** The values that a slider stops at. Any value in range may still be typed. */
   readonly notches?: readonly number[];
+  /** The key of a switch that fits this value to the instance. Giving a value turns that switch off. */
+  readonly fittedBy?: string;
 }
 
 export interface SwitchParameter extends Described {

@@ -1,4 +1,6 @@
 import type { Instance } from '../model/instance';
+import { RESOLUTION } from '../model/objective';
+import { typicalDistanceOf } from './scale';
 
 /** Absorbs rounding noise in times and loads. A tenth of what the checker allows. */
 const SLACK = 1e-7;
@@ -20,6 +22,9 @@ export interface Problem {
   readonly time: Float64Array;
   /** True when an extra stop can never shorten or hasten a route, which lets scans stop sooner. */
   readonly metric: boolean;
+  readonly typicalDistance: number;
+  /** Figures that differ by less than this count as equal. */
+  readonly resolution: number;
 }
 
 export function compileProblem(instance: Instance): Problem {
@@ -39,6 +44,8 @@ export function compileProblem(instance: Instance): Problem {
     distance,
     time: matrices?.time ?? distance,
     metric: !matrices,
+    typicalDistance: typicalDistanceOf(instance),
+    resolution: RESOLUTION,
   };
 }
 

@@ -9,6 +9,6 @@ export const ablations: readonly Ablation<LiLimSettings>[] = [
   { label: 'PD-Shift', settings: { shift: false } },
   { label: 'PD-Exchange', settings: { exchange: false } },
   { label: 'PD-Rearrange', settings: { rearrange: false } },
-  { label: 'step 5.2', settings: { reduce: false } },
-  { label: 'step 5.3', settings: { rebuild: false } },
+  { label: 'emptying a route', settings: { reduce: false } },
+  { label: 'rebuilding routes', settings: { rebuild: false } },
 ];

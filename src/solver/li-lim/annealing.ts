@@ -1,5 +1,5 @@
 // TABU_EMBEDDED_SA (§3.2), from the current solution.
-import { compareObjectives, objectiveOf } from '../../model/objective';
+import { objectiveOf } from '../../model/objective';
 import { Grain } from '../events';
 import { descend } from './descent';
 import type { Steps } from './events';
@@ -25,7 +25,7 @@ export function* anneal(state: SearchState): Steps {
     yield* descend(state, state.withinRoutes, '5.5');
 
     const result = objectiveOf(state.current);
-    const improved = compareObjectives(result, loops.localBest) < 0;
+    const improved = state.isBetter(result, loops.localBest);
     if (improved) loops.localBest = result;
     loops.failedIterations = improved ? 0 : loops.failedIterations + 1;
     state.activity = null;

@@ -1,5 +1,4 @@
 // Descent local search (§2.3.5): apply the best move of a neighbourhood until none improves.
-import { compareObjectives } from '../../model/objective';
 import { Grain } from '../events';
 import { replaceRoutes } from '../plan';
 import { type Steps, summarise } from './events';
@@ -19,7 +18,7 @@ export function* descend(state: SearchState, neighbourhoods: readonly Neighbourh
     if (!move) return;
     const next = replaceRoutes(state.current, move.after);
     // A gain that is lost in the totals is rounding noise, and chasing it might never end.
-    if (compareObjectives(next, state.current) >= 0) return;
+    if (!state.isBetter(next, state.current)) return;
     state.moveTo(next);
     state.tallies.accepted(move.operator, move.distance);
     if (state.pace.reached(Grain.move)) yield { type: 'descended', line, ...summarise(move, true) };

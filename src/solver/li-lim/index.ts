@@ -3,6 +3,7 @@ import { fromSolution, toSolution } from '../plan';
 import { ablations } from './ablations';
 import type { LiLimEvent } from './events';
 import { explain } from './explain';
+import { fittedResolution, startTemperature } from './fitting';
 import { describeMemory } from './memory';
 import { pseudocode } from './pseudocode';
 import { searchWithRestarts } from './restarts';
@@ -16,6 +17,7 @@ function searchFrom(state: SearchState): Search<LiLimSettings & Seeded, LiLimEve
     currentSolution: () => toSolution(state.current.routes),
     bestSolution: () => state.best && toSolution(state.best.routes),
     memory: () => describeMemory(state),
+    endWith: (solution) => state.moveTo(fromSolution(state.problem, solution)),
     retune: (settings) => state.retune(settings),
     checkpoint: () => resumeWith(state.checkpoint()),
   };
@@ -36,7 +38,9 @@ export const liLim: Algorithm<LiLimSettings, LiLimEvent> = {
   ablations,
   pseudocode,
   explain,
-  start(problem, settings, pace, from) {
+  fitted: (settings, typicalDistance) => ({ t0: startTemperature(settings, typicalDistance) }),
+  start(given, settings, pace, from) {
+    const problem = settings.fitGrid ? { ...given, resolution: fittedResolution(given.typicalDistance) } : given;
     const state = new SearchState(problem, settings, pace);
     if (from) state.moveTo(fromSolution(problem, from));
     return searchFrom(state);

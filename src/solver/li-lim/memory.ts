@@ -10,7 +10,7 @@ export function describeMemory(state: SearchState): Memory {
       { label: 'Failed restarts', symbol: 'K', value: loops.failedRestarts, limit: settings.k },
     ],
     tallies: state.tallies.list(),
-    tabu: state.tabuSet.describe(),
+    tabu: state.tabuSet.describe(state.problem.resolution),
     restarts: loops.restarts,
   };
 }

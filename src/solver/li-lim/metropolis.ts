@@ -47,6 +47,7 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
       if (pace.reached(Grain.draw, Mark.tabu)) yield { type: 'tabu', line, ...summarise(move, false) };
       continue;
     }
+    state.loops.foundNeighbour = true;
     const delta = saCost(neighbour, settings.phi) - saCost(current, settings.phi);
     const probability = acceptanceProbability(delta, temperature);
     const draw = state.random.next();

@@ -46,7 +46,7 @@ export function buildMove(
 
 /** Keeps `best` on a tie; with no best yet, a move must improve on standing still. */
 export function betterMove(best: Move | null, move: Move | null): Move | null {
-  return move && compareObjectives(move, best ?? ZERO_OBJECTIVE) < 0 ? move : best;
+  return move && compareObjectives(move, best ?? ZERO_OBJECTIVE, move.before[0].problem.resolution) < 0 ? move : best;
 }
 
 /** The largest change in distance with which a move that saves these vehicles could match `best`. */

@@ -1,5 +1,4 @@
 // Step 5.3: rebuild each of the two routes that step 5.1 touched, with the construction heuristic.
-import { compareObjectives } from '../../model/objective';
 import { type Events, Grain, type Pace } from '../events';
 import { replaceRoutes } from '../plan';
 import { pick } from '../random';
@@ -15,7 +14,7 @@ export function* rebuildRoutes(state: SearchState, vehicles: readonly number[]):
     let best: Route | null = null;
     for (const seed of seedsFor(state, old)) {
       const route = yield* rebuild(old, seed, state.pace);
-      if (route && (!best || compareObjectives(route, best) < 0)) best = route;
+      if (route && (!best || state.isBetter(route, best))) best = route;
     }
     state.activity = 'rebuilding';
     state.tallies.tried('rebuild');

@@ -1,5 +1,5 @@
 // The overall algorithm (§3.2): anneal from the best solution until K restarts in a row fail.
-import { compareObjectives, objectiveOf } from '../../model/objective';
+import { objectiveOf } from '../../model/objective';
 import { counted } from '../../model/wording';
 import { Grain, Mark } from '../events';
 import { anneal } from './annealing';
@@ -24,12 +24,13 @@ function* restart(state: SearchState): Steps {
   const count = loops.restarts.length;
   state.moveTo(state.best ?? state.current);
   if (count === 0 || settings.reheat) {
-    state.temperature = settings.t0;
+    state.temperature = state.startTemperature;
     state.acceptance = NaN;
   }
   const from = objectiveOf(state.current);
   loops.startedFrom = from;
   loops.failedIterations = 0;
+  loops.foundNeighbour = false;
   loops.restarts = [...loops.restarts, { step: pace.step + 1, result: null, improved: false }];
   if (pace.reached(Grain.restart, count > 0 ? Mark.restart : 0)) {
     yield { type: 'restarted', line: 'restart', count, from, reheated: settings.reheat };
@@ -38,11 +39,12 @@ function* restart(state: SearchState): Steps {
 
 function* judgeAnnealing(state: SearchState): Steps {
   const { loops, best } = state;
-  const improved = best !== null && loops.startedFrom !== null && compareObjectives(best, loops.startedFrom) < 0;
+  const improved = best !== null && loops.startedFrom !== null && state.isBetter(best, loops.startedFrom);
   const node = loops.restarts[loops.restarts.length - 1];
   loops.restarts = loops.restarts.with(-1, {
     ...node,
     improved,
+    blocked: !loops.foundNeighbour,
     result: improved ? objectiveOf(best) : loops.localBest,
   });
   loops.failedRestarts = improved ? 0 : loops.failedRestarts + 1;

@@ -103,6 +103,7 @@ describe('the method', () => {
       vehicles: 1,
       distance,
       duration: distance,
+      problem: { resolution: 1e-6 },
       waiting: distance,
     }));
     expect(eigenvalue(planOf(routes))).toBe(eigenvalue(planOf(routes.toReversed())));

@@ -20,6 +20,8 @@ export type LiLimSettings = {
   readonly spare: boolean;
   readonly keepPartial: boolean;
   readonly randomRebuild: boolean;
+  readonly fitT0: boolean;
+  readonly fitGrid: boolean;
 };
 
 const PARTS = 'Parts of the method';
@@ -34,6 +36,7 @@ export const parameters: ParametersFor<LiLimSettings> = {
     min: 0,
     max: 1_000_000,
     notches: [0, 1, 2, 5, 10, 20, 30, 50, 100, 200, 300, 500, 1000, 2000, 5000, 10_000, 100_000, 1_000_000],
+    fittedBy: 'fitT0',
   },
   delta: {
     type: 'number',
@@ -119,15 +122,19 @@ export const parameters: ParametersFor<LiLimSettings> = {
   keepPartial: {
     type: 'switch',
     group: DETAILS,
-    label: 'Keep part of 5.2',
-    help: 'Keep a route that only shrank.',
+    label: 'Keep a part-emptied route',
+    symbol: '5.2',
+    help: 'Even if it only shrank.',
   },
   randomRebuild: {
     type: 'switch',
     group: DETAILS,
-    label: 'Random start in 5.3',
+    label: 'Rebuild from anywhere',
+    symbol: '5.3',
     help: 'Else the best of three seed rules.',
   },
+  fitT0: { type: 'switch', group: DETAILS, label: 'Fit T₀', help: 'T₀ follows the instance’s units.' },
+  fitGrid: { type: 'switch', group: DETAILS, label: 'Fit rounding', help: 'Else ties are within 10⁻⁶.' },
 };
 
 /** See `Algorithm.baseline`: these values never change. */
@@ -150,7 +157,11 @@ export const baseline: LiLimSettings = {
   spare: true,
   keepPartial: true,
   randomRebuild: true,
+  fitT0: false,
+  fitGrid: false,
 };
+
+const tuned: LiLimSettings = { ...baseline, fitT0: true, fitGrid: true };
 
 const printed: LiLimSettings = {
   ...baseline,
@@ -168,6 +179,6 @@ const printed: LiLimSettings = {
 };
 
 export const presets: Record<string, Preset<LiLimSettings>> = {
-  tuned: { label: 'Tuned', help: 'Long walks, reheated at each restart.', settings: baseline },
+  tuned: { label: 'Tuned', help: 'Long walks, reheated at each restart.', settings: tuned },
   printed: { label: 'As printed', help: 'One move per walk, never reheated.', settings: printed },
 };

@@ -5,6 +5,7 @@ import type { RestartNode } from '../memory';
 import { fromSolution, type Plan, planOf, toSolution } from '../plan';
 import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
+import { startTemperature } from './fitting';
 import { Neighbourhood } from './neighbourhood';
 import { pdExchange } from './pd-exchange';
 import { pdRearrange } from './pd-rearrange';
@@ -23,6 +24,8 @@ interface Loops {
   localBest: Objective | null;
   iteration: number;
   failedIterations: number;
+  /** Whether this annealing has drawn a neighbour that was feasible and not tabu. Shown, never used. */
+  foundNeighbour: boolean;
 }
 
 /** The paper's global variables, which all its procedures share. */
@@ -45,6 +48,7 @@ export class SearchState {
     localBest: null,
     iteration: 0,
     failedIterations: 0,
+    foundNeighbour: false,
   };
   random: Random;
   tabuSet = new TabuSet();
@@ -61,18 +65,28 @@ export class SearchState {
     this.random = createRandom(settings.seed);
   }
 
+  /** T₀. */
+  get startTemperature(): number {
+    return startTemperature(this.settings, this.problem.typicalDistance);
+  }
+
+  isBetter(one: Objective, other: Objective): boolean {
+    return compareObjectives(one, other, this.problem.resolution) < 0;
+  }
+
   /** Makes a complete plan current, and the best too if it is. */
   moveTo(plan: Plan): void {
     this.current = plan;
     this.complete = true;
-    if (!this.best || compareObjectives(plan, this.best) < 0) this.best = plan;
+    if (!this.best || this.isBetter(plan, this.best)) this.best = plan;
   }
 
   /** A new seed or T₀ acts at once; otherwise it might not act at all. */
   retune(settings: LiLimSettings & Seeded): void {
     if (settings.seed !== this.settings.seed) this.random = createRandom(settings.seed);
-    if (settings.t0 !== this.settings.t0 && !Number.isNaN(this.temperature)) this.temperature = settings.t0;
+    const before = this.startTemperature;
     this.settings = settings;
+    if (this.startTemperature !== before && !Number.isNaN(this.temperature)) this.temperature = this.startTemperature;
   }
 
   /** Keeps bare stop lists, because routes hold on to large caches. */

@@ -11,16 +11,16 @@ export function eigenvalue({ routes }: Plan): string {
   let duration = 0;
   let waiting = 0;
   for (const route of routes) {
-    distance += quantise(route.distance);
-    duration += quantise(route.duration);
-    waiting += quantise(route.waiting);
+    distance += quantise(route.distance, route.problem.resolution);
+    duration += quantise(route.duration, route.problem.resolution);
+    waiting += quantise(route.waiting, route.problem.resolution);
   }
   return `${routes.length} ${distance} ${duration} ${waiting}`;
 }
 
-function figuresOf(key: string): Objective {
+function figuresOf(key: string, resolution: number): Objective {
   const [vehicles, distance, duration, waiting] = key.split(' ').map(Number);
-  return { vehicles, distance: distance * RESOLUTION, duration: duration * RESOLUTION, waiting: waiting * RESOLUTION };
+  return { vehicles, distance: distance * resolution, duration: duration * resolution, waiting: waiting * resolution };
 }
 
 /**
@@ -61,9 +61,10 @@ export class TabuSet {
     this.size++;
   }
 
-  describe(): TabuMemory {
+  describe(resolution = RESOLUTION): TabuMemory {
     const { size, hits, lastHit, log } = this;
     const latest = log.slice(Math.max(0, size - SHOWN), size).reverse();
-    return { size, hits, latest: latest.map(figuresOf), lastHit: lastHit === null ? null : figuresOf(lastHit) };
+    const figures = (key: string) => figuresOf(key, resolution);
+    return { size, hits, latest: latest.map(figures), lastHit: lastHit === null ? null : figures(lastHit) };
   }
 }

@@ -16,6 +16,7 @@ function searchFrom(state: SearchState): Search<LnsSettings & Seeded, LnsEvent> 
     currentSolution: () => state.draft.solution(),
     bestSolution: () => state.bestSolution,
     memory: () => describeMemory(state),
+    endWith: (solution) => state.startFrom(solution),
     retune(settings) {
       if (settings.seed !== state.settings.seed) state.reseed(settings.seed);
       state.settings = settings;
@@ -44,10 +45,7 @@ export const lns: Algorithm<LnsSettings, LnsEvent> = {
   explain,
   start(problem, settings, pace, from) {
     const state = new SearchState(problem, settings, pace);
-    if (from) {
-      state.draft.load(from.filter(({ stops }) => stops.length > 0));
-      state.keepIfBest();
-    }
+    if (from) state.startFrom(from);
     return searchFrom(state);
   },
 };

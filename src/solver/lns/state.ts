@@ -106,6 +106,11 @@ export class SearchState {
     return phase === 'fleet' && round % 2 === Number(this.problem.requests.length > MANY_REQUESTS);
   }
 
+  startFrom(solution: Solution): void {
+    this.draft.load(solution.filter(({ stops }) => stops.length > 0));
+    this.keepIfBest();
+  }
+
   /** Takes the draft, which must be complete, as the best solution if it is. */
   keepIfBest(): boolean {
     const { draft, best } = this;

@@ -12,14 +12,16 @@ import './parameters.css';
 interface Props<P = Parameter, Value = SettingValue> {
   readonly parameter: P;
   readonly value: Value;
+  /** The value comes from the instance, until the user gives one. */
+  readonly fitted?: boolean;
   readonly onChange: (value: SettingValue) => void;
 }
 
 /** The control for one parameter, made from its declaration. */
-export function ParameterField({ parameter, value, onChange }: Props) {
+export function ParameterField({ parameter, value, fitted, onChange }: Props) {
   const id = useId();
   if (parameter.type === 'number')
-    return <NumberField parameter={parameter} value={Number(value)} onChange={onChange} />;
+    return <NumberField parameter={parameter} value={Number(value)} fitted={fitted} onChange={onChange} />;
   return (
     <div className="field">
       <Label id={id} parameter={parameter} />
@@ -43,7 +45,7 @@ function Label({ id, parameter }: { readonly id: string; readonly parameter: Par
   );
 }
 
-function NumberField({ parameter, value, onChange }: Props<NumberParameter, number>) {
+function NumberField({ parameter, value, fitted, onChange }: Props<NumberParameter, number>) {
   const id = useId();
   // A draft belongs to the value that it was typed over, and lapses when that changes.
   const [draft, setDraft] = useState<{ over: number; text: string; fault?: string } | null>(null);
@@ -90,7 +92,7 @@ function NumberField({ parameter, value, onChange }: Props<NumberParameter, numb
           {draft.fault} It stays at {value}.
         </p>
       ) : (
-        <p id={`${id}-help`}>{parameter.help}</p>
+        <p id={`${id}-help`}>{fitted ? 'Fitted to the instance’s units.' : parameter.help}</p>
       )}
     </div>
   );

@@ -11,11 +11,13 @@ export function ParameterPanel() {
       state.frame !== null &&
       changedKeys(state.frame.settings, state.settings).length > 0,
   );
+  const hasBegun = usePlayer((state) => Boolean(state.frame?.tick));
   return (
     <section className="parameters" aria-label="Parameters">
       <SettingsForm
         algorithm={algorithm}
         settings={settings}
+        plainWords={!hasBegun}
         onAlgorithm={chooseAlgorithm}
         onChange={(next) => player.setSettings(next)}
       />

@@ -1,30 +1,47 @@
-import { parametersOf, presetOf, presetSettings, type RunSettings } from '../../run/settings';
+import {
+  fittedSettings,
+  parametersOf,
+  presetOf,
+  presetSettings,
+  type RunSettings,
+  withChanges,
+} from '../../run/settings';
+import { useSession } from '../../session/store';
 import type { Algorithm } from '../../solver/algorithm';
 import { algorithms } from '../../solver/algorithms';
+import type { Parameter } from '../../solver/parameters';
 import { Segmented } from '../common/Segmented';
 import { ParameterField } from './ParameterField';
 
 interface Props {
   readonly algorithm: Algorithm;
   readonly settings: RunSettings;
+  /** Leaves out the paper's abbreviations and step numbers. */
+  readonly plainWords?: boolean;
   readonly onAlgorithm: (id: string) => void;
   readonly onChange: (settings: RunSettings) => void;
 }
 
+const withoutJargon = (parameter: Parameter) =>
+  /^(MSNI|\d)/.test(parameter.symbol ?? '') ? { ...parameter, symbol: undefined } : parameter;
+
 /** The algorithm, its presets and its parameters, all from its declaration. */
-export function SettingsForm({ algorithm, settings, onAlgorithm, onChange }: Props) {
+export function SettingsForm({ algorithm, settings, plainWords, onAlgorithm, onChange }: Props) {
   const parameters = Object.entries(parametersOf(algorithm));
   const groups = [...new Set(parameters.flatMap(([, { group }]) => group ?? []))];
   const preset = presetOf(algorithm, settings);
+  const instance = useSession((state) => state.open.instance);
+  const shown = fittedSettings(algorithm, settings, instance);
   const fieldsOf = (group?: string) =>
     parameters
       .filter(([, parameter]) => parameter.group === group)
       .map(([key, parameter]) => (
         <ParameterField
           key={key}
-          parameter={parameter}
-          value={settings[key]}
-          onChange={(value) => onChange({ ...settings, [key]: value })}
+          parameter={plainWords ? withoutJargon(parameter) : parameter}
+          value={shown[key]}
+          fitted={parameter.type === 'number' && settings[parameter.fittedBy ?? ''] === true}
+          onChange={(value) => onChange(withChanges(algorithm, settings, { [key]: value }))}
         />
       ));
   return (
