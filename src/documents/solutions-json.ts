@@ -5,6 +5,7 @@ import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { DEPOT } from '../model/instance';
 import type { Solution } from '../model/solution';
+import { plainRoutes } from '../model/solution';
 import { routesSchema } from '../run/script-json';
 
 /** Which solution: one of the run's, the published one, the edited one, or an opened one by its label. */
@@ -46,10 +47,6 @@ const schema = v.object({
   compared: v.optional(v.string()),
   sideBySide: v.optional(v.boolean()),
 });
-
-/** Without whatever else a route may carry. */
-export const plainRoutes = (solution: Solution) =>
-  solution.map(({ vehicle, stops }) => ({ vehicle, stops: [...stops] }));
 
 /** Whether the routes are safe to draw and to score, feasible or not. */
 export const fitsInstance = (solution: Solution, { stops: { length } }: Instance): boolean =>

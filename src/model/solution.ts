@@ -6,3 +6,7 @@ export interface VehicleRoute {
 }
 
 export type Solution = readonly VehicleRoute[];
+
+/** Without whatever else a route may carry. */
+export const plainRoutes = (solution: Solution) =>
+  solution.map(({ vehicle, stops }) => ({ vehicle, stops: [...stops] }));

@@ -41,6 +41,8 @@ export interface Frame extends Position {
   readonly acceptance: number;
   /** Null before the first event, at the end, and in the middle of a long scan. */
   readonly event: Happening | null;
+  /** Whether the user may take a move from here. */
+  readonly canTakeMove: boolean;
   readonly memory: Memory;
   /** By grain: the tick of the last such event before this one. */
   readonly earlierTicks: readonly number[];
@@ -51,6 +53,8 @@ export interface Frame extends Position {
   readonly script: Script;
   /** All that has been computed, which after a rewind reaches beyond this moment. */
   readonly curves: Curves;
+  /** The last few hundred steps computed, one by one. */
+  readonly recentCurves: Curves;
 }
 
 /** A frame from saved work has its routes, but no curves and no memory until the run has been repeated. */

@@ -3,7 +3,6 @@ import type { SearchStatus } from '../solver/algorithm';
 import { Grain, Mark, type Pace } from '../solver/events';
 import type { Goal, Saving } from './frame';
 import type { Position } from './script';
-import type { Trace } from './trace';
 
 /** SavedWork between looks at the clock: well under a millisecond. */
 const WORK_PER_LOOK = 50_000;
@@ -59,7 +58,7 @@ export class Pacer implements Pace {
   private work = 0;
 
   constructor(
-    private readonly trace: Trace,
+    private readonly record: (step: number, status: SearchStatus, marks: number) => void,
     private readonly now: () => number,
     hooks: Hooks,
   ) {
@@ -139,6 +138,6 @@ export class Pacer implements Pace {
     }
     this.lastBest = best;
     this.wasComplete = status.complete;
-    this.trace.record(progress.step, status, progress.marks);
+    this.record(progress.step, status, progress.marks);
   }
 }

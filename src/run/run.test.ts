@@ -21,7 +21,7 @@ function tickingClock(milliseconds = 3) {
 }
 
 /** All that is on screen, without what depends on the way there. */
-const momentOf = ({ seconds, curves, script, ...moment }) => moment;
+const momentOf = ({ seconds, curves, recentCurves: _recent, script, ...moment }) => moment;
 
 function reach(run, goal, slice = 5) {
   while (!run.advance(goal, slice));

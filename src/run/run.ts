@@ -1,16 +1,23 @@
 import { type Instance, requestLabel } from '../model/instance';
 import { assertServable } from '../model/servability';
+import type { Solution } from '../model/solution';
 import { plain } from '../model/wording';
-import type { Algorithm, Search } from '../solver/algorithm';
+import type { Algorithm, Search, SearchStatus } from '../solver/algorithm';
 import { algorithmById } from '../solver/algorithms';
 import { completeQuickly } from '../solver/complete-quickly';
 import type { SearchEvent } from '../solver/events';
+import { Grain } from '../solver/events';
+import type { MoveSurvey } from '../solver/li-lim/survey';
+import { surveyMoves } from '../solver/li-lim/survey';
 import { compileProblem, type Problem } from '../solver/problem';
 import { Checkpoints } from './checkpoints';
 import type { Frame, Goal } from './frame';
 import { copyCounters, Pacer, type RunCounters, START } from './pacer';
+import { RecentSteps } from './recent-steps';
+import type { Intervention, TakenMove } from './script';
 import { branch, type Script, settingsAt } from './script';
 import type { RunSettings } from './settings';
+import { explainTakenMove, isTakenMove, takeMove } from './taken-move';
 import { Trace } from './trace';
 
 /** Readings are rounded, so that a link can hold them in a few characters each. */
@@ -26,6 +33,9 @@ export class Run {
   private readonly algorithm: Algorithm;
   private readonly problem: Problem;
   private readonly trace = new Trace();
+  private readonly recent = new RecentSteps();
+  /** Also takes every step, while there is one. */
+  private closeUp: Trace | null = null;
   private readonly checkpoints: Checkpoints<Checkpoint>;
   private readonly pacer: Pacer;
   private search: Search;
@@ -36,8 +46,8 @@ export class Run {
   private frontier = 0;
   /** A tick to get back to, unseen, before any goal counts. */
   private catchUpTo: number | null = null;
-  /** Settings that came while catching up, and apply once that is done. */
-  private heldBack: RunSettings | null = null;
+  /** What came while catching up, and applies once that is done. */
+  private heldBack: Intervention | null = null;
   private seconds = 0;
   private clockedAt = 0;
 
@@ -50,7 +60,10 @@ export class Run {
     this.algorithm = algorithmById(script.algorithm);
     this.problem = compileProblem(instance);
     this.checkpoints = new Checkpoints(instance.stops.length);
-    this.pacer = new Pacer(this.trace, now, { resumable: () => this.checkpoint(), timeUsed: () => this.timeUsed() });
+    this.pacer = new Pacer((step, status, marks) => this.record(step, status, marks), now, {
+      resumable: () => this.checkpoint(),
+      timeUsed: () => this.timeUsed(),
+    });
     this.search = this.resume();
   }
 
@@ -75,24 +88,26 @@ export class Run {
     if (this.catchUpTo !== null) {
       if (!this.proceed({ to: 'tick', tick: this.catchUpTo }, deadline)) return false;
       this.catchUpTo = null;
-      if (this.heldBack) this.retune(this.heldBack);
+      if (this.heldBack) this.retune(this.heldBack.settings, this.heldBack.move);
       this.heldBack = null;
     }
     return this.seek(goal) || this.proceed(goal, deadline);
   }
 
-  /** Goes on from this moment with other settings, and forgets the old future. */
-  retune(settings: RunSettings): void {
+  /** Goes on from this moment with other settings or the user's move, and forgets the old future. */
+  retune(settings: RunSettings, move?: TakenMove): void {
+    const intervention = { settings, ...(move && { move }) };
     const { progress } = this.pacer;
     if (this.catchUpTo !== null) {
-      this.heldBack = settings;
+      this.heldBack = intervention;
       return;
     }
     // A second change at one tick replaces the first, whose effects must then be undone.
     const replacing = this.script.changes.some(({ tick }) => tick === progress.tick);
-    this.script = branch(this.script, progress, progress.readingsUsed, settings);
+    this.script = branch(this.script, progress, progress.readingsUsed, intervention);
     this.frontier = progress.tick;
     this.trace.cutAfter(progress.step);
+    this.recent.cutAfter(progress.step);
     this.checkpoints.dropFrom(progress.tick);
     if (this.event && !this.ending && !replacing) {
       this.search.retune(settings);
@@ -107,7 +122,9 @@ export class Run {
     const { search, event, script, ending, seconds } = this;
     const { tick, step, bestStep, saving, earlierTicks, marks } = this.pacer.progress;
     const { current, complete, temperature, acceptance } = search.status;
-    const text = event && this.algorithm.explain(event, (request) => requestLabel(this.instance, request));
+    const nameRequest = (request: number) => requestLabel(this.instance, request);
+    const text =
+      event && (isTakenMove(event) ? explainTakenMove(event, nameRequest) : this.algorithm.explain(event, nameRequest));
     return {
       tick,
       step,
@@ -121,13 +138,45 @@ export class Run {
       temperature,
       acceptance,
       event: event && text && !ending ? { ...event, text, marks } : null,
+      canTakeMove: tick > 0 && (event !== null || ending !== null) && search.canMoveAfter(event),
       memory: search.memory(),
       earlierTicks: [...earlierTicks],
       ending,
       seconds,
       script,
       curves: this.trace.curves(),
+      recentCurves: this.recent.curves(),
     };
+  }
+
+  /** From now on every step also goes into `trace`, so none is skipped by a jump to a checkpoint. */
+  recordInto(trace: Trace | null): void {
+    this.closeUp = trace;
+  }
+
+  /** Every move from a complete solution, as the search would judge it now. Asking changes nothing. */
+  surveyMoves(solution: Solution): MoveSurvey {
+    const settings = settingsAt(this.script, this.pacer.progress.tick);
+    return surveyMoves(this.search.problem ?? this.problem, solution, {
+      costOf: (objective) => this.algorithm.costOf?.(objective, settings) ?? objective.distance,
+      isTabu: (plan) => this.search.isTabu?.(plan) ?? false,
+    });
+  }
+
+  private record(step: number, status: SearchStatus, marks: number): void {
+    this.trace.record(step, status, marks);
+    this.recent.record(step, status, marks);
+    this.closeUp?.record(step, status, marks);
+  }
+
+  /** The user's move, if the script has one here, and else the search's next event. */
+  private nextEvent(): IteratorResult<SearchEvent | null, string> {
+    const { search, pacer, event } = this;
+    const move = event && this.script.changes.find(({ tick }) => tick === pacer.progress.tick)?.move;
+    if (!move || !search.canMoveAfter(event)) return search.events.next();
+    const value = takeMove(search, move);
+    pacer.reached(Grain.move);
+    return { done: false, value };
   }
 
   /** Jumps to the checkpoint nearest before a goal at a fixed place. True if it is at the goal already. */
@@ -138,7 +187,7 @@ export class Run {
     this.pacer.aim(goal, Infinity);
     if (this.event && !this.ending && this.pacer.atGoal()) return true;
     const checkpoint = this.checkpoints.latest((candidate) => candidate[goal.to] < target);
-    if (progress[goal.to] >= target || (checkpoint && checkpoint.tick > progress.tick)) {
+    if (progress[goal.to] >= target || (checkpoint && checkpoint.tick > progress.tick && !this.closeUp)) {
       this.search = this.resume(checkpoint);
     }
     return target <= 0;
@@ -153,7 +202,7 @@ export class Run {
       pacer.cue = Math.min(nextChange?.tick ?? Infinity, stoppedAt ?? Infinity);
       pacer.aim(goal, Math.min(deadline, this.clockedAt + Math.max(1, 1000 * this.secondsLeft())));
 
-      const next = this.search.events.next();
+      const next = this.nextEvent();
       this.clock();
       const { tick } = pacer.progress;
       this.event = next.done ? null : next.value;

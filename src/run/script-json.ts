@@ -1,12 +1,14 @@
 // A script as links and saved work hold it. Whatever holds it carries the version.
+
 import * as v from 'valibot';
 import { checkedShape, wholeNumber } from '../formats/common/json-shape';
 import { checkSolution } from '../model/checker';
 import { InputError } from '../model/input-error';
 import { DEPOT, type Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
+import { plainRoutes } from '../model/solution';
 import { algorithmById } from '../solver/algorithms';
-import type { Change, Script } from './script';
+import type { Change, Script, TakenMove } from './script';
 import { changedKeys, checkedSettings } from './settings';
 
 /** Vehicle numbers size some arrays, and take 16 bits of the key of a leg. */
@@ -16,11 +18,14 @@ export const settingsSchema = v.record(v.string(), v.union([v.number(), v.boolea
 export const routesSchema = v.array(
   v.object({ vehicle: v.pipe(wholeNumber, v.maxValue(HIGHEST_VEHICLE)), stops: v.array(wholeNumber) }),
 );
+const moveSchema = v.object({ requests: v.array(wholeNumber), routes: routesSchema });
 const schema = v.object({
   algorithm: v.string(),
   settings: settingsSchema,
   from: v.optional(routesSchema),
-  changes: v.optional(v.array(v.object({ tick: wholeNumber, step: wholeNumber, settings: settingsSchema }))),
+  changes: v.optional(
+    v.array(v.object({ tick: wholeNumber, step: wholeNumber, settings: settingsSchema, move: v.optional(moveSchema) })),
+  ),
   clockReadings: v.optional(v.array(v.pipe(v.number(), v.minValue(0), v.maxValue(1)))),
   stoppedAt: v.optional(wholeNumber),
 });
@@ -29,14 +34,19 @@ export type ScriptJson = v.InferOutput<typeof schema>;
 
 /** The first settings are all spelt out, since presets may change. A change holds only what it changes. */
 export function scriptToJson({ algorithm, settings, from, changes, clockReadings, stoppedAt }: Script): ScriptJson {
-  const differences = changes.map(({ tick, step, settings: after }, index) => {
+  const differences = changes.map(({ tick, step, settings: after, move }, index) => {
     const keys = changedKeys(changes[index - 1]?.settings ?? settings, after);
-    return { tick, step, settings: Object.fromEntries(keys.map((key) => [key, after[key]])) };
+    return {
+      tick,
+      step,
+      settings: Object.fromEntries(keys.map((key) => [key, after[key]])),
+      ...(move && { move: { requests: [...move.requests], routes: plainRoutes(move.routes) } }),
+    };
   });
   return {
     algorithm,
     settings: { ...settings },
-    ...(from && { from: from.map(({ vehicle, stops }) => ({ vehicle, stops: [...stops] })) }),
+    ...(from && { from: plainRoutes(from) }),
     ...(changes.length > 0 && { changes: differences }),
     ...(clockReadings.length > 0 && { clockReadings: [...clockReadings] }),
     ...(stoppedAt !== null && { stoppedAt }),
@@ -49,11 +59,16 @@ export function scriptFromJson(json: unknown, instance: Instance): Script {
   const algorithm = algorithmById(given.algorithm);
   const settings = checkedSettings(algorithm, given.settings);
   const changes: Change[] = [];
-  for (const { tick, step, settings: difference } of given.changes ?? []) {
+  for (const { tick, step, settings: difference, move } of given.changes ?? []) {
     const before = changes.at(-1) ?? { tick: 0, step: 0, settings };
     if (tick <= before.tick || step < before.step || step > tick)
       throw new InputError('The run’s changes of parameters are out of order.');
-    changes.push({ tick, step, settings: checkedSettings(algorithm, difference, before.settings) });
+    changes.push({
+      tick,
+      step,
+      settings: checkedSettings(algorithm, difference, before.settings),
+      ...(move && { move: checkedMove(move, instance) }),
+    });
   }
   if (given.stoppedAt === 0) throw new InputError('The run cannot have stopped before its first step.');
   return {
@@ -64,6 +79,12 @@ export function scriptFromJson(json: unknown, instance: Instance): Script {
     clockReadings: given.clockReadings ?? [],
     stoppedAt: given.stoppedAt ?? null,
   };
+}
+
+function checkedMove({ requests, routes }: TakenMove, instance: Instance): TakenMove {
+  if (requests.some((request) => instance.stops[request]?.kind !== 'pickup'))
+    throw new InputError('The run moves a request that the instance lacks.');
+  return { requests, routes: checkedStart(routes, instance).filter(({ stops }) => stops.length > 0) };
 }
 
 function checkedStart(routes: Solution, instance: Instance): Solution {

@@ -7,10 +7,22 @@ export interface Position {
   readonly step: number;
 }
 
+/** A move that the user chose in place of the search. */
+export interface TakenMove {
+  readonly requests: readonly number[];
+  /** The whole solution that it leads to. */
+  readonly routes: Solution;
+}
+
 /** New settings, in force from just after the event at this position. */
 export interface Change extends Position {
   readonly settings: RunSettings;
+  /** Made next, as a step of its own. */
+  readonly move?: TakenMove;
 }
+
+/** What the user does to a run on the way. */
+export type Intervention = Pick<Change, 'settings' | 'move'>;
 
 /** With an instance, all that it takes to repeat a run step for step on any machine. */
 export interface Script {
@@ -39,11 +51,16 @@ export function settingsAt(script: Script, tick: number): RunSettings {
 }
 
 /** The script of a run that takes other settings at `position`, and so loses its old future. */
-export function branch(script: Script, { tick, step }: Position, readingsUsed: number, settings: RunSettings): Script {
-  if (tick === 0) return newScript(script.algorithm, settings, script.from);
+export function branch(
+  script: Script,
+  { tick, step }: Position,
+  readingsUsed: number,
+  intervention: Intervention,
+): Script {
+  if (tick === 0) return newScript(script.algorithm, intervention.settings, script.from);
   return {
     ...script,
-    changes: [...script.changes.filter((change) => change.tick < tick), { tick, step, settings }],
+    changes: [...script.changes.filter((change) => change.tick < tick), { tick, step, ...intervention }],
     clockReadings: script.clockReadings.slice(0, readingsUsed),
     stoppedAt: null,
   };

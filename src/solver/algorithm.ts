@@ -1,8 +1,9 @@
 import type { Objective } from '../model/objective';
 import type { Solution } from '../model/solution';
-import type { Events, Pace, SearchEvent } from './events';
+import type { Activity, Events, Pace, SearchEvent } from './events';
 import type { Memory } from './memory';
 import type { Parameter, Settings } from './parameters';
+import type { Plan } from './plan';
 import type { Problem } from './problem';
 
 export type Seeded = { readonly seed: number };
@@ -18,12 +19,15 @@ export interface SearchStatus {
   readonly temperature: number;
   /** The share of recent uphill draws that were accepted; NaN before the first. */
   readonly acceptance: number;
+  readonly activity: Activity | null;
 }
 
 export interface Search<S extends Settings = Settings, Event extends SearchEvent = SearchEvent> {
   /** Ends with a sentence that says why. */
   readonly events: Events<Event, string>;
   readonly status: SearchStatus;
+  /** Given by a search that rounds more coarsely than the problem that it was handed. */
+  readonly problem?: Problem;
   currentSolution(): Solution;
   bestSolution(): Solution | null;
   memory(): Memory;
@@ -31,6 +35,12 @@ export interface Search<S extends Settings = Settings, Event extends SearchEvent
   endWith(solution: Solution): void;
   /** Goes on with other settings. Called only just after an event. */
   retune(settings: S): void;
+  /** Whether the user may put other routes in place of the current ones, just after this event. */
+  canMoveAfter(event: Event | null): boolean;
+  /** Goes on from complete and feasible routes that the user chose. */
+  moveTo(solution: Solution): void;
+  /** Whether the search would refuse to go there. Asking leaves no trace. */
+  isTabu?(plan: Plan): boolean;
   /**
    * Called only from within `pace.resumable()`. Each call of the result gives a search that goes
    * on from this point with exactly the same events.
@@ -72,11 +82,15 @@ export interface Algorithm<S extends Settings = Settings, Event extends SearchEv
    */
   readonly baseline: S;
   readonly ablations?: readonly Ablation[];
+  /** Whether its own moves are the shifts, exchanges and rearrangements of the Neighbourhood picture. */
+  readonly usesPairMoves?: boolean;
   readonly pseudocode: readonly PseudocodeLine[];
   /** What the parameters that are fitted to the instance come to. */
   fitted?(settings: S, typicalDistance: number): Settings;
   /** `from`, a complete and feasible solution, takes the place of the construction. */
   start(problem: Problem, settings: S & Seeded, pace: Pace, from?: Solution): Search<S & Seeded, Event>;
+  /** The cost whose change is the Δ of its acceptance test, where that is not simply the distance. */
+  costOf?(objective: Objective, settings: S): number;
   /** A sentence built from the event's own numbers. */
   explain(event: Event, nameRequest: (request: number) => string): string;
 }

@@ -7,6 +7,9 @@ export type Grain = (typeof Grain)[keyof typeof Grain];
 /** What is notable about an event, as bit flags. The run itself works out the last two. */
 export const Mark = { uphill: 1, tabu: 2, restart: 4, newBest: 8, vehicleSaved: 16 } as const;
 
+/** The part of a method that is at work. */
+export type Activity = 'walk' | 'emptying a route' | 'rebuilding' | 'descent' | 'local optimum' | 'fleet phase';
+
 /** A search's one link to the run that drives it. Only `timeUsed` may sway the search. */
 export interface Pace {
   /** Steps so far. */

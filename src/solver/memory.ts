@@ -1,4 +1,5 @@
 import type { Objective } from '../model/objective';
+import type { Solution } from '../model/solution';
 
 export interface Counter {
   readonly label: string;
@@ -16,12 +17,20 @@ export interface Tally {
   readonly gain: number;
 }
 
+export interface TabuEntry extends Objective {
+  /** From 1, in the order of entry. */
+  readonly number: number;
+  /** Kept only to be drawn: the search compares the four figures. */
+  readonly solution: Solution;
+}
+
 export interface TabuMemory {
   readonly size: number;
   readonly hits: number;
   /** Newest first. */
-  readonly latest: readonly Objective[];
-  readonly lastHit: Objective | null;
+  readonly latest: readonly TabuEntry[];
+  /** The entry that the last forbidden draw matched. */
+  readonly lastHit: TabuEntry | null;
 }
 
 /** One annealing. It is a child of the last one before it that improved the best solution. */

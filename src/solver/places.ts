@@ -52,7 +52,8 @@ function rankedPositions(problem: Problem, stops: readonly number[], stop: numbe
 const byHarm = (a: { harm: number; length: number }, b: typeof a) =>
   Math.abs(a.harm - b.harm) > RESOLUTION ? a.harm - b.harm : a.length - b.length;
 
-function placeIn(problem: Problem, { vehicle, stops }: VehicleRoute, request: number): readonly number[] {
+/** The route's stops with the request at its cheapest feasible places, or else where it does little harm. */
+export function placeIn(problem: Problem, { vehicle, stops }: VehicleRoute, request: number): readonly number[] {
   const route = Route.serving(problem, vehicle, stops);
   const insertion = bestInsertion(route, request);
   const feasible = insertion && route.with(insertion).stops.slice(1, -1);

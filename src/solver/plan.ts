@@ -26,7 +26,7 @@ export function replaceRoutes(plan: Plan, replacements: readonly Route[]): Plan 
   return planOf(routes);
 }
 
-export function toSolution(routes: readonly Route[]): Solution {
+export function toSolution(routes: readonly Pick<Route, 'vehicle' | 'stops'>[]): Solution {
   return routes.map(({ vehicle, stops }) => ({ vehicle, stops: stops.slice(1, -1) }));
 }
 

@@ -3,9 +3,10 @@
 import type { SavedWork } from '../../documents/saved-work';
 import { runOf } from '../../documents/saved-work';
 import type { Opened } from '../../documents/solutions-json';
-import { plainRoutes, solutionsFromJson, solutionsToJson } from '../../documents/solutions-json';
+import { solutionsFromJson, solutionsToJson } from '../../documents/solutions-json';
 import { sameSolution } from '../../model/edits';
 import type { Instance } from '../../model/instance';
+import { plainRoutes } from '../../model/solution';
 import { withTravel } from '../../model/travel';
 import { scriptToJson } from '../../run/script-json';
 import type { OpenInstance } from '../../session/open-instance';

@@ -1,7 +1,8 @@
 import { encodeRun } from '../../documents/link-code';
 import { type SharedRun, solutionFingerprint, writeRunFile } from '../../documents/shared-run';
 import type { Opened } from '../../documents/solutions-json';
-import { plainRoutes, solutionsToJson } from '../../documents/solutions-json';
+import { solutionsToJson } from '../../documents/solutions-json';
+import { plainRoutes } from '../../model/solution';
 import { hasFixedMatrices } from '../../model/travel';
 import { awaitsReplay } from '../../run/frame';
 import { scriptToJson } from '../../run/script-json';

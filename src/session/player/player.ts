@@ -1,11 +1,14 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
+import type { Solution } from '../../model/solution';
 import { awaitsReplay, type Frame, type Goal, stepsKnown } from '../../run/frame';
 import { goalOf, type Moment } from '../../run/moment';
+import type { TakenMove } from '../../run/script';
 import { newScript, type Script } from '../../run/script';
 import { changedKeys, type RunSettings } from '../../run/settings';
 import { Grain } from '../../solver/events';
+import type { MoveSurvey } from '../../solver/li-lim/survey';
 import { WorkerClosed } from '../../worker/bridge';
 import type { Solver } from '../../worker/solver';
 import type { Slice } from '../../worker/solver-api';
@@ -32,6 +35,8 @@ interface AdvanceOptions {
   /** The status stays as it is. */
   readonly quietly?: boolean;
   readonly asLongAs?: () => boolean;
+  /** The user's move, to be made first. */
+  readonly move?: TakenMove;
 }
 
 const fresh = (script: Script) =>
@@ -168,6 +173,32 @@ export class Player {
     return this.seek({ to: 'step', step: Math.max(0, Math.min(step, stepsKnown(frame))) });
   }
 
+  /** Makes the user's move the next step, which branches the run. */
+  takeMove(move: TakenMove): Promise<void> {
+    const { frame } = this.state;
+    if (!frame?.canTakeMove) return Promise.resolve();
+    this.options.onCommand?.();
+    this.interrupt();
+    return this.tasks.add(async (token) => {
+      if (this.state.frame?.tick === frame.tick)
+        await this.advanceToGoal({ to: 'tick', tick: frame.tick + 1 }, 0, token, { move });
+      await this.settle(token);
+    });
+  }
+
+  /** Every move from a solution, as the search on screen would judge it. Null if the run has moved on meanwhile. */
+  async surveyMoves(solution: Solution): Promise<MoveSurvey | null> {
+    const { frame } = this.state;
+    let survey: MoveSurvey | null = null;
+    await this.tasks.add(async (token) => {
+      // The tabu set is in the worker, which may have yet to replay the run.
+      while (frame && !this.link.hasRun && !token.cancelled)
+        await this.link.advance({ to: 'tick', tick: frame.tick }, null);
+      if (this.state.frame === frame && !token.cancelled) survey = await this.link.surveyMoves(solution);
+    });
+    return survey;
+  }
+
   setSpeed(speed: number): void {
     this.store.setState({ speed });
   }
@@ -256,12 +287,16 @@ export class Player {
     goal: Goal,
     pace: number,
     token: Token,
-    { quietly, asLongAs }: AdvanceOptions = {},
+    { quietly, asLongAs, move }: AdvanceOptions = {},
   ): Promise<void> {
     while (!token.cancelled && (asLongAs?.() ?? true)) {
       const { generation, state } = this;
-      const retune = state.frame?.ending ? null : this.unsent;
+      const settings = state.frame?.ending ? null : this.unsent;
+      const retune = move
+        ? { settings: settings ?? state.frame?.settings ?? state.settings, move }
+        : settings && { settings };
       this.unsent = null;
+      move = undefined;
       if (retune) this.leaveGhost();
       const slice = await this.link.advance(goal, retune, () => !token.cancelled && !this.unsent);
       if (generation !== this.generation) return;

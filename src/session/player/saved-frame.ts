@@ -4,8 +4,7 @@ import type { Instance } from '../../model/instance';
 import type { Frame } from '../../run/frame';
 import type { Script } from '../../run/script';
 import { settingsAt } from '../../run/script';
-import type { Curves } from '../../run/trace';
-import { SERIES } from '../../run/trace';
+import { NO_CURVES } from '../../run/trace';
 
 /** A moment's routes, without the curves and the memory that only a replay brings back. */
 export function savedFrame(
@@ -13,7 +12,6 @@ export function savedFrame(
   script: Script,
   instance: Instance,
 ): Frame {
-  const series = Object.fromEntries(SERIES.map((name) => [name, new Float32Array()])) as Curves['series'];
   return {
     tick,
     step,
@@ -32,6 +30,8 @@ export function savedFrame(
     memory: { place: [], counters: [], tallies: [] },
     earlierTicks: [],
     ending: ending ?? null,
-    curves: { width: 1, steps: 0, series, marks: new Uint8Array() },
+    curves: NO_CURVES,
+    recentCurves: NO_CURVES,
+    canTakeMove: false,
   };
 }

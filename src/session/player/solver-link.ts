@@ -1,7 +1,8 @@
 import type { Instance } from '../../model/instance';
+import type { Solution } from '../../model/solution';
 import type { Goal } from '../../run/frame';
-import type { Script } from '../../run/script';
-import type { RunSettings } from '../../run/settings';
+import type { Intervention, Script } from '../../run/script';
+import type { MoveSurvey } from '../../solver/li-lim/survey';
 import { OPENING_PATIENCE_SECONDS } from '../../worker/bridge';
 import type { Solver } from '../../worker/solver';
 import type { Slice } from '../../worker/solver-api';
@@ -21,6 +22,7 @@ export interface RunPosition {
 export class SolverLink {
   private solver: Solver | null = null;
   private isOpen = false;
+  private isBehind = false;
 
   constructor(
     private readonly startSolver: () => Solver,
@@ -38,6 +40,11 @@ export class SolverLink {
     this.isOpen = false;
   }
 
+  /** False until the worker has been told of the run on screen, and has caught up with it. */
+  get hasRun(): boolean {
+    return this.isOpen && !this.isBehind;
+  }
+
   close(): void {
     this.solver?.close();
     this.solver = null;
@@ -45,15 +52,20 @@ export class SolverLink {
   }
 
   /** Asks for slice after slice until the next picture is due, the goal is reached, or `isWanted` turns false. */
-  async advance(goal: Goal, retune: RunSettings | null, isWanted = () => true): Promise<Slice> {
+  async advance(goal: Goal, retune: Intervention | null, isWanted = () => true): Promise<Slice> {
     const pictureDue = performance.now() + PICTURE_MS;
     let slice = await this.slice(goal, retune);
     while (!slice.arrived && performance.now() < pictureDue && isWanted()) slice = await this.slice(goal, null);
+    this.isBehind = slice.frame === null;
     return slice;
   }
 
+  surveyMoves(solution: Solution): Promise<MoveSurvey> {
+    return this.warmUp().call((api) => api.surveyMoves(solution));
+  }
+
   /** The requests go out together, and the worker answers them in order. */
-  private slice(goal: Goal, retune: RunSettings | null): Promise<Slice> {
+  private slice(goal: Goal, retune: Intervention | null): Promise<Slice> {
     const opening = this.isOpen ? null : this.position();
     this.isOpen = true;
     return this.warmUp().call(

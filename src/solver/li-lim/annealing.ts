@@ -28,7 +28,7 @@ export function* anneal(state: SearchState): Steps {
     const improved = state.isBetter(result, loops.localBest);
     if (improved) loops.localBest = result;
     loops.failedIterations = improved ? 0 : loops.failedIterations + 1;
-    state.activity = null;
+    state.activity = 'local optimum';
     if (pace.reached(Grain.iteration)) {
       yield {
         type: 'judged',

@@ -36,7 +36,7 @@ export function explain(event: LiLimEvent, name: NameRequest): string {
     case 'infeasible':
       return `${describeMove(event, name, false)}, but no positions keep every time window and the capacity: infeasible.`;
     case 'tabu':
-      return `${describeMove(event, name, false)}, but that solution's eigenvalue is in the tabu set: skipped.`;
+      return `${describeMove(event, name, false)}, but that leads to a solution that is in the tabu set: skipped.`;
     case 'rejected':
       return `${describeMove(event, name, false)}. ${describeOdds(event.odds)}: rejected.`;
     case 'accepted':

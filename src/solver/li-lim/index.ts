@@ -5,6 +5,7 @@ import type { LiLimEvent } from './events';
 import { explain } from './explain';
 import { fittedResolution, startTemperature } from './fitting';
 import { describeMemory } from './memory';
+import { saCost } from './metropolis';
 import { pseudocode } from './pseudocode';
 import { searchWithRestarts } from './restarts';
 import { baseline, type LiLimSettings, parameters, presets } from './settings';
@@ -14,11 +15,15 @@ function searchFrom(state: SearchState): Search<LiLimSettings & Seeded, LiLimEve
   return {
     events: searchWithRestarts(state),
     status: state,
+    problem: state.problem,
     currentSolution: () => toSolution(state.current.routes),
     bestSolution: () => state.best && toSolution(state.best.routes),
     memory: () => describeMemory(state),
     endWith: (solution) => state.moveTo(fromSolution(state.problem, solution)),
     retune: (settings) => state.retune(settings),
+    canMoveAfter: () => state.complete,
+    moveTo: (solution) => state.moveTo(fromSolution(state.problem, solution)),
+    isTabu: (plan) => state.settings.tabu && state.tabuSet.has(plan),
     checkpoint: () => resumeWith(state.checkpoint()),
   };
 }
@@ -36,8 +41,10 @@ export const liLim: Algorithm<LiLimSettings, LiLimEvent> = {
   baseline,
   defaultPreset: 'tuned',
   ablations,
+  usesPairMoves: true,
   pseudocode,
   explain,
+  costOf: (objective, { phi }) => saCost(objective, phi),
   fitted: (settings, typicalDistance) => ({ t0: startTemperature(settings, typicalDistance) }),
   start(given, settings, pace, from) {
     const problem = settings.fitGrid ? { ...given, resolution: fittedResolution(given.typicalDistance) } : given;

@@ -1,5 +1,9 @@
 // Step 1.1 of METROPOLIS_PROC: a random neighbour in PD-Shift ∪ PD-Exchange.
+
+import type { RouteChange } from '../events';
 import { bestInsertion, randomInsertion } from '../insertion';
+import { placeIn } from '../places';
+import { toSolution } from '../plan';
 import { pick, randomIndex } from '../random';
 import { Route } from '../route';
 import type { MoveSummary } from './events';
@@ -57,9 +61,21 @@ export function realise({ random, settings }: SearchState, proposal: Proposal): 
     : tryExchange(route, request, other, otherRequest, place);
 }
 
-export function summariseProposal({ route, request, other, otherRequest }: Proposal): MoveSummary {
+/** An infeasible proposal, with the routes that come nearest to keeping the rules. */
+export function summariseProposal({
+  route,
+  request,
+  other,
+  otherRequest,
+}: Proposal): MoveSummary & { change: RouteChange } {
   const vehicles = [route.vehicle, other.vehicle];
+  const swapped = (from: Route, leaving: number | null, arriving: number | null) => {
+    const [rest] = toSolution([leaving === null ? from : from.without(leaving)]);
+    return arriving === null ? rest : { ...rest, stops: placeIn(from.problem, rest, arriving) };
+  };
+  const after = [swapped(route, request, otherRequest), swapped(other, otherRequest, request)];
+  const change = { before: toSolution([route, other]), after, made: false };
   return otherRequest === null
-    ? { operator: 'shift', requests: [request], vehicles }
-    : { operator: 'exchange', requests: [request, otherRequest], vehicles };
+    ? { operator: 'shift', requests: [request], vehicles, change }
+    : { operator: 'exchange', requests: [request, otherRequest], vehicles, change };
 }

@@ -1,6 +1,6 @@
 import { compareObjectives, type Objective } from '../../model/objective';
 import type { Seeded } from '../algorithm';
-import type { Pace } from '../events';
+import type { Activity, Pace } from '../events';
 import type { RestartNode } from '../memory';
 import { fromSolution, type Plan, planOf, toSolution } from '../plan';
 import type { Problem } from '../problem';
@@ -40,7 +40,7 @@ export class SearchState {
   /** The running share of uphill draws that were accepted. Shown, never used. */
   acceptance = NaN;
   /** The innermost procedure that is running. Shown, never used. */
-  activity: string | null = null;
+  activity: Activity | null = null;
   loops: Loops = {
     restarts: [],
     failedRestarts: 0,

@@ -1,7 +1,10 @@
 // The tabu structure (§3.1): whole solutions, known by their eigenvalue (NV, TC, SD, WT).
+
 import { type Objective, quantise, RESOLUTION } from '../../model/objective';
 import type { TabuMemory } from '../memory';
 import type { Plan } from '../plan';
+import { toSolution } from '../plan';
+import type { Route } from '../route';
 
 const SHOWN = 4;
 
@@ -23,6 +26,17 @@ function figuresOf(key: string, resolution: number): Objective {
   return { vehicles, distance: distance * resolution, duration: duration * resolution, waiting: waiting * resolution };
 }
 
+/** An entry with bare stop lists, because routes hold on to large caches. */
+interface Shown {
+  readonly place: number;
+  readonly routes: readonly Pick<Route, 'vehicle' | 'stops'>[];
+}
+
+const shown = (place: number, { routes }: Plan): Shown => ({
+  place,
+  routes: routes.map(({ vehicle, stops }) => ({ vehicle, stops })),
+});
+
 /**
  * The set only grows, so all copies share one log of entries and differ in how much of it they
  * count. A copy that adds something else than the log's next entry discards the rest of the log.
@@ -32,7 +46,9 @@ export class TabuSet {
   private readonly placeInLog: Map<string, number>;
   private size: number;
   private hits: number;
-  private lastHit: string | null;
+  private lastHit: Shown | null;
+  /** Newest first. */
+  private latest: readonly Shown[];
 
   constructor(from?: TabuSet) {
     this.log = from?.log ?? [];
@@ -40,14 +56,19 @@ export class TabuSet {
     this.size = from?.size ?? 0;
     this.hits = from?.hits ?? 0;
     this.lastHit = from?.lastHit ?? null;
+    this.latest = from?.latest ?? [];
+  }
+
+  has(plan: Plan): boolean {
+    return this.placeOf(plan) < this.size;
   }
 
   /** Counts a hit when it does. */
   forbids(plan: Plan): boolean {
-    const key = eigenvalue(plan);
-    if ((this.placeInLog.get(key) ?? Infinity) >= this.size) return false;
+    const place = this.placeOf(plan);
+    if (place >= this.size) return false;
     this.hits++;
-    this.lastHit = key;
+    this.lastHit = shown(place, plan);
     return true;
   }
 
@@ -58,13 +79,21 @@ export class TabuSet {
       this.log.push(key);
       this.placeInLog.set(key, this.size);
     }
+    this.latest = [shown(this.size, plan), ...this.latest.slice(0, SHOWN - 1)];
     this.size++;
   }
 
   describe(resolution = RESOLUTION): TabuMemory {
-    const { size, hits, lastHit, log } = this;
-    const latest = log.slice(Math.max(0, size - SHOWN), size).reverse();
-    const figures = (key: string) => figuresOf(key, resolution);
-    return { size, hits, latest: latest.map(figures), lastHit: lastHit === null ? null : figures(lastHit) };
+    const { size, hits, lastHit, latest, log } = this;
+    const entry = ({ place, routes }: Shown) => ({
+      ...figuresOf(log[place], resolution),
+      number: place + 1,
+      solution: toSolution(routes),
+    });
+    return { size, hits, latest: latest.map(entry), lastHit: lastHit && entry(lastHit) };
+  }
+
+  private placeOf(plan: Plan): number {
+    return this.placeInLog.get(eigenvalue(plan)) ?? Infinity;
   }
 }

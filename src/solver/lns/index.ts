@@ -24,6 +24,12 @@ function searchFrom(state: SearchState): Search<LnsSettings & Seeded, LnsEvent> 
       state.budget.interval = 0;
       cool(state);
     },
+    // A recreated solution has yet to be judged, and may be undone.
+    canMoveAfter: (event) => state.complete && event?.type !== 'recreated',
+    moveTo(solution) {
+      state.draft.load(solution);
+      state.keepIfBest();
+    },
     checkpoint: () => resumeWith(state.checkpoint()),
   };
 }

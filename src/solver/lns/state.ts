@@ -1,7 +1,7 @@
 import { compareObjectives, type Objective, RESOLUTION } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import type { Seeded } from '../algorithm';
-import type { Pace } from '../events';
+import type { Activity, Pace } from '../events';
 import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
 import { Absences } from './absences';
@@ -98,6 +98,10 @@ export class SearchState {
 
   get complete(): boolean {
     return this.best !== null && this.draft.unrouted.length === 0 && this.queue.length === 0;
+  }
+
+  get activity(): Activity | null {
+    return this.loops.phase === 'fleet' ? 'fleet phase' : null;
   }
 
   /** Fleet phases take turns at being forceful, with a steep penalty and many ejections, and gentle. */
