@@ -148,7 +148,7 @@ test('sorts, walks and isolates routes, and plays the day', async ({ lab, page }
 test('compares the best with the initial solution, and exports tables and pictures', async ({ lab, page }) => {
   await lab.visit('#/inspect');
   await lab.press('Export');
-  await lab.press('Search charts as SVG');
+  await lab.press('Curves as SVG');
   await expect(lab.alert).toContainText('There is no run yet');
   await lab.press('Dismiss');
   await lab.press('Run the search');
@@ -161,7 +161,7 @@ test('compares the best with the initial solution, and exports tables and pictur
 
   expect(readFileSync(await exported(lab, 'Schedule as CSV'), 'utf8')).toMatch(/^route,position,stop/);
   expect(readFileSync(await exported(lab, 'Search trace'), 'utf8')).toMatch(/^first_step,last_step/);
-  for (const name of ['Map', 'Schedule chart', 'Search charts']) {
+  for (const name of ['Map', 'Schedule chart', 'Curves']) {
     const svg = readFileSync(await exported(lab, `${name} as SVG`), 'utf8');
     const paths = (text) =>
       new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll(':root > path').length;

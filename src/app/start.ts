@@ -1,4 +1,5 @@
 // Wires the stores to each other and to the browser. Nothing happens before `start` is called.
+
 import { closeEditor, useEditor } from '../features/editor/store';
 import { closeDialog } from '../features/library/store';
 import { useReplay } from '../features/share/replay-store';
@@ -7,6 +8,7 @@ import { notify } from '../services/notices';
 import { recall } from '../services/storage/tab-memory';
 import { startDisplay } from '../session/display';
 import { startNavigation, useNavigation } from '../session/navigation';
+import { dropStaleLooks } from '../session/pictures';
 import { noteBestEver } from '../session/solutions';
 import { onSwitch, useSession } from '../session/store';
 import { restoreTiles } from '../session/tiles';
@@ -16,6 +18,7 @@ import { addressOpensWork, openAddress } from './open-address';
 function connectStores(): void {
   player.store.subscribe(showResultAtEnd);
   player.store.subscribe(noteBestEver);
+  player.store.subscribe(dropStaleLooks);
   onSwitch(() => {
     closeEditor();
     useReplay.setState({ replay: null });

@@ -25,6 +25,8 @@ const schema = v.object({
     shown: v.picklist(['current', 'best']),
     tab: v.picklist(['steps', 'memory']),
   }),
+  /** The pictures on the stage and in the dock. One that this release lacks is passed over. */
+  pictures: v.optional(v.object({ stage: v.string(), dock: v.string() })),
   inspect: v.optional(v.unknown()),
 });
 

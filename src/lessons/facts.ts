@@ -1,4 +1,5 @@
 // What a lesson can say about a moment of its run: in its text, its claims and its goals.
+
 import { checkSolution, type Violation } from '../model/checker';
 import { InputError } from '../model/input-error';
 import { type Instance, requestLabel } from '../model/instance';
@@ -7,6 +8,7 @@ import { scheduleRoute } from '../model/schedule';
 import { fixed, plain } from '../model/wording';
 import type { Frame } from '../run/frame';
 import { Mark } from '../solver/events';
+import type { MoveSurvey, OperatorCounts } from '../solver/li-lim/survey';
 
 type Value = number | string | boolean;
 export type Facts = Readonly<Record<string, Value | undefined>>;
@@ -36,6 +38,19 @@ export function factsOf(instance: Instance, frame: Frame): Facts {
     tabuSize: memory.tabu?.size,
     tabuHits: memory.tabu?.hits,
     restarts: memory.restarts && Math.max(0, memory.restarts.length - 1),
+  };
+}
+
+export function surveyFacts({ counts, moves }: MoveSurvey): Facts {
+  const total = (key: keyof OperatorCounts) => Object.values(counts).reduce((sum, count) => sum + count[key], 0);
+  return {
+    moves: total('total'),
+    shifts: counts.shift.total,
+    exchanges: counts.exchange.total,
+    rearrangements: counts.rearrange.total,
+    neighbours: total('feasible'),
+    betterNeighbours: total('better'),
+    tabuNeighbours: moves.filter(({ isTabu }) => isTabu).length,
   };
 }
 

@@ -1,4 +1,5 @@
 // Runs a lesson through once, unseen, to find each page's moment, check its claims and fill in its figures.
+
 import { InputError, messageOf } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import type { Goal } from '../run/frame';
@@ -8,13 +9,17 @@ import { scriptFromJson } from '../run/script-json';
 import { checkedSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { BREATH, type Events, Grain } from '../solver/events';
-import { assertHolds, type Facts, factsOf, fillIn, holds, type Lookup, routeFacts } from './facts';
+import { assertHolds, type Facts, factsOf, fillIn, holds, type Lookup, routeFacts, surveyFacts } from './facts';
 import type { Lesson, Page } from './lesson';
+import { looksOf } from './page-look';
 
 const SLICE_MS = 10;
 
 /** A page as it is shown: its text has figures, and its stops are indices rather than ids. */
-export interface StagedPage extends Pick<Page, 'title' | 'text' | 'question' | 'look' | 'route' | 'select'> {
+export interface StagedPage extends Pick<Page, 'title' | 'text' | 'question' | 'route' | 'select'> {
+  readonly looks: ReturnType<typeof looksOf>;
+  /** The steps that its curves show, if not all. */
+  readonly span?: { readonly from: number; readonly to: number };
   /** Where the run stands while the question is open. */
   readonly start: Moment;
   readonly end: Moment;
@@ -39,6 +44,12 @@ export function* rehearse(lesson: Lesson, instance: Instance): Events<never, Sta
   return pages;
 }
 
+/** With a little room at both ends. */
+function spanBetween(first: number, last: number) {
+  const margin = Math.max(1, 0.04 * (last - first));
+  return { from: Math.max(0, first - margin), to: Math.max(last + margin, first + 8) };
+}
+
 class Rehearsal {
   private run: Run;
   /** By page id; `before` is where the page in hand starts. */
@@ -52,7 +63,9 @@ class Rehearsal {
     this.run = new Run(instance, scriptFromJson({ algorithm, settings, from }, instance));
   }
 
-  *stage({ id, title, text, question, look, ...page }: Page): Events<never, StagedPage> {
+  *stage(page: Page): Events<never, StagedPage> {
+    const { id, title, text, question } = page;
+    const looks = looksOf(page);
     if (page.rewind !== undefined) yield* this.rewind(page.rewind);
     const start = this.here();
     this.landmarks.set('before', start);
@@ -67,7 +80,12 @@ class Rehearsal {
     if (typeof page.until === 'number' && (page.until < start.moment.step || end.moment.ended))
       throw new InputError(`Step ${page.until} is not ahead in this run.`);
     const route = page.route?.map((stop) => this.indexOf(stop));
-    const facts = { ...end.facts, ...(route && routeFacts(this.instance, route)) };
+    const isSurveyed = [looks.told.stage, looks.told.dock].includes('neighbourhood');
+    const facts = {
+      ...end.facts,
+      ...(isSurveyed && this.neighbourFacts()),
+      ...(route && routeFacts(this.instance, route)),
+    };
     if (id) this.landmarks.set(id, { ...end, facts });
     const lookup = this.lookupIn(facts);
     for (const claim of page.claims) assertHolds(claim, lookup);
@@ -76,7 +94,8 @@ class Rehearsal {
       title,
       text: fill(text),
       question: question && { ...question, choices: question.choices.map(fill), because: fill(question.because) },
-      look,
+      looks,
+      span: page.since === undefined ? undefined : spanBetween(this.momentOf(page.since).step, end.moment.step),
       route,
       select: page.select === undefined ? undefined : this.indexOf(page.select),
       start: start.moment,
@@ -90,9 +109,20 @@ class Rehearsal {
     return { moment: { script, tick, step, ended: ending !== null }, facts: factsOf(this.instance, frame) };
   }
 
-  private *rewind(id: string): Events<never> {
+  private neighbourFacts(): Facts {
+    const { current } = this.run.frame();
+    const isComplete = current.flatMap(({ stops }) => stops).length === this.instance.stops.length - 1;
+    return isComplete ? surveyFacts(this.run.surveyMoves(current)) : {};
+  }
+
+  private momentOf(id: string): Moment {
     const moment = this.landmarks.get(id)?.moment;
     if (!moment) throw new InputError(`No earlier page has the id “${id}”.`);
+    return moment;
+  }
+
+  private *rewind(id: string): Events<never> {
+    const moment = this.momentOf(id);
     this.run = new Run(this.instance, moment.script);
     yield* this.reach(goalOf(moment));
   }

@@ -22,3 +22,7 @@ export function firstFew(items: readonly string[], most: number, separator: stri
   const rest = items.length > most ? [`and ${plain(items.length - most)} more`] : [];
   return [...items.slice(0, most), ...rest].join(separator);
 }
+
+/** "1,013", "18.3" or "0.42": as much of a figure as a picture needs. */
+export const rough = (value: number): string =>
+  (Math.abs(value) < 100 ? threeDigits.format(value) : plain(Math.round(value))).replace('-', '−');

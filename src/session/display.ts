@@ -1,7 +1,8 @@
 import { create } from 'zustand';
+import type { Instance } from '../model/instance';
 
 export type Theme = 'light' | 'dark';
-export type Panel = 'parameters' | 'explanation' | 'charts';
+export type Panel = 'parameters' | 'explanation' | 'dock';
 
 interface DisplayState {
   readonly theme: Theme;
@@ -9,6 +10,8 @@ interface DisplayState {
   readonly hidden: readonly Panel[];
   readonly reducedMotion: boolean;
   readonly helpOpen: boolean;
+  /** Whether maps draw the legs to and from the depot. Null leaves it to the instance's size. */
+  readonly depotLegs: boolean | null;
 }
 
 const THEME_KEY = 'pdptw-lab/1/theme';
@@ -37,6 +40,7 @@ export const useDisplay = create<DisplayState>(() => ({
   hidden: [],
   reducedMotion: false,
   helpOpen: false,
+  depotLegs: null,
 }));
 
 /** Going back to the system's theme means following the system again. */
@@ -47,6 +51,12 @@ export function toggleTheme(): void {
   );
   useDisplay.setState({ theme });
 }
+
+/** With more stops, the depot's legs make a starburst that hides the routes. */
+const MOST_STOPS_WITH_DEPOT_LEGS = 250;
+
+export const showsDepotLegs = ({ stops }: Instance): boolean =>
+  useDisplay.getState().depotLegs ?? stops.length <= MOST_STOPS_WITH_DEPOT_LEGS;
 
 export function togglePanel(panel: Panel): void {
   useDisplay.setState(({ hidden }) => ({

@@ -4,6 +4,7 @@ import type { Grain } from '../solver/events';
 import type { Target } from './focus';
 import type { View } from './navigation';
 import type { OpenInstance } from './open-instance';
+import type { PicturesState } from './pictures';
 import type { PlayerState } from './player/player-state';
 
 /** The solutions of one instance, other than its run's. */
@@ -30,5 +31,6 @@ export interface Work {
     readonly view: View;
     readonly watch: WatchOptions;
     readonly selected: Target | null;
+    readonly pictures: PicturesState;
   };
 }

@@ -7,6 +7,7 @@ import { newScript } from '../run/script';
 import { clearFocus, select, useFocus } from './focus';
 import { showView, useNavigation } from './navigation';
 import type { OpenInstance } from './open-instance';
+import { FRESH_LOOK, usePictures } from './pictures';
 import { NO_SOLUTIONS, useSolutions } from './solutions';
 import { useSession } from './store';
 import { player, usePlayer, useWatch } from './watch';
@@ -20,7 +21,12 @@ export function workOnScreen(): Work {
     open: useSession.getState().open,
     run: player.state,
     solutions: useSolutions.getState(),
-    looks: { view: useNavigation.getState().view, watch: useWatch.getState(), selected: useFocus.getState().selected },
+    looks: {
+      view: useNavigation.getState().view,
+      watch: useWatch.getState(),
+      selected: useFocus.getState().selected,
+      pictures: usePictures.getState(),
+    },
   };
 }
 
@@ -52,8 +58,14 @@ function switchTo({ open, run, solutions, looks }: Work, owner: { hasWork?: true
   else player.load(open.instance, script);
   player.store.setState({ ghosts, stepTimes, ...(speed && { speed }), ...(lastStep && { lastStep }) });
   useSolutions.setState(solutions);
+  usePictures.setState({
+    ...FRESH_LOOK,
+    ...(!owner.setAside && useSession.getState().setAside?.looks?.pictures),
+    span: 'whole',
+  });
   if (looks) {
     useWatch.setState(looks.watch);
+    usePictures.setState(looks.pictures);
     select(looks.selected);
     showView(looks.view);
   }

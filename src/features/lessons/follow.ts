@@ -1,8 +1,8 @@
 import { useDisplay } from '../../session/display';
 import { parseAddress, useNavigation } from '../../session/navigation';
 import { onSwitch, useSession } from '../../session/store';
-import { player } from '../../session/watch';
-import { arrangePanels, lessonAddress } from './paging';
+import { arrangePage, followExploring } from './arrange';
+import { lessonAddress } from './paging';
 import { NO_LESSON, useLesson } from './store';
 
 function forgetLesson(): void {
@@ -29,10 +29,8 @@ export function followLesson(): void {
       if (view === 'watch' && lesson?.id && parseAddress(location.hash).query.size === 0)
         history.replaceState(null, '', lessonAddress(lesson.id, index));
     }),
-    player.store.subscribe(({ frame }, earlier) => {
-      if (useLesson.getState().sketch && (frame?.tick ?? 0) !== (earlier.frame?.tick ?? 0))
-        useLesson.setState({ sketch: null });
-    }),
-    useDisplay.subscribe(({ presenting }, earlier) => presenting !== earlier.presenting && arrangePanels()),
+    useDisplay.subscribe(({ hidden, presenting }, earlier) =>
+      presenting === earlier.presenting ? followExploring(!hidden.includes('parameters')) : arrangePage(),
+    ),
   ];
 }

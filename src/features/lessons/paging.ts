@@ -1,11 +1,13 @@
 // Turns a lesson's pages. Each page knows its moment, so it is right whatever the user did in between.
 
 import type { StagedPage } from '../../lessons/rehearsal';
-import { goalOf, leadsTo, type Moment } from '../../run/moment';
+import type { Moment } from '../../run/moment';
+import { goalOf, leadsTo } from '../../run/moment';
 import { settingsAt } from '../../run/script';
-import { useDisplay } from '../../session/display';
+import { changedKeys } from '../../run/settings';
 import { select } from '../../session/focus';
 import { player, useWatch } from '../../session/watch';
+import { arrangePage } from './arrange';
 import { useLesson } from './store';
 
 const LONGEST_PLAY_SECONDS = 4;
@@ -22,6 +24,26 @@ export function playPage(guess?: number): Promise<void> {
   const { index, guesses } = useLesson.getState();
   if (guess !== undefined) useLesson.setState({ guesses: { ...guesses, [index]: guess } });
   return turnTo(index, 'playing');
+}
+
+/** For the Play button. A reader who has moved the run elsewhere plays on from there. */
+export function playOnPage(): Promise<void> {
+  return hasStrayed() ? player.play() : playPage();
+}
+
+/** Whether the run on screen has left the stretch that the page is about. */
+export function hasStrayed(): boolean {
+  const { lesson, index, phase } = useLesson.getState();
+  const { frame, script } = player.state;
+  if (!lesson || phase === 'playing' || useLesson.getState().turn) return false;
+  const { start, end } = lesson.pages[index];
+  const moment = phase === 'asking' ? start : end;
+  return (frame?.tick ?? 0) !== moment.tick || !leadsTo(script, moment);
+}
+
+export function returnToPage(): Promise<void> {
+  const { index, phase } = useLesson.getState();
+  return turnTo(index, phase);
 }
 
 export async function goForward(): Promise<void> {
@@ -48,56 +70,42 @@ async function turnTo(index: number, phase: 'asking' | 'playing' | 'told'): Prom
   const turn = {};
   const overtaken = () => turn !== useLesson.getState().turn;
   const { [index]: _, ...otherGuesses } = guesses;
-  useLesson.setState({
-    index,
-    phase,
-    turn,
-    sketch: page.route ?? null,
-    ...(phase === 'asking' && { guesses: otherGuesses }),
-  });
+  useLesson.setState({ index, phase, turn, ...(phase === 'asking' && { guesses: otherGuesses }) });
   history.replaceState(null, '', lesson.id ? lessonAddress(lesson.id, index) : '#/watch');
-  arrangePanels();
+  arrangePage();
   select(page.select === undefined ? null : { stop: page.select });
-  useWatch.setState({ shown: 'current', tab: page.look === 'memory' ? 'memory' : 'steps' });
+  useWatch.setState({ shown: 'current' });
 
-  await jumpTo(phase === 'told' ? page.end : page.start);
+  await jumpTo(phase === 'told' ? page.end : page.start, overtaken);
   if (phase === 'playing' && !overtaken()) await playThrough(page, overtaken);
   if (overtaken()) return;
-  useLesson.setState({ sketch: page.route ?? null, ...(phase === 'playing' && { phase: 'told' }) });
-  if (page.look === 'best') useWatch.setState({ shown: 'best' });
+  useLesson.setState({ turn: null, ...(phase === 'playing' && { phase: 'told' }) });
+  useWatch.setState({ shown: page.looks[phase === 'asking' ? 'asking' : 'told'].shown });
+  // Loading another branch of the run drops the zoom.
+  arrangePage();
 }
 
-/**
- * Shows the panel that the page speaks of. The parameters would take the place of its text, and
- * the large type of a presentation leaves room for the charts only when they are the point.
- */
-export function arrangePanels(): void {
-  const { lesson, index, phase } = useLesson.getState();
-  if (!lesson) return;
-  const { look } = lesson.pages[index];
-  const { hidden: before, presenting } = useDisplay.getState();
-  const hidden = new Set(before).add('parameters');
-  if (presenting) hidden.add('charts');
-  if (look === 'charts' && phase !== 'asking') hidden.delete('charts');
-  if (look === 'method' || look === 'memory') hidden.delete('explanation');
-  useDisplay.setState({ hidden: [...hidden] });
+/** Whether the run passes through the moment, with the settings that the moment has. */
+function isOnCourse(moment: Moment): boolean {
+  const { script } = player.state;
+  return (
+    leadsTo(script, moment) &&
+    changedKeys(settingsAt(script, moment.tick), settingsAt(moment.script, moment.tick)).length === 0
+  );
 }
 
-function jumpTo(moment: Moment): Promise<void> {
-  if (!leadsTo(player.state.script, moment)) player.load(player.state.instance, moment.script);
-  return player.seek(goalOf(moment));
+async function jumpTo(moment: Moment, overtaken: () => boolean): Promise<void> {
+  if (!isOnCourse(moment)) player.load(player.state.instance, moment.script);
+  if (!overtaken()) arrangePage();
+  await player.seek(goalOf(moment));
 }
 
 async function playThrough({ start, end }: StagedPage, overtaken: () => boolean): Promise<void> {
-  if (!leadsTo(player.state.script, end)) {
-    // Branching as a user would leaves the old future faint on the charts.
+  if (!isOnCourse(end) && !start.ended) {
     player.setSettings(settingsAt(end.script, start.tick));
     await player.pause();
   }
-  if (!overtaken() && !leadsTo(player.state.script, end)) {
-    player.load(player.state.instance, end.script);
-    await player.seek(goalOf(start));
-  }
+  if (!overtaken() && !isOnCourse(end)) await jumpTo({ ...start, script: end.script }, overtaken);
   if (overtaken() || (end.tick === start.tick && end.ended === start.ended)) return;
   await player.playTo(end, Math.max(SLOWEST_PLAY, (end.step - start.step) / LONGEST_PLAY_SECONDS));
 }

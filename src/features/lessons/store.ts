@@ -17,12 +17,10 @@ interface LessonState {
   readonly phase: 'asking' | 'playing' | 'told';
   /** By page: the number of the choice that was predicted. */
   readonly guesses: Readonly<Record<number, number>>;
-  /** The page's own route, which stands in for the run on the map until the run moves. */
-  readonly sketch: readonly number[] | null;
-  /** Stands for the latest turn of a page, so that one which was overtaken stops where it is. */
+  /** Stands for the turn of a page that is under way, so that one which was overtaken stops where it is. */
   readonly turn: object | null;
 }
 
-export const NO_LESSON: LessonState = { lesson: null, index: 0, phase: 'told', guesses: {}, sketch: null, turn: null };
+export const NO_LESSON: LessonState = { lesson: null, index: 0, phase: 'told', guesses: {}, turn: null };
 
 export const useLesson = create<LessonState>(() => NO_LESSON);

@@ -9,6 +9,7 @@ import { scriptToJson } from '../../run/script-json';
 import { download } from '../../services/download';
 import { referTo, referToCatalogue } from '../../session/instance-reference';
 import { useNavigation } from '../../session/navigation';
+import { usePictures } from '../../session/pictures';
 import { idOfOpened, listedSolutions, useSolutions } from '../../session/solutions';
 import { useSession } from '../../session/store';
 import { player, useWatch } from '../../session/watch';
@@ -34,6 +35,7 @@ function solutionsInUse(): Opened[] {
 
 function runOnScreen(): SharedRun {
   const { script, frame } = player.state;
+  const { stage, dock } = usePictures.getState();
   const { grain, shown, tab } = useWatch.getState();
   return {
     instance: referTo(useSession.getState().open),
@@ -47,6 +49,7 @@ function runOnScreen(): SharedRun {
       routes: { current: plainRoutes(frame.current), ...(frame.best && { best: plainRoutes(frame.best) }) },
     }),
     watch: { grain, shown, tab },
+    pictures: { stage, dock },
     ...(useNavigation.getState().view === 'inspect' && {
       inspect: solutionsToJson({ ...useSolutions.getState(), opened: solutionsInUse() }),
     }),

@@ -2,6 +2,7 @@ import { decodeRun } from '../../documents/link-code';
 import { readRunFile, type SharedRun, solutionFingerprint } from '../../documents/shared-run';
 import type { Opened } from '../../documents/solutions-json';
 import { fitsInstance, solutionsFromJson } from '../../documents/solutions-json';
+import { PICTURES } from '../../lessons/looks';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import { plain } from '../../model/wording';
@@ -13,6 +14,7 @@ import { inCatalogue, resolveInstance } from '../../session/instance-reference';
 import { showView, VIEWS } from '../../session/navigation';
 import type { OpenInstance } from '../../session/open-instance';
 import { openWhenReady } from '../../session/open-when-ready';
+import { usePictures } from '../../session/pictures';
 import { changeSolutions, keepSolution } from '../../session/solutions';
 import { player, useWatch } from '../../session/watch';
 import { openInstance } from '../../session/work';
@@ -54,6 +56,10 @@ function open(run: SharedRun, view: string): Promise<void> {
       }
       openInstance(place, script);
       useWatch.setState(run.watch);
+      const [stage, dock] = [run.pictures?.stage, run.pictures?.dock].map((name) =>
+        PICTURES.find((known) => known === name),
+      );
+      if (stage && dock && stage !== dock) usePictures.setState({ stage, dock });
       showView(VIEWS.find((known) => known === view) ?? 'watch');
       addSharedSolutions(run);
       replayTo({ script, tick: run.tick, step: run.step, ended: run.ended }, run);

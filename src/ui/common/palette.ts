@@ -1,5 +1,21 @@
 const ROUTE_COLOURS = 12;
-const NAMES = ['surface', 'canvas', 'line', 'line-strong', 'ink', 'muted', 'accent', 'good', 'bad', 'warm'] as const;
+const NAMES = [
+  'surface',
+  'canvas',
+  'line',
+  'line-strong',
+  'ink',
+  'muted',
+  'accent',
+  'good',
+  'bad',
+  'warm',
+  'sunken',
+  'accent-soft',
+  'good-soft',
+  'bad-soft',
+  'warm-soft',
+] as const;
 
 /** The page's colours and sizes, for what is drawn on a canvas or saved as a picture. */
 export type Palette = Readonly<Record<(typeof NAMES)[number], string>> & {

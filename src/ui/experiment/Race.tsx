@@ -19,11 +19,12 @@ import {
 import { describeGap } from '../../model/gap';
 import { compareObjectives } from '../../model/objective';
 import { counted, fixed, plain } from '../../model/wording';
+import { momentOf } from '../../session/moment-shown';
 import { SPEEDS } from '../../session/player/player-state';
 import { Segmented } from '../common/Segmented';
 import { useStarted } from '../common/use-started';
 import { RouteMap } from '../map/RouteMap';
-import { runScene } from '../map/run-scene';
+import { sceneOf } from '../map/run-scene';
 import { MethodForm } from './MethodForm';
 import { Overlay } from './Overlay';
 import { RunTag } from './RunTag';
@@ -33,11 +34,10 @@ const REDRAW_MS = 120;
 const SIDES = [0, 1].map((slot) => ({ value: slot, label: `Run ${letterOf(slot)}` }));
 
 /** A map shows the search while it goes on, and its result once it has ended. */
-const sceneOfRacer = ({ player }: Racer) =>
-  runScene(player, {
-    getState: () => ({ shown: player.state.status === 'Finished' ? 'best' : 'current' }),
-    subscribe: () => () => {},
-  });
+const sceneOfRacer = ({ player }: Racer) => ({
+  getState: () => sceneOf(momentOf(player.state, player.state.status === 'Finished' ? 'best' : 'current')),
+  subscribe: player.store.subscribe,
+});
 
 const takeSnapshots = () => useRace.getState().racers.map((racer) => racer.snapshot());
 

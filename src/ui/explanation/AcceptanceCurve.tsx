@@ -2,15 +2,21 @@ import { plain } from '../../model/wording';
 import { acceptanceProbability } from '../../solver/acceptance';
 import type { Odds } from '../../solver/events';
 
-const [WIDTH, HEIGHT] = [300, 84];
+const [WIDTH, HEIGHT] = [300, 76];
 const PLOT = { left: 14, right: WIDTH - 6, top: 7, bottom: HEIGHT - 17 };
 const SAMPLES = 60;
 
+interface Props {
+  readonly odds: Odds;
+  /** The end of the Δ axis. It does not follow T, so that heat and cold look different. */
+  readonly reach: number;
+}
+
 /** e^(−Δ/T), with this draw as a dot: a move is accepted when the dot lies under the curve. */
-export function AcceptanceCurve({ odds: { delta, temperature, probability, draw } }: { readonly odds: Odds }) {
-  const high = Math.max(4 * temperature, 1.2 * Math.abs(delta)) || 1;
-  const low = Math.min(-high / 8, 1.2 * delta);
-  const x = (value: number) => PLOT.left + ((value - low) / (high - low)) * (PLOT.right - PLOT.left);
+export function AcceptanceCurve({ odds: { delta, temperature, probability, draw }, reach: high }: Props) {
+  const low = -high / 8;
+  const x = (value: number) =>
+    PLOT.left + ((Math.min(high, Math.max(low, value)) - low) / (high - low)) * (PLOT.right - PLOT.left);
   const y = (share: number) => PLOT.bottom - share * (PLOT.bottom - PLOT.top);
   // Squaring crowds the samples near 0, where a cold curve bends.
   const deltas = [low, ...Array.from({ length: SAMPLES + 1 }, (_, index) => high * (index / SAMPLES) ** 2)];
@@ -40,7 +46,7 @@ export function AcceptanceCurve({ odds: { delta, temperature, probability, draw 
         0
       </text>
       <text x={PLOT.right} y={HEIGHT - 3} textAnchor="end">
-        Δ = {plain(Number(high.toPrecision(3)))}
+        Δ {delta > high ? '>' : '='} {plain(high)}
       </text>
       {!(onRight && draw > 0.6) && (
         <text className="formula" x={PLOT.right} y={y(1) + 8} textAnchor="end">

@@ -4,10 +4,11 @@ import { counted } from '../../model/wording';
 import { focusOf, hover, stopOf, useFocus } from '../../session/focus';
 import type { RouteChange } from '../../solver/events';
 import { routeColour } from '../common/palette';
-import { anchorsOf, stripItems } from './strip-items';
+import type { StripColumn } from './strip-columns';
+import { alignStops, shortenColumns } from './strip-columns';
 
 const MOST_ROUTES = 2;
-const MOST_ITEMS = 10;
+const MOST_COLUMNS = 10;
 
 interface Props {
   readonly instance: Instance;
@@ -15,7 +16,7 @@ interface Props {
   readonly requests: readonly number[];
 }
 
-/** The touched routes before and after, as the paper's Figures 1 to 3 draw them. */
+/** The touched routes before and after, as the paper's Figures 1 to 3 draw them, lined up stop by stop. */
 export function MoveStrip({ instance, change: { before, after, made }, requests }: Props) {
   const focused = stopOf(useFocus(focusOf));
   const moved = new Set(requests.flatMap((request) => [request, instance.stops[request].partner]));
@@ -26,32 +27,32 @@ export function MoveStrip({ instance, change: { before, after, made }, requests 
         const [old, now] = [before, after].map(
           (routes) => routes.find((route) => route.vehicle === vehicle)?.stops ?? [],
         );
-        const matters = (stop: number) => (moved.size > 0 ? moved.has(stop) : old.indexOf(stop) !== now.indexOf(stop));
-        const row = (label: string, stops: readonly number[], otherRow: readonly number[]) => (
+        const columns = shortenColumns(alignStops(old, now, moved), MOST_COLUMNS, moved);
+        const cell = (column: StripColumn, stop: number | undefined, key: number) => {
+          if (stop === undefined) return <span key={key}>{'was' in column ? '' : '…'}</span>;
+          // A moved stop keeps the colour of the route that it came from.
+          const origin = before.find((route) => route.stops.includes(stop))?.vehicle ?? vehicle;
+          const isMarked = moved.has(stop) || column.was !== column.now;
+          return (
+            <b
+              key={key}
+              className={`${instance.stops[stop].kind} ${stop === focused ? 'focused' : ''}`}
+              style={isMarked ? ({ '--chip': routeColour(origin) } as CSSProperties) : undefined}
+              onPointerEnter={() => hover({ stop })}
+              onPointerLeave={() => hover(null)}
+            >
+              {instance.stops[stop].id}
+            </b>
+          );
+        };
+        const row = (label: string, side: keyof StripColumn) => (
           <div className="strip-row">
             <span className="muted">{label}</span>
-            {stops.length === 0 && <span className="muted">empty</span>}
-            {stripItems(stops, anchorsOf(stops, otherRow, matters), MOST_ITEMS).map((item) => {
-              if ('omittedFrom' in item) return <span key={`gap ${item.omittedFrom}`}>…</span>;
-              const { stop } = item;
-              // A moved stop keeps the colour of the route that it came from.
-              const origin = before.find((route) => route.stops.includes(stop))?.vehicle ?? vehicle;
-              return (
-                <b
-                  key={stop}
-                  className={`${instance.stops[stop].kind} ${stop === focused ? 'focused' : ''}`}
-                  style={matters(stop) ? ({ '--chip': routeColour(origin) } as CSSProperties) : undefined}
-                  onPointerEnter={() => hover({ stop })}
-                  onPointerLeave={() => hover(null)}
-                >
-                  {instance.stops[stop].id}
-                </b>
-              );
-            })}
+            {columns.map((column, index) => cell(column, column[side], index))}
           </div>
         );
         return (
-          <div key={vehicle} className="strip-route">
+          <div key={vehicle} className="strip-route" style={{ '--columns': columns.length } as CSSProperties}>
             <span
               className="route-tag"
               style={{ background: routeColour(vehicle) }}
@@ -60,8 +61,8 @@ export function MoveStrip({ instance, change: { before, after, made }, requests 
             >
               {vehicle + 1}
             </span>
-            {row('was', old, now)}
-            {row(made ? 'now' : 'tried', now, old)}
+            {row('was', 'was')}
+            {row(made ? 'now' : 'tried', 'now')}
           </div>
         );
       })}

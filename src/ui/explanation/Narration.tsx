@@ -1,12 +1,24 @@
+import { brokenRules, describeRule } from '../../model/broken-rules';
+import type { Instance } from '../../model/instance';
+import { DEPOT } from '../../model/instance';
 import { counted } from '../../model/wording';
 import { awaitsReplay } from '../../run/frame';
 import { FASTEST_ANIMATED, type PlayerState } from '../../session/player/player-state';
 import { usePlayer } from '../../session/watch';
+import type { SearchEvent } from '../../solver/events';
+import { deltaReachOf } from '../drawing/delta-reach';
 import { AcceptanceCurve } from './AcceptanceCurve';
 import { MoveStrip } from './MoveStrip';
 
 /** The text would only flicker. */
 const isBlur = ({ status, pace }: PlayerState) => status === 'Running' && pace > FASTEST_ANIMATED;
+
+function nearestMiss(instance: Instance, { change }: SearchEvent): string {
+  const [rule] = change && !change.made ? change.after.flatMap(({ stops }) => brokenRules(instance, stops)) : [];
+  return rule
+    ? ` The nearest miss is ${describeRule(rule)} at ${rule.stop === DEPOT ? 'the depot' : `stop ${instance.stops[rule.stop].id}`}.`
+    : '';
+}
 
 /** What has just happened, and why. */
 export function Narration() {
@@ -14,6 +26,9 @@ export function Narration() {
   const blur = usePlayer(isBlur);
   const running = usePlayer((state) => state.status === 'Running');
   const frame = usePlayer((state) => (isBlur(state) ? null : state.frame));
+  const place = usePlayer((state) =>
+    state.frame?.tick && !state.frame.ending ? state.frame.memory.place.join(' › ') : '',
+  );
   const event = frame?.event;
   const text = () => {
     if (blur) return 'Running too fast to narrate. Pause or slow down to read each step.';
@@ -22,26 +37,14 @@ export function Narration() {
       return `${frame.ending} The run took ${counted(frame.step, 'step')} and ${frame.seconds.toFixed(2)} s of computing.`;
     if (awaitsReplay(frame))
       return 'Your run is back as you left it. Going on first repeats it up to here, which brings back its curves.';
-    return event?.text ?? 'Scanning the neighbourhood for the next move.';
+    return event ? event.text + nearestMiss(instance, event) : 'Scanning the neighbourhood for the next move.';
   };
   return (
     <section className="narration" aria-label="What happened">
-      <p aria-live={running ? 'off' : 'polite'}>{text() ?? <Welcome requests={(instance.stops.length - 1) / 2} />}</p>
+      {place && <p className="caption">{place}</p>}
+      <p aria-live={running ? 'off' : 'polite'}>{text()}</p>
       {event?.change && <MoveStrip instance={instance} change={event.change} requests={event.requests ?? []} />}
-      {event?.odds && <AcceptanceCurve odds={event.odds} />}
+      {event?.odds && <AcceptanceCurve odds={event.odds} reach={deltaReachOf(instance)} />}
     </section>
-  );
-}
-
-function Welcome({ requests }: { readonly requests: number }) {
-  return (
-    <>
-      Vehicles leave the depot to carry {counted(requests, 'load')}, each from a pickup to its delivery, as the arrows
-      show. They must keep to time windows and to their capacity. Point at a stop to see its window.
-      <br />
-      <br />
-      Press <strong>Play</strong> to watch the search for the fewest vehicles and the shortest routes, or{' '}
-      <strong>Step</strong> to go move by move.
-    </>
   );
 }

@@ -14,7 +14,6 @@ export function Pseudocode() {
     const lit = live && list.current?.querySelector<HTMLElement>('[aria-current]');
     if (lit) list.current?.scrollTo({ top: lit.offsetTop - list.current.clientHeight / 2 });
   }, [live]);
-  const place = usePlayer(({ frame }) => (frame?.tick && !frame.ending ? frame.memory.place.join(' › ') : ''));
   return (
     <section className="pseudocode" aria-label="Pseudocode">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and the keyboard must reach it */}
@@ -26,7 +25,6 @@ export function Pseudocode() {
           </li>
         ))}
       </ol>
-      <p className="caption">{place}</p>
     </section>
   );
 }

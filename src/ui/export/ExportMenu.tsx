@@ -15,8 +15,10 @@ const instanceExports = () => import('../../app/export-instance');
 
 const PICTURES = [
   ['map', 'Map'],
+  ['timetable', 'Timetable'],
+  ['neighbourhood', 'Neighbourhood'],
+  ['search', 'Curves'],
   ['schedule', 'Schedule chart'],
-  ['search', 'Search charts'],
 ] as const;
 
 const ITEMS: readonly MenuItem[] = [

@@ -12,7 +12,7 @@ import { frameWithCurves, player } from '../../session/watch';
 import { mapPicture } from './map-picture';
 import { asPng, asSvg } from './picture';
 import { schedulePicture } from './schedule-picture';
-import { searchPicture } from './search-picture';
+import { curvesPicture, neighbourhoodPicture, timetablePicture } from './watch-pictures';
 
 /** Without it, Excel reads the names in a CSV file in a legacy encoding. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -55,7 +55,9 @@ export async function saveTrace(): Promise<void> {
 const PICTURES = {
   map: () => mapPicture(instanceName()),
   schedule: () => schedulePicture(instanceName(), solutionAtHand()),
-  search: async () => searchPicture(instanceName(), await frameAtHand()),
+  search: () => frameAtHand().then(() => curvesPicture(instanceName())),
+  timetable: () => timetablePicture(instanceName()),
+  neighbourhood: () => neighbourhoodPicture(instanceName()),
 };
 
 export async function savePicture(subject: keyof typeof PICTURES, format: 'svg' | 'png'): Promise<void> {

@@ -1,19 +1,24 @@
 import { CRS, latLng } from 'leaflet';
 import { useScreen } from '../../features/inspect/screen';
 import type { Instance } from '../../model/instance';
+import { showsDepotLegs } from '../../session/display';
 import { useFocus } from '../../session/focus';
+import { momentShown } from '../../session/moment-shown';
 import { useNavigation } from '../../session/navigation';
 import { useSolutions } from '../../session/solutions';
 import { verdictOf } from '../../session/verdict';
-import { player, useWatch } from '../../session/watch';
+import { player } from '../../session/watch';
+import type { Sheet } from '../drawing/sheet';
+import { paintPart } from '../drawing/sheet';
 import { inspectScene } from '../inspect/inspect-scene';
 import { layOut, type Projection } from '../map/layout';
 import { legsOf, ownersOf } from '../map/legs';
+import { LOOKS, looksIn } from '../map/looks-in-scene';
 import { paintScene } from '../map/paint-scene';
 import { sceneOf } from '../map/run-scene';
 import type { Scene } from '../map/scene';
-import type { Sheet } from '../schedule/time-axis';
-import { captionOf, type Picture, paintPart } from './picture';
+import type { Picture } from './picture';
+import { captionOf } from './picture';
 
 const STOP_KEY = '■ depot   ▲ pickup   ○ delivery';
 
@@ -48,6 +53,7 @@ function paintMap(sheet: Sheet, instance: Instance, scene: Scene): void {
       formerOwners: owners,
       progress: 1,
       focus: useFocus.getState().selected,
+      showsDepotLegs: showsDepotLegs(instance),
     },
   );
 }
@@ -61,16 +67,17 @@ function inspectedMaps() {
   return {
     scenes: [inspectScene('shown'), ...(isSplit ? [inspectScene('other')] : [])],
     caption: `${caption}; against ${captionOf(label, verdict)}`,
-    key: `${STOP_KEY}. Grey legs are in both${isSplit ? '' : `, dashed ones only in ${label}`}.`,
+    key: `${STOP_KEY}. Grey legs are in both${isSplit ? '' : `, hollow ones only in ${label}`}.`,
   };
 }
 
 function watchedMap() {
   const { instance, frame } = player.state;
-  const scene = sceneOf(player.state, useWatch.getState().shown);
+  const scene = sceneOf(momentShown());
   const label = scene.solution === frame?.best ? 'Best so far' : `Step ${frame?.step}`;
   const caption = frame?.tick ? captionOf(label, verdictOf(instance, scene.solution)) : 'No routes yet';
-  return { scenes: [scene], caption, key: STOP_KEY };
+  const looks = looksIn(instance, scene, null).map((look) => `${LOOKS[look].sign} ${LOOKS[look].label}`);
+  return { scenes: [scene], caption, key: [STOP_KEY, ...looks].join('   ') };
 }
 
 /** The map as the view on screen has it, fitted to a slide. */

@@ -1,8 +1,9 @@
 import type { Verdict } from '../../model/checker';
 import { counted, fixed } from '../../model/wording';
 import { type Palette, readPalette } from '../common/palette';
-import { paintText, type Sheet } from '../schedule/time-axis';
-import { SvgContext } from './svg-context';
+import type { Sheet } from '../drawing/sheet';
+import { paintPart, paintText } from '../drawing/sheet';
+import { SvgContext } from '../drawing/svg-context';
 
 /** A slide of 16:9, with type that reads from the back of a room. */
 export const SLIDE = { width: 1600, height: 900, rem: 22, margin: 40, header: 110 };
@@ -14,7 +15,7 @@ export interface Picture {
   readonly title: string;
   readonly caption: string;
   /** What the marks mean. */
-  readonly key: string;
+  readonly key?: string;
   readonly background: 'surface' | 'canvas';
   /** For what does not fit a slide. */
   readonly height?: number;
@@ -24,13 +25,6 @@ export interface Picture {
 
 export const captionOf = (label: string, { vehicles, distance, feasible }: Verdict): string =>
   `${label}: ${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}${feasible ? '' : ', infeasible'}`;
-
-/** Paints a part of a sheet as if it were a sheet of its own. */
-export function paintPart(sheet: Sheet, [x, y, width, height]: readonly number[], paint: (part: Sheet) => void): void {
-  sheet.context.translate(x, y);
-  paint({ ...sheet, width, height });
-  sheet.context.translate(-x, -y);
-}
 
 function slidePalette(): Palette {
   const palette = readPalette();
@@ -48,7 +42,7 @@ function paintSlide(context: CanvasRenderingContext2D, picture: Picture): void {
   context.font = palette.font(1);
   paintText(sheet, picture.caption, [margin, 80], palette.muted);
   context.font = palette.font(0.8);
-  paintText(sheet, picture.key, [margin, height - 26], palette.muted);
+  if (picture.key) paintText(sheet, picture.key, [margin, height - 26], palette.muted);
   paintPart(sheet, [margin, header, width - 2 * margin, height - header - 50], picture.paint);
 }
 

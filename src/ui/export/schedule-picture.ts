@@ -2,10 +2,13 @@ import { visibleRoutes } from '../../features/inspect/options';
 import { type Inspected, routeAt } from '../../features/inspect/screen';
 import { stopOf, useFocus } from '../../session/focus';
 import { useNavigation } from '../../session/navigation';
+import type { Sheet } from '../drawing/sheet';
+import { paintPart } from '../drawing/sheet';
 import { paintGantt } from '../schedule/paint-gantt';
-import { paintRouteChart } from '../schedule/paint-route-chart';
-import { MARGINS, type Sheet } from '../schedule/time-axis';
-import { captionOf, type Picture, paintPart, SLIDE } from './picture';
+import { paintRouteTimetable } from '../timetable/paint-route-timetable';
+import { MARGINS } from '../timetable/time-axis';
+import type { Picture } from './picture';
+import { captionOf, SLIDE } from './picture';
 
 /** In rem. With more routes than fit a slide, the picture grows. */
 const THINNEST_ROW = 0.85;
@@ -24,7 +27,7 @@ export function schedulePicture(title: string, shown: Inspected): Picture {
     paintPart(
       sheet,
       [width + SLIDE.rem, 0, sheet.width - width - SLIDE.rem, sheet.height - height + SLIDE.height],
-      (part) => paintRouteChart(part, { shown, route, stop: stopOf(focus), cursor: null }),
+      (part) => paintRouteTimetable(part, { instance: shown.instance, route, day: shown.day, focus: stopOf(focus) }),
     );
   };
   const beside = route

@@ -6,8 +6,9 @@ import { legId } from '../../model/comparison';
 import { requestOf } from '../../model/edits';
 import { focusOf, useFocus } from '../../session/focus';
 import { useSolutions } from '../../session/solutions';
+import { paintRivalLegs } from '../map/leg-looks';
 import { type Leg, legsOf } from '../map/legs';
-import { byVehicle, paintLegs } from '../map/paint-legs';
+import { byVehicle } from '../map/paint-legs';
 import type { Scene, SceneSource } from '../map/scene';
 import { paintDrag } from './paint-drag';
 import { paintRide, paintVehicles, paintViolations } from './paint-findings';
@@ -41,8 +42,7 @@ export function inspectScene(side: Side): Scene {
       const focused = vehicleAt(inspected, focus);
       for (const [vehicle, legs] of rivals) {
         const isLit = focused === null || focused === vehicle;
-        const style = { colour: easel.palette.ink, opacity: isLit ? 0.6 : 0.12, weight: 0.6 };
-        paintLegs(easel, legs, { ...style, dashed: true, arrows: isLit });
+        paintRivalLegs(easel, legs, isLit);
       }
       paintRide(easel, inspected, focus);
       paintViolations(easel, inspected);

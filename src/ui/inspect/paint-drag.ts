@@ -1,8 +1,8 @@
 import { type Drag, previewOf } from '../../features/inspect/drag';
 import type { Solution } from '../../model/solution';
 import { signed } from '../../model/wording';
+import { paintTriedLegs } from '../map/leg-looks';
 import { legsMissingFrom, legsOf } from '../map/legs';
-import { paintLegs } from '../map/paint-legs';
 import { MOST_TAGGED_ROUTES, tagPoint } from '../map/paint-scene';
 import { paintLabel, paintRouteTag } from '../map/paint-stops';
 import type { Easel } from '../map/scene';
@@ -10,13 +10,13 @@ import type { Easel } from '../map/scene';
 /** Among many routes, only this many of the best places are priced on the map. */
 const BEST_PLACES = 8;
 
-/** Prices each route for the request in hand, and dashes in the legs that a drop here would make. */
+/** Prices each route for the request in hand, and dots in the legs that a drop here would make. */
 export function paintDrag(easel: Easel, drag: Drag, routes: Solution): void {
   const { context, palette } = easel;
   const preview = previewOf(drag);
   if (preview) {
     const added = legsMissingFrom(legsOf(preview), legsOf(drag.base.solution));
-    paintLegs(easel, added, { colour: palette.ink, dashed: true, arrows: true });
+    paintTriedLegs(easel, added);
   }
   for (const { vehicle, distance, breach } of drag.places.slice(
     0,

@@ -1,10 +1,11 @@
-import { ChevronLeft, ChevronRight, Repeat, SlidersHorizontal, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Repeat, SlidersHorizontal, Undo2, X } from 'lucide-react';
 import { useRef } from 'react';
 import { openBundledLesson } from '../../features/lessons/open-lesson';
-import { goBack, goForward, playPage } from '../../features/lessons/paging';
+import { goBack, goForward, hasStrayed, playPage, returnToPage } from '../../features/lessons/paging';
 import { useLesson } from '../../features/lessons/store';
 import { bundledLessons } from '../../lessons/bundled';
 import { togglePanel, useDisplay } from '../../session/display';
+import { usePlayer } from '../../session/watch';
 import { leaveLesson } from '../../session/work';
 import { ParameterPanel } from '../parameters/ParameterPanel';
 import { LessonPage } from './LessonPage';
@@ -15,6 +16,7 @@ const IDS = [...bundledLessons.keys()];
 export default function LessonCard() {
   const { lesson, index, phase } = useLesson();
   const tuning = useDisplay((state) => !state.hidden.includes('parameters'));
+  const isAstray = usePlayer(hasStrayed);
   const forward = useRef<HTMLButtonElement>(null);
   if (!lesson) return null;
   const page = lesson.pages[index];
@@ -27,14 +29,14 @@ export default function LessonCard() {
   };
   const [label, go] = onward();
   return (
-    <section className="lesson" aria-label="Lesson" data-look={phase === 'asking' ? undefined : page.look}>
+    <section className="lesson" aria-label="Lesson">
       <header>
         <h2 className="caption">{lesson.title}</h2>
         <button
           type="button"
           className="button quiet"
           aria-label="Parameters"
-          title="Parameters (1)"
+          title="Explore with all the controls and parameters (1)"
           aria-pressed={tuning}
           onClick={() => togglePanel('parameters')}
         >
@@ -55,8 +57,14 @@ export default function LessonCard() {
       ) : (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and the keyboard must reach it
         <div className="lesson-page" aria-live="polite" tabIndex={0}>
-          <LessonPage key={index} instance={lesson.instance} page={page} onGuess={() => forward.current?.focus()} />
+          <LessonPage key={index} page={page} onGuess={() => forward.current?.focus()} />
         </div>
+      )}
+      {isAstray && (
+        <button type="button" className="button lesson-return" onClick={returnToPage}>
+          <Undo2 />
+          The run has moved on. Back to this page
+        </button>
       )}
       <footer>
         <button

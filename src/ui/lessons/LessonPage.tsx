@@ -1,61 +1,92 @@
-import { Check } from 'lucide-react';
+import { Check, X } from 'lucide-react';
+import { useEffect, useRef } from 'react';
 import { playPage } from '../../features/lessons/paging';
 import { useLesson } from '../../features/lessons/store';
 import type { StagedPage } from '../../lessons/rehearsal';
-import type { Instance } from '../../model/instance';
-import { Timetable } from './Timetable';
 
 interface Props {
-  readonly instance: Instance;
   readonly page: StagedPage;
-  /** A choice is gone once it is made, and the keyboard needs somewhere to be. */
+  /** A choice stops being a button once it is made, and the keyboard needs somewhere to be. */
   readonly onGuess: () => void;
 }
 
-const Prose = ({ text }: { readonly text: string }) => text.split('\n').map((line) => <p key={line}>{line}</p>);
+type Question = NonNullable<StagedPage['question']>;
 
-export function LessonPage({ instance, page: { title, text, question, route }, onGuess }: Props) {
+const Prose = ({ text }: { readonly text: string }) => text.split('\n').map((line) => <p key={line}>{line}</p>);
+const letterOf = (index: number) => <span className="muted">{'ABCDEF'[index]}</span>;
+
+export function LessonPage({ page: { title, text, question }, onGuess }: Props) {
   const phase = useLesson((state) => state.phase);
-  const guess = useLesson((state) => state.guesses[state.index]);
-  const answered = question && phase === 'told';
+  const guess = (number: number) => {
+    onGuess();
+    playPage(number);
+  };
   return (
     <>
       <h3>{title}</h3>
-      {!answered && <Prose text={text} />}
-      {route && <Timetable instance={instance} stops={route} worked={phase !== 'asking'} />}
+      <Prose text={text} />
       {question && phase === 'asking' && (
         <fieldset className="lesson-choices" aria-label="Your prediction">
           {question.choices.map((choice, index) => (
-            <button
-              key={choice}
-              type="button"
-              className="button"
-              onClick={() => {
-                onGuess();
-                playPage(index + 1);
-              }}
-            >
-              <span className="muted">{'ABCDEF'[index]}</span> {choice}
+            <button key={choice} type="button" className="button" onClick={() => guess(index + 1)}>
+              {letterOf(index)} {choice}
             </button>
           ))}
         </fieldset>
       )}
-      {question && phase === 'playing' && (
-        <p className="muted">{guess ? `You said: ${question.choices[guess - 1]}.` : 'Watch the run.'}</p>
-      )}
-      {answered && (
-        <>
-          <div className="lesson-answer">
-            <Check />
-            <strong>{question.choices[question.answer - 1]}</strong>
-            {guess && (
-              <span className="small">
-                {guess === question.answer ? 'As you predicted.' : `You said: ${question.choices[guess - 1]}.`}
-              </span>
-            )}
-          </div>
-          <Prose text={question.because} />
-        </>
+      {question && phase !== 'asking' && <Answer question={question} isTold={phase === 'told'} />}
+    </>
+  );
+}
+
+function Answer({
+  question: { choices, answer, because },
+  isTold,
+}: {
+  readonly question: Question;
+  readonly isTold: boolean;
+}) {
+  const guess = useLesson((state) => state.guesses[state.index]);
+  const end = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isTold && matchMedia('(min-width: 861px)').matches) end.current?.scrollIntoView({ block: 'nearest' });
+  }, [isTold]);
+  const verdictOn = (number: number) => {
+    if (!isTold) return number === guess ? 'chosen' : undefined;
+    return number === answer
+      ? guess && guess !== answer
+        ? 'missed'
+        : 'right'
+      : number === guess
+        ? 'wrong'
+        : undefined;
+  };
+  const notes = {
+    chosen: 'your answer',
+    right: guess ? 'your answer' : '',
+    wrong: 'your answer',
+    missed: 'right answer',
+  };
+  return (
+    <>
+      <ul className="lesson-choices" aria-label="The choices">
+        {choices.map((choice, index) => {
+          const verdict = verdictOn(index + 1);
+          return (
+            <li key={choice} data-verdict={verdict}>
+              {verdict === 'right' ? <Check /> : verdict === 'wrong' ? <X /> : letterOf(index)}
+              <span>{choice}</span> {verdict && <small>{notes[verdict]}</small>}
+            </li>
+          );
+        })}
+      </ul>
+      {isTold && (
+        <div ref={end} className="lesson-because">
+          {guess && (
+            <strong className={guess === answer ? 'good' : 'bad'}>{guess === answer ? 'Right.' : 'Not quite.'}</strong>
+          )}
+          <Prose text={because} />
+        </div>
       )}
     </>
   );

@@ -1,12 +1,25 @@
-import { type Keys, useKeys } from '../common/use-keys';
+import type { Staging } from '../../session/pictures';
+import { player } from '../../session/watch';
+import type { Keys } from '../common/use-keys';
+import { useKeys } from '../common/use-keys';
 
 const paging = () => import('../../features/lessons/paging');
 
-const KEYS: Keys = {
+/** In a lesson, Play plays the page's own part of the run, and so gives no later answer away. */
+export const playInLesson = async (): Promise<void> => (await paging()).playOnPage();
+
+const TURNING: Keys = {
   PageDown: async () => (await paging()).goForward(),
   PageUp: async () => (await paging()).goBack(),
+};
+const STAGED: Keys = { ...TURNING, ' ': () => (player.state.status === 'Running' ? player.pause() : playInLesson()) };
+const SKETCHING: Keys = {
+  ...TURNING,
+  ...Object.fromEntries([' ', 'ArrowLeft', 'ArrowRight', 'Home', 'End', 'r'].map((key) => [key, () => {}])),
 };
 const NO_KEYS: Keys = {};
 
 /** In a lesson a clicker turns the pages, while the arrow keys still step. Call it after the view's own keys. */
-export const useLessonKeys = (inLesson: boolean): void => useKeys(inLesson ? KEYS : NO_KEYS);
+export function useLessonKeys(inLesson: boolean, staging: Staging | null): void {
+  useKeys(staging ? (staging.sketch ? SKETCHING : STAGED) : inLesson ? TURNING : NO_KEYS);
+}

@@ -1,10 +1,13 @@
 import type { LeafletMouseEvent } from 'leaflet';
-import { Maximize, Minus, Plus } from 'lucide-react';
+import { Asterisk, Maximize, Minus, Plus } from 'lucide-react';
 import { createContext, type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useMap, useMapEvents } from 'react-leaflet';
 import type { Instance } from '../../model/instance';
-import { hover, select, stopOf, type Target } from '../../session/focus';
+import { DEPOT } from '../../model/instance';
+import { showsDepotLegs, useDisplay } from '../../session/display';
+import { hover, select, stopOf, type Target, useFocus, vehicleOf } from '../../session/focus';
+import { IconButton } from '../common/IconButton';
 import { MapTooltip } from './MapTooltip';
 import { type Point, pointOf } from './paint-stops';
 import { RouteCanvas } from './route-canvas';
@@ -26,6 +29,8 @@ interface Props {
 export function RouteLayer({ instance, source, frame, extent, children }: Props) {
   const map = useMap();
   const fit = useFit(map, instance, extent);
+  const selectedVehicle = useFocus((state) => vehicleOf(state.selected));
+  const hidesDepotLegs = useDisplay(() => !showsDepotLegs(instance));
   const [canvas, setCanvas] = useState<RouteCanvas | null>(null);
   const [pointed, setPointed] = useState<{ target: Target; at: Point; instance: Instance } | null>(null);
 
@@ -51,10 +56,14 @@ export function RouteLayer({ instance, source, frame, extent, children }: Props)
   };
   useMapEvents({ mousemove: point, click: (event) => select(point(event)), mouseout: leave, movestart: leave });
 
+  const fitSelection = () => {
+    const route = source.getState().solution.find(({ vehicle }) => vehicle === selectedVehicle);
+    fit(route && [DEPOT, ...route.stops].map((stop) => instance.stops[stop]));
+  };
   const controls = [
     { label: 'Zoom in', Icon: Plus, run: () => map.zoomIn() },
     { label: 'Zoom out', Icon: Minus, run: () => map.zoomOut() },
-    { label: 'Fit', Icon: Maximize, run: fit },
+    { label: 'Fit', Icon: Maximize, run: fitSelection },
   ];
   return (
     <RouteCanvasContext value={canvas}>
@@ -67,6 +76,12 @@ export function RouteLayer({ instance, source, frame, extent, children }: Props)
                 <Icon />
               </button>
             ))}
+            <IconButton
+              label="Hide depot legs"
+              Icon={Asterisk}
+              aria-pressed={hidesDepotLegs}
+              onClick={() => useDisplay.setState({ depotLegs: hidesDepotLegs })}
+            />
           </div>
           {pointed?.instance === instance && <MapTooltip {...pointed} source={source} size={map.getSize()} />}
         </>,

@@ -1,9 +1,9 @@
 import { CRS } from 'leaflet';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { MapContainer } from 'react-leaflet';
+import { MapLegend } from './MapLegend';
 import 'leaflet/dist/leaflet.css';
 import type { Instance } from '../../model/instance';
-import { StopGlyph } from '../common/StopGlyph';
 import { costNote } from './cost-note';
 import type { Point } from './paint-stops';
 import { RouteLayer } from './RouteLayer';
@@ -59,14 +59,7 @@ export function RouteMap({ instance, source, label = 'Map', extent, corner, chil
           {isGeographic && <p ref={setCredits} />}
         </div>
       )}
-      <ul className="map-legend">
-        {(['depot', 'pickup', 'delivery'] as const).map((kind) => (
-          <li key={kind}>
-            <StopGlyph kind={kind} />
-            {kind}
-          </li>
-        ))}
-      </ul>
+      <MapLegend instance={instance} source={source} />
     </section>
   );
 }

@@ -6,7 +6,7 @@ import type { Point } from './paint-stops';
 const STOP_REACH = 7;
 const LEG_REACH = 5;
 
-function nearest<T>(items: Iterable<T>, distanceTo: (item: T) => number, reach: number): T | null {
+export function nearest<T>(items: Iterable<T>, distanceTo: (item: T) => number, reach: number): T | null {
   let best: T | null = null;
   for (const item of items) {
     const distance = distanceTo(item);

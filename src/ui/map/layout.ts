@@ -1,8 +1,12 @@
 import type { Instance } from '../../model/instance';
+import { DEPOT } from '../../model/instance';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** Up to this many stops at one place stand in a ring; more wind outwards in a spiral. */
 const LARGEST_RING = 6;
+const MOST_STOPS_ALWAYS_LABELLED = 50;
+/** More stops show their ids once they are this many rem apart. */
+const LABEL_SPACING = 4.2;
 
 /** Where each stop is on the canvas, and how big the marks are, in CSS pixels. */
 export interface Layout {
@@ -12,6 +16,8 @@ export interface Layout {
   readonly lineWidth: number;
   /** Roughly how far a stop is from the next. */
   readonly spacing: number;
+  /** By stop: whether there is room for its id. */
+  readonly isLabelled: readonly boolean[];
 }
 
 export type Projection = (x: number, y: number) => { readonly x: number; readonly y: number };
@@ -40,6 +46,18 @@ function fanOut({ stops }: Instance): { dx: number; dy: number }[] {
   return offsets;
 }
 
+/** A small instance keeps its ids on however small a map, but for those that would lie on another. */
+function labelledStops(x: Float64Array, y: Float64Array, spacingInRem: number, rem: number): boolean[] {
+  if (x.length > MOST_STOPS_ALWAYS_LABELLED) return Array.from(x, () => spacingInRem > LABEL_SPACING);
+  const labelled: boolean[] = [];
+  for (const stop of x.keys()) {
+    const collides = (isShown: boolean, other: number) =>
+      isShown && Math.abs(x[stop] - x[other]) < 0.9 * rem && Math.abs(y[stop] - y[other]) < 0.75 * rem;
+    labelled.push(stop !== DEPOT && !labelled.some(collides));
+  }
+  return labelled;
+}
+
 /** Marks shrink as stops crowd and grow as you zoom in, between limits set by the type size. */
 export function layOut(instance: Instance, project: Projection, rem: number, boldness = 1): Layout {
   const points = instance.stops.map((stop) => project(stop.x, stop.y));
@@ -50,9 +68,12 @@ export function layOut(instance: Instance, project: Projection, rem: number, bol
   const stopRadius = Math.min(0.46 * rem, Math.max(0.11 * rem, spacing / 8.5));
   const lineWidth = stopRadius * 0.38 * boldness;
   const offsets = fanOut(instance);
+  const x = Float64Array.from(points, (point, stop) => point.x + offsets[stop].dx * stopRadius);
+  const y = Float64Array.from(points, (point, stop) => point.y + offsets[stop].dy * stopRadius);
   return {
-    x: Float64Array.from(points, ({ x }, stop) => x + offsets[stop].dx * stopRadius),
-    y: Float64Array.from(points, ({ y }, stop) => y + offsets[stop].dy * stopRadius),
+    x,
+    y,
+    isLabelled: labelledStops(x, y, spacing / rem, rem),
     stopRadius,
     // A line of exactly one pixel is several times quicker than one a little wider.
     lineWidth: lineWidth < 1.4 ? 1 : lineWidth,

@@ -6,7 +6,8 @@ export interface LegStyle {
   readonly opacity?: number;
   /** A multiple of the usual line width. */
   readonly weight?: number;
-  readonly dashed?: boolean;
+  /** Lengths of line and gap, in line widths. A length of 0 is a dot. */
+  readonly dash?: readonly [number, number];
   readonly arrows?: boolean;
 }
 
@@ -16,14 +17,15 @@ export function paintLegs(
   legs: readonly (Pick<Leg, 'from' | 'to'> & { amount?: number })[],
   style: LegStyle,
 ): void {
-  const { colour, opacity = 1, weight = 1, dashed = false, arrows = !dashed } = style;
+  const { colour, opacity = 1, weight = 1, dash, arrows = true } = style;
   const { x, y } = layout;
   const width = layout.lineWidth * weight;
   context.globalAlpha = opacity;
   context.strokeStyle = colour;
   context.fillStyle = colour;
   context.lineWidth = width;
-  context.setLineDash(dashed ? [2.5 * layout.lineWidth, 2 * layout.lineWidth] : []);
+  context.lineCap = dash?.[0] === 0 ? 'round' : 'butt';
+  context.setLineDash(dash?.map((length) => length * width) ?? []);
   for (const { from, to, amount = 1 } of legs) {
     // A path per leg: long thin paths are much slower to rasterise when they are joined into one.
     context.beginPath();
@@ -32,6 +34,7 @@ export function paintLegs(
     context.stroke();
   }
   context.setLineDash([]);
+  context.lineCap = 'butt';
   const size = 1.5 + 1.5 * width;
   for (const { from, to, amount = 1 } of arrows ? legs : []) {
     const [dx, dy] = [x[to] - x[from], y[to] - y[from]];

@@ -1,16 +1,17 @@
-import { DEPOT, type Instance, requestsOf } from '../../model/instance';
+import { requestOf } from '../../model/edits';
+import { DEPOT, type Instance } from '../../model/instance';
 import { stopOf, type Target, vehicleOf } from '../../session/focus';
-import { type Leg, legsMissingFrom, legsOf } from './legs';
+import { changedLegs } from './changed-legs';
+import { linkedRequests, paintNewLegs, paintOldLegs, paintPairLinks, paintTriedLegs } from './leg-looks';
+import type { Leg } from './legs';
 import { byVehicle, paintLegs } from './paint-legs';
+import { paintBrokenRules, paintVisitOrder } from './paint-stop-notes';
 import { type Point, paintHalo, paintLabel, paintRouteTag, paintSpeck, paintStop, pointOf } from './paint-stops';
 import type { Easel, Scene } from './scene';
 import type { MovingLeg } from './transitions';
 
 const DIMMED = 0.24;
-const MOST_UNROUTED_ARROWS = 150;
 export const MOST_TAGGED_ROUTES = 25;
-/** Stops show their ids once they are this many rem apart. */
-const LABEL_SPACING = 4.2;
 const CROWDED_SPACING = 1.8;
 
 /** A crowded map keeps arrows for lit routes and makes dimmed stops specks: quieter, and much quicker to draw. */
@@ -28,6 +29,8 @@ export interface Still {
   /** How far the change to this scene has got, from 0 to 1. */
   readonly progress: number;
   readonly focus: Target | null;
+  /** If not, only the routes that are singled out keep theirs. */
+  readonly showsDepotLegs: boolean;
 }
 
 export function paintScene(easel: Easel, still: Still): void {
@@ -36,13 +39,17 @@ export function paintScene(easel: Easel, still: Still): void {
   const focusVehicle = focusStop === null ? vehicleOf(focus) : owners[focusStop];
   const lit = litVehicles(scene, focusVehicle);
   const opacityOf = (vehicle: number) => (!lit || lit.has(vehicle) ? 1 : DIMMED);
-  const routes = [...byVehicle(still.present)].sort(([a], [b]) => opacityOf(a) - opacityOf(b));
+  const changed = changedLegs(scene);
+  const isDrawn = (leg: Leg) =>
+    !changed.isOld(leg) && (still.showsDepotLegs || lit?.has(leg.vehicle) || (leg.from !== DEPOT && leg.to !== DEPOT));
+  const routes = [...byVehicle(still.present.filter(isDrawn))].sort(([a], [b]) => opacityOf(a) - opacityOf(b));
 
-  paintUnrouted(easel, still);
+  paintPairLinks(easel, still.instance, linkedRequests(still.instance, owners), easel.palette['line-strong']);
   scene.underlay?.(easel);
-  for (const leg of still.fading)
+  for (const leg of still.fading.filter(isDrawn))
     paintLegs(easel, [leg], { colour: easel.palette.route(leg.vehicle), opacity: leg.amount * 0.8, arrows: false });
-  paintChange(easel, scene);
+  paintOldLegs(easel, changed.old);
+  paintNewLegs(easel, still.present.filter(changed.isNew));
   for (const [vehicle, legs] of routes) {
     const weight = vehicle === focusVehicle ? 1.5 : 1;
     const opacity = opacityOf(vehicle);
@@ -53,6 +60,7 @@ export function paintScene(easel: Easel, still: Still): void {
     const arrows = routes.length <= MOST_TAGGED_ROUTES || (opacity === 1 && (lit !== null || !isCrowded(easel)));
     paintLegs(easel, loud, { colour: easel.palette.route(vehicle), opacity, weight, arrows });
   }
+  paintTriedLegs(easel, changed.tried);
   paintStops(easel, still, opacityOf);
   for (const [vehicle, legs] of routes) {
     if (routes.length > MOST_TAGGED_ROUTES && !lit?.has(vehicle)) continue;
@@ -62,6 +70,9 @@ export function paintScene(easel: Easel, still: Still): void {
   easel.context.globalAlpha = 1;
   for (const request of scene.lifted ?? []) paintRequest(easel, still, request, Math.sin(Math.PI * still.progress));
   if (focusStop !== null && focusStop !== DEPOT) paintFocus(easel, still, focusStop);
+  const numbered = scene.solution.find(({ vehicle }) => vehicle === vehicleOf(focus));
+  if (numbered) paintVisitOrder(easel, numbered);
+  paintBrokenRules(easel, scene.brokenRules ?? []);
   scene.overlay?.(easel);
 }
 
@@ -69,28 +80,6 @@ export function paintScene(easel: Easel, still: Still): void {
 function litVehicles({ change, solution }: Scene, focusVehicle: number | null): Set<number> | null {
   if (solution.some(({ vehicle }) => vehicle === focusVehicle)) return new Set([focusVehicle as number]);
   return change ? new Set([...change.before, ...change.after].map(({ vehicle }) => vehicle)) : null;
-}
-
-/** A faint arrow from pickup to delivery for each request that no route serves. */
-function paintUnrouted(easel: Easel, { instance, owners }: Still): void {
-  const unrouted = requestsOf(instance).filter((request) => owners[request] < 0);
-  if (unrouted.length > MOST_UNROUTED_ARROWS) return;
-  const legs = unrouted.map((from) => ({ from, to: instance.stops[from].partner }));
-  paintLegs(easel, legs, { colour: easel.palette['line-strong'], opacity: 0.8, weight: 0.5 });
-}
-
-function paintChange(easel: Easel, { change }: Scene): void {
-  if (!change) return;
-  const [before, after] = [legsOf(change.before), legsOf(change.after)];
-  const absent = change.made ? legsMissingFrom(before, after) : legsMissingFrom(after, before);
-  for (const [vehicle, legs] of byVehicle(absent)) {
-    paintLegs(easel, legs, {
-      colour: easel.palette.route(vehicle),
-      opacity: change.made ? 0.5 : 0.9,
-      weight: 0.7,
-      dashed: true,
-    });
-  }
 }
 
 function colourOf({ palette }: Easel, { owners, formerOwners, progress }: Still, stop: number): string {
@@ -101,8 +90,7 @@ function colourOf({ palette }: Easel, { owners, formerOwners, progress }: Still,
 function paintStops(easel: Easel, still: Still, opacityOf: (vehicle: number) => number): void {
   const { context, layout, palette } = easel;
   const { stops } = still.instance;
-  const labelled = layout.spacing > LABEL_SPACING * palette.rem;
-  context.font = palette.font(0.8, 500);
+  context.font = palette.font(0.85, 500);
   for (let stop = 1; stop < stops.length; stop++) {
     const point = pointOf(easel, stop);
     const opacity = still.scene.faded?.has(stop) ? DIMMED : Math.sqrt(opacityOf(still.owners[stop]));
@@ -110,12 +98,12 @@ function paintStops(easel: Easel, still: Still, opacityOf: (vehicle: number) => 
     const colour = colourOf(easel, still, stop);
     if (opacity < 1 && isCrowded(easel)) paintSpeck(easel, point, colour);
     else paintStop(easel, stops[stop].kind, point, layout.stopRadius, colour);
-    if (labelled && !isSingledOut(still, stop)) {
+    if (layout.isLabelled[stop] && !isSingledOut(still, stop)) {
       paintLabel(
         easel,
         String(stops[stop].id),
         { x: point.x, y: point.y - layout.stopRadius - 0.6 * palette.rem },
-        palette.muted,
+        opacity < 1 ? palette.muted : palette.ink,
       );
     }
   }
@@ -148,16 +136,9 @@ function paintRequest(easel: Easel, still: Still, request: number, lift: number)
 }
 
 function paintFocus(easel: Easel, still: Still, stop: number): void {
-  const { kind, partner } = still.instance.stops[stop];
-  const [from, to] = kind === 'pickup' ? [stop, partner] : [partner, stop];
-  paintLegs(easel, [{ from, to }], {
-    colour: easel.palette.ink,
-    opacity: 0.7,
-    weight: 0.6,
-    dashed: true,
-    arrows: true,
-  });
-  paintRequest(easel, still, from, 0);
+  const request = requestOf(still.instance, stop);
+  paintPairLinks(easel, still.instance, [request], easel.palette.ink);
+  paintRequest(easel, still, request, 0);
 }
 
 /** On a long leg far from the depot, where routes are least crowded, and clear of its arrow. */

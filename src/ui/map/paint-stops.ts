@@ -16,7 +16,7 @@ export const pointOf = ({ layout }: Pick<Easel, 'layout'>, stop: number): Point 
 
 /** A square for the depot, a solid triangle for a pickup and a ring for a delivery. */
 export function paintStop(
-  { context, palette }: Easel,
+  { context, palette }: Pick<Easel, 'context' | 'palette'>,
   kind: StopKind,
   { x, y }: Point,
   radius: number,
@@ -75,7 +75,11 @@ export function paintLabel({ context, palette }: Easel, text: string, { x, y }: 
 }
 
 /** A route's number in a tag of its colour, so that routes differ by more than colour. */
-export function paintRouteTag({ context, palette }: Easel, vehicle: number, { x, y }: Point): void {
+export function paintRouteTag(
+  { context, palette }: Pick<Easel, 'context' | 'palette'>,
+  vehicle: number,
+  { x, y }: Point,
+): void {
   const [width, height] = [(vehicle < 9 ? 1.2 : vehicle < 99 ? 1.55 : 2.1) * palette.rem, 1.2 * palette.rem];
   context.beginPath();
   context.roundRect(x - width / 2, y - height / 2, width, height, 0.3 * palette.rem);

@@ -1,6 +1,6 @@
 import type { Map as LeafletMap } from 'leaflet';
 import type { Instance } from '../../model/instance';
-import { useDisplay } from '../../session/display';
+import { showsDepotLegs, useDisplay } from '../../session/display';
 import { focusOf, type Target, useFocus } from '../../session/focus';
 import { readPalette } from '../common/palette';
 import { targetAt } from './hit-test';
@@ -88,6 +88,7 @@ export class RouteCanvas {
       owners,
       formerOwners,
       focus,
+      showsDepotLegs: showsDepotLegs(instance),
       progress: progressOf(this.timing, now),
       ...this.transitions.at(now),
     });

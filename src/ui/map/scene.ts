@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
 import { createStore } from 'zustand';
+import type { BrokenRule } from '../../model/broken-rules';
 import type { Solution } from '../../model/solution';
 import type { RouteChange } from '../../solver/events';
 import type { Palette } from '../common/palette';
@@ -20,8 +21,12 @@ export interface Scene {
   readonly transitionMs: number;
   /** Requests to lift out and point at. */
   readonly lifted?: readonly number[];
-  /** Dims the routes that it does not touch, and dashes in the legs that are gone or only considered. */
+  /** Dims the routes that it does not touch, and marks the legs that are old, new or only tried. */
   readonly change?: RouteChange;
+  /** For one of two maps side by side: only the old legs are marked, or only the new ones. */
+  readonly side?: 'before' | 'after';
+  /** Marked at their stops. */
+  readonly brokenRules?: readonly BrokenRule[];
   /** Legs to draw thin and grey, so that the others stand out. */
   readonly isQuiet?: (leg: Leg) => boolean;
   /** Stops to fade, as their routes are hidden. */

@@ -1,23 +1,25 @@
-import type { Objective } from '../../model/objective';
-import { counted, fixed, plain, signed } from '../../model/wording';
+import type { SidePanel } from '../../lessons/looks';
+import { plain, signed } from '../../model/wording';
 import { usePlayer } from '../../session/watch';
 import { Mark } from '../../solver/events';
-import type { Counter, TabuMemory, Tally } from '../../solver/memory';
+import type { Counter, Tally } from '../../solver/memory';
 import { RestartTree } from './RestartTree';
+import { TabuEntries } from './TabuEntries';
 import './memory.css';
 
-/** What the search remembers at the step on screen. */
-export function MemoryPanel() {
+/** What the search remembers at the step on screen. A lesson may ask for some of the parts alone. */
+export default function MemoryPanel({ only }: { readonly only?: readonly SidePanel[] }) {
   const frame = usePlayer((state) => state.frame);
   if (!frame?.tick)
     return <p className="placeholder">Once the search runs, its counters and what it remembers show here.</p>;
   const { counters, tabu, restarts, tallies } = frame.memory;
+  const shows = (part: SidePanel) => !only || only.includes(part);
   return (
     <div className="memory">
-      <Counters counters={counters} />
-      {tabu && <TabuTable tabu={tabu} justHit={((frame.event?.marks ?? 0) & Mark.tabu) !== 0} />}
-      <Tallies tallies={tallies} />
-      {restarts && <RestartTree restarts={restarts} />}
+      {shows('counters') && <Counters counters={counters} />}
+      {shows('tabu') && tabu && <TabuEntries tabu={tabu} justHit={((frame.event?.marks ?? 0) & Mark.tabu) !== 0} />}
+      {shows('restarts') && restarts && <RestartTree restarts={restarts} />}
+      {shows('operators') && <Tallies tallies={tallies} />}
     </div>
   );
 }
@@ -37,46 +39,6 @@ function Counters({ counters }: { readonly counters: readonly Counter[] }) {
         </div>
       ))}
     </dl>
-  );
-}
-
-function TabuTable({
-  tabu: { size, hits, latest, lastHit },
-  justHit,
-}: {
-  readonly tabu: TabuMemory;
-  readonly justHit: boolean;
-}) {
-  const row = (label: string, { vehicles, distance, duration, waiting }: Objective, className?: string) => (
-    <tr key={label} className={className}>
-      <th scope="row">{label}</th>
-      <td>{vehicles}</td>
-      <td>{fixed(distance)}</td>
-      <td>{fixed(duration)}</td>
-      <td>{fixed(waiting)}</td>
-    </tr>
-  );
-  return (
-    <section aria-label="Tabu set">
-      <h3 className="caption">
-        Tabu set: {counted(size, 'eigenvalue')}, {counted(hits, 'hit')}
-      </h3>
-      <table className="table">
-        <thead>
-          <tr>
-            <th>entry</th>
-            <th title="Vehicles">NV</th>
-            <th title="Distance">TC</th>
-            <th title="Duration">SD</th>
-            <th title="Waiting">WT</th>
-          </tr>
-        </thead>
-        <tbody>
-          {latest.map((entry, age) => row(plain(size - age), entry))}
-          {lastHit && row('last hit', lastHit, justHit ? 'bad' : 'muted')}
-        </tbody>
-      </table>
-    </section>
   );
 }
 

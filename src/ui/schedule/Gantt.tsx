@@ -3,9 +3,10 @@ import { setDayTime, useDay } from '../../features/inspect/day';
 import { useInspectOptions, visibleRoutes } from '../../features/inspect/options';
 import { type Inspected, vehicleAt } from '../../features/inspect/screen';
 import { focusOf, hover, select, useFocus } from '../../session/focus';
+import type { Sheet } from '../drawing/sheet';
+import { usePainting } from '../drawing/use-painting';
+import { MARGINS, timeScale } from '../timetable/time-axis';
 import { paintGantt, targetInRow } from './paint-gantt';
-import { MARGINS, type Sheet, timeScale } from './time-axis';
-import { usePainting } from './use-painting';
 
 /** In rem. Rows that would be thinner scroll instead. */
 const ROW = { least: 0.95, most: 3.6 };
@@ -20,15 +21,18 @@ export function Gantt({ shown }: { readonly shown: Inspected }) {
   const roomIn = ({ height, palette }: Sheet) => height - MARGINS.axis * palette.rem;
   const rowHeightIn = (sheet: Sheet) =>
     Math.min(ROW.most * sheet.palette.rem, Math.max(ROW.least * sheet.palette.rem, roomIn(sheet) / routes.length));
-  const painting = usePainting(canvas, (sheet) =>
-    paintGantt(sheet, {
-      shown,
-      routes,
-      rowHeight: rowHeightIn(sheet),
-      scroll: scroll.current,
-      focus: focusOf(useFocus.getState()),
-      cursor: useDay.getState().time,
-    }),
+  const painting = usePainting(
+    canvas,
+    (sheet) =>
+      paintGantt(sheet, {
+        shown,
+        routes,
+        rowHeight: rowHeightIn(sheet),
+        scroll: scroll.current,
+        focus: focusOf(useFocus.getState()),
+        cursor: useDay.getState().time,
+      }),
+    useDay,
   );
 
   const selectedRow = routes.findIndex(({ vehicle }) => vehicle === selected);

@@ -1,25 +1,30 @@
-import { type MouseEvent, useRef } from 'react';
+import type { MouseEvent } from 'react';
+import { useRef } from 'react';
 import { useDay } from '../../features/inspect/day';
 import type { Inspected } from '../../features/inspect/screen';
 import type { RouteReport } from '../../model/analysis';
-import { focusOf, hover, select, stopOf, type Target, useFocus } from '../../session/focus';
-import { laneHeight, paintRouteChart } from './paint-route-chart';
-import { usePainting } from './use-painting';
+import type { Target } from '../../session/focus';
+import { focusOf, hover, select, stopOf, useFocus } from '../../session/focus';
+import type { HitArea, Sheet } from '../drawing/sheet';
+import { subjectAt } from '../drawing/sheet';
+import { usePainting } from '../drawing/use-painting';
+import { paintRouteTimetable } from '../timetable/paint-route-timetable';
 
-export function RouteChart({ shown, route }: { readonly shown: Inspected; readonly route: RouteReport }) {
+export function RouteChart({
+  shown: { instance, day },
+  route,
+}: {
+  readonly shown: Inspected;
+  readonly route: RouteReport;
+}) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const painting = usePainting(canvas, (sheet) =>
-    paintRouteChart(sheet, {
-      shown,
-      route,
-      stop: stopOf(focusOf(useFocus.getState())),
-      cursor: useDay.getState().time,
-    }),
-  );
-  const targetOf = ({ nativeEvent }: MouseEvent): Target => {
-    const stop = painting.sheet && route.stops[Math.floor(nativeEvent.offsetY / laneHeight(painting.sheet, route))];
-    return stop ? { stop } : { vehicle: route.vehicle };
+  const areas = useRef<HitArea<Target>[]>([]);
+  const paint = (sheet: Sheet) => {
+    const focus = stopOf(focusOf(useFocus.getState()));
+    areas.current = paintRouteTimetable(sheet, { instance, route, day, focus, cursor: useDay.getState().time });
   };
+  usePainting(canvas, paint, useDay);
+  const targetOf = ({ nativeEvent }: MouseEvent) => subjectAt(areas.current, nativeEvent) ?? { vehicle: route.vehicle };
   return (
     <canvas
       ref={canvas}

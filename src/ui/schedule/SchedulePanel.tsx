@@ -17,7 +17,7 @@ export function SchedulePanel({ shown }: { readonly shown: Inspected }) {
       <div className="schedule-chart">
         {route ? (
           <>
-            <ChartHeading title={`Route ${route.vehicle + 1}`} keys={['window', 'start', 'capacity']} />
+            <ChartHeading title={`Route ${route.vehicle + 1}`} keys={['window', 'waiting', 'service']} />
             <RouteChart shown={shown} route={route} />
           </>
         ) : (

@@ -9,7 +9,6 @@ import { ExportMenu } from '../export/ExportMenu';
 import { InstancePicker } from '../instances/InstancePicker';
 import { ShareButton } from '../share/ShareButton';
 import { OpenFiles } from './OpenFiles';
-import { PanelToggles } from './PanelToggles';
 import { views } from './views';
 
 const LessonList = lazyOverlay(() => import('../lessons/LessonList'));
@@ -45,7 +44,6 @@ export function Header() {
       <div className="header-side">
         <DialogButton label="Lessons" icon={<GraduationCap />} dialog={LessonList} />
         <ShareButton />
-        {presenting && view === 'watch' && <PanelToggles />}
         <ExportMenu />
         <IconButton
           label="Present"

@@ -13,6 +13,7 @@ const SHORTCUTS: readonly [keys: string[], action: string][] = [
   [['G'], 'Change the step’s grain'],
   [['B'], 'Current or best solution'],
   [['M'], 'Method or memory'],
+  [['P'], 'Next picture on the stage'],
   [['1', '2', '3'], 'Hide or show a panel'],
   [['/'], 'Inspect: find a stop'],
   [['[', ']'], 'Inspect: visit earlier, later'],

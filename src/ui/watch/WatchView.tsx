@@ -1,47 +1,25 @@
 import { useLesson } from '../../features/lessons/store';
-import { awaitsReplay } from '../../run/frame';
 import { useDisplay } from '../../session/display';
-import { player, usePlayer, useWatch } from '../../session/watch';
-import { Charts } from '../charts/Charts';
+import { usePictures } from '../../session/pictures';
+import { player } from '../../session/watch';
 import { Boundary } from '../common/Boundary';
 import { lazyPanel } from '../common/lazy';
-import { Segmented } from '../common/Segmented';
 import { ExplanationPanel } from '../explanation/ExplanationPanel';
-import { useLessonKeys } from '../lessons/use-lesson-keys';
-import { withSketch } from '../lessons/with-sketch';
-import { RouteMap } from '../map/RouteMap';
-import { runScene } from '../map/run-scene';
+import { playInLesson, useLessonKeys } from '../lessons/use-lesson-keys';
 import { ParameterPanel } from '../parameters/ParameterPanel';
 import { Transport } from '../playback/Transport';
-import { MissingCurves } from './MissingCurves';
+import { StageAndDock } from './StageAndDock';
 import { useWatchKeys } from './use-watch-keys';
 import './watch.css';
 
 const LessonCard = lazyPanel(() => import('../lessons/LessonCard'));
 
-const scene = withSketch(runScene(player, useWatch));
-
-const SHOWN = [
-  { value: 'current', label: 'Current' },
-  { value: 'best', label: 'Best' },
-] as const;
-
 export function WatchView() {
-  const instance = usePlayer((state) => state.instance);
-  const shown = useWatch((state) => state.shown);
   const hidden = useDisplay((state) => state.hidden);
   const inLesson = useLesson((state) => state.lesson !== null);
-  const lacksCurves = usePlayer(({ frame }) => awaitsReplay(frame));
+  const staging = usePictures((state) => state.staging);
   useWatchKeys();
-  useLessonKeys(inLesson);
-  const choice = (
-    <Segmented
-      label="Solution shown"
-      options={SHOWN}
-      value={shown}
-      onChange={(next) => useWatch.setState({ shown: next })}
-    />
-  );
+  useLessonKeys(inLesson, staging);
   return (
     <div className="watch">
       {inLesson && (
@@ -58,20 +36,13 @@ export function WatchView() {
           </Boundary>
         </div>
       )}
-      <div className="watch-map">
-        <Boundary name="The map">
-          <RouteMap instance={instance} source={scene} corner={choice} />
-        </Boundary>
-      </div>
+      <StageAndDock inLesson={inLesson} />
       <div className="watch-bottom">
-        <Transport />
-        {!hidden.includes('charts') && (
-          <Boundary name="The charts">{lacksCurves ? <MissingCurves /> : <Charts />}</Boundary>
-        )}
+        <Transport onPlay={staging ? playInLesson : () => player.play()} isLocked={Boolean(staging?.sketch)} />
       </div>
-      {!hidden.includes('explanation') && (
+      {(staging ? staging.panels.length > 0 : !hidden.includes('explanation')) && (
         <div className="watch-right">
-          <ExplanationPanel />
+          <ExplanationPanel only={staging?.panels} />
         </div>
       )}
     </div>

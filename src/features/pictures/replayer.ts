@@ -1,0 +1,79 @@
+// A second worker that replays the run on screen, for whatever lies at other steps. The run itself is left alone.
+
+import type { Remote } from 'comlink';
+import { createStore } from 'zustand';
+import type { Instance } from '../../model/instance';
+import type { Frame } from '../../run/frame';
+import type { Script } from '../../run/script';
+import type { Curves } from '../../run/trace';
+import { player } from '../../session/watch';
+import { OPENING_PATIENCE_SECONDS } from '../../worker/bridge';
+import type { Solver } from '../../worker/solver';
+import { startSolver } from '../../worker/solver';
+import type { SolverApi } from '../../worker/solver-api';
+
+const SLICE_MS = 30;
+const IDLE_MS = 30_000;
+
+interface Replayer {
+  readonly solver: Solver;
+  readonly instance: Instance;
+  readonly scriptText: string;
+}
+
+const state = createStore<{ replayer: Replayer | null; queue: Promise<unknown>; idle?: ReturnType<typeof setTimeout> }>(
+  () => ({
+    replayer: null,
+    queue: Promise.resolve(),
+  }),
+);
+
+function close(): void {
+  state.getState().replayer?.solver.close();
+  state.setState({ replayer: null });
+}
+
+/** It keeps its checkpoints for as long as the script stays the same, so only the first question is slow. */
+async function solverFor(instance: Instance, script: Script): Promise<Solver> {
+  const { replayer } = state.getState();
+  const scriptText = JSON.stringify(script);
+  if (replayer?.instance === instance && replayer.scriptText === scriptText) return replayer.solver;
+  const solver = replayer?.solver ?? startSolver(close);
+  state.setState({ replayer: { solver, instance, scriptText } });
+  // Its own clock must not end the replay.
+  const endless = { ...script, stoppedAt: script.stoppedAt ?? Number.MAX_SAFE_INTEGER };
+  await solver.call((api) => api.open(instance, endless), OPENING_PATIENCE_SECONDS);
+  return solver;
+}
+
+/** Asks slice after slice until there is an answer. Questions take turns. Null once it is no longer wanted. */
+function ask<Answer>(
+  signal: AbortSignal,
+  slice: (api: Remote<SolverApi>) => Promise<Answer | null>,
+): Promise<Answer | null> {
+  const { instance, script } = player.state;
+  const answer = state.getState().queue.then(async () => {
+    if (signal.aborted) return null;
+    clearTimeout(state.getState().idle);
+    try {
+      const solver = await solverFor(instance, script);
+      let result: Answer | null = null;
+      while (result === null && !signal.aborted) result = await solver.call(slice);
+      return result;
+    } finally {
+      state.setState({ idle: setTimeout(close, IDLE_MS) });
+    }
+  });
+  state.setState({ queue: answer.catch(() => {}) });
+  return answer;
+}
+
+/** The curves of the steps after `from`, up to `to`. */
+export const replayCurves = (from: number, to: number, signal: AbortSignal): Promise<Curves | null> =>
+  ask(signal, (api) => api.curvesBetween(from, to, SLICE_MS));
+
+export const replayStep = (step: number, signal: AbortSignal): Promise<Frame | null> =>
+  ask(signal, async (api) => {
+    const { arrived, frame } = await api.advance({ to: 'step', step }, SLICE_MS);
+    return arrived ? frame : null;
+  });

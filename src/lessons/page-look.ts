@@ -1,0 +1,37 @@
+// What a page shows. A page of the first release says only where to `look`, and gets the nearest to that.
+
+import type { Page, Show } from './lesson';
+import type { CurveRow, PictureName, SidePanel } from './looks';
+
+export interface PageLook {
+  readonly stage: PictureName;
+  readonly dock: PictureName | null;
+  readonly panels: readonly SidePanel[];
+  readonly shown: 'current' | 'best';
+  readonly beforeAndAfter: boolean;
+  readonly curveRows?: readonly CurveRow[];
+}
+
+const BY_LOOK: Record<Page['look'], Pick<PageLook, 'stage' | 'dock' | 'panels'>> = {
+  map: { stage: 'map', dock: null, panels: ['best', 'step'] },
+  best: { stage: 'map', dock: 'curves', panels: ['best'] },
+  method: { stage: 'map', dock: null, panels: ['step', 'pseudocode'] },
+  memory: { stage: 'map', dock: null, panels: ['counters', 'tabu', 'restarts', 'operators'] },
+  charts: { stage: 'curves', dock: 'map', panels: [] },
+};
+
+function lookOf(show: Show, shown: PageLook['shown']): PageLook {
+  const { stage, dock = null, panels = [], beforeAndAfter = false, curves } = show;
+  return { stage, dock, panels, beforeAndAfter, curveRows: curves, shown };
+}
+
+/** While its question is open, a page leaves out the last step's caption and the best solution's figures. */
+export function looksOf({ show, question, look, route }: Page): { told: PageLook; asking: PageLook } {
+  const implied = route ? ({ stage: 'map', dock: 'timetable', panels: [] } as const) : BY_LOOK[look];
+  const shown = look === 'best' ? 'best' : 'current';
+  const told = show ? lookOf(show, shown) : ({ ...implied, shown, beforeAndAfter: false } as const);
+  const asking = question?.show
+    ? lookOf(question.show, 'current')
+    : ({ ...told, shown: 'current', beforeAndAfter: false } as const);
+  return { told, asking: { ...asking, panels: asking.panels.filter((panel) => panel !== 'best' && panel !== 'step') } };
+}

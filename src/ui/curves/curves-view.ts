@@ -1,0 +1,137 @@
+// Gathers what the curves show, for the screen and for an export alike.
+
+import { create } from 'zustand';
+import type { CurveRow } from '../../lessons/looks';
+import { counted } from '../../model/wording';
+import type { Frame } from '../../run/frame';
+import { leadsTo } from '../../run/moment';
+import type { Script } from '../../run/script';
+import { changedKeys, describeSettings } from '../../run/settings';
+import type { Curves } from '../../run/trace';
+import { usePictures } from '../../session/pictures';
+import type { Ghost } from '../../session/player/player-state';
+import { useSession } from '../../session/store';
+import { player } from '../../session/watch';
+import { algorithmById } from '../../solver/algorithms';
+import { Mark } from '../../solver/events';
+import type { StepRange } from './step-axis';
+import { rangeOf } from './step-axis';
+
+/** A close-up has about this many buckets, so one of a wider range is no finer than this allows. */
+const BUCKETS = 1024;
+
+/** A rule across the curves, with a few words. */
+export interface CurveEvent {
+  readonly step: number;
+  readonly kind: 'saving' | 'change';
+  readonly label: string;
+}
+
+/** A distance to measure the search by, such as the best known. It holds for one size of fleet. */
+export interface DistanceLevel {
+  readonly label: string;
+  readonly vehicles: number;
+  readonly distance: number;
+}
+
+export interface CurvesView {
+  readonly frame: Frame;
+  readonly range: StepRange;
+  /** The finest curves at hand for that range. */
+  readonly curves: Curves;
+  /** The last step to draw. */
+  readonly until: number;
+  readonly ghosts: readonly Ghost[];
+  readonly events: readonly CurveEvent[];
+  readonly levels: readonly DistanceLevel[];
+  readonly rows?: readonly CurveRow[];
+  readonly isLogTemperature: boolean;
+}
+
+/** Curves that a replay has brought back, and the script that they are of. */
+export const useCloseUp = create<{ readonly closeUp: { curves: Curves; script: Script } | null }>(() => ({
+  closeUp: null,
+}));
+
+/** Calls back for each bucket in a range, with its first and last step. */
+export function forEachBucket(
+  { offset, width, steps, marks }: Curves,
+  { from, to }: StepRange,
+  visit: (bucket: number, first: number, last: number) => void,
+): void {
+  const end = Math.min(marks.length, Math.ceil((to - offset) / width));
+  for (let bucket = Math.max(0, Math.floor((from - offset - 1) / width)); bucket < end; bucket++)
+    visit(bucket, offset + bucket * width + 1, Math.min(steps, offset + (bucket + 1) * width));
+}
+
+function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorithm }: Script): CurveEvent[] {
+  const events: CurveEvent[] = [];
+  const { bestVehicles } = curves.series;
+  forEachBucket(curves, range, (bucket, _, step) => {
+    if (!(curves.marks[bucket] & Mark.vehicleSaved)) return;
+    const count = Math.max(
+      1,
+      (bestVehicles[2 * bucket - 1] || bestVehicles[2 * bucket]) - bestVehicles[2 * bucket + 1],
+    );
+    events.push({ step, kind: 'saving', label: `−${counted(count, 'vehicle')}` });
+  });
+  for (const [index, { step, settings: after, move }] of changes.entries()) {
+    const keys = changedKeys(changes[index - 1]?.settings ?? settings, after);
+    const label =
+      keys.length > 2 ? `${keys.length} parameters` : describeSettings(algorithmById(algorithm), after, keys);
+    if (move || label) events.push({ step: move ? step + 1 : step, kind: 'change', label: move ? 'your move' : label });
+  }
+  return events;
+}
+
+function finestFor(frame: Frame, { from, to }: StepRange, until: number): Curves {
+  const { closeUp } = useCloseUp.getState();
+  const isSameRun = closeUp && leadsTo(closeUp.script, { ...frame, ended: true });
+  const covers = ({ offset, steps }: Curves) => offset <= Math.max(0, Math.floor(from)) && steps >= Math.min(to, until);
+  return [frame.recentCurves, ...(isSameRun ? [closeUp.curves] : [])]
+    .filter(covers)
+    .reduce((finest, other) => (other.width < finest.width ? other : finest), frame.curves);
+}
+
+/** Null before there are curves. */
+export function curvesShown(): CurvesView | null {
+  const { frame } = player.state;
+  const { span, isLogTemperature, staging } = usePictures.getState();
+  if (!frame?.curves.steps) return null;
+  // In a lesson, what lies ahead would give answers away, and other branches belong to other pages.
+  const known = staging
+    ? {
+        frame: { ...frame, curves: { ...frame.curves, steps: frame.step } },
+        ghosts: [],
+        lastStep: frame.ending ? frame.step : null,
+      }
+    : player.state;
+  const until = staging ? frame.step : frame.curves.steps;
+  const range = rangeOf(known, span);
+  const curves = finestFor(frame, range, until);
+  const { bestKnown } = useSession.getState().open;
+  return {
+    frame,
+    range,
+    curves,
+    until,
+    ghosts: known.ghosts,
+    events: eventsIn(curves, range, frame.script).filter(
+      ({ step }) => step >= range.from && step <= Math.min(range.to, until),
+    ),
+    levels: bestKnown ? [{ ...bestKnown, label: 'best known' }] : [],
+    rows: staging?.curveRows,
+    isLogTemperature,
+  };
+}
+
+/** The steps worth replaying for a sharper picture, with a margin to pan into. Null if it is as sharp as it gets. */
+export function missingDetail({ curves, range: { from, to }, frame }: CurvesView): StepRange | null {
+  const margin = Math.max(0, Math.min(to - from, (BUCKETS - (to - from)) / 2 - 2));
+  const wanted = {
+    from: Math.max(0, Math.floor(from - margin)),
+    to: Math.min(frame.curves.steps, Math.ceil(to + margin)),
+  };
+  const width = 2 ** Math.max(0, Math.ceil(Math.log2((wanted.to - wanted.from) / BUCKETS)));
+  return wanted.to > wanted.from && width < curves.width && (width === 1 || 4 * width <= curves.width) ? wanted : null;
+}

@@ -1,0 +1,41 @@
+import { GraduationCap, Play } from 'lucide-react';
+import { messageOf } from '../../model/input-error';
+import { counted } from '../../model/wording';
+import { notify } from '../../services/notices';
+import { player, usePlayer } from '../../session/watch';
+import { StopGlyph } from '../common/StopGlyph';
+
+const failing = (title: string) => (error: unknown) => notify({ tone: 'error', title, detail: messageOf(error) });
+
+const openFirstLesson = () =>
+  import('../../features/lessons/open-lesson')
+    .then(({ openBundledLesson }) => openBundledLesson('constraints'))
+    .catch(failing('The lesson was not opened'));
+
+/** What a visitor reads before anything has run. */
+export function Welcome() {
+  const requests = usePlayer(({ instance }) => (instance.stops.length - 1) / 2);
+  return (
+    <section className="welcome" aria-label="Start here">
+      <h2>
+        Carry {counted(requests, 'load')}, each from its pickup to its delivery and on time, with as few vehicles and as
+        little driving as you can.
+      </h2>
+      <p className="muted">
+        Vehicles start and end at the <StopGlyph kind="depot" /> depot. Each arc leads from a{' '}
+        <StopGlyph kind="pickup" /> pickup to its <StopGlyph kind="delivery" /> delivery. Point at a stop to see when it
+        is open.
+      </p>
+      <div className="welcome-actions">
+        <button type="button" className="button primary" onClick={() => player.play()}>
+          <Play />
+          Let the search solve it
+        </button>
+        <button type="button" className="button" onClick={openFirstLesson}>
+          <GraduationCap />
+          Take the first lesson
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,87 @@
+// Where the parts of the Neighbourhood picture go, and each move's dot among them.
+
+import type { Instance } from '../../model/instance';
+import type { OperatorName } from '../../solver/li-lim/move';
+import type { SurveyedMove } from '../../solver/li-lim/survey';
+import { deltaReachOf } from '../drawing/delta-reach';
+import { KEY_HEIGHT } from '../drawing/key';
+import type { Sheet, Spot } from '../drawing/sheet';
+import { roundUp } from '../drawing/ticks';
+
+/** In rem. */
+export const TABLE_WIDTH = 21.5;
+const NARROWEST_BESIDE_TABLE = 36;
+const AXIS_HEIGHT = 2.4;
+const LANE = { least: 1.5, most: 5 };
+/** The axis is stretched when more than this share of the dots would pile up at its end. */
+const MOST_BEYOND = 0.2;
+
+export interface DotLayout {
+  readonly left: number;
+  readonly right: number;
+  readonly curveTop: number;
+  readonly lanesTop: number;
+  readonly laneHeight: number;
+  readonly low: number;
+  readonly high: number;
+  readonly radius: number;
+  /** On a narrow screen the table of counts stands apart, and each lane gets a name. */
+  readonly hasTable: boolean;
+  /** Values beyond the axis stop at its ends. */
+  xOf(delta: number): number;
+  laneMiddle(operator: OperatorName): number;
+  readonly dots: readonly { readonly move: SurveyedMove; readonly spot: Spot }[];
+}
+
+/** Nothing here depends on the temperature, so the dots hold still while it changes. */
+export function layOutDots(
+  { palette: { rem }, width, height }: Sheet,
+  instance: Instance,
+  moves: readonly SurveyedMove[],
+): DotLayout {
+  const hasTable = width >= NARROWEST_BESIDE_TABLE * rem;
+  const [left, right] = [(hasTable ? TABLE_WIDTH + 0.9 : 0.8) * rem, width - 1.2 * rem];
+  const laneHeight = Math.min(LANE.most * rem, Math.max(LANE.least * rem, 0.14 * height));
+  const lanesTop = height - AXIS_HEIGHT * rem - OPERATOR_ORDER.length * laneHeight;
+  let high = deltaReachOf(instance);
+  while (moves.filter(({ delta }) => delta > high).length > Math.max(2, MOST_BEYOND * moves.length))
+    high = roundUp(1.9 * high);
+  const low = -high / 3;
+  const xOf = (delta: number) => left + ((Math.min(high, Math.max(low, delta)) - low) / (high - low)) * (right - left);
+  const laneMiddle = (operator: OperatorName) => lanesTop + (OPERATOR_ORDER.indexOf(operator) + 0.5) * laneHeight;
+  const roomEach = Math.sqrt(((right - left) * laneHeight) / Math.max(1, moves.length));
+  const radius = Math.max(0.13 * rem, Math.min(0.36 * rem, laneHeight / 7, roomEach / 3.2));
+
+  // Dots that would lie on each other stack outwards from the middle of their lane, and wrap when it is full.
+  const levels = 2 * Math.floor((laneHeight / 2 - radius) / (2.1 * radius)) + 1;
+  const stacks = new Map<OperatorName, number[]>();
+  const dots = moves
+    .toSorted((a, b) => a.delta - b.delta)
+    .map((move) => {
+      const lastXs = stacks.get(move.operator) ?? new Array<number>(levels).fill(-Infinity);
+      const x = xOf(move.delta);
+      const free = lastXs.findIndex((last) => x - last >= 2.1 * radius);
+      const level = free >= 0 ? free : lastXs.indexOf(Math.min(...lastXs));
+      stacks.set(move.operator, lastXs.with(level, x));
+      return {
+        move,
+        spot: [x, laneMiddle(move.operator) + (level % 2 ? -1 : 1) * Math.ceil(level / 2) * 2.1 * radius] as const,
+      };
+    });
+  return {
+    left,
+    right,
+    curveTop: (hasTable ? KEY_HEIGHT + 1 : KEY_HEIGHT + 3.6) * rem,
+    lanesTop,
+    laneHeight,
+    low,
+    high,
+    radius,
+    hasTable,
+    xOf,
+    laneMiddle,
+    dots,
+  };
+}
+
+export const OPERATOR_ORDER: readonly OperatorName[] = ['shift', 'exchange', 'rearrange'];

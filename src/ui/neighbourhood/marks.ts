@@ -1,0 +1,29 @@
+import type { Neighbours } from '../../features/pictures/neighbourhood';
+import { moveOf } from '../../features/pictures/neighbourhood';
+import { momentShown } from '../../session/moment-shown';
+import { usePictures } from '../../session/pictures';
+import { player } from '../../session/watch';
+import type { NeighbourhoodView } from './paint-neighbourhood';
+
+/** What the picture points out among the moves: the draw just refused, and the move that the search takes next. */
+export function marksAmong({
+  frame,
+  solution,
+  next,
+}: Neighbours): Pick<NeighbourhoodView, 'marked' | 'odds' | 'temperature'> {
+  const { event } = momentShown();
+  const { staging } = usePictures.getState();
+  const isFresh = frame === player.state.frame;
+  const isRefused = isFresh && (event?.type === 'rejected' || event?.type === 'tabu');
+  const refused = isRefused ? moveOf(event, solution, frame) : undefined;
+  // In a lesson, what comes next is the next page's to tell, unless it is a step of a plain descent.
+  const showsNext = next && (!staging || (!staging.isAsking && next.isBetter && !refused));
+  return {
+    temperature: frame.temperature,
+    odds: isFresh ? event?.odds : undefined,
+    marked: [
+      ...(refused ? [{ move: refused, label: refused.isTabu ? 'drawn, but tabu' : 'drawn', isRefused }] : []),
+      ...(showsNext ? [{ move: next, label: 'taken next' }] : []),
+    ],
+  };
+}

@@ -1,0 +1,177 @@
+// The acceptance curve, and under it a dot for each feasible move, in a lane for each operator.
+
+import { sameRoute } from '../../model/edits';
+import { rough } from '../../model/wording';
+import { acceptanceProbability } from '../../solver/acceptance';
+import type { Odds } from '../../solver/events';
+import type { SurveyedMove } from '../../solver/li-lim/survey';
+import { KEY_HEIGHT, paintKey } from '../drawing/key';
+import { Labels } from '../drawing/labels';
+import type { Sheet, Spot } from '../drawing/sheet';
+import { fillBox, fillShape, paintCross, paintDot, paintLine, paintText } from '../drawing/sheet';
+import { tickLabel, ticksBetween } from '../drawing/ticks';
+import type { DotLayout } from './dot-layout';
+import { OPERATOR_ORDER } from './dot-layout';
+import { OPERATOR_LABELS } from './wording';
+
+const CURVE_SAMPLES = 80;
+
+export interface NeighbourhoodView {
+  readonly layout: DotLayout;
+  /** NaN while a descent takes only better moves. */
+  readonly temperature: number;
+  /** Moves to ring, each with a few words. */
+  readonly marked: readonly { readonly move: SurveyedMove; readonly label: string; readonly isRefused?: boolean }[];
+  /** The draw that has just been judged. */
+  readonly odds?: Odds;
+  readonly pointed: SurveyedMove | null;
+}
+
+type MoveKind = Partial<Pick<SurveyedMove, 'isBetter' | 'isTabu' | 'savesVehicle'>>;
+
+function paintMoveDot(sheet: Sheet, [x, y]: Spot, radius: number, { isBetter, isTabu, savesVehicle }: MoveKind): void {
+  const { palette } = sheet;
+  if (isTabu) {
+    paintDot(sheet, [x, y], radius, palette.surface, { colour: palette.bad, width: Math.max(1.2, 0.4 * radius) });
+    paintLine(
+      sheet,
+      [
+        [x - 0.7 * radius, y + 0.7 * radius],
+        [x + 0.7 * radius, y - 0.7 * radius],
+      ],
+      palette.bad,
+      Math.max(1, 0.35 * radius),
+    );
+  } else if (savesVehicle) {
+    const star = Array.from({ length: 10 }, (_, point): Spot => {
+      const [angle, reach] = [(point * Math.PI) / 5, Math.max(radius, 0.26 * palette.rem) * (point % 2 ? 0.85 : 1.9)];
+      return [x + reach * Math.sin(angle), y - reach * Math.cos(angle)];
+    });
+    fillShape(sheet, star, palette.accent);
+  } else paintDot(sheet, [x, y], radius, isBetter ? palette.good : palette.muted);
+}
+
+function paintCurve(sheet: Sheet, { layout, temperature, odds }: NeighbourhoodView, labels: Labels): void {
+  const { context, palette } = sheet;
+  const { rem } = palette;
+  const { left, right, curveTop, lanesTop, laneHeight, low, high, xOf } = layout;
+  const yOf = (chance: number) => lanesTop - chance * (lanesTop - curveTop);
+  const chanceOf = (delta: number) => acceptanceProbability(delta, temperature || 0);
+  // Squaring crowds the samples near 0, where a cold curve bends.
+  const deltas = [low, ...Array.from({ length: CURVE_SAMPLES + 1 }, (_, index) => high * (index / CURVE_SAMPLES) ** 2)];
+  const curve = deltas.map((delta): Spot => [xOf(delta), yOf(chanceOf(delta))]);
+  fillShape(sheet, [[left, lanesTop], ...curve, [right, lanesTop]], palette['warm-soft']);
+  // The lanes glow as far as the curve reaches, so that one sees which dots have a chance.
+  for (const [index, delta] of deltas.slice(0, -1).entries()) {
+    const [from, to] = [delta, deltas[index + 1]].map((value) => Math.round(xOf(value)));
+    const chance = chanceOf((delta + deltas[index + 1]) / 2);
+    if (to > from && chance > 0.01)
+      fillBox(sheet, [from, lanesTop, to - from, OPERATOR_ORDER.length * laneHeight], palette['warm-soft'], chance);
+  }
+  paintLine(sheet, curve, palette.warm, 0.16 * rem);
+  context.font = palette.font(0.8);
+  labels.add('100%', palette.warm, [left + 0.2 * rem, curveTop + 0.65 * rem, 'left']);
+  if (odds) {
+    const spot: Spot = [xOf(odds.delta), yOf(odds.draw)];
+    const isAccepted = odds.draw < odds.probability;
+    const colour = isAccepted ? palette.good : palette.bad;
+    paintCross(sheet, spot, 0.26 * rem, colour);
+    context.font = palette.font(0.85, 700);
+    const text = `last draw: ${isAccepted ? 'accepted' : 'rejected'}`;
+    labels.add(text, colour, [spot[0] + 0.6 * rem, spot[1], 'left'], [spot[0] - 0.6 * rem, spot[1], 'right']);
+  }
+  context.font = palette.font(0.9, 600);
+  const name = Number.isNaN(temperature)
+    ? 'only better moves are taken'
+    : `chance of being accepted at T = ${rough(temperature)}`;
+  const under = yOf(chanceOf(high)) + 0.9 * rem;
+  labels.add(
+    name,
+    palette.warm,
+    [right - 0.2 * rem, chanceOf(0.3 * high) > 0.6 ? under : curveTop + 0.3 * rem, 'right'],
+    [right - 0.2 * rem, (curveTop + lanesTop) / 2, 'right'],
+  );
+}
+
+function paintAxis(
+  sheet: Sheet,
+  { left, right, curveTop, lanesTop, laneHeight, low, high, xOf, hasTable, dots }: DotLayout,
+): void {
+  const { context, palette } = sheet;
+  const { rem } = palette;
+  const bottom = lanesTop + OPERATOR_ORDER.length * laneHeight;
+  context.font = palette.font(0.79);
+  for (const [index, operator] of OPERATOR_ORDER.entries()) {
+    fillBox(sheet, [left, lanesTop + index * laneHeight, right - left, 1], palette.line);
+    if (!hasTable)
+      paintText(
+        sheet,
+        OPERATOR_LABELS[operator].slice(3),
+        [left, lanesTop + (index + 0.5) * laneHeight],
+        palette.muted,
+      );
+  }
+  fillBox(sheet, [left, bottom, right - left, 1], palette['line-strong']);
+  fillBox(sheet, [xOf(0) - 0.5, curveTop, 1, bottom - curveTop + 0.3 * rem], palette.ink);
+  const isOverrun = dots.some(({ move }) => move.delta > high);
+  for (const tick of ticksBetween(low, high, (right - left) / rem / 4)) {
+    const isLast = isOverrun && tick >= high * 0.999;
+    paintText(
+      sheet,
+      `${tick > 0 ? (isLast ? '≥' : '+') : ''}${tickLabel(tick)}`,
+      [xOf(tick), bottom + 0.75 * rem],
+      palette.muted,
+      'center',
+    );
+  }
+  context.font = palette.font(0.85, 600);
+  paintText(sheet, '← better', [xOf(0) - 0.5 * rem, bottom + 1.75 * rem], palette.good, 'right');
+  paintText(sheet, 'worse, by Δ →', [xOf(0) + 0.5 * rem, bottom + 1.75 * rem], palette.muted);
+}
+
+export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void {
+  const { context, palette } = sheet;
+  const { rem } = palette;
+  const { layout, marked, pointed } = view;
+  const { dots, radius, left, xOf, laneMiddle } = layout;
+  const labels = new Labels(sheet, [left, layout.curveTop - 0.6 * rem, sheet.width - left, sheet.height]);
+  paintCurve(sheet, view, labels);
+  paintAxis(sheet, layout);
+  const rank = ({ isBetter, isTabu, savesVehicle }: SurveyedMove) =>
+    Number(isBetter) + 2 * Number(isTabu || savesVehicle);
+  for (const { move, spot } of dots.toSorted((a, b) => rank(a.move) - rank(b.move)))
+    paintMoveDot(sheet, spot, radius, move);
+
+  // A walk may put a request at other places than the cheapest, and then its move has no dot yet.
+  const dotOf = (move: SurveyedMove) =>
+    dots.find((dot) => move.routes.every((route) => dot.move.routes.some((other) => sameRoute(route, other))))?.spot;
+  for (const { move, label, isRefused } of [...marked, ...(pointed ? [{ move: pointed, label: '' }] : [])]) {
+    const [x, y] = dotOf(move) ?? [xOf(move.delta), laneMiddle(move.operator)];
+    const [ring, colour] = [radius + 0.3 * rem, isRefused ? palette.bad : palette.ink];
+    paintMoveDot(sheet, [x, y], radius, move);
+    paintDot(sheet, [x, y], ring, null, { colour, width: 0.13 * rem });
+    context.font = palette.font(0.85, 700);
+    const above = y - ring - 0.55 * rem;
+    if (label)
+      labels.add(
+        label,
+        colour,
+        [x, above, 'center'],
+        [x - ring, above, 'left'],
+        [x + ring, above, 'right'],
+        [x, y + ring + 0.55 * rem, 'center'],
+      );
+  }
+  const kinds: [string, MoveKind][] = [
+    ['worse', {}],
+    ['better', { isBetter: true }],
+    ['tabu', { isTabu: true }],
+    ['saves a vehicle', { savesVehicle: true }],
+  ];
+  const isPresent = (kind: MoveKind) =>
+    Object.keys(kind).every((flag) => flag === 'isBetter' || dots.some(({ move }) => move[flag as keyof MoveKind]));
+  const key = kinds
+    .filter(([, kind]) => isPresent(kind))
+    .map(([label, kind]) => ({ label, sample: (spot: Spot) => paintMoveDot(sheet, spot, 0.28 * rem, kind) }));
+  paintKey(sheet, key, [left, layout.curveTop - (KEY_HEIGHT + 0.9) * rem]);
+}

@@ -1,0 +1,38 @@
+import type { RouteReport } from '../../model/analysis';
+import { RESOLUTION } from '../../model/objective';
+import type { Sheet } from '../drawing/sheet';
+import type { TimeScale } from './time-axis';
+
+/** A route on one row: a line for travel, a hollow bar for waiting and a block for service. */
+export function paintDayRow(
+  { context, palette }: Sheet,
+  scale: TimeScale,
+  route: RouteReport,
+  middle: number,
+  size: number,
+) {
+  const colour = palette.route(route.vehicle);
+  let left = scale.x(scale.start);
+  for (const { arrival, start, departure, slack, position } of route.visits) {
+    const [arrives, starts, leaves] = [arrival, start, departure].map(scale.x);
+    const line = Math.max(2, size * 0.2);
+    context.fillStyle = colour;
+    context.fillRect(left, middle - line / 2, arrives - left, line);
+    if (starts - arrives > 1) {
+      context.strokeStyle = palette.muted;
+      context.globalAlpha = 0.65;
+      context.lineWidth = 1;
+      context.strokeRect(arrives + 0.5, middle - size * 0.25, starts - arrives - 1, size * 0.5);
+      context.globalAlpha = 1;
+    }
+    // A pixel is left out, so that two services in a row are seen as two.
+    const length = Math.max(2, leaves - starts - 1);
+    if (position < route.stops.length) context.fillRect(starts, middle - size / 2, length, size);
+    if (slack < -RESOLUTION) {
+      context.strokeStyle = palette.bad;
+      context.lineWidth = 2;
+      context.strokeRect(starts - 2, middle - size / 2 - 2, length + 4, size + 4);
+    }
+    left = leaves;
+  }
+}
