@@ -75,7 +75,8 @@ function paintCurve(sheet: Sheet, { layout, temperature, odds }: NeighbourhoodVi
     const spot: Spot = [xOf(odds.delta), yOf(odds.draw)];
     const isAccepted = odds.draw < odds.probability;
     const colour = isAccepted ? palette.good : palette.bad;
-    paintCross(sheet, spot, 0.26 * rem, colour);
+    if (isAccepted) paintDot(sheet, spot, 0.26 * rem, colour);
+    else paintCross(sheet, spot, 0.26 * rem, colour);
     context.font = palette.font(0.85, 700);
     const text = `last draw: ${isAccepted ? 'accepted' : 'rejected'}`;
     labels.add(text, colour, [spot[0] + 0.6 * rem, spot[1], 'left'], [spot[0] - 0.6 * rem, spot[1], 'right']);

@@ -2,7 +2,7 @@ import type { Instance } from '../../model/instance';
 import { RESOLUTION } from '../../model/objective';
 import { plain } from '../../model/wording';
 import type { Sheet } from '../drawing/sheet';
-import { fillBox, paintLine, paintOutlinedText, paintText } from '../drawing/sheet';
+import { fillBox, paintLine, paintOutlinedText, paintText, widthOf } from '../drawing/sheet';
 import type { Lane } from './lanes';
 import type { TimeScale } from './time-axis';
 
@@ -31,15 +31,16 @@ export function paintLoad(
   context.font = palette.font(0.78);
   paintText(sheet, 'load', [left - 0.4 * rem, height - 0.5 * rem], palette.muted, 'right');
   if (!Number.isFinite(capacity)) return;
+  const label = `capacity ${plain(capacity)}`;
   paintLine(
     sheet,
     [
       [left, yOf(capacity)],
-      [right, yOf(capacity)],
+      [right - widthOf(sheet, label) - 0.3 * rem, yOf(capacity)],
     ],
     palette.muted,
     1,
     [4, 3],
   );
-  paintOutlinedText(sheet, `capacity ${plain(capacity)}`, [right, yOf(capacity)], palette.muted, 'right');
+  paintOutlinedText(sheet, label, [right, yOf(capacity)], palette.muted, 'right');
 }

@@ -10,7 +10,7 @@ import { Divider } from './Divider';
 import { Pane, PICTURE_LABELS } from './Pane';
 
 /** The dock's share of the height, until the divider is moved. */
-const DOCK_SHARES: Record<PictureName, number> = { map: 0.42, timetable: 0.46, neighbourhood: 0.42, curves: 0.35 };
+const DOCK_SHARES: Record<PictureName, number> = { map: 0.37, timetable: 0.46, neighbourhood: 0.42, curves: 0.35 };
 
 function Fold({ panel, hint, Icon }: { readonly panel: Panel; readonly hint: string; readonly Icon: LucideIcon }) {
   const isShown = useDisplay(({ hidden }) => !hidden.includes(panel));
