@@ -44,6 +44,8 @@ describe.each([...bundledLessons])('the lesson %s', (_, lesson) => {
 
 test.each([
   ['operators', 'optimum'],
+  ['neighbourhood', 'optimum'],
+  ['annealing', 'deeper'],
   ['temperature', 'valley'],
 ])('what the lesson %s calls a local optimum is one for all three moves', (id, pageId) => {
   const lesson = bundledLessons.get(id);

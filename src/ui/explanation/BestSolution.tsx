@@ -44,7 +44,7 @@ function BestKnownLine() {
 
 /** Distance often rises when a vehicle is saved, which must not look like a fault. */
 function SavingNote() {
-  const step = usePlayer(({ frame }) => frame?.saving?.step);
+  const step = usePlayer(({ frame }) => (frame?.saving?.step === frame?.bestStep ? frame?.saving?.step : undefined));
   const change = usePlayer(({ frame }) => frame?.saving?.distanceChange ?? 0);
   if (step === undefined) return <p className="small muted">Fewer vehicles first, then less distance.</p>;
   return (
