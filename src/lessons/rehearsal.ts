@@ -47,7 +47,7 @@ export function* rehearse(lesson: Lesson, instance: Instance): Events<never, Sta
 /** With a little room at both ends. */
 function spanBetween(first: number, last: number) {
   const margin = Math.max(1, 0.04 * (last - first));
-  return { from: Math.max(0, first - margin), to: Math.max(last + margin, first + 8) };
+  return { from: Math.max(0, first - margin), to: Math.max(last + margin, first + 4) };
 }
 
 class Rehearsal {

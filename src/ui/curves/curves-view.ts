@@ -77,8 +77,7 @@ function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorit
   });
   for (const [index, { step, settings: after, move }] of changes.entries()) {
     const keys = changedKeys(changes[index - 1]?.settings ?? settings, after);
-    const label =
-      keys.length > 2 ? `${keys.length} parameters` : describeSettings(algorithmById(algorithm), after, keys);
+    const label = keys.length > 2 ? 'parameters changed' : describeSettings(algorithmById(algorithm), after, keys);
     if (move || label) events.push({ step: move ? step + 1 : step, kind: 'change', label: move ? 'your move' : label });
   }
   return events;

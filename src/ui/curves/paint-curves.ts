@@ -16,7 +16,7 @@ import type { ValueScale } from './curve-rows';
 import { isBuilding, levelsFor, ROW_KINDS, rowsFor } from './curve-rows';
 import type { CurvesView } from './curves-view';
 import { forEachBucket } from './curves-view';
-import { newBestDot, optimumDot, paintDistanceDots, shadedStretches } from './paint-phases';
+import { newBestDot, optimumDot, paintDistanceDots, paintPhaseNames, shadedStretches } from './paint-phases';
 import type { Plot } from './paint-series';
 import { paintSeries, SHARPEST_BAND } from './paint-series';
 import { constructionEnd } from './step-axis';
@@ -60,18 +60,26 @@ function paintLegend(sheet: Sheet, view: CurvesView, row: CurveRow): void {
   }
 }
 
+/** The steps of the restarts in view, but for those that would lie on each other. */
+function restartsIn({ xOf }: Plot, { curves, range, until }: CurvesView): number[] {
+  const steps: number[] = [];
+  forEachBucket(curves, { from: range.from + 1, to: Math.min(range.to, until) }, (bucket, _, step) => {
+    const isApart = xOf(step) - xOf(steps.at(-1) ?? -Infinity) >= 4;
+    if (curves.marks[bucket] & Mark.restart && isApart && step <= range.to) steps.push(step);
+  });
+  return steps;
+}
+
+/** Few restarts are named, and many are only a faint rhythm. */
+const areFew = ({ width, palette }: Plot, restarts: readonly number[]) => restarts.length * 4 * palette.rem < width;
+
 function paintRules(plot: Plot, view: CurvesView): void {
   const { palette, height, xOf } = plot;
-  const { curves, range, until, events } = view;
   const rule = (step: number, colour: string, opacity = 1) =>
     fillBox(plot, [Math.round(xOf(step)), 0, 1, height], colour, opacity);
-  let lastX = -Infinity;
-  forEachBucket(curves, { from: range.from + 1, to: Math.min(range.to, until) }, (bucket, _, step) => {
-    if (!(curves.marks[bucket] & Mark.restart) || xOf(step) - lastX < 4 || step > range.to) return;
-    rule(step, palette['line-strong'], 0.7);
-    lastX = xOf(step);
-  });
-  for (const { step, kind } of events) rule(step, kind === 'saving' ? palette.good : palette.ink);
+  const restarts = restartsIn(plot, view);
+  for (const step of restarts) rule(step, palette[areFew(plot, restarts) ? 'muted' : 'line-strong'], 0.8);
+  for (const { step, kind } of view.events) rule(step, kind === 'saving' ? palette.good : palette.ink);
 }
 
 /** Gives whether it drew a local optimum. */
@@ -91,6 +99,9 @@ function paintDistanceNotes(plot: Plot, view: CurvesView): boolean {
     labels.add(label, kind === 'saving' ? palette.good : palette.ink, ...spots);
   }
   context.font = palette.font(0.8, 500);
+  const restarts = restartsIn(plot, view);
+  for (const x of areFew(plot, restarts) ? restarts.map(xOf) : [])
+    labels.add('restart', palette.ink, [x + 0.25 * rem, 0.5 * rem, 'left'], [x - 0.25 * rem, 0.5 * rem, 'right']);
   for (const { label, distance } of levelsFor(view).filter(
     (level) => yOf(level.distance) <= height && yOf(level.distance) >= 0,
   )) {
@@ -112,7 +123,9 @@ function paintDistanceNotes(plot: Plot, view: CurvesView): boolean {
       [0.3 * rem, y + 0.55 * rem, 'left'],
     );
   }
-  return paintDistanceDots(plot, view, labels);
+  const hasOptima = paintDistanceDots(plot, view, labels);
+  paintPhaseNames(plot, view, labels);
+  return hasOptima;
 }
 
 function paintRow(plot: Plot, view: CurvesView, row: CurveRow, scale: ValueScale): void {

@@ -6,17 +6,17 @@ import { Phase } from '../../run/trace';
 import { Mark } from '../../solver/events';
 import type { Labels } from '../drawing/labels';
 import type { Sheet, Spot } from '../drawing/sheet';
-import { paintDot } from '../drawing/sheet';
+import { paintDot, widthOf } from '../drawing/sheet';
 import type { CurvesView } from './curves-view';
 import { forEachBucket } from './curves-view';
 import type { Plot } from './paint-series';
 import { SHARPEST_BAND } from './paint-series';
 
 const SHADES = [
-  { phase: Phase.walk, label: 'random walk', colour: 'warm-soft' },
-  { phase: Phase.repair, label: 'empty and rebuild routes', colour: 'good-soft' },
-  { phase: Phase.descent, label: 'descent', colour: 'accent-soft' },
-  { phase: Phase.fleet, label: 'fleet phase', colour: 'sunken' },
+  { phase: Phase.walk, label: 'random walk', short: 'walk', colour: 'warm-soft' },
+  { phase: Phase.repair, label: 'empty and rebuild routes', short: 'rebuild', colour: 'good-soft' },
+  { phase: Phase.descent, label: 'descent', short: 'descent', colour: 'accent-soft' },
+  { phase: Phase.fleet, label: 'fleet phase', short: 'fleet', colour: 'sunken' },
 ] as const;
 
 export const isZoomedIn = ({ curves }: CurvesView, pixelsPerStep: number): boolean =>
@@ -34,6 +34,18 @@ export function shadedStretches(view: CurvesView, pixelsPerStep: number) {
     else if (shade) stretches.push({ shade, from: Math.max(range.from, first - 1), to: Math.min(range.to, last) });
   });
   return stretches;
+}
+
+/** Names the stretches that are wide enough, along the foot of the plot. */
+export function paintPhaseNames(plot: Plot, view: CurvesView, labels: Labels): void {
+  const { context, palette, height, xOf } = plot;
+  context.font = palette.font(0.9, 600);
+  for (const { shade, from, to } of height > 10 * palette.rem ? shadedStretches(view, plot.pixelsPerStep) : []) {
+    const name = [shade.label, shade.short].find(
+      (text) => widthOf(plot, text) + 0.4 * palette.rem < xOf(to) - xOf(from),
+    );
+    if (name) labels.add(name, palette.muted, [xOf((from + to) / 2), height - 0.7 * palette.rem, 'center']);
+  }
 }
 
 /** A descent has ended where an iteration is judged, and where a walk sets out from anything but a walk. */
@@ -62,11 +74,10 @@ export function paintDistanceDots(plot: Plot, view: CurvesView, labels: Labels):
   });
   const shown = optima.filter(({ spot }) => isInside(spot));
   for (const { spot } of shown) optimumDot(plot, spot);
-  context.font = palette.font(0.85, 600);
-  for (const {
-    spot: [x, y],
-    distance,
-  } of plot.pixelsPerStep > 2 ? shown : []) {
+  context.font = palette.font(plot.height > 15 * palette.rem ? 1 : 0.85, 600);
+  for (const [index, { spot, distance }] of plot.pixelsPerStep > 2 ? shown.entries() : []) {
+    if (index > 0 && rough(distance) === rough(shown[index - 1].distance)) continue;
+    const [x, y] = spot;
     const below = y + 0.85 * palette.rem;
     labels.add(rough(distance), palette.ink, [x, below, 'center'], [x, below, 'left'], [x, below, 'right']);
   }

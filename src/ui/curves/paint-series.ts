@@ -79,11 +79,13 @@ export function paintSeries(plot: Plot, curves: Curves, range: StepRange, line: 
 }
 
 function paintStretches(plot: Plot, curves: Curves, range: StepRange, line: CurveLine): void {
-  const colour = plot.palette[line.colour];
+  const isClose = line.series === 'distance' && plot.pixelsPerStep > 6;
+  const colour = plot.palette[isClose ? 'ink' : line.colour];
+  const weight = isClose ? 2.2 : line.weight;
   for (const stretch of stretchesOf(plot, curves, range, line)) {
     // Without a graphics card, a long jagged line takes ten times as long to draw once it is over a pixel wide.
     const isThin = stretch.length > 500 && line.series !== 'bestDistance' && plot.palette.rem < 20;
     if (stretch.length === 1) paintDot(plot, stretch[0], 0.16 * plot.palette.rem, colour);
-    else paintLine(plot, stretch, colour, isThin ? 1 : (line.weight * plot.palette.rem) / 14);
+    else paintLine(plot, stretch, colour, isThin ? 1 : (weight * plot.palette.rem) / 14);
   }
 }

@@ -4,7 +4,7 @@ import { DEPOT } from '../../model/instance';
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** Up to this many stops at one place stand in a ring; more wind outwards in a spiral. */
 const LARGEST_RING = 6;
-const MOST_STOPS_ALWAYS_LABELLED = 50;
+export const MOST_STOPS_ALWAYS_LABELLED = 50;
 /** More stops show their ids once they are this many rem apart. */
 const LABEL_SPACING = 4.2;
 
@@ -65,7 +65,8 @@ export function layOut(instance: Instance, project: Projection, rem: number, bol
   const [width, height] = [span(points.map(({ x }) => x)), span(points.map(({ y }) => y))];
   const area = Math.max(width * height, (width + height) ** 2 / 16) || Infinity;
   const spacing = Math.sqrt(area / points.length);
-  const stopRadius = Math.min(0.46 * rem, Math.max(0.11 * rem, spacing / 8.5));
+  const largest = Math.min(0.62 * rem, Math.max(0.46 * rem, spacing / 16));
+  const stopRadius = Math.min(largest, Math.max(0.11 * rem, spacing / 8.5));
   const lineWidth = stopRadius * 0.38 * boldness;
   const offsets = fanOut(instance);
   const x = Float64Array.from(points, (point, stop) => point.x + offsets[stop].dx * stopRadius);

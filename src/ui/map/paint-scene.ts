@@ -2,6 +2,7 @@ import { requestOf } from '../../model/edits';
 import { DEPOT, type Instance } from '../../model/instance';
 import { stopOf, type Target, vehicleOf } from '../../session/focus';
 import { changedLegs } from './changed-legs';
+import { MOST_STOPS_ALWAYS_LABELLED } from './layout';
 import { linkedRequests, paintNewLegs, paintOldLegs, paintPairLinks, paintTriedLegs } from './leg-looks';
 import type { Leg } from './legs';
 import { byVehicle, paintLegs } from './paint-legs';
@@ -61,6 +62,7 @@ export function paintScene(easel: Easel, still: Still): void {
     paintLegs(easel, loud, { colour: easel.palette.route(vehicle), opacity, weight, arrows });
   }
   paintTriedLegs(easel, changed.tried);
+  paintBrokenRules(easel, scene.brokenRules ?? []);
   paintStops(easel, still, opacityOf);
   for (const [vehicle, legs] of routes) {
     if (routes.length > MOST_TAGGED_ROUTES && !lit?.has(vehicle)) continue;
@@ -72,7 +74,6 @@ export function paintScene(easel: Easel, still: Still): void {
   if (focusStop !== null && focusStop !== DEPOT) paintFocus(easel, still, focusStop);
   const numbered = scene.solution.find(({ vehicle }) => vehicle === vehicleOf(focus));
   if (numbered) paintVisitOrder(easel, numbered);
-  paintBrokenRules(easel, scene.brokenRules ?? []);
   scene.overlay?.(easel);
 }
 
@@ -87,10 +88,13 @@ function colourOf({ palette }: Easel, { owners, formerOwners, progress }: Still,
   return owner < 0 ? palette.muted : palette.route(owner);
 }
 
+/** In rem. Ids grow with the marks, where a few stops have a large map. */
+const idSize = ({ layout, palette }: Easel) => Math.max(0.85, (1.8 * layout.stopRadius) / palette.rem);
+
 function paintStops(easel: Easel, still: Still, opacityOf: (vehicle: number) => number): void {
   const { context, layout, palette } = easel;
   const { stops } = still.instance;
-  context.font = palette.font(0.85, 500);
+  context.font = palette.font(idSize(easel), 500);
   for (let stop = 1; stop < stops.length; stop++) {
     const point = pointOf(easel, stop);
     const opacity = still.scene.faded?.has(stop) ? DIMMED : Math.sqrt(opacityOf(still.owners[stop]));
@@ -119,7 +123,7 @@ function isSingledOut({ instance, scene, focus }: Still, stop: number): boolean 
 function paintRequest(easel: Easel, still: Still, request: number, lift: number): void {
   const { context, layout, palette } = easel;
   const radius = Math.max(0.36 * palette.rem, layout.stopRadius * 1.15) * (1 + 0.45 * lift);
-  context.font = palette.font(0.9, 700);
+  context.font = palette.font(idSize(easel) + 0.05, 700);
   for (const stop of [request, still.instance.stops[request].partner]) {
     const { kind, id, partner } = still.instance.stops[stop];
     const ground = pointOf(easel, stop);
@@ -141,16 +145,22 @@ function paintFocus(easel: Easel, still: Still, stop: number): void {
   paintRequest(easel, still, request, 0);
 }
 
-/** On a long leg far from the depot, where routes are least crowded, and clear of its arrow. */
-export function tagPoint({ layout: { x, y } }: Easel, legs: readonly Leg[]): Point {
+/** On a long leg far from the depot, where routes are least crowded, and clear of its arrow and of the ids. */
+export function tagPoint({ layout: { x, y }, palette: { rem } }: Easel, legs: readonly Leg[]): Point {
   const along = ({ from, to }: Leg) => ({
     x: x[from] + (x[to] - x[from]) * 0.33,
     y: y[from] + (y[to] - y[from]) * 0.33,
   });
+  const clearance = (point: Point) =>
+    x.length > MOST_STOPS_ALWAYS_LABELLED
+      ? 1
+      : Math.min(1, ...x.map((_, stop) => Math.hypot(point.x - x[stop], point.y - y[stop] + 0.5 * rem) / (2 * rem)));
   const room = (leg: Leg) => {
     const point = along(leg);
     return (
-      Math.hypot(x[leg.to] - x[leg.from], y[leg.to] - y[leg.from]) * Math.hypot(point.x - x[DEPOT], point.y - y[DEPOT])
+      clearance(point) ** 4 *
+      Math.hypot(x[leg.to] - x[leg.from], y[leg.to] - y[leg.from]) *
+      Math.hypot(point.x - x[DEPOT], point.y - y[DEPOT])
     );
   };
   return along(legs.reduce((best, leg) => (room(leg) > room(best) ? leg : best)));

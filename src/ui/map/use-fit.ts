@@ -26,7 +26,7 @@ export function useFit(
       const span = far.subtract(near);
       const { rem } = readPalette();
       // A low map, as in the dock, cannot spare the full margin.
-      const room = map.getSize().subtract([6.4 * rem, Math.min(5 * rem, 1.6 * rem + 0.14 * map.getSize().y)]);
+      const room = map.getSize().subtract([7.6 * rem, Math.min(5 * rem, 1.6 * rem + 0.14 * map.getSize().y)]);
       const scale = Math.min(Math.max(room.x, 1) / Math.abs(span.x), Math.max(room.y, 1) / Math.abs(span.y));
       const isStreets = latest.current.coordinates === 'geographic';
       const filling = Math.log2(scale);

@@ -18,7 +18,7 @@ export default function MemoryPanel({ only }: { readonly only?: readonly SidePan
     <div className="memory">
       {shows('counters') && <Counters counters={counters} />}
       {shows('tabu') && tabu && <TabuEntries tabu={tabu} justHit={((frame.event?.marks ?? 0) & Mark.tabu) !== 0} />}
-      {shows('restarts') && restarts && <RestartTree restarts={restarts} />}
+      {shows('restarts') && restarts && <RestartTree hasRoom={Boolean(only)} restarts={restarts} />}
       {shows('operators') && <Tallies tallies={tallies} />}
     </div>
   );

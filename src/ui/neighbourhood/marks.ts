@@ -17,7 +17,7 @@ export function marksAmong({
   const isRefused = isFresh && (event?.type === 'rejected' || event?.type === 'tabu');
   const refused = isRefused ? moveOf(event, solution, frame) : undefined;
   // In a lesson, what comes next is the next page's to tell, unless it is a step of a plain descent.
-  const showsNext = next && (!staging || (!staging.isAsking && next.isBetter && !refused));
+  const showsNext = next && (!staging || (!staging.isAsking && next.isBetter && !(frame.temperature > 0)));
   return {
     temperature: frame.temperature,
     odds: isFresh ? event?.odds : undefined,

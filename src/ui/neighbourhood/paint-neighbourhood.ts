@@ -71,6 +71,11 @@ function paintCurve(sheet: Sheet, { layout, temperature, odds }: NeighbourhoodVi
   paintLine(sheet, curve, palette.warm, 0.16 * rem);
   context.font = palette.font(0.8);
   labels.add('100%', palette.warm, [left + 0.2 * rem, curveTop + 0.65 * rem, 'left']);
+  if (temperature > 0 && lanesTop - curveTop > 4 * rem) {
+    fillBox(sheet, [left, Math.round(yOf(0.5)), right - left, 1], palette.warm, 0.2);
+    for (const chance of [0.5, 0])
+      labels.add(`${100 * chance}%`, palette.warm, [left + 0.2 * rem, yOf(chance) - 0.55 * rem, 'left']);
+  }
   if (odds) {
     const spot: Spot = [xOf(odds.delta), yOf(odds.draw)];
     const isAccepted = odds.draw < odds.probability;
@@ -82,9 +87,11 @@ function paintCurve(sheet: Sheet, { layout, temperature, odds }: NeighbourhoodVi
     labels.add(text, colour, [spot[0] + 0.6 * rem, spot[1], 'left'], [spot[0] - 0.6 * rem, spot[1], 'right']);
   }
   context.font = palette.font(0.9, 600);
-  const name = Number.isNaN(temperature)
-    ? 'only better moves are taken'
-    : `chance of being accepted at T = ${rough(temperature)}`;
+  const isNarrow = right - xOf(0) < 19 * rem;
+  const name =
+    temperature > 0
+      ? `chance ${isNarrow ? '' : 'of being accepted '}at T = ${rough(temperature)}`
+      : `only better ones ${isNarrow ? 'pass' : 'are taken'}`;
   const under = yOf(chanceOf(high)) + 0.9 * rem;
   labels.add(
     name,

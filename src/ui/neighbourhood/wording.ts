@@ -32,10 +32,10 @@ export function describeSurvey(survey: MoveSurvey): string {
   return `${counted(total, 'move')} ${total === 1 ? 'gives' : 'give'} ${found}${better === 0 ? ': a local optimum' : ''}.`;
 }
 
-/** What the temperature means for these very moves. Empty before annealing begins. */
+/** What the temperature means for these very moves. Empty where there is no heat. */
 export function describeHeat({ moves }: MoveSurvey, temperature: number): string {
   const worse = moves.filter(({ delta, isTabu }) => delta > 0 && !isTabu);
-  if (Number.isNaN(temperature) || worse.length === 0) return '';
+  if (!(temperature > 0) || worse.length === 0) return '';
   const percent =
     (100 * worse.reduce((sum, { delta }) => sum + acceptanceProbability(delta, temperature), 0)) / worse.length;
   const often =

@@ -19,7 +19,7 @@ import { paintSlide, paintWaiting, paintWindow } from './timetable-marks';
 
 /** In rem. In lower lanes the ids stand beside the services, where there is room for more of them. */
 const LOWEST_LABELLED_LANE = 0.8;
-const HIGHEST_LANE = 2.6;
+const HIGHEST_LANE = 4.2;
 const MARGIN = 3.3;
 const MARGIN_WITH_LOADS = 5.2;
 
@@ -84,7 +84,7 @@ function paintLane(
   const { context, palette } = sheet;
   const { rem } = palette;
   const { id, kind, partner, early, late, demand } = instance.stops[lane.stop];
-  const [y, bar] = [middleOf(lane), Math.min(1.3 * rem, 0.74 * laneHeight)];
+  const [y, bar] = [middleOf(lane), Math.min(1.7 * rem, 0.74 * laneHeight)];
   const isLit = lane.stop !== DEPOT && (lane.stop === focus || partner === focus || moved?.has(lane.stop));
   context.globalAlpha = lane.presence;
   if (isLit) fillBox(sheet, [0, y - laneHeight / 2 + 0.5, sheet.width, laneHeight - 1], colour, 0.1);
@@ -108,7 +108,7 @@ function paintLane(
 
 function paintWay(sheet: Sheet, { instance, scale, lanes, laneHeight, middleOf, colour }: Grid): void {
   const { context, palette } = sheet;
-  const thickness = Math.min(0.55 * palette.rem, Math.max(3, 0.42 * laneHeight));
+  const thickness = Math.min(0.7 * palette.rem, Math.max(3, 0.42 * laneHeight));
   let from: Spot = [scale.x(instance.stops[DEPOT].early), 0];
   for (const lane of lanes) {
     const [arrives, starts, leaves] = [lane.arrival, lane.start, lane.departure].map(scale.x);
@@ -174,6 +174,8 @@ function paintNotes(
   }
   for (const lane of lanes.filter(({ arrival, start }) => scale.x(start) - scale.x(arrival) > 0.6 * rem)) {
     const [after, before] = beside(lane);
-    labels.add(`waits ${rough(lane.start - lane.arrival)}`, palette.warm, before, after);
+    const below = [scale.x((lane.arrival + lane.start) / 2), middleOf(lane) + 0.9 * rem, 'center'] as const;
+    const isRoomy = laneHeight > 2.4 * rem && scale.x(lane.start) - scale.x(lane.arrival) > 4 * rem;
+    labels.add(`waits ${rough(lane.start - lane.arrival)}`, palette.warm, isRoomy ? below : before, after);
   }
 }

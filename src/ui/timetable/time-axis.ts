@@ -51,6 +51,8 @@ export function paintTimeAxis(sheet: Sheet, scale: TimeScale, instance: Instance
   for (const tick of ticksOf(sheet, scale, instance)) {
     paintText(sheet, momentText(instance, tick), [scale.x(tick), (top + height) / 2], palette.muted, 'center');
   }
+  if (scale.x(scale.start) > 3.2 * palette.rem && !instance.clock)
+    paintText(sheet, 'time', [scale.x(scale.start) - palette.rem, (top + height) / 2], palette.muted, 'right');
   if (cursor === null) return;
   context.fillStyle = palette.ink;
   context.fillRect(scale.x(cursor) - 0.75, 0, 1.5, top);
