@@ -2,10 +2,12 @@ import { messageOf } from '../model/input-error';
 import { notify } from '../services/notices';
 import { parseAddress } from '../session/navigation';
 
-/** Opens the run or the lesson that the address holds, if any. */
+const OPENING_KEYS = ['run', 'lesson', 'challenge'];
+
+/** Opens the run, the lesson or the challenge that the address holds, if any. */
 export async function openAddress(): Promise<void> {
   const { view, query } = parseAddress(location.hash);
-  const [run, lesson] = [query.get('run'), query.get('lesson')];
+  const [run, lesson, challenge] = OPENING_KEYS.map((key) => query.get(key));
   try {
     if (run !== null) {
       const { openLink } = await import('../features/share/open-share');
@@ -15,11 +17,12 @@ export async function openAddress(): Promise<void> {
     } else if (lesson !== null) {
       const { openBundledLesson } = await import('../features/lessons/open-lesson');
       await openBundledLesson(lesson, Number(query.get('page') ?? 1));
+    } else if (challenge !== null) {
+      (await import('../features/by-hand/open-challenge')).followChallengeAddress(challenge);
     }
   } catch (error) {
     notify({ tone: 'error', title: 'The link was not opened', detail: `${messageOf(error)}\nReload to try again.` });
   }
 }
 
-export const addressOpensWork = (): boolean =>
-  ['run', 'lesson'].some((key) => parseAddress(location.hash).query.has(key));
+export const addressOpensWork = (): boolean => OPENING_KEYS.some((key) => parseAddress(location.hash).query.has(key));

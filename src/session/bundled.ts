@@ -7,7 +7,9 @@ import { fromExample } from './open-instance';
 export async function loadBundled(id: string): Promise<OpenInstance> {
   const isWanted = (example: { id: string }) => example.id === id;
   const example =
-    examples.find(isWanted) ?? (await import('../instances/examples/generated')).generatedExamples.find(isWanted);
+    examples.find(isWanted) ??
+    (await import('../instances/challenges')).challenges.find(isWanted) ??
+    (await import('../instances/examples/generated')).generatedExamples.find(isWanted);
   if (!example) throw new InputError(`This version of PDPTW Lab has no example “${id.slice(0, 40)}”.`);
   return fromExample(example);
 }

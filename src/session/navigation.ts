@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const VIEWS = ['watch', 'inspect', 'experiment'] as const;
+export const VIEWS = ['watch', 'inspect', 'experiment', 'by-hand'] as const;
 export type View = (typeof VIEWS)[number];
 
 /** The address is `#/VIEW`, with an optional query: `#/watch?lesson=temperature`. */

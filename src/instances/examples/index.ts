@@ -17,7 +17,7 @@ export interface Example {
   build(): Instance;
 }
 
-function example(id: string, label: string, description: string, text: string): Example {
+export function example(id: string, label: string, description: string, text: string): Example {
   return { id, label, description, build: () => readLiLim(splitRows(text)).instance };
 }
 

@@ -1,4 +1,4 @@
-import { GraduationCap, Play } from 'lucide-react';
+import { GraduationCap, Pencil, Play } from 'lucide-react';
 import { messageOf } from '../../model/input-error';
 import { counted } from '../../model/wording';
 import { notify } from '../../services/notices';
@@ -11,6 +11,8 @@ const openFirstLesson = () =>
   import('../../features/lessons/open-lesson')
     .then(({ openBundledLesson }) => openBundledLesson('constraints'))
     .catch(failing('The lesson was not opened'));
+
+const openByHand = () => location.assign('#/by-hand?challenge');
 
 /** What a visitor reads before anything has run. */
 export function Welcome() {
@@ -34,6 +36,10 @@ export function Welcome() {
         <button type="button" className="button" onClick={openFirstLesson}>
           <GraduationCap />
           Take the first lesson
+        </button>
+        <button type="button" className="button" onClick={openByHand}>
+          <Pencil />
+          Try it by hand
         </button>
       </div>
     </section>

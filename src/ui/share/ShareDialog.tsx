@@ -88,6 +88,7 @@ function Contents() {
       watch: 'Watch',
       inspect: 'Inspect, with any opened and edited solutions',
       experiment: 'Experiment, without its plan and results',
+      'by-hand': 'By hand, without your plan',
     }[view],
   };
   return (

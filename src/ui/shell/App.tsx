@@ -14,6 +14,7 @@ import { views } from './views';
 import './shell.css';
 
 const EDITOR = { id: 'editor', label: 'Editor', Component: lazyPanel(() => import('../editor/EditorView')) };
+const BY_HAND = { id: 'by-hand', label: 'By hand', Component: lazyPanel(() => import('../by-hand/ByHandView')) };
 
 const togglePresenting = () => setPresenting(!useDisplay.getState().presenting);
 
@@ -31,7 +32,7 @@ export function App() {
   const view = useNavigation((state) => state.view);
   const helpOpen = useDisplay((state) => state.helpOpen);
   const isEditing = useEditor((state) => state.draft !== null);
-  const { id, label, Component } = isEditing ? EDITOR : (views.find((candidate) => candidate.id === view) ?? views[0]);
+  const { id, label, Component } = isEditing ? EDITOR : (views.find((candidate) => candidate.id === view) ?? BY_HAND);
   useKeys(KEYS);
   return (
     <div className="app">

@@ -1,0 +1,133 @@
+import { ArrowRight, Play, Search } from 'lucide-react';
+import { useCallback, useEffect, useRef } from 'react';
+import { challengeOf, openChallenge } from '../../features/by-hand/open-challenge';
+import { type ByHand, inspectPlan, searchFromPlan } from '../../features/by-hand/planning';
+import { findConstruction, findSearchResult } from '../../features/by-hand/rivals';
+import { describeStanding } from '../../features/by-hand/standing';
+import { challenges } from '../../instances/challenges';
+import type { Instance } from '../../model/instance';
+import type { Solution } from '../../model/solution';
+import { fixed } from '../../model/wording';
+import { clearFocus } from '../../session/focus';
+import { beats, verdictOf } from '../../session/verdict';
+import { useAnswer } from '../common/use-answer';
+
+export interface Contender {
+  readonly label: string;
+  readonly solution: Solution;
+}
+
+interface Props extends ByHand {
+  /** What the map shows in place of the plan. */
+  readonly shown: Contender | null;
+  readonly onShow: (contender: Contender | null) => void;
+}
+
+interface Row {
+  readonly label: string;
+  readonly note?: string;
+  readonly answer?: Solution | null;
+  readonly failure?: string;
+}
+
+const OWN = 'Your plan';
+
+function useRival<Answer>(instance: Instance, find: (instance: Instance, signal: AbortSignal) => Promise<Answer>) {
+  return useAnswer(useCallback((signal: AbortSignal) => find(instance, signal), [instance, find]));
+}
+
+function Figures({ instance, answer, failure }: Row & { readonly instance: Instance }) {
+  if (!answer)
+    return (
+      <td colSpan={2} className={failure ? 'small bad' : 'small muted'}>
+        {failure ? `Failed: ${failure}` : 'Working…'}
+      </td>
+    );
+  const { vehicles, distance } = verdictOf(instance, answer);
+  return (
+    <>
+      <td>{vehicles}</td>
+      <td>{fixed(distance)}</td>
+    </>
+  );
+}
+
+/** A finished plan beside the algorithm's, and the ways to go on. */
+export function Comparison({ open, plan, past, earlierBest, shown, onShow }: Props) {
+  const { instance } = open;
+  const construction = useRival(instance, findConstruction);
+  const search = useRival(instance, findSearchResult);
+  const hadBetter = earlierBest && beats(instance, earlierBest, plan.routes);
+  const rows: Row[] = [
+    { label: OWN, answer: plan.routes },
+    ...(hadBetter ? [{ label: 'Your best so far', answer: earlierBest }] : []),
+    { label: 'Construction', note: 'The algorithm’s first plan', ...construction },
+    { label: 'Finished search', note: 'The best plan that it finds', ...search },
+  ];
+  const challenge = challengeOf(open);
+  const next = challenge && challenges[challenges.indexOf(challenge) + 1];
+
+  // This takes the place of the list of stops, and so takes over the keyboard's focus.
+  const heading = useRef<HTMLHeadingElement>(null);
+  const isJustFinished = useRef(past.length > 0);
+  useEffect(() => {
+    clearFocus();
+    if (isJustFinished.current && document.activeElement === document.body) heading.current?.focus();
+  }, []);
+
+  return (
+    <section className="by-hand-comparison" aria-label="How good is it?">
+      <h3 ref={heading} tabIndex={-1} aria-live="polite">
+        {search.answer
+          ? describeStanding(verdictOf(instance, plan.routes), verdictOf(instance, search.answer), false)
+          : 'How good is it?'}
+      </h3>
+      <table>
+        <thead className="caption">
+          <tr>
+            <th>Show on the map</th>
+            <th>Vehicles</th>
+            <th>Distance</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ label, note, answer, failure }) => (
+            <tr key={label}>
+              <th scope="row">
+                <label>
+                  <input
+                    type="radio"
+                    name="by-hand-shown"
+                    checked={label === (shown?.label ?? OWN)}
+                    disabled={!answer}
+                    onChange={() => onShow(answer && label !== OWN ? { label, solution: answer } : null)}
+                  />
+                  <span>
+                    {label} <small className="muted">{note}</small>
+                  </span>
+                </label>
+              </th>
+              <Figures instance={instance} label={label} answer={answer} failure={failure} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <div className="by-hand-onward">
+        <button type="button" className="button" onClick={searchFromPlan}>
+          <Play />
+          Let the search go on from your plan
+        </button>
+        <button type="button" className="button" onClick={inspectPlan}>
+          <Search />
+          Open your plan in Inspect
+        </button>
+        {next && (
+          <button type="button" className="button primary" onClick={() => openChallenge(next.id)}>
+            <ArrowRight />
+            Next challenge: {next.label}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}
