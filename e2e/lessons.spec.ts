@@ -12,12 +12,13 @@ test('a prediction is asked for, played on the solver, and judged', async ({ lab
   await expect(card).toContainText('Which is it?');
   await expect(lab.status).toHaveText('Ready');
   await lab.press('A 1→6');
-  await expect(card).toContainText('You said: 1→6');
   await expect(card).toContainText('The round trip costs 184.06');
-  await expect(lab.narration).toContainText('Route 1 opens with request 4→9');
+  await expect(card).toContainText('Which is it?');
+  await expect(card).toContainText(/1→6 your answer.*4→9 right answer.*Not quite/);
+  await expect(lab.timeline).toHaveValue('1');
   await lab.press('Next');
   await lab.press('C 5→10');
-  await expect(card).toContainText('As you predicted');
+  await expect(card).toContainText('Right.');
 
   await page.reload();
   await expect(card).toContainText('2 of 7');
@@ -33,13 +34,13 @@ test('a clicker turns the pages of a presentation both ways, branching the run',
   await lab.press('Present');
   await page.keyboard.press('PageDown');
   await expect(card).toContainText('annealing is just a descent');
-  await expect(lab.narration).toContainText('gives up after 500 draws');
+  await expect(page.getByRole('region', { name: 'Neighbourhood' })).toContainText('At T = 0.01');
   await page.keyboard.press('PageUp');
   await expect(card).toContainText('What will the walk do now?');
   await page.keyboard.press('PageUp');
-  await expect(card).toContainText('random walk');
+  await expect(card).toContainText('the search wanders');
   await expect(lab.timeline).toHaveValue('105');
-  await expect(lab.narration).toContainText('accepted');
+  await expect(page.getByRole('region', { name: 'Neighbourhood' })).toContainText('At T = 10,000');
 });
 
 test('a lesson finds its way back after the reader has changed the run', async ({ lab, page }) => {
@@ -49,8 +50,20 @@ test('a lesson finds its way back after the reader has changed the run', async (
   await lab.set('Seed', 9);
   await lab.finish();
   await lab.press('Answer');
-  await expect(cardOf(page)).toContainText('matches entry 1');
-  await expect(page.getByRole('region', { name: 'Tabu set' })).toContainText('2 eigenvalues, 1 hit');
+  await expect(cardOf(page)).toContainText('leads to entry 1');
+  await expect(page.getByRole('region', { name: 'Tabu set' })).toContainText(/Entry 1.*leads back here.*Entry 2/);
+});
+
+test('a page shows only what it speaks of, and gives no answer away', async ({ lab, page }) => {
+  await lab.visit('#/watch?lesson=constraints');
+  await expect(page.getByRole('region', { name: 'Timetable' })).toBeVisible();
+  await expect(page.getByText('Metropolis')).toHaveCount(0);
+  await expect(lab.button('Play')).toBeDisabled();
+  await lab.visit('#/watch?lesson=vehicles&page=4');
+  await expect(cardOf(page)).toContainText('Which will the search give');
+  await expect(lab.best).toBeHidden();
+  await lab.press('Answer');
+  await expect(lab.best).toContainText('1 vehicle');
 });
 
 test('a teacher’s own lesson opens from a file, unless a claim is false', async ({ lab, page }) => {

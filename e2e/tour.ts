@@ -23,10 +23,17 @@ export async function tour(lab, look) {
   await lab.press('Next uphill move accepted');
   await expect(lab.narration).toContainText('accepted');
   await at('paused');
+  await lab.press('Enlarge Timetable');
+  await lab.press('Neighbourhood below');
+  await expect(page.getByRole('table', { name: 'Moves' })).toBeVisible();
+  await at('timetable and neighbourhood');
+  for (const button of ['Timetable as a table', 'Neighbourhood as a table']) await inDialog(button);
+  await lab.press('Enlarge Map');
+  await lab.press('Curves below');
   await lab.finish();
   await lab.press('Memory');
   await at('memory');
-  for (const button of ['As a table', 'Share', 'Help', 'Lessons']) await inDialog(button);
+  for (const button of ['Curves as a table', 'Map as a table', 'Share', 'Help', 'Lessons']) await inDialog(button);
 
   await goTo('Inspect');
   await expect(page.getByRole('region', { name: 'Verdict' })).toContainText('Feasible');

@@ -71,7 +71,7 @@ test('rewinding shows the same moment again, and a change there branches the run
   await expect(lab.timeline).toHaveAttribute('max', String(step));
   await lab.finish();
   expect(await lab.step()).not.toBe(end);
-  await page.getByRole('img', { name: 'Distance by step' }).click({ force: true, position: { x: 60, y: 30 } });
+  await page.getByRole('region', { name: 'Curves' }).click();
   await expect(lab.status).toHaveText('Paused');
 });
 
@@ -86,7 +86,7 @@ test('draws are explained with their numbers, and the memory fills', async ({ la
   await expect(lab.narration).toContainText('is in the tabu set');
   await lab.finish();
   await lab.press('Memory');
-  await expect(page.getByRole('region', { name: 'Tabu set' })).toContainText('last hit');
+  await expect(page.getByRole('region', { name: 'Tabu set' })).toContainText(/\d solutions noted, .* refused/);
   await page.getByRole('button', { name: /^Restart 2:/ }).click();
   await lab.press('Method');
   await expect(lab.narration).toContainText('Restart 2 goes back');

@@ -1,4 +1,4 @@
-// Measures the Watch view against the command line. Usage: tsx scripts/bench/watch.ts [--memory]
+// Measures the Watch view against the command line. Usage: tsx scripts/bench/watch.ts [--memory | --pictures]
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { type Browser, chromium, type Page } from '@playwright/test';
@@ -74,6 +74,36 @@ async function frameTimes(page: Page, name: string): Promise<void> {
   }
 }
 
+const onStage = (picture: string) => async (page: Page, name: string) => {
+  await press(page, `Enlarge ${picture}`);
+  await frameTimes(page, `${name}, ${picture}`);
+};
+
+/** From a step to its neighbourhood on screen, on solutions along a run. */
+async function surveys(page: Page, name: string): Promise<void> {
+  await press(page, 'Enlarge Neighbourhood');
+  const times: number[] = [];
+  for (let round = 0; round < 10; round++) {
+    await press(page, 'Run until');
+    await press(page, 'Next uphill move accepted');
+    await page.getByRole('table', { name: 'Moves' }).waitFor({ timeout: 120_000 });
+    await page.waitForTimeout(500);
+    const time = page.getByRole('button', { name: 'Step', exact: true }).evaluate(async (step: HTMLElement) => {
+      const text = () => document.querySelector('[aria-label="Neighbourhood"]')?.textContent;
+      const [before, start] = [text(), performance.now()];
+      step.click();
+      // A step that changes no route leaves the same counts, and is left out.
+      while (performance.now() - start < 3000) {
+        await new Promise(requestAnimationFrame);
+        if (text() !== before && text()?.includes('PD-Shift')) return [performance.now() - start];
+      }
+      return [];
+    });
+    times.push(...(await time));
+  }
+  console.log(`${name}: the neighbourhood takes ${ms(percentile(times, 0.5))}, at worst ${ms(Math.max(...times))}`);
+}
+
 async function pauses(page: Page, name: string): Promise<void> {
   const times: number[] = [];
   for (let round = 0; round < 25; round++) {
@@ -136,18 +166,26 @@ async function memory(page: Page, name: string): Promise<void> {
 
 type Measure = (page: Page, name: string) => Promise<void>;
 
-const plan: [string, Measure][] = process.argv.includes('--memory')
-  ? [['lr1_10_1', memory]]
-  : [
-      ['lr104', frameTimes],
-      ['lr1_10_1', frameTimes],
-      ['lr1_10_1', pauses],
-      ['lr104', (page, name) => throughput(page, name, 25, 6)],
-      ['lr104', (page, name) => throughput(page, name, 100, 100)],
-      ['lr1_10_1', (page, name) => throughput(page, name, 25, 6)],
-      ['lr104', seeks],
-      ['lr208', seeks],
-    ];
+const PLANS: Record<string, [string, Measure][]> = {
+  '--memory': [['lr1_10_1', memory]],
+  '--pictures': [
+    ...['lr104', 'lr208', 'lr1_10_1'].map((name): [string, Measure] => [name, surveys]),
+    ...['lr104', 'lr1_10_1'].flatMap((name) =>
+      ['Map', 'Timetable', 'Neighbourhood', 'Curves'].map((picture): [string, Measure] => [name, onStage(picture)]),
+    ),
+  ],
+  '': [
+    ['lr104', frameTimes],
+    ['lr1_10_1', frameTimes],
+    ['lr1_10_1', pauses],
+    ['lr104', (page, name) => throughput(page, name, 25, 6)],
+    ['lr104', (page, name) => throughput(page, name, 100, 100)],
+    ['lr1_10_1', (page, name) => throughput(page, name, 25, 6)],
+    ['lr104', seeks],
+    ['lr208', seeks],
+  ],
+};
+const plan = PLANS[process.argv[2] ?? ''];
 
 const server = await serveBuild();
 const browser = await chromium.launch(launchOptions());

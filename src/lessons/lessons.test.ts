@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import version1 from '../documents/fixtures/lesson-v1.json';
+import withPictures from '../documents/fixtures/lesson-v1-pictures.json';
 import { lessonFromJson } from '../documents/lesson-file';
 import { examples } from '../instances/examples';
 import { goalOf } from '../run/moment';
@@ -61,6 +62,14 @@ test('a lesson of version 1 opens, with the run’s figures in its text', () => 
   expect(built.text).toBe('Construction gives 2 vehicles and 612.77.');
   expect(moved.question.because).toBe('Moving 2→7 saves 34.60.');
   expect(moved.start).toEqual(built.end);
+});
+
+test('a lesson of version 1 may choose its pictures, and hides the best solution while it asks', () => {
+  const [built, moved, left] = stage(lessonFromJson(withPictures));
+  expect(moved.looks.told).toMatchObject({ stage: 'map', dock: null, beforeAndAfter: true });
+  expect(moved.looks.asking).toMatchObject({ stage: 'timetable', panels: ['pseudocode'] });
+  expect(left.text).toBe('0 of 5 are better.');
+  expect(left.span.from).toBe(built.end.step - 1);
 });
 
 test.each([

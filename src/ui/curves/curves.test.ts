@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { examples } from '../../instances/examples';
+import { Run } from '../../run/run';
+import { scriptFromJson } from '../../run/script-json';
+import { ROW_KINDS } from './curve-rows';
+import { paintSeries } from './paint-series';
+import { constructionEnd, spanAfter, wholeRange } from './step-axis';
+
+const instance = examples.find(({ id }) => id === 'market-town').build();
+
+function stateAt(goal, algorithm = 'li-lim', settings = { k: 1 }) {
+  const run = new Run(instance, scriptFromJson({ algorithm, settings }, instance));
+  run.advance(goal);
+  const frame = run.frame();
+  return { frame, ghosts: [], lastStep: frame.ending ? frame.step : null };
+}
+
+test('the construction leaves the axis once the search is under way', () => {
+  const known = stateAt({ to: 'end' });
+  const built = constructionEnd(known.frame.curves);
+  expect(built).toBeGreaterThan(16);
+  expect(wholeRange(known)).toEqual({ from: built, to: known.frame.step });
+  expect(wholeRange(stateAt({ to: 'step', step: 10 })).from).toBe(0);
+});
+
+test('a zoom keeps the step under the pointer, stays inside the run, and ends at the whole run', () => {
+  const known = stateAt({ to: 'end' });
+  const zoomed = spanAfter(known, { from: 100, to: 200 }, { factor: 0.5, share: 0.2 });
+  expect(zoomed).toEqual({ from: 110, to: 160 });
+  expect(spanAfter(known, zoomed, { shift: 1000 }).to).toBe(known.frame.step);
+  expect(spanAfter(known, zoomed, { shift: -1000 }).from).toBe(0);
+  expect(spanAfter(known, zoomed, { factor: 1000 })).toBe('whole');
+});
+
+test('no line is drawn where no solution was complete', () => {
+  const { curves } = stateAt({ to: 'step', step: 50 }).frame;
+  const strokes = [];
+  const context = {
+    beginPath: () => strokes.push([]),
+    lineTo: (step) => strokes.at(-1).push(step),
+    ...Object.fromEntries(['stroke', 'setLineDash', 'arc', 'fill'].map((name) => [name, () => {}])),
+  };
+  const plot = { context, palette: { rem: 14 }, width: 50, height: 2000, pixelsPerStep: 1 };
+  const scales = { xOf: (step) => step, yOf: (value) => value };
+  paintSeries({ ...plot, ...scales }, curves, { from: 0, to: 50 }, ROW_KINDS.distance.lines[0]);
+  // Each of the three constructions is complete only at its end.
+  expect(strokes.length).toBeGreaterThanOrEqual(2);
+  for (const steps of strokes.filter(({ length }) => length > 0))
+    for (let step = steps[0]; step <= steps.at(-1); step++) expect(curves.series.distance[2 * step - 1]).not.toBeNaN();
+});
