@@ -61,6 +61,7 @@ export function CurvesPicture() {
   const canvas = useRef<HTMLCanvasElement>(null);
   const lacksCurves = usePlayer(({ frame }) => awaitsReplay(frame));
   const isEmpty = usePlayer(({ frame }) => !frame?.curves.steps);
+  const isStaged = usePictures((state) => state.staging !== null);
   const isReplaying = useCloseUpReplay();
   useCloseUp();
   const paint = (sheet: Sheet) => {
@@ -72,7 +73,7 @@ export function CurvesPicture() {
     <section className="picture" aria-label="Curves">
       <PaneControls name="Curves" table={CurvesTable}>
         {isReplaying && <output className="muted">Replaying for detail…</output>}
-        {!isEmpty && <Controls />}
+        {!isEmpty && !isStaged && <Controls />}
       </PaneControls>
       <canvas
         ref={canvas}

@@ -133,7 +133,7 @@ function paintRow(plot: Plot, view: CurvesView, row: CurveRow, scale: ValueScale
   const { curves, range, until, ghosts } = view;
   const drawn = { ...range, to: Math.min(range.to, until) };
   for (const { shade, from, to } of shadedStretches(view, plot.pixelsPerStep))
-    fillBox(plot, [xOf(from), 0, xOf(to) - xOf(from), height], palette[shade.colour]);
+    fillBox(plot, [xOf(from), 0, xOf(to) - xOf(from), height], palette[shade.colour], row === 'distance' ? 1 : 0.35);
   context.font = palette.font(0.78);
   for (const { value, label } of scale.ticks(height / palette.rem / 1.9)) {
     fillBox(plot, [0, Math.round(yOf(value)), width, 1], palette.line, 0.8);

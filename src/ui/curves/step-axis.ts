@@ -4,7 +4,7 @@ import type { Span } from '../../session/pictures';
 import type { PlayerState } from '../../session/player/player-state';
 import { roundUp } from '../drawing/ticks';
 
-const SHORTEST_AXIS = 100;
+const SHORTEST_AXIS = 40;
 /** How much of an old future is kept in view, as a multiple of the live run. */
 const GHOST_REACH = 4;
 const RECENT_STEPS = 160;

@@ -6,6 +6,7 @@ import { awaitsReplay } from '../../run/frame';
 import { FASTEST_ANIMATED, type PlayerState } from '../../session/player/player-state';
 import { usePlayer } from '../../session/watch';
 import type { SearchEvent } from '../../solver/events';
+import { Unbroken } from '../common/Unbroken';
 import { deltaReachOf } from '../drawing/delta-reach';
 import { AcceptanceCurve } from './AcceptanceCurve';
 import { MoveStrip } from './MoveStrip';
@@ -32,7 +33,7 @@ export function Narration() {
   const event = frame?.event;
   const text = () => {
     if (blur) return 'Running too fast to narrate. Pause or slow down to read each step.';
-    if (!frame?.tick) return null;
+    if (!frame?.tick) return '';
     if (frame.ending)
       return `${frame.ending} The run took ${counted(frame.step, 'step')} and ${frame.seconds.toFixed(2)} s of computing.`;
     if (awaitsReplay(frame))
@@ -42,7 +43,9 @@ export function Narration() {
   return (
     <section className="narration" aria-label="What happened">
       {place && <p className="caption">{place}</p>}
-      <p aria-live={running ? 'off' : 'polite'}>{text()}</p>
+      <p aria-live={running ? 'off' : 'polite'}>
+        <Unbroken text={text()} />
+      </p>
       {event?.change && <MoveStrip instance={instance} change={event.change} requests={event.requests ?? []} />}
       {event?.odds && <AcceptanceCurve odds={event.odds} reach={deltaReachOf(instance)} />}
     </section>

@@ -43,15 +43,12 @@ export function timetablePicture(title: string): Picture {
   };
 }
 
-/** On screen the words and the counts are text, so here they are painted. */
+/** On screen the counts are text, so here they are painted. */
 function paintCounts(sheet: Sheet, neighbours: Neighbours, { lanesTop, laneMiddle }: DotLayout): void {
   const { context, palette } = sheet;
   const { rem } = palette;
-  const columnAt = (index: number) => (TABLE_WIDTH - 3.3 * (COUNT_COLUMNS.length - 1 - index)) * rem;
-  context.font = palette.font(0.8, 600);
-  paintText(sheet, describeSurvey(neighbours), [0, rem], palette.ink);
+  const columnAt = (index: number) => (TABLE_WIDTH - 3.5 * (COUNT_COLUMNS.length - 1 - index)) * rem;
   context.font = palette.font(0.8);
-  paintText(sheet, describeHeat(neighbours, neighbours.frame.temperature), [0, 2.2 * rem], palette.ink);
   for (const [index, { label }] of COUNT_COLUMNS.entries())
     paintText(sheet, label, [columnAt(index), lanesTop - 0.7 * rem], palette.muted, 'right');
   for (const operator of OPERATOR_ORDER) {
@@ -80,5 +77,6 @@ export async function neighbourhoodPicture(title: string): Promise<Picture> {
     paintNeighbourhood(sheet, { layout, ...marksAmong(neighbours), pointed: null });
     paintCounts(sheet, neighbours, layout);
   };
-  return { title, caption: stepOnScreen(), background: 'surface', paint };
+  const caption = `${stepOnScreen()}. ${describeSurvey(neighbours)}`;
+  return { title, caption, key: describeHeat(neighbours, neighbours.frame.temperature), background: 'surface', paint };
 }

@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'react';
 import { playPage } from '../../features/lessons/paging';
 import { useLesson } from '../../features/lessons/store';
 import type { StagedPage } from '../../lessons/rehearsal';
+import { Unbroken } from '../common/Unbroken';
 
 interface Props {
   readonly page: StagedPage;
@@ -12,7 +13,12 @@ interface Props {
 
 type Question = NonNullable<StagedPage['question']>;
 
-const Prose = ({ text }: { readonly text: string }) => text.split('\n').map((line) => <p key={line}>{line}</p>);
+const Prose = ({ text }: { readonly text: string }) =>
+  text.split('\n').map((line) => (
+    <p key={line}>
+      <Unbroken text={line} />
+    </p>
+  ));
 const letterOf = (index: number) => <span className="muted">{'ABCDEF'[index]}</span>;
 
 export function LessonPage({ page: { title, text, question }, onGuess }: Props) {

@@ -65,7 +65,7 @@ export function paintScene(easel: Easel, still: Still): void {
   paintBrokenRules(easel, scene.brokenRules ?? []);
   paintStops(easel, still, opacityOf);
   for (const [vehicle, legs] of routes) {
-    if (routes.length > MOST_TAGGED_ROUTES && !lit?.has(vehicle)) continue;
+    if ((routes.length > MOST_TAGGED_ROUTES || (lit && isCrowded(easel))) && !lit?.has(vehicle)) continue;
     easel.context.globalAlpha = Math.sqrt(opacityOf(vehicle));
     paintRouteTag(easel, vehicle, tagPoint(easel, legs));
   }

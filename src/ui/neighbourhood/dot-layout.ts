@@ -40,7 +40,7 @@ export function layOutDots(
   moves: readonly SurveyedMove[],
 ): DotLayout {
   const hasTable = width >= NARROWEST_BESIDE_TABLE * rem;
-  const [left, right] = [(hasTable ? TABLE_WIDTH + 0.9 : 0.8) * rem, width - 1.2 * rem];
+  const [left, right] = [(hasTable ? TABLE_WIDTH + 0.9 : 1.3) * rem, width - 1.4 * rem];
   const laneHeight = Math.min(LANE.most * rem, Math.max(LANE.least * rem, 0.14 * height));
   const lanesTop = height - AXIS_HEIGHT * rem - OPERATOR_ORDER.length * laneHeight;
   let high = deltaReachOf(instance);

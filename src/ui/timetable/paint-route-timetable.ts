@@ -21,7 +21,7 @@ import { paintSlide, paintWaiting, paintWindow } from './timetable-marks';
 const LOWEST_LABELLED_LANE = 0.8;
 const HIGHEST_LANE = 4.2;
 const MARGIN = 3.3;
-const MARGIN_WITH_LOADS = 5.2;
+export const MARGIN_WITH_LOADS = 5.2;
 
 export interface RouteTimetable {
   readonly instance: Instance;

@@ -11,7 +11,7 @@ import { paintRouteTag } from '../map/paint-stops';
 import { paintDayRow } from './paint-day-row';
 import { describePlaces, paintPlaces } from './paint-places';
 import { paintRequestWindows } from './paint-request-windows';
-import { paintRouteTimetable } from './paint-route-timetable';
+import { MARGIN_WITH_LOADS, paintRouteTimetable } from './paint-route-timetable';
 import { MARGINS, paintTimeAxis, paintTimeGrid, timeScale } from './time-axis';
 import type { TimetableContent } from './timetable-content';
 import { timetableKey } from './timetable-marks';
@@ -58,7 +58,8 @@ function paintThinRoutes(
 ): HitArea<Target>[] {
   const { context, palette, width, height } = sheet;
   const { rem } = palette;
-  const scale = timeScale(sheet, day);
+  // On a wide picture, the rows share the clock of the large route above them.
+  const scale = timeScale(sheet, day, width > 30 * rem ? MARGIN_WITH_LOADS : MARGINS.left);
   const row = Math.min(2 * rem, (height - MARGINS.axis * rem) / routes.length);
   const labelEvery = Math.ceil((0.8 * rem) / row);
   paintTimeGrid(sheet, scale, instance);
@@ -71,7 +72,7 @@ function paintThinRoutes(
       paintText(
         sheet,
         String(route.vehicle + 1),
-        [(MARGINS.left - 0.6) * rem, (index + 0.5) * row],
+        [scale.x(day.start) - 0.6 * rem, (index + 0.5) * row],
         palette.muted,
         'right',
       );
