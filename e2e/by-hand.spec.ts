@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from './lab';
 
 const promptOf = (page) => page.getByRole('status', { name: 'What to do' });
@@ -26,6 +27,10 @@ test('a first visitor solves a challenge by keyboard, compares the plan, and let
   await page.getByRole('radio', { name: 'Finished search' }).check();
   await expect(lab.map).toContainText('Finished search');
   expect(await lab.axeFindings()).toEqual([]);
+
+  await lab.press('Export');
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Routes in SINTEF').click()]);
+  expect(readFileSync(await download.path(), 'utf8')).toContain('1 4 2 5 3 6');
 
   await lab.press('Open your plan in Inspect');
   await expect(page.getByRole('combobox').first()).toHaveValue('opened:Made by hand');

@@ -6,11 +6,6 @@ import { DEPOT, type Instance, requestsOf } from '../../model/instance';
 import type { Solution } from '../../model/solution';
 import { counted } from '../../model/wording';
 
-/** More would be a chore, and their stops too close for a finger. */
-export const MOST_REQUESTS = 25;
-
-export const fitsByHand = (instance: Instance): boolean => requestsOf(instance).length <= MOST_REQUESTS;
-
 export interface Plan {
   readonly routes: Solution;
   /** The one that takes the next stop. It may have no route yet. */

@@ -14,7 +14,7 @@ import { openInstance, userConfig } from '../../session/work';
 import { type Choice, chooseStop, type Plan, startVehicle } from './plan';
 
 // Saved work finds the routes by these labels, so they may never change.
-const PLAN_LABEL = 'Made by hand';
+export const PLAN_LABEL = 'Made by hand';
 const BEST_LABEL = 'Best made by hand';
 const NO_ROUTES: Solution = [];
 

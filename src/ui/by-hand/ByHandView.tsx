@@ -1,6 +1,11 @@
 import { useEffect, useState } from 'react';
-import { awaitsChallenge, challengeOf, openChallenge } from '../../features/by-hand/open-challenge';
-import { fitsByHand, MOST_REQUESTS } from '../../features/by-hand/plan';
+import {
+  awaitsChallenge,
+  challengeOf,
+  fitsByHand,
+  MOST_REQUESTS,
+  openChallenge,
+} from '../../features/by-hand/open-challenge';
 import { type ByHand, redoChoice, undoChoice, useByHand } from '../../features/by-hand/planning';
 import { challenges } from '../../instances/challenges';
 import { requestsOf } from '../../model/instance';

@@ -1,5 +1,4 @@
-import { challengeOf, openChallenge, tryOwnInstance } from '../../features/by-hand/open-challenge';
-import { fitsByHand } from '../../features/by-hand/plan';
+import { challengeOf, fitsByHand, openChallenge, tryOwnInstance } from '../../features/by-hand/open-challenge';
 import { challenges } from '../../instances/challenges';
 import { type Instance, requestsOf } from '../../model/instance';
 import { counted } from '../../model/wording';

@@ -1,18 +1,9 @@
 import { GraduationCap, Pencil, Play } from 'lucide-react';
-import { messageOf } from '../../model/input-error';
 import { counted } from '../../model/wording';
-import { notify } from '../../services/notices';
 import { player, usePlayer } from '../../session/watch';
 import { StopGlyph } from '../common/StopGlyph';
 
-const failing = (title: string) => (error: unknown) => notify({ tone: 'error', title, detail: messageOf(error) });
-
-const openFirstLesson = () =>
-  import('../../features/lessons/open-lesson')
-    .then(({ openBundledLesson }) => openBundledLesson('constraints'))
-    .catch(failing('The lesson was not opened'));
-
-const openByHand = () => location.assign('#/by-hand?challenge');
+const goTo = (address: string) => () => location.assign(address);
 
 /** What a visitor reads before anything has run. */
 export function Welcome() {
@@ -33,11 +24,11 @@ export function Welcome() {
           <Play />
           Let the search solve it
         </button>
-        <button type="button" className="button" onClick={openFirstLesson}>
+        <button type="button" className="button" onClick={goTo('#/watch?lesson=constraints')}>
           <GraduationCap />
           Take the first lesson
         </button>
-        <button type="button" className="button" onClick={openByHand}>
+        <button type="button" className="button" onClick={goTo('#/by-hand?challenge')}>
           <Pencil />
           Try it by hand
         </button>

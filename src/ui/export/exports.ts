@@ -1,3 +1,4 @@
+import { byHand, PLAN_LABEL } from '../../features/by-hand/planning';
 import { type Inspected, inspect, useScreen } from '../../features/inspect/screen';
 import { writeScheduleCsv } from '../../formats/solution/schedule-csv';
 import { writeSolution } from '../../formats/solution/write-solution';
@@ -19,11 +20,12 @@ const BYTE_ORDER_MARK = '\uFEFF';
 
 const instanceName = () => useSession.getState().open.name;
 
-/** The one that Inspect shows. In any other view, the run's best. */
+/** The one that Inspect shows, or the plan that is being made by hand. In any other view, the run's best. */
 function solutionAtHand(): Inspected {
   const { instance, frame } = player.state;
-  const isInspecting = useNavigation.getState().view === 'inspect';
-  const found = isInspecting ? useScreen.getState().shown : frame?.best && inspect(instance, 'Best so far', frame.best);
+  const { view } = useNavigation.getState();
+  const [label, routes] = view === 'by-hand' ? [PLAN_LABEL, byHand().plan.routes] : ['Best so far', frame?.best];
+  const found = view === 'inspect' ? useScreen.getState().shown : routes && inspect(instance, label, routes);
   if (!found?.routes.length) throw new InputError('There is no solution yet. Run the search, or open a solution file.');
   return found;
 }
