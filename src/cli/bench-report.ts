@@ -1,4 +1,4 @@
-import { describeEvidence, FINDINGS } from '../experiments/comparison';
+import { describeEvidence, describeFinding } from '../experiments/comparison';
 import { type Definition, type PlannedRun, variantsOf } from '../experiments/definition';
 import { conclusionOf, describeSummary, rankVariants } from '../experiments/ranking';
 import { type Results, resultRows, type SolvedRun, solvedRuns } from '../experiments/results';
@@ -23,10 +23,11 @@ export function benchJson(definition: Definition, runs: readonly PlannedRun[], r
       variant: variants[group[0].variant].label,
     })),
     best: sumObjectives(groupsOf(solved, (run) => run.instance).map((group) => group.sort(compareObjectives)[0])),
-    ranking: rankVariants(definition, solved).variants.map(({ label, rank, comparison }) => ({
+    ranking: rankVariants(definition, solved).variants.map(({ label, rank, comparison, summary }) => ({
       variant: label,
       rank,
       comparison,
+      seconds: summary?.seconds ?? null,
     })),
   };
 }
@@ -61,10 +62,20 @@ function rankingLines(definition: Definition, solved: readonly SolvedRun[]): str
   const rows = ranking.variants.map((variant) => {
     const { label, rank, comparison } = variant;
     const { vehicles, distance, note } = describeSummary(variant, ranking.pooled);
-    const finding = comparison ? [FINDINGS[comparison.finding], ...describeEvidence(comparison)].join('; ') : '';
-    return [String(rank ?? ''), label, vehicles, note ? `${distance} (${note})` : distance, finding];
+    const finding = comparison ? [describeFinding(comparison), ...describeEvidence(comparison)].join('; ') : '';
+    return [
+      String(rank ?? ''),
+      label,
+      vehicles,
+      note ? `${distance} (${note})` : distance,
+      finding,
+      variant.summary?.seconds.toFixed(2) ?? '',
+    ];
   });
-  const table = [['rank', 'variant', 'vehicles', 'distance', `against ${ranking.reference.label} (95%)`], ...rows];
+  const table = [
+    ['rank', 'variant', 'vehicles', 'distance', `against ${ranking.reference.label} (95%)`, 'seconds'],
+    ...rows,
+  ];
   const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)) + 2);
   const lines = table.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join(''));
   return [...lines.map((line) => line.trimEnd()), conclusionOf(definition, ranking)];

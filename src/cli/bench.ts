@@ -11,7 +11,7 @@ import {
   plannedRuns,
 } from '../experiments/definition';
 import { describeProgress, secondsLeft } from '../experiments/progress';
-import { isSolved, type Result, type Results, resultRows, solvedFrom } from '../experiments/results';
+import { isSolved, type Result, resultRows, solvedFrom } from '../experiments/results';
 import { nameOfFile } from '../formats';
 import { writeCsv } from '../formats/text/csv';
 import { InputError } from '../model/input-error';
@@ -19,7 +19,7 @@ import { counted } from '../model/wording';
 import { algorithmById } from '../solver/algorithms';
 import { benchJson, benchText } from './bench-report';
 import { aboutFile, assertWritable, loadInstances, readWith, servable, writeText } from './files';
-import { exitCodeOf, ProgressLine } from './report';
+import { ExitCode, exitCodeOf, ProgressLine } from './report';
 import { resultsFile } from './results-file';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
 import { threadPool } from './threads';
@@ -72,11 +72,12 @@ async function bench(paths: string[], options: BenchOptions, command: Command): 
     const [blank] = resultRows(definition, all, [{ error: '' }]);
     if (options.csv) writeText(options.csv, `${Object.keys(blank).join(',')}\n`);
   }
-  const results = await runAll(definition, runs, options);
+  const { results, isWritten } = await runAll(definition, runs, options);
   console.log(
     options.json ? JSON.stringify(benchJson(definition, runs, results)) : benchText(definition, runs, results),
   );
   process.exitCode = exitCodeOf(results.every((result) => isSolved(result) && result.feasible));
+  if (!isWritten) process.exitCode = ExitCode.badInput;
 }
 
 function definitionInFile(paths: readonly string[], command: Command): Definition | null {
@@ -115,7 +116,7 @@ function definitionFromFlags(paths: readonly string[], options: BenchOptions): D
   };
 }
 
-async function runAll(definition: Definition, runs: readonly PlannedRun[], options: BenchOptions): Promise<Results> {
+async function runAll(definition: Definition, runs: readonly PlannedRun[], options: BenchOptions) {
   const progress = new ProgressLine();
   const results: Result[] = [];
   const seconds: number[] = [];
@@ -145,7 +146,6 @@ async function runAll(definition: Definition, runs: readonly PlannedRun[], optio
       onFailure: ({ run }, error) => record(run, { error }),
     },
   );
-  csv?.close();
   progress.clear();
-  return results;
+  return { results, isWritten: (await csv?.close()) ?? true };
 }

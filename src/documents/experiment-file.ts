@@ -19,6 +19,7 @@ const schema = v.object({
   algorithm: v.string(),
   settings: settingsSchema,
   seeds: v.pipe(wholeNumber, v.minValue(1), v.maxValue(MOST_SEEDS)),
+  looks: v.optional(v.pipe(wholeNumber, v.minValue(1))),
   axes: v.optional(v.array(v.object({ key: v.string(), values: v.array(v.union([v.number(), v.boolean()])) })), []),
   parts: v.optional(v.array(v.object({ label: v.string(), settings: settingsSchema })), []),
   instances: v.pipe(v.array(v.unknown()), v.minLength(1)),

@@ -1,64 +1,131 @@
-import { quantise } from '../model/objective';
-import { signed } from '../model/wording';
+import { plain, signed } from '../model/wording';
+import { anyDifference, rankSumTest } from './rank-tests';
 import type { SolvedRun } from './results';
 import { type Interval, pairedInterval } from './statistics';
 
+/** The chance that an experiment on settings that are all alike reports any difference. */
+const ERROR_RATE = 0.05;
+/** Smaller differences do not matter in practice: one vehicle in twenty runs, and this percentage of the distance. */
+export const MARGINS = { vehicles: 0.05, distance: 0.5 };
 /** Two equal differences would give an interval of no width, and so a certainty that is not there. */
 const FEWEST_PAIRS = 3;
-
-export const FINDINGS = {
-  better: 'Better',
-  worse: 'Worse',
-  noise: 'Within the noise',
-  same: 'Same results',
-  unknown: 'Too few seeds to tell',
-} as const;
+const FEWEST_PAIRS_FOR_SAME = 5;
 
 export interface Comparison {
-  readonly finding: keyof typeof FINDINGS;
+  /** `noise` and `unknown` both ask for more seeds; `unknown` has too few even for an interval. */
+  readonly finding: 'better' | 'worse' | 'same' | 'noise' | 'unknown';
   readonly pairs: number;
   readonly vehicles: Interval | null;
   readonly equalFleetPairs: number;
   /** In percent, over the pairs with equal fleets alone. */
   readonly distance: Interval | null;
+  /** Every pair has the same vehicles and distance. */
+  readonly identical: boolean;
+  /** Corrected for the number of comparisons and of looks. */
+  readonly p: number;
 }
 
 type Sample = Pick<SolvedRun, 'instance' | 'seed' | 'vehicles' | 'distance'>;
 
+export interface Plan {
+  /** The place of the setting that the others are compared with. */
+  readonly reference: number;
+  /** Whether it was chosen for its results, so that any pair of settings might have been compared. */
+  readonly isChosen: boolean;
+  /** How often the results have been judged: once, and once more each time that seeds were added. */
+  readonly looks?: number;
+}
+
 export function percentAbove(distance: number, reference: number): number {
-  return quantise(distance - reference) === 0 || reference === 0 ? 0 : (100 * (distance - reference)) / reference;
+  const share = reference === 0 ? 0 : distance / reference - 1;
+  return Math.abs(share) < 1e-9 ? 0 : 100 * share;
 }
 
-const intervalOf = (differences: number[]) => (differences.length < FEWEST_PAIRS ? null : pairedInterval(differences));
-const sideOfZero = (interval: Interval | null) => (interval ? Number(interval.low > 0) - Number(interval.high < 0) : 0);
-
-/** Pairs runs by instance and seed. Distance decides only where the vehicles do not lean the other way. */
-export function compareRuns(runs: readonly Sample[], reference: readonly Sample[]): Comparison {
+/** By instance and setting, the runs on the seeds that every setting has finished, in one order. */
+function blocksOf(settings: readonly (readonly Sample[])[]): Sample[][][] {
   const keyOf = ({ instance, seed }: Sample) => `${instance} ${seed}`;
-  const partners = new Map(reference.map((run) => [keyOf(run), run]));
-  const pairs = runs.flatMap((run) => {
-    const partner = partners.get(keyOf(run));
-    return partner
-      ? { extra: run.vehicles - partner.vehicles, percent: percentAbove(run.distance, partner.distance) }
-      : [];
-  });
-  const percents = pairs.filter(({ extra }) => extra === 0).map(({ percent }) => percent);
-  const vehicles = intervalOf(pairs.map(({ extra }) => extra));
-  const distance = intervalOf(percents);
-  const figures = { pairs: pairs.length, vehicles, equalFleetPairs: percents.length, distance };
-  if (!vehicles) return { finding: 'unknown', ...figures };
-  if (pairs.every(({ extra, percent }) => extra === 0 && percent === 0)) return { finding: 'same', ...figures };
-  const byDistance = sideOfZero(distance) * vehicles.mean < 0 ? 0 : sideOfZero(distance);
-  return { finding: (['better', 'noise', 'worse'] as const)[1 + (sideOfZero(vehicles) || byDistance)], ...figures };
+  const lookups = settings.map((runs) => new Map(runs.map((run) => [keyOf(run), run])));
+  const blocks = new Map<number, Sample[][]>();
+  for (const run of settings[0] ?? []) {
+    const partners = lookups.flatMap((lookup) => lookup.get(keyOf(run)) ?? []);
+    if (partners.length < settings.length) continue;
+    const block = blocks.get(run.instance) ?? settings.map(() => []);
+    for (const [setting, partner] of partners.entries()) block[setting].push(partner);
+    blocks.set(run.instance, block);
+  }
+  return [...blocks.values()];
 }
 
-/** The intervals behind a finding, vehicles first: "+0.40 vehicles (−0.28 to +1.08)". */
-export function describeEvidence({ finding, pairs, vehicles, equalFleetPairs, distance }: Comparison): string[] {
-  if (!vehicles || finding === 'same') return [];
-  const range = ({ low, high }: Interval) => `(${signed(low)} to ${signed(high)})`;
+/** Compares each setting's runs with the reference's, whose own place holds null. */
+export function compareSettings(
+  settings: readonly (readonly Sample[])[],
+  { reference, isChosen, looks = 1 }: Plan,
+): (Comparison | null)[] {
+  const others = Math.max(1, settings.length - 1);
+  // Shaffer's correction: once some setting is known to differ, at most this many pairs can still be alike.
+  const isGated = isChosen && others > 1;
+  const comparisons = isGated ? (others * (others - 1)) / 2 : others;
+  const gate = isGated ? anyDifference(blocksOf(settings.filter((runs) => runs.length > 0))) : 0;
+  const corrected = (p: number) => Math.min(1, looks * looks * Math.max(gate, comparisons * p));
+  return settings.map((runs, index) =>
+    index === reference ? null : compare(blocksOf([runs, settings[reference]]), corrected, 1 - ERROR_RATE / others),
+  );
+}
+
+function compare(blocks: readonly Sample[][][], corrected: (p: number) => number, confidence: number): Comparison {
+  const pairs = blocks.flatMap(([runs, partners]) =>
+    runs.map((run, index) => ({
+      extra: run.vehicles - partners[index].vehicles,
+      percent: percentAbove(run.distance, partners[index].distance),
+    })),
+  );
+  const intervalOf = (values: number[]) => (values.length < FEWEST_PAIRS ? null : pairedInterval(values, confidence));
+  const percents = pairs.filter(({ extra }) => extra === 0).map(({ percent }) => percent);
+  const { p, side } = rankSumTest(blocks);
+  const evidence = {
+    pairs: pairs.length,
+    vehicles: intervalOf(pairs.map(({ extra }) => extra)),
+    equalFleetPairs: percents.length,
+    distance: intervalOf(percents),
+    identical: pairs.length > 0 && pairs.every(({ extra, percent }) => extra === 0 && percent === 0),
+    p: corrected(p),
+  };
+  return { finding: findingOf(evidence, side), ...evidence };
+}
+
+const isWithin = (interval: Interval | null, margin: number) =>
+  interval !== null && interval.low > -margin && interval.high < margin;
+
+function findingOf(evidence: Omit<Comparison, 'finding'>, side: number): Comparison['finding'] {
+  const { pairs, vehicles, distance, identical, p } = evidence;
+  if (!vehicles) return 'unknown';
+  const isClose = isWithin(vehicles, MARGINS.vehicles) && isWithin(distance, MARGINS.distance);
+  if (identical || (isClose && pairs >= FEWEST_PAIRS_FOR_SAME)) return 'same';
+  // Distance decides only where the vehicles do not lean the other way.
+  const matters =
+    side * vehicles.mean >= MARGINS.vehicles ||
+    (side * vehicles.mean >= 0 && side * (distance?.mean ?? 0) >= MARGINS.distance);
+  if (p > ERROR_RATE || !matters) return 'noise';
+  return side > 0 ? 'worse' : 'better';
+}
+
+export const needsSeeds = (comparison: Comparison | null): boolean =>
+  comparison?.finding === 'noise' || comparison?.finding === 'unknown';
+
+export function describeFinding({ finding, identical }: Comparison): string {
+  if (finding === 'same') return identical ? 'Same results' : 'Practically the same';
+  return { better: 'Better', worse: 'Worse', noise: 'Not enough seeds', unknown: 'Not enough seeds' }[finding];
+}
+
+/** What a finding rests on: the intervals where settings are the same, and otherwise the size and the p-value. */
+export function describeEvidence(comparison: Comparison): string[] {
+  const { finding, identical, pairs, vehicles, equalFleetPairs, distance, p } = comparison;
+  if (!vehicles || identical) return [];
+  const range = ({ low, high }: Interval) => (finding === 'same' ? ` (${signed(low)} to ${signed(high)})` : '');
   const fleetsDiffer = equalFleetPairs < pairs;
-  const lines = fleetsDiffer ? [`${signed(vehicles.mean)} vehicles ${range(vehicles)}`] : [];
-  if (distance && sideOfZero(vehicles) === 0)
-    lines.push(`${signed(distance.mean)}% ${fleetsDiffer ? 'at equal fleets' : 'distance'} ${range(distance)}`);
+  const lines = fleetsDiffer ? [`${signed(vehicles.mean)} vehicles${range(vehicles)}`] : [];
+  if (distance)
+    lines.push(`${signed(distance.mean)}% ${fleetsDiffer ? 'at equal fleets' : 'distance'}${range(distance)}`);
+  if (finding !== 'same') lines[0] += p < 0.001 ? ', p < 0.001' : `, p = ${plain(Number(p.toPrecision(2)))}`;
   return lines;
 }

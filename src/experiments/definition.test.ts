@@ -9,7 +9,7 @@ import { scriptWith } from '../testing/events';
 import { curveOf } from './curve';
 import { parseAxis, partsToAblate, plannedRuns, suggestedValues, sweepableKeys } from './definition';
 import { describeMethod, differencesOf } from './differences';
-import { resultRows, solvedFrom } from './results';
+import { resultRows, solvedFrom, withMoreSeeds } from './results';
 
 const fixture = readFileSync(new URL('../documents/fixtures/sweep-v1.json', import.meta.url));
 const definition = readDefinition(fixture);
@@ -20,6 +20,16 @@ test('a file of version 1 gives its runs in order of variant and seed', () => {
     ({ script: { settings } }) => `${settings.t0} ${settings.tabu} ${settings.seed}`,
   );
   expect(runs.join()).toBe('0 true 7,0 true 8,0 false 7,0 false 8,50 true 7,50 true 8,50 false 7,50 false 8');
+});
+
+test('adding seeds keeps each result with its run, and the file remembers the second look', () => {
+  const results = plannedRuns(definition).map(({ variant, seed }) => `${variant} ${seed}`);
+  const more = withMoreSeeds(definition, results, 5);
+  const kept = plannedRuns(more.definition).filter(({ index }) => more.results[index]);
+  expect(kept.map(({ index }) => more.results[index])).toEqual(results);
+  expect(kept.map(({ variant, seed }) => `${variant} ${seed}`)).toEqual(results);
+  const stored = readFileSync(new URL('../documents/fixtures/sweep-v1-looks.json', import.meta.url));
+  expect(readDefinition(stored)).toEqual(more.definition);
 });
 
 test('a written definition reads back the same', () => {

@@ -26,6 +26,8 @@ export interface Definition {
   /** What the variants share. The seeds count up from its seed. */
   readonly settings: RunSettings;
   readonly seeds: number;
+  /** How often the results have been judged, if seeds were added after a first look. */
+  readonly looks?: number;
   readonly instances: readonly NamedInstance[];
   /** A sweep's parameters: none, one or two. */
   readonly axes: readonly Axis[];

@@ -1,7 +1,7 @@
 import type { Script } from '../run/script';
 import { changedKeys, describeSettings, parametersOf, presetOf, presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
-import { describeValue } from '../solver/parameters';
+import { describeValue, type Parameter, type Settings } from '../solver/parameters';
 
 export interface Difference {
   readonly label: string;
@@ -10,11 +10,13 @@ export interface Difference {
 }
 
 /** "100", or "100 → 5 at step 40" if it was changed on the way. */
-function history({ settings, changes }: Script, key: string): string {
+function history({ settings, changes }: Script, key: string, parameter: Parameter): string {
+  const valueIn = (each: Settings) =>
+    parameter.type === 'number' && each[parameter.fittedBy ?? ''] ? 'fitted' : describeValue(each[key]);
   const later = changes
-    .filter((change, index) => change.settings[key] !== (changes[index - 1]?.settings ?? settings)[key])
-    .map((change) => `${describeValue(change.settings[key])} at step ${change.step}`);
-  return [describeValue(settings[key]), ...later].join(' → ');
+    .filter((change, index) => valueIn(change.settings) !== valueIn(changes[index - 1]?.settings ?? settings))
+    .map((change) => `${valueIn(change.settings)} at step ${change.step}`);
+  return [valueIn(settings), ...later].join(' → ');
 }
 
 /** The parameters on which the scripts disagree. One that only some algorithms have is judged among those. */
@@ -26,9 +28,10 @@ export function differencesOf(scripts: readonly Script[]): Difference[] {
   const rows = [
     { label: 'Algorithm', values: algorithms.map(({ label }) => label) },
     { label: 'Start', values: scripts.map(({ from }) => (from ? 'a given solution' : 'construction')) },
-    ...parameters.map(([key, { symbol, label, type }]) => ({
-      label: symbol && type === 'number' ? `${label} ${symbol}` : label,
-      values: scripts.map((script) => (key in script.settings ? history(script, key) : '')),
+    ...parameters.map(([key, parameter]) => ({
+      label:
+        parameter.symbol && parameter.type === 'number' ? `${parameter.label} ${parameter.symbol}` : parameter.label,
+      values: scripts.map((script) => (key in script.settings ? history(script, key, parameter) : '')),
     })),
   ];
   return rows.filter(({ values }) => new Set(values.filter(Boolean)).size > 1);
@@ -40,8 +43,15 @@ export function describeMethod(
   ignored: readonly string[] = [],
 ): string {
   const algorithm = algorithmById(id);
+  // A value that is not fitted is named by its figure, in place of its switch.
+  const named = (key: string) =>
+    Object.entries(algorithm.parameters).find(
+      ([, each]) => each.type === 'number' && each.fittedBy === key && !settings[key],
+    )?.[0] ?? key;
   const departures = (preset: string) =>
-    changedKeys(presetSettings(algorithm, preset), settings).filter((key) => key !== 'seed' && !ignored.includes(key));
+    [...new Set(changedKeys(presetSettings(algorithm, preset), settings).map(named))].filter(
+      (key) => key !== 'seed' && !ignored.includes(key),
+    );
   const nearest =
     presetOf(algorithm, settings) ??
     Object.keys(algorithm.presets).sort((a, b) => departures(a).length - departures(b).length)[0];

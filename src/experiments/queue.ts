@@ -12,6 +12,8 @@ export interface Job {
 export interface Lane {
   solve(job: Job, onProgress: (outcome: Outcome) => void): Promise<Outcome>;
   close(): void;
+  /** Takes the place of `close` for a lane that is sound and has no job, if it can be used again. */
+  release?(): void;
 }
 
 export interface QueueOptions<J> {
@@ -50,6 +52,10 @@ export function poolOf(startLane: () => Lane): Pool {
             continue;
           }
           onOutcome(job, outcome);
+        }
+        if (lane?.release) {
+          lane.release();
+          lane = null;
         }
       } finally {
         // If a listener threw, the other lanes stop after their present job.

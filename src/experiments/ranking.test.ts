@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { benchmarks } from '../instances/catalogue';
-import { compareRuns, describeEvidence } from './comparison';
 import { classRows, instanceRows, totalRow } from './paper-tables';
 import { conclusionOf, describeSummary, rankVariants } from './ranking';
 
@@ -14,25 +13,6 @@ function runsOf(text, variant = 0, instance = 0) {
   });
 }
 
-test.each([
-  ['worse', '10/900 10/910 10/905', '9/1000 9/1000 9/1000'],
-  ['better', '9/990 9/1091 9/1189', '9/1000 9/1100 9/1200'],
-  ['noise', '9/990 9/1020 9/1001', '9/1000 9/1000 9/1000'],
-  ['noise', '9/900 9/901 9/902 10/900', '9/1000 9/1000 9/1000 9/1000'],
-  ['same', '9/1000 9/1010 9/1020', '9/1000 9/1010 9/1020'],
-  ['unknown', '12/2000 12/2000', '9/1000 9/1000 9/1000'],
-])('the finding is "%s" for %s against %s', (finding, runs, reference) => {
-  expect(compareRuns(runsOf(runs), runsOf(reference)).finding).toBe(finding);
-});
-
-test('distances are compared only in the pairs with equal fleets, and that is said', () => {
-  const comparison = compareRuns(runsOf('9/1010 9/1010 9/1010 10/1'), runsOf('9/1000 9/1000 9/1000 9/1000'));
-  expect(describeEvidence(comparison)).toEqual([
-    '+0.25 vehicles (−0.55 to +1.05)',
-    '+1.00% at equal fleets (+1.00 to +1.00)',
-  ]);
-});
-
 test('fewer vehicles rank first, and a mean distance never mixes fleets', () => {
   const ranking = rankVariants(definition, [...runsOf('10/800 10/800 10/800'), ...runsOf('9/1000 9/1010 10/700', 1)]);
   expect(ranking.variants.map(({ rank }) => rank)).toEqual([2, 1]);
@@ -41,7 +21,13 @@ test('fewer vehicles rank first, and a mean distance never mixes fleets', () => 
     distance: '1,005.00',
     note: '2 of 3 with 9',
   });
-  expect(conclusionOf(definition, ranking)).toBe('K = 2 ranks first. Of the others: 1 within the noise between seeds.');
+  expect(conclusionOf(definition, ranking)).toBe('K = 2 ranks first. Of the others: 1 with too few seeds to know.');
+});
+
+test('a setting that wins by running longer is said to', () => {
+  const slow = runsOf('9/1000 9/1000 9/1000', 1).map((run) => ({ ...run, seconds: 10 }));
+  const ranking = rankVariants(definition, [...runsOf('9/1001 9/1000 9/1000'), ...slow]);
+  expect(conclusionOf(definition, ranking)).toMatch(/^K = 2 ranks first, but takes 10 times as long as K = 1\./);
 });
 
 test('a large instance weighs no more than a small one', () => {

@@ -1,9 +1,11 @@
 import { compareObjectives, quantise } from '../model/objective';
-import { fixed, signed } from '../model/wording';
-import { type Comparison, compareRuns, percentAbove } from './comparison';
+import { fixed, plain, signed } from '../model/wording';
+import { type Comparison, compareSettings, needsSeeds, percentAbove } from './comparison';
 import { type Definition, variantsOf } from './definition';
 import type { SolvedRun } from './results';
 import { mean } from './statistics';
+
+const MUCH_LONGER = 2;
 
 /** A run measured against the others on its instance, so that instances can be pooled. */
 export interface ScoredRun extends SolvedRun {
@@ -85,11 +87,15 @@ export function rankVariants(definition: Definition, solved: readonly SolvedRun[
     (own) => own && 1 + summaries.filter((other) => other && compareSummaries(other, own) < 0).length,
   );
   const reference = definition.kind === 'ablation' ? 0 : Math.max(0, ranks.indexOf(1));
+  const comparisons = compareSettings(
+    groups.map(({ runs }) => runs),
+    { reference, isChosen: definition.kind !== 'ablation', looks: definition.looks },
+  );
   const variants = groups.map((group, index) => ({
     ...group,
     summary: summaries[index],
     rank: ranks[index],
-    comparison: index === reference ? null : compareRuns(group.runs, groups[reference].runs),
+    comparison: comparisons[index],
   }));
   return {
     variants,
@@ -118,18 +124,28 @@ export function conclusionOf({ kind }: Definition, { variants, reference }: Rank
   if (others.length === 0 || !reference.summary) return '';
   const count = (...findings: Comparison['finding'][]) =>
     others.filter(({ comparison }) => comparison && findings.includes(comparison.finding)).length;
-  if (count('unknown') === others.length) return 'It takes three runs of each to tell a difference from luck.';
-  if (count('same') === others.length) return 'Every setting gave the same results. Try a harder instance.';
+  if (others.every(({ comparison }) => comparison?.identical) && count('same') === others.length)
+    return 'Every setting gave the same results. Try a harder instance.';
   const tally = [
-    [count('worse'), 'clearly worse'],
-    [count('better'), 'clearly better'],
-    [count('noise'), 'within the noise between seeds'],
-    [count('same'), 'with the same results'],
-    [count('unknown'), 'with too few runs to tell'],
+    [count('worse'), 'worse'],
+    [count('better'), 'better'],
+    [count('same'), 'practically the same'],
+    [others.filter(({ comparison }) => needsSeeds(comparison)).length, 'with too few seeds to know'],
   ]
     .filter(([number]) => number !== 0)
     .map((words) => words.join(' '))
     .join(', ');
-  if (kind !== 'ablation') return `${reference.label} ranks first. Of the others: ${tally}.`;
-  return `Against the whole method: ${tally}.`;
+  if (kind === 'ablation') return `Against the whole method: ${tally}.`;
+  return `${reference.label} ranks first${priceOfFirst(reference, others)}. Of the others: ${tally}.`;
+}
+
+/** Names the quickest rival if the first takes much longer. One that is not known to be worse is the real rival. */
+function priceOfFirst(first: RankedVariant, others: readonly RankedVariant[]): string {
+  const secondsOf = ({ summary }: RankedVariant) => summary?.seconds ?? 0;
+  const quicker = others
+    .filter((other) => secondsOf(other) > 0 && secondsOf(first) >= MUCH_LONGER * secondsOf(other))
+    .sort((a, b) => secondsOf(a) - secondsOf(b));
+  const rival = quicker.find(({ comparison }) => comparison?.finding !== 'worse') ?? quicker[0];
+  if (!rival) return '';
+  return `, but takes ${plain(Number((secondsOf(first) / secondsOf(rival)).toPrecision(2)))} times as long as ${rival.label}`;
 }

@@ -36,6 +36,14 @@ export function solvedRuns(runs: readonly PlannedRun[], results: Results): Solve
   });
 }
 
+/** The same experiment with more seeds, and the results so far at their new places. */
+export function withMoreSeeds(definition: Definition, results: Results, seeds: number) {
+  const moved: (Result | undefined)[] = [];
+  for (const [index, result] of results.entries())
+    moved[Math.floor(index / definition.seeds) * seeds + (index % definition.seeds)] = result;
+  return { definition: { ...definition, seeds, looks: (definition.looks ?? 1) + 1 }, results: moved };
+}
+
 const NO_FIGURES = { vehicles: null, distance: null, duration: null, waiting: null, steps: null, seconds: null };
 
 /** A row for each run that has ended, with every parameter. All rows have the same fields. */

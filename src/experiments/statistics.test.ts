@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fiveNumbers, pairedInterval } from './statistics';
+import { chiSquareTail, fiveNumbers, pairedInterval } from './statistics';
 
 test("the interval for Student's sleep data of 1908 is the known one", () => {
   const first = [0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0, 2];
@@ -21,6 +21,15 @@ test.each([
   // One 1 among zeros has a standard error equal to its mean.
   const { mean, high } = pairedInterval([1, ...Array(freedom).fill(0)]);
   expect((high - mean) / mean).toBeCloseTo(critical, 6);
+});
+
+test.each([
+  [1, 3.841459],
+  [4, 9.487729],
+  [15, 24.99579],
+  [100, 124.342113],
+])('with %i degrees of freedom, χ² exceeds %f one time in twenty', (freedom, critical) => {
+  expect(chiSquareTail(critical, freedom)).toBeCloseTo(0.05, 6);
 });
 
 test('quartiles are interpolated', () => {

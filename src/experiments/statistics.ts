@@ -1,7 +1,6 @@
-const CONFIDENCE = 0.95;
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-export const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
+export const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 /** The least value, the three quartiles and the greatest, interpolated as R and NumPy do by default. */
 export function fiveNumbers(values: readonly number[]): number[] {
@@ -17,22 +16,36 @@ export function fiveNumbers(values: readonly number[]): number[] {
 function centralProbability(angle: number, freedom: number): number {
   const odd = freedom % 2;
   const cosine = Math.cos(angle);
-  let sum = 0;
+  let series = 0;
   for (let power = odd, term = odd ? cosine : 1; power <= freedom - 2; power += 2) {
-    sum += term;
+    series += term;
     term *= (cosine * cosine * (power + 1)) / (power + 2);
   }
-  return odd ? (2 / Math.PI) * (angle + Math.sin(angle) * sum) : Math.sin(angle) * sum;
+  return odd ? (2 / Math.PI) * (angle + Math.sin(angle) * series) : Math.sin(angle) * series;
 }
 
-function criticalT(freedom: number): number {
+function criticalT(freedom: number, confidence: number): number {
   let [low, high] = [0, Math.PI / 2];
   while (high - low > 1e-12) {
     const middle = (low + high) / 2;
-    if (centralProbability(middle, freedom) < CONFIDENCE) low = middle;
+    if (centralProbability(middle, freedom) < confidence) low = middle;
     else high = middle;
   }
   return Math.sqrt(freedom) * Math.tan(low);
+}
+
+/** P(χ² ≥ value), from the series of the incomplete gamma function. Its terms are kept as logarithms. */
+export function chiSquareTail(value: number, freedom: number): number {
+  const x = value / 2;
+  if (x === 0) return 1;
+  let power = (freedom % 2) / 2;
+  // The logarithm of x^power · e^(−x) / Γ(power + 1), where Γ(3/2) is √π / 2.
+  let term = power * Math.log((4 * x) / Math.PI) - x;
+  let below = 0;
+  for (; power < Math.max(x, freedom / 2) || term > -40; term += Math.log(x / ++power)) {
+    if (power >= freedom / 2) below += Math.exp(term);
+  }
+  return Math.max(0, 1 - below);
 }
 
 export interface Interval {
@@ -41,11 +54,11 @@ export interface Interval {
   readonly high: number;
 }
 
-/** Student's 95% interval for the mean of two or more paired differences. */
-export function pairedInterval(differences: readonly number[]): Interval {
+/** Student's interval for the mean of two or more paired differences. */
+export function pairedInterval(differences: readonly number[], confidence = 0.95): Interval {
   const centre = mean(differences);
   const freedom = differences.length - 1;
   const standardError = Math.sqrt(mean(differences.map((value) => (value - centre) ** 2)) / freedom);
-  const reach = criticalT(freedom) * standardError;
+  const reach = criticalT(freedom, confidence) * standardError;
   return { mean: centre, low: centre - reach, high: centre + reach };
 }

@@ -2,14 +2,18 @@ import { type Lane, type Pool, poolOf } from '../experiments/queue';
 import { outcomeOf } from '../run/solve';
 import { OPENING_PATIENCE_SECONDS } from './bridge';
 import { startSolver } from './solver';
+import { SpareWorkers } from './spare-workers';
 
 /** Nobody watches these runs, so a slice need only be short enough to show progress and signs of life. */
 const SLICE_MS = 250;
 
+const spares = new SpareWorkers(startSolver);
+
 function startLane(): Lane {
-  const solver = startSolver();
+  const solver = spares.take();
   return {
     close: () => solver.close(),
+    release: () => spares.giveBack(solver),
     async solve({ instance, script }, onProgress) {
       await solver.call((api) => api.open(instance, script), OPENING_PATIENCE_SECONDS);
       while (true) {
@@ -26,3 +30,6 @@ function startLane(): Lane {
 export const workerPool: Pool = poolOf(startLane);
 
 export const coreCount = (): number => navigator.hardwareConcurrency || 2;
+
+/** Starts workers ahead of an experiment, so that they have compiled the search when it begins. */
+export const warmPool = (count: number): void => spares.prepare(Math.min(count, coreCount()));

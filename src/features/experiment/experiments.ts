@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Entry } from '../../documents/stored-experiments';
 import { type Definition, KINDS, type Kind, type PlannedRun, plannedRuns } from '../../experiments/definition';
-import { isSolved, type Result, type Results, solvedFrom } from '../../experiments/results';
+import { isSolved, type Result, type Results, solvedFrom, withMoreSeeds } from '../../experiments/results';
 import { InputError, messageOf } from '../../model/input-error';
 import { plain } from '../../model/wording';
 import { notify } from '../../services/notices';
@@ -13,6 +13,7 @@ import { entryFor, forget, loadEntries, loadExperiment, saveDefinition, saveEntr
 
 /** The page draws every run. Larger experiments are for the command line. */
 export const MOST_RUNS_IN_PAGE = 2000;
+const FEWEST_ADDED_SEEDS = 4;
 const REDRAW_MS = 200;
 
 const lockOf = ({ id }: Entry) => `experiment/${id}`;
@@ -63,6 +64,23 @@ export function addExperiment(definition: Definition): Experiment {
   show(experiment);
   saveDefinition(experiment.entry, definition);
   return experiment;
+}
+
+/** How many seeds one click adds: as many again, as far as the page has room. */
+export function seedsToAdd({ definition: { seeds }, runs }: Experiment): number {
+  return Math.min(Math.max(seeds, FEWEST_ADDED_SEEDS), Math.floor((MOST_RUNS_IN_PAGE * seeds) / runs.length) - seeds);
+}
+
+/** Runs are stored by their place, which more seeds change. So a copy is saved in full before the original goes. */
+export async function addSeeds(earlier: Experiment): Promise<void> {
+  const seeds = earlier.definition.seeds + seedsToAdd(earlier);
+  const { definition, results } = withMoreSeeds(earlier.definition, earlier.results, seeds);
+  const experiment = { ...addExperiment(definition), results };
+  show(experiment);
+  const saving = Promise.all(results.map((result, index) => result && saveResult(experiment.entry, index, result)));
+  const running = resume(experiment);
+  if ((await saving).every((outcome) => outcome === undefined || outcome === 'saved')) await remove(earlier.entry);
+  await running;
 }
 
 function reportRunningElsewhere({ title }: Entry): void {

@@ -9,6 +9,8 @@ import {
 } from '../../experiments/definition';
 import type { InstanceClass } from '../../instances/classes';
 import type { SolverConfig } from '../../run/script';
+import { fittedSettings } from '../../run/settings';
+import { useSession } from '../../session/store';
 import { algorithmById } from '../../solver/algorithms';
 import { describeValue } from '../../solver/parameters';
 import { coreCount } from '../../worker/pool';
@@ -32,6 +34,8 @@ export interface ExperimentForm {
   readonly choices: readonly Choice[];
   readonly paperClass: InstanceClass | 'all';
   readonly workers: number;
+  /** An experiment that has no heat map shows box plots in its place. */
+  readonly chart: 'heat' | 'boxes' | 'cost';
   readonly opensIn: 'watch' | 'inspect';
 }
 
@@ -39,16 +43,19 @@ export const useExperimentForm = create<ExperimentForm>(() => ({
   tab: 'sweep',
   method: null,
   axes: {},
-  seeds: { sweep: 5, ablation: 5, paper: 1 },
+  // With fewer than six seeds, no result could stand out among an ablation's eight comparisons.
+  seeds: { sweep: 5, ablation: 6, paper: 1 },
   choices: [ON_SCREEN],
   paperClass: 'LC1',
   // A large machine keeps a core for the page; a small one cannot spare it.
   workers: coreCount() > 4 ? coreCount() - 1 : coreCount(),
+  chart: 'heat',
   opensIn: 'watch',
 }));
 
 export function suggestedAxis({ algorithm, settings }: SolverConfig, key: string): TypedAxis {
-  return { key, text: suggestedValues(algorithmById(algorithm), key, settings).map(describeValue).join(', ') };
+  const fitted = fittedSettings(algorithmById(algorithm), settings, useSession.getState().open.instance);
+  return { key, text: suggestedValues(algorithmById(algorithm), key, fitted).map(describeValue).join(', ') };
 }
 
 export function typedAxes(axes: ExperimentForm['axes'], method: SolverConfig): readonly TypedAxis[] {

@@ -41,7 +41,7 @@ export function AxisFields({ method }: { readonly method: SolverConfig }) {
             {place > 0 && <option value="">None</option>}
             {keys.map((key) => (
               <option key={key} value={key}>
-                {parameters[key].label} {parameters[key].symbol}
+                {parameters[key].label} {parameters[key].type === 'number' && parameters[key].symbol}
               </option>
             ))}
           </select>

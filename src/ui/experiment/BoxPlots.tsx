@@ -1,29 +1,25 @@
 import { type CSSProperties, type MouseEvent, memo } from 'react';
-import { type Comparison, describeEvidence, FINDINGS } from '../../experiments/comparison';
+import { type Comparison, describeEvidence, describeFinding } from '../../experiments/comparison';
 import type { Definition } from '../../experiments/definition';
-import { describeSummary, type RankedVariant, type Ranking, type ScoredRun } from '../../experiments/ranking';
+import { describeSummary, type RankedVariant, type ScoredRun } from '../../experiments/ranking';
+import { recordLabel, recordsReached } from '../../experiments/records';
 import { fiveNumbers } from '../../experiments/statistics';
 import { fixed } from '../../model/wording';
-import { type FleetPanel, fleetPanels } from './fleet-panels';
+import { type ChartData, FEWEST_FOR_BOX, referenceTitle, shareOfSlowest } from './pictures/chart-data';
+import { dotHeight, type FleetPanel, fleetPanels } from './pictures/fleet-panels';
 import { describeRun, openSolved } from './run-words';
 import './box-plots.css';
 
-export interface ChartProps {
-  readonly definition: Definition;
-  readonly ranking: Ranking;
-}
-
 const TONES: Partial<Record<Comparison['finding'], string>> = { better: 'good', worse: 'bad' };
-/** Dots are spread over this many heights by their seed, so that equal results do not hide one another. */
-const DOT_LEVELS = 5;
 /** In a box with more runs than this, dots that would lie on top of one another are drawn once. */
 const CROWD = 40;
 const CROWDED_SPOTS = 25;
 
 /** A table whose middle columns are box plots, one column for each size of fleet. */
-export function BoxPlots({ definition, ranking }: ChartProps) {
+export function BoxPlots({ definition, ranking, records }: ChartData) {
   const { variants, reference, pooled } = ranking;
-  const panels = fleetPanels(ranking);
+  const panels = fleetPanels({ ranking, records });
+  const hasRecords = records.some(Boolean);
   const isAblation = definition.kind === 'ablation';
   return (
     <div className="overflow grow">
@@ -35,9 +31,10 @@ export function BoxPlots({ definition, ranking }: ChartProps) {
         <thead>
           <tr>
             <th scope="col">Setting</th>
-            {panels.map(({ title, ends }) => (
+            {panels.map(({ title, ends, record }) => (
               <th key={title} scope="col" className="plot">
                 <strong>{title}</strong>
+                {record && <small className="good">{record.text}</small>}
                 <span className="plot-ends">
                   {ends.map((end) => (
                     <span key={end}>{end}</span>
@@ -47,6 +44,11 @@ export function BoxPlots({ definition, ranking }: ChartProps) {
             ))}
             <th scope="col">Vehicles</th>
             <th scope="col">Distance</th>
+            {hasRecords && (
+              <th scope="col" className="at-record">
+                At the {recordLabel(records).toLowerCase()}
+              </th>
+            )}
             <th scope="col">Seconds</th>
             <th scope="col" className="finding">
               {variants.length > 1 && reference.summary
@@ -59,6 +61,7 @@ export function BoxPlots({ definition, ranking }: ChartProps) {
           {[...variants.entries()].map(([index, variant]) => {
             const { label, summary, comparison } = variant;
             const { vehicles, distance, note } = describeSummary(variant, pooled);
+            const { reached, of } = recordsReached(variant.runs, records);
             return (
               <tr key={index} className={variant === reference && summary ? 'reference' : undefined}>
                 <th scope="row">
@@ -68,6 +71,9 @@ export function BoxPlots({ definition, ranking }: ChartProps) {
                 </th>
                 {panels.map((panel) => (
                   <td key={panel.title} className="plot">
+                    {panel.record && (
+                      <i className="record-line" style={{ '--at': panel.record.at / 100 } as CSSProperties} />
+                    )}
                     <Box definition={definition} variant={variant} panel={panel} />
                   </td>
                 ))}
@@ -76,12 +82,16 @@ export function BoxPlots({ definition, ranking }: ChartProps) {
                   {distance}
                   <small>{note}</small>
                 </td>
-                <td>{summary ? fixed(summary.seconds) : '–'}</td>
+                {hasRecords && <td>{of > 0 ? `${reached} of ${of}` : '–'}</td>}
+                <td>
+                  {summary ? fixed(summary.seconds) : '–'}
+                  <i className="time-bar" style={{ width: `${100 * shareOfSlowest(variant, ranking)}%` }} />
+                </td>
                 <td className="finding">
-                  {summary && !comparison && <strong>{isAblation ? 'The reference' : 'Ranks first'}</strong>}
+                  {summary && !comparison && <strong>{referenceTitle(definition)}</strong>}
                   {summary && comparison && (
                     <>
-                      <strong className={TONES[comparison.finding]}>{FINDINGS[comparison.finding]}</strong>
+                      <strong className={TONES[comparison.finding]}>{describeFinding(comparison)}</strong>
                       {describeEvidence(comparison).map((line) => (
                         <small key={line}>{line}</small>
                       ))}
@@ -114,17 +124,15 @@ function Box({
     const run = runs.find(({ index }) => String(index) === (target as HTMLButtonElement).value);
     if (run) openSolved(definition, variant.label, run);
   };
-  const levels = Math.min(DOT_LEVELS, definition.seeds * definition.instances.length);
-  const dots = new Map<number, { run: ScoredRun; x: number; y: number }>();
+  const dots = new Map<number | string, { run: ScoredRun; x: number; y: number }>();
   for (const run of runs) {
-    const level = (run.seed + run.instance * definition.seeds) % levels;
-    const x = panel.place(run);
-    const spot = runs.length > CROWD ? Math.round((x * CROWDED_SPOTS) / 100) * levels + level : run.index;
-    if (!dots.has(spot)) dots.set(spot, { run, x, y: (100 * (level + 0.5)) / levels });
+    const [x, y] = [panel.place(run), dotHeight(definition, run)];
+    const spot = runs.length > CROWD ? `${Math.round((x * CROWDED_SPOTS) / 100)} ${y}` : run.index;
+    if (!dots.has(spot)) dots.set(spot, { run, x, y });
   }
   return (
     <div className="box" onClickCapture={open}>
-      {runs.length > 1 && !panel.mixed && (
+      {runs.length >= FEWEST_FOR_BOX && !panel.mixed && (
         <>
           <i className="box-whisker" style={span(least, most)} />
           <i className="box-body" style={span(lower, upper)} />

@@ -1,7 +1,8 @@
 import { FileDown } from 'lucide-react';
+import { useEffect } from 'react';
 import { type Kind, MOST_SEEDS, partsToAblate, variantsOf } from '../../experiments/definition';
 import { describeMethod } from '../../experiments/differences';
-import { MOST_RUNS_IN_PAGE } from '../../features/experiment/experiments';
+import { MOST_RUNS_IN_PAGE, useExperiments } from '../../features/experiment/experiments';
 import type { ExperimentForm } from '../../features/experiment/form';
 import { useExperimentForm } from '../../features/experiment/form';
 import { type Design, designOf, exportDesign, launch, useLoading } from '../../features/experiment/launch';
@@ -13,6 +14,7 @@ import { describeSettings } from '../../run/settings';
 import { useUserConfig } from '../../session/work';
 import { algorithmById } from '../../solver/algorithms';
 import type { NumberParameter } from '../../solver/parameters';
+import { warmPool } from '../../worker/pool';
 import { ParameterField } from '../parameters/ParameterField';
 import { AxisFields } from './AxisFields';
 import { InstanceChooser } from './InstanceChooser';
@@ -35,6 +37,11 @@ export function DesignForm({ kind }: { readonly kind: Kind }) {
   const form = useExperimentForm();
   const own = useUserConfig();
   const method = form.method ?? own;
+  const isRunning = useExperiments((state) => state.running !== null);
+  // Any change to the form shows that someone is at it, so the workers are kept or started again.
+  useEffect(() => {
+    if (!isRunning) warmPool(form.workers);
+  }, [form, isRunning]);
   return (
     <section className="experiment-side" aria-label="Design">
       <div className="parameters design">

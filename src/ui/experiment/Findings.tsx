@@ -1,50 +1,67 @@
-import { useMemo, useState } from 'react';
-import type { Definition } from '../../experiments/definition';
-import { conclusionOf, rankVariants } from '../../experiments/ranking';
-import type { SolvedRun } from '../../experiments/results';
+import { MARGINS, needsSeeds } from '../../experiments/comparison';
+import { conclusionOf } from '../../experiments/ranking';
+import { rankingCells } from '../../experiments/result-tables';
+import { addSeeds, type Experiment, seedsToAdd, useExperiments } from '../../features/experiment/experiments';
+import { useExperimentForm } from '../../features/experiment/form';
 import { counted } from '../../model/wording';
 import { Segmented } from '../common/Segmented';
+import { CopyTable } from '../copy-table/CopyTable';
 import { BoxPlots } from './BoxPlots';
+import { CostPlot } from './CostPlot';
 import { HeatMap } from './HeatMap';
+import { ALL_INSTANCES, type useFindings } from './use-findings';
 
-const ALL = -1;
-const CHARTS = [
-  { value: 'heat', label: 'Heat map' },
-  { value: 'boxes', label: 'Box plots' },
-] as const;
+const CHARTS = { heat: HeatMap, boxes: BoxPlots, cost: CostPlot };
+
+interface Props {
+  readonly experiment: Experiment;
+  readonly findings: ReturnType<typeof useFindings>;
+}
 
 /** What a sweep or an ablation found, over all its instances or one. */
-export function Findings({
-  definition,
-  solved,
-}: {
-  readonly definition: Definition;
-  readonly solved: readonly SolvedRun[];
-}) {
-  const [instance, setInstance] = useState(ALL);
-  const isGrid = definition.axes.length === 2;
-  const [chart, setChart] = useState<'heat' | 'boxes'>(isGrid ? 'heat' : 'boxes');
-  const ranking = useMemo(
-    () =>
-      rankVariants(
-        definition,
-        solved.filter((run) => instance === ALL || run.instance === instance),
-      ),
-    [definition, solved, instance],
-  );
-  const infeasible = solved.filter((run) => !run.feasible).length;
-  const Chart = chart === 'heat' ? HeatMap : BoxPlots;
+export function Findings({ experiment, findings: { data, charts, chart, instance, setInstance } }: Props) {
+  const { definition, ranking, records } = data;
+  const isIdle = useExperiments(({ running }) => running === null);
+  const isComplete = experiment.runs.every(({ index }) => experiment.results[index]);
+  const more = seedsToAdd(experiment);
+  const wantsSeeds =
+    isIdle && isComplete && more > 0 && ranking.variants.some(({ comparison }) => needsSeeds(comparison));
+  const infeasible = ranking.variants.flatMap(({ runs }) => runs).filter((run) => !run.feasible).length;
+  const conclusion = conclusionOf(definition, ranking);
+  const Chart = CHARTS[chart];
   return (
     <>
       <div className="bar">
-        <p className="conclusion wide">{conclusionOf(definition, ranking) || 'Results appear here as the runs end.'}</p>
+        <p className="conclusion wide">
+          {conclusion
+            ? `${isComplete ? '' : 'So far: '}${conclusion}`
+            : !isComplete && 'Results appear here as the runs end.'}
+        </p>
+        {wantsSeeds && (
+          <button
+            type="button"
+            className="button compact primary"
+            title="The runs so far are kept"
+            onClick={() => addSeeds(experiment)}
+          >
+            Add {counted(more, 'seed')}
+          </button>
+        )}
+      </div>
+      <div className="bar small chart-choice">
+        <Segmented
+          label="Chart"
+          options={charts}
+          value={chart}
+          onChange={(next) => useExperimentForm.setState({ chart: next })}
+        />
         {definition.instances.length > 1 && (
           <select
             aria-label="Instances shown"
             value={instance}
             onChange={({ target }) => setInstance(Number(target.value))}
           >
-            <option value={ALL}>All {definition.instances.length} instances</option>
+            <option value={ALL_INSTANCES}>All {definition.instances.length} instances</option>
             {[...definition.instances.entries()].map(([index, { name }]) => (
               <option key={index} value={index}>
                 {name}
@@ -52,14 +69,16 @@ export function Findings({
             ))}
           </select>
         )}
-        {isGrid && <Segmented label="Chart" options={CHARTS} value={chart} onChange={setChart} />}
+        <span className="wide" />
+        <CopyTable name="Results by setting" cells={() => rankingCells(ranking, records)} />
       </div>
-      <Chart definition={definition} ranking={ranking} />
+      <Chart {...data} />
       <p className="small muted">
-        Fewer vehicles rank first. A mean distance covers only the runs with that setting's smallest fleet.{' '}
+        Fewer vehicles rank first, and a mean distance covers only a setting’s smallest fleet.{' '}
         {ranking.pooled &&
           'Across instances, vehicles count from the fewest found, and distance from the shortest run with as many. '}
-        Noise is judged by 95% intervals of Student's t, paired by instance and seed.{' '}
+        “Worse” needs p ≤ 0.05 in a rank test, corrected for the number of comparisons. “Practically the same” is within{' '}
+        {MARGINS.distance}% and {MARGINS.vehicles} vehicles.{' '}
         {infeasible > 0 && (
           <span className="bad">
             {counted(infeasible, 'run')} ended infeasible, as with more vehicles than the fleet has.

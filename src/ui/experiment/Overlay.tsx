@@ -1,18 +1,16 @@
 import { useEffect, useRef, useState } from 'react';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import type { Curve } from '../../experiments/curve';
+import { runCaption } from '../../experiments/captions';
+import type { Pin } from '../../experiments/run-snapshot';
 import { useDisplay } from '../../session/display';
+import type { ViewExport } from '../../session/view-exports';
 import { type Palette, readPalette } from '../common/palette';
 import { Segmented } from '../common/Segmented';
+import { DownloadMenu } from './DownloadMenu';
+import { curvesChart, type Plotted } from './pictures/curves-chart';
+import { figureExports } from './pictures/figure';
 import './comparing.css';
-
-export interface Line {
-  readonly slot: number;
-  readonly curve: Curve;
-}
-
-type Across = 'step' | 'seconds';
 
 const ACROSS = [
   { value: 'step', label: 'By step' },
@@ -26,16 +24,31 @@ const FIGURES = [
 
 const tick = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
 
+interface Props {
+  readonly title: string;
+  readonly lines: readonly Pin[];
+  /** Of the view's other pictures. */
+  readonly exports?: readonly ViewExport[];
+}
+
 /** Several runs' curves on shared axes, each in its run's colour. */
-export function Overlay({ lines }: { readonly lines: readonly Line[] }) {
-  const [across, setAcross] = useState<Across>('step');
+export function Overlay({ title, lines, exports = [] }: Props) {
+  const [across, setAcross] = useState<Plotted['across']>('step');
   const [figure, setFigure] = useState<(typeof FIGURES)[number]['value']>('bestDistance');
   const name = FIGURES.find(({ value }) => value === figure)?.label ?? '';
+  const curves = figureExports('Curves', 'curves', () => ({
+    ...curvesChart({ lines, across, figure, name }),
+    title,
+    subtitle: name,
+    caption: lines.map(runCaption),
+  }));
   return (
     <div className="overlay">
       <div className="bar small">
         <Segmented label="Curve" options={FIGURES} value={figure} onChange={setFigure} />
+        <span className="wide" />
         <Segmented label="Horizontal axis" options={ACROSS} value={across} onChange={setAcross} />
+        {lines.length > 0 && <DownloadMenu items={[...curves, ...exports]} />}
       </div>
       <Plot lines={lines} across={across} figure={figure} name={name} />
       <Plot lines={lines} across={across} figure="bestVehicles" name="Vehicles" />
@@ -43,14 +56,7 @@ export function Overlay({ lines }: { readonly lines: readonly Line[] }) {
   );
 }
 
-interface PlotProps {
-  readonly lines: readonly Line[];
-  readonly across: Across;
-  readonly figure: keyof Curve;
-  readonly name: string;
-}
-
-function Plot({ lines, across, figure, name }: PlotProps) {
+function Plot({ lines, across, figure, name }: Plotted) {
   const host = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   const [plot, setPlot] = useState<uPlot>();
@@ -85,7 +91,7 @@ function Plot({ lines, across, figure, name }: PlotProps) {
 }
 
 function optionsFor(
-  { across, figure, name }: Omit<PlotProps, 'lines'>,
+  { across, figure, name }: Omit<Plotted, 'lines'>,
   slots: readonly number[],
   palette: Palette,
 ): Omit<uPlot.Options, 'width' | 'height'> {

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, useRef } from 'react';
 import type { Definition } from '../../experiments/definition';
 import { classRows, instanceRows, type PaperRow, totalRow } from '../../experiments/paper-tables';
 import type { SolvedRun } from '../../experiments/results';
@@ -6,6 +6,8 @@ import { benchmarks, recogniseBenchmark } from '../../instances/catalogue';
 import { describeGap } from '../../model/gap';
 import type { Objective } from '../../model/objective';
 import { fixed, plain } from '../../model/wording';
+import { CopyTable } from '../copy-table/CopyTable';
+import { cellsOfTable } from '../copy-table/read-cells';
 import { openSolved } from './run-words';
 import './paper-tables.css';
 
@@ -65,6 +67,7 @@ interface TableProps {
 }
 
 function PaperTable({ title, rows, areMeans = false, open }: TableProps) {
+  const table = useRef<HTMLTableElement>(null);
   if (rows.length === 0) return null;
   const misprinted = rows.filter((row) => row.paper?.misprint);
   const figure = (of: Partial<Objective> | null | undefined, key: keyof Objective) => {
@@ -74,8 +77,10 @@ function PaperTable({ title, rows, areMeans = false, open }: TableProps) {
   };
   return (
     <div className="overflow">
-      <table className="table ruled paper">
-        <caption>{title}</caption>
+      <table ref={table} className="table ruled paper" aria-label={title}>
+        <caption>
+          {title} <CopyTable name={title} cells={() => cellsOfTable(table.current)} />
+        </caption>
         <thead>
           <tr>
             <th rowSpan={2} scope="col">

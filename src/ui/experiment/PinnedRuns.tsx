@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { useRef } from 'react';
 import { differencesOf } from '../../experiments/differences';
 import { letterOf, type Pin } from '../../experiments/run-snapshot';
 import { openRun } from '../../features/experiment/open-run';
@@ -7,6 +8,8 @@ import { describeGap } from '../../model/gap';
 import { compareObjectives } from '../../model/objective';
 import { fixed, plain } from '../../model/wording';
 import { usePlayer } from '../../session/watch';
+import { CopyTable } from '../copy-table/CopyTable';
+import { cellsOfTable } from '../copy-table/read-cells';
 import { Overlay } from './Overlay';
 import { RunTag } from './RunTag';
 
@@ -28,7 +31,7 @@ export function PinnedRuns() {
     );
   return (
     <section className="experiment-main pinned" aria-label="Pinned runs">
-      <Overlay lines={pins} />
+      <Overlay title="Pinned runs" lines={pins} />
       <div className="pinned-table">
         <div className="overflow">
           <PinTable pins={pins} />
@@ -44,6 +47,7 @@ export function PinnedRuns() {
 }
 
 function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
+  const table = useRef<HTMLTableElement>(null);
   const against = (pin: Pin) => {
     const rivals = pins.filter(({ subject }) => subject.name === pin.subject.name);
     const [best] = rivals.sort((a, b) => compareObjectives(a.objective, b.objective));
@@ -62,10 +66,12 @@ function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
     row('Seconds', ({ seconds }) => fixed(seconds)),
   ];
   return (
-    <table className="table ruled" aria-label="Results and differing parameters">
+    <table ref={table} className="table ruled" aria-label="Results and differing parameters">
       <thead>
         <tr>
-          <th scope="col">Run</th>
+          <th scope="col">
+            Run <CopyTable name="Pinned runs" cells={() => cellsOfTable(table.current)} />
+          </th>
           {pins.map((pin) => (
             <th key={pin.slot} scope="col">
               <button

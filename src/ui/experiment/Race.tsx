@@ -19,25 +19,18 @@ import {
 import { describeGap } from '../../model/gap';
 import { compareObjectives } from '../../model/objective';
 import { counted, fixed, plain } from '../../model/wording';
-import { momentOf } from '../../session/moment-shown';
 import { SPEEDS } from '../../session/player/player-state';
 import { Segmented } from '../common/Segmented';
 import { useStarted } from '../common/use-started';
 import { RouteMap } from '../map/RouteMap';
-import { sceneOf } from '../map/run-scene';
 import { MethodForm } from './MethodForm';
 import { Overlay } from './Overlay';
 import { RunTag } from './RunTag';
+import { sceneOfRacer } from './race-scene';
 
 /** The maps draw every frame by themselves; figures and curves need no more than this. */
 const REDRAW_MS = 120;
 const SIDES = [0, 1].map((slot) => ({ value: slot, label: `Run ${letterOf(slot)}` }));
-
-/** A map shows the search while it goes on, and its result once it has ended. */
-const sceneOfRacer = ({ player }: Racer) => ({
-  getState: () => sceneOf(momentOf(player.state, player.state.status === 'Finished' ? 'best' : 'current')),
-  subscribe: player.store.subscribe,
-});
 
 const takeSnapshots = () => useRace.getState().racers.map((racer) => racer.snapshot());
 
@@ -90,7 +83,7 @@ function RaceTrack() {
             Pin both
           </button>
         </div>
-        <Overlay lines={snapshots.flatMap((snapshot, slot) => (snapshot ? { slot, curve: snapshot.curve } : []))} />
+        <Overlay title="Race" lines={snapshots.flatMap((snapshot, slot) => (snapshot ? { ...snapshot, slot } : []))} />
       </section>
     </>
   );

@@ -14,10 +14,13 @@ import {
 } from '../../features/experiment/experiments';
 import { exportDefinition, exportResults } from '../../features/experiment/launch';
 import { counted } from '../../model/wording';
+import type { ViewExport } from '../../session/view-exports';
 import { Menu } from '../common/Menu';
+import { DownloadMenu } from './DownloadMenu';
 import { Findings } from './Findings';
 import { PaperTables } from './PaperTables';
 import { RunTable } from './RunTable';
+import { useFindings } from './use-findings';
 
 const INVITATIONS = {
   sweep: [
@@ -51,6 +54,7 @@ export function ResultsPanel({ kind }: { readonly kind: Kind }) {
 function Results({ experiment }: { readonly experiment: Experiment }) {
   const { definition, runs, results } = experiment;
   const solved = useMemo(() => solvedRuns(runs, results), [runs, results]);
+  const findings = useFindings(experiment, solved);
   const [listed, setListed] = useState(false);
   const variants = variantsOf(definition);
   const failed = runs.flatMap((run) => {
@@ -59,7 +63,7 @@ function Results({ experiment }: { readonly experiment: Experiment }) {
   });
   return (
     <section className="experiment-main" aria-label="Results">
-      <Heading experiment={experiment} />
+      <Heading experiment={experiment} pictures={findings.exports} />
       <Progress experiment={experiment} seconds={solved.map((run) => run.seconds)} failed={failed.length} />
       <div className="experiment-scroll">
         {failed.length > 0 && (
@@ -75,7 +79,7 @@ function Results({ experiment }: { readonly experiment: Experiment }) {
         {definition.kind === 'paper' ? (
           <PaperTables definition={definition} solved={solved} />
         ) : (
-          <Findings definition={definition} solved={solved} />
+          <Findings experiment={experiment} findings={findings} />
         )}
         <details onToggle={(event) => setListed(event.currentTarget.open)}>
           <summary className="caption">Every run</summary>
@@ -86,11 +90,18 @@ function Results({ experiment }: { readonly experiment: Experiment }) {
   );
 }
 
-function Heading({ experiment }: { readonly experiment: Experiment }) {
+function Heading({
+  experiment,
+  pictures,
+}: {
+  readonly experiment: Experiment;
+  readonly pictures: readonly ViewExport[];
+}) {
   const { entry, definition, results } = experiment;
   const siblings = useExperiments((state) => state.entries).filter(({ kind }) => kind === entry.kind);
   const isRunning = useExperiments((state) => state.running?.kind === entry.kind);
   const exports = [
+    ...pictures,
     ...(results.some(Boolean)
       ? [{ label: 'Results as CSV', hint: 'A row per run, with every parameter', run: () => exportResults(experiment) }]
       : []),
@@ -118,9 +129,7 @@ function Heading({ experiment }: { readonly experiment: Experiment }) {
           History <ChevronDown />
         </Menu>
       )}
-      <Menu items={exports}>
-        Download <ChevronDown />
-      </Menu>
+      <DownloadMenu items={exports} />
       <Menu
         className="button quiet"
         title="Delete"

@@ -1,8 +1,10 @@
 import { useState } from 'react';
 import { variantsOf } from '../../experiments/definition';
-import { isSolved } from '../../experiments/results';
+import { runCells } from '../../experiments/result-tables';
+import { isSolved, solvedRuns } from '../../experiments/results';
 import type { Experiment } from '../../features/experiment/experiments';
 import { fixed, plain } from '../../model/wording';
+import { CopyTable } from '../copy-table/CopyTable';
 import { openSolved } from './run-words';
 
 const PAGE = 100;
@@ -28,7 +30,10 @@ export function RunTable({ experiment: { definition, runs, results } }: { readon
           <tr>
             {COLUMNS.map((name) => (
               <th key={name} scope="col">
-                {name}
+                {name}{' '}
+                {name === 'Run' && (
+                  <CopyTable name="Every run" cells={() => runCells(definition, solvedRuns(runs, results))} />
+                )}
               </th>
             ))}
           </tr>

@@ -1,5 +1,7 @@
 import { type ComponentProps, type KeyboardEvent, memo, type ReactNode, useMemo, useRef, useState } from 'react';
 import { hover, select, type Target, useFocus } from '../../session/focus';
+import { CopyTable } from '../copy-table/CopyTable';
+import { cellsOfNodes } from '../copy-table/read-cells';
 import { useRowWindow } from './use-row-window';
 
 export interface Column<Row> {
@@ -54,6 +56,11 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
   };
   const sortBy = (column: number) =>
     setOrder({ column, sign: column === order.column ? -order.sign : column === 0 ? 1 : -1 });
+  const cells = () =>
+    cellsOfNodes([
+      model.columns.map((column) => column.label),
+      ...sorted.map((row) => model.columns.map(({ cell }) => cell(row))),
+    ]);
   const gap = (count: number) => count > 0 && <tr style={{ height: `calc(${count} * var(--row))` }} />;
   return (
     <div ref={scroller} className="data-table" onScroll={onScroll}>
@@ -75,7 +82,9 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
                 )}
               </th>
             ))}
-            {model.actionsOf && <td />}
+            <td>
+              <CopyTable name={label} cells={cells} />
+            </td>
           </tr>
         </thead>
         <tbody onKeyDown={walk} onPointerLeave={() => hover(null)}>

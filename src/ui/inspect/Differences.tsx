@@ -1,6 +1,9 @@
+import { useRef } from 'react';
 import type { Inspected } from '../../features/inspect/screen';
 import type { Objective } from '../../model/objective';
 import { fixed, plain, signed } from '../../model/wording';
+import { CopyTable } from '../copy-table/CopyTable';
+import { cellsOfTable } from '../copy-table/read-cells';
 
 const FIGURES = [
   { key: 'vehicles', label: 'Vehicles', symbol: 'NV' },
@@ -11,14 +14,17 @@ const FIGURES = [
 
 /** Two solutions' figures, and how the one shown differs. */
 export function Differences({ shown, other }: { readonly shown: Inspected; readonly other: Inspected }) {
+  const table = useRef<HTMLTableElement>(null);
   const changeIn = (key: keyof Objective) => signed(shown.verdict[key] - other.verdict[key]);
   // The figures rank solutions in this order, so only the first that differs is good or bad.
   const deciding = FIGURES.find(({ key }) => changeIn(key) !== '0.00');
   return (
-    <table className="table differences" aria-label="Differences">
+    <table ref={table} className="table differences" aria-label="Differences">
       <thead>
         <tr>
-          <td />
+          <td>
+            <CopyTable name="Differences" cells={() => cellsOfTable(table.current)} />
+          </td>
           <th title={shown.label}>{shown.label}</th>
           <th title={other.label}>
             {other.label}

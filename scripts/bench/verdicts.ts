@@ -1,0 +1,33 @@
+// How often experiments on settings that are all alike report a difference. Usage: tsx scripts/bench/verdicts.ts [CSV]
+// With the CSV of `pdptw-lab bench FILE --seeds N`, results are also drawn from those real runs.
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { pick } from '../../src/solver/random';
+import { type Draw, falseAlarmRate, SHAPES } from '../../src/testing/false-alarms';
+
+const TRIALS = 4000;
+const DESIGNS = [
+  { settings: 2, seeds: 5 },
+  { settings: 2, seeds: 20 },
+  { settings: 3, seeds: 10 },
+  { settings: 5, seeds: 5 },
+  { settings: 5, seeds: 3, instances: 6 },
+  { settings: 16, seeds: 10 },
+  { settings: 9, seeds: 6, isAblation: true },
+  { settings: 2, seeds: 5, looks: 4 },
+  { settings: 5, seeds: 5, looks: 4 },
+];
+
+const shapes = { ...SHAPES };
+for (const path of process.argv.slice(2)) {
+  const options = { header: true, dynamicTyping: true };
+  const { data } = Papa.parse<ReturnType<Draw>>(readFileSync(path, 'utf8').trim(), options);
+  const scores = data.map(({ vehicles, distance }) => ({ vehicles, distance }));
+  shapes[path] = (random) => pick(random, scores);
+}
+for (const design of DESIGNS) {
+  const rates = Object.entries(shapes).map(
+    ([name, draw]) => `${name} ${(100 * falseAlarmRate({ ...design, draw }, TRIALS)).toFixed(1)}%`,
+  );
+  console.log(`${JSON.stringify(design)}: ${rates.join(', ')}`);
+}

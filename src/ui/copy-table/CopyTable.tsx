@@ -1,0 +1,36 @@
+import { Copy } from 'lucide-react';
+import { type Cells, TABLE_WRITERS } from '../../formats/text/table-text';
+import { download } from '../../services/download';
+import { notify } from '../../services/notices';
+import { Menu } from '../common/Menu';
+import './copy-table.css';
+
+type Format = keyof typeof TABLE_WRITERS;
+
+const ENDINGS: Record<Format, string> = { CSV: 'csv', Markdown: 'md', LaTeX: 'tex' };
+
+async function copy(name: string, cells: Cells, format: Format): Promise<void> {
+  const text = TABLE_WRITERS[format](cells);
+  try {
+    await navigator.clipboard.writeText(text);
+    notify({ tone: 'info', title: `Copied as ${format}`, detail: name });
+  } catch {
+    // A page served over plain HTTP has no clipboard.
+    download(`${name}.${ENDINGS[format]}`, text);
+    notify({ tone: 'info', title: 'Saved as a file', detail: 'The browser did not allow copying.' });
+  }
+}
+
+/** A small button that copies a table. `cells` is asked only on a click. */
+export function CopyTable({ name, cells }: { readonly name: string; readonly cells: () => Cells }) {
+  const items = (Object.keys(ENDINGS) as Format[]).map((format) => ({
+    label: `Copy as ${format}`,
+    run: () => copy(name, cells(), format),
+  }));
+  return (
+    <Menu className="button quiet copy-table" title="Copy this table" items={items}>
+      <Copy />
+      <span className="visually-hidden">Copy table: {name}</span>
+    </Menu>
+  );
+}

@@ -1,0 +1,24 @@
+import type { Definition } from '../../../experiments/definition';
+import type { RankedVariant, Ranking } from '../../../experiments/ranking';
+import type { Records } from '../../../experiments/records';
+
+/** What every picture of a sweep or an ablation shows. */
+export interface ChartData {
+  readonly definition: Definition;
+  readonly ranking: Ranking;
+  /** Of the instances shown. */
+  readonly records: Records;
+}
+
+/** Quartiles of fewer runs would say more than is known. */
+export const FEWEST_FOR_BOX = 5;
+
+/** A setting's mean computing time, as a share of the slowest setting's. */
+export function shareOfSlowest({ summary }: RankedVariant, { variants }: Ranking): number {
+  return (summary?.seconds ?? 0) / Math.max(1e-9, ...variants.map((each) => each.summary?.seconds ?? 0));
+}
+
+export const referenceTitle = ({ kind }: Definition): string => (kind === 'ablation' ? 'The reference' : 'Ranks first');
+
+export const distanceTitle = ({ pooled }: Ranking): string =>
+  pooled ? 'Distance above the shortest run with as many vehicles' : 'Distance';

@@ -1,0 +1,51 @@
+import { useMemo, useState } from 'react';
+import { experimentCaption } from '../../experiments/captions';
+import { conclusionOf, rankVariants } from '../../experiments/ranking';
+import type { SolvedRun } from '../../experiments/results';
+import type { Experiment } from '../../features/experiment/experiments';
+import { useExperimentForm } from '../../features/experiment/form';
+import { recordOf } from '../../features/experiment/instance-choices';
+import { boxChart } from './pictures/box-chart';
+import { costChart } from './pictures/cost-chart';
+import { figureExports } from './pictures/figure';
+import { heatChart } from './pictures/heat-chart';
+
+export const ALL_INSTANCES = -1;
+
+const CHARTS = [
+  { value: 'heat', label: 'Heat map', draw: heatChart },
+  { value: 'boxes', label: 'Box plots', draw: boxChart },
+  { value: 'cost', label: 'Quality and time', draw: costChart },
+] as const;
+
+/** What is chosen to be seen of an experiment, and the exports of just that. */
+export function useFindings({ definition, entry }: Experiment, solved: readonly SolvedRun[]) {
+  const [instance, setInstance] = useState(ALL_INSTANCES);
+  const charts = CHARTS.filter(({ value }) => value !== 'heat' || definition.axes.length === 2);
+  const wanted = useExperimentForm((state) => state.chart);
+  const chart = charts.find(({ value }) => value === wanted) ?? charts[0];
+  const isShown = (index: number) => instance === ALL_INSTANCES || index === instance;
+  const known = useMemo(() => definition.instances.map(recordOf), [definition]);
+  const runs = useMemo(
+    () => solved.filter((run) => instance === ALL_INSTANCES || run.instance === instance),
+    [solved, instance],
+  );
+  const ranking = useMemo(() => rankVariants(definition, runs), [definition, runs]);
+  const data = { definition, ranking, records: known.map((record, index) => (isShown(index) ? record : undefined)) };
+  const figure = () => ({
+    ...chart.draw(data),
+    title: entry.title,
+    subtitle: chart.label,
+    caption: [
+      conclusionOf(definition, ranking),
+      ...experimentCaption(
+        definition,
+        definition.instances.filter((_, index) => isShown(index)),
+        runs.length,
+      ),
+    ],
+  });
+  const hasPicture = definition.kind !== 'paper' && runs.length > 0;
+  const exports = hasPicture ? figureExports(chart.label, `${definition.kind}-${chart.value}`, figure) : [];
+  return { data, charts, chart: chart.value, instance, setInstance, exports };
+}
