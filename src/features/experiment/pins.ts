@@ -75,7 +75,11 @@ export async function pinAll(snapshots: readonly (RunSnapshot | null)[]): Promis
         detail: `${MOST_PINS} runs are pinned. Unpin one in Experiment first.`,
       });
     else if (stored.isNew)
-      notify({ tone: 'info', title: `Pinned as ${run}`, detail: 'Compare pinned runs in Experiment.' });
+      notify({
+        tone: 'info',
+        title: `Pinned as ${run}`,
+        detail: 'Its curve is dashed in Watch. Experiment lists all pins.',
+      });
     else notify({ tone: 'info', title: `Pinned already, as ${run}` });
   }
 }

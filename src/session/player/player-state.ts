@@ -31,6 +31,8 @@ export interface PlayerState {
   /** How fast frames are coming, in moves a second: 0 for single steps, Infinity for leaps. */
   readonly pace: number;
   readonly ghosts: readonly Ghost[];
+  /** The end of the run that this one repeats with other settings. */
+  readonly previous: Frame | null;
   readonly stepTimes: readonly StepTime[];
   /** The step at which this branch ends, once it is known. */
   readonly lastStep: number | null;

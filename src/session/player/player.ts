@@ -47,6 +47,7 @@ const fresh = (script: Script) =>
     status: 'Ready',
     pace: 0,
     ghosts: [],
+    previous: null,
     stepTimes: [],
     lastStep: null,
     replayed: null,
@@ -120,6 +121,16 @@ export class Player {
   reset(): void {
     const { instance, script, settings } = this.state;
     this.load(instance, newScript(script.algorithm, settings, script.from));
+  }
+
+  /** Runs to the end again with other settings. The last run that ended stays as a ghost. */
+  rerun(settings: RunSettings): Promise<void> {
+    const { frame } = this.state;
+    const previous = frame?.ending ? frame : this.state.previous;
+    this.store.setState({ settings });
+    this.reset();
+    if (previous) this.store.setState({ previous, ghosts: [{ fromStep: 0, curves: previous.curves }] });
+    return this.runTo({ to: 'end' });
   }
 
   play(): Promise<void> {

@@ -12,12 +12,13 @@ import { Segmented } from '../common/Segmented';
 import type { Sheet } from '../drawing/sheet';
 import { throttled } from '../drawing/throttled';
 import { usePainting } from '../drawing/use-painting';
-import { curvesShown, useCloseUp } from './curves-view';
+import { curvesShown, useCloseUp, useOverlay } from './curves-view';
 import { paintCurves } from './paint-curves';
 import { useCloseUpReplay } from './use-close-up';
 import { useCurveGestures, zoomBy } from './use-curve-gestures';
 
 const CurvesTable = lazyOverlay(() => import('./CurvesTable'));
+const PinnedOverlay = lazyOverlay(() => import('./PinnedOverlay'));
 
 /** Curves look just as live at these rates, which leaves the frame to the map. */
 const REDRAW_MS = { whole: 150, recent: 60 };
@@ -33,8 +34,11 @@ const SPANS = [
 function Controls() {
   const span = usePictures((state) => (typeof state.span === 'string' ? state.span : undefined));
   const isLog = usePictures((state) => state.isLogTemperature);
+  const isInLesson = usePictures((state) => state.staging !== null);
+  const isComparable = usePlayer(({ frame, previous }) => Boolean(frame?.best ?? previous));
   return (
     <>
+      {isComparable && !isInLesson && <PinnedOverlay />}
       <Segmented
         label="Span of the curves"
         options={SPANS}
@@ -64,6 +68,7 @@ export function CurvesPicture() {
   const isStaged = usePictures((state) => state.staging !== null);
   const isReplaying = useCloseUpReplay();
   useCloseUp();
+  useOverlay();
   const paint = (sheet: Sheet) => {
     const view = curvesShown();
     if (view) paintCurves(sheet, view);

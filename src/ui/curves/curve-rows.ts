@@ -76,7 +76,12 @@ const linear = (
 
 function distanceScale(view: CurvesView): ValueScale {
   if (isBuilding(view)) return linear(0, 1.1 * (extentOf(view, ['distance', 'partialDistance'])?.[1] || 1));
-  const [least, high] = extentOf(view, ['distance', 'bestDistance']) ?? [0, 1];
+  const others = [
+    ...view.ghosts.map(({ curves }) => curves.series.bestDistance.at(-1) ?? NaN),
+    ...(view.overlay?.results ?? []).map(({ distance }) => distance),
+  ].filter((distance) => distance > 0);
+  const own = extentOf(view, ['distance', 'bestDistance']) ?? [0, 1];
+  const [least, high] = [Math.min(own[0], ...others), Math.max(own[1], ...others)];
   const spread = Math.max(high - least, 0.02 * high) || 1;
   const low = Math.min(
     least,
@@ -130,8 +135,10 @@ export const ROW_KINDS: Record<CurveRow, RowKind> = {
       { series: 'bestVehicles', label: 'best', colour: 'accent', weight: 2.2, isStepped: true, format: plain },
     ],
     scale(view) {
-      const [low, most] = extentOf(view, ['vehicles', 'bestVehicles']) ?? [0, 1];
-      const high = Math.max(low + 1, most);
+      const own = extentOf(view, ['vehicles', 'bestVehicles']) ?? [0, 1];
+      const all = [...own, ...(view.overlay?.results ?? []).map(({ vehicles }) => vehicles)];
+      const low = Math.min(...all);
+      const high = Math.max(low + 1, ...all);
       return linear(low, high, () => [low, high]);
     },
   },

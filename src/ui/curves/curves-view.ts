@@ -14,6 +14,9 @@ import { useSession } from '../../session/store';
 import { player } from '../../session/watch';
 import { algorithmById } from '../../solver/algorithms';
 import { Mark } from '../../solver/events';
+import type { KeyItem } from '../drawing/key';
+import type { Sheet } from '../drawing/sheet';
+import type { Plot } from './paint-series';
 import type { StepRange } from './step-axis';
 import { rangeOf } from './step-axis';
 
@@ -34,7 +37,18 @@ export interface DistanceLevel {
   readonly distance: number;
 }
 
+/** Other runs, drawn over the live one. */
+export interface Overlay {
+  /** What the scales must have room for. */
+  readonly results: readonly { readonly vehicles: number; readonly distance: number }[];
+  paint(plot: Plot, row: CurveRow): void;
+  key(sheet: Sheet): KeyItem[];
+}
+
+export const useOverlay = create<{ readonly overlay: Overlay | null }>(() => ({ overlay: null }));
+
 export interface CurvesView {
+  readonly overlay?: Overlay | null;
   readonly frame: Frame;
   readonly range: StepRange;
   /** The finest curves at hand for that range. */
@@ -115,6 +129,7 @@ export function curvesShown(): CurvesView | null {
     curves,
     until,
     ghosts: known.ghosts,
+    overlay: staging ? null : useOverlay.getState().overlay,
     events: eventsIn(curves, range, frame.script).filter(
       ({ step }) => step >= range.from && step <= Math.min(range.to, until),
     ),

@@ -149,6 +149,7 @@ function paintRow(plot: Plot, view: CurvesView, row: CurveRow, scale: ValueScale
   if (row === 'distance' && isBuilding(view))
     paintSeries(plot, curves, drawn, { ...lines[0], series: 'partialDistance' });
   context.globalAlpha = 1;
+  if (!isBuilding(view)) view.overlay?.paint(plot, row);
   const built = isBuilding(view) ? 0 : (constructionEnd(view.frame.curves) ?? 0);
   for (const line of lines) paintSeries(plot, curves, { ...drawn, from: Math.max(drawn.from, built + 1) }, line);
 }
@@ -169,6 +170,8 @@ function keyOf(sheet: Sheet, view: CurvesView, pixelsPerStep: number, hasOptima:
       marks & Mark.restart && view.curves.offset + bucket * view.curves.width < Math.min(view.until, view.range.to),
   );
   return [
+    ...(view.ghosts.length > 0 ? [swatch(sheet, 'before the change', palette.accent, 0.3, 0.16)] : []),
+    ...(view.overlay?.key(sheet) ?? []),
     ...(hasOptima ? [{ label: 'local optimum', sample: (spot: Spot) => optimumDot(sheet, spot) }] : []),
     ...shades,
     ...(pixelsPerStep < SHARPEST_BAND ? [swatch(sheet, 'range of the current', palette.muted, 0.38)] : []),

@@ -25,7 +25,9 @@ import { useStarted } from '../common/use-started';
 import { RouteMap } from '../map/RouteMap';
 import { MethodForm } from './MethodForm';
 import { Overlay } from './Overlay';
+import { figureExports } from './pictures/figure';
 import { RunTag } from './RunTag';
+import { raceFigure } from './race-figure';
 import { sceneOfRacer } from './race-scene';
 
 /** The maps draw every frame by themselves; figures and curves need no more than this. */
@@ -83,7 +85,11 @@ function RaceTrack() {
             Pin both
           </button>
         </div>
-        <Overlay title="Race" lines={snapshots.flatMap((snapshot, slot) => (snapshot ? { ...snapshot, slot } : []))} />
+        <Overlay
+          title="Race"
+          exports={figureExports('Maps', 'race-maps', () => raceFigure(standingOf(snapshots)))}
+          lines={snapshots.flatMap((snapshot, slot) => (snapshot ? { ...snapshot, slot } : []))}
+        />
       </section>
     </>
   );

@@ -1,6 +1,8 @@
 import { Download } from 'lucide-react';
 import { messageOf } from '../../model/input-error';
 import { notify } from '../../services/notices';
+import { useNavigation } from '../../session/navigation';
+import { useViewExports } from '../../session/view-exports';
 import { Menu, type MenuItem } from '../common/Menu';
 
 type Exports = typeof import('./exports');
@@ -13,24 +15,27 @@ const saving = (save: (exports: Exports) => unknown) => () =>
 
 const instanceExports = () => import('../../app/export-instance');
 
-const PICTURES = [
-  ['map', 'Map'],
-  ['timetable', 'Timetable'],
-  ['neighbourhood', 'Neighbourhood'],
-  ['search', 'Curves'],
-  ['schedule', 'Schedule chart'],
-] as const;
+const picture = (subject: Parameters<Exports['savePicture']>[0], name: string): MenuItem[] =>
+  (['svg', 'png'] as const).map((format) => ({
+    label: `${name} as ${format.toUpperCase()}`,
+    run: saving((exports) => exports.savePicture(subject, format)),
+  }));
 
-const ITEMS: readonly MenuItem[] = [
+const OF_SOLUTION: readonly MenuItem[] = [
   { label: 'Solution', hint: 'Routes in SINTEF’s layout', run: saving((exports) => exports.saveSolution()) },
   { label: 'Schedule as CSV', hint: 'A row per stop', run: saving((exports) => exports.saveSchedule()) },
+  ...picture('map', 'Map'),
+  ...picture('schedule', 'Schedule chart'),
+];
+
+const OF_SEARCH: readonly MenuItem[] = [
+  ...picture('timetable', 'Timetable'),
+  ...picture('neighbourhood', 'Neighbourhood'),
+  ...picture('search', 'Curves'),
   { label: 'Search trace as CSV', hint: 'The run’s curves', run: saving((exports) => exports.saveTrace()) },
-  ...PICTURES.flatMap(([subject, name]) =>
-    (['svg', 'png'] as const).map((format) => ({
-      label: `${name} as ${format.toUpperCase()}`,
-      run: saving((exports) => exports.savePicture(subject, format)),
-    })),
-  ),
+];
+
+const OF_WORK: readonly MenuItem[] = [
   { label: 'Instance as JSON', run: saving(async () => (await instanceExports()).exportInstanceJson()) },
   { label: 'Instance in Li & Lim’s layout', run: saving(async () => (await instanceExports()).exportLiLim()) },
   {
@@ -40,9 +45,13 @@ const ITEMS: readonly MenuItem[] = [
   },
 ];
 
+/** It offers what the view on screen shows. */
 export function ExportMenu() {
+  const view = useNavigation((state) => state.view);
+  const experiment = useViewExports((state) => state.items);
+  const ofView = { watch: [...OF_SOLUTION, ...OF_SEARCH], inspect: OF_SOLUTION, experiment }[view];
   return (
-    <Menu className="button quiet" title="Export" items={ITEMS}>
+    <Menu className="button quiet" title="Export" items={[...ofView, ...OF_WORK]}>
       <Download />
       <span className="header-label">Export</span>
     </Menu>

@@ -20,7 +20,7 @@ import type { Scene } from '../map/scene';
 import type { Picture } from './picture';
 import { captionOf } from './picture';
 
-const STOP_KEY = '■ depot   ▲ pickup   ○ delivery';
+export const STOP_KEY = '■ depot   ▲ pickup   ○ delivery';
 
 /** Fits all the stops on the sheet, north up. */
 function fitting({ stops, coordinates }: Instance, { width, height, palette }: Sheet): Projection {
@@ -40,7 +40,7 @@ function fitting({ stops, coordinates }: Instance, { width, height, palette }: S
   });
 }
 
-function paintMap(sheet: Sheet, instance: Instance, scene: Scene): void {
+export function paintMap(sheet: Sheet, instance: Instance, scene: Scene): void {
   const owners = ownersOf(scene.solution, instance.stops.length);
   paintScene(
     { ...sheet, layout: layOut(instance, fitting(instance, sheet), sheet.palette.rem) },

@@ -14,14 +14,17 @@ interface Props<P = Parameter, Value = SettingValue> {
   readonly value: Value;
   /** The value comes from the instance, until the user gives one. */
   readonly fitted?: boolean;
+  readonly onSlide?: (value: number) => void;
   readonly onChange: (value: SettingValue) => void;
 }
 
 /** The control for one parameter, made from its declaration. */
-export function ParameterField({ parameter, value, fitted, onChange }: Props) {
+export function ParameterField({ parameter, value, fitted, onSlide, onChange }: Props) {
   const id = useId();
   if (parameter.type === 'number')
-    return <NumberField parameter={parameter} value={Number(value)} fitted={fitted} onChange={onChange} />;
+    return (
+      <NumberField parameter={parameter} value={Number(value)} fitted={fitted} onSlide={onSlide} onChange={onChange} />
+    );
   return (
     <div className="field">
       <Label id={id} parameter={parameter} />
@@ -45,7 +48,7 @@ function Label({ id, parameter }: { readonly id: string; readonly parameter: Par
   );
 }
 
-function NumberField({ parameter, value, fitted, onChange }: Props<NumberParameter, number>) {
+function NumberField({ parameter, value, fitted, onSlide, onChange }: Props<NumberParameter, number>) {
   const id = useId();
   // A draft belongs to the value that it was typed over, and lapses when that changes.
   const [draft, setDraft] = useState<{ over: number; text: string; fault?: string } | null>(null);
@@ -83,7 +86,10 @@ function NumberField({ parameter, value, fitted, onChange }: Props<NumberParamet
           label={parameter.label}
           notches={parameter.notches}
           value={Number(draft?.text ?? value)}
-          onSlide={(notch) => setDraft({ over: value, text: String(notch) })}
+          onSlide={(notch) => {
+            setDraft({ over: value, text: String(notch) });
+            onSlide?.(notch);
+          }}
           onRelease={(notch) => commit(String(notch))}
         />
       )}

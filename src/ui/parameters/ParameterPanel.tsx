@@ -1,6 +1,16 @@
-import { changedKeys } from '../../run/settings';
+import { useEffect, useState } from 'react';
+import { changedKeys, type RunSettings } from '../../run/settings';
+import { usePictures } from '../../session/pictures';
 import { chooseAlgorithm, player, useAlgorithm, usePlayer } from '../../session/watch';
 import { SettingsForm } from './SettingsForm';
+
+/** A run that has ended is run again, and so is one that is being run again. A lesson keeps its own run. */
+function change(settings: RunSettings): void {
+  const { status, previous, settings: before } = player.state;
+  const isRerun = status === 'Finished' || (status === 'Running' && previous);
+  if (isRerun && !usePictures.getState().staging && changedKeys(before, settings).length > 0) player.rerun(settings);
+  else player.setSettings(settings);
+}
 
 export function ParameterPanel() {
   const algorithm = useAlgorithm();
@@ -12,17 +22,31 @@ export function ParameterPanel() {
       changedKeys(state.frame.settings, state.settings).length > 0,
   );
   const hasBegun = usePlayer((state) => Boolean(state.frame?.tick));
+  const [isTouched, setTouched] = useState(false);
+  const isWanted = usePlayer((state) => Boolean(state.frame?.best)) || isTouched;
+  const [effects, setEffects] = useState<typeof import('./effects')>();
+  useEffect(() => {
+    // The panel works without them, so a failure to load is passed over.
+    if (isWanted) import('./effects').then(setEffects, () => {});
+  }, [isWanted]);
   return (
     <section className="parameters" aria-label="Parameters">
       <SettingsForm
         algorithm={algorithm}
         settings={settings}
         plainWords={!hasBegun}
+        Effect={effects?.FieldEffect}
         onAlgorithm={chooseAlgorithm}
-        onChange={(next) => player.setSettings(next)}
+        onTouch={() => setTouched(true)}
+        onChange={(next) => {
+          setTouched(true);
+          change(next);
+        }}
       />
-      {forNextRun && (
+      {forNextRun ? (
         <p className="parameters-note small">This run has ended. Play starts a new one with these values.</p>
+      ) : (
+        effects && <effects.RerunNote />
       )}
     </section>
   );

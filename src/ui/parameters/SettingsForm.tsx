@@ -1,3 +1,4 @@
+import { type ComponentType, Fragment, useState } from 'react';
 import {
   fittedSettings,
   parametersOf,
@@ -9,7 +10,7 @@ import {
 import { useSession } from '../../session/store';
 import type { Algorithm } from '../../solver/algorithm';
 import { algorithms } from '../../solver/algorithms';
-import type { Parameter } from '../../solver/parameters';
+import type { Parameter, Settings } from '../../solver/parameters';
 import { Segmented } from '../common/Segmented';
 import { ParameterField } from './ParameterField';
 
@@ -18,6 +19,10 @@ interface Props {
   readonly settings: RunSettings;
   /** Leaves out the paper's abbreviations and step numbers. */
   readonly plainWords?: boolean;
+  /** Goes under each field. */
+  readonly Effect?: ComponentType<{ readonly name: string; readonly settings: RunSettings }>;
+  /** Called while a slider is dragged. */
+  readonly onTouch?: () => void;
   readonly onAlgorithm: (id: string) => void;
   readonly onChange: (settings: RunSettings) => void;
 }
@@ -26,23 +31,33 @@ const withoutJargon = (parameter: Parameter) =>
   /^(MSNI|\d)/.test(parameter.symbol ?? '') ? { ...parameter, symbol: undefined } : parameter;
 
 /** The algorithm, its presets and its parameters, all from its declaration. */
-export function SettingsForm({ algorithm, settings, plainWords, onAlgorithm, onChange }: Props) {
+export function SettingsForm({ algorithm, settings, plainWords, Effect, onTouch, onAlgorithm, onChange }: Props) {
   const parameters = Object.entries(parametersOf(algorithm));
   const groups = [...new Set(parameters.flatMap(([, { group }]) => group ?? []))];
   const preset = presetOf(algorithm, settings);
   const instance = useSession((state) => state.open.instance);
   const shown = fittedSettings(algorithm, settings, instance);
+  const [dragged, setDragged] = useState<Settings>({});
   const fieldsOf = (group?: string) =>
     parameters
       .filter(([, parameter]) => parameter.group === group)
       .map(([key, parameter]) => (
-        <ParameterField
-          key={key}
-          parameter={plainWords ? withoutJargon(parameter) : parameter}
-          value={shown[key]}
-          fitted={parameter.type === 'number' && settings[parameter.fittedBy ?? ''] === true}
-          onChange={(value) => onChange(withChanges(algorithm, settings, { [key]: value }))}
-        />
+        <Fragment key={key}>
+          <ParameterField
+            parameter={plainWords ? withoutJargon(parameter) : parameter}
+            value={shown[key]}
+            fitted={parameter.type === 'number' && settings[parameter.fittedBy ?? ''] === true}
+            onSlide={(value) => {
+              setDragged({ [key]: value });
+              onTouch?.();
+            }}
+            onChange={(value) => {
+              setDragged({});
+              onChange(withChanges(algorithm, settings, { [key]: value }));
+            }}
+          />
+          {Effect && <Effect name={key} settings={{ ...shown, ...dragged }} />}
+        </Fragment>
       ));
   return (
     <div className="settings-form">

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { parametersOf } from '../run/settings';
+import { solve } from '../run/solve';
+import { algorithmById } from '../solver/algorithms';
+import { scriptWith } from '../testing/events';
+import { randomInstance } from '../testing/instances';
+import { whyIdle } from './idle-settings';
+
+const SHORT = { 'li-lim': { k: 1, msni: 2, walk: 5 }, lns: { iterations: 300 } };
+
+test.each([
+  ['li-lim', { shift: false, exchange: false }],
+  ['li-lim', { t0: 0, reduce: false, rebuild: false }],
+  ['li-lim', { delta: 1, shift: false }],
+  ['lns', { startHeat: 0, fleetShare: 0 }],
+])('what is called idle in %s with %j leaves the run as it is', (algorithm, changes) => {
+  const script = scriptWith({ ...SHORT[algorithm], ...changes }, { algorithm });
+  const course = (other) => {
+    const { frame } = solve(randomInstance(), { ...script, settings: { ...script.settings, ...other } });
+    return [frame.step, frame.best];
+  };
+  const idle = Object.entries(parametersOf(algorithmById(algorithm))).filter(([key]) => whyIdle(script, key));
+  expect(idle.length).toBeGreaterThan(1);
+  for (const [key, { type, max }] of idle)
+    expect(course({ [key]: type === 'switch' ? !script.settings[key] : max }), key).toEqual(course({}));
+});
+
+test('restarts are called idle once every neighbour is tabu, and not before', () => {
+  const noteAfter = (k) => {
+    const script = scriptWith({ k });
+    return whyIdle(script, 'k', solve(randomInstance({ requests: 6 }), script).frame);
+  };
+  expect(noteAfter(1)).toBeUndefined();
+  expect(noteAfter(60)).toMatch(/every neighbour is tabu/);
+});

@@ -1,0 +1,35 @@
+import { runCaption } from '../../experiments/captions';
+import { letterOf } from '../../experiments/run-snapshot';
+import { useRace } from '../../features/experiment/race';
+import { verdictOf } from '../../session/verdict';
+import { paintPart, paintText } from '../drawing/sheet';
+import { paintMap, STOP_KEY } from '../export/map-picture';
+import { captionOf } from '../export/picture';
+import type { Figure } from './pictures/figure';
+import { sceneOfRacer } from './race-scene';
+
+/** The two maps of the race, side by side. */
+export function raceFigure(standing: string): Figure {
+  const { racers } = useRace.getState();
+  return {
+    title: 'Race',
+    subtitle: standing,
+    key: `${STOP_KEY}. Equal routes have equal colours.`,
+    caption: racers.flatMap(({ slot, snapshot }) => {
+      const run = snapshot();
+      return run ? runCaption({ ...run, slot }) : [];
+    }),
+    paint(sheet) {
+      const { context, palette, height } = sheet;
+      const [width, top] = [sheet.width / racers.length, 1.5 * palette.rem];
+      for (const racer of racers) {
+        const { instance } = racer.player.state;
+        const scene = sceneOfRacer(racer).getState();
+        context.font = palette.font(1, 600);
+        const title = captionOf(letterOf(racer.slot), verdictOf(instance, scene.solution));
+        paintText(sheet, title, [(racer.slot + 0.5) * width, top / 2], palette.ink, 'center');
+        paintPart(sheet, [racer.slot * width, top, width, height - top], (part) => paintMap(part, instance, scene));
+      }
+    },
+  };
+}
