@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { COMMAND } from '../scripts/serve-build';
 import { commandJson, dataPath, examplePath, expect, test, twoDecimals } from './lab';
+import { exported } from './library';
 
 const DEFINITION = 'src/documents/fixtures/sweep-v1.json';
 const villages = examplePath('three-villages');
@@ -74,6 +75,28 @@ test('a sweep exports what bench repeats in shards, and a dot opens its run', as
   await expect(page.getByRole('main')).toContainText(twoDecimals(distance));
 });
 
+test('one click adds seeds, and the pictures and the table can be taken away', async ({ lab, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await prepare(lab);
+  await sweep(lab, '0, 100', 2);
+  await complete(page);
+  const before = rowsOf(await downloaded(lab, 'Results as CSV'));
+  await lab.press('Add 4 seeds');
+  await expect(page.getByText('12 of 12 runs')).toBeVisible();
+  // Equal times show that the first runs were kept, not repeated.
+  expect(rowsOf(await downloaded(lab, 'Results as CSV'))).toEqual(expect.arrayContaining(before));
+  await page.reload();
+  await expect(page.getByText('12 of 12 runs')).toBeVisible();
+  await expect(lab.button('History')).toHaveCount(0);
+  expect(await exported(lab, 'Box plots as SVG')).toMatch(/>Distance<.*three-villages.*K = 1.*to 6/s);
+  await lab.press('Quality and time');
+  expect(await exported(lab, 'Quality and time as SVG')).toContain('Computing time of a run');
+  await lab.press('Copy table: Results by setting');
+  await lab.press('Copy as LaTeX');
+  await expect(page.getByText('Copied as LaTeX')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('T$_0$ = 100 & 6 &');
+});
+
 test('cancelling keeps what is done, and a reload resumes', async ({ lab, page }) => {
   await prepare(lab, 5);
   await sweep(lab, '100', 24);
@@ -93,11 +116,15 @@ test('cancelling keeps what is done, and a reload resumes', async ({ lab, page }
 });
 
 test('a worker that dies fails its own run alone, which can be retried', async ({ lab, page }) => {
-  await prepare(lab, 10);
+  await prepare(lab, 25);
+  const watching = page.workers();
   await goTo(page, 'Experiment');
-  const started = page.waitForEvent('worker');
+  // The pool starts with the form, and its first worker takes the first run.
+  const pooled = () => page.workers().filter((worker) => !watching.includes(worker));
+  await expect.poll(() => pooled().length).toBe(3);
   await sweep(lab, '100', 6);
-  await (await started).evaluate(() => reportError(new Error('injected fault')));
+  await expect(statusOf(page)).toHaveText('Working');
+  await pooled()[0].evaluate(() => reportError(new Error('injected fault')));
   await complete(page);
   await expect(lab.alert).toContainText(/1 run failed.*injected fault/s);
   await expect(page.getByRole('button', { name: /, seed \d+:/ })).toHaveCount(5);
@@ -132,12 +159,28 @@ test('pinned runs show only what differs, and survive a reload', async ({ lab, p
     [100, 'B'],
   ]) {
     await lab.set('Start temperature', temperature);
-    await lab.finish();
+    // The second change falls on a finished run, which runs again by itself.
+    if (letter === 'A') await lab.finish();
+    else await expect(page.getByLabel('Effect of the change')).toHaveText(/^T₀ = 100: .*(vehicle|distance)/);
     await lab.press('Pin this run');
     await expect(page.getByText(`Pinned as run ${letter}`)).toBeVisible();
   }
+  const curves = () =>
+    page
+      .getByRole('region', { name: 'Curves' })
+      .locator('canvas')
+      .evaluate((canvas) => canvas.toDataURL());
+  const overlaid = await curves();
+  await lab.press('Pins');
+  await expect.poll(curves).not.toBe(overlaid);
+  await expect(page.getByRole('figure', { name: 'Chance of a worse move' })).toContainText(/taken \d+% of the time/);
+  expect(await lab.axeFindings()).toEqual([]);
+  await lab.press('Undo the change');
+  await expect(page.getByRole('textbox', { name: 'Start temperature' })).toHaveValue('0');
+  await expect(page.getByText('No effect while T₀ is 0.')).toHaveCount(2);
   await goTo(page, 'Experiment');
   await lab.press('By time');
+  expect(await exported(lab, 'Curves as SVG')).toMatch(/Computing time.*B: three-villages, seed 1/s);
   expect(await lab.axeFindings()).toEqual([]);
   await page.reload();
   await lab.press('Pinned (2)');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { falseAlarmRate, SHAPES } from '../testing/false-alarms';
-import { compareSettings, describeEvidence, describeFinding } from './comparison';
+import { compareSettings, describeEvidence, describeFinding, fewestSeeds } from './comparison';
 import { anyDifference, rankSumTest } from './rank-tests';
 
 /** A run per seed, each written as "vehicles/distance". */
@@ -35,6 +35,7 @@ test('distances are compared only in the pairs with equal fleets, and that is sa
 test('five seeds can tell the worst of five settings, but not of many, and not at a second look', () => {
   const finding = (count, plan) => against([...Array(count - 1).fill(BASE), LARGER], plan).at(-1).finding;
   expect([finding(5), finding(9), finding(5, { looks: 2 })]).toEqual(['worse', 'noise', 'noise']);
+  expect([fewestSeeds(5, 1, true), fewestSeeds(9, 1, true), fewestSeeds(9, 56, true)]).toEqual([5, 7, 1]);
 });
 
 test('the rank tests give the textbook p-values', () => {

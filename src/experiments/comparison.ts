@@ -11,6 +11,8 @@ export const MARGINS = { vehicles: 0.05, distance: 0.5 };
 const FEWEST_PAIRS = 3;
 const FEWEST_PAIRS_FOR_SAME = 5;
 
+export const HOW_JUDGED = `“Worse” needs p ≤ ${ERROR_RATE} in a rank test, corrected for the number of comparisons. “Practically the same” is within ${MARGINS.distance}% and ${MARGINS.vehicles} vehicles.`;
+
 export interface Comparison {
   /** `noise` and `unknown` both ask for more seeds; `unknown` has too few even for an interval. */
   readonly finding: 'better' | 'worse' | 'same' | 'noise' | 'unknown';
@@ -56,16 +58,29 @@ function blocksOf(settings: readonly (readonly Sample[])[]): Sample[][][] {
   return [...blocks.values()];
 }
 
+/** Shaffer's correction: once some setting is known to differ, at most this many pairs can still be alike. */
+function comparisonsAmong(settings: number, isChosen: boolean): number {
+  const others = Math.max(1, settings - 1);
+  return isChosen && others > 1 ? (others * (others - 1)) / 2 : others;
+}
+
+/** With fewer seeds, not even a setting whose every run is the worst could be called worse. */
+export function fewestSeeds(settings: number, instances: number, isChosen: boolean): number {
+  let seeds = 1;
+  // `ways` is the number of ways to share out an instance's ranks between two settings.
+  for (let ways = 2; (2 * comparisonsAmong(settings, isChosen)) / ways ** instances > ERROR_RATE; seeds++)
+    ways *= (4 * seeds + 2) / (seeds + 1);
+  return seeds;
+}
+
 /** Compares each setting's runs with the reference's, whose own place holds null. */
 export function compareSettings(
   settings: readonly (readonly Sample[])[],
   { reference, isChosen, looks = 1 }: Plan,
 ): (Comparison | null)[] {
   const others = Math.max(1, settings.length - 1);
-  // Shaffer's correction: once some setting is known to differ, at most this many pairs can still be alike.
-  const isGated = isChosen && others > 1;
-  const comparisons = isGated ? (others * (others - 1)) / 2 : others;
-  const gate = isGated ? anyDifference(blocksOf(settings.filter((runs) => runs.length > 0))) : 0;
+  const comparisons = comparisonsAmong(settings.length, isChosen);
+  const gate = isChosen && others > 1 ? anyDifference(blocksOf(settings.filter((runs) => runs.length > 0))) : 0;
   const corrected = (p: number) => Math.min(1, looks * looks * Math.max(gate, comparisons * p));
   return settings.map((runs, index) =>
     index === reference ? null : compare(blocksOf([runs, settings[reference]]), corrected, 1 - ERROR_RATE / others),

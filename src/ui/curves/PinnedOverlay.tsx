@@ -1,14 +1,14 @@
 import { useEffect, useMemo, useState } from 'react';
 import { letterOf, type Pin } from '../../experiments/run-snapshot';
 import { followPins, usePins } from '../../features/experiment/pins';
-import { fingerprintOf } from '../../instances/fingerprint';
+import { instanceIdOf } from '../../instances/fingerprint';
 import { counted, fixed } from '../../model/wording';
 import { usePlayer } from '../../session/watch';
 import { paintLine, paintOutlinedText, type Sheet, type Spot } from '../drawing/sheet';
 import { type Overlay, useOverlay } from './curves-view';
 import type { Plot } from './paint-series';
 
-const COLUMNS = { distance: 'bestDistance', vehicles: 'bestVehicles', temperature: 'temperature' } as const;
+const COLUMNS = { distance: 'bestDistance', vehicles: 'bestVehicles' } as const;
 
 /** Dashed, which sets a pinned run apart from the live one whatever its colour. */
 function paintDashed(sheet: Sheet, spots: readonly Spot[], slot: number): void {
@@ -25,7 +25,7 @@ function paintPin(plot: Plot, { curve, slot }: Pin, column: (typeof COLUMNS)[key
     const spot: Spot = [Math.min(width, Math.max(0, x)), Math.min(height, Math.max(0, yOf(value)))];
     if (x <= 0) spots.length = 0;
     const last = spots.at(-1);
-    if (last && column !== 'temperature') spots.push([spot[0], last[1]]);
+    if (last) spots.push([spot[0], last[1]]);
     if (x > width) break;
     spots.push(spot);
   }
@@ -41,7 +41,7 @@ function overlayOf(pins: readonly Pin[]): Overlay {
   return {
     results: pins.map(({ objective }) => objective),
     paint(plot, row) {
-      if (row !== 'uphill') for (const pin of pins) paintPin(plot, pin, COLUMNS[row]);
+      if (row === 'distance' || row === 'vehicles') for (const pin of pins) paintPin(plot, pin, COLUMNS[row]);
     },
     key: (sheet) =>
       pins.map(({ slot, objective: { vehicles, distance } }) => ({
@@ -62,7 +62,7 @@ export default function PinnedOverlay() {
   const instance = usePlayer((state) => state.instance);
   const [isOn, setOn] = useState(true);
   const pins = useMemo(
-    () => all.filter(({ subject }) => fingerprintOf(subject.instance) === fingerprintOf(instance)),
+    () => all.filter(({ subject }) => instanceIdOf({ ...subject, name: '' }) === instanceIdOf({ name: '', instance })),
     [all, instance],
   );
   useEffect(followPins, []);

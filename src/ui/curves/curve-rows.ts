@@ -93,7 +93,9 @@ function distanceScale(view: CurvesView): ValueScale {
 }
 
 function temperatureScale(view: CurvesView): ValueScale {
-  const [least, high] = extentOf(view, ['temperature'], 0) ?? [1, 1];
+  const [least, hottest] = extentOf(view, ['temperature'], 0) ?? [1, 1];
+  const reruns = view.ghosts.filter(({ fromStep }) => fromStep === 0);
+  const high = Math.max(hottest, ...reruns.flatMap(({ curves }) => [...curves.series.temperature].filter(Boolean)));
   if (!view.isLogTemperature)
     return linear(0, high, (most) => (most < 2.5 ? [0, high] : ticksBetween(0, high, most)), rough);
   const top = Math.ceil(Math.log10(high) - 1e-6);

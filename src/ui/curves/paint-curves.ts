@@ -141,9 +141,10 @@ function paintRow(plot: Plot, view: CurvesView, row: CurveRow, scale: ValueScale
   }
   paintRules(plot, view);
   const { lines } = ROW_KINDS[row];
-  context.globalAlpha = 0.3;
+  context.globalAlpha = 0.4;
+  // A whole earlier run lies under the live one, where its jagged lines would only blur both.
   for (const ghost of ghosts)
-    for (const line of lines)
+    for (const line of lines.filter(({ colour }) => ghost.fromStep > 0 || colour !== 'muted'))
       paintSeries(plot, ghost.curves, { ...range, from: Math.max(range.from, ghost.fromStep) }, line);
   context.globalAlpha = 0.55;
   if (row === 'distance' && isBuilding(view))
@@ -170,7 +171,7 @@ function keyOf(sheet: Sheet, view: CurvesView, pixelsPerStep: number, hasOptima:
       marks & Mark.restart && view.curves.offset + bucket * view.curves.width < Math.min(view.until, view.range.to),
   );
   return [
-    ...(view.ghosts.length > 0 ? [swatch(sheet, 'before the change', palette.accent, 0.3, 0.16)] : []),
+    ...(view.ghosts.length > 0 ? [swatch(sheet, 'before the change', palette.accent, 0.4, 0.16)] : []),
     ...(view.overlay?.key(sheet) ?? []),
     ...(hasOptima ? [{ label: 'local optimum', sample: (spot: Spot) => optimumDot(sheet, spot) }] : []),
     ...shades,

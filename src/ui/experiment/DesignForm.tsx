@@ -1,5 +1,6 @@
 import { FileDown } from 'lucide-react';
 import { useEffect } from 'react';
+import { fewestSeeds } from '../../experiments/comparison';
 import { type Kind, MOST_SEEDS, partsToAblate, variantsOf } from '../../experiments/definition';
 import { describeMethod } from '../../experiments/differences';
 import { MOST_RUNS_IN_PAGE, useExperiments } from '../../features/experiment/experiments';
@@ -142,6 +143,9 @@ function Launcher({
       note = fits
         ? `${factors.filter(Boolean).join(' × ')} = ${counted(runs, 'run')}`
         : `${plain(runs)} runs; the page takes ${plain(MOST_RUNS_IN_PAGE)}. Export the definition for “pdptw-lab bench”.`;
+      const needed = fewestSeeds(variants, instances, kind === 'sweep');
+      if (fits && variants > 1 && described.seeds < needed)
+        note += `. It takes ${needed} seeds to tell these settings apart.`;
     }
   } catch (error) {
     note = messageOf(error);

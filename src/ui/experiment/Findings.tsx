@@ -1,4 +1,4 @@
-import { MARGINS, needsSeeds } from '../../experiments/comparison';
+import { HOW_JUDGED, needsSeeds } from '../../experiments/comparison';
 import { conclusionOf } from '../../experiments/ranking';
 import { rankingCells } from '../../experiments/result-tables';
 import { addSeeds, type Experiment, seedsToAdd, useExperiments } from '../../features/experiment/experiments';
@@ -77,8 +77,7 @@ export function Findings({ experiment, findings: { data, charts, chart, instance
         Fewer vehicles rank first, and a mean distance covers only a setting’s smallest fleet.{' '}
         {ranking.pooled &&
           'Across instances, vehicles count from the fewest found, and distance from the shortest run with as many. '}
-        “Worse” needs p ≤ 0.05 in a rank test, corrected for the number of comparisons. “Practically the same” is within{' '}
-        {MARGINS.distance}% and {MARGINS.vehicles} vehicles.{' '}
+        {HOW_JUDGED}{' '}
         {infeasible > 0 && (
           <span className="bad">
             {counted(infeasible, 'run')} ended infeasible, as with more vehicles than the fleet has.

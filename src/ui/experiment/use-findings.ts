@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { experimentCaption } from '../../experiments/captions';
+import { HOW_JUDGED } from '../../experiments/comparison';
 import { conclusionOf, rankVariants } from '../../experiments/ranking';
 import type { SolvedRun } from '../../experiments/results';
 import type { Experiment } from '../../features/experiment/experiments';
@@ -37,12 +38,12 @@ export function useFindings({ definition, entry }: Experiment, solved: readonly 
     title: entry.title,
     subtitle: chart.label,
     caption: [
-      conclusionOf(definition, ranking),
-      ...experimentCaption(
+      `${conclusionOf(definition, ranking)} ${definition.axes.length + definition.parts.length > 0 ? HOW_JUDGED : ''}`,
+      experimentCaption(
         definition,
         definition.instances.filter((_, index) => isShown(index)),
         runs.length,
-      ),
+      ).join(' '),
     ],
   });
   const hasPicture = definition.kind !== 'paper' && runs.length > 0;

@@ -8,7 +8,7 @@ import { useAnswer } from '../common/use-answer';
 import { roundUp } from '../drawing/ticks';
 
 const [WIDTH, HEIGHT] = [200, 50];
-const PLOT = { left: 31, right: WIDTH - 1, top: 5, bottom: HEIGHT - 13 };
+const PLOT = { left: 35, right: WIDTH - 1, top: 5, bottom: HEIGHT - 13 };
 const SAMPLES = 50;
 const RARE = 0.01;
 
