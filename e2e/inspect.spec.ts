@@ -148,8 +148,8 @@ test('sorts, walks and isolates routes, and plays the day', async ({ lab, page }
 test('compares the best with the initial solution, and exports tables and pictures', async ({ lab, page }) => {
   await lab.visit('#/inspect');
   await lab.press('Export');
-  await lab.press('Curves as SVG');
-  await expect(lab.alert).toContainText('There is no run yet');
+  await lab.press('Schedule chart as SVG');
+  await expect(lab.alert).toContainText('There is no solution yet');
   await lab.press('Dismiss');
   await lab.press('Run the search');
   await expect(lab.button('Improve this solution')).toBeVisible({ timeout: 30_000 });
@@ -160,14 +160,17 @@ test('compares the best with the initial solution, and exports tables and pictur
   await expect(region(page, 'Compared map')).toContainText('only in Best so far');
 
   expect(readFileSync(await exported(lab, 'Schedule as CSV'), 'utf8')).toMatch(/^route,position,stop/);
-  expect(readFileSync(await exported(lab, 'Search trace'), 'utf8')).toMatch(/^first_step,last_step/);
   for (const name of ['Map', 'Schedule chart', 'Curves']) {
+    // The menu offers what the view shows.
+    if (name === 'Curves') await page.getByRole('link', { name: 'Watch' }).click();
     const svg = readFileSync(await exported(lab, `${name} as SVG`), 'utf8');
     const paths = (text) =>
       new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll(':root > path').length;
     expect(await page.evaluate(paths, svg)).toBeGreaterThan(20);
     expect(svg).not.toMatch(/NaN|undefined|parsererror/);
   }
+  expect(readFileSync(await exported(lab, 'Search trace'), 'utf8')).toMatch(/^first_step,last_step/);
+  await page.getByRole('link', { name: 'Inspect' }).click();
   expect(readFileSync(await exported(lab, 'Map as PNG')).readUInt32BE(16)).toBe(3200);
 
   await lab.press('Continue the search from here');

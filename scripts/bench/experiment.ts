@@ -1,4 +1,4 @@
-// Measures sweeps of 5 values on lr104. Usage: tsx scripts/bench/experiment.ts [--large]
+// Measures sweeps of 5 values on lr104. Usage: tsx scripts/bench/experiment.ts [--short | --large]
 import { readFileSync } from 'node:fs';
 import { type Browser, chromium } from '@playwright/test';
 import Papa from 'papaparse';
@@ -7,8 +7,9 @@ import { dataPath } from '../public-data';
 import { serveBuild } from '../serve-build';
 
 const LR104 = dataPath('li-lim', 'lr104.txt');
-/** In a short sweep, compiling the solver afresh in each worker takes a good share of the time. */
-const SEEDS = [5, 25];
+const SEEDS = process.argv.includes('--short') ? [5] : [5, 25];
+/** The pool warms up while the form is filled in, which takes a person at least this long. */
+const FORM_MS = 3000;
 /** The most runs that the page takes, and so short that drawing them is the load. */
 const LARGE = { Restarts: 1, Patience: 1, 'Walk length': 1, Seeds: 400 };
 
@@ -40,7 +41,7 @@ async function sweep(browser: Browser, url: string, fields: Record<string, numbe
     await page.getByRole('textbox', { name }).fill(String(value));
     await page.keyboard.press('Enter');
   }
-  await page.waitForTimeout(1000);
+  await page.waitForTimeout(FORM_MS);
   await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
   // Timed within the page, as Playwright's own polling would be among its tasks.
   const timing = await page.getByRole('button', { name: 'Run sweep' }).evaluate(async (button: HTMLElement) => {

@@ -70,7 +70,8 @@ function paintPlot(sheet: Sheet, { lines, across, figure, name }: Plotted): void
     paintText(sheet, tickLabel(tick), [left - 0.4 * rem, y(tick)], palette.muted, 'right');
   }
   const isStepped = figure.startsWith('best');
-  for (const [index, points] of series.entries()) {
+  for (const [index, all] of series.entries()) {
+    const points = all.filter(([, value], at) => !isStepped || value !== all[at - 1]?.[1] || at === all.length - 1);
     const path = points.flatMap(([at, value], place): Spot[] => [
       ...(isStepped && place > 0 ? [[x(at), y(points[place - 1][1])] as const] : []),
       [x(at), y(value)],

@@ -33,16 +33,20 @@ function pictureOf({ title, subtitle, caption, key, height = 0, paint }: Figure)
   return {
     title,
     caption: subtitle,
-    key: lines.at(-1) ?? '',
+    key,
     background: 'surface',
     height: Math.ceil(Math.max(SLIDE.height, 2 * SLIDE.header + height * SLIDE.rem + captionHeight)),
     paint(sheet) {
       const { context, palette } = sheet;
       paintPart(sheet, [0, 0, sheet.width, sheet.height - captionHeight], paint);
       context.font = palette.font(0.8);
-      // The caption's last line takes the place that a picture keeps for its key.
-      for (const [index, line] of [key, ...lines.slice(0, -1)].reverse().entries())
-        paintText(sheet, line, [0, sheet.height - 2 - index * LINE_REMS * palette.rem], palette.muted);
+      for (const [index, line] of lines.entries())
+        paintText(
+          sheet,
+          line,
+          [0, sheet.height - 2 - (lines.length - 1 - index) * LINE_REMS * palette.rem],
+          palette.muted,
+        );
     },
   };
 }
