@@ -1,4 +1,4 @@
-// Measures the Watch view against the command line. Usage: tsx scripts/bench/watch.ts [--memory | --pictures]
+// Measures the Watch view against the command line. Usage: tsx scripts/bench/watch.ts [--memory | --pictures | --short-run]
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { type Browser, chromium, type Page } from '@playwright/test';
@@ -166,8 +166,11 @@ async function memory(page: Page, name: string): Promise<void> {
 
 type Measure = (page: Page, name: string) => Promise<void>;
 
+const shortRun: Measure = (page, name) => throughput(page, name, 25, 6);
+
 const PLANS: Record<string, [string, Measure][]> = {
   '--memory': [['lr1_10_1', memory]],
+  '--short-run': Array(3).fill(['lr104', shortRun]),
   '--pictures': [
     ...['lr104', 'lr208', 'lr1_10_1'].map((name): [string, Measure] => [name, surveys]),
     ...['lr104', 'lr1_10_1'].flatMap((name) =>
@@ -178,7 +181,7 @@ const PLANS: Record<string, [string, Measure][]> = {
     ['lr104', frameTimes],
     ['lr1_10_1', frameTimes],
     ['lr1_10_1', pauses],
-    ['lr104', (page, name) => throughput(page, name, 25, 6)],
+    ['lr104', shortRun],
     ['lr104', (page, name) => throughput(page, name, 100, 100)],
     ['lr1_10_1', (page, name) => throughput(page, name, 25, 6)],
     ['lr104', seeks],
