@@ -12,6 +12,7 @@ import { messageOf } from '../../model/input-error';
 import { counted, plain } from '../../model/wording';
 import type { SolverConfig } from '../../run/script';
 import { describeSettings } from '../../run/settings';
+import { useSession } from '../../session/store';
 import { useUserConfig } from '../../session/work';
 import { algorithmById } from '../../solver/algorithms';
 import type { NumberParameter } from '../../solver/parameters';
@@ -38,6 +39,8 @@ export function DesignForm({ kind }: { readonly kind: Kind }) {
   const form = useExperimentForm();
   const own = useUserConfig();
   const method = form.method ?? own;
+  // The suggested temperatures follow the instance on screen.
+  useSession((state) => state.open.instance);
   const isRunning = useExperiments((state) => state.running !== null);
   // Any change to the form shows that someone is at it, so the workers are kept or started again.
   useEffect(() => {
