@@ -21,7 +21,7 @@ function describeQuality(now: RunResult, before: RunResult): string {
 /** "1 vehicle more (10 against 9), in 0.2 s instead of 0.7 s". */
 export function describeDifference(now: RunResult, before: RunResult): string {
   const [short, long] = [now.seconds, before.seconds].sort((a, b) => a - b);
-  const time = ({ seconds }: RunResult) => `${plain(Number(seconds.toPrecision(2)))} s`;
+  const time = ({ seconds }: RunResult) => `${plain(Number(seconds.toPrecision(2)))}\u00a0s`;
   const isNotable = long > NOTABLE_RATIO * short && long - short > NOTABLE_SECONDS;
   return describeQuality(now, before) + (isNotable ? `, in ${time(now)} instead of ${time(before)}` : '');
 }

@@ -49,7 +49,9 @@ const OF_WORK: readonly MenuItem[] = [
 export function ExportMenu() {
   const view = useNavigation((state) => state.view);
   const experiment = useViewExports((state) => state.items);
-  const ofView = { watch: [...OF_SOLUTION, ...OF_SEARCH], inspect: OF_SOLUTION, experiment }[view];
+  const ofView = { watch: [...OF_SOLUTION, ...OF_SEARCH], inspect: OF_SOLUTION, 'by-hand': OF_SOLUTION, experiment }[
+    view
+  ];
   return (
     <Menu className="button quiet" title="Export" items={[...ofView, ...OF_WORK]}>
       <Download />

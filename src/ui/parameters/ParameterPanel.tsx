@@ -23,7 +23,10 @@ export function ParameterPanel() {
   );
   const hasBegun = usePlayer((state) => Boolean(state.frame?.tick));
   const [isTouched, setTouched] = useState(false);
-  const isWanted = usePlayer((state) => Boolean(state.frame?.best)) || isTouched;
+  // Not during a run at full speed, from which their measuring would take processor time.
+  const isWanted =
+    usePlayer(({ frame, status, pace }) => Boolean(frame?.best) && (status !== 'Running' || pace < Infinity)) ||
+    isTouched;
   const [effects, setEffects] = useState<typeof import('./effects')>();
   useEffect(() => {
     // The panel works without them, so a failure to load is passed over.

@@ -116,6 +116,7 @@ function paintAxes(sheet: Sheet, layout: Layout, title: string): void {
       fillBox(sheet, [left, y(index, at), right - left, 1], palette.line);
       paintText(sheet, text, [left - 0.4 * rem, y(index, at)], palette.muted, 'right');
     }
+    if (index > 0) fillBox(sheet, [left, bottom - index * band - 1, right - left, 2], palette['line-strong']);
     if (record) {
       const level = y(index, record.at);
       paintLine(
