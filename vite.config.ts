@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { BUILD_TARGET } from './scripts/browsers.ts';
 
 const offline = VitePWA({
   injectRegister: false,
@@ -26,7 +27,7 @@ const app: ViteUserConfig = {
   base: './',
   plugins: [react(), offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 700, license: { fileName: 'licences.md' } },
+  build: { outDir: 'dist/app', target: BUILD_TARGET, chunkSizeWarningLimit: 700, license: { fileName: 'licences.md' } },
   test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000 },
 };
 

@@ -99,8 +99,12 @@ const NOT_FOUND = 'the file was not found (404)';
 /** An `InputError` is about the file; any other error means that the source cannot be reached. */
 async function fetchBytes(url: string, { fetch, timeoutMs = TIMEOUT_MS, signal }: FetchOptions): Promise<Uint8Array> {
   const timeout = AbortSignal.timeout(timeoutMs);
+  // Safari 17.0 cannot combine signals by itself.
+  const either = new AbortController();
+  for (const each of [signal, timeout])
+    each?.addEventListener('abort', () => either.abort(), { signal: either.signal });
   try {
-    const response = await fetch(url, { signal: signal ? AbortSignal.any([signal, timeout]) : timeout });
+    const response = await fetch(url, { signal: either.signal });
     if (response.ok) return new Uint8Array(await response.arrayBuffer());
     if (response.status === 404) throw new InputError(NOT_FOUND);
     throw new InputError(
