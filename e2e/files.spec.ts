@@ -121,3 +121,69 @@ test('a Solomon file is paired up, and a generated instance comes with its proof
   await expect(page.getByText(/^Feasible/)).toBeVisible();
   expect((await exportedInstance(lab)).capacity).toBe(77);
 });
+
+const CASES = 'src/formats/fixtures/cases';
+
+async function giveFleet({ page }) {
+  const answers = { 'Vehicle capacity': '10', 'Depot x': '50', 'Depot y': '50', 'Depot opens': '08:00' };
+  for (const [label, value] of Object.entries(answers)) await page.getByLabel(label, { exact: true }).fill(value);
+}
+
+test('unused times open the preview, which remembers the answer for the same headings', async ({ lab, page }) => {
+  const text = `Capacity,10\n${readFileSync(`${CASES}/table-unused-times.csv`, 'utf8')}depot,50,50,,,,,\n`;
+  await lab.open({ name: 'monday.csv', text });
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText(/no time windows.*“t_a”, “t_b” look like times/);
+  await page.getByLabel('Meaning of t_a').selectOption('pickup.early');
+  await page.getByLabel('Meaning of t_b').selectOption('delivery.late');
+  await expect(dialog).toContainText('3 requests, with windows from 08:30 to 11:30 and loads from 3 to 5.');
+  await lab.press('Open the table');
+  await expectOpen(lab, 'monday');
+  await page.reload();
+  await lab.open({ name: 'tuesday.csv', text });
+  await expectOpen(lab, 'tuesday');
+  await expect(page.getByText('windows from 08:30 to 11:30')).toBeVisible();
+});
+
+test('an impossible request can be left out, and stays named beside every result', async ({ lab, page }) => {
+  await lab.open(`${CASES}/table-one-impossible.csv`);
+  await giveFleet(lab);
+  await lab.press('Open the table');
+  await lab.press('Leave it out');
+  await expect(lab.best).toContainText('Without 1 impossible request: 4→8 (D)');
+  await lab.open(`${CASES}/routes-by-request.csv`);
+  await expect(page.getByRole('region', { name: 'Verdict' })).toContainText(/Feasible.*242\.43.*4→8 \(D\)/);
+  await expect(async () => {
+    await page.reload();
+    await expect(page.getByText('4→8 (D)')).toBeVisible({ timeout: 2000 });
+  }).toPass();
+});
+
+test('road times come from a second sheet, or from a file that is opened later', async ({ lab, page }) => {
+  await lab.open(`${CASES}/sheet-with-matrix.xlsx`);
+  await lab.set('Vehicle capacity', 10);
+  await expectOpen(lab, 'Orders');
+  await expect(page.getByText('Travel times come from “Travel times”')).toBeVisible();
+  await lab.open(`${CASES}/matrix-stops.csv`);
+  await lab.press('Open the table');
+  await expectOpen(lab, 'matrix-stops');
+  await lab.open(`${CASES}/matrix-minutes.csv`);
+  await lab.press('Open the table');
+  await expect(page.getByText('Travel times come from “matrix-minutes.csv”')).toBeVisible();
+  await lab.finish();
+  await expect(lab.best).toContainText('45.00');
+});
+
+test('routes that look like no solution open as they do in check, with their stated cost', async ({ lab, page }) => {
+  await lab.open(`${CASES}/three.txt`);
+  await expectOpen(lab, 'three');
+  await lab.open({ name: 'plan.txt', text: 'Ann: 1 4 3 6\nBob: 2 5\nCost: 231' });
+  await expect(page.getByRole('region', { name: 'Verdict' })).toContainText(/Feasible.*242\.43/);
+  await expect(page.getByText('states a cost of 231')).toBeVisible();
+});
+
+test('an old browser is told which ones work', async ({ lab, page }) => {
+  await page.addInitScript(() => delete HTMLElement.prototype.popover);
+  await page.reload();
+  await expect(lab.alert).toContainText('Safari 17');
+});

@@ -18,7 +18,7 @@ import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
 import { algorithmById } from '../solver/algorithms';
 import { benchJson, benchText } from './bench-report';
-import { aboutFile, assertWritable, loadInstances, readWith, servable, writeText } from './files';
+import { aboutFile, assertWritable, expandPatterns, loadInstances, readWith, servable, writeText } from './files';
 import { ExitCode, exitCodeOf, ProgressLine } from './report';
 import { resultsFile } from './results-file';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
@@ -52,7 +52,7 @@ export function addBench(program: Command): void {
     .option('--jobs <n>', 'how many runs at once', wholeNumber(1, 256), 1)
     .option('--shard <i/n>', 'run only the i-th of n parts, counting from 1', parseShard)
     .option('--csv <file>', 'write a row per run')
-    .action(bench);
+    .action((paths, options) => bench(expandPatterns(paths), options, command));
 }
 
 function parseShard(text: string): BenchOptions['shard'] {

@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
-import { nameOfFile, readSolution } from '../formats';
-import type { TableOptions } from '../formats/table/read-table';
+import { nameOfFile } from '../formats';
 import { checkSolution } from '../model/checker';
-import { loadInstance, readWith } from './files';
-import { exitCodeOf, solutionJson, verdictText } from './report';
-import { addTableOptions } from './table-options';
+import { loadReading, loadSolution } from './files';
+import { exitCodeOf, readingJson, solutionJson, verdictText } from './report';
+import { addTableOptions, type TableFlags } from './table-options';
 
 export function addCheck(program: Command): void {
   addTableOptions(program.command('check'))
@@ -12,12 +11,18 @@ export function addCheck(program: Command): void {
     .argument('<file>', 'the instance')
     .argument('<solution>', 'the solution')
     .option('--json', 'print one JSON object')
-    .action((path: string, solutionPath: string, options: TableOptions & { json?: boolean }) => {
-      const instance = loadInstance(path, options);
-      const { solution } = readWith(solutionPath, (bytes) => readSolution(bytes, instance));
+    .action((path: string, solutionPath: string, options: TableFlags & { json?: boolean }) => {
+      const loaded = loadReading(path, options);
+      const { instance } = loaded;
+      const { solution, statedCost, warnings } = loadSolution(solutionPath, loaded);
       const verdict = checkSolution(instance, solution);
-      const json = { instance: nameOfFile(path), ...solutionJson(instance, solution, verdict) };
-      console.log(options.json ? JSON.stringify(json) : verdictText(verdict));
+      if (options.json) {
+        const json = { ...solutionJson(instance, solution, verdict), statedCost, ...readingJson(loaded, warnings) };
+        console.log(JSON.stringify({ instance: nameOfFile(path), ...json }));
+      } else {
+        console.log(verdictText(verdict, loaded));
+        if (statedCost !== undefined) console.log(`The file states a cost of ${statedCost}.`);
+      }
       process.exitCode = exitCodeOf(verdict.feasible);
     });
 }

@@ -2,11 +2,10 @@ import { type Command, Option } from 'commander';
 import { nameOfFile } from '../formats';
 import { writeJson } from '../formats/instance/json';
 import { lostInLiLim, writeLiLim } from '../formats/instance/li-lim';
-import type { TableOptions } from '../formats/table/read-table';
 import { InputError } from '../model/input-error';
 import { DEPOT, type Instance } from '../model/instance';
 import { assertWritable, loadReading, writeText } from './files';
-import { addTableOptions } from './table-options';
+import { addTableOptions, type TableFlags } from './table-options';
 
 export interface OutputOptions {
   readonly to?: 'li-lim' | 'json';
@@ -45,7 +44,7 @@ export function addConvert(program: Command): void {
     .argument('<file>', 'the instance')
     .argument('[out]', 'the same as --out');
   addTableOptions(addOutputOptions(command)).action(
-    (path: string, target: string | undefined, options: OutputOptions & TableOptions) => {
+    (path: string, target: string | undefined, options: OutputOptions & TableFlags) => {
       if (target && options.out) throw new InputError('Name the output once, with or without --out.');
       const out = target ?? options.out;
       const { instance, name = nameOfFile(path) } = loadReading(path, options);

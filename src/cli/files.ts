@@ -1,16 +1,20 @@
 import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { readInstance } from '../formats';
+import { dirname, isAbsolute, join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { nameOfFile, readInstance, readSolution } from '../formats';
 import { isClutter } from '../formats/archive/clutter';
-import { unpack } from '../formats/archive/unpack';
+import { type NamedFile, unpack } from '../formats/archive/unpack';
 import { assertFileSize } from '../formats/common/limits';
-import type { InstanceReading } from '../formats/common/reading';
+import type { InstanceReading, SolutionReading } from '../formats/common/reading';
+import { matricesIn, sideTables } from '../formats/companions';
 import { formatOf } from '../formats/detect';
-import { IncompleteTable, type TableOptions } from '../formats/table/read-table';
+import { matricesOf } from '../formats/matrix/beside';
+import type { TableOptions } from '../formats/table/options';
 import { InputError, messageOf } from '../model/input-error';
 import type { Instance } from '../model/instance';
-import { assertServable } from '../model/servability';
-import { TABLE_FLAGS } from './table-options';
+import { withoutImpossible } from '../model/leave-out';
+import { unservableText } from '../model/servability';
+import { adviceOn, type TableFlags, tableOptionsFrom, withAdvice } from './table-options';
 
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -49,21 +53,33 @@ export interface LoadedInstance extends InstanceReading {
 }
 
 /** The instances in a file, a zip or a folder. Of many files, those that are no instance are passed over. */
-export function loadInstances(path: string, options: TableOptions = {}): LoadedInstance[] {
+export function loadInstances(path: string, flags: TableFlags = {}): LoadedInstance[] {
   const isFolder = aboutFile(path, () => statSync(path).isDirectory());
   const paths = isFolder
     ? aboutFile(path, () => readdirSync(path, { recursive: true, encoding: 'utf8' }))
-        .filter((name) => !isClutter(name))
+        .filter((name) => !isClutter(name.replaceAll('\\', '/')))
         .sort()
         .map((name) => join(path, name))
         .filter((file) => aboutFile(file, () => statSync(file).isFile()))
     : [path];
+  const options = { ...tableOptionsFrom(flags), matrices: flags.matrix?.flatMap(matrixFiles) };
   const loaded = paths.flatMap((each) => {
-    const files = aboutFile(each, () => unpack({ path: each, bytes: readBytes(each) }));
+    const all = filesIn(each);
+    const aside = sideTables(
+      all.filter(({ format }) => format === 'table'),
+      options,
+    );
+    const files = all.map((file) => (aside.includes(file) ? { ...file, format: 'unknown' } : file));
+    const found = (file: (typeof files)[number]) => (options.matrices ? [] : matricesOf(file, files));
     return files.flatMap((file) => {
-      if ((!isFolder && files.length === 1) || !['solution', 'unknown'].includes(formatOf(file.bytes)))
-        return [{ ...reporting(file.path, () => readWithFlags(file.bytes, options)), path: file.path }];
-      console.error(`warning: ${file.path}: Passed over, as it is no instance.`);
+      if ((!isFolder && files.length === 1) || !['solution', 'matrix', 'unknown'].includes(file.format)) {
+        const matrices = options.matrices ?? found(file).map((matrix) => ({ ...matrix, isFound: true }));
+        return [
+          { ...reporting(file.path, () => readWithFlags(file, { ...options, matrices }, flags)), path: file.path },
+        ];
+      }
+      if (!files.flatMap(found).includes(file))
+        console.error(`warning: ${file.path}: Passed over, as it is no instance.`);
       return [];
     });
   });
@@ -71,37 +87,69 @@ export function loadInstances(path: string, options: TableOptions = {}): LoadedI
   return loaded;
 }
 
-function readWithFlags(bytes: Uint8Array, options: TableOptions): InstanceReading {
+function filesIn(path: string) {
+  return aboutFile(path, () =>
+    unpack({ path, bytes: readBytes(path) }).map((file) => ({ ...file, format: formatOf(file.bytes) })),
+  );
+}
+
+const matrixFiles = (path: string) => aboutFile(path, () => matricesIn({ path, bytes: readBytes(path) }));
+
+function readWithFlags({ path, bytes }: NamedFile, options: TableOptions, flags: TableFlags): InstanceReading {
   try {
     const reading = readInstance(bytes, options);
-    const idle = formatOf(bytes) === 'table' ? [] : TABLE_FLAGS.filter((flag) => options[flag] !== undefined);
-    return {
-      ...reading,
-      warnings: [...reading.warnings, ...idle.map((flag) => `Ignored --${flag}, which is for tables.`)],
-    };
+    if (reading.table) console.error(`${path}: ${reading.table.summary}`);
+    const instance = flags.skipImpossible ? withoutImpossible(reading.instance) : reading.instance;
+    if (instance.stops.length === 1) throw new InputError(`No request is left.\n${unservableText(reading.instance)}`);
+    const skipped =
+      instance === reading.instance
+        ? []
+        : unservableText(reading.instance)
+            .split('\n')
+            .map((line) => `Left out: ${line}`);
+    return { ...reading, instance, warnings: [...reading.warnings, ...adviceOn(reading, flags), ...skipped] };
   } catch (error) {
-    if (!(error instanceof IncompleteTable)) throw error;
-    throw new InputError(`${error.message} Add ${error.missing.map((flag) => `--${flag}`).join(' and ')}.`);
+    throw withAdvice(error);
   }
 }
 
-export function loadReading(path: string, options?: TableOptions): LoadedInstance {
+export function loadReading(path: string, options?: TableFlags): LoadedInstance {
   const loaded = loadInstances(path, options);
   if (loaded.length > 1)
     throw new InputError(`${path}: It holds ${loaded.length} instances. Name one file, or give them all to “bench”.`);
   return loaded[0];
 }
 
-export function loadInstance(path: string, options?: TableOptions): Instance {
+export function loadInstance(path: string, options?: TableFlags): Instance {
   return loadReading(path, options).instance;
 }
 
-export function servable({ path, instance }: LoadedInstance): Instance {
-  aboutFile(path, () => assertServable(instance));
-  return instance;
+export function servable({ path, instance, table }: LoadedInstance): Instance {
+  const faults = unservableText(instance);
+  if (!faults) return instance;
+  const advice = table?.doubts.length ? ' Mind the warnings above, which may be the cause.' : '';
+  throw new InputError(`${path}: ${faults}\nTo plan the other requests, add --skip-impossible.${advice}`);
 }
 
-export function loadServableInstance(path: string, options?: TableOptions): Instance {
+/** A solution of the instance, in any layout that is read. */
+export function loadSolution(path: string, { instance, table, path: instancePath }: LoadedInstance): SolutionReading {
+  const names = { name: nameOfFile(instancePath), requestLabels: table?.requestLabels };
+  return readWith(path, (bytes) => readSolution(bytes, instance, names));
+}
+
+/** Windows leaves a pattern such as `*.txt` for the program to expand. */
+export function expandPatterns(paths: readonly string[]): string[] {
+  return paths.flatMap((path) => {
+    if (!/[*?]/.test(path) || existsSync(path)) return path;
+    const pattern = path.replaceAll('\\', '/').replace(/[()[\]{}!+@]/g, '\\$&');
+    const options = { absolute: isAbsolute(path), onlyFiles: false, expandDirectories: false };
+    const matches = globSync(pattern, { ...options, caseSensitiveMatch: process.platform !== 'win32' });
+    if (matches.length === 0) throw new InputError(`${path}: No file matches this pattern.`);
+    return matches.sort();
+  });
+}
+
+export function loadServableInstance(path: string, options?: TableFlags): Instance {
   return servable(loadReading(path, options));
 }
 

@@ -9,6 +9,7 @@ import { addGenerate } from './generate';
 import { ExitCode } from './report';
 import { addServe } from './serve';
 import { addSolve } from './solve';
+import { withDepotJoined } from './table-options';
 
 const program = new Command('pdptw-lab')
   .description(description)
@@ -25,7 +26,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(withDepotJoined(process.argv));
 } catch (error) {
   if (!(error instanceof CommanderError))
     console.error(error instanceof InputError ? `error: ${error.message}` : error);

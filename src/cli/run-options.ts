@@ -1,13 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { TableOptions } from '../formats/table/read-table';
 import { InputError } from '../model/input-error';
 import { newScript, type Script } from '../run/script';
 import { parametersOf, presetSettings, withSetting } from '../run/settings';
 import { algorithmById, algorithms } from '../solver/algorithms';
 import { describeRange, describeValue } from '../solver/parameters';
-import { addTableOptions } from './table-options';
+import { addTableOptions, type TableFlags } from './table-options';
 
-export interface RunOptions extends TableOptions {
+export interface RunOptions extends TableFlags {
   readonly algorithm: string;
   readonly preset?: string;
   readonly set?: readonly string[];

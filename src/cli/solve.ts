@@ -1,7 +1,10 @@
+import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { nameOfFile } from '../formats';
+import { writeScheduleCsv } from '../formats/solution/schedule-csv';
 import { routeIds, writeSolution } from '../formats/solution/write-solution';
+import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { counted } from '../model/wording';
 import { Run } from '../run/run';
@@ -9,25 +12,36 @@ import type { Script } from '../run/script';
 import { fittedSettings } from '../run/settings';
 import { type Outcome, outcomeOf } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
-import { assertWritable, loadServableInstance, writeText } from './files';
-import { exitCodeOf, ProgressLine, solutionJson, verdictText } from './report';
+import { assertWritable, loadReading, servable, writeText } from './files';
+import { exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
+import { scheduleText } from './schedule-text';
 import { solveOnThreads } from './threads';
 
 const SLICE_MS = 200;
+
+/** Without a byte-order mark, Excel garbles names that are not plain ASCII. */
+const withMarkIfNeeded = (csv: string) => (/\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv);
 
 export function addSolve(program: Command): void {
   const command = program.command('solve').description('solve an instance').argument('<file>', 'the instance');
   addRunOptions(command)
     .option('--jobs <n>', 'run this many consecutive seeds at once, and keep the best', wholeNumber(1, 256), 1)
     .option('--out <solution>', "write the solution in SINTEF's layout")
+    .option('--schedule <file>', 'write a row per visit as CSV, with names and times')
     .action(solveFile);
 }
 
-async function solveFile(path: string, options: RunOptions & { jobs: number; out?: string }): Promise<void> {
+async function solveFile(
+  path: string,
+  options: RunOptions & { jobs: number; out?: string; schedule?: string },
+): Promise<void> {
   const script = scriptFrom(options);
-  const instance = loadServableInstance(path, options);
-  if (options.out) assertWritable(options.out, [path]);
+  const loaded = loadReading(path, options);
+  const instance = servable(loaded);
+  for (const out of [options.out, options.schedule]) if (out) assertWritable(out, [path, ...(options.matrix ?? [])]);
+  if (options.out && options.schedule && resolve(options.out) === resolve(options.schedule))
+    throw new InputError('--out and --schedule need different files.');
   const { solution, verdict, frame } = await (options.jobs > 1
     ? solveOnThreads({ instance, script }, options.jobs)
     : solveWithProgress(instance, script));
@@ -37,11 +51,14 @@ async function solveFile(path: string, options: RunOptions & { jobs: number; out
   const ending = frame.ending ?? `Interrupted at step ${frame.step}.`;
   if (options.json) {
     const run = { algorithm, seed: settings.seed, settings, steps: frame.step, seconds: frame.seconds, ending };
-    console.log(JSON.stringify({ instance: name, ...solutionJson(instance, solution, verdict), ...run }));
+    console.log(
+      JSON.stringify({ instance: name, ...solutionJson(instance, solution, verdict), ...run, ...readingJson(loaded) }),
+    );
   } else {
-    console.log(verdictText(verdict));
+    console.log(verdictText(verdict, loaded));
     for (const [index, ids] of routeIds(instance, solution).entries())
       console.log(`Route ${index + 1} : ${ids.join(' ')}`);
+    if (loaded.table) console.log(scheduleText(instance, solution));
     console.error(`${ending} ${counted(frame.step, 'step')} in ${frame.seconds.toFixed(2)} s.`);
     if (settings.t0 !== frame.script.settings.t0) console.error(`T₀ was fitted to the instance: ${settings.t0}.`);
   }
@@ -50,6 +67,7 @@ async function solveFile(path: string, options: RunOptions & { jobs: number; out
       options.out,
       writeSolution(instance, solution, { name, reference: `${algorithm}, seed ${settings.seed}` }),
     );
+  if (options.schedule) writeText(options.schedule, withMarkIfNeeded(writeScheduleCsv(instance, solution)));
   process.exitCode = exitCodeOf(verdict.feasible);
 }
 

@@ -1,8 +1,21 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import type { DepotOption } from '../formats/table/read-table';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { InstanceReading } from '../formats/common/reading';
+import { FIELD_LABELS, isField } from '../formats/table/columns';
+import { DATE_ORDERS } from '../formats/table/moments';
+import type { DepotOption, NamedColumn, TableOptions } from '../formats/table/options';
+import { IncompleteTable } from '../formats/table/read-table';
+import { MissingColumns } from '../formats/table/survey';
+import { TIME_UNITS } from '../formats/text/units';
 import { parseClock } from '../model/clock';
+import { InputError } from '../model/input-error';
 
-export const TABLE_FLAGS = ['capacity', 'depot', 'speed'] as const;
+export interface TableFlags extends Pick<TableOptions, 'capacity' | 'depot' | 'speed' | 'timeUnit' | 'dateOrder'> {
+  readonly column?: readonly NamedColumn[];
+  readonly matrix?: readonly string[];
+  readonly skipImpossible?: boolean;
+}
+
+const FOR_TABLES_ONLY = ['capacity', 'depot', 'speed', 'column', 'timeUnit', 'dateOrder', 'matrix'] as const;
 
 /** What a table may lack, for every command that reads an instance. */
 export function addTableOptions(command: Command): Command {
@@ -13,7 +26,30 @@ export function addTableOptions(command: Command): Command {
       '--speed <speed>',
       'for a table: km/h with latitude and longitude, else distance per unit of time',
       positiveNumber,
-    );
+    )
+    .option(
+      '--column <field=heading>',
+      'for a table: what a column holds, as delivery.late=Promised or ignore=Notes; may be repeated',
+      (text, named: NamedColumn[] = []) => [...named, namedColumn(text)],
+    )
+    .addOption(
+      new Option('--time-unit <unit>', 'for a table: the unit of times that are plain numbers').choices(
+        Object.keys(TIME_UNITS),
+      ),
+    )
+    .addOption(
+      new Option('--date-order <order>', 'for a table: how to read a date such as 03/04/26').choices(DATE_ORDERS),
+    )
+    .option(
+      '--matrix <file>',
+      'for a table: travel times between its stops; give it again for distances',
+      (path, paths: string[] = []) => [...paths, path],
+    )
+    .option('--skip-impossible', 'leave out the requests that no vehicle could serve even alone');
+}
+
+export function tableOptionsFrom({ capacity, depot, speed, timeUnit, dateOrder, column }: TableFlags): TableOptions {
+  return { capacity, depot, speed, timeUnit, dateOrder, named: column };
 }
 
 function positiveNumber(text: string): number {
@@ -22,10 +58,64 @@ function positiveNumber(text: string): number {
 }
 
 function depotOption(text: string): DepotOption {
-  const figures = text
-    .split(',')
-    .map((part, index) => (index > 1 ? parseClock(part) : null) ?? (part.trim() ? Number(part) : NaN));
+  const parts = text.includes(',') ? text.split(',') : text.trim().split(/[\s;]+(?![ap]m\b)/i);
+  const figures = parts.map(
+    (part, index) => (index > 1 ? parseClock(part) : null) ?? (part.trim() ? Number(part) : NaN),
+  );
   const [first, second, early, late] = figures;
-  if ([2, 4].includes(figures.length) && figures.every(Number.isFinite)) return { at: [first, second], early, late };
+  const clock = parts.slice(2).some((part) => parseClock(part) !== null);
+  if ([2, 4].includes(figures.length) && figures.every(Number.isFinite))
+    return { at: [first, second], early, late, clock };
   throw new InvalidArgumentError('It must look like 40,50 or 52.09,5.11,08:00,17:00.');
+}
+
+/** PowerShell takes `40,50` for a list, and may pass its parts as arguments of their own. */
+export function withDepotJoined(args: readonly string[]): string[] {
+  const at = args.indexOf('--depot') + 1;
+  const isPart = (text = '') => /^-?\d[\d.:]*$/.test(text);
+  const count = [4, 2].find((parts) => at > 0 && at + parts <= args.length && args.slice(at, at + parts).every(isPart));
+  return count ? args.toSpliced(at, count, args.slice(at, at + count).join()) : [...args];
+}
+
+function namedColumn(text: string): NamedColumn {
+  const [, name = '', heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
+  const field = name
+    .trim()
+    .toLowerCase()
+    .replace(/^type$/, 'kind');
+  if (heading && (field === 'ignore' || isField(field))) return { field: field === 'ignore' ? null : field, heading };
+  const fields = Object.keys(FIELD_LABELS).filter((each) => !each.includes('.'));
+  throw new InvalidArgumentError(
+    `It must be FIELD=HEADING. The fields are ${fields.join(', ')} and ignore. With a row per request, put pickup. or delivery. before those from name on.`,
+  );
+}
+
+/** The flags that would settle what a reading left open, and those that had no effect. */
+export function adviceOn({ table }: InstanceReading, flags: TableFlags): string[] {
+  const flagOf = (key: string) => `--${key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+  if (!table)
+    return FOR_TABLES_ONLY.filter((key) => flags[key] !== undefined).map(
+      (key) => `Ignored ${flagOf(key)}, which is for tables.`,
+    );
+  const [unused] = table.unusedColumns;
+  const doubts = table.doubts.join(' ');
+  return [
+    unused &&
+      `To use a column, name it, as in --column "delivery.late=${unused}". To do without it, add --column "ignore=${unused}".`,
+    /may be (seconds|hours)|suggests seconds/.test(doubts) && 'Give the unit with --time-unit.',
+    /more than one order/.test(doubts) && 'Give the order with --date-order.',
+    /Took “|Read “|no end|x and y/.test(doubts) && 'Say what a column holds with --column FIELD=HEADING.',
+  ].filter((advice) => typeof advice === 'string');
+}
+
+/** An error about a table goes on to name the flags that mend it. */
+export function withAdvice(error: unknown): unknown {
+  if (error instanceof IncompleteTable)
+    return new InputError(`${error.message} Add ${error.missing.map((flag) => `--${flag}`).join(' and ')}.`);
+  if (!(error instanceof MissingColumns)) return error;
+  const flags = error.fields.map((field) => `--column ${field}=HEADING`).join(' ');
+  const otherLayout = error.fields.includes('x')
+    ? ' With a row per request, name pickup.x, pickup.y, delivery.x and delivery.y instead, or the same with lat and lon.'
+    : '';
+  return new InputError(`${error.message}\nSay which is which with ${flags}.${otherLayout}`);
 }

@@ -3,8 +3,9 @@ import { messageOf } from '../model/input-error';
 import { instanceNameOf } from '.';
 import { unpack } from './archive/unpack';
 import { assertFileSize } from './common/limits';
+import { sideTables } from './companions';
 import { type Format, formatOf } from './detect';
-import { decodeHead } from './text/decode';
+import { decodeHead, HEAD_BYTES } from './text/decode';
 
 export interface DroppedFile {
   readonly path: string;
@@ -21,8 +22,6 @@ export interface SortedFile extends DroppedFile {
   readonly fault?: string;
 }
 
-const HEAD_BYTES = 16_384;
-
 export const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
 function describe(file: DroppedFile, head: Uint8Array): SortedFile {
@@ -38,9 +37,12 @@ export async function sortOut(file: DroppedFile): Promise<SortedFile[]> {
     assertFileSize(file.blob.size);
     const sorted = describe(file, await bytesOf(file.blob.slice(0, HEAD_BYTES)));
     if (sorted.format !== 'archive') return [sorted];
-    return unpack({ path: file.path, bytes: await bytesOf(file.blob) }).map(({ path, bytes }) =>
-      describe({ path, blob: new Blob([bytes as BlobPart]) }, bytes),
-    );
+    const files = unpack({ path: file.path, bytes: await bytesOf(file.blob) }).map(({ path, bytes }) => ({
+      bytes,
+      sorted: describe({ path, blob: new Blob([bytes as BlobPart]) }, bytes),
+    }));
+    const aside = sideTables(files.filter(({ sorted }) => sorted.format === 'table'));
+    return files.map((each) => (aside.includes(each) ? { ...each.sorted, format: 'unknown' } : each.sorted));
   } catch (error) {
     return [{ ...file, format: 'unknown', fault: messageOf(error) }];
   }

@@ -45,6 +45,8 @@ export interface Instance {
   readonly speed?: number;
   /** Times are minutes since midnight, to be shown as on a clock. */
   readonly clock?: boolean;
+  /** Names of the file's requests that no vehicle could serve, and that the user chose to do without. */
+  readonly leftOut?: readonly string[];
 }
 
 export const DEPOT = 0;

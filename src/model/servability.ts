@@ -1,3 +1,4 @@
+import { momentText } from './clock';
 import { InputError } from './input-error';
 import { type Instance, requestLabel, requestsOf } from './instance';
 import { scheduleRoute } from './schedule';
@@ -16,15 +17,27 @@ export function whyUnservable(instance: Instance, request: number): string | nul
     const { kind, id, late } = instance.stops[visit.stop];
     if (visit.start <= late + TOLERANCE) continue;
     const place = kind === 'depot' ? 'is back at the depot' : `reaches ${kind} ${id}`;
-    return `even a vehicle with no other work ${place} at ${plain(visit.arrival)}, after it closes at ${plain(late)}`;
+    return `even a vehicle with no other work ${place} at ${momentText(instance, visit.arrival)}, after it closes at ${momentText(instance, late)}`;
   }
   return null;
 }
 
-export function assertServable(instance: Instance): void {
+/** "4→8", or "4→8 (Mill to Bakery)" if its stops have names. */
+export function describeRequest(instance: Instance, request: number): string {
+  const { name, partner } = instance.stops[request];
+  const names = [...new Set([name, instance.stops[partner].name])].filter(Boolean);
+  return requestLabel(instance, request) + (names.length > 0 ? ` (${names.join(' to ')})` : '');
+}
+
+export function unservableText(instance: Instance): string {
   const faults = requestsOf(instance).flatMap((request) => {
     const reason = whyUnservable(instance, request);
-    return reason ? [`Request ${requestLabel(instance, request)} cannot be served: ${reason}.`] : [];
+    return reason ? [`Request ${describeRequest(instance, request)} cannot be served: ${reason}.`] : [];
   });
-  if (faults.length > 0) throw new InputError(firstFew(faults, 5, '\n'));
+  return firstFew(faults, 5, '\n');
+}
+
+export function assertServable(instance: Instance): void {
+  const text = unservableText(instance);
+  if (text) throw new InputError(text);
 }

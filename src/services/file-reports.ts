@@ -7,6 +7,7 @@ export class Remediable extends Error {
   constructor(
     cause: unknown,
     readonly action: Notice['action'],
+    readonly otherAction?: Notice['action'],
   ) {
     super(messageOf(cause));
   }
@@ -14,15 +15,15 @@ export class Remediable extends Error {
 
 export const fileNameOf = (path: string): string => path.replace(/^.*\//, '');
 
-export function reportWarnings(path: string, warnings: readonly string[], action?: Notice['action']): void {
+export function reportWarnings(path: string, warnings: readonly string[]): void {
   if (warnings.length > 0)
-    notify({ tone: 'warning', title: `Opened ${fileNameOf(path)}`, detail: warnings.join('\n'), action });
+    notify({ tone: 'warning', title: `Opened ${fileNameOf(path)}`, detail: warnings.join('\n') });
 }
 
 export function reportRefusal(path: string, error: unknown): void {
   if (wasCancelled(error)) return;
-  const action = error instanceof Remediable ? error.action : undefined;
-  notify({ tone: 'error', title: `${fileNameOf(path)} was not opened`, detail: messageOf(error), action });
+  const { action, otherAction }: Partial<Remediable> = error instanceof Remediable ? error : {};
+  notify({ tone: 'error', title: `${fileNameOf(path)} was not opened`, detail: messageOf(error), action, otherAction });
 }
 
 /** Reports the warnings that `open` returns, or its error. */

@@ -6,6 +6,7 @@ export interface Notice {
   readonly title: string;
   readonly detail?: string;
   readonly action?: { readonly label: string; readonly run: () => void };
+  readonly otherAction?: Notice['action'];
 }
 
 const MOST_NOTICES = 4;

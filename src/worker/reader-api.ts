@@ -3,11 +3,13 @@ import type { Project } from '../documents/project-file';
 import { readProject, writeProject } from '../documents/project-file';
 import { readInstance } from '../formats';
 import type { InstanceReading, Progress } from '../formats/common/reading';
+import { matricesIn } from '../formats/companions';
 import { bytesOf, type DroppedFile, type SortedFile, sortOut } from '../formats/dropped-files';
 import { writeJson } from '../formats/instance/json';
 import { readSolomon } from '../formats/instance/solomon';
+import type { TableOptions } from '../formats/table/options';
 import { parseTable } from '../formats/table/parse';
-import { surveyTable, type TableOptions } from '../formats/table/read-table';
+import { surveyTable } from '../formats/table/survey';
 import { generateInstance, pairSolomon } from '../instances/generator';
 import type { PairingOptions } from '../instances/generator/options';
 import type { Instance } from '../model/instance';
@@ -31,12 +33,13 @@ export function createReaderApi(onProgress: Progress) {
       }
       return sorted.flat();
     },
-    read: async (blob: Blob, options: TableOptions = {}) =>
-      handOver(readInstance(await bytesOf(blob), { ...options, onProgress })),
-    async parseTable(blob: Blob) {
-      const table = parseTable(await bytesOf(blob));
-      return { table, survey: surveyTable(table) };
+    async read(blob: Blob, options: TableOptions = {}, matrixFiles: readonly DroppedFile[] = []) {
+      const unpacked = matrixFiles.map(async ({ path, blob }) => matricesIn({ path, bytes: await bytesOf(blob) }));
+      const matrices = (await Promise.all(unpacked)).flat();
+      return handOver(readInstance(await bytesOf(blob), { ...options, matrices, onProgress }));
     },
+    parseTable: async (blob: Blob) => parseTable(await bytesOf(blob)),
+    surveyTable,
     generate: generateInstance,
     async pair(blob: Blob, options: PairingOptions) {
       const { vrptw, warnings } = readSolomon(await bytesOf(blob));

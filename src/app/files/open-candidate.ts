@@ -1,71 +1,108 @@
 import { startDraft } from '../../features/editor/drafts';
 import { type Candidate, closeDialog, useLibrary } from '../../features/library/store';
+import { choiceOptions } from '../../features/library/table-answers';
+import { recallChoices } from '../../features/library/table-memory';
 import { nameOfFile } from '../../formats/common/file-name';
 import type { InstanceReading } from '../../formats/common/reading';
-import type { TableOptions } from '../../formats/table/read-table';
-import { assertServable } from '../../model/servability';
-import { fileNameOf, Remediable, reportWarnings } from '../../services/file-reports';
+import type { SortedFile } from '../../formats/dropped-files';
+import type { TableOptions } from '../../formats/table/options';
+import type { Table } from '../../formats/table/parse';
+import { InputError } from '../../model/input-error';
+import { impossibleRequests, withoutImpossible } from '../../model/leave-out';
+import { unservableText } from '../../model/servability';
+import { fileNameOf, Remediable, reportRefusal, reportWarnings } from '../../services/file-reports';
 import { notify } from '../../services/notices';
 import { wasCancelled, withReader } from '../../services/reader-tasks';
 import { recognisedBest } from '../../session/benchmarks';
+import { useSession } from '../../session/store';
 import { openInstance } from '../../session/work';
 import type { Reader } from '../../worker/reader';
 import { openSolutions } from './open-solutions';
 
+const preview = (candidate: Candidate, table: Table) =>
+  useLibrary.setState({ dialog: { kind: 'table', candidate, table } });
+
 /** Throws before it changes anything. */
-async function show({ file, solutions }: Candidate, reading: InstanceReading): Promise<void> {
-  const { instance } = reading;
+async function show(candidate: Candidate, reading: InstanceReading, table?: Table): Promise<void> {
+  const { file, solutions } = candidate;
+  const { instance, warnings, table: report } = reading;
   const name = (file.format === 'json' && reading.name) || nameOfFile(file.path);
-  try {
-    assertServable(instance);
-  } catch (error) {
-    throw new Remediable(error, { label: 'Mend it in the editor', run: () => startDraft(name, instance) });
+  const impossible = impossibleRequests(instance).length;
+  if (impossible > 0) {
+    const mend = { label: 'Mend it in the editor', run: () => startDraft(name, instance) };
+    const leaveOut = {
+      label: `Leave ${impossible > 1 ? `these ${impossible}` : 'it'} out`,
+      run: () =>
+        show(candidate, { ...reading, instance: withoutImpossible(instance), header: undefined }, table).catch(
+          (error) => reportRefusal(file.path, error),
+        ),
+    };
+    const check = table && { label: 'Check the columns', run: () => preview(candidate, table) };
+    throw new Remediable(unservableText(instance), mend, 2 * impossible < instance.stops.length - 1 ? leaveOut : check);
   }
   openInstance({ name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) });
   closeDialog();
+  if (table && report) {
+    useLibrary.setState({ openTable: { candidate, table, instance, requestLabels: report.requestLabels } });
+    const leftOut = instance.leftOut ? [`Left out: ${instance.leftOut.join(', ')}.`] : [];
+    notify({
+      tone: warnings.length + leftOut.length > 0 ? 'warning' : 'info',
+      title: `Opened ${fileNameOf(file.path)}`,
+      detail: [report.summary, ...leftOut, ...warnings].join('\n'),
+      action: { label: 'Check the columns', run: () => preview(candidate, table) },
+    });
+  } else reportWarnings(file.path, warnings);
   await openSolutions(solutions);
 }
 
-/** A table that says all it must opens at once. Any other goes to the dialog, which asks for the rest. */
-async function openTable(reader: Reader, candidate: Candidate, preview: boolean): Promise<void> {
-  const { path, blob } = candidate.file;
-  const { table, survey } = await reader.call((api) => api.parseTable(blob));
-  const ask = () => useLibrary.setState({ dialog: { kind: 'table', candidate, table } });
-  if (preview || survey.missing.length + survey.missingColumns.length > 0) return ask();
+async function readAndShow(reader: Reader, candidate: Candidate, table: Table, options: TableOptions): Promise<void> {
+  const { file, matrices = [] } = candidate;
+  await show(candidate, await reader.call((api) => api.read(file.blob, options, matrices)), table);
+}
+
+/** A table that says all it must, beyond doubt, opens at once. Any other goes to the preview. */
+async function openTable(reader: Reader, candidate: Candidate, mustPreview: boolean): Promise<void> {
+  const table = await reader.call((api) => api.parseTable(candidate.file.blob));
+  const options = choiceOptions(recallChoices(table));
+  const { missing, missingColumns, suspects, doubts, fault } = await reader.call((api) =>
+    api.surveyTable(table, { ...options, hasMatrix: !!candidate.matrices?.length }),
+  );
+  if (mustPreview || [missing, missingColumns, suspects, doubts].some((list) => list.length > 0))
+    return preview(candidate, table);
   try {
-    const reading = await reader.call((api) => api.read(blob));
-    await show(candidate, reading);
-    const action = { label: 'Check the columns', run: ask };
-    if (reading.warnings.length > 0) reportWarnings(path, reading.warnings, action);
-    else notify({ tone: 'info', title: `Opened ${fileNameOf(path)}`, action });
+    if (fault) throw new InputError(fault);
+    await readAndShow(reader, candidate, table, options);
   } catch (error) {
     if (wasCancelled(error) || error instanceof Remediable) throw error;
-    throw new Remediable(error, { label: 'Check the columns', run: ask });
+    throw new Remediable(error, { label: 'Check the columns', run: () => preview(candidate, table) });
   }
 }
 
 /** Opens the instance, or the dialog that it needs first. */
-export async function openWith(reader: Reader, candidate: Candidate, preview = false): Promise<void> {
-  const { path, blob, format } = candidate.file;
+export async function openWith(reader: Reader, candidate: Candidate, mustPreview = false): Promise<void> {
+  const { blob, format } = candidate.file;
   if (format === 'solomon') return useLibrary.setState({ dialog: { kind: 'solomon', candidate } });
-  if (format === 'table') return openTable(reader, candidate, preview);
-  const reading = await reader.call((api) => api.read(blob));
-  await show(candidate, reading);
-  reportWarnings(path, reading.warnings);
+  if (format === 'table') return openTable(reader, candidate, mustPreview);
+  await show(candidate, await reader.call((api) => api.read(blob)));
 }
 
 export function openCandidate(candidate: Candidate): Promise<void> {
   return withReader(`Reading ${fileNameOf(candidate.file.path)}`, (reader) => openWith(reader, candidate));
 }
 
-/** With the answers from the table dialog. */
-export function openAnswered(candidate: Candidate, options: TableOptions): Promise<void> {
-  const { path, blob } = candidate.file;
-  return withReader(`Reading ${fileNameOf(path)}`, async (reader) => {
-    const reading = await reader.call((api) => api.read(blob, options));
-    await show(candidate, reading);
-    reportWarnings(path, reading.warnings);
-  });
+/** With the answers from the preview. */
+export function openAnswered(candidate: Candidate, table: Table, options: TableOptions): Promise<void> {
+  return withReader(`Reading ${fileNameOf(candidate.file.path)}`, (reader) =>
+    readAndShow(reader, candidate, table, options),
+  );
+}
+
+/** Matrices that come alone are for the table on screen. */
+export function previewWithMatrices(matrices: readonly SortedFile[]): void {
+  const { openTable } = useLibrary.getState();
+  if (openTable?.instance !== useSession.getState().open.instance)
+    throw new InputError('This is a matrix of travel times. Open it together with its table of stops.');
+  preview({ ...openTable.candidate, solutions: [], matrices }, openTable.table);
 }
 
 /** Cells from a spreadsheet, or the text of any instance file. */

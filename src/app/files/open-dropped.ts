@@ -4,14 +4,15 @@ import { matchUp } from '../../features/library/candidates';
 import { showLibrary, useLibrary } from '../../features/library/store';
 import { isClutter } from '../../formats/archive/clutter';
 import type { DroppedFile, SortedFile } from '../../formats/dropped-files';
+import { matricesOf } from '../../formats/matrix/beside';
 import { InputError } from '../../model/input-error';
 import { counted, firstFew } from '../../model/wording';
 import { attempt, fileNameOf, reportRefusal } from '../../services/file-reports';
 import { notify } from '../../services/notices';
 import { wasCancelled, withReader } from '../../services/reader-tasks';
 import type { Reader } from '../../worker/reader';
-import { openWith } from './open-candidate';
-import { openLoneSolutions } from './open-solutions';
+import { openWith, previewWithMatrices } from './open-candidate';
+import { openLoneSolutions, opensAsSolution } from './open-solutions';
 
 /** Beyond this many, files in no known format are listed, not each explained. */
 const MOST_EXPLAINED = 3;
@@ -32,10 +33,10 @@ const OPENERS = new Map<string | undefined, (file: DroppedFile, reader: Reader) 
   ['pdptw-lab-experiment', async ({ blob }) => (await import('../../features/experiment/launch')).openDefinition(blob)],
 ]);
 
-function roleOf({ format, jsonFormat }: SortedFile): 'own' | 'solution' | 'unknown' | 'instance' {
+function roleOf({ format, jsonFormat }: SortedFile): 'own' | 'solution' | 'matrix' | 'unknown' | 'instance' {
   if (OPENERS.has(jsonFormat)) return 'own';
   if (format === 'json' && jsonFormat !== 'pdptw-lab-instance') return 'unknown';
-  if (format === 'solution') return 'solution';
+  if (format === 'solution' || format === 'matrix') return format;
   return format === 'unknown' ? 'unknown' : 'instance';
 }
 
@@ -49,10 +50,28 @@ function passOver(files: readonly SortedFile[], why: string): void {
   });
 }
 
-async function openInstances(reader: Reader, instances: SortedFile[], solutions: SortedFile[]): Promise<void> {
-  const droppedFiles = matchUp(instances, solutions);
+async function openInstances(
+  reader: Reader,
+  instances: SortedFile[],
+  solutions: SortedFile[],
+  matrices: SortedFile[],
+): Promise<void> {
+  const droppedFiles = matchUp(instances, solutions).map((candidate) => ({
+    ...candidate,
+    matrices:
+      instances.length === 1 && candidate.file.format === 'table'
+        ? matrices
+        : matricesOf(candidate.file, [...instances, ...matrices]),
+  }));
+  passOver(
+    matrices.filter((matrix) => !droppedFiles.some((candidate) => candidate.matrices.includes(matrix))),
+    'with travel times for none of the tables',
+  );
   if (droppedFiles.length === 1) {
-    return openWith(reader, droppedFiles[0]).catch((error) => reportRefusal(droppedFiles[0].file.path, error));
+    const [candidate] = droppedFiles;
+    return openWith(reader, candidate).catch(async (error) => {
+      if (wasCancelled(error) || !(await opensAsSolution(candidate.file))) reportRefusal(candidate.file.path, error);
+    });
   }
   const matched = new Set(droppedFiles.flatMap((candidate) => candidate.solutions));
   passOver(
@@ -64,9 +83,14 @@ async function openInstances(reader: Reader, instances: SortedFile[], solutions:
 }
 
 async function openSorted(reader: Reader, files: readonly SortedFile[], picked: ReadonlySet<string>): Promise<void> {
-  const [own, solutions, unknown, instances] = (['own', 'solution', 'unknown', 'instance'] as const).map((role) =>
-    files.filter((file) => roleOf(file) === role),
+  const [own, sure, matrices, others, instances] = (['own', 'solution', 'matrix', 'unknown', 'instance'] as const).map(
+    (role) => files.filter((file) => roleOf(file) === role),
   );
+  // A file that is picked together with one instance is meant as its solution, whatever it looks like.
+  const mayBeSolution = (file: SortedFile) =>
+    instances.length === 1 && picked.has(file.path) && !file.fault && file.format === 'unknown';
+  const solutions = [...sure, ...others.filter(mayBeSolution)];
+  const unknown = others.filter((file) => !mayBeSolution(file));
   // A README in a zip is no fault, but a file that was picked by hand is owed its cause.
   const explained = unknown
     .filter(({ path }) => picked.has(path) || unknown.length === files.length)
@@ -77,10 +101,16 @@ async function openSorted(reader: Reader, files: readonly SortedFile[], picked: 
   );
   for (const file of own)
     await OPENERS.get(file.jsonFormat)?.(file, reader).catch((error) => reportRefusal(file.path, error));
-  if (instances.length > 0) await openInstances(reader, instances, solutions);
+  if (instances.length > 0) await openInstances(reader, instances, solutions, matrices);
+  else if (matrices.length > 0)
+    await attempt(matrices[0].path, async () => {
+      previewWithMatrices(matrices);
+      return [];
+    });
   for (const file of explained) {
     await attempt(file.path, async () => {
       if (file.fault) throw new InputError(file.fault);
+      if (await opensAsSolution(file)) return [];
       // Its reader names the cause, or finds an instance whose "format" field comes late.
       await openWith(reader, { file, solutions: [] });
       return [];

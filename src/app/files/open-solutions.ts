@@ -1,8 +1,9 @@
+import { useLibrary } from '../../features/library/store';
 import { nameOfFile } from '../../formats/common/file-name';
 import type { SortedFile } from '../../formats/dropped-files';
 import { benchmarkNamed } from '../../instances/catalogue';
 import { InputError } from '../../model/input-error';
-import { attempt, fileNameOf } from '../../services/file-reports';
+import { attempt, fileNameOf, reportWarnings } from '../../services/file-reports';
 import { notify } from '../../services/notices';
 import { loadBenchmark } from '../../session/benchmarks';
 import { openWhenReady } from '../../session/open-when-ready';
@@ -17,11 +18,13 @@ async function openSolution(label: string, blob: Blob): Promise<readonly string[
   const bytes = new Uint8Array(buffer);
   const { open } = useSession.getState();
   const name = open.bestKnown?.name ?? open.name;
+  const { openTable } = useLibrary.getState();
+  const requestLabels = openTable?.instance === open.instance ? openTable.requestLabels : undefined;
   const named = instanceNameOf(bytes);
   const isForOther = named !== null && !isNamed(open, named);
   const mismatch = `It says that it solves ${named}, and was read against ${name}.`;
   try {
-    const { solution, warnings } = readSolution(bytes, open.instance);
+    const { solution, warnings } = readSolution(bytes, open.instance, { name, requestLabels });
     const given = labelOf(inspectSolution(label, solution));
     if (given !== label)
       notify({
@@ -34,6 +37,17 @@ async function openSolution(label: string, blob: Blob): Promise<readonly string[
     if (!(error instanceof InputError)) throw error;
     const context = isForOther ? mismatch : `It was read against ${name}.`;
     throw new InputError(`${error.message}\n${context} Open a solution together with its instance, or after it.`);
+  }
+}
+
+/** For a file that did not look like a solution. Only the instance on screen can tell, as it does for `check`. */
+export async function opensAsSolution({ path, blob }: SortedFile): Promise<boolean> {
+  try {
+    reportWarnings(path, await openSolution(fileNameOf(path), blob));
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
   }
 }
 

@@ -1,8 +1,8 @@
 // Changes to a draft's instance. Each returns a new one.
 
 import { MOST_TASKS } from '../../formats/common/limits';
-import type { TravelMatrices } from '../../model/instance';
 import { DEPOT, type Instance, requestsOf, type Stop } from '../../model/instance';
+import { withoutRequests } from '../../model/leave-out';
 import { hasFixedMatrices } from '../../model/travel';
 import { plain } from '../../model/wording';
 
@@ -49,33 +49,7 @@ export function withRequest(instance: Instance, pickup: Coordinates, delivery: C
   };
 }
 
-/** The other stops keep their ids, and a matrix loses the two rows and columns. */
-export function withoutRequest(instance: Instance, stop: number): Instance {
-  const { stops, matrices } = instance;
-  const kept = [...stops.keys()].filter((index) => index !== stop && index !== stops[stop].partner);
-  const indexOf = new Map(kept.map((old, index) => [old, index]));
-  const smaller = {
-    ...instance,
-    stops: kept.map((old) => ({ ...stops[old], partner: indexOf.get(stops[old].partner) as number })),
-  };
-  return matrices ? { ...smaller, matrices: matricesAmong(matrices, stops.length, kept) } : smaller;
-}
-
-/** The rows and columns of the `kept` stops, out of matrices for `size` stops. */
-export function matricesAmong(
-  { distance, time }: TravelMatrices,
-  size: number,
-  kept: readonly number[],
-): TravelMatrices {
-  const cut = (cells: Float64Array) => {
-    const rest = new Float64Array(kept.length ** 2);
-    let next = 0;
-    for (const from of kept) for (const to of kept) rest[next++] = cells[from * size + to];
-    return rest;
-  };
-  const distances = cut(distance);
-  return { distance: distances, time: time === distance ? distances : cut(time) };
-}
+export const withoutRequest = (instance: Instance, stop: number): Instance => withoutRequests(instance, [stop]);
 
 /** Rounds away the digits that are finer than a pixel, which spans `resolution`. */
 export function snapped({ x, y }: Coordinates, resolution: number): Coordinates {

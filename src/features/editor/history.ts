@@ -1,7 +1,7 @@
 // The editor's undo keeps no matrices. Requests can only be deleted from an instance with a fixed matrix,
 // so any earlier matrix is a part of the one that the editor was opened with.
 
-import { matricesAmong } from './changes';
+import { matricesAmong } from '../../model/leave-out';
 import type { Draft } from './store';
 
 const MOST_BYTES_KEPT = 16 * 2 ** 20;

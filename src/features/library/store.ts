@@ -1,6 +1,8 @@
 import { create } from 'zustand';
-import type { SortedFile } from '../../formats/dropped-files';
+import type { RequestLabels } from '../../formats/common/reading';
+import type { DroppedFile, SortedFile } from '../../formats/dropped-files';
 import type { Table } from '../../formats/table/parse';
+import type { Instance } from '../../model/instance';
 
 export type LibraryTab = 'examples' | 'benchmarks' | 'saved' | 'files' | 'generate' | 'new';
 
@@ -8,6 +10,16 @@ export type LibraryTab = 'examples' | 'benchmarks' | 'saved' | 'files' | 'genera
 export interface Candidate {
   readonly file: SortedFile;
   readonly solutions: readonly SortedFile[];
+  /** For a table: its travel times. */
+  readonly matrices?: readonly DroppedFile[];
+}
+
+/** The table that was opened last. A matrix or a solution that comes later may refer to it. */
+interface OpenTable {
+  readonly candidate: Candidate;
+  readonly table: Table;
+  readonly instance: Instance;
+  readonly requestLabels: RequestLabels;
 }
 
 export type LibraryDialog =
@@ -20,6 +32,7 @@ interface LibraryState {
   readonly tab: LibraryTab;
   /** The instances of the last zip, folder or handful of files. */
   readonly droppedFiles: readonly Candidate[];
+  readonly openTable?: OpenTable;
 }
 
 export const useLibrary = create<LibraryState>(() => ({

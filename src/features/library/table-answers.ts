@@ -1,4 +1,8 @@
-import type { TableOptions, TableSurvey } from '../../formats/table/read-table';
+import type { TableChoices } from '../../documents/table-choices';
+import type { Field } from '../../formats/table/columns';
+import type { TableOptions } from '../../formats/table/options';
+import type { TableSurvey } from '../../formats/table/survey';
+import { parseClock } from '../../model/clock';
 import { InputError } from '../../model/input-error';
 import { figureFrom, timeFrom } from '../../model/typed-figures';
 
@@ -14,8 +18,21 @@ export const answerLabels = (geographic: boolean): Record<keyof Answers, string>
   late: 'Depot closes',
 });
 
+/** A meaning belongs to one column, so the one that had it gives it up. */
+export function withMeaning(
+  columns: TableChoices['columns'],
+  column: number,
+  field: Field | null,
+): TableChoices['columns'] {
+  return [...columns.filter(([other, meaning]) => other !== column && (!field || meaning !== field)), [column, field]];
+}
+
+export function choiceOptions({ columns = [], timeUnit, dateOrder }: Partial<TableChoices> = {}): TableOptions {
+  return { named: columns.map(([column, field]) => ({ field, heading: `#${column + 1}` })), timeUnit, dateOrder };
+}
+
 /** An empty answer leaves the matter to the table. */
-export function optionsFrom(answers: Answers, { columns, geographic, missing }: TableSurvey): TableOptions {
+export function answerOptions(answers: Answers, { geographic, missing }: TableSurvey): TableOptions {
   const read = (key: keyof Answers, parse = figureFrom) => {
     const text = answers[key]?.trim();
     if (!text) return undefined;
@@ -26,9 +43,13 @@ export function optionsFrom(answers: Answers, { columns, geographic, missing }: 
       );
     return value;
   };
-  const stated = { columns, capacity: read('capacity'), speed: read('speed') };
+  const stated = { capacity: read('capacity'), speed: read('speed') };
   if (!missing.includes('depot')) return stated;
   const [first, second] = [read('first'), read('second')];
   if (first === undefined || second === undefined) return stated;
-  return { ...stated, depot: { at: [first, second], early: read('early', timeFrom), late: read('late', timeFrom) } };
+  const clock = [answers.early, answers.late].some((text = '') => parseClock(text) !== null);
+  return {
+    ...stated,
+    depot: { at: [first, second], clock, early: read('early', timeFrom), late: read('late', timeFrom) },
+  };
 }

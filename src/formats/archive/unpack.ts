@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
 import { InputError, messageOf } from '../../model/input-error';
 import { assertFileSize, MOST_BYTES } from '../common/limits';
+import { asUtf8 } from '../text/decode';
 import { isClutter } from './clutter';
 import { sheetsAsCsv } from './xlsx';
 
@@ -29,7 +30,8 @@ export function unpack(file: NamedFile): NamedFile[] {
       throw new InputError(
         `Unzipped, the file has ${Math.ceil(unzipped / 2 ** 20)} MB, and the limit is ${MOST_BYTES / 2 ** 20} MB.`,
       );
-    const entries = unzip(bytes, ({ name }) => !isClutter(name));
+    const stored = Object.entries(unzip(bytes, ({ name }) => !isClutter(pathOf(name))));
+    const entries = Object.fromEntries(stored.map(([name, content]) => [pathOf(name), content]));
     if (entries['xl/workbook.xml']) {
       const sheets = sheetsAsCsv(entries);
       return sheets.map(({ name, csv }) => ({
@@ -46,6 +48,13 @@ export function unpack(file: NamedFile): NamedFile[] {
   const files = open(file, 0);
   if (files.length === 0) throw new InputError('The file is empty.');
   return files;
+}
+
+/** Windows writes backslashes, and many programs write UTF-8 without the flag that says so. */
+function pathOf(name: string): string {
+  const codes = [...name].map((sign) => sign.charCodeAt(0));
+  const meant = codes.every((code) => code < 256) ? asUtf8(Uint8Array.from(codes)) : null;
+  return (meant ?? name).replaceAll('\\', '/');
 }
 
 function unzip(bytes: Uint8Array, filter: (entry: { name: string; size: number; originalSize: number }) => boolean) {

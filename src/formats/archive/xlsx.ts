@@ -3,12 +3,13 @@ import Papa from 'papaparse';
 import { InputError } from '../../model/input-error';
 import { MOST_LINES, refuseManyLines } from '../common/limits';
 import { decode } from '../text/decode';
+import { uncomputedMark } from '../text/uncomputed';
+import { type CellKind, kindOfFormat, textOfDays } from './number-formats';
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const BUILT_IN_TIME_FORMATS = [18, 19, 20, 21, 22, 45, 46, 47];
-const MOST_COLUMNS = 500;
+/** Room for a matrix of a thousand stops. */
+const MOST_COLUMNS = 1100;
 const LAST_ROW = 2 ** 20;
-const UNIX_EPOCH_SERIAL = 25_569;
 
 interface XmlElement {
   readonly tag: string;
@@ -39,26 +40,35 @@ function unescaped(text: string): string {
 
 const attribute = ({ tag }: XmlElement, name: string) =>
   unescaped(new RegExp(`[\\s:]${name}=(["'])(.*?)\\1`).exec(tag)?.[2] ?? '');
+/** A workbook writes a carriage return as `_x000D_`. */
+const withControls = (text: string) =>
+  text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16) || 32));
 /** Leaves out the phonetic guide that follows Japanese text. */
 const textOf = (xml: string) =>
   all(xml.split('<rPh')[0], 't')
-    .map(({ body }) => unescaped(body))
+    .map(({ body }) => withControls(unescaped(body)))
     .join('');
 
 /** The sheets that are visible and hold anything. */
 export function sheetsAsCsv(parts: Record<string, Uint8Array>): { name: string; csv: string }[] {
   const part = (path: string) => (Object.hasOwn(parts, path) ? decode(parts[path]) : '');
   const strings = all(part('xl/sharedStrings.xml'), 'si').map(({ body }) => textOf(body));
-  const isTime = timeStyles(part('xl/styles.xml'));
+  const kinds = kindsOfStyles(part('xl/styles.xml'));
   const links = all(part('xl/_rels/workbook.xml.rels'), 'Relationship');
   const cellText = (cell: XmlElement) => {
     const type = attribute(cell, 't');
-    const value = unescaped(all(cell.body, 'v')[0]?.body ?? '');
     if (type === 'inlineStr') return textOf(cell.body);
+    const stored = all(cell.body, 'v')[0];
+    const value = unescaped(stored?.body ?? '');
+    // A formula may have been computed to an empty text.
+    if (!value)
+      return /<(\w+:)?f[\s/>]/.test(cell.body) && !(stored && type === 'str')
+        ? uncomputedMark(attribute(cell, 'r'))
+        : '';
     if (type === 's') return strings[Number(value)] ?? '';
-    return value && (type === '' || type === 'n') && isTime[Number(attribute(cell, 's'))]
-      ? timeText(Number(value))
-      : value;
+    if (type !== '' && type !== 'n') return withControls(value);
+    const kind = kinds[Number(attribute(cell, 's'))] ?? 'number';
+    return kind === 'number' ? value : textOfDays(Number(value), kind);
   };
   return all(part('xl/workbook.xml'), 'sheet').flatMap((sheet) => {
     const link = links.find((each) => attribute(each, 'Id') === attribute(sheet, 'id'));
@@ -68,43 +78,52 @@ export function sheetsAsCsv(parts: Record<string, Uint8Array>): { name: string; 
   });
 }
 
+const columnOf = (letters: string) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+
 /** Each row keeps its number as its line, for messages. */
 function sheetCsv(xml: string, cellText: (cell: XmlElement) => string): string {
-  const lines: string[] = [];
-  let filled = 0;
+  const rows = new Map<number, string[]>();
+  let next = 0;
   for (const row of elements(xml, 'row')) {
     const cells: string[] = [];
     let column = -1;
     for (const cell of elements(row.body, 'c')) {
       const letters = /^[A-Z]+/.exec(attribute(cell, 'r'))?.[0];
-      column = letters ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1 : column + 1;
+      column = letters ? columnOf(letters) : column + 1;
       const text = cellText(cell);
       if (text && column >= MOST_COLUMNS) throw new InputError(`The sheet has more than ${MOST_COLUMNS} columns.`);
       if (text) cells[column] = text.replace(/[\r\n]+/g, ' ');
     }
     if (cells.length === 0) continue;
-    if (++filled > MOST_LINES) refuseManyLines();
-    const index = Math.min(Number(attribute(row, 'r')) - 1, LAST_ROW) || 0;
-    lines[Math.max(lines.length, Math.floor(index))] = Papa.unparse([Array.from(cells, (text) => text ?? '')]);
+    if (rows.size === MOST_LINES) refuseManyLines();
+    const index = Math.max(next, Math.floor(Math.min(Number(attribute(row, 'r')) - 1, LAST_ROW) || 0));
+    rows.set(index, cells);
+    next = index + 1;
   }
+  for (const merged of elements(xml, 'mergeCell')) fillRange(rows, attribute(merged, 'ref'));
+  const lines: string[] = [];
+  for (const [index, cells] of rows) lines[index] = Papa.unparse([Array.from(cells, (text) => text ?? '')]);
   return lines.join('\n');
 }
 
-/** For each style, whether it shows a number as a time. */
-function timeStyles(xml: string): boolean[] {
-  const custom = all(xml, 'numFmt')
-    .filter((format) => /h\]?:m|m:s/i.test(attribute(format, 'formatCode')))
-    .map((format) => Number(attribute(format, 'numFmtId')));
-  const formats = new Set([...BUILT_IN_TIME_FORMATS, ...custom]);
-  return all(all(xml, 'cellXfs')[0]?.body ?? '', 'xf').map((style) =>
-    formats.has(Number(attribute(style, 'numFmtId'))),
-  );
+/** A merged cell stores its value in its first corner alone. A title that is merged across a row stays one cell. */
+function fillRange(rows: ReadonlyMap<number, string[]>, range: string): void {
+  const [, left, top, right, bottom] = /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(range) ?? [];
+  const first = rows.get(Number(top) - 1);
+  const text = first?.[columnOf(left)];
+  if (!text || (top === bottom && first.filter(Boolean).length === 1)) return;
+  const end = Math.min(columnOf(right), MOST_COLUMNS - 1);
+  for (let index = Number(top) - 1; index < Math.min(Number(bottom), Number(top) + MOST_LINES); index++) {
+    const cells = rows.get(index);
+    for (let column = columnOf(left); cells && column <= end; column++) cells[column] = text;
+  }
 }
 
-/** A spreadsheet counts in days. A few of them are a time of day or a duration; more are a date. */
-function timeText(days: number): string {
-  if (!(days >= 0 && days < 1e6)) return String(days);
-  const seconds = Math.round(days * 86_400);
-  const stamp = new Date((seconds - UNIX_EPOCH_SERIAL * 86_400) * 1000).toISOString();
-  return days < 40 ? `${Math.floor(seconds / 3600)}${stamp.slice(13, 19)}` : stamp.slice(0, 19);
+function kindsOfStyles(xml: string): CellKind[] {
+  const formats = all(all(xml, 'numFmts')[0]?.body ?? xml, 'numFmt');
+  const codes = new Map(formats.map((format) => [attribute(format, 'numFmtId'), attribute(format, 'formatCode')]));
+  return all(all(xml, 'cellXfs')[0]?.body ?? '', 'xf').map((style) => {
+    const id = attribute(style, 'numFmtId');
+    return kindOfFormat(Number(id), codes.get(id));
+  });
 }

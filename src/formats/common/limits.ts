@@ -26,8 +26,6 @@ export function refuseLongLine(line: number): never {
   throw new InputError('it is far too long for a row of stops or a route.', line);
 }
 
-export function refuseManyLines(): never {
-  throw new InputError(
-    `The file has more than ${plain(MOST_LINES)} rows, and the limit is ${plain(MOST_TASKS)} tasks.`,
-  );
+export function refuseManyLines(most = MOST_LINES): never {
+  throw new InputError(`The file has more than ${plain(most)} rows, and the limit is ${plain(MOST_TASKS)} tasks.`);
 }

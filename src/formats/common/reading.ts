@@ -12,10 +12,27 @@ export interface InstanceReading extends Reading {
   readonly name?: string;
   /** Its `KEY: value` lines, with the keys in capitals. */
   readonly header?: Readonly<Record<string, string>>;
+  /** Present if the file is a table. */
+  readonly table?: TableReport;
+}
+
+/** A table's label for each request, with the id of its pickup. An instance keeps only the stops' own names. */
+export type RequestLabels = readonly (readonly [label: string, pickupId: number])[];
+
+export interface TableReport {
+  /** One sentence on what was understood. */
+  readonly summary: string;
+  /** Headings of the columns that look like a time or a load, and were not used. */
+  readonly unusedColumns: readonly string[];
+  /** Guesses that may be wrong, and would change the verdict if they were. They are among the warnings too. */
+  readonly doubts: readonly string[];
+  readonly requestLabels: RequestLabels;
 }
 
 export interface SolutionReading extends Reading {
   readonly solution: Solution;
+  /** The cost that the file claims, if it is not the distance of these routes. */
+  readonly statedCost?: number;
 }
 
 /** Told the share of the file that has been read, from 0 to 1. */

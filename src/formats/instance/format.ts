@@ -1,6 +1,6 @@
 import { InputError } from '../../model/input-error';
 import type { InstanceReading, Progress } from '../common/reading';
-import type { TableOptions } from '../table/read-table';
+import type { TableOptions } from '../table/options';
 import type { Recognisable } from '../text/head';
 
 /** What a table lacks may be given here. Other formats state it all themselves. */

@@ -36,6 +36,7 @@ export const instanceEntries = {
   coordinates: v.optional(v.picklist(['geographic', 'layout'])),
   speed: v.optional(figure),
   clock: v.optional(v.boolean()),
+  leftOut: v.optional(v.pipe(v.array(v.string()), v.readonly())),
   stops: v.pipe(v.array(stopSchema), v.minLength(1)),
 };
 const schema = v.object({
@@ -55,7 +56,7 @@ export function isInstanceJson(json: unknown): json is { version?: unknown } {
 
 /** Partners go by id. Matrices that follow from a speed are left out, and so is a time that is the distance. */
 export function instanceToJson(instance: Instance, name?: string): InstanceJson {
-  const { stops, capacity, fleet, coordinates, speed, clock } = instance;
+  const { stops, capacity, fleet, coordinates, speed, clock, leftOut } = instance;
   const fixed = hasFixedMatrices(instance) ? instance.matrices : undefined;
   const rowsOf = (cells: Float64Array) =>
     stops.map((_, row) => Array.from(cells.subarray(row * stops.length, (row + 1) * stops.length)));
@@ -68,6 +69,7 @@ export function instanceToJson(instance: Instance, name?: string): InstanceJson 
     ...(coordinates && { coordinates }),
     ...(speed && { speed }),
     ...(clock && { clock }),
+    ...(leftOut && { leftOut }),
     stops: stops.map((stop) => ({ ...stop, partner: stops[stop.partner].id })),
     ...(fixed && { distance: rowsOf(fixed.distance) }),
     ...(fixed && fixed.time !== fixed.distance && { time: rowsOf(fixed.time) }),
@@ -79,7 +81,7 @@ export function instanceFromJson(json: unknown): InstanceReading {
   if (!isInstanceJson(json)) throw new InputError('This is not an instance of PDPTW Lab.');
   assertKnownVersion(json, VERSION, 'This instance');
   const fields = checkedShape(schema, json, 'The instance');
-  const { name, capacity, fleet = null, coordinates, speed, clock, stops: stated, distance, time } = fields;
+  const { name, capacity, fleet = null, coordinates, speed, clock, leftOut, stops: stated, distance, time } = fields;
   if (stated.some(({ kind }, index) => (kind === 'depot') !== (index === 0)))
     throw new InputError('The first stop, and no other, must be the depot.');
   if (speed !== undefined) checkSpeed(speed);
@@ -104,6 +106,7 @@ export function instanceFromJson(json: unknown): InstanceReading {
     ...(coordinates && { coordinates }),
     ...(speed && { speed }),
     ...(clock && { clock }),
+    ...(leftOut && { leftOut }),
   });
   const unknown = new Set([
     ...Object.keys(json).filter((key) => !Object.hasOwn(schema.entries, key)),

@@ -86,7 +86,8 @@ export const liLimFormat: InstanceFormat = {
   id: 'li-lim',
   name: "Li & Lim's layout",
   recognise({ figures, firstRowWidth, usualWidth }) {
-    if (firstRowWidth >= 2 && firstRowWidth <= 3 && usualWidth > 3) return 'shaped';
+    if (firstRowWidth >= 2 && firstRowWidth <= 3 && usualWidth > 3 && figures[0].cells.slice(0, 2).every(isNumber))
+      return 'shaped';
     return figures.some(({ cells }) => cells.length >= 9 && isNumber(cells[0])) ? 'guessed' : null;
   },
   read: (bytes) => readLiLim(splitRows(decodeRows(bytes))),

@@ -6,7 +6,7 @@ import { assertTaskCount } from '../common/limits';
 import { checkFleet, indexById } from '../common/stop-rows';
 import { decodeRows } from '../text/decode';
 import { headOf } from '../text/head';
-import { isText, numberReader, readNumbers, splitRows, surplusColumns } from '../text/rows';
+import { isNumber, isText, numberReader, readNumbers, splitRows, surplusColumns } from '../text/rows';
 import type { InstanceFormat } from './format';
 
 export type Customer = Omit<Stop, 'kind' | 'partner' | 'name'>;
@@ -49,7 +49,8 @@ export function readSolomon(bytes: Uint8Array): { vrptw: Vrptw; warnings: string
 export const solomonFormat: InstanceFormat = {
   id: 'solomon',
   name: "Solomon's layout",
-  recognise: ({ firstRowWidth, usualWidth }) => (firstRowWidth === 2 && usualWidth === 7 ? 'shaped' : null),
+  recognise: ({ figures, firstRowWidth, usualWidth }) =>
+    firstRowWidth === 2 && usualWidth === 7 && figures[0].cells.every(isNumber) ? 'shaped' : null,
   read() {
     throw new InputError(
       "This is a VRPTW in Solomon's layout, with no pairs. Pair it up first, in the generator or with “pdptw-lab generate --solomon FILE”.",

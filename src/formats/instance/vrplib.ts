@@ -4,9 +4,9 @@ import { InputError } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import type { InstanceReading } from '../common/reading';
 import { checkFleet, indexById, linkStops, type StopRow } from '../common/stop-rows';
+import { layoutOf } from '../matrix/layout';
 import { numberReader, readNumbers, surplusColumns } from '../text/rows';
 import type { InstanceFormat } from './format';
-import { layoutOf } from './matrix-layout';
 import {
   headerOf,
   optionalNumber,

@@ -1,7 +1,15 @@
-import { bareRoutesFormat } from './bare-routes';
 import type { SolutionFormat } from './format';
-import { sintefFormat } from './sintef';
-import { solveJsonFormat } from './solve-json';
+import { jsonRoutesFormat } from './json-routes';
+import { lkhTourFormat } from './lkh-tour';
+import { routePerLineFormat } from './route-per-line';
+import { stopPerLineFormat } from './stop-per-line';
+import { visitTableFormat } from './visit-table';
 
-/** The first format that finds routes in a file reads it. */
-export const solutionFormats: readonly SolutionFormat[] = [solveJsonFormat, sintefFormat, bareRoutesFormat];
+/** Of two readings that fit the instance alike, that of the earlier format is taken. */
+export const solutionFormats: readonly SolutionFormat[] = [
+  jsonRoutesFormat,
+  lkhTourFormat,
+  visitTableFormat,
+  routePerLineFormat,
+  stopPerLineFormat,
+];

@@ -1,8 +1,20 @@
-import { parseClock } from '../../model/clock';
 import { InputError } from '../../model/input-error';
 import { type NumberReader, numberReader, type Row } from '../text/rows';
-import { type Columns, type End, FIELD_LABELS, type Field, type PlaceField } from './columns';
+import { isUncomputed, UncomputedCell } from '../text/uncomputed';
+import { type End, quoted } from '../text/words';
+import {
+  type Columns,
+  FIELD_LABELS,
+  type Field,
+  fieldAt,
+  isCoordinate,
+  isPerRequest,
+  type PlaceField,
+} from './columns';
 import type { Table } from './parse';
+import { parseDegrees, parsePoint } from './points';
+import { LOAD_WITH_UNIT } from './profile';
+import { type TimeOptions, Times } from './times';
 
 /** A stop as far as one row tells it. */
 export interface Place {
@@ -15,94 +27,111 @@ export interface Place {
   readonly service: number;
 }
 
-const DATED = /^(\d{4}-\d\d-\d\d)[T ]+(.+?)Z?$/;
-const DAY_MS = 86_400_000;
+const POINTS = ['point', 'latlon', 'lonlat'] as const;
 
 /** Reads a table's cells by their meaning. */
 export class Cells {
   readonly perRequest: boolean;
   readonly geographic: boolean;
-  /** Whether windows are written as times of day. */
-  readonly clock: boolean;
+  readonly hasCoordinates: boolean;
+  readonly times: Times;
   private readonly readNumber: NumberReader;
-  private readonly firstDate: string;
+  private readonly columnOf: ReadonlyMap<Field | null, number>;
+  private loadUnit?: string;
 
   constructor(
     readonly table: Table,
-    private readonly columns: Columns,
+    readonly columns: Columns,
+    options: TimeOptions & { readonly hasSpeed?: boolean } = {},
   ) {
-    const has = (pattern: RegExp) => columns.some((field) => field && pattern.test(field));
-    const cellsOf = (pattern: RegExp) =>
-      table.rows.map(({ line, cells }) => ({
-        line,
-        cells: cells.filter((_, column) => pattern.test(columns[column] ?? '')),
-      }));
-    this.perRequest = has(/\./);
-    this.geographic = has(/\b(lat|lon)$/);
-    const times = cellsOf(/(early|late)$/).flatMap(({ cells }) => cells);
-    this.clock = times.some((cell) => DATED.test(cell) || parseClock(cell) !== null);
-    this.firstDate = times.flatMap((cell) => DATED.exec(cell)?.[1] ?? []).sort()[0];
-    this.readNumber = numberReader(cellsOf(/\b(x|y|lat|lon|demand|early|late|service)$/));
+    this.columnOf = new Map(columns.map((field, column) => [field, column]));
+    this.perRequest = isPerRequest(columns);
+    this.hasCoordinates = columns.some(isCoordinate);
+    this.geographic = columns.some((field) => /(lat|lon)$/.test(field ?? ''));
+    const figures = [...columns.keys()].filter((column) =>
+      /\b(x|y|lat|lon|demand|early|late|window|service)$/.test(columns[column] ?? ''),
+    );
+    this.readNumber = numberReader(
+      table.rows.map(({ line, cells }) => ({ line, cells: figures.map((column) => cells[column] ?? '') })),
+    );
+    this.times = new Times(table, columns, options, this.readNumber, !this.geographic && !!options.hasSpeed);
   }
 
   has(field: Field): boolean {
-    return this.columns.includes(field);
+    return this.columnOf.has(field);
   }
 
   text(row: Row, field: Field): string {
-    return row.cells[this.columns.indexOf(field)] ?? '';
-  }
-
-  number(row: Row, field: Field): number {
-    return this.readNumber(row, this.columns.indexOf(field), FIELD_LABELS[field]);
+    const text = row.cells[this.column(field)] ?? '';
+    return isUncomputed(text) ? '' : text;
   }
 
   /** Undefined for an empty cell or a missing column. */
-  optionalNumber(row: Row, field: Field): number | undefined {
-    return this.text(row, field) === '' ? undefined : this.number(row, field);
+  load(row: Row): number | undefined {
+    const text = this.text(row, 'demand');
+    if (text === '') return undefined;
+    const [, figure = text, unit] = LOAD_WITH_UNIT.exec(text) ?? [];
+    const singular = unit?.toLowerCase().replace(/e?s$/, '');
+    this.loadUnit ??= singular;
+    if (singular !== undefined && singular !== this.loadUnit)
+      throw new InputError(`the demand ${quoted(text)} has another unit than those above it.`, row.line);
+    return this.readNumber({ line: row.line, cells: [figure] }, 0, FIELD_LABELS.demand);
   }
 
-  /** In a row per request, a column without an end stands in for the pickup's, and a service time for both. */
+  /** In a row per request, a column without an end stands in for the pickup's place, and for both ends' times. */
   fieldOf(field: PlaceField, end?: End): Field {
-    if (!end || this.has(`${end}.${field}`)) return end ? `${end}.${field}` : field;
-    const isShared = end === 'pickup' || !/^(x|y|lat|lon)$/.test(field);
-    return isShared && this.has(field) ? field : `${end}.${field}`;
+    const own = fieldAt(end, field);
+    const isShared = !this.perRequest || end === 'pickup' || !isCoordinate(field);
+    return !this.has(own) && isShared && (this.has(field) || !this.perRequest) ? field : own;
   }
 
-  place(row: Row, end?: End): Place {
-    const at = (field: PlaceField) => this.fieldOf(field, end);
+  /** The fields that one end's place still needs. */
+  missingAxes(end?: End): Field[] {
+    if (POINTS.some((field) => this.has(this.fieldOf(field, end)))) return [];
+    const axes = this.geographic ? (['lat', 'lon'] as const) : (['x', 'y'] as const);
+    return axes.map((axis) => this.fieldOf(axis, end)).filter((field) => !this.has(field));
+  }
+
+  /** A name may do without its formula's value. Any other field may not. */
+  assertComputed(): void {
+    const used = [...this.columns.keys()].filter(
+      (column) => this.columns[column] && !this.columns[column].endsWith('name'),
+    );
+    for (const { cells } of this.table.rows)
+      for (const column of used) if (isUncomputed(cells[column] ?? '')) throw new UncomputedCell(cells[column]);
+  }
+
+  place(row: Row, kind: End | 'depot'): Place {
+    const end = kind === 'depot' ? (this.perRequest ? 'pickup' : undefined) : kind;
+    const at = (field: PlaceField) => this.column(this.fieldOf(field, end));
+    const [x, y] = this.hasCoordinates ? this.coordinates(row, end) : [0, 0];
     return {
       line: row.line,
-      name: this.text(row, at('name')),
-      x: this.number(row, at(this.geographic ? 'lon' : 'x')),
-      y: this.number(row, at(this.geographic ? 'lat' : 'y')),
-      early: this.time(row, at('early')),
-      late: this.time(row, at('late')),
-      service:
-        parseClock(this.text(row, at('service'))) ??
-        (this.optionalNumber(row, at('service')) ?? 0) * this.minutesPerUnit(at('service')),
+      name: this.text(row, this.fieldOf('name', end)),
+      x,
+      y,
+      ...this.times.window(row, kind, { early: at('early'), late: at('late'), window: at('window'), date: at('date') }),
+      service: this.times.service(row, at('service')),
     };
   }
 
-  private time(row: Row, field: Field): number | undefined {
-    const text = this.text(row, field);
-    if (text === '') return undefined;
-    if (!this.clock || text === '0') return this.number(row, field) * this.minutesPerUnit(field);
-    const [, date, time = text] = DATED.exec(text) ?? [];
-    const days = date ? (Date.parse(date) - Date.parse(this.firstDate)) / DAY_MS : 0;
-    const minutes = (parseClock(time) ?? NaN) + days * 1440;
-    if (Number.isFinite(minutes)) return minutes;
-    throw new InputError(
-      `the ${FIELD_LABELS[field]} should be a time such as 08:30, like the others, but is “${text.slice(0, 40)}”.`,
-      row.line,
-    );
+  private column(field: Field): number {
+    return this.columnOf.get(field) ?? -1;
   }
 
-  /** Clocks and speeds in km/h both count in minutes, whatever unit a column's name states. */
-  private minutesPerUnit(field: Field): number {
-    if (!this.clock && !this.geographic) return 1;
-    const name = this.table.names[this.columns.indexOf(field)] ?? '';
-    if (/[ _([](s|secs?|seconds)[)\]]?$/i.test(name)) return 1 / 60;
-    return /[ _([](h|hours)[)\]]?$/i.test(name) ? 60 : 1;
+  private coordinates(row: Row, end?: End): number[] {
+    const both = POINTS.map((field) => this.fieldOf(field, end)).find((field) => this.has(field));
+    if (!both)
+      return (this.geographic ? (['lon', 'lat'] as const) : (['x', 'y'] as const)).map((axis) => {
+        const field = this.fieldOf(axis, end);
+        const degrees = this.geographic ? parseDegrees(this.text(row, field)) : null;
+        return degrees ?? this.readNumber(row, this.column(field), FIELD_LABELS[field]);
+      });
+    const point = parsePoint(this.text(row, both));
+    if (point) return both.endsWith('latlon') ? point.toReversed() : point;
+    throw new InputError(
+      `the ${FIELD_LABELS[both]} should be two numbers, but the cell is ${quoted(this.text(row, both))}.`,
+      row.line,
+    );
   }
 }

@@ -1,60 +1,73 @@
-import Papa from 'papaparse';
 import { InputError } from '../../model/input-error';
 import { decodeHead, decodeRows, isLegacyText, splitLines } from '../text/decode';
+import { BLANKS, DELIMITERS, splitCells } from '../text/delimited';
 import { ignoredText, isNumber, type Row } from '../text/rows';
-import { guessColumns } from './columns';
+import { isUncomputed } from '../text/uncomputed';
+import { headingOf } from './headings';
+import { usualField } from './usual-names';
 
 export interface Table {
   readonly names: readonly string[];
+  /** The row of units below the names, if there is one. */
+  readonly units?: readonly string[];
   readonly rows: readonly Row[];
   /** Rows above the names: a title, or figures such as "Capacity, 200". */
   readonly preamble: readonly Row[];
   readonly warnings: readonly string[];
 }
 
-const BLANKS = ' ';
-const DELIMITERS = ['\t', ';', ',', '|', BLANKS];
 const ROWS_SEARCHED = 30;
 const FEWEST_COLUMNS = 4;
+const NAMES_JUDGED = 100;
 
-function split(text: string, delimiter: string, preview = 0): Row[] {
-  const unified = text.replace(/\r\n?/g, '\n');
-  const source = delimiter === BLANKS ? unified.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : unified;
-  let next = 1;
-  return Papa.parse<string[]>(source, { delimiter, newline: '\n', preview })
-    .data.map((cells) => {
-      const line = next;
-      next += cells.join('').split('\n').length;
-      return {
-        line,
-        cells: cells.map((cell) =>
-          cell
-            .trim()
-            .normalize()
-            .replace(/^−(?=\d)/, '-'),
-        ),
-      };
-    })
-    .filter(({ cells }) => cells.some(Boolean));
+/** A number, a time, a date or a point. */
+const isFigure = (cell: string) =>
+  /^(point ?)?[[(]?[+-]?[.,]?\d[^\p{L}]*([TZapmhe][^\p{L}]*){0,4}$/iu.test(cell.slice(0, 80));
+
+function isKnown(name: string): boolean {
+  if (usualField(name, true)) return true;
+  const { words, unknown } = headingOf(name);
+  return !/\d{2}/.test(name) && words.length > 0 && unknown.length <= (words.length - 1) / 2;
 }
 
 /** The row of column names: the one with most names that we know, else the widest row of text above figures. */
 export function findHeader(head: string): { delimiter: string; line: number } | null {
   let best: { delimiter: string; line: number; score: number } | null = null;
   for (const delimiter of DELIMITERS) {
-    const rows = split(head, delimiter, ROWS_SEARCHED);
+    const rows = splitCells(head, delimiter, ROWS_SEARCHED);
     for (const [index, { line, cells }] of rows.entries()) {
-      const names = cells.filter((cell) => cell !== '' && !isNumber(cell));
-      if (names.length < FEWEST_COLUMNS || cells.some(isNumber)) continue;
-      const known = guessColumns(cells).filter(Boolean).length;
+      const names = [...new Set(cells)].filter(Boolean);
+      if (names.length < 2 || cells.some(isFigure)) continue;
+      const known = names.slice(0, NAMES_JUDGED).filter(isKnown).length;
       const below = rows[index + 1]?.cells ?? [];
-      const headsFigures = below.length === cells.length && below.filter(isNumber).length >= 2;
-      if (!headsFigures && (known < FEWEST_COLUMNS || (delimiter === BLANKS && known < names.length / 2))) continue;
+      const headsFigures = below.length === cells.length && below.filter(isFigure).length >= 2;
+      // Two places in one cell each need no more columns.
+      const headsPoints =
+        headsFigures &&
+        below.filter((cell) => isFigure(cell) && /\d[,; ]+-?\d/.test(cell) && !isNumber(cell)).length >= 2;
+      if (cells.filter(Boolean).length < FEWEST_COLUMNS && !(headsPoints && known >= 2)) continue;
+      if (!headsFigures && (known < FEWEST_COLUMNS || (delimiter === BLANKS && known < names.length * 0.75))) continue;
+      // Blanks also part the words of a heading, so any other delimiter wins.
+      if (delimiter === BLANKS && best && best.delimiter !== BLANKS) continue;
       const score = (headsFigures ? 25 : 0) + known * 10 + names.length;
       if (!best || score > best.score) best = { delimiter, line, score };
     }
   }
   return best;
+}
+
+/** Where names repeat, the row above may group them, as “Pickup” over “x” and “y”. */
+function groupedNames(names: readonly string[], above: readonly string[] = []): string[] | null {
+  const filled = names.filter(Boolean);
+  if (new Set(filled).size === filled.length || new Set(above.filter(Boolean)).size < 2 || above.some(isFigure))
+    return null;
+  let group = '';
+  return Array.from({ length: Math.max(names.length, above.length) }, (_, column) => {
+    const name = names[column] ?? '';
+    group = above[column] || group;
+    const belongs = above[column] || names.indexOf(name) !== names.lastIndexOf(name);
+    return belongs && group !== name ? `${group} ${name}`.trim() : name;
+  });
 }
 
 /** CSV, TSV or pasted cells, as text that is not yet given a meaning. */
@@ -64,15 +77,37 @@ export function parseTable(bytes: Uint8Array): Table {
   splitLines(text);
   const header = findHeader(decodeHead(bytes));
   if (!header) throw new InputError('The table needs a row of column names on top, such as “id, x, y, demand”.');
-  const rows = split(text, header.delimiter);
+  const rows = splitCells(text, header.delimiter);
   const at = rows.findIndex(({ line }) => line === header.line);
-  const below = rows.slice(at + 1).filter(({ cells }) => !/^(#( |$)|```)/.test(cells[0]));
+  const below = rows
+    .slice(at + 1)
+    .filter(
+      ({ cells }) => !/^(#( |$)|```)/.test(cells[0]) && !cells.every((cell) => cell === '' || isUncomputed(cell)),
+    );
   const isUnits = (row: Row) => row === below[0] && !/\d|depot/i.test(row.cells.join());
-  const isTotal = (row: Row) => row === below.at(-1) && /^(grand )?(total|sum):?$/i.test(row.cells.find(Boolean) ?? '');
-  const body = below.filter((row) => !isUnits(row) && !isTotal(row));
+  const lastFigures = below.findLastIndex(({ cells }) => cells.filter(isFigure).length >= 2);
+  const footer = new Set(below.slice(lastFigures + 1).filter(({ cells }) => lastFigures >= 0 && isRemark(cells)));
+  const isTotal = (row: Row) =>
+    row === below.at(-1 - footer.size) && /^(grand )?(totals?|sum|summe):?$/i.test(row.cells.find(Boolean) ?? '');
+  const repeatsNames = ({ cells }: Row) => cells.every((cell, column) => cell === rows[at].cells[column]);
+  const isExtra = (row: Row) => isUnits(row) || isTotal(row) || footer.has(row) || repeatsNames(row);
+  const body = below.filter((row) => !isExtra(row));
   if (at < 0 || body.length === 0) throw new InputError('the table has column names but no rows.', header.line);
-  const warnings = ignoredText(below.filter((row) => isUnits(row) || isTotal(row)));
+  const warnings = ignoredText(below.filter(isExtra));
   if (isLegacyText(bytes))
     warnings.push('The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.');
-  return { names: rows[at].cells, rows: body, preamble: rows.slice(0, at), warnings };
+  const grouped = groupedNames(rows[at].cells, rows[at - 1]?.cells);
+  return {
+    names: grouped ?? rows[at].cells,
+    ...(isUnits(below[0]) && { units: below[0].cells }),
+    rows: body,
+    preamble: rows.slice(0, grouped ? at - 1 : at),
+    warnings,
+  };
+}
+
+/** A sentence below the table. One word may be the start of a row that was cut off. */
+function isRemark(cells: readonly string[]): boolean {
+  const texts = [...new Set(cells)].filter(Boolean);
+  return texts.length === 1 && /\p{L}{2}.* .*\S/u.test(texts[0]) && !/[,;\t].*[,;\t]/.test(texts[0]);
 }

@@ -1,45 +1,32 @@
 // A table with named columns, and a row per stop or a row per request.
-import { InputError } from '../../model/input-error';
+import { InputError, messageOf } from '../../model/input-error';
+import type { Instance } from '../../model/instance';
 import { withTravel } from '../../model/travel';
 import { firstFew } from '../../model/wording';
-import { assertTaskCount } from '../common/limits';
 import type { InstanceReading } from '../common/reading';
 import { checkFleet, checkOnEarth, checkSpeed, linkStops } from '../common/stop-rows';
-import { ignoredText, isNumber, numberReader, type Row } from '../text/rows';
-import { Cells } from './cells';
-import { type Columns, FIELD_LABELS, guessColumns } from './columns';
+import { layoutOf as drawingOf } from '../matrix/layout';
+import { travelFrom } from '../matrix/travel';
+import { ignoredText } from '../text/rows';
+import { UncomputedCell } from '../text/uncomputed';
+import { TIME_UNITS } from '../text/units';
+import { quoted } from '../text/words';
+import { figureIn, readFigure } from './fleet';
+import type { TableOptions } from './options';
 import type { Table } from './parse';
-import { depotRows, requestTasks, stopTasks, type Task } from './tasks';
+import { implausible, summaryOf } from './summary';
+import {
+  assumptionsOf,
+  layoutOf,
+  type Missing,
+  nameOfColumn,
+  type TableLayout,
+  tasksOf,
+  unusedColumnsText,
+} from './survey';
+import type { Task } from './tasks';
+import { usualColumns } from './usual-names';
 import { closeWindows } from './windows';
-
-export interface DepotOption {
-  /** x and y, or latitude and longitude, as the table has them. */
-  readonly at: readonly [number, number];
-  readonly early?: number;
-  readonly late?: number;
-}
-
-/** Each wins over what the table says. */
-export interface TableOptions {
-  readonly columns?: Columns;
-  readonly capacity?: number;
-  readonly depot?: DepotOption;
-  /** km/h with latitude and longitude; else distance per unit of time, and 1 unless given. */
-  readonly speed?: number;
-}
-
-export type Missing = 'capacity' | 'depot' | 'speed';
-
-export interface TableSurvey {
-  readonly columns: Columns;
-  readonly perRequest: boolean;
-  readonly geographic: boolean;
-  readonly clock: boolean;
-  /** Labels of the columns that are needed and not there. */
-  readonly missingColumns: readonly string[];
-  /** What the table does not state, so that the options must. */
-  readonly missing: readonly Missing[];
-}
 
 export class IncompleteTable extends InputError {
   constructor(readonly missing: readonly Missing[]) {
@@ -47,137 +34,136 @@ export class IncompleteTable extends InputError {
   }
 }
 
-/** What a dialog shows before the table is read. It never throws. */
-export function surveyTable(table: Table, columns = guessColumns(table.names)): TableSurvey {
-  const cells = new Cells(table, columns);
-  const { perRequest, geographic, clock } = cells;
-  const axes = geographic ? (['lat', 'lon'] as const) : (['x', 'y'] as const);
-  const ends = perRequest ? (['pickup', 'delivery'] as const) : [undefined];
-  const needed = ends.flatMap((end) => axes.map((axis) => cells.fieldOf(axis, end)));
-  if (!perRequest && (['partner', 'pickup', 'delivery'] as const).some((field) => cells.has(field))) needed.push('id');
-  else if (!perRequest && !(cells.has('id') && cells.has('kind'))) needed.push('request');
-  const lacks = {
-    capacity: !statedFigure(cells, 'capacity'),
-    depot: depotRows(cells).length === 0,
-    speed: geographic && !statedFigure(cells, 'speed'),
-  };
-  const missingColumns = needed.filter((field) => !cells.has(field)).map((field) => FIELD_LABELS[field]);
-  const missing = (['capacity', 'depot', 'speed'] as const).filter((key) => lacks[key]);
-  return { columns, perRequest, geographic, clock, missingColumns, missing };
+/** A guess never keeps a table from opening that its usual headings describe in full. It becomes a doubt instead. */
+export function readTable(table: Table, options: TableOptions = {}): InstanceReading {
+  const layout = layoutOf(table, options);
+  try {
+    return readLayout(layout, options);
+  } catch (error) {
+    const isFinal =
+      !(error instanceof InputError) || error instanceof IncompleteTable || error instanceof UncomputedCell;
+    if (isFinal || options.columns || options.named?.length || options.matrices?.some(({ isFound }) => !isFound))
+      throw error;
+    const simpler: TableOptions[] = [
+      ...(options.matrices?.length ? [{ ...options, matrices: [] }] : []),
+      { ...options, matrices: [], columns: usualColumns(table.names) },
+    ];
+    for (const each of simpler) {
+      try {
+        const plainer = layoutOf(table, each);
+        const dropped = [...table.names.keys()].filter((at) => layout.cells.columns[at] && !plainer.cells.columns[at]);
+        const suspects = [...new Set([...layout.suspects, ...dropped])];
+        return readLayout(
+          { ...plainer, suspects, doubts: [`Part of the file is not used. ${messageOf(error)}`, ...plainer.doubts] },
+          each,
+        );
+      } catch (other) {
+        if (!(other instanceof InputError)) throw other;
+      }
+    }
+    throw error;
+  }
 }
 
-export function readTable(table: Table, options: TableOptions = {}): InstanceReading {
-  const { columns, perRequest, geographic, clock, missingColumns, missing } = surveyTable(table, options.columns);
-  if (missingColumns.length > 0)
-    throw new InputError(
-      `The table has no column for: ${missingColumns.join(', ')}. Its columns are ${firstFew(table.names, 20, ', ')}.`,
-    );
-  const cells = new Cells(table, columns);
-  const [depotRow, secondDepot] = depotRows(cells);
-  if (secondDepot) throw new InputError('this is a second depot, and only one is modelled.', secondDepot.line);
-  const rows = table.rows.filter((row) => row !== depotRow);
-  assertTaskCount(rows.length * (perRequest ? 2 : 1));
-  const wide = table.rows.find((row) => row.cells.slice(table.names.length).some(Boolean));
-  if (wide)
-    throw new InputError(
-      `the row has more cells than the ${table.names.length} columns. Put quotes around a cell with a comma.`,
-      wide.line,
-    );
-  const tasks = perRequest ? requestTasks(cells, rows) : stopTasks(cells, rows);
+function readLayout(layout: TableLayout, options: TableOptions): InstanceReading {
+  const { cells, missing, suspects } = layout;
+  const { table, columns, geographic, times } = cells;
+  const tasks = tasksOf(layout);
   const unanswered = missing.filter((key) => options[key] === undefined);
   if (unanswered.length > 0) throw new IncompleteTable(unanswered);
 
-  const warnings = [...ignoredText(table.preamble.filter((row) => !figureIn(row))), ...table.warnings];
-  const ignored = table.names.filter(
-    (name, column) => !columns[column] && (name || table.rows.some((row) => row.cells[column])),
-  );
-  if (ignored.length > 0)
-    warnings.push(
-      `Ignored the columns ${firstFew(
-        ignored.map((name) => `“${name}”`),
-        8,
-        ', ',
-      )}.`,
-    );
-  if (!cells.has('demand')) warnings.push('There is no demand column: each request has a load of 1.');
-  const speed = options.speed ?? readFigure(cells, 'speed');
+  const warnings = notesOn(layout);
+  const doubts = [...layout.doubts, ...implausible(tasks, cells)];
+  // Seconds since midnight are times of day too, if the depot's hours are.
+  const clock = times.clock || (times.isConverted && !!options.depot?.clock);
+  const speed = options.speed ?? readFigure(table, columns, 'speed');
   if (speed !== undefined) checkSpeed(speed);
-  if (geographic) warnings.push(`Distances are great-circle kilometres, driven at ${speed} km/h. Times are minutes.`);
-  else if (clock && speed === undefined) warnings.push('No speed is given: a unit of distance takes a minute.');
+  const depot = readDepot(layout, options, tasks, warnings);
+  const sorted = [depot, ...tasks.toSorted((a, b) => a.id - b.id)];
+  const road = options.matrices?.length
+    ? travelFrom(options.matrices, sorted, { ...options, ...cells, speed })
+    : undefined;
+  if (road) {
+    warnings.push(...road.notes);
+    doubts.push(...road.doubts);
+  } else if (geographic)
+    warnings.push(`Distances are great-circle kilometres, driven at ${speed} km/h. Times are minutes.`);
+  else if ((clock || times.isConverted) && speed === undefined)
+    warnings.push('No speed is given: a unit of distance takes a minute.');
 
-  const depot = readDepot(cells, depotRow, options.depot, tasks, warnings);
-  const [first, ...rest] = closeWindows([depot, ...tasks], { geographic, clock, speed }, warnings);
+  const longestDrive = road?.matrices.time.reduce((a, b) => Math.max(a, b));
+  const [first, ...rest] = closeWindows([depot, ...tasks], { geographic, clock, speed, longestDrive }, warnings);
   if (geographic) checkOnEarth([first, ...rest]);
-  const instance = withTravel({
-    ...checkFleet(readFigure(cells, 'fleet') ?? null, options.capacity ?? readFigure(cells, 'capacity') ?? NaN),
-    stops: linkStops(first, rest),
-    ...(geographic && { coordinates: 'geographic' }),
-    ...((geographic || (speed ?? 1) !== 1) && { speed }),
+  const stops = linkStops(first, rest);
+  const drawing = road && !cells.hasCoordinates ? drawingOf(road.matrices.distance, stops.length) : undefined;
+  const instance: Instance = withTravel({
+    ...checkFleet(
+      readFigure(table, columns, 'fleet') ?? null,
+      options.capacity ?? readFigure(table, columns, 'capacity') ?? NaN,
+    ),
+    stops: drawing ? stops.map((stop, index) => ({ ...stop, ...drawing[index] })) : stops,
+    ...((geographic || drawing) && { coordinates: drawing ? 'layout' : 'geographic' }),
+    ...(road ? { matrices: road.matrices } : (geographic || (speed ?? 1) !== 1) && { speed }),
     ...(clock && { clock }),
   });
-  return { instance, warnings };
+  const unusedColumns = suspects.map((column) => nameOfColumn(table, column));
+  const requestLabels = tasks
+    .filter(({ delivery, labels }) => delivery && labels.request)
+    .map(({ id, labels }) => [labels.request, id] as const);
+  return {
+    instance,
+    warnings: [...(suspects.length > 0 ? [unusedColumnsText(unusedColumns)] : []), ...doubts, ...warnings],
+    table: { summary: summaryOf(tasks, clock), unusedColumns, doubts, requestLabels },
+  };
+}
+
+/** What was ignored or assumed without doubt. */
+function notesOn({ cells, suspects, depots }: TableLayout): string[] {
+  const { table, columns } = cells;
+  const notes = [...ignoredText(table.preamble.filter((row) => !figureIn(row))), ...table.warnings];
+  const ignored = table.names.filter(
+    (name, column) =>
+      !columns[column] && !suspects.includes(column) && (name || table.rows.some((row) => row.cells[column])),
+  );
+  if (ignored.length > 0) notes.push(`Ignored the columns ${firstFew(ignored.map(quoted), 8, ', ')}.`);
+  if (depots.length > 1) notes.push(`Dropped line ${depots[1].line}, which repeats the depot.`);
+  if (!cells.has('demand')) notes.push('There is no demand column: each request has a load of 1.');
+  return [...notes, ...assumptionsOf(cells)];
 }
 
 function readDepot(
-  cells: Cells,
-  row: Row | undefined,
-  given: DepotOption | undefined,
+  { cells, depots: [row] }: TableLayout,
+  options: TableOptions,
   tasks: readonly Task[],
   warnings: string[],
 ): Task {
+  const { depot: given, timeUnit = 'minutes' } = options;
   const label = row ? cells.text(row, 'id') : '';
   const keepsId = /^\d{1,15}$/.test(label) && !tasks.some(({ id }) => id === Number(label));
-  const stated = row && cells.place(row, cells.perRequest ? 'pickup' : undefined);
-  if (row && (stated?.service || cells.optionalNumber(row, 'demand')))
+  const stated = row && cells.place(row, 'depot');
+  if (row && (stated?.service || cells.load(row)))
     warnings.push(`Ignored the depot's demand and service time on line ${row.line}.`);
   if (given && !given.at.every(Number.isFinite)) throw new InputError("The depot's coordinates must be numbers.");
   const [x, y] = given ? (cells.geographic ? given.at.toReversed() : given.at) : [stated?.x ?? 0, stated?.y ?? 0];
-  const window = { early: given?.early ?? stated?.early, late: given?.late ?? stated?.late };
+  // Hours that would end before any stop opens are minutes already.
+  const isInUnit =
+    !given?.clock &&
+    tasks.some(
+      ({ early = 0, late = early }) => Math.max(early, late / 2) <= (given?.late ?? Infinity) * TIME_UNITS[timeUnit],
+    );
+  const inMinutes = (time?: number) => time && time * (isInUnit ? TIME_UNITS[timeUnit] : 1);
   return {
-    name: '',
-    ...stated,
+    line: stated?.line,
+    name: stated?.name ?? '',
     x,
     y,
-    ...window,
+    early: inMinutes(given?.early) ?? stated?.early,
+    late: inMinutes(given?.late) ?? stated?.late,
     id: keepsId ? Number(label) : 0,
     service: 0,
     demand: 0,
     pickup: 0,
     delivery: 0,
+    labels: { id: label, place: stated?.name ?? '', request: '' },
   };
-}
-
-type FleetField = 'capacity' | 'fleet' | 'speed';
-
-/** A row above the names such as "Capacity, 200" or "Capacity: 200". */
-function figureIn({ line, cells }: Row) {
-  const [name, value = ''] = cells
-    .filter(Boolean)
-    .join(':')
-    .split(/[:=]+/)
-    .map((part) => part.trim());
-  const [field] = guessColumns([name]);
-  return isNumber(value) && /^(capacity|fleet|speed)$/.test(field ?? '') ? { field, line, cells: [value] } : undefined;
-}
-
-/** The cells that state a figure about the fleet, if any do. */
-function statedFigure(cells: Cells, field: FleetField): Row[] | undefined {
-  const rows = [
-    ...cells.table.preamble.flatMap((row) => figureIn(row) ?? []).filter((figure) => figure.field === field),
-    ...cells.table.rows.map((row) => ({ line: row.line, cells: [cells.text(row, field)] })),
-  ].filter((row) => row.cells[0] !== '');
-  return rows.length > 0 ? rows : undefined;
-}
-
-function readFigure(cells: Cells, field: FleetField): number | undefined {
-  const rows = statedFigure(cells, field) ?? [];
-  const number = numberReader(rows);
-  const values = rows.map((row) => number(row, 0, FIELD_LABELS[field]));
-  const odd = values.findIndex((value) => value !== values[0]);
-  if (odd > 0)
-    throw new InputError(
-      `the ${FIELD_LABELS[field]} differs from line ${rows[0].line}, but all vehicles are alike.`,
-      rows[odd].line,
-    );
-  return values[0];
 }

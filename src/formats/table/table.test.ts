@@ -4,10 +4,10 @@ import { assertServable } from '../../model/servability';
 import { readInstance } from '..';
 import { unpack } from '../archive/unpack';
 import { instanceFromJson, instanceToJson } from '../instance/json';
-import { guessColumns } from './columns';
 import { parseTable } from './parse';
-import { surveyTable } from './read-table';
+import { surveyTable } from './survey';
 import { TABLE_TEMPLATES } from './templates';
+import { usualColumns } from './usual-names';
 
 const GIVEN = { capacity: 9, depot: { at: [52, 5] }, speed: 30 };
 const read = (text, options = GIVEN) => readInstance(Buffer.from(text), options).instance;
@@ -27,7 +27,7 @@ it.each([
     'request,pickup.lat,pickup.lon,delivery.lat,delivery.lon,pickup.early,delivery.late,',
   ],
 ])('guesses the columns %s', (names, fields) => {
-  expect(guessColumns(names.split(',')).join()).toBe(fields);
+  expect(usualColumns(names.split(',')).join()).toBe(fields);
 });
 
 it('says what is missing, and takes corrected columns', () => {
@@ -35,7 +35,10 @@ it('says what is missing, and takes corrected columns', () => {
   const table = parseTable(Buffer.from(text));
   const columns = ['pickup.lat', 'pickup.lon', 'delivery.lat', 'delivery.lon'];
   expect(surveyTable(table).missingColumns).toEqual(['x', 'y', 'request']);
-  expect(surveyTable(table, columns)).toMatchObject({ missingColumns: [], missing: ['capacity', 'depot', 'speed'] });
+  expect(surveyTable(table, { columns })).toMatchObject({
+    missingColumns: [],
+    missing: ['capacity', 'depot', 'speed'],
+  });
   const instance = read(text, { ...GIVEN, columns });
   expect(instance.stops[0]).toMatchObject({ x: 5, y: 52 });
   assertServable(instance);

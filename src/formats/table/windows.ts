@@ -10,14 +10,20 @@ const DAY = 1440;
 /** Fills the windows that a table leaves open, with times that constrain nothing. The depot comes first. */
 export function closeWindows(
   stops: readonly Task[],
-  { geographic, clock, speed = 1 }: { geographic: boolean; clock: boolean; speed?: number },
+  {
+    geographic,
+    clock,
+    speed = 1,
+    longestDrive,
+  }: { geographic: boolean; clock: boolean; speed?: number; longestDrive?: number },
   warnings: string[],
 ): StopRow[] {
   const [depot, ...tasks] = stops;
   const span = (values: number[]) => Math.max(...values) - Math.min(...values);
   const across = span(stops.map(({ x }) => x)) + span(stops.map(({ y }) => y));
   const longestLeg =
-    (across * (geographic ? KM_PER_DEGREE * 60 : 1)) / speed + Math.max(...stops.map(({ service }) => service));
+    (longestDrive ?? (across * (geographic ? KM_PER_DEGREE * 60 : 1)) / speed) +
+    Math.max(...stops.map(({ service }) => service));
   const lastStated = Math.max(0, ...stops.flatMap(({ early = 0, late = 0 }) => [early, late]));
   const openEnded = tasks.filter(({ late }) => late === undefined).length;
   const horizon = depot.late ?? Math.max(clock ? DAY : 0, Math.ceil(lastStated + (openEnded + 1) * longestLeg));

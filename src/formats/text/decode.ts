@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../../model/input-error';
 import { assertFileSize, LONGEST_LINE, MOST_LINES, refuseLongLine, refuseManyLines } from '../common/limits';
 
+export const HEAD_BYTES = 16_384;
 const PROBED_BYTES = 4 * 2 ** 20;
 /** As many as a spreadsheet may leave below its cells. */
 const MOST_BLANK_LINES = 2 ** 20;
@@ -40,10 +41,10 @@ export function narrowBytes(bytes: Uint8Array): Uint8Array {
 
 /** The start of a file, which is enough to tell its format. */
 export function decodeHead(bytes: Uint8Array): string {
-  return decode(bytes.subarray(0, 16_384)).replace(/^\u00ef\u00bb\u00bf/, '');
+  return decode(bytes.subarray(0, HEAD_BYTES)).replace(/^\u00ef\u00bb\u00bf/, '');
 }
 
-function asUtf8(bytes: Uint8Array): string | null {
+export function asUtf8(bytes: Uint8Array): string | null {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
@@ -52,14 +53,23 @@ function asUtf8(bytes: Uint8Array): string | null {
 }
 
 export function decode(bytes: Uint8Array): string {
-  return utf16Decoder(bytes)?.decode(bytes) ?? asUtf8(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
+  return utf16Decoder(bytes)?.decode(bytes) ?? asUtf8(bytes) ?? asWindows1252(bytes);
+}
+
+/** The bytes 0x80 to 0x9f, which Node 20 decodes as the control characters of Latin-1. */
+const WINDOWS_1252_SIGNS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function asWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (sign) => WINDOWS_1252_SIGNS[sign.charCodeAt(0) - 0x80]);
 }
 
 /** True when `decode` can only guess the code page. */
 export const isLegacyText = (bytes: Uint8Array): boolean => !utf16Decoder(bytes) && asUtf8(bytes) === null;
 
 /** The lines that are not blank. Too many, or too long a one, is refused before the rest is looked at. */
-export function splitLines(text: string, longest = LONGEST_LINE): Line[] {
+export function splitLines(text: string, longest = LONGEST_LINE, most = MOST_LINES): Line[] {
   const lines: Line[] = [];
   const ending = /\r\n|[\r\n]|$/g;
   for (let start = 0, line = 1; start < text.length; line++) {
@@ -68,7 +78,7 @@ export function splitLines(text: string, longest = LONGEST_LINE): Line[] {
     if (end - start > longest) refuseLongLine(line);
     if (line > MOST_BLANK_LINES + MOST_LINES) refuseManyLines();
     const content = text.slice(start, end);
-    if (/[^\s,;"]/.test(content) && lines.push({ line, content }) > MOST_LINES) refuseManyLines();
+    if (/[^\s,;"]/.test(content) && lines.push({ line, content }) > most) refuseManyLines(most);
     start = Math.max(ending.lastIndex, end + 1);
   }
   return lines;

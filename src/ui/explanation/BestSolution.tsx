@@ -3,6 +3,7 @@ import { fixed, plain } from '../../model/wording';
 import { useSession } from '../../session/store';
 import { useBestVerdict } from '../../session/verdict';
 import { usePlayer } from '../../session/watch';
+import { LeftOutNote } from '../common/LeftOutNote';
 import { PinButton } from './PinButton';
 import './explanation.css';
 
@@ -25,6 +26,7 @@ export function BestSolution() {
         {verdict ? `duration ${fixed(verdict.duration)} · waiting ${fixed(verdict.waiting)}` : 'None yet.'}
       </p>
       <BestKnownLine />
+      <LeftOutNote />
       {verdict?.violations[0] ? <p className="small bad">{verdict.violations[0].message}</p> : <SavingNote />}
     </section>
   );

@@ -3,6 +3,7 @@ import { type Inspected, useScreen } from '../../features/inspect/screen';
 import { describeGap } from '../../model/gap';
 import { counted, fixed } from '../../model/wording';
 import { useSession } from '../../session/store';
+import { LeftOutNote } from '../common/LeftOutNote';
 import { Differences } from './Differences';
 import { SearchActions } from './SearchActions';
 import { Violations } from './Violations';
@@ -41,6 +42,7 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
           {feasible ? <strong>gap: {describeGap(shown.verdict, record)}</strong> : 'no gap while infeasible'}
         </p>
       )}
+      <LeftOutNote />
       {!feasible && <Violations violations={violations} />}
       <SearchActions shown={shown} />
     </section>

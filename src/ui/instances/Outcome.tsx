@@ -8,11 +8,11 @@ export function Outcome({ failure, children }: { readonly failure: Failure | nul
   return (
     <div className="failure" role="alert">
       <p>{failure.message}</p>
-      {failure.action && (
-        <button type="button" className="button" onClick={failure.action.run}>
-          {failure.action.label}
+      {failure.actions?.map(({ label, run }) => (
+        <button key={label} type="button" className="button" onClick={run}>
+          {label}
         </button>
-      )}
+      ))}
       {children}
     </div>
   );

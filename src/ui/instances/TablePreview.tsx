@@ -13,28 +13,28 @@ const GROUPS = [
 interface Props {
   readonly table: Table;
   readonly columns: Columns;
-  readonly onChange: (columns: Columns) => void;
+  /** Unused columns that look like a time or a load. */
+  readonly suspects: readonly number[];
+  readonly onChoose: (column: number, field: Field | null) => void;
 }
 
 /** The first rows, under a choice of meaning for each column. */
-export function TablePreview({ table: { names, rows }, columns, onChange }: Props) {
+export function TablePreview({ table: { names, rows }, columns, suspects, onChoose }: Props) {
   const shown = [...names.keys()].slice(0, MOST_COLUMNS);
-  // A meaning belongs to one column, so the one that had it gives it up.
-  const assign = (column: number, field: Field | null) =>
-    onChange(columns.map((other, index) => (index === column ? field : other === field ? null : other)));
+  const classOf = (column: number) => (suspects.includes(column) ? 'suspect' : columns[column] ? undefined : 'muted');
   return (
     <div className="table-preview">
       <table className="table" aria-label="Preview">
         <thead>
           <tr>
             {shown.map((column) => (
-              <th key={column}>
+              <th key={column} className={classOf(column)}>
                 <span>{names[column] || `Column ${column + 1}`}</span>
                 <select
                   aria-label={`Meaning of ${names[column] || `column ${column + 1}`}`}
                   className={columns[column] ? undefined : 'muted'}
                   value={columns[column] ?? ''}
-                  onChange={({ target }) => assign(column, (target.value as Field) || null)}
+                  onChange={({ target }) => onChoose(column, (target.value as Field) || null)}
                 >
                   <option value="">ignored</option>
                   {GROUPS.map(({ label, fields }) => (
@@ -55,7 +55,7 @@ export function TablePreview({ table: { names, rows }, columns, onChange }: Prop
           {rows.slice(0, ROWS_SHOWN).map(({ line, cells }) => (
             <tr key={line}>
               {shown.map((column) => (
-                <td key={column} className={columns[column] ? undefined : 'muted'}>
+                <td key={column} className={classOf(column)}>
                   {cells[column]}
                 </td>
               ))}

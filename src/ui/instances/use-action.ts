@@ -6,7 +6,7 @@ import { wasCancelled } from '../../services/reader-tasks';
 
 export interface Failure {
   readonly message: string;
-  readonly action?: Notice['action'];
+  readonly actions?: readonly NonNullable<Notice['action']>[];
 }
 
 /** Runs what a dialog's button does, and keeps its failure for the dialog to show: a notice would lie behind it. */
@@ -19,8 +19,8 @@ export function useAction() {
     try {
       await action();
     } catch (error) {
-      const remedy = error instanceof Remediable ? error.action : undefined;
-      if (!wasCancelled(error)) setFailure({ message: messageOf(error), action: remedy });
+      const actions = error instanceof Remediable ? [error.action, error.otherAction].filter((each) => !!each) : [];
+      if (!wasCancelled(error)) setFailure({ message: messageOf(error), actions });
     } finally {
       setPending((count) => count - 1);
     }

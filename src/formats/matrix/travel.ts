@@ -1,0 +1,93 @@
+// Gives a table's stops their travel times and distances from matrix files.
+
+import { InputError } from '../../model/input-error';
+import type { TravelMatrices } from '../../model/instance';
+import { TIME_UNITS, type TimeUnit } from '../text/units';
+import { quoted } from '../text/words';
+import { type MatrixStop, matchStops, type TableShape } from './match-stops';
+import { type Matrix, type MatrixFile, readMatrices } from './read-matrix';
+
+interface Context extends TableShape {
+  /** For a matrix that states no unit itself. */
+  readonly timeUnit?: TimeUnit;
+  readonly speed?: number;
+}
+
+const nameOf = ({ path }: MatrixFile) => quoted(path.replace(/^.*[\\/]/, ''));
+
+function about<T>(file: MatrixFile, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) error.message = `In the matrix ${nameOf(file)}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** One matrix is both distance and time. Of two, each must say which it is. */
+export function travelFrom(files: readonly MatrixFile[], stops: readonly MatrixStop[], context: Context) {
+  const all = files.flatMap((file) => about(file, () => readMatrices(file)).map((matrix) => ({ file, matrix })));
+  const distance = all.find(({ matrix }) => matrix.measures === 'distance');
+  const time = all.find(({ matrix }) => matrix.measures === 'time') ?? all.find(({ matrix }) => !matrix.measures);
+  if (all.length > Number(!!time) + Number(!!distance))
+    throw new InputError(`There are ${all.length} matrices. Give one, or two whose names say “time” and “distance”.`);
+  const [notes, doubts]: string[][] = [[], []];
+  const [times, distances] = [time, distance].map((found) => {
+    if (!found) return undefined;
+    const { file, matrix } = found;
+    const unit = matrix.unit ?? (found === time ? (context.timeUnit ?? 'minutes') : undefined);
+    const { rows, how, isDoubtful } = about(file, () => matchStops(matrix, stops, context));
+    const scale = unit === 'metres' ? 0.001 : TIME_UNITS[unit ?? 'minutes'];
+    const { cells, isMirrored } = about(file, () => cellsAmong(matrix, rows, scale, stops));
+    const what =
+      found === time
+        ? `Travel times come from ${nameOf(file)}, read as ${unit}`
+        : `Distances come from ${nameOf(file)}${unit ? ', in kilometres' : ''}`;
+    (isDoubtful ? doubts : notes).push(`${what}. Its rows were matched to the stops ${how}.`);
+    if (isMirrored) notes.push('Where the matrix gives only one direction, the way back takes as long.');
+    return cells;
+  });
+  const { speed, geographic } = context;
+  if (times && !distances) notes.push('The distance of a leg is its travel time in minutes.');
+  if (times && speed !== undefined) notes.push('Ignored the speed, as the matrix gives the travel times.');
+  if (!times && speed === undefined)
+    doubts.push('The matrix gives distances, and there is no speed: a unit of distance takes a minute.');
+  const pace = speed === undefined ? 1 : (geographic ? 60 : 1) / speed;
+  const legs = (distances ?? times) as Float64Array;
+  const matrices: TravelMatrices = {
+    distance: legs,
+    time: times ?? (pace === 1 ? legs : legs.map((leg) => leg * pace)),
+  };
+  const usual = matrices.time[1 + (stops.length >> 1)];
+  if (geographic && time && !time.matrix.unit && !context.timeUnit && usual > 600)
+    doubts.push('The matrix was read as minutes, but a leg of more than ten hours suggests seconds or metres.');
+  return { matrices, notes, doubts };
+}
+
+function cellsAmong(
+  { cells: all, size, labels }: Matrix,
+  rows: readonly number[],
+  scale: number,
+  stops: readonly MatrixStop[],
+) {
+  const cells = new Float64Array(rows.length ** 2);
+  let isMirrored = false;
+  // Only a file that never gives both directions leaves the way back to us. In any other, a gap is a missing road.
+  const isOneWay = all.every(
+    (value, cell) =>
+      cell % (size + 1) === 0 || Number.isNaN(value + all[(cell % size) * size + Math.floor(cell / size)]),
+  );
+  for (const [from, a] of rows.entries()) {
+    for (let to = 0; to < rows.length; to++) {
+      const b = rows[to];
+      let value = a === b ? 0 : all[a * size + b];
+      if (Number.isNaN(value) && isOneWay) [value, isMirrored] = [all[b * size + a], true];
+      if (Number.isNaN(value)) {
+        const [start, end] = [from, to].map((stop) => quoted(labels?.[rows[stop]] ?? `stop ${stops[stop].id}`));
+        throw new InputError(`There is no value from ${start} to ${end}.`);
+      }
+      cells[from * rows.length + to] = value * scale;
+    }
+  }
+  return { cells, isMirrored };
+}

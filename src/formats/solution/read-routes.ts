@@ -1,0 +1,159 @@
+// Chooses among the readings that a solution file allows. The instance decides, and where it cannot, the file is refused.
+
+import { checkSolution } from '../../model/checker';
+import { InputError } from '../../model/input-error';
+import type { Instance } from '../../model/instance';
+import { compareObjectives } from '../../model/objective';
+import type { Solution } from '../../model/solution';
+import { counted, fixed, plain } from '../../model/wording';
+import type { RequestLabels, SolutionReading } from '../common/reading';
+import { type Line, splitLines } from '../text/decode';
+import { plainLabel, quoted } from '../text/words';
+import { bestFit, type Fit, isComplete } from './fit';
+import { type Listing, type SolutionFile, UNSERVED } from './format';
+import { solutionFormats } from './registry';
+import { costStatedIn } from './stated-cost';
+import { StopFinder } from './stop-finder';
+
+/** What is known of the instance besides its figures. */
+export interface InstanceNames {
+  /** Picks the run from a log of several instances. */
+  readonly name?: string;
+  readonly requestLabels?: RequestLabels;
+}
+
+interface Fitted {
+  readonly listing: Listing;
+  readonly fit: Fit;
+}
+
+/** Room for one route through every stop with a note on each, and for a long log. */
+const LONGEST_LINE = 500_000;
+const MOST_LINES = 100_000;
+/** Stated costs are rounded. */
+const COST_TOLERANCE = 0.011;
+
+const solutionOf = ({ routes }: Fit): Solution => routes.map((stops, vehicle) => ({ vehicle, stops }));
+
+export function readRoutes(text: string, instance: Instance, names: InstanceNames = {}): SolutionReading {
+  const finder = new StopFinder(instance, names.requestLabels);
+  const isJsonLine = /^\s*[[{]/.test(text);
+  const file = { text, finder, lines: splitLines(text, isJsonLine ? Infinity : LONGEST_LINE, MOST_LINES) };
+  const fitted = readingsOf(file);
+  const chosen = choose(fitted, instance, names.name);
+  if (!chosen) throw nothingFound(file.lines);
+  assertTrusted(chosen, file);
+  const { listing, fit } = chosen;
+  const solution = solutionOf(fit);
+  const warnings = [runNote(listing), listing.assumed, ...fit.assumed].filter((note) => note !== undefined);
+  const { distance } = checkSolution(instance, solution);
+  const routeLines = new Set(listing.routes.map(({ line }) => line));
+  const statedCost = routeLines.has(undefined)
+    ? listing.statedCost
+    : costStatedIn(linesAround(listing, fitted, file.lines), routeLines, distance);
+  if (statedCost === undefined || Math.abs(statedCost - distance) <= COST_TOLERANCE) return { solution, warnings };
+  warnings.push(`The file states a cost of ${statedCost}, but its routes have a distance of ${fixed(distance)} here.`);
+  return { solution, warnings, statedCost };
+}
+
+function readingsOf(file: SolutionFile): Fitted[] {
+  const fitted: Fitted[] = [];
+  for (const format of solutionFormats) {
+    for (const listings of format.listingsIn(file)) {
+      for (const listing of listings)
+        if (listing.routes.some(({ words }) => words.length > 0))
+          fitted.push({ listing, fit: bestFit(listing.routes, file.finder) });
+      if (format.isExclusive || fitted.some(({ fit }) => isComplete(fit))) return fitted;
+    }
+  }
+  return fitted;
+}
+
+function choose(all: readonly Fitted[], instance: Instance, name = ''): Fitted | undefined {
+  const isNamed = ({ listing: { run }, fit }: Fitted) =>
+    !!run && !!name && !fit.fault && ` ${plainLabel(run.heading)} `.includes(` ${plainLabel(name)} `);
+  const fitted = all.some(isNamed) ? all.filter((each) => !each.listing.run || isNamed(each)) : all;
+  const misfit = ({ listing, fit }: Fitted) => fit.misfit + (listing.assumed ? 0.1 : 0) + (fit.fault ? 0.2 : 0);
+  const least = fitted.reduce((most, each) => Math.min(most, misfit(each)), Infinity);
+  const tied = fitted.filter((each) => misfit(each) === least);
+  if (tied.length < 2 || least >= 0.5) return tied[0];
+  // Several whole solutions, as a log holds them.
+  return tied
+    .map((each) => ({ each, verdict: checkSolution(instance, solutionOf(each.fit)) }))
+    .sort(
+      (a, b) => Number(b.verdict.feasible) - Number(a.verdict.feasible) || compareObjectives(a.verdict, b.verdict),
+    )[0].each;
+}
+
+/** A reading that leaves stops amiss is judged only if the fault is surely the solution's, and not ours. */
+function assertTrusted({ listing, fit }: Fitted, { lines, finder }: SolutionFile): void {
+  const { stops } = finder.instance;
+  const visits = fit.routes.flat().length;
+  const amiss = fit.missing.length + fit.surplus;
+  if (!listing.isLabelled && amiss > Math.max(listing.assumed ? 1 : 2, (stops.length - 1) / 10))
+    throw nothingFound(lines);
+  if (fit.fault) throw fit.fault;
+  if (amiss === 0) return;
+  const { line, unread } = listing.routes.find((route) => route.unread) ?? {};
+  if (unread && fit.missing.length > 0) throw new InputError(`the instance has no stop ${quoted(unread)}.`, line);
+
+  const textOf = new Map(lines.map(({ line, content }) => [line, content]));
+  const isPlainRoute = ({ line }: { line?: number }) =>
+    line === undefined || /^\W*route\W*\d+\W*:/i.test(textOf.get(line) ?? '');
+  if (fit.surplus > Math.max(4, visits / 3) && !listing.routes.every(isPlainRoute)) throw nothingFound(lines);
+
+  // The missing stops may stand where they were not understood.
+  if (listing.run || listing.routes[0].line === undefined) return;
+  const missing = new Set(fit.missing.map((stop) => String(stops[stop].id)));
+  const wordsRead = new Map<number | undefined, number>();
+  for (const { line, words } of listing.routes) wordsRead.set(line, (wordsRead.get(line) ?? 0) + words.length);
+  for (const [index, { line, content }] of lines.entries()) {
+    if (
+      UNSERVED.test(content) ||
+      UNSERVED.test(lines[index - 1]?.content ?? '') ||
+      /^\W*(date|ref|auth|inst)/i.test(content)
+    )
+      continue;
+    const numbers = content.replace(/^[^:]*:/, '').match(/(?<![\w.:])\d+(?![\w:]|\.\d)/g) ?? [];
+    const found = new Set(numbers.filter((number) => missing.has(number))).size;
+    const others = numbers.filter((number) => number !== '0').length - (wordsRead.get(line) ?? 0);
+    const endsWrappedRoute = /^\s*\d+\s*$/.test(content) && wordsRead.has(lines[index - 1]?.line) && !listing.assumed;
+    if (found >= (endsWrappedRoute ? 1 : 2) && found > others / 2 && others >= found && isListOfRoutes(listing))
+      throw new InputError(
+        `this seems to hold stops, but could not be read as a route: ${quoted(content.trim())}. ${EXAMPLE}`,
+        line,
+      );
+  }
+}
+
+/** As opposed to a row per visit, whose other columns are full of numbers. */
+const isListOfRoutes = ({ routes }: Listing) => routes.every((route) => 'kind' in route);
+
+const EXAMPLE = 'Each route needs a line such as “Route 1 : 5 3 7 8”.';
+
+function nothingFound(lines: readonly Line[]): InputError {
+  const numbersIn = ({ content }: Line) => content.slice(0, 2000).match(/\d+/g)?.length ?? 0;
+  const fullest = lines.reduce((best, each) => (numbersIn(each) > numbersIn(best) ? each : best), lines[0]);
+  const seen = !fullest
+    ? 'The file has only separators.'
+    : `The file has ${counted(lines.length, 'line')}, and ${
+        numbersIn(fullest) > 1 ? `line ${fullest.line} has the most numbers:` : 'no list of stops. It begins'
+      } ${quoted((numbersIn(fullest) > 1 ? fullest : lines[0]).content.trim())}.`;
+  return new InputError(`No routes were found that fit this instance. ${seen} ${EXAMPLE}`);
+}
+
+function runNote({ run, routes }: Listing): string | undefined {
+  if (!run) return undefined;
+  const where = routes[0].line === undefined ? '' : `, from line ${routes[0].line}`;
+  return `The file holds ${plain(run.count)} solutions. The best for this instance is number ${run.index + 1}${where}, which was read.`;
+}
+
+/** In a log, the lines between the runs before and after this one. */
+function linesAround({ run }: Listing, all: readonly Fitted[], lines: readonly Line[]): readonly Line[] {
+  if (!run) return lines;
+  const neighbour = (step: number) =>
+    all.find(({ listing }) => listing.run?.count === run.count && listing.run.index === run.index + step)?.listing
+      .routes;
+  const [from, to] = [neighbour(-1)?.at(-1)?.line ?? 0, neighbour(1)?.[0].line ?? Infinity];
+  return lines.filter(({ line }) => line > from && line < to);
+}

@@ -1,0 +1,171 @@
+// A table with a row per visit, which names a stop, or a request and what is done with it.
+
+import { parseClock } from '../../model/clock';
+import { DELIMITERS, splitCells } from '../text/delimited';
+import { isNumber } from '../text/rows';
+import { endNamed, isDepotWord, wordsOfHeading } from '../text/words';
+import { bestFit, likeliest } from './fit';
+import { type Listing, type SolutionFormat, UNSERVED, VEHICLE_WORDS } from './format';
+import type { StopFinder } from './stop-finder';
+
+interface Visit {
+  readonly line?: number;
+  readonly cells: readonly string[];
+}
+
+const ROWS_SEARCHED = 30;
+const LABEL = '( ?(id|no|nr|num|number|index|idx|name|label|code|ref))?';
+const heading = (words: string) => new RegExp(`^(${words})${LABEL}$`);
+const VEHICLE = heading(`(assigned )?(${VEHICLE_WORDS}|k|v)`);
+const RUN = heading('instance|run|solution|seed|iteration');
+const SEQUENCE = heading(
+  '((stop|visit|route) ?)?(seq|sequence|position|pos|step|rank|leg)( in route)?|(stop|visit|route) ?order|order in route',
+);
+/** These may count the visits or name them, which their values tell. */
+const COUNTER = heading('order|stop|visit|index|idx|no|nr|i|n');
+const TIME =
+  /^((planned|estimated) )?(arrival|arrive|arrives|eta|time|start|service start|begin)( (time|at|min|s|sec))?$/;
+/** In the order in which they are trusted. */
+const STOPS = [
+  heading('stop|node|task|vertex|visit'),
+  heading('id|customer|cust|client|location|loc|point|place|site|job|to|to node|to stop|name|label|address'),
+  heading('request|req|order|shipment|booking|parcel|passenger|pair'),
+];
+
+const keysOf = (names: readonly string[]) => names.map((name) => wordsOfHeading(name).join(' '));
+const isStopKey = (key: string) => STOPS.some((pattern) => pattern.test(key));
+
+function findHeader(text: string): { delimiter: string; line: number; keys: string[] } | undefined {
+  const head = text.slice(0, 16_384);
+  for (const delimiter of DELIMITERS) {
+    for (const { line, cells } of splitCells(head, delimiter, ROWS_SEARCHED)) {
+      if (cells.length < 2 || cells.some((cell) => isNumber(cell) || /^\w+:$/.test(cell))) continue;
+      const keys = keysOf(cells);
+      const isProse = delimiter === ' ' && keys.some((key) => /^(for|of|the|is|with|at|and)$/.test(key));
+      if (
+        !isProse &&
+        keys.some((key) => VEHICLE.test(key)) &&
+        keys.some((key) => isStopKey(key) || /^(stops|path|nodes|sequence)$/.test(key))
+      )
+        return { delimiter, line, keys };
+    }
+  }
+}
+
+export const visitTableFormat: SolutionFormat = {
+  isExclusive: true,
+  recognise({ text, isJson }) {
+    const keys = (!isJson && findHeader(text)?.keys) || [];
+    // An order table may name a vehicle too, but it has places.
+    const hasPlaces = keys.some((key) => /(\b|^[pd])(x|lat|latitude|xcoord|coordinates|coords)\b/.test(key));
+    const hasOrder = keys.some((key) => SEQUENCE.test(key));
+    return keys.length === 0 ? null : hasPlaces ? (hasOrder ? 'guessed' : null) : 'shaped';
+  },
+  *listingsIn({ text, finder }) {
+    const header = findHeader(text);
+    if (!header) return;
+    const [{ cells: names }, ...rows] = splitCells(text, header.delimiter).filter(({ line }) => line >= header.line);
+    // A table with a row per route has such headings too.
+    const fitting = visitListings(names, rows, finder).filter(({ routes }) => {
+      const { surplus, routes: found } = bestFit(routes, finder);
+      return surplus <= found.flat().length / 2 && routes.some(({ words }) => words.length > 1);
+    });
+    if (fitting.length > 0) yield fitting;
+  },
+};
+
+/** One listing, or one for each run if a column tells runs apart. */
+export function visitListings(names: readonly string[], all: readonly Visit[], finder: StopFinder): Listing[] {
+  const keys = keysOf(names);
+  const isFiller = ({ cells }: Visit) =>
+    cells.every((cell, column) => cell === names[column] || /^[-:=\s]*$/.test(cell)) ||
+    cells.filter(Boolean).length < Math.min(2, names.length - 1) ||
+    /^(total|sum|cost|distance|#)/i.test(cells.find(Boolean) ?? '');
+  const rows = all.filter((row) => !isFiller(row));
+  const runs = groupedBy(
+    rows,
+    keys.findIndex((key) => RUN.test(key)),
+  );
+  return [...runs].flatMap(([name, visits], index) => {
+    const listing = listingOf(keys, visits, finder);
+    const run = runs.size > 1 ? { index, count: runs.size, heading: name } : undefined;
+    return listing ? [{ ...listing, run }] : [];
+  });
+}
+
+/** An empty cell repeats the one above it. */
+function groupedBy(rows: readonly Visit[], column: number): Map<string, Visit[]> {
+  const groups = new Map<string, Visit[]>();
+  let key = '';
+  for (const row of rows) {
+    key = row.cells[column] || key;
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return groups;
+}
+
+function listingOf(keys: readonly string[], rows: readonly Visit[], finder: StopFinder): Listing | undefined {
+  const columns = [...keys.keys()];
+  const vehicle = keys.findIndex((key) => VEHICLE.test(key));
+  const sequence = keys.findIndex((key) => SEQUENCE.test(key));
+  // Where a vehicle is named on every row that has a position, a row with neither was not served.
+  const isServed = ({ cells }: Visit) =>
+    !(vehicle >= 0 && sequence >= 0 && !cells[vehicle] && !cells[sequence]) &&
+    !/^(-1?|none|null|nan)$/i.test(cells[vehicle] ?? '') &&
+    !UNSERVED.test(cells[vehicle] ?? '');
+  const routes = [...groupedBy(rows.filter(isServed), vehicle).values()];
+  const stopColumns = STOPS.flatMap((pattern) => columns.filter((column) => pattern.test(keys[column])));
+  const countsVisits = (column: number) =>
+    routes.every((visits) => {
+      const numbers = visits.map(({ cells }) => Number(cells[column] || NaN)).sort((a, b) => a - b);
+      return numbers[0] <= 1 && numbers.every((number, index) => number === numbers[0] + index);
+    });
+  // With one vehicle, the stops' ids count up too, but not in the order of the rows.
+  const isInOrder = (column: number) => routes[0].every(({ cells }, at) => Number(cells[column]) - at <= 1);
+  const counter = columns.find(
+    (column) =>
+      COUNTER.test(keys[column]) &&
+      stopColumns.some((other) => other !== column) &&
+      countsVisits(column) &&
+      (routes.length > 1 ||
+        (/ (no|nr|num|number)$/.test(keys[column]) &&
+          stopColumns.some((other) => other !== column && STOPS[0].test(keys[other]))) ||
+        (routes.length === 1 && isInOrder(column))),
+  );
+  const order = sequence >= 0 ? sequence : (counter ?? keys.findIndex((key) => TIME.test(key)));
+  const sorted = routes.map((visits) => sortedBy(visits, order));
+  const action = columns.find((column) => {
+    const ends = rows.map(({ cells }) => endNamed(cells[column] ?? '')).filter(Boolean);
+    return !stopColumns.includes(column) && column !== vehicle && ends.length >= rows.length / 3;
+  });
+  const wordOf = ({ cells }: Visit, column: number) => {
+    const act = cells[action ?? -1] ?? '';
+    if (isDepotWord(act) || /^(start|end|return|break|depart|departure)$/i.test(act)) return [];
+    return `${endNamed(act) ?? ''} ${cells[column] ?? ''}`.trim() || [];
+  };
+  const choices = stopColumns
+    .filter((column) => column !== order && column !== counter)
+    .map((column) => ({
+      isLabelled: vehicle >= 0,
+      routes: sorted.map((visits) => ({
+        line: visits[0].line,
+        words: visits.flatMap((visit) => wordOf(visit, column)),
+      })),
+    }));
+  return likeliest(choices, finder);
+}
+
+const HALF_DAY = 720;
+
+function sortedBy(visits: readonly Visit[], column: number): readonly Visit[] {
+  const texts = visits.map(({ cells }) => cells[column] ?? '');
+  const values = texts.map((text) => {
+    if (/^\d{4}-\d\d-\d\d[T ]/.test(text)) return Date.parse(text.replace(' ', 'T'));
+    return parseClock(text) ?? Number(text.replace(',', '.') || NaN);
+  });
+  const passesMidnight = values.some(
+    (value, at) => parseClock(texts[at]) !== null && values[at - 1] - value > HALF_DAY,
+  );
+  if (!values.every(Number.isFinite) || passesMidnight) return visits;
+  return [...visits.keys()].sort((a, b) => values[a] - values[b]).map((index) => visits[index]);
+}

@@ -1,0 +1,150 @@
+// Finds the columns of windows, dates and service times, and the end that each belongs to.
+
+import { type End, quoted } from '../text/words';
+import { ENDS, type Field, fieldAt, isTime } from './columns';
+import { endIn, meaningOf } from './headings';
+import { parseDuration } from './moments';
+import { type ColumnProfile, holdsClocks } from './profile';
+
+/** What is known of the table once its places are found. */
+export interface TableSoFar {
+  readonly perRequest: boolean;
+  readonly endWords: ReadonlyMap<string, End>;
+  /** Whether any column holds times of day, to which a column of dates may belong. */
+  readonly hasClocks: boolean;
+}
+
+/** No stop takes this many minutes, so a “loading time” above it is a time of day. */
+const LONGEST_SERVICE = 180;
+
+export function endOf(profile: ColumnProfile, { perRequest, endWords }: TableSoFar): End | undefined {
+  const sign = endIn(profile);
+  if (sign?.rank === 0 || !perRequest) return sign?.rank === 0 ? sign.end : undefined;
+  // “From” and “end” speak of a window here, not of a place.
+  const words = profile.words.filter((word) => !/^(early|late)$/.test(meaningOf(word) ?? ''));
+  const own = words.map((word) => endWords.get(word)).find(Boolean);
+  const letter = words.find((word) => /^[pod]$/.test(word));
+  const party = profile.has('seller') !== profile.has('buyer') && (profile.has('seller') ? 'pickup' : 'delivery');
+  const first = profile.words.length > words.length + 1 && /^(from|to)$/.exec(profile.words[0])?.[0];
+  return (
+    own ?? (letter || first ? (/^(d|to)$/.test(letter || first || '') ? 'delivery' : 'pickup') : party || undefined)
+  );
+}
+
+export function timeField(profile: ColumnProfile, layout: TableSoFar): Field | undefined {
+  const { has, holds, mayHold, words, unit, sample } = profile;
+  if (has('other', 'vehicle', 'id', 'demand', 'capacity') && !(has('demand') && has('time', 'duration')))
+    return undefined;
+  const end = endOf(profile, layout);
+  const isClock = holdsClocks(profile);
+  const roles = words.map(meaningOf).filter((meaning) => meaning === 'early' || meaning === 'late');
+  const isShort = sample.every(
+    (cell) =>
+      (parseDuration(cell) ?? Number(cell.replace(',', '.'))) <= LONGEST_SERVICE * (unit === 'seconds' ? 60 : 1),
+  );
+  const isHandling = words.some((word) => /^(un)?load(ing)?$|^stop$/.test(word)) && (has('time') || !!unit) && isShort;
+  if (roles.length === 0 && !has('window') && !holds('date') && mayHold('duration')) {
+    const isOfStop = has('service') || isHandling || (has('duration') && (!!end || has('stop')));
+    if (isOfStop && (isShort || !isClock))
+      return fieldAt(words.includes('load') && layout.perRequest ? 'pickup' : end, 'service');
+  }
+  if (!mayHold('time') || has('duration')) return undefined;
+  if (holds('date') && (layout.hasClocks || roles.length === 0))
+    return has('request') || (profile.unknown.length > 0 && !end) ? undefined : fieldAt(end, 'date');
+  const isTimeForSure = isClock || has('time', 'window', 'date') || !!unit;
+  if (!isTimeForSure && profile.unknown.some((word) => !/^[pod]$/.test(word) && !layout.endWords.has(word)))
+    return undefined;
+  if (holds('slot') && (isClock || has('time', 'window') || unit)) return fieldAt(end, 'window');
+  // In “earliest end” and “due from” the plainer word wins; otherwise the last one does, as in “start_to”.
+  const plainest = words.find((word) => /^(earliest|latest)$/.test(word));
+  const bound = words.find(
+    (word, at) => word === 'max' || (word === 'min' && (at === 0 || unit !== 'minutes' || has('window'))),
+  );
+  const letter = has('window', 'time') ? words.find((word) => /^[abel]$/.test(word)) : undefined;
+  const role = plainest ? meaningOf(plainest) : roles.at(-1);
+  if (role === 'early' || role === 'late') return fieldAt(end, role);
+  if (isTimeForSure && (bound ?? letter) && (has('time', 'window') || end))
+    return fieldAt(end, /^(min|a|e)$/.test(bound ?? letter ?? '') ? 'early' : 'late');
+  if (has('window') || (end && isTimeForSure)) return fieldAt(end, 'window');
+  const isPlainTime =
+    !layout.perRequest &&
+    isClock &&
+    has('time') &&
+    profile.unknown.every((word) => /^(appointment|visit)$/.test(word)) &&
+    !has('request');
+  return isPlainTime ? 'window' : undefined;
+}
+
+/** Sorts out the time columns that stand in each other's way. It changes `columns`. */
+export function settleTimes(
+  profiles: readonly ColumnProfile[],
+  columns: (Field | null)[],
+  chosen: ReadonlyMap<number, unknown>,
+  layout: TableSoFar,
+) {
+  const doubts: { column: number; text: string }[] = [];
+  const hasClockTimes = profiles.some((profile) => isTime(columns[profile.column]) && holdsClocks(profile));
+  for (const { column, has, holds, unit } of profiles.filter(({ column }) => !chosen.has(column))) {
+    // Among times of day, a “delivery time” of 120 is how long something took.
+    if (
+      columns[column]?.endsWith('window') &&
+      hasClockTimes &&
+      holds('number') &&
+      !unit &&
+      profiles[column].sample.every((cell) => !/^0\d{3}$|^\d{10}/.test(cell))
+    )
+      columns[column] = null;
+    // A “due date” goes with the due time, and the two are the delivery's.
+    if (columns[column] === 'date' && layout.perRequest && has('late') && !columns.includes('delivery.date')) {
+      columns[column] = 'delivery.date';
+      for (const [shared, own] of [
+        ['early', 'pickup.early'],
+        ['late', 'delivery.late'],
+      ] as const)
+        if (columns.includes(shared) && !columns.includes(own) && !chosen.has(columns.indexOf(shared)))
+          columns[columns.indexOf(shared)] = own;
+    }
+  }
+  for (const end of [undefined, ...ENDS]) {
+    const [window, early, late] = (['window', 'early', 'late'] as const).map((field) =>
+      columns.indexOf(fieldAt(end, field)),
+    );
+    if (window < 0 || chosen.has(window)) continue;
+    const first = profiles[window];
+    const second = profiles.find(
+      (other) => !columns[other.column] && !chosen.has(other.column) && timeField(other, layout) === columns[window],
+    );
+    const isStatedForAll = end && columns.includes(end === 'pickup' ? 'early' : 'late') && !layout.perRequest;
+    if (early < 0 && late < 0 && second && first.has('window') && second.has('window') && !first.holds('slot')) {
+      [columns[window], columns[second.column]] = [fieldAt(end, 'early'), fieldAt(end, 'late')];
+      doubts.push({
+        column: window,
+        text: `Took ${quoted(first.name)} and the column ${quoted(second.name)} after it for the start and the end of a window.`,
+      });
+    } else if (
+      (early >= 0 && late >= 0) ||
+      isStatedForAll ||
+      (!first.holds('slot') && (end === 'delivery' ? late : early) >= 0)
+    )
+      columns[window] = null;
+    else if (second)
+      doubts.push({
+        column: window,
+        text: `Took the times from ${quoted(first.name)}, and not from ${quoted(second.name)}.`,
+      });
+  }
+  for (const { column, has, name } of profiles) {
+    if (chosen.has(column)) continue;
+    // A date with no time and no end, such as the day of the whole plan, limits nothing.
+    if (columns[column] === 'date' && !columns.some(isTime)) columns[column] = null;
+    if (
+      columns[column] === 'window' &&
+      layout.perRequest &&
+      !columns.some((field) => field !== 'window' && isTime(field))
+    )
+      doubts.push({ column, text: `${quoted(name)} names no end, so it holds for both the pickup and the delivery.` });
+    if (columns[column] === 'service' && layout.perRequest && has('duration') && !has('service', 'stop'))
+      doubts.push({ column, text: `Took ${quoted(name)} for the service time at each stop.` });
+  }
+  return doubts;
+}

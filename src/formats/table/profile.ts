@@ -1,0 +1,73 @@
+// Judges a column by its values.
+
+import { isNumber } from '../text/rows';
+import { isUncomputed } from '../text/uncomputed';
+import { endNamed, isDepotWord } from '../text/words';
+import { type Heading, headingOf } from './headings';
+import { isOpenTime, parseDuration, parseMoment, parseSlot } from './moments';
+import type { Table } from './parse';
+import { parseDegrees, parsePoint } from './points';
+
+const ROWS_SAMPLED = 60;
+
+/** A load may carry its unit, as “4 kg”. */
+export const LOAD_WITH_UNIT = /^([+-]?\d[\d.,]*) ?(\p{L}{1,10}[3³]?)\.?$/u;
+
+const TESTS = {
+  number: (cell: string) => isNumber(cell) || /^[+-]?\d{1,3}([., '’\u00a0\u202f]\d{3})+([.,]\d+)?$/.test(cell),
+  load: (cell: string) => isNumber(cell) || LOAD_WITH_UNIT.test(cell),
+  degrees: (cell: string) => parseDegrees(cell) !== null,
+  point: (cell: string) => parsePoint(cell) !== null,
+  clock: (cell: string) => parseMoment(cell)?.clock !== undefined,
+  date: (cell: string) => {
+    const moment = parseMoment(cell);
+    return !!moment && moment.clock === undefined;
+  },
+  slot: (cell: string) => parseSlot(cell) !== null,
+  clockSlot: (cell: string) => Object.values(parseSlot(cell) ?? {}).some((side) => side.clock !== undefined),
+  time: (cell: string) => isNumber(cell) || !!parseMoment(cell) || !!parseSlot(cell),
+  duration: (cell: string) => isNumber(cell) || parseDuration(cell) !== null,
+  kind: (cell: string) => !!endNamed(cell) || isDepotWord(cell),
+};
+
+export interface ColumnProfile extends Heading {
+  readonly column: number;
+  readonly name: string;
+  /** Some of its cells, none of them empty. */
+  readonly sample: readonly string[];
+  /** Whether most cells are of that kind. A few that are not are faults, which the reader names by their line. */
+  holds(kind: keyof typeof TESTS): boolean;
+  /** As `holds`, but also true if there is no cell to judge by. */
+  mayHold(kind: keyof typeof TESTS): boolean;
+}
+
+const profiles = new WeakMap<Table, ColumnProfile[]>();
+
+export function profilesOf(table: Table): readonly ColumnProfile[] {
+  const known = profiles.get(table) ?? table.names.map((_, column) => profileOf(table, column));
+  profiles.set(table, known);
+  return known;
+}
+
+function profileOf({ names, units, rows }: Table, column: number): ColumnProfile {
+  const sample: string[] = [];
+  for (const { cells } of rows) {
+    const cell = cells[column] ?? '';
+    if (!isOpenTime(cell) && !isUncomputed(cell) && sample.push(cell) === ROWS_SAMPLED) break;
+  }
+  const holds = (kind: keyof typeof TESTS) =>
+    sample.length > 0 && sample.filter(TESTS[kind]).length >= sample.length / 2;
+  const heading = headingOf(names[column]);
+  const unit = heading.unit ?? (units?.[column] ? headingOf(`in ${units[column]}`).unit : undefined);
+  return {
+    ...heading,
+    unit,
+    column,
+    name: names[column],
+    sample,
+    holds,
+    mayHold: (kind) => sample.length === 0 || holds(kind),
+  };
+}
+
+export const holdsClocks = ({ holds }: ColumnProfile): boolean => holds('clock') || holds('clockSlot');
