@@ -57,7 +57,7 @@ test('a table asks for what it lacks, and lands on a street map with its names a
     'Vehicle capacity': 'ten',
     'Speed (km/h)': '20',
     'Depot latitude': '52.1',
-    'Depot longitude': '5.18',
+    'Depot longitude': '5.25',
   };
   for (const [label, value] of Object.entries(answers)) await page.getByLabel(label, { exact: true }).fill(value);
   await lab.press('Open the table');

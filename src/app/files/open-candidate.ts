@@ -38,7 +38,10 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Tabl
         ),
     };
     const check = table && { label: 'Check the columns', run: () => preview(candidate, table) };
-    throw new Remediable(unservableText(instance), mend, 2 * impossible < instance.stops.length - 1 ? leaveOut : check);
+    throw new Remediable(
+      unservableText(instance),
+      ...(2 * impossible < instance.stops.length - 1 ? ([leaveOut, mend] as const) : ([mend, check] as const)),
+    );
   }
   openInstance({ name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) });
   closeDialog();
@@ -55,9 +58,16 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Tabl
   await openSolutions(solutions);
 }
 
-async function readAndShow(reader: Reader, candidate: Candidate, table: Table, options: TableOptions): Promise<void> {
+async function readAndShow(
+  reader: Reader,
+  candidate: Candidate,
+  table: Table,
+  options: TableOptions,
+  seen: readonly string[] = [],
+): Promise<void> {
   const { file, matrices = [] } = candidate;
-  await show(candidate, await reader.call((api) => api.read(file.blob, options, matrices)), table);
+  const reading = await reader.call((api) => api.read(file.blob, options, matrices));
+  await show(candidate, { ...reading, warnings: reading.warnings.filter((warning) => !seen.includes(warning)) }, table);
 }
 
 /** A table that says all it must, beyond doubt, opens at once. Any other goes to the preview. */
@@ -90,10 +100,15 @@ export function openCandidate(candidate: Candidate): Promise<void> {
   return withReader(`Reading ${fileNameOf(candidate.file.path)}`, (reader) => openWith(reader, candidate));
 }
 
-/** With the answers from the preview. */
-export function openAnswered(candidate: Candidate, table: Table, options: TableOptions): Promise<void> {
+/** With the answers from the preview. The warnings that were `seen` there are not shown again. */
+export function openAnswered(
+  candidate: Candidate,
+  table: Table,
+  options: TableOptions,
+  seen: readonly string[],
+): Promise<void> {
   return withReader(`Reading ${fileNameOf(candidate.file.path)}`, (reader) =>
-    readAndShow(reader, candidate, table, options),
+    readAndShow(reader, candidate, table, options, seen),
   );
 }
 

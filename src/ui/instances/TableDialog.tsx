@@ -38,7 +38,12 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
     () => surveyTable(table, { ...choiceOptions({ columns, timeUnit, dateOrder }), hasMatrix }),
     [table, columns, timeUnit, dateOrder, hasMatrix],
   );
-  const { perRequest, geographic, clock, missing, missingColumns } = survey;
+  const { perRequest, geographic, clock, missing, missingColumns, suspects } = survey;
+  const doubts = [
+    ...(suspects.length > 0 ? [unusedColumnsText(suspects.map((column) => nameOfColumn(table, column)))] : []),
+    ...survey.doubts,
+  ];
+  const isRecalled = choices === recalled;
   const template = TABLE_TEMPLATES[perRequest ? 0 : 1];
   const change = (changes: Partial<TableChoices>) => setChoices({ ...choices, ...changes });
   const entry = (key: keyof Answers, required: boolean, fallback = 'As in the table') => (
@@ -53,7 +58,7 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
   const open = () => {
     const options = { ...choiceOptions(choices), ...answerOptions(answers, survey) };
     rememberChoices(table, choices);
-    return openAnswered({ ...candidate, matrices }, table, options);
+    return openAnswered({ ...candidate, matrices }, table, options, [...doubts, ...survey.assumptions]);
   };
   return (
     <Dialog title={`Check the table: ${fileNameOf(candidate.file.path)}`} width={72} onClose={closeDialog}>
@@ -65,18 +70,12 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
         }}
       >
         <p>
-          <strong aria-live="polite">{survey.summary ?? `${counted(table.rows.length, 'row')}.`}</strong> Read as a row
-          per {perRequest ? 'request' : 'stop'}.{' '}
-          {recalled && choices === recalled ? (
-            <>
-              Your last choices for these headings are filled in.{' '}
-              <button type="button" className="button quiet" onClick={() => setChoices(NO_CHOICES)}>
-                Start afresh
-              </button>
-            </>
-          ) : (
-            'Each column’s meaning is a guess: correct any that is wrong.'
-          )}
+          <strong aria-live="polite">{survey.summary ?? `${counted(table.rows.length, 'row')}.`}</strong>
+          <br />
+          Read as a row per {perRequest ? 'request' : 'stop'}.{' '}
+          {isRecalled
+            ? 'Your last choices for these headings are filled in.'
+            : 'Each column’s meaning is a guess: correct any that is wrong.'}
         </p>
         <TablePreview
           table={table}
@@ -84,7 +83,7 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
           suspects={survey.suspects}
           onChoose={(column, field) => change({ columns: withMeaning(columns, column, field) })}
         />
-        <Remarks table={table} survey={survey} />
+        <Remarks survey={survey} doubts={doubts} />
         <div className="entries narrow">
           {entry('capacity', missing.includes('capacity'))}
           {entry(
@@ -133,6 +132,11 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
             Open the table
           </button>
           <MatrixChoice matrices={matrices} onChange={setMatrices} />
+          {isRecalled && (
+            <button type="button" className="button quiet" onClick={() => setChoices(NO_CHOICES)}>
+              Start afresh
+            </button>
+          )}
           <button
             type="button"
             className="button quiet"
@@ -146,14 +150,13 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
   );
 }
 
-function Remarks({ table, survey }: { readonly table: Table; readonly survey: TableSurvey }) {
-  const { missingColumns, missing, suspects, doubts, assumptions, fault } = survey;
-  const unused = suspects.length > 0 ? [unusedColumnsText(suspects.map((column) => nameOfColumn(table, column)))] : [];
+function Remarks({ survey, doubts }: { readonly survey: TableSurvey; readonly doubts: readonly string[] }) {
+  const { missingColumns, missing, assumptions, fault } = survey;
   return (
     <div aria-live="polite" className="table-remarks">
       {missingColumns.length > 0 && <p className="bad">Choose a column for: {missingColumns.join(', ')}.</p>}
       {fault && <p className="bad">{fault}</p>}
-      {[...unused, ...doubts].map((doubt) => (
+      {doubts.map((doubt) => (
         <p key={doubt} className="doubt">
           {doubt}
         </p>
