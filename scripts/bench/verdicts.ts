@@ -5,7 +5,7 @@ import Papa from 'papaparse';
 import { pick } from '../../src/solver/random';
 import { type Draw, falseAlarmRate, SHAPES } from '../../src/testing/false-alarms';
 
-const TRIALS = 4000;
+const TRIALS = 2000;
 const DESIGNS = [
   { settings: 2, seeds: 5 },
   { settings: 2, seeds: 20 },

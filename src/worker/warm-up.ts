@@ -8,8 +8,13 @@ import { algorithms } from '../solver/algorithms';
 /** The page has its own loading to do first. */
 const DELAY_MS = 300;
 const SLICE_MS = 10;
-const SECONDS_EACH = 0.6;
-const REQUESTS = 40;
+const SECONDS_EACH = 0.2;
+/**
+ * Several short runs, of the default algorithm last. Each brings objects of new shapes, for which the engine would
+ * otherwise throw its compiled code away during the first real runs.
+ */
+const TURNS = [0, 1, 1, 0, 0, 0, 0];
+const REQUESTS = 50;
 
 function practiceInstance(): Instance {
   const stops = Array.from({ length: 2 * REQUESTS + 1 }, (_, id): Stop => {
@@ -17,22 +22,29 @@ function practiceInstance(): Instance {
     const early = sign === 0 ? 0 : (((id + sign / 2) * 37) % 200) - 20 * sign + 20;
     const kind = (['delivery', 'depot', 'pickup'] as const)[sign + 1];
     const place = { x: (id * 29 + 20) % 41, y: (id * id + 20) % 43 };
-    return { id, kind, partner: id + sign, demand: sign, ...place, early, late: sign ? early + 90 : 500, service: 5 };
+    return { id, kind, partner: id + sign, demand: sign, ...place, early, late: sign ? early + 90 : 500, service: 10 };
   });
   return { stops, capacity: 4, fleet: null };
 }
 
-/** Runs each algorithm briefly, in slices between which messages get through. The result stops it. */
+function practiceRun(turn: number): Run {
+  const algorithm = algorithms[TURNS[turn]];
+  const settings = { ...presetSettings(algorithm), timeLimit: SECONDS_EACH, seed: turn };
+  // Real jobs arrive as clones, which have shapes of their own.
+  return new Run(structuredClone(practiceInstance()), structuredClone(newScript(algorithm.id, settings)));
+}
+
+/** Practises in slices, between which messages get through. The result stops it. */
 export function warmUp(): () => void {
-  const waiting = [...algorithms];
+  let turn = 0;
   let run: Run | null = null;
   const slice = () => {
-    const algorithm = run ? undefined : waiting.shift();
-    const settings = algorithm && { ...presetSettings(algorithm), timeLimit: SECONDS_EACH };
-    if (settings) run = new Run(practiceInstance(), newScript(algorithm.id, settings));
-    if (!run) return;
-    if (run.advance({ to: 'end' }, SLICE_MS)) run = null;
-    timer = setTimeout(slice);
+    run ??= practiceRun(turn++);
+    if (run.advance({ to: 'end' }, SLICE_MS)) {
+      run.frame();
+      run = null;
+    }
+    if (run || turn < TURNS.length) timer = setTimeout(slice);
   };
   let timer = setTimeout(slice, DELAY_MS);
   return () => clearTimeout(timer);

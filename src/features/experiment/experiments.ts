@@ -14,7 +14,8 @@ import { entryFor, forget, loadEntries, loadExperiment, saveDefinition, saveEntr
 /** The page draws every run. Larger experiments are for the command line. */
 export const MOST_RUNS_IN_PAGE = 2000;
 const FEWEST_ADDED_SEEDS = 4;
-const REDRAW_MS = 200;
+/** On a small machine, each redraw takes its processor time from the workers. */
+const REDRAW_MS = 500;
 
 const lockOf = ({ id }: Entry) => `experiment/${id}`;
 
