@@ -10,7 +10,7 @@ import type { Frame, Happening } from '../../run/frame';
 import { awaitsReplay } from '../../run/frame';
 import { momentShown, momentSource } from '../../session/moment-shown';
 import type { Preview } from '../../session/pictures';
-import { setPreview } from '../../session/pictures';
+import { setPreview, usePictures } from '../../session/pictures';
 import { verdictOf } from '../../session/verdict';
 import { player, useWatch } from '../../session/watch';
 import { algorithmById } from '../../solver/algorithms';
@@ -81,7 +81,11 @@ export async function surveyShown(): Promise<Neighbours | null> {
   const { neighbours } = useNeighbours.getState();
   if (neighbours?.frame === subject.frame && neighbours.solution === subject.solution) return neighbours;
   const survey = await player.surveyMoves(subject.solution);
-  return survey && { ...survey, ...subject };
+  // A lesson shows only what it speaks of, and the tabu set comes late.
+  const { staging } = usePictures.getState();
+  const hidesTabu = staging && !staging.panels.includes('tabu');
+  const moves = survey?.moves.map((move) => (hidesTabu ? { ...move, isTabu: false } : move)) ?? [];
+  return survey && { ...survey, moves, ...subject };
 }
 
 /** Call it when the picture comes into view. The result ends the surveys. */

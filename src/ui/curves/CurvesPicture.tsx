@@ -71,7 +71,7 @@ export function CurvesPicture() {
   useOverlay();
   const paint = (sheet: Sheet) => {
     const view = curvesShown();
-    if (view) paintCurves(sheet, view);
+    if (view) paintCurves(sheet, view, !isStaged);
   };
   const gestures = useCurveGestures(canvas, usePainting(canvas, paint, source));
   return (

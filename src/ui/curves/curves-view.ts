@@ -81,6 +81,8 @@ export function forEachBucket(
 function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorithm }: Script): CurveEvent[] {
   const events: CurveEvent[] = [];
   const { bestVehicles } = curves.series;
+  // A lesson says in its own words what it has changed.
+  const many = usePictures.getState().staging ? '' : 'parameters changed';
   forEachBucket(curves, range, (bucket, _, step) => {
     if (!(curves.marks[bucket] & Mark.vehicleSaved)) return;
     const count = Math.max(
@@ -91,7 +93,7 @@ function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorit
   });
   for (const [index, { step, settings: after, move }] of changes.entries()) {
     const keys = changedKeys(changes[index - 1]?.settings ?? settings, after);
-    const label = keys.length > 2 ? 'parameters changed' : describeSettings(algorithmById(algorithm), after, keys);
+    const label = keys.length > 2 ? many : describeSettings(algorithmById(algorithm), after, keys);
     if (move || label) events.push({ step: move ? step + 1 : step, kind: 'change', label: move ? 'your move' : label });
   }
   return events;

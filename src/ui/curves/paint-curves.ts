@@ -100,8 +100,9 @@ function paintDistanceNotes(plot: Plot, view: CurvesView): boolean {
   }
   context.font = palette.font(0.8, 500);
   const restarts = restartsIn(plot, view);
+  const name = restarts.length === 1 ? 'restart from the best' : 'restart';
   for (const x of areFew(plot, restarts) ? restarts.map(xOf) : [])
-    labels.add('restart', palette.ink, [x + 0.25 * rem, 0.5 * rem, 'left'], [x - 0.25 * rem, 0.5 * rem, 'right']);
+    labels.add(name, palette.ink, [x + 0.25 * rem, 0.5 * rem, 'left'], [x - 0.25 * rem, 0.5 * rem, 'right']);
   for (const { label, distance } of levelsFor(view).filter(
     (level) => yOf(level.distance) <= height && yOf(level.distance) >= 0,
   )) {
@@ -189,7 +190,8 @@ function keyOf(sheet: Sheet, view: CurvesView, pixelsPerStep: number, hasOptima:
   ];
 }
 
-export function paintCurves(sheet: Sheet, view: CurvesView): void {
+/** `canZoom` adds a hint, which a slide has no use for. */
+export function paintCurves(sheet: Sheet, view: CurvesView, canZoom = false): void {
   const { context, palette, height } = sheet;
   const { rem } = palette;
   const { range, frame } = view;
@@ -229,5 +231,10 @@ export function paintCurves(sheet: Sheet, view: CurvesView): void {
   for (const step of ticksBetween(range.from, range.to, Math.min(width / rem / 5.5, range.to - range.from)))
     paintText(sheet, tickLabel(step), [left + xOf(step), bottom + 0.8 * rem], palette.muted, 'center');
   if (left > TICKS_WIDTH * rem) paintText(sheet, 'step', [left - 2 * rem, bottom + 0.8 * rem], palette.muted, 'right');
-  paintKey(sheet, keyOf(sheet, view, pixelsPerStep, hasOptima), [left, 0]);
+  const hints = canZoom && pixelsPerStep < SHARPEST_BAND ? [{ label: 'Zoom in to see the valleys.', sample() {} }] : [];
+  paintKey(
+    sheet,
+    [...keyOf(sheet, view, pixelsPerStep, hasOptima), ...hints],
+    [width > 36 * rem ? left : 0.8 * rem, 0],
+  );
 }

@@ -8,7 +8,8 @@ import type { StripColumn } from './strip-columns';
 import { alignStops, shortenColumns } from './strip-columns';
 
 const MOST_ROUTES = 2;
-const MOST_COLUMNS = 10;
+/** Fewer fit when the ids are long. */
+const MOST_COLUMNS = { short: 10, long: 7 };
 
 interface Props {
   readonly instance: Instance;
@@ -20,14 +21,17 @@ interface Props {
 export function MoveStrip({ instance, change: { before, after, made }, requests }: Props) {
   const focused = stopOf(useFocus(focusOf));
   const moved = new Set(requests.flatMap((request) => [request, instance.stops[request].partner]));
+  const ids = [...before, ...after].some(({ stops }) => stops.some((stop) => instance.stops[stop].id > 999))
+    ? 'long'
+    : 'short';
   const vehicles = [...new Set([...before, ...after].map(({ vehicle }) => vehicle))];
   return (
-    <figure className="strip" aria-label="Routes before and after">
+    <figure className={`strip ${ids}-ids`} aria-label="Routes before and after">
       {vehicles.slice(0, MOST_ROUTES).map((vehicle) => {
         const [old, now] = [before, after].map(
           (routes) => routes.find((route) => route.vehicle === vehicle)?.stops ?? [],
         );
-        const columns = shortenColumns(alignStops(old, now, moved), MOST_COLUMNS, moved);
+        const columns = shortenColumns(alignStops(old, now, moved), MOST_COLUMNS[ids], moved);
         const cell = (column: StripColumn, stop: number | undefined, key: number) => {
           if (stop === undefined) return <span key={key}>{'was' in column ? '' : '…'}</span>;
           // A moved stop keeps the colour of the route that it came from.

@@ -15,10 +15,13 @@ import { MoveStrip } from './MoveStrip';
 const isBlur = ({ status, pace }: PlayerState) => status === 'Running' && pace > FASTEST_ANIMATED;
 
 function nearestMiss(instance: Instance, { change }: SearchEvent): string {
-  const [rule] = change && !change.made ? change.after.flatMap(({ stops }) => brokenRules(instance, stops)) : [];
-  return rule
-    ? ` The nearest miss is ${describeRule(rule)} at ${rule.stop === DEPOT ? 'the depot' : `stop ${instance.stops[rule.stop].id}`}.`
-    : '';
+  const rules = change && !change.made ? change.after.flatMap(({ stops }) => brokenRules(instance, stops)) : [];
+  if (rules.length === 0) return '';
+  const [first] = rules;
+  const where = first.stop === DEPOT ? 'the depot' : `stop ${instance.stops[first.stop].id}`;
+  const others = new Set(rules.map(({ stop }) => stop)).size - 1;
+  const rest = others > 0 ? `, and fails at ${counted(others, 'more stop')}` : '';
+  return ` The least harmful try is ${describeRule(first)} at ${where}${rest}.`;
 }
 
 /** What has just happened, and why. */

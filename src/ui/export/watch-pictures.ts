@@ -73,7 +73,7 @@ export async function neighbourhoodPicture(title: string): Promise<Picture> {
       'A neighbourhood needs a solution that serves every request. Run the search a little further.',
     );
   const paint = (sheet: Sheet) => {
-    const layout = layOutDots(sheet, player.state.instance, neighbours.moves);
+    const layout = layOutDots(sheet, player.state.instance, neighbours);
     paintNeighbourhood(sheet, { layout, ...marksAmong(neighbours), pointed: null });
     paintCounts(sheet, neighbours, layout);
   };

@@ -83,6 +83,12 @@ export function RouteLayer({ instance, source, frame, extent, children }: Props)
               onClick={() => useDisplay.setState({ depotLegs: hidesDepotLegs })}
             />
           </div>
+          {selectedVehicle !== null && (
+            <button type="button" className="button map-fit-route" onClick={fitSelection}>
+              <Maximize />
+              Zoom to this route
+            </button>
+          )}
           {pointed?.instance === instance && <MapTooltip {...pointed} source={source} size={map.getSize()} />}
         </>,
         frame,

@@ -79,8 +79,9 @@ export function paintScene(easel: Easel, still: Still): void {
 
 /** Null when nothing is singled out. */
 function litVehicles({ change, solution }: Scene, focusVehicle: number | null): Set<number> | null {
-  if (solution.some(({ vehicle }) => vehicle === focusVehicle)) return new Set([focusVehicle as number]);
-  return change ? new Set([...change.before, ...change.after].map(({ vehicle }) => vehicle)) : null;
+  const focused = solution.filter(({ vehicle }) => vehicle === focusVehicle);
+  const lit = [...focused, ...(change?.before ?? []), ...(change?.after ?? [])];
+  return lit.length > 0 ? new Set(lit.map(({ vehicle }) => vehicle)) : null;
 }
 
 function colourOf({ palette }: Easel, { owners, formerOwners, progress }: Still, stop: number): string {

@@ -60,7 +60,7 @@ function Dots({ neighbours }: { readonly neighbours: Neighbours }) {
   const [pointedDot, setPointedDot] = useState<DotLayout['dots'][number] | null>(null);
   const pointed = pointedDot && neighbours.moves.includes(pointedDot.move) ? pointedDot : null;
   const paint = (sheet: Sheet) => {
-    layout.current = layOutDots(sheet, instance, neighbours.moves);
+    layout.current = layOutDots(sheet, instance, neighbours);
     const { lanesTop, laneHeight, hasTable } = layout.current;
     const section = canvas.current?.parentElement;
     section?.style.setProperty('--lane', `${laneHeight}px`);
@@ -105,9 +105,7 @@ function Dots({ neighbours }: { readonly neighbours: Neighbours }) {
         <p>
           {pointed ? `${outcome}.${canTake ? ' Click to take this move.' : ''}` : describeHeat(neighbours, temperature)}
         </p>
-        {!pointed && neighbours.moves.length > 0 && (
-          <p className="hint muted">Point at a dot to see its move on the map.</p>
-        )}
+        {!pointed && neighbours.moves.length > 0 && <p className="hint muted">Point at a dot to see its move.</p>}
       </div>
       <CountsTable survey={neighbours} />
     </>

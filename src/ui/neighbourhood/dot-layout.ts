@@ -1,4 +1,5 @@
 // Where the parts of the Neighbourhood picture go, and each move's dot among them.
+import type { Neighbours } from '../../features/pictures/neighbourhood';
 
 import type { Instance } from '../../model/instance';
 import type { OperatorName } from '../../solver/li-lim/move';
@@ -12,6 +13,7 @@ import { roundUp } from '../drawing/ticks';
 export const TABLE_WIDTH = 21.5;
 const NARROWEST_BESIDE_TABLE = 36;
 const AXIS_HEIGHT = 2.4;
+const WORDS_HEIGHT = 8.5;
 const LANE = { least: 1.5, most: 5 };
 /** The axis is stretched when more than this share of the dots would pile up at its end. */
 const MOST_BEYOND = 0.2;
@@ -33,15 +35,17 @@ export interface DotLayout {
   readonly dots: readonly { readonly move: SurveyedMove; readonly spot: Spot }[];
 }
 
-/** Nothing here depends on the temperature, so the dots hold still while it changes. */
+/** The dots hold still while the temperature changes. With no heat at all, the lanes take the curve's room. */
 export function layOutDots(
   { palette: { rem }, width, height }: Sheet,
   instance: Instance,
-  moves: readonly SurveyedMove[],
+  { moves, frame }: Pick<Neighbours, 'moves' | 'frame'>,
 ): DotLayout {
   const hasTable = width >= NARROWEST_BESIDE_TABLE * rem;
   const [left, right] = [(hasTable ? TABLE_WIDTH + 0.9 : 1.3) * rem, width - 1.4 * rem];
-  const laneHeight = Math.min(LANE.most * rem, Math.max(LANE.least * rem, 0.14 * height));
+  const besideCurve = Math.min(LANE.most * rem, Math.max(LANE.least * rem, 0.14 * height));
+  const alone = (height - (WORDS_HEIGHT + AXIS_HEIGHT) * rem) / OPERATOR_ORDER.length;
+  const laneHeight = frame.temperature > 0 ? besideCurve : Math.max(besideCurve, alone);
   const lanesTop = height - AXIS_HEIGHT * rem - OPERATOR_ORDER.length * laneHeight;
   let high = deltaReachOf(instance);
   while (moves.filter(({ delta }) => delta > high).length > Math.max(2, MOST_BEYOND * moves.length))
@@ -50,7 +54,7 @@ export function layOutDots(
   const xOf = (delta: number) => left + ((Math.min(high, Math.max(low, delta)) - low) / (high - low)) * (right - left);
   const laneMiddle = (operator: OperatorName) => lanesTop + (OPERATOR_ORDER.indexOf(operator) + 0.5) * laneHeight;
   const roomEach = Math.sqrt(((right - left) * laneHeight) / Math.max(1, moves.length));
-  const radius = Math.max(0.13 * rem, Math.min(0.36 * rem, laneHeight / 7, roomEach / 3.2));
+  const radius = Math.max(0.13 * rem, Math.min(0.48 * rem, laneHeight / 9 + 0.05 * rem, roomEach / 3.2));
 
   // Dots that would lie on each other stack outwards from the middle of their lane, and wrap when it is full.
   const levels = 2 * Math.floor((laneHeight / 2 - radius) / (2.1 * radius)) + 1;

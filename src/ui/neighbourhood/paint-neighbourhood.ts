@@ -18,7 +18,7 @@ const CURVE_SAMPLES = 80;
 
 export interface NeighbourhoodView {
   readonly layout: DotLayout;
-  /** NaN while a descent takes only better moves. */
+  /** Without heat there is no curve, as only better moves are taken. */
   readonly temperature: number;
   /** Moves to ring, each with a few words. */
   readonly marked: readonly { readonly move: SurveyedMove; readonly label: string; readonly isRefused?: boolean }[];
@@ -51,12 +51,42 @@ function paintMoveDot(sheet: Sheet, [x, y]: Spot, radius: number, { isBetter, is
   } else paintDot(sheet, [x, y], radius, isBetter ? palette.good : palette.muted);
 }
 
+/** The last Metropolis test: its chance on the curve, and the random number that had to fall below it. */
+function paintTest(sheet: Sheet, odds: Odds, x: number, yOf: (chance: number) => number, labels: Labels): void {
+  const { context, palette } = sheet;
+  const { rem } = palette;
+  const isAccepted = odds.draw < odds.probability;
+  const colour = isAccepted ? palette.good : palette.bad;
+  const [chance, drawn] = [yOf(odds.probability), yOf(odds.draw)];
+  const beside = (y: number, lift: number) =>
+    [
+      [x + 0.6 * rem, y - lift * rem, 'left'],
+      [x - 0.6 * rem, y + lift * rem, 'right'],
+    ] as const;
+  paintLine(
+    sheet,
+    [
+      [x, yOf(0)],
+      [x, Math.min(chance, drawn)],
+    ],
+    palette.muted,
+    1,
+    [3, 3],
+  );
+  paintDot(sheet, [x, chance], 0.22 * rem, palette.warm);
+  paintCross(sheet, [x, drawn], 0.26 * rem, colour);
+  context.font = palette.font(0.9, 700);
+  const verdict = `random number ${odds.draw.toFixed(2)}: ${isAccepted ? 'accepted' : 'rejected'}`;
+  labels.add(verdict, colour, ...beside(drawn, 0));
+  labels.add(`p = ${odds.probability.toFixed(2)}`, palette.warm, ...beside(chance, 0.5));
+}
+
 function paintCurve(sheet: Sheet, { layout, temperature, odds }: NeighbourhoodView, labels: Labels): void {
   const { context, palette } = sheet;
   const { rem } = palette;
   const { left, right, curveTop, lanesTop, laneHeight, low, high, xOf } = layout;
   const yOf = (chance: number) => lanesTop - chance * (lanesTop - curveTop);
-  const chanceOf = (delta: number) => acceptanceProbability(delta, temperature || 0);
+  const chanceOf = (delta: number) => acceptanceProbability(delta, temperature);
   // Squaring crowds the samples near 0, where a cold curve bends.
   const deltas = [low, ...Array.from({ length: CURVE_SAMPLES + 1 }, (_, index) => high * (index / CURVE_SAMPLES) ** 2)];
   const curve = deltas.map((delta): Spot => [xOf(delta), yOf(chanceOf(delta))]);
@@ -71,27 +101,15 @@ function paintCurve(sheet: Sheet, { layout, temperature, odds }: NeighbourhoodVi
   paintLine(sheet, curve, palette.warm, 0.16 * rem);
   context.font = palette.font(0.8);
   labels.add('100%', palette.warm, [left + 0.2 * rem, curveTop + 0.65 * rem, 'left']);
-  if (temperature > 0 && lanesTop - curveTop > 4 * rem) {
+  if (lanesTop - curveTop > 4 * rem) {
     fillBox(sheet, [left, Math.round(yOf(0.5)), right - left, 1], palette.warm, 0.2);
     for (const chance of [0.5, 0])
       labels.add(`${100 * chance}%`, palette.warm, [left + 0.2 * rem, yOf(chance) - 0.55 * rem, 'left']);
   }
-  if (odds) {
-    const spot: Spot = [xOf(odds.delta), yOf(odds.draw)];
-    const isAccepted = odds.draw < odds.probability;
-    const colour = isAccepted ? palette.good : palette.bad;
-    if (isAccepted) paintDot(sheet, spot, 0.26 * rem, colour);
-    else paintCross(sheet, spot, 0.26 * rem, colour);
-    context.font = palette.font(0.85, 700);
-    const text = `last draw: ${isAccepted ? 'accepted' : 'rejected'}`;
-    labels.add(text, colour, [spot[0] + 0.6 * rem, spot[1], 'left'], [spot[0] - 0.6 * rem, spot[1], 'right']);
-  }
+  if (odds) paintTest(sheet, odds, xOf(odds.delta), yOf, labels);
   context.font = palette.font(0.9, 600);
   const isNarrow = right - xOf(0) < 19 * rem;
-  const name =
-    temperature > 0
-      ? `chance ${isNarrow ? '' : 'of being accepted '}at T = ${rough(temperature)}`
-      : `only better ones ${isNarrow ? 'pass' : 'are taken'}`;
+  const name = `chance ${isNarrow ? '' : 'of being accepted '}at T = ${rough(temperature)}`;
   const under = yOf(chanceOf(high)) + 0.9 * rem;
   labels.add(
     name,
@@ -124,9 +142,10 @@ function paintAxis(
   const isOverrun = dots.some(({ move }) => move.delta > high);
   for (const tick of ticksBetween(low, high, (right - left) / rem / 4)) {
     const isLast = isOverrun && tick >= high * 0.999;
+    const isFirst = tick <= low * 0.999 && dots.some(({ move }) => move.delta < low);
     paintText(
       sheet,
-      `${tick > 0 ? (isLast ? '≥' : '+') : ''}${tickLabel(tick)}`,
+      `${tick > 0 ? (isLast ? '≥' : '+') : isFirst ? '≤' : ''}${tickLabel(tick)}`,
       [xOf(tick), bottom + 0.75 * rem],
       palette.muted,
       'center',
@@ -143,12 +162,24 @@ export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void 
   const { layout, marked, pointed } = view;
   const { dots, radius, left, xOf, laneMiddle } = layout;
   const labels = new Labels(sheet, [left, layout.curveTop - 0.6 * rem, sheet.width - left, sheet.height]);
-  paintCurve(sheet, view, labels);
-  paintAxis(sheet, layout);
+  const isWarm = view.temperature > 0;
+  if (isWarm) paintCurve(sheet, view, labels);
+  else
+    fillBox(
+      sheet,
+      [left, layout.lanesTop, xOf(0) - left, OPERATOR_ORDER.length * layout.laneHeight],
+      palette['good-soft'],
+    );
+  paintAxis(sheet, isWarm ? layout : { ...layout, curveTop: layout.lanesTop });
   const rank = ({ isBetter, isTabu, savesVehicle }: SurveyedMove) =>
     Number(isBetter) + 2 * Number(isTabu || savesVehicle);
   for (const { move, spot } of dots.toSorted((a, b) => rank(a.move) - rank(b.move)))
     paintMoveDot(sheet, spot, radius, move);
+  context.font = palette.font(0.9, 700);
+  for (const { move, spot } of dots.filter(({ move }) => move.delta < layout.low || move.delta > layout.high)) {
+    const way = Math.sign(move.delta);
+    paintText(sheet, way < 0 ? '‹' : '›', [spot[0] + way * (radius + 0.3 * rem), spot[1]], palette.ink, 'center');
+  }
 
   // A walk may put a request at other places than the cheapest, and then its move has no dot yet.
   const dotOf = (move: SurveyedMove) =>
@@ -181,5 +212,5 @@ export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void 
   const key = kinds
     .filter(([, kind]) => isPresent(kind))
     .map(([label, kind]) => ({ label, sample: (spot: Spot) => paintMoveDot(sheet, spot, 0.28 * rem, kind) }));
-  paintKey(sheet, key, [left, layout.curveTop - (KEY_HEIGHT + 0.9) * rem]);
+  paintKey(sheet, key, [left, (isWarm ? layout.curveTop : layout.lanesTop) - (KEY_HEIGHT + 0.9) * rem]);
 }

@@ -1,6 +1,7 @@
 // Lays out the Timetable picture: a key, the large routes side by side, and the other routes in thin rows.
 
 import type { RouteReport } from '../../model/analysis';
+import { analyse } from '../../model/analysis';
 import type { PlaceTried } from '../../model/places-tried';
 import type { Target } from '../../session/focus';
 import { stopOf, vehicleOf } from '../../session/focus';
@@ -83,6 +84,22 @@ function paintThinRoutes(
   return areas;
 }
 
+/** Routes that are large only because they are few all turn thin, rather than one of them going missing. */
+function fitting({ instance, large, thin }: TimetableContent, panels: number, hasRoomForBoth: boolean) {
+  if (large.length > panels && large.every(({ moved }) => !moved))
+    return {
+      large: [],
+      thin: [
+        ...analyse(
+          instance,
+          large.map(({ route }) => route),
+        ).routes,
+        ...thin,
+      ],
+    };
+  return { large: large.slice(0, panels), thin: large.length === 0 || hasRoomForBoth ? thin : [] };
+}
+
 export function paintTimetable(
   sheet: Sheet,
   content: TimetableContent,
@@ -94,8 +111,11 @@ export function paintTimetable(
   if (content.large.length + content.thin.length === 0) return paintRequestWindows(sheet, content, focus);
   const isHigh = height >= LOWEST_FOR_TWO_ROWS * rem;
   const rows = isHigh && content.large.length > 2 ? 2 : 1;
-  const large = content.large.slice(0, rows * Math.max(1, Math.floor(width / rem / NARROWEST_PANEL)));
-  const thin = large.length === 0 || (isHigh && rows === 1) ? content.thin : [];
+  const { large, thin } = fitting(
+    content,
+    rows * Math.max(1, Math.floor(width / rem / NARROWEST_PANEL)),
+    isHigh && rows === 1,
+  );
   const top = KEY_HEIGHT * rem;
   const thinHeight =
     large.length === 0
