@@ -72,7 +72,7 @@ test('a table asks for what it lacks, and lands on a street map with its names a
   const tooltip = page.getByRole('tooltip');
   const box = await lab.map.boundingBox();
   for (let y = box.y + 40; !(await tooltip.getByText('Pickup').isVisible()) && y < box.y + box.height; y += 10)
-    await page.mouse.move(box.x + 35, y);
+    await page.mouse.move(box.x + 50, y);
   await expect(tooltip).toContainText(MARKUP);
   await expect(tooltip).toContainText('08:30 – 10:00');
   await expect(page.locator('img[src="x"]')).toHaveCount(0);

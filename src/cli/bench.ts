@@ -52,7 +52,7 @@ export function addBench(program: Command): void {
     .option('--jobs <n>', 'how many runs at once', wholeNumber(1, 256), 1)
     .option('--shard <i/n>', 'run only the i-th of n parts, counting from 1', parseShard)
     .option('--csv <file>', 'write a row per run')
-    .action((paths, options) => bench(expandPatterns(paths), options, command));
+    .action(async (paths, options) => bench(await expandPatterns(paths), options, command));
 }
 
 function parseShard(text: string): BenchOptions['shard'] {

@@ -94,9 +94,9 @@ it('takes a depot and a pattern as Windows passes them', async () => {
     (await run('convert', 'table-clean.csv', '--to', 'json', ...FLEET.slice(0, 3), ...depot)).stdout;
   const right = await convert(FLEET[3]);
   expect([await convert('50 50 08:00 17:00'), await convert('50', '50', '08:00', '17:00')]).toEqual([right, right]);
-  expect(expandPatterns(['src\\formats\\fixtures\\cases\\matrix-*.csv'])).toEqual([
+  expect(await expandPatterns(['src\\formats\\fixtures\\cases\\matrix-*.csv'])).toEqual([
     `${FOLDER}/matrix-minutes.csv`,
     `${FOLDER}/matrix-stops.csv`,
   ]);
-  expect(() => expandPatterns([join(scratch, '*.none')])).toThrow(/No file matches/);
+  await expect(expandPatterns([join(scratch, '*.none')])).rejects.toThrow(/No file matches/);
 });

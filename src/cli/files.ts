@@ -1,6 +1,5 @@
 import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { nameOfFile, readInstance, readSolution } from '../formats';
 import { isClutter } from '../formats/archive/clutter';
 import { type NamedFile, unpack } from '../formats/archive/unpack';
@@ -138,9 +137,12 @@ export function loadSolution(path: string, { instance, table, path: instancePath
 }
 
 /** Windows leaves a pattern such as `*.txt` for the program to expand. */
-export function expandPatterns(paths: readonly string[]): string[] {
+export async function expandPatterns(paths: readonly string[]): Promise<string[]> {
+  const isPattern = (path: string) => /[*?]/.test(path) && !existsSync(path);
+  if (!paths.some(isPattern)) return [...paths];
+  const { globSync } = await import('tinyglobby');
   return paths.flatMap((path) => {
-    if (!/[*?]/.test(path) || existsSync(path)) return path;
+    if (!isPattern(path)) return path;
     const pattern = path.replaceAll('\\', '/').replace(/[()[\]{}!+@]/g, '\\$&');
     const options = { absolute: isAbsolute(path), onlyFiles: false, expandDirectories: false };
     const matches = globSync(pattern, { ...options, caseSensitiveMatch: process.platform !== 'win32' });

@@ -4,7 +4,7 @@ import { instanceNameOf } from '.';
 import { unpack } from './archive/unpack';
 import { assertFileSize } from './common/limits';
 import { sideTables } from './companions';
-import { type Format, formatOf } from './detect';
+import { type Format, formatOf, mayBeSolution } from './detect';
 import { decodeHead, HEAD_BYTES } from './text/decode';
 
 export interface DroppedFile {
@@ -18,6 +18,8 @@ export interface SortedFile extends DroppedFile {
   readonly jsonFormat?: string;
   /** The instance that a solution says it solves. */
   readonly solves?: string;
+  /** It is in no known format, or only starts like an instance. */
+  readonly mayBeSolution?: boolean;
   /** Why it could not even be looked into. */
   readonly fault?: string;
 }
@@ -28,7 +30,7 @@ function describe(file: DroppedFile, head: Uint8Array): SortedFile {
   const format = formatOf(head);
   if (format === 'solution') return { ...file, format, solves: instanceNameOf(head) ?? undefined };
   if (format === 'json') return { ...file, format, jsonFormat: /"format"\s*:\s*"([^"]*)"/.exec(decodeHead(head))?.[1] };
-  return { ...file, format };
+  return { ...file, format, mayBeSolution: format === 'unknown' || mayBeSolution(head) };
 }
 
 /** A zip or a workbook gives many files, and any other gives itself. It never throws. */

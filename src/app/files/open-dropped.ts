@@ -83,14 +83,14 @@ async function openInstances(
 }
 
 async function openSorted(reader: Reader, files: readonly SortedFile[], picked: ReadonlySet<string>): Promise<void> {
-  const [own, sure, matrices, others, instances] = (['own', 'solution', 'matrix', 'unknown', 'instance'] as const).map(
+  const [own, sure, matrices, others, all] = (['own', 'solution', 'matrix', 'unknown', 'instance'] as const).map(
     (role) => files.filter((file) => roleOf(file) === role),
   );
   // A file that is picked together with one instance is meant as its solution, whatever it looks like.
-  const mayBeSolution = (file: SortedFile) =>
-    instances.length === 1 && picked.has(file.path) && !file.fault && file.format === 'unknown';
-  const solutions = [...sure, ...others.filter(mayBeSolution)];
-  const unknown = others.filter((file) => !mayBeSolution(file));
+  const hasOneInstance = all.filter((file) => !file.mayBeSolution).length === 1;
+  const isMeantAsSolution = (file: SortedFile) => hasOneInstance && picked.has(file.path) && file.mayBeSolution;
+  const solutions = [...sure, ...[...others, ...all].filter(isMeantAsSolution)];
+  const [unknown, instances] = [others, all].map((some) => some.filter((file) => !isMeantAsSolution(file)));
   // A README in a zip is no fault, but a file that was picked by hand is owed its cause.
   const explained = unknown
     .filter(({ path }) => picked.has(path) || unknown.length === files.length)

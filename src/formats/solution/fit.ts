@@ -30,7 +30,8 @@ export function bestFit(lines: readonly RouteLine[], finder: StopFinder): Fit {
   const [own, ...others] = finder.numberings;
   let best = fitOf(lines, finder, own);
   for (const numbering of others) {
-    if (best.misfit === 0) break;
+    // Another numbering can rival a complete reading only in a lone route, which has no depot to spare.
+    if (best.misfit === 0 || (isComplete(best) && lines.length > 1)) break;
     const fit = fitOf(lines, finder, numbering);
     const atDepot = (end: number) =>
       lines
@@ -125,14 +126,15 @@ function noSuchStop(word: string, namesakes: number, line?: number): InputError 
 
 function brokenPairs(routes: readonly number[][], { stops }: Instance): number {
   const visited = new Set(routes.flat());
-  let broken = 0;
+  const broken = new Set(
+    [...visited].filter((stop) => stops[stop].kind === 'delivery' && visited.has(stops[stop].partner)),
+  );
   for (const route of routes) {
     const before = new Set<number>();
     for (const stop of route) {
-      const { kind, partner } = stops[stop];
-      if (kind === 'delivery' && visited.has(partner) && !before.has(partner)) broken++;
+      if (before.has(stops[stop].partner)) broken.delete(stop);
       before.add(stop);
     }
   }
-  return broken;
+  return broken.size;
 }

@@ -35,6 +35,10 @@ export const jsonRoutesFormat: SolutionFormat = {
     const json = parsed(text);
     if (json === undefined) return;
     const found = listingsUnder(json, finder, 0);
+    // Routes that are written as text, as "0-1-4-0", are left to the formats for text.
+    const holdsStops = ({ routes }: Listing) =>
+      routes.some(({ words }) => words.some((word) => finder.looksLikeStop(word)));
+    if (!found.some(holdsStops) && /"\d+[ ,>-]+\d/.test(text)) return;
     yield found.map((listing, index) =>
       found.length > 1 ? { ...listing, run: { index, count: found.length, heading: '' } } : listing,
     );
@@ -95,6 +99,16 @@ function asRoutes(members: readonly unknown[], finder: StopFinder): Listing[] {
 /** The ways to name the visits: as they stand, or by one of their fields. */
 function wordings(lists: readonly unknown[][]): RouteLine[][] {
   if (lists.flat().every(isScalar)) return [lists.map((list) => ({ words: list.map(String) }))];
+  // Each visit is a stop with its time or load. Lists of other lengths are the routes of several solutions.
+  const tuples = lists.flat().filter(Array.isArray);
+  const repeats = new Set(tuples.map(([stop]) => stop)).size < tuples.length - 2 * lists.length;
+  if (
+    tuples.length > 2 * lists.length &&
+    !repeats &&
+    tuples.every((tuple) => tuple.length === tuples[0].length && isScalar(tuple[0])) &&
+    tuples.some((tuple) => tuple[1] > tuples.length + 1)
+  )
+    return [lists.map((list) => ({ words: list.map((tuple) => String((tuple as unknown[])[0])) }))];
   if (!lists.flat().every(isRecord)) return [];
   const routes = (lists as Fields[][]).map((list) =>
     list

@@ -33,6 +33,14 @@ const WORD = /\d+(?:[.:]\d+)+\p{L}*|(?<![\p{L}\p{N}>-])[+-]\d+(?![.\d])|\d+\+|[\
 const FILLER = /^(node|stop|customer|client|task|job|location|request|order|id|up|off)$/i;
 
 export function tokensOf(text: string, finder: StopFinder): Token[] {
+  // Most lines of most files.
+  if (/^[\d ]*$/.test(text))
+    return [...text.matchAll(/(?<! )( *)(\d+)/g)].map(({ 0: all, 1: gap, 2: word, index }) => ({
+      word,
+      gap,
+      start: index + gap.length,
+      end: index + all.length,
+    }));
   const isSigned = /\d\+|\+\d|\d-(\s|$)/.test(text);
   const words = [...(isSigned ? text.replace(/(\d)-(?![>\d-])/g, '$1d') : text).matchAll(WORD)].map((match) => ({
     word: match[0],
@@ -101,3 +109,17 @@ export const firstOfEachTuple = (text: string): string =>
     const end = endNamed(rest.split(',')[0]);
     return end ? `${end} ${first}` : first;
   });
+
+/** Brings spellings such as “Pickup(7)”, “P-A”, “A+” and “3 and 6” into forms that `tokensOf` reads. */
+export function respelled(text: string): string {
+  const plain = text
+    .replace(/\b(?:np\.)?int\d*\((\d+)\)/g, '$1')
+    .replace(/\b(pickup|delivery|dropoff|node|stop|customer)\((\w+)\)/gi, '$1 $2')
+    .replace(/(?<=\d),? and (?=\d+\.?$)/, ' ');
+  const lettered = /\bP-\w/.test(plain)
+    ? plain.replace(/\bP-(?=\w)/g, 'pickup_').replace(/\bD-(?=\w)/g, 'delivery_')
+    : plain;
+  return /\p{L}[+-]([\s,]|$)/u.test(lettered) && /\p{L}\+/u.test(lettered)
+    ? lettered.replace(/(?<=\p{L})([+-])(?=[\s,\]]|$)/gu, (sign) => (sign === '+' ? '_pickup' : '_delivery'))
+    : lettered;
+}

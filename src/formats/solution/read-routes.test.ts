@@ -90,6 +90,19 @@ it.each([
     'Initial\nRoute 1: 1 4\nRoute 2: 2 5\nRoute 3: 3 6\nFinal\nRoute 1: 1 4 3 6\nRoute 2: 2 5',
   ],
   ['a solution on each line', 'iteration 1: [[1, 4], [2, 5], [3, 6]]\niteration 9: [[1, 4, 3, 6], [2, 5]]'],
+  ['a column each', 'Route 1,Route 2\n1,2\n4,5\n3,\n6,'],
+  ['a row per leg, in any order', 'vehicle,from,to\n1,0,1\n1,3,6\n1,1,4\n1,4,3\n1,6,0\n2,0,2\n2,2,5\n2,5,0'],
+  [
+    'a model’s variables',
+    'x[0,1,0] = 1\nx[0,2,1] = 1\nx[1,4,0] = 1\nx[1,5,0] = 0\nx[2,5,1] = 1\nx[3,6,0] = 1\nx[4,3,0] = 1\nx[5,7,1] = 1\nx[6,7,0] = 1',
+  ],
+  [
+    'ids in brackets',
+    'Van 0: Depot(0) -> Pickup(1) -> Delivery(4) -> Pickup(3) -> Delivery(6)\nVan 1: Pickup(2) -> Delivery(5)',
+  ],
+  ['times after colons', 'Route 1: 1:510 4:540 3:600 6:660\nRoute 2: 2:510 5:540'],
+  ['pairs in JSON', '{"routes":[[[0,480],[1,510],[4,540],[3,600],[6,660]],[[0,480],[2,510],[5,540]]]}'],
+  ['a whole cost at the end', '1 4 3 6 140\n2 5 102'],
   ['an unused vehicle', 'Route 1: 1 4 3 6\nRoute 2:\nRoute 3: 2 5'],
 ])('reads routes with %s', (_, text) => expect(routesOf(text)).toEqual(RIGHT));
 

@@ -4,6 +4,7 @@ import { checkSolution } from '../../model/checker';
 import { InputError } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import { compareObjectives } from '../../model/objective';
+import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
 import type { RequestLabels, SolutionReading } from '../common/reading';
@@ -46,7 +47,7 @@ export function readRoutes(text: string, instance: Instance, names: InstanceName
   const { listing, fit } = chosen;
   const solution = solutionOf(fit);
   const warnings = [runNote(listing), listing.assumed, ...fit.assumed].filter((note) => note !== undefined);
-  const { distance } = checkSolution(instance, solution);
+  const distance = fit.routes.reduce((sum, stops) => sum + scheduleRoute(instance, stops).distance, 0);
   const routeLines = new Set(listing.routes.map(({ line }) => line));
   const statedCost = routeLines.has(undefined)
     ? listing.statedCost
@@ -73,7 +74,9 @@ function choose(all: readonly Fitted[], instance: Instance, name = ''): Fitted |
   const isNamed = ({ listing: { run }, fit }: Fitted) =>
     !!run && !!name && !fit.fault && ` ${plainLabel(run.heading)} `.includes(` ${plainLabel(name)} `);
   const fitted = all.some(isNamed) ? all.filter((each) => !each.listing.run || isNamed(each)) : all;
-  const misfit = ({ listing, fit }: Fitted) => fit.misfit + (listing.assumed ? 0.1 : 0) + (fit.fault ? 0.2 : 0);
+  // Of two that fit alike, the one that assumes less wins, and then the one that leaves less of the file unread.
+  const misfit = ({ listing, fit }: Fitted) =>
+    fit.misfit + (listing.assumed ? 0.1 : 0) + (fit.fault ? 0.2 : 0) + fit.missing.length / 1e6;
   const least = fitted.reduce((most, each) => Math.min(most, misfit(each)), Infinity);
   const tied = fitted.filter((each) => misfit(each) === least);
   if (tied.length < 2 || least >= 0.5) return tied[0];
@@ -94,6 +97,7 @@ function assertTrusted({ listing, fit }: Fitted, { lines, finder }: SolutionFile
     throw nothingFound(lines);
   if (fit.fault) throw fit.fault;
   if (amiss === 0) return;
+  if (visits === 0 && lines.length > listing.routes.length) throw nothingFound(lines);
   const { line, unread } = listing.routes.find((route) => route.unread) ?? {};
   if (unread && fit.missing.length > 0) throw new InputError(`the instance has no stop ${quoted(unread)}.`, line);
 
@@ -106,12 +110,13 @@ function assertTrusted({ listing, fit }: Fitted, { lines, finder }: SolutionFile
   if (listing.run || listing.routes[0].line === undefined) return;
   const missing = new Set(fit.missing.map((stop) => String(stops[stop].id)));
   const wordsRead = new Map<number | undefined, number>();
-  for (const { line, words } of listing.routes) wordsRead.set(line, (wordsRead.get(line) ?? 0) + words.length);
+  for (const { line, words } of listing.routes)
+    wordsRead.set(line, (wordsRead.get(line) ?? 0) + words.filter((word) => /[1-9]/.test(word)).length);
   for (const [index, { line, content }] of lines.entries()) {
     if (
       UNSERVED.test(content) ||
       UNSERVED.test(lines[index - 1]?.content ?? '') ||
-      /^\W*(date|ref|auth|inst)/i.test(content)
+      /^\W*(date|ref|auth|inst|cost|dist|total|time|seed|vehicles)/i.test(content)
     )
       continue;
     const numbers = content.replace(/^[^:]*:/, '').match(/(?<![\w.:])\d+(?![\w:]|\.\d)/g) ?? [];

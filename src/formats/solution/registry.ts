@@ -1,6 +1,8 @@
+import { arcsFormat } from './arcs';
 import type { SolutionFormat } from './format';
 import { jsonRoutesFormat } from './json-routes';
 import { lkhTourFormat } from './lkh-tour';
+import { routePerColumnFormat } from './route-per-column';
 import { routePerLineFormat } from './route-per-line';
 import { stopPerLineFormat } from './stop-per-line';
 import { visitTableFormat } from './visit-table';
@@ -10,6 +12,8 @@ export const solutionFormats: readonly SolutionFormat[] = [
   jsonRoutesFormat,
   lkhTourFormat,
   visitTableFormat,
+  routePerColumnFormat,
+  arcsFormat,
   routePerLineFormat,
   stopPerLineFormat,
 ];

@@ -3,7 +3,16 @@
 
 import type { Line } from '../text/decode';
 import { type Listing, type SolutionFormat, UNSERVED, VEHICLE_WORDS } from './format';
-import { ARROW, firstOfEachTuple, NAMES_VEHICLE, splitLabel, type Token, tokensOf, withoutNotes } from './line-tokens';
+import {
+  ARROW,
+  firstOfEachTuple,
+  NAMES_VEHICLE,
+  respelled,
+  splitLabel,
+  type Token,
+  tokensOf,
+  withoutNotes,
+} from './line-tokens';
 import { listingsOfLog, type TextRoute } from './log-runs';
 import { withoutRowFigures } from './row-figures';
 import type { StopFinder } from './stop-finder';
@@ -61,6 +70,7 @@ const STYLES: readonly Style[] = [
   { lists: allLists },
   { lists: afterArrows, prepare: withoutNotes },
   { lists: longestBy(ANY_GAP), prepare: firstOfEachTuple },
+  { lists: mainLists, prepare: (body) => body.replace(/(?<=\d):[\d.:]+/g, '') },
   { lists: longestBy(/^\s*\|\s*$/) },
   ...[/^ +$/, /^['"]?, ?['"]?$/, /^\s*;\s*$/, /^\s*(-*>|[-–→])\s*$/].map((gap) => ({
     lists: longestBy(gap),
@@ -107,7 +117,7 @@ export const routePerLineFormat: SolutionFormat = {
   *listingsIn({ lines: written, finder }) {
     const lines = joinedLines(written);
     const plain = routesIn(lines, STYLES[0], finder);
-    const plainLengths = new Map(plain.map(({ line, words }) => [line, words.length]));
+    const plainLengths = new Map(plain.map(({ line, words, sharesLine }) => [line, sharesLine ? 0 : words.length]));
     const isShortened = ({ line, words }: TextRoute) => words.length < (plainLengths.get(line) ?? 0);
     const seen = new Set<string>();
     const listingsOf = (groups: readonly TextRoute[][]): Listing[] =>
@@ -134,7 +144,7 @@ function joinedLines(lines: readonly Line[]): Line[] {
   const joined: { line: number; content: string }[] = [];
   let [isOpen, count] = [false, 0];
   for (const { line, content: written } of lines) {
-    const content = written.replace(/\b(?:np\.)?int\d*\((\d+)\)/g, '$1').trimEnd();
+    const content = respelled(written).trimEnd();
     const last = joined.at(-1);
     const goesOn = last && (isOpen || /(->|→)$/.test(last.content.slice(-2)) || /^\s*(->|→)/.test(content));
     if (goesOn && count++ < MOST_JOINED && !NAMES_VEHICLE.test(content)) last.content += ` ${content}`;

@@ -18,9 +18,10 @@ export function withoutRowFigures(routes: readonly TextRoute[], finder: StopFind
     firsts.every(
       (first, at) => at === 0 || first === firsts[at - 1] + 1 || (first === firsts[0] && firsts[at - 1] > first),
     );
+  const skipsVehicles = routes.length > 1 && firsts.every((first, at) => at === 0 || first > firsts[at - 1]);
   const listings: TextListing[] = [];
   // A lone row that starts with 0 starts at the depot.
-  if (countsUp && !hasOwnNumber && (routes.length > 1 || firsts[0] === 1)) {
+  if ((countsUp || skipsVehicles) && !hasOwnNumber && (routes.length > 1 || firsts[0] === 1)) {
     const numbered = trimmed(routes, 1).map((row, at) => ({ ...row, number: firsts[at] }));
     listings.push({ routes: numbered, assumed: 'Read the first number of each row as the number of its route.' });
     if (startsWithCount(numbered))
@@ -33,6 +34,12 @@ export function withoutRowFigures(routes: readonly TextRoute[], finder: StopFind
     listings.push({ routes: trimmed(routes, 1), assumed: 'Read the first number of each row as its count of stops.' });
 
   const { stops } = finder.instance;
+  const lastId = Math.max(...stops.map(({ id }) => id));
+  if (routes.length > 1 && routes.every(({ words }) => Number(words.at(-1)) > lastId + 2 * routes.length))
+    listings.push({
+      routes: trimmed(routes, 0, -1),
+      assumed: 'Read the last number of each row as a cost, not as a stop.',
+    });
   const depot = String(stops[0].id);
   const [before, after] = [routes[0].words.indexOf(depot), routes[0].words.toReversed().indexOf(depot)];
   const isFramed = ({ words }: TextRoute) =>

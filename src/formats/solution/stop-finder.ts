@@ -26,25 +26,17 @@ const NUMBERED =
 
 export class StopFinder {
   readonly numberings: readonly Numbering[];
-  /** How many words the longest name has. */
-  readonly longestName: number;
-  private readonly byName = new Map<string, number[]>();
+  private names?: { readonly stops: ReadonlyMap<string, number[]>; readonly mostWords: number };
   private readonly words = new Map<string, Word | null>();
 
   constructor(
     readonly instance: Instance,
-    requestLabels: RequestLabels = [],
+    private readonly requestLabels: RequestLabels = [],
   ) {
     const { stops } = instance;
     const indexOf = new Map(stops.map(({ id }, index) => [id, index]));
-    for (const [index, { name }] of stops.entries()) {
-      // A table's text id stands in brackets after the place's name.
-      if (name) for (const part of [name, ...(/^(.*) \((.*)\)$/.exec(name)?.slice(1) ?? [])]) this.addName(part, index);
-    }
     const withId = (id: number) => (indexOf.has(id) ? [indexOf.get(id) as number] : []);
     const bothEnds = (stop?: number) => (stop && stops[stop].kind === 'pickup' ? [stop, stops[stop].partner] : []);
-    for (const [label, id] of requestLabels) for (const stop of bothEnds(indexOf.get(id))) this.addName(label, stop);
-    this.longestName = Math.max(0, ...[...this.byName.keys()].map((name) => name.split(' ').length));
 
     const pastLast = Math.max(...indexOf.keys()) + 1;
     const orDepot = (number: number, found: readonly number[]) =>
@@ -74,11 +66,38 @@ export class StopFinder {
     ];
   }
 
-  private addName(name: string, stop: number): void {
-    const label = plainLabel(name);
-    const known = this.byName.get(label);
-    if (!known) this.byName.set(label, [stop]);
-    else if (!known.includes(stop)) known.push(stop);
+  /** How many words the longest name has. */
+  get longestName(): number {
+    return this.indexOfNames().mostWords;
+  }
+
+  private get byName(): ReadonlyMap<string, number[]> {
+    return this.indexOfNames().stops;
+  }
+
+  /** Made on first use, as most solutions give ids alone. */
+  private indexOfNames() {
+    if (this.names) return this.names;
+    const { stops } = this.instance;
+    const named = new Map<string, number[]>();
+    const add = (name: string, stop: number) => {
+      const label = plainLabel(name);
+      const known = named.get(label);
+      if (!known) named.set(label, [stop]);
+      else if (!known.includes(stop)) known.push(stop);
+    };
+    const labelOf = new Map(this.requestLabels.map(([label, id]) => [id, label]));
+    for (const [index, { name, id, partner }] of stops.entries()) {
+      // A table's text id stands in brackets after the place's name.
+      const parts = [
+        name,
+        ...(/^(.*) \((.*)\)$/.exec(name ?? '')?.slice(1) ?? []),
+        labelOf.get(id) ?? labelOf.get(stops[partner].id),
+      ];
+      for (const part of parts) if (part) add(part, index);
+    }
+    this.names = { stops: named, mostWords: Math.max(0, ...[...named.keys()].map((name) => name.split(' ').length)) };
+    return this.names;
   }
 
   isName(text: string): boolean {

@@ -1,9 +1,12 @@
 // A table with a row per visit, which names a stop, or a request and what is done with it.
 
 import { parseClock } from '../../model/clock';
+import { InputError } from '../../model/input-error';
+import { HEAD_BYTES } from '../text/decode';
 import { DELIMITERS, splitCells } from '../text/delimited';
 import { isNumber } from '../text/rows';
 import { endNamed, isDepotWord, wordsOfHeading } from '../text/words';
+import { routesAlong } from './arcs';
 import { bestFit, likeliest } from './fit';
 import { type Listing, type SolutionFormat, UNSERVED, VEHICLE_WORDS } from './format';
 import type { StopFinder } from './stop-finder';
@@ -16,13 +19,16 @@ interface Visit {
 const ROWS_SEARCHED = 30;
 const LABEL = '( ?(id|no|nr|num|number|index|idx|name|label|code|ref))?';
 const heading = (words: string) => new RegExp(`^(${words})${LABEL}$`);
-const VEHICLE = heading(`(assigned )?(${VEHICLE_WORDS}|k|v)`);
+const VEHICLE = heading(`(assigned )?(${VEHICLE_WORDS}|k|v)|vehicle seq`);
+const MAY_NAME_VEHICLE = new RegExp(`${VEHICLE_WORDS}|\\b[kv](\\b|_)`, 'i');
 const RUN = heading('instance|run|solution|seed|iteration');
 const SEQUENCE = heading(
-  '((stop|visit|route) ?)?(seq|sequence|position|pos|step|rank|leg)( in route)?|(stop|visit|route) ?order|order in route',
+  '((stop|visit|route) ?)?(seq|sequence|position|pos|step|rank|leg)( in route)?|(stop|visit|route) ?order|order in route|(visit|stop) (index|idx) in route|visit (index|idx)',
 );
 /** These may count the visits or name them, which their values tell. */
 const COUNTER = heading('order|stop|visit|index|idx|no|nr|i|n');
+const FROM = heading('from( node| stop)?');
+const TO = heading('to( node| stop)?');
 const TIME =
   /^((planned|estimated) )?(arrival|arrive|arrives|eta|time|start|service start|begin)( (time|at|min|s|sec))?$/;
 /** In the order in which they are trusted. */
@@ -36,7 +42,8 @@ const keysOf = (names: readonly string[]) => names.map((name) => wordsOfHeading(
 const isStopKey = (key: string) => STOPS.some((pattern) => pattern.test(key));
 
 function findHeader(text: string): { delimiter: string; line: number; keys: string[] } | undefined {
-  const head = text.slice(0, 16_384);
+  const head = text.slice(0, HEAD_BYTES);
+  if (!MAY_NAME_VEHICLE.test(head)) return undefined;
   for (const delimiter of DELIMITERS) {
     for (const { line, cells } of splitCells(head, delimiter, ROWS_SEARCHED)) {
       if (cells.length < 2 || cells.some((cell) => isNumber(cell) || /^\w+:$/.test(cell))) continue;
@@ -80,7 +87,7 @@ export function visitListings(names: readonly string[], all: readonly Visit[], f
   const isFiller = ({ cells }: Visit) =>
     cells.every((cell, column) => cell === names[column] || /^[-:=\s]*$/.test(cell)) ||
     cells.filter(Boolean).length < Math.min(2, names.length - 1) ||
-    /^(total|sum|cost|distance|#)/i.test(cells.find(Boolean) ?? '');
+    /^(total|sum|cost|distance|#( |$))/i.test(cells.find(Boolean) ?? '');
   const rows = all.filter((row) => !isFiller(row));
   const runs = groupedBy(
     rows,
@@ -107,13 +114,25 @@ function groupedBy(rows: readonly Visit[], column: number): Map<string, Visit[]>
 function listingOf(keys: readonly string[], rows: readonly Visit[], finder: StopFinder): Listing | undefined {
   const columns = [...keys.keys()];
   const vehicle = keys.findIndex((key) => VEHICLE.test(key));
-  const sequence = keys.findIndex((key) => SEQUENCE.test(key));
+  const sequence = keys.findLastIndex((key) => SEQUENCE.test(key));
   // Where a vehicle is named on every row that has a position, a row with neither was not served.
   const isServed = ({ cells }: Visit) =>
     !(vehicle >= 0 && sequence >= 0 && !cells[vehicle] && !cells[sequence]) &&
     !/^(-1?|none|null|nan)$/i.test(cells[vehicle] ?? '') &&
     !UNSERVED.test(cells[vehicle] ?? '');
-  const routes = [...groupedBy(rows.filter(isServed), vehicle).values()];
+  const served = rows.filter(isServed);
+  if (vehicle >= 0 && served[0]?.cells[vehicle] === '' && served.some(({ cells }) => cells[vehicle]))
+    throw new InputError('the visit names no vehicle.', served[0].line);
+  const routes = [...groupedBy(served, vehicle).values()];
+  const [from, to] = [FROM, TO].map((pattern) => keys.findIndex((key) => pattern.test(key)));
+  if (from >= 0 && to >= 0) {
+    const depot = String(finder.instance.stops[0].id);
+    const chains = routes.map((visits) => {
+      const arcs = visits.map(({ line, cells }) => ({ line, from: cells[from], to: cells[to] }));
+      return routesAlong(arcs, arcs.some((arc) => arc.from === depot) ? depot : arcs[0].from);
+    });
+    if (chains.every((chain) => chain !== null)) return { routes: chains.flat(), isLabelled: true };
+  }
   const stopColumns = STOPS.flatMap((pattern) => columns.filter((column) => pattern.test(keys[column])));
   const countsVisits = (column: number) =>
     routes.every((visits) => {
@@ -140,7 +159,8 @@ function listingOf(keys: readonly string[], rows: readonly Visit[], finder: Stop
   });
   const wordOf = ({ cells }: Visit, column: number) => {
     const act = cells[action ?? -1] ?? '';
-    if (isDepotWord(act) || /^(start|end|return|break|depart|departure)$/i.test(act)) return [];
+    if (cells[column] === '-1' || isDepotWord(act) || /^(start|end|return|break|depart|departure)$/i.test(act))
+      return [];
     return `${endNamed(act) ?? ''} ${cells[column] ?? ''}`.trim() || [];
   };
   const choices = stopColumns

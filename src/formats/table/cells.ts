@@ -37,6 +37,8 @@ export class Cells {
   readonly times: Times;
   private readonly readNumber: NumberReader;
   private readonly columnOf: ReadonlyMap<Field | null, number>;
+  /** `fieldOf` is asked many times for every row. */
+  private readonly fields = { pickup: new Map<PlaceField, Field>(), delivery: new Map<PlaceField, Field>() };
   private loadUnit?: string;
 
   constructor(
@@ -80,9 +82,14 @@ export class Cells {
 
   /** In a row per request, a column without an end stands in for the pickup's place, and for both ends' times. */
   fieldOf(field: PlaceField, end?: End): Field {
+    if (!end) return field;
+    const known = this.fields[end].get(field);
+    if (known) return known;
     const own = fieldAt(end, field);
     const isShared = !this.perRequest || end === 'pickup' || !isCoordinate(field);
-    return !this.has(own) && isShared && (this.has(field) || !this.perRequest) ? field : own;
+    const found = !this.has(own) && isShared && (this.has(field) || !this.perRequest) ? field : own;
+    this.fields[end].set(field, found);
+    return found;
   }
 
   /** The fields that one end's place still needs. */

@@ -79,7 +79,7 @@ const ZONE = /\s*(?:z|(?:utc|gmt)?\s*([+-])(\d\d?)(?::?(\d\d))?|utc|gmt|([cew]es
 
 /** Null for a plain number, and for any text that is no time. */
 export function parseMoment(written: string, isSurelyClock = false): Moment | null {
-  if (written.length > 60) return null;
+  if (written.length > 60 || (!isSurelyClock && PLAIN.test(written)) || !/\d|noon|midnight/i.test(written)) return null;
   const quick = parseClock(written);
   if (quick !== null) return { clock: quick };
   const { date, rest } = splitDate(
@@ -108,7 +108,7 @@ const SLOT_MARK = /\s*(?:[-–—~/,;]|\.\.|->|\b(?:to|till|until|and|bis|a|à)\
 
 /** Both ends of a window in one cell, as “08:30-09:00”, “9–11am” or “[480, 540]”, or one end, as “before 10:00”. */
 export function parseSlot(written: string): Slot | null {
-  if (written.length > 100) return null;
+  if (written.length > 100 || PLAIN.test(written)) return null;
   const text = written
     .replace(/^[[({]\s*|\s*[\])}]$|['"]/g, '')
     .replace(/^(between|from|von|de) (?=.*\d\D+\d+\D+\d)/i, '');

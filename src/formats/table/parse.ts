@@ -37,8 +37,9 @@ export function findHeader(head: string): { delimiter: string; line: number } | 
     const rows = splitCells(head, delimiter, ROWS_SEARCHED);
     for (const [index, { line, cells }] of rows.entries()) {
       const names = [...new Set(cells)].filter(Boolean);
-      if (names.length < 2 || cells.some(isFigure)) continue;
+      if (names.length < 2 || cells.some(isNumber)) continue;
       const known = names.slice(0, NAMES_JUDGED).filter(isKnown).length;
+      if (known < FEWEST_COLUMNS && cells.some(isFigure)) continue;
       const below = rows[index + 1]?.cells ?? [];
       const headsFigures = below.length === cells.length && below.filter(isFigure).length >= 2;
       // Two places in one cell each need no more columns.

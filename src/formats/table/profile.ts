@@ -55,8 +55,11 @@ function profileOf({ names, units, rows }: Table, column: number): ColumnProfile
     const cell = cells[column] ?? '';
     if (!isOpenTime(cell) && !isUncomputed(cell) && sample.push(cell) === ROWS_SAMPLED) break;
   }
-  const holds = (kind: keyof typeof TESTS) =>
-    sample.length > 0 && sample.filter(TESTS[kind]).length >= sample.length / 2;
+  const judged: Partial<Record<keyof typeof TESTS, boolean>> = {};
+  const holds = (kind: keyof typeof TESTS) => {
+    judged[kind] ??= sample.length > 0 && sample.filter(TESTS[kind]).length >= sample.length / 2;
+    return judged[kind];
+  };
   const heading = headingOf(names[column]);
   const unit = heading.unit ?? (units?.[column] ? headingOf(`in ${units[column]}`).unit : undefined);
   return {

@@ -27,6 +27,7 @@ describe('places', () => {
     ].map((names) => `${names}\n${PLACES[1]}`),
     'driver_lat,driver_lon,customer_lat,customer_lon,shop_lat,shop_lon\n1,1,52.08,5.03,52.05,5.02',
     'id,pickup_location,dropoff_location\n1,"52.05, 5.02","52.08, 5.03"',
+    'trip_id,id,origin,destination\n7,1,"52.05, 5.02","52.08, 5.03"',
     'id;origin;destination;kg\n1;POINT (5.02 52.05);POINT (5.03 52.08);4',
     'id,from (lng/lat),to (lng/lat),kg\n1,"[5.02, 52.05]","[5.03, 52.08]",4',
     `${PLACES[0]}\n52.05° N,5.02° E,52.08° N,5.03° E`,

@@ -78,20 +78,27 @@ export function requestTasks(cells: Cells, rows: readonly Row[]): Task[] {
   const offset = Math.max(0, ...ids);
   return rows.flatMap((row, index) => {
     const demand = cells.has('demand') ? (cells.load(row) ?? missingDemand(cells, row)) : 1;
-    const [from, to] = ENDS.map((end) => {
-      const place = cells.place(row, end);
-      const request = cells.text(row, 'request') || labels[index];
+    const request = cells.text(row, 'request') || labels[index];
+    const [first, second] = [ids[index], ids[index] + offset];
+    // Spelled out, as spreading an object for each of thousands of stops is slow.
+    return ENDS.map((end): Task => {
+      const { line, name, x, y, early, late, service } = cells.place(row, end);
+      const picksUp = end === 'pickup';
       return {
-        ...place,
-        name: nameFrom(kept ? '' : labels[index], place.name),
-        labels: { id: `${end} ${labels[index]}`, place: place.name, request },
+        line,
+        name: nameFrom(kept ? '' : labels[index], name),
+        x,
+        y,
+        early,
+        late,
+        service,
+        id: picksUp ? first : second,
+        demand: picksUp ? demand : 0 - demand,
+        pickup: picksUp ? 0 : first,
+        delivery: picksUp ? second : 0,
+        labels: { id: `${end} ${labels[index]}`, place: name, request },
       };
     });
-    const id = ids[index];
-    return [
-      { ...from, id, demand, pickup: 0, delivery: id + offset },
-      { ...to, id: id + offset, demand: 0 - demand, pickup: id, delivery: 0 },
-    ];
   });
 }
 

@@ -72,7 +72,7 @@ export class Times {
       [...columns.keys()]
         .filter((column) => wanted(columns[column]))
         .flatMap((column) => table.rows.map(({ cells }) => cells[column] ?? ''));
-    const texts = textsOf(isTime).filter((text) => !isOpenTime(text));
+    const texts = [...new Set(textsOf(isTime))].filter((text) => !isOpenTime(text));
     const timeColumns = profiles.filter(({ column }) => isTime(columns[column]));
     this.areDigitClocks =
       !options.timeUnit &&
@@ -139,36 +139,20 @@ export class Times {
     end: End | 'depot',
     at: Record<'early' | 'late' | 'window' | 'date', number>,
   ): { early?: number; late?: number } {
-    const [early, late, both] = [at.early, at.late, at.window].map((column) => this.cellAt(row, column));
-    const day = this.cellAt(row, at.date)?.one;
-    const sides = {
-      early: {
-        column: early ? at.early : at.window,
-        moment: early?.one ?? early?.from ?? both?.from ?? (end === 'delivery' ? undefined : both?.one),
-      },
-      late: {
-        column: late ? at.late : at.window,
-        moment: late?.one ?? late?.to ?? both?.to ?? (end === 'delivery' ? both?.one : undefined),
-      },
-    };
-    // One column of slots under a heading such as “earliest” still gives both ends.
-    if (at.late < 0 && early?.to) sides.late = { column: at.early, moment: early.to };
-    if (at.early < 0 && late?.from) sides.early = { column: at.late, moment: late.from };
-    const date = day?.date ?? sides.early.moment?.date ?? sides.late.moment?.date;
-    const [opens, closes] = (['early', 'late'] as const).map((side) => {
-      // A date alone is one time for its end, as any other.
-      const isDated = day?.date && end === (side === 'early' ? 'pickup' : 'delivery');
-      const { column, moment = isDated ? { date: day.date } : undefined } = sides[side];
-      return moment && this.minutes(row, column < 0 ? at.date : column, { ...moment, date: moment.date ?? date }, side);
-    });
-    const isOvernight =
-      this.clock &&
-      !!(both ?? early)?.to &&
-      opens !== undefined &&
-      closes !== undefined &&
-      opens - closes >= DAY / 2 &&
-      opens - closes < DAY;
-    return { early: opens, late: isOvernight ? closes + DAY : closes };
+    const [early, late, both] = [this.cellAt(row, at.early), this.cellAt(row, at.late), this.cellAt(row, at.window)];
+    const day = this.cellAt(row, at.date)?.one?.date;
+    // One time, or a date alone, is a pickup's earliest and a delivery's latest.
+    const lone = both?.one ?? (day && end !== 'depot' ? { date: day } : undefined);
+    // A column of slots under a heading such as “earliest” still gives both ends.
+    const from = early?.one ?? early?.from ?? both?.from ?? late?.from ?? (end === 'delivery' ? undefined : lone);
+    const to = late?.one ?? late?.to ?? both?.to ?? early?.to ?? (end === 'delivery' ? lone : undefined);
+    const date = day ?? from?.date ?? to?.date;
+    const other = both ? at.window : early ? at.early : late ? at.late : at.date;
+    const opens = from && this.minutes(row, early ? at.early : other, from, from.date ?? date, 0);
+    const closes = to && this.minutes(row, late ? at.late : other, to, to.date ?? date, DAY);
+    const gap = (opens ?? 0) - (closes ?? Infinity);
+    const isOvernight = this.clock && !!(both ?? early)?.to && gap >= DAY / 2 && gap < DAY;
+    return { early: opens, late: isOvernight ? (closes as number) + DAY : closes };
   }
 
   service(row: Row, column: number): number {
@@ -201,8 +185,8 @@ export class Times {
   }
 
   private cellAt(row: Row, column: number): Cell | undefined {
-    const text = row.cells[column] ?? '';
-    if (isOpenTime(text)) return undefined;
+    const text = column < 0 ? '' : (row.cells[column] ?? '');
+    if (text === '' || isOpenTime(text)) return undefined;
     const cell = this.parsed(text);
     if (!cell && this.clock) throw this.notATime(row, column);
     // The reader of numbers knows the file's decimal mark, and words the fault of a cell that is no number.
@@ -215,15 +199,21 @@ export class Times {
     return clock + (offset === undefined ? 0 : (this.offset ?? 0) - offset);
   }
 
-  private minutes(row: Row, column: number, moment: Moment, side: 'early' | 'late'): number {
-    const day = moment.date && this.clock ? (dayOf(moment.date, this.dateOrder) - this.firstDay) * DAY : 0;
+  /** `ofDateAlone` is the time of day at which a date with no time counts. */
+  private minutes(
+    row: Row,
+    column: number,
+    moment: Moment,
+    date: WrittenDate | undefined,
+    ofDateAlone: number,
+  ): number {
+    const day = date && this.clock ? (dayOf(date, this.dateOrder) - this.firstDay) * DAY : 0;
     if (Number.isNaN(day))
       throw new InputError(
         `the date in ${quoted(row.cells[column])} does not exist, or is in another order than the others.`,
         row.line,
       );
-    if (moment.plain === undefined)
-      return day + (moment.clock === undefined ? (side === 'late' ? DAY : 0) : this.onOwnClock(moment));
+    if (moment.plain === undefined) return day + (moment.clock === undefined ? ofDateAlone : this.onOwnClock(moment));
     if (this.clock && moment.plain !== 0 && !this.units[column]) throw this.notATime(row, column);
     return day + this.inMinutes(moment.plain, column);
   }

@@ -4,23 +4,27 @@ import type { Row } from './rows';
 export const BLANKS = ' ';
 export const DELIMITERS = ['\t', ';', ',', '|', BLANKS];
 
+const cleaned = (cell: string) =>
+  cell
+    .trim()
+    .normalize()
+    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
+    .replace(/^−(?=\d)/, '-');
+
 /** The rows of CSV or the like that hold anything. With `preview`, only so many are read. */
 export function splitCells(text: string, delimiter: string, preview = 0): Row[] {
   const unified = text.replace(/\r\n?/g, '\n');
   const source = delimiter === BLANKS ? unified.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : unified;
+  const isAscii = !/\P{ASCII}/u.test(source);
+  const hasQuotes = source.includes('"');
   let next = 1;
   return Papa.parse<string[]>(source, { delimiter, newline: '\n', preview })
     .data.map((cells) => {
       const line = next;
-      next += cells.join('').split('\n').length;
+      next += hasQuotes ? cells.join('').split('\n').length : 1;
       return {
         line,
-        cells: cells.map((cell) =>
-          cell
-            .trim()
-            .normalize()
-            .replace(/^−(?=\d)/, '-'),
-        ),
+        cells: cells.map(isAscii ? (cell) => cell.trim() : cleaned),
       };
     })
     .filter(({ cells }) => cells.some(Boolean));
