@@ -30,9 +30,12 @@ export function linkInOrder(rows: readonly StopRow[]): Stop[] {
   }
   return rows.map((row, index): Stop => {
     const { id, name, x, y, demand, early, late, service } = row;
-    const figures = { id, ...(name && { name }), x, y, demand, early, late, service };
-    if (index === 0) return { ...figures, kind: 'depot', partner: 0 };
-    return { ...figures, kind: row.delivery ? 'pickup' : 'delivery', partner: findPartner(row, rows, indexOf) };
+    const kind = index === 0 ? 'depot' : row.delivery ? 'pickup' : 'delivery';
+    const partner = index === 0 ? 0 : findPartner(row, rows, indexOf);
+    // Spreading an object would take longer than reading its row.
+    return name
+      ? { id, name, x, y, demand, early, late, service, kind, partner }
+      : { id, x, y, demand, early, late, service, kind, partner };
   });
 }
 

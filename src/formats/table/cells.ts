@@ -39,6 +39,7 @@ export class Cells {
   private readonly columnOf: ReadonlyMap<Field | null, number>;
   /** `fieldOf` is asked many times for every row. */
   private readonly fields = { pickup: new Map<PlaceField, Field>(), delivery: new Map<PlaceField, Field>() };
+  private readonly hasPoints: boolean;
   private loadUnit?: string;
 
   constructor(
@@ -49,6 +50,7 @@ export class Cells {
     this.columnOf = new Map(columns.map((field, column) => [field, column]));
     this.perRequest = isPerRequest(columns);
     this.hasCoordinates = columns.some(isCoordinate);
+    this.hasPoints = columns.some((field) => POINTS.some((point) => field?.endsWith(point)));
     this.geographic = columns.some((field) => /(lat|lon)$/.test(field ?? ''));
     const figures = [...columns.keys()].filter((column) =>
       /\b(x|y|lat|lon|demand|early|late|window|service)$/.test(columns[column] ?? ''),
@@ -64,7 +66,8 @@ export class Cells {
   }
 
   text(row: Row, field: Field): string {
-    const text = row.cells[this.column(field)] ?? '';
+    const column = this.column(field);
+    const text = column < 0 ? '' : (row.cells[column] ?? '');
     return isUncomputed(text) ? '' : text;
   }
 
@@ -112,12 +115,19 @@ export class Cells {
     const end = kind === 'depot' ? (this.perRequest ? 'pickup' : undefined) : kind;
     const at = (field: PlaceField) => this.column(this.fieldOf(field, end));
     const [x, y] = this.hasCoordinates ? this.coordinates(row, end) : [0, 0];
+    const { early, late } = this.times.window(row, kind, {
+      early: at('early'),
+      late: at('late'),
+      window: at('window'),
+      date: at('date'),
+    });
     return {
       line: row.line,
       name: this.text(row, this.fieldOf('name', end)),
       x,
       y,
-      ...this.times.window(row, kind, { early: at('early'), late: at('late'), window: at('window'), date: at('date') }),
+      early,
+      late,
       service: this.times.service(row, at('service')),
     };
   }
@@ -127,7 +137,7 @@ export class Cells {
   }
 
   private coordinates(row: Row, end?: End): number[] {
-    const both = POINTS.map((field) => this.fieldOf(field, end)).find((field) => this.has(field));
+    const both = this.hasPoints && POINTS.map((field) => this.fieldOf(field, end)).find((field) => this.has(field));
     if (!both)
       return (this.geographic ? (['lon', 'lat'] as const) : (['x', 'y'] as const)).map((axis) => {
         const field = this.fieldOf(axis, end);

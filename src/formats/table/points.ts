@@ -27,10 +27,11 @@ export function lookLikeDegrees(points: readonly (readonly number[])[]): boolean
   const spread = Math.max(
     ...[0, 1].map((axis) => Math.max(...points.map((at) => at[axis])) - Math.min(...points.map((at) => at[axis]))),
   );
-  const figures = points.flat();
+  if (spread >= 20) return false;
+  const figures = points.slice(0, 100).flat();
   const shareWith = (decimals: number) =>
     figures.filter((figure) => (String(figure).split('.')[1]?.length ?? 0) >= decimals).length / figures.length;
   const fits = points.every((at) => Math.max(...at.map(Math.abs)) <= 180 && Math.min(...at.map(Math.abs)) <= 90);
   const isAwayFromZero = figures.some((figure) => Math.abs(figure) > 2 * spread && Math.abs(figure) > 1);
-  return fits && isAwayFromZero && ((spread < 1 && shareWith(1) > 0.5) || (spread < 20 && shareWith(3) > 0.5));
+  return fits && isAwayFromZero && ((spread < 1 && shareWith(1) > 0.5) || shareWith(3) > 0.5);
 }

@@ -10,7 +10,8 @@ const DAY = 1440;
 const WEEK = 7 * DAY;
 const LONGEST_SERVICE = 180;
 
-const limitsOf = (tasks: readonly Task[], side: 'early' | 'late') => tasks.flatMap((task) => task[side] ?? []);
+const limitsOf = (tasks: readonly Task[], side: 'early' | 'late') =>
+  tasks.map((task) => task[side]).filter((limit) => limit !== undefined);
 
 export function summaryOf(tasks: readonly Task[], clock: boolean): string {
   const shown = clock ? clockText : plain;

@@ -156,8 +156,8 @@ export class Times {
   }
 
   service(row: Row, column: number): number {
-    const text = row.cells[column] ?? '';
-    if (isOpenTime(text)) return 0;
+    const text = column < 0 ? '' : (row.cells[column] ?? '');
+    if (text === '' || isOpenTime(text)) return 0;
     return parseDuration(text) ?? this.inMinutes(this.readNumber(row, column, this.labelOf(column)), column);
   }
 

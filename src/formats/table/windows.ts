@@ -24,7 +24,7 @@ export function closeWindows(
   const longestLeg =
     (longestDrive ?? (across * (geographic ? KM_PER_DEGREE * 60 : 1)) / speed) +
     Math.max(...stops.map(({ service }) => service));
-  const lastStated = Math.max(0, ...stops.flatMap(({ early = 0, late = 0 }) => [early, late]));
+  const lastStated = stops.reduce((last, { early = 0, late = 0 }) => Math.max(last, early, late), 0);
   const openEnded = tasks.filter(({ late }) => late === undefined).length;
   const horizon = depot.late ?? Math.max(clock ? DAY : 0, Math.ceil(lastStated + (openEnded + 1) * longestLeg));
   // A day on a clock starts just in time for the first stop, or the night would count as waiting.
@@ -34,8 +34,16 @@ export function closeWindows(
   const shown = clock ? clockText : plain;
   if (depot.early === undefined || depot.late === undefined)
     warnings.push(`The depot's hours are not given in full: it is open from ${shown(opening)} to ${shown(horizon)}.`);
-  return stops.map(({ early, late, ...stop }) => ({
-    ...stop,
+  return stops.map(({ line, id, name, x, y, demand, early, late, service, pickup, delivery }) => ({
+    line,
+    id,
+    name,
+    x,
+    y,
+    demand,
+    service,
+    pickup,
+    delivery,
     early: early ?? Math.min(opening, late ?? opening),
     late: late ?? Math.max(horizon, early ?? horizon),
   }));
