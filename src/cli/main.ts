@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../model/input-error';
 import { addBench } from './bench';
+import { addBound } from './bound';
 import { addCheck } from './check';
 import { addConvert } from './convert';
 import { addGenerate } from './generate';
@@ -17,7 +18,7 @@ const program = new Command('pdptw-lab')
   .enablePositionalOptions()
   .exitOverride();
 // Serving comes last, or the commands would inherit its tolerance of extra arguments.
-for (const add of [addSolve, addCheck, addBench, addGenerate, addConvert, addServe]) add(program);
+for (const add of [addSolve, addCheck, addBound, addBench, addGenerate, addConvert, addServe]) add(program);
 
 // A reader that closes the pipe early, as `head` does, is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,10 +1,9 @@
 import { momentText } from './clock';
 import { DEPOT, type Instance, requestLabel, requestsOf } from './instance';
+import { FEASIBILITY_TOLERANCE as TOLERANCE } from './objective';
 import { scheduleRoute } from './schedule';
 import type { Solution } from './solution';
 import { counted, plain } from './wording';
-
-const TOLERANCE = 1e-6;
 
 export type ViolationKind =
   'late' | 'overloaded' | 'delivery-first' | 'pair-split' | 'missing' | 'repeated' | 'over-fleet';

@@ -11,6 +11,9 @@ export const ZERO_OBJECTIVE: Objective = { vehicles: 0, distance: 0, duration: 0
 /** Figures that differ by less than this are rounding noise. */
 export const RESOLUTION = 1e-6;
 
+/** How late or overloaded a route may be and still pass the checker. A lower bound must allow as much. */
+export const FEASIBILITY_TOLERANCE = 1e-6;
+
 export function quantise(figure: number, resolution = RESOLUTION): number {
   return Math.round(figure / resolution);
 }

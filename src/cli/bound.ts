@@ -1,0 +1,142 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Command, InvalidArgumentError } from 'commander';
+import { nameOfFile, readSolution } from '../formats';
+import { routeIds, writeSolution } from '../formats/solution/write-solution';
+import type { TableOptions } from '../formats/table/read-table';
+import { describeBounds, roundedDown } from '../model/bound-wording';
+import { distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, OPTIMALITY_TOLERANCE, type Score } from '../model/bounds';
+import { checkSolution } from '../model/checker';
+import { type Instance, requestsOf } from '../model/instance';
+import { scoreIfFeasible } from '../model/scored-solution';
+import type { Solution } from '../model/solution';
+import { counted } from '../model/wording';
+import { Proof, quickSearch } from '../run/proof';
+import { Run } from '../run/run';
+import { newScript } from '../run/script';
+import { presetSettings } from '../run/settings';
+import { algorithmById } from '../solver/algorithms';
+import { assertWritable, loadInstance, loadServableInstance, readWith, writeText } from './files';
+import { ExitCode, exitCodeOf, ProgressLine, solutionJson, verdictText } from './report';
+import { addTableOptions } from './table-options';
+
+const SLICE_MS = 100;
+/** The most of the time that finding a first solution may take. */
+const SEARCH_SHARE = 0.25;
+const MOST_REQUESTS_FOR_QUICK_SEARCH = 60;
+
+interface BoundOptions extends TableOptions {
+  readonly timeLimit: number;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+export function addBound(program: Command): void {
+  addTableOptions(program.command('bound'))
+    .description('prove how good a solution is')
+    .argument('<file>', 'the instance')
+    .argument('[solution]', 'the solution to judge; without it, one is found')
+    .option('--time-limit <seconds>', 'stop after this long, with what is proved by then', seconds, 10)
+    .option('--out <solution>', "write the best solution met, in SINTEF's layout")
+    .option('--json', 'print one JSON object')
+    .action(bound);
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds above 0.');
+}
+
+async function bound(path: string, solutionPath: string | undefined, options: BoundOptions): Promise<void> {
+  // The clock starts with the process, so that reading a large file counts too.
+  let deadline = 1000 * options.timeLimit;
+  const instance = solutionPath ? loadInstance(path, options) : loadServableInstance(path, options);
+  if (options.out) assertWritable(options.out, solutionPath ? [path, solutionPath] : [path]);
+  const solution = solutionPath
+    ? readWith(solutionPath, (bytes) => readSolution(bytes, instance)).solution
+    : findSolution(instance, Math.max(10, SEARCH_SHARE * (deadline - performance.now())));
+  const start = scoreIfFeasible(instance, solution);
+  if (!start) return refuse(nameOfFile(path), instance, solution, options);
+  const loadHighs = async () => (await import('highs')).default();
+  const proof = new Proof({ instance, start, known: NO_BOUNDS, judges: solutionPath ? 'start' : 'best', loadHighs });
+  const progress = new ProgressLine();
+  process.once('SIGINT', () => {
+    deadline = 0;
+  });
+  while (!(await proof.advance(SLICE_MS)) && performance.now() < deadline) {
+    progress.show(`${(performance.now() / 1000).toFixed(0)} s: ${describeBounds(proof.findings.bounds, proof.judged)}`);
+    await setImmediate();
+  }
+  progress.clear();
+  report(nameOfFile(path), proof, options);
+}
+
+function findSolution(instance: Instance, milliseconds: number): Solution {
+  const timed = presetSettings(algorithmById('lns'), undefined, { seed: 1, timeLimit: milliseconds / 1000 });
+  const isSmall = requestsOf(instance).length <= MOST_REQUESTS_FOR_QUICK_SEARCH;
+  const run = isSmall ? quickSearch(instance, 1) : new Run(instance, newScript('lns', timed));
+  run.advance({ to: 'end' }, milliseconds);
+  while (true) {
+    const { best } = run.frame();
+    if (best) return best;
+    run.advance({ to: 'end' }, SLICE_MS);
+  }
+}
+
+/** The fields of a proof are all there, with the bounds that hold of anything. */
+function refuse(name: string, instance: Instance, solution: Solution, { json }: BoundOptions): void {
+  const verdict = checkSolution(instance, solution);
+  const nothing = { vehiclesAtLeast: 0, distanceAtLeast: 0, optimal: false };
+  console.log(
+    json
+      ? JSON.stringify({ instance: name, ...solutionJson(instance, solution, verdict), ...nothing })
+      : verdictText(verdict),
+  );
+  console.error('An infeasible solution cannot be judged. Mend it, or leave it out to have one found.');
+  process.exitCode = ExitCode.infeasible;
+}
+
+const scoreText = ({ vehicles, distance }: Score) => `${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}`;
+
+function report(
+  name: string,
+  { findings: { instance, bounds, best }, judged }: Proof,
+  { json, out }: BoundOptions,
+): void {
+  const verdict = checkSolution(instance, judged.solution);
+  const proved = {
+    vehiclesAtLeast: bounds.vehiclesAtLeast,
+    distanceAtLeast: distanceAtLeast(bounds, judged.vehicles),
+    optimal: verdict.feasible && isOptimal(bounds, judged),
+  };
+  const better = isBetter(best, judged)
+    ? {
+        vehicles: best.vehicles,
+        distance: best.distance,
+        optimal: isOptimal(bounds, best),
+        routes: routeIds(instance, best.solution),
+      }
+    : null;
+  if (json) {
+    const loners = bounds.loners.map((pickup) => instance.stops[pickup].id);
+    const details = { tolerance: OPTIMALITY_TOLERANCE, loners, better, seconds: performance.now() / 1000 };
+    console.log(
+      JSON.stringify({ instance: name, ...solutionJson(instance, judged.solution, verdict), ...proved, ...details }),
+    );
+  } else {
+    console.log(verdictText(verdict));
+    if (instance.fleet !== null && bounds.vehiclesAtLeast > instance.fleet) {
+      console.log(`No plan fits the fleet: it takes at least ${counted(bounds.vehiclesAtLeast, 'vehicle')}.`);
+    } else console.log(describeBounds(bounds, judged));
+    if (!proved.optimal) {
+      console.log(
+        `Lower bound: ${scoreText({ vehicles: proved.vehiclesAtLeast, distance: roundedDown(proved.distanceAtLeast) })}`,
+      );
+    }
+    if (better) {
+      console.log(`A better solution was met${better.optimal ? ', and is optimal' : ''}: ${scoreText(better)}`);
+      for (const [index, ids] of better.routes.entries()) console.log(`Route ${index + 1} : ${ids.join(' ')}`);
+    }
+  }
+  if (out) writeText(out, writeSolution(instance, best.solution, { name, reference: describeBounds(bounds, best) }));
+  process.exitCode = exitCodeOf(verdict.feasible);
+}

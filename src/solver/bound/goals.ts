@@ -1,0 +1,95 @@
+import { distanceAtLeast, reaches } from '../../model/bounds';
+import { Route } from '../route';
+import type { Findings } from './findings';
+import type { Network } from './network';
+import type { FleetRange } from './successors';
+import { ROUNDING, roundUp } from './work';
+
+/** One of the two things to bound. A route costs `perRoute + perDistance × distance` in the linear program. */
+export interface Goal {
+  readonly perRoute: number;
+  readonly perDistance: number;
+  /** A first guess at the prizes, and how far from it to look. */
+  readonly centre: Float64Array;
+  readonly radius: number;
+  fleet(): FleetRange;
+  /** What any prizes prove, if no route's `perDistance × distance − prizes` is below `least`. */
+  boundFrom(prizes: Float64Array, least: number): number;
+  /** Prizes that would prove as much as these, and are quicker to check. */
+  simplify(prizes: Float64Array): Float64Array;
+  /** The most that a linear program of this value can still prove. */
+  hopeFrom(value: number): number;
+  /** True if a solution in hand is as good as this bound. */
+  isMet(bound: number): boolean;
+  proved(): number;
+  prove(bound: number): void;
+}
+
+const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);
+const noiseIn = (prizes: Float64Array) => ROUNDING * (1 + sum(prizes.map(Math.abs)));
+
+/** A fleet bound is rounded up, so 8.05 proves as much as 8.6. The search passes over requests that have no prize. */
+function withoutSmallest(prizes: Float64Array): Float64Array {
+  let spare = sum(prizes) - (roundUp(sum(prizes) - 1e-6) - 1) * 1.005;
+  const fewer = prizes.slice();
+  for (const request of [...prizes.keys()].sort((a, b) => prizes[a] - prizes[b])) {
+    const cut = Math.max(0, Math.min(spare, prizes[request]));
+    fewer[request] -= cut;
+    spare -= cut;
+  }
+  return fewer;
+}
+
+export function fewestVehicles({ relaxation }: Network, findings: Findings): Goal {
+  const { loners } = findings.bounds;
+  return {
+    perRoute: 1,
+    perDistance: 0,
+    centre: Float64Array.from(relaxation.problem.requests, (pickup) => Number(loners.includes(pickup))),
+    radius: 0.1,
+    fleet: () => ({ least: 0, most: Infinity }),
+    // Farley's bound: all prizes must be collected, and no route collects more than `-least`.
+    boundFrom: (prizes, least) => roundUp((sum(prizes) - noiseIn(prizes)) / (Math.max(1, -least) + noiseIn(prizes))),
+    simplify: withoutSmallest,
+    hopeFrom: (value) => roundUp(value - 1e-6),
+    isMet: (bound) => bound >= findings.best.vehicles,
+    proved: () => findings.bounds.vehiclesAtLeast,
+    prove: (vehiclesAtLeast) => findings.prove({ vehiclesAtLeast }),
+  };
+}
+
+export function leastDistance({ relaxation, forward }: Network, findings: Findings, vehicles: number): Goal {
+  const { problem } = relaxation;
+  const start = findings.shortestWith(vehicles);
+  // In the linear program a request costs about 1, whatever the instance's units.
+  const unit = start.distance / problem.requests.length || 1;
+  const fleet = () => ({ least: findings.bounds.vehiclesAtLeast, most: vehicles });
+  const whole = problem.distance.every(Number.isInteger);
+  const rounded = (distance: number) => (whole ? Math.max(distance, roundUp(distance)) : distance);
+  // Each route's distance is shared out: a request gets what it adds, and an equal part of the rest.
+  const centre = new Float64Array(problem.requests.length);
+  for (const { stops } of start.solution) {
+    const route = Route.serving(problem, 0, stops);
+    const added = route.requests.map((pickup) => route.distance - route.without(pickup).distance);
+    const rest = added.reduce((left, part) => left - part, route.distance) / added.length;
+    for (const [index, pickup] of route.requests.entries())
+      centre[forward.requestAt[pickup]] = (added[index] + rest) / unit;
+  }
+  return {
+    perRoute: 0,
+    perDistance: 1 / unit,
+    centre,
+    radius: 0.2,
+    fleet,
+    // The Lagrangian bound: a solution's distance is all the prizes, plus the value of each of its routes.
+    boundFrom(prizes, least) {
+      const value = least - noiseIn(prizes) - ROUNDING * Math.abs(least);
+      return rounded(unit * (sum(prizes) - noiseIn(prizes) + value * (value < 0 ? vehicles : fleet().least)));
+    },
+    simplify: (prizes) => prizes,
+    hopeFrom: (value) => rounded(unit * value * (1 - 1e-7)),
+    isMet: (bound) => reaches(bound, findings.shortestWith(vehicles).distance),
+    proved: () => distanceAtLeast(findings.bounds, vehicles),
+    prove: (atLeast) => findings.prove({ distances: [{ vehicles, atLeast }] }),
+  };
+}
