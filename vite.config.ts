@@ -6,7 +6,9 @@ import { BUILD_TARGET } from './scripts/browsers.ts';
 const offline = VitePWA({
   injectRegister: false,
   workbox: {
-    globPatterns: ['**/*.{js,css,html,woff2}'],
+    globPatterns: ['**/*.{js,css,html,woff2,wasm}'],
+    // HiGHS, which solves the linear programs of a proof, is 3.5 MB.
+    maximumFileSizeToCacheInBytes: 5_000_000,
     // Views are told apart after the `#`, so there is only one page to fall back to.
     navigateFallback: null,
     ignoreURLParametersMatching: [/./],

@@ -9,6 +9,7 @@ import { recall } from '../services/storage/tab-memory';
 import { startDisplay } from '../session/display';
 import { startNavigation, useNavigation } from '../session/navigation';
 import { dropStaleLooks } from '../session/pictures';
+import { hideLoners } from '../session/proofs';
 import { noteBestEver } from '../session/solutions';
 import { onSwitch, useSession } from '../session/store';
 import { restoreTiles } from '../session/tiles';
@@ -18,6 +19,7 @@ import { addressOpensWork, openAddress } from './open-address';
 function connectStores(): void {
   player.store.subscribe(showResultAtEnd);
   player.store.subscribe(noteBestEver);
+  player.store.subscribe(({ status }) => status === 'Running' && hideLoners());
   player.store.subscribe(dropStaleLooks);
   onSwitch(() => {
     closeEditor();

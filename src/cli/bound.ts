@@ -63,7 +63,9 @@ async function bound(path: string, solutionPath: string | undefined, options: Bo
     deadline = 0;
   });
   while (!(await proof.advance(SLICE_MS)) && performance.now() < deadline) {
-    progress.show(`${(performance.now() / 1000).toFixed(0)} s: ${describeBounds(proof.findings.bounds, proof.judged)}`);
+    progress.show(
+      `${(performance.now() / 1000).toFixed(0)} s: ${describeBounds(proof.findings.bounds, proof.judged, instance.fleet)}`,
+    );
     await setImmediate();
   }
   progress.clear();
@@ -124,9 +126,7 @@ function report(
     );
   } else {
     console.log(verdictText(verdict));
-    if (instance.fleet !== null && bounds.vehiclesAtLeast > instance.fleet) {
-      console.log(`No plan fits the fleet: it takes at least ${counted(bounds.vehiclesAtLeast, 'vehicle')}.`);
-    } else console.log(describeBounds(bounds, judged));
+    console.log(describeBounds(bounds, judged, instance.fleet));
     if (!proved.optimal) {
       console.log(
         `Lower bound: ${scoreText({ vehicles: proved.vehiclesAtLeast, distance: roundedDown(proved.distanceAtLeast) })}`,
@@ -137,6 +137,10 @@ function report(
       for (const [index, ids] of better.routes.entries()) console.log(`Route ${index + 1} : ${ids.join(' ')}`);
     }
   }
-  if (out) writeText(out, writeSolution(instance, best.solution, { name, reference: describeBounds(bounds, best) }));
+  if (out)
+    writeText(
+      out,
+      writeSolution(instance, best.solution, { name, reference: describeBounds(bounds, best, instance.fleet) }),
+    );
   process.exitCode = exitCodeOf(verdict.feasible);
 }

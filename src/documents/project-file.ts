@@ -12,6 +12,7 @@ import type { PackedInstance } from './packed-instance';
 import { packInstance } from './packed-instance';
 import type { SavedDraft, SavedWork } from './saved-work';
 import { parseDraft, parseSoundInstance, runOf, SAVED_VERSION, workSchema } from './saved-work';
+import { boundsFromJson } from './stored-bounds';
 import type { Entry } from './stored-experiments';
 import { entryFromJson, pinFromJson, resultFromJson } from './stored-experiments';
 
@@ -19,7 +20,7 @@ const FORMAT = 'pdptw-lab-project';
 
 const schema = v.object({
   version: v.literal(SAVED_VERSION),
-  instances: v.array(v.object({ instance: v.unknown(), work: workSchema })),
+  instances: v.array(v.object({ instance: v.unknown(), work: workSchema, bounds: v.optional(v.unknown()) })),
   drafts: v.array(v.unknown()),
   pins: v.optional(v.array(v.unknown()), []),
   experiments: v.optional(
@@ -38,7 +39,11 @@ export interface ProjectExperiment {
 /** Pins and experiments are in the JSON in which the browser stores them. */
 export interface Project {
   /** The first is the one that was on screen. */
-  readonly instances: readonly { readonly instance: PackedInstance; readonly work: SavedWork }[];
+  readonly instances: readonly {
+    readonly instance: PackedInstance;
+    readonly work: SavedWork;
+    readonly bounds?: unknown;
+  }[];
   readonly drafts: readonly SavedDraft[];
   readonly pins: readonly unknown[];
   readonly experiments: readonly ProjectExperiment[];
@@ -66,11 +71,12 @@ export function readProject(bytes: Uint8Array): Project {
   if (instances.length === 0) throw new InputError('The project holds no instance.');
   for (const pin of pins) pinFromJson(pin);
   return {
-    instances: instances.map(({ instance: packed, work }) => {
+    instances: instances.map(({ instance: packed, work, bounds }) => {
       const instance = withTravel(parseSoundInstance(packed));
       assertServable(instance);
       runOf(work, instance);
-      return { instance: packInstance(instance), work };
+      if (bounds) boundsFromJson(bounds, instance);
+      return { instance: packInstance(instance), work, ...(bounds ? { bounds } : {}) };
     }),
     drafts: drafts.map(parseDraft),
     pins,

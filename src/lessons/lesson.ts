@@ -14,6 +14,8 @@ const show = v.pipe(
     dock: v.optional(v.picklist(PICTURES)),
     panels: v.optional(v.array(v.picklist(SIDE_PANELS))),
     beforeAndAfter: v.optional(v.boolean()),
+    /** The map lights up requests of which no two can share a vehicle. */
+    loners: v.optional(v.boolean()),
     curves: v.optional(v.pipe(v.array(v.picklist(CURVE_ROWS)), v.nonEmpty())),
   }),
   v.check(({ stage, dock }) => stage !== dock, 'The stage and the dock need different pictures'),

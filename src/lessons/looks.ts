@@ -1,6 +1,6 @@
 // What Watch can show. A lesson's page names these to say what it speaks of.
 
-export const PICTURES = ['map', 'timetable', 'neighbourhood', 'curves'] as const;
+export const PICTURES = ['map', 'timetable', 'neighbourhood', 'curves', 'proof'] as const;
 export type PictureName = (typeof PICTURES)[number];
 
 export const CURVE_ROWS = ['distance', 'vehicles', 'temperature', 'uphill'] as const;

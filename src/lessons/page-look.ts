@@ -9,6 +9,7 @@ export interface PageLook {
   readonly panels: readonly SidePanel[];
   readonly shown: 'current' | 'best';
   readonly beforeAndAfter: boolean;
+  readonly loners?: boolean;
   readonly curveRows?: readonly CurveRow[];
 }
 
@@ -21,8 +22,8 @@ const BY_LOOK: Record<Page['look'], Pick<PageLook, 'stage' | 'dock' | 'panels'>>
 };
 
 function lookOf(show: Show, shown: PageLook['shown']): PageLook {
-  const { stage, dock = null, panels = [], beforeAndAfter = false, curves } = show;
-  return { stage, dock, panels, beforeAndAfter, curveRows: curves, shown };
+  const { stage, dock = null, panels = [], beforeAndAfter = false, loners, curves } = show;
+  return { stage, dock, panels, beforeAndAfter, loners, curveRows: curves, shown };
 }
 
 /** While its question is open, a page leaves out the last step's caption and the best solution's figures. */

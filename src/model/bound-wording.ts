@@ -12,14 +12,16 @@ export function roomLeft(bounds: Bounds, { vehicles, distance }: Score): string 
 }
 
 /** What the bounds say of feasible routes with this score. */
-export function describeBounds(bounds: Bounds, score: Score): string {
-  if (isOptimal(bounds, score)) return `Optimal. ${MEANING_OF_OPTIMAL}`;
+export function describeBounds(bounds: Bounds, score: Score, fleet: number | null): string {
   const { vehiclesAtLeast } = bounds;
-  const fleet = `No plan can use fewer than ${counted(vehiclesAtLeast, 'vehicle')}`;
+  if (fleet !== null && vehiclesAtLeast > fleet)
+    return `No plan fits the fleet: it takes at least ${counted(vehiclesAtLeast, 'vehicle')}.`;
+  if (isOptimal(bounds, score)) return `Optimal. ${MEANING_OF_OPTIMAL}`;
+  const fewest = `No plan can use fewer than ${counted(vehiclesAtLeast, 'vehicle')}`;
   const distance = distanceAtLeast(bounds, score.vehicles);
-  if (distance <= 0) return `${fleet}.`;
+  if (distance <= 0) return `${fewest}.`;
   const room = reaches(distance, score.distance) ? '' : `more than ${roomLeft(bounds, score)} `;
-  return `${fleet}, and with ${score.vehicles}${vehiclesAtLeast < score.vehicles ? ' or fewer' : ''} none is ${room}shorter.`;
+  return `${fewest}, and with ${score.vehicles}${vehiclesAtLeast < score.vehicles ? ' or fewer' : ''} none is ${room}shorter.`;
 }
 
 /** The same in a few words, for a table or a legend. */

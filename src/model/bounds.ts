@@ -47,6 +47,10 @@ export function isOptimal(bounds: Bounds, { vehicles, distance }: Score): boolea
   return bounds.vehiclesAtLeast >= vehicles && reaches(distanceAtLeast(bounds, vehicles), distance);
 }
 
+/** True if feasible routes with this score show the bounds to be false. */
+export const contradicts = ({ vehicles, distance }: Score, bounds: Bounds): boolean =>
+  vehicles < bounds.vehiclesAtLeast || distance < distanceAtLeast(bounds, vehicles);
+
 /** By more than the tolerance, and vehicles first. */
 export function isBetter(a: Score, b: Score): boolean {
   return a.vehicles === b.vehicles ? !reaches(a.distance, b.distance) : a.vehicles < b.vehicles;

@@ -37,6 +37,9 @@ export interface ProofSetup {
 /** Drives a proof a slice at a time. Its findings hold whenever it is stopped. */
 export class Proof {
   readonly findings: Findings;
+  /** The bounds that need no linear program are in. */
+  hasCheapBounds = false;
+  private network: Network | null = null;
   private readonly options = { vehicles: () => this.judged.vehicles };
   private work: Work<Network | null> | Work;
 
@@ -51,11 +54,16 @@ export class Proof {
 
   /** Works for about this long. True once more time would add nothing. */
   async advance(milliseconds: number): Promise<boolean> {
+    if (this.network) this.work = this.tighten(await this.setup.loadHighs(), this.network);
+    this.network = null;
     const deadline = performance.now() + milliseconds;
     do {
       const { done, value } = this.work.next();
-      if (done && !value) return true;
-      if (value) this.work = this.tighten(await this.setup.loadHighs(), value);
+      if (done) {
+        this.hasCheapBounds = true;
+        this.network = value ?? null;
+        return !value;
+      }
     } while (performance.now() < deadline);
     return false;
   }

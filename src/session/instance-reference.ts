@@ -14,9 +14,11 @@ const QUIET_WAIT_MS = 500;
 export const inCatalogue = (reference: InstanceReference): reference is `catalogue:${string}` =>
   typeof reference === 'string' && reference.startsWith(CATALOGUE);
 
-export function referTo({ name, instance, source }: OpenInstance): InstanceReference {
+export function referTo({ name, instance, source, bestKnown }: OpenInstance): InstanceReference {
   if (source.kind === 'bundled') return source.id;
-  return source.kind === 'catalogue' ? CATALOGUE + source.name : instanceToJson(instance, name);
+  if (source.kind === 'catalogue') return CATALOGUE + source.name;
+  // A city is known by its file's header alone, which the instance does not hold.
+  return { ...instanceToJson(instance, name), ...(bestKnown && instance.matrices && { knownAs: bestKnown.name }) };
 }
 
 /** For an instance from a file, if it is exactly one of the catalogue's. */
@@ -29,8 +31,10 @@ export async function referToCatalogue(instance: Instance): Promise<InstanceRefe
 export async function resolveInstance(reference: InstanceReference, signal?: AbortSignal): Promise<OpenInstance> {
   if (inCatalogue(reference)) return fetchFromCatalogue(reference.slice(CATALOGUE.length), signal);
   if (typeof reference === 'string') return loadBundled(reference);
-  const { instance, name = 'Shared instance' } = instanceFromJson(reference);
-  const bestKnown = (await import('./benchmarks')).recognisedBest({ instance });
+  const { knownAs, ...json } = reference;
+  const { instance, name = 'Shared instance' } = instanceFromJson(json);
+  const header = typeof knownAs === 'string' ? { NAME: knownAs, LOCATION: 'in a link' } : undefined;
+  const bestKnown = (await import('./benchmarks')).recognisedBest({ instance, header });
   return { name, instance, source: { kind: 'file' }, bestKnown };
 }
 

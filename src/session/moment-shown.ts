@@ -7,6 +7,7 @@ import type { RouteChange } from '../solver/events';
 import { usePictures } from './pictures';
 import type { PlayerState } from './player/player-state';
 import { FASTEST_ANIMATED } from './player/player-state';
+import { useProofs } from './proofs';
 import { player, useWatch } from './watch';
 
 const STEP_TRANSITION_MS = 700;
@@ -68,7 +69,7 @@ export function momentShown(): MomentShown {
 /** Tells whenever the moment shown may have changed. */
 export const momentSource = {
   subscribe(listener: () => void): () => void {
-    const subscriptions = [player.store, useWatch, usePictures].map((store) => store.subscribe(listener));
+    const subscriptions = [player.store, useWatch, usePictures, useProofs].map((store) => store.subscribe(listener));
     return () => {
       for (const unsubscribe of subscriptions) unsubscribe();
     };

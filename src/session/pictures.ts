@@ -21,6 +21,7 @@ export interface Staging {
   /** A question is open, so nothing may give the answer away. */
   readonly isAsking: boolean;
   readonly panels: readonly SidePanel[];
+  readonly loners?: boolean;
   readonly curveRows?: readonly CurveRow[];
 }
 

@@ -8,6 +8,20 @@ import { SpareWorkers } from './spare-workers';
 const SLICE_MS = 250;
 
 const spares = new SpareWorkers(startSolver);
+let solving = 0;
+
+/** True while an experiment has a run under way, which other work must not slow. */
+export const isPoolBusy = (): boolean => solving > 0;
+
+function counted(lane: Lane): Lane {
+  return {
+    ...lane,
+    solve(...job) {
+      solving++;
+      return lane.solve(...job).finally(() => solving--);
+    },
+  };
+}
 
 function startLane(): Lane {
   const solver = spares.take();
@@ -27,7 +41,7 @@ function startLane(): Lane {
   };
 }
 
-export const workerPool: Pool = poolOf(startLane);
+export const workerPool: Pool = poolOf(() => counted(startLane()));
 
 export const coreCount = (): number => navigator.hardwareConcurrency || 2;
 

@@ -16,7 +16,14 @@ import { download } from '../../services/download';
 import { notify } from '../../services/notices';
 import { withReader } from '../../services/reader-tasks';
 import { newId, readRecord, writeRecord } from '../../services/storage/records';
-import { draftRecord, instanceRecord, listDrafts, listWork, workRecord } from '../../services/storage/work-records';
+import {
+  boundsRecord,
+  draftRecord,
+  instanceRecord,
+  listDrafts,
+  listWork,
+  workRecord,
+} from '../../services/storage/work-records';
 import { userWork } from '../../session/work';
 import type { Reader } from '../../worker/reader';
 import { saveNow, showSavedWork } from './autosave';
@@ -27,10 +34,17 @@ import { secondVersionOf, storeWork } from './write-work';
 export async function gatherProject(): Promise<Project> {
   const { ownId, works, drafts } = await takeInventory();
   const own = userWork();
-  const instances = [{ work: workToJson(own), instance: packInstance(own.open.instance) }];
+  const boundsOf = async (id: string) => (await readRecord(boundsRecord(id))) ?? undefined;
+  const instances = [
+    {
+      work: workToJson(own),
+      instance: packInstance(own.open.instance),
+      bounds: await boundsOf(instanceIdOf(own.open)),
+    },
+  ];
   for (const { id, isUnsaved: _unsaved, ...work } of works) {
     const instance = id === ownId ? null : await readRecord(instanceRecord(id));
-    if (instance) instances.push({ work, instance: packInstance(instance) });
+    if (instance) instances.push({ work, instance: packInstance(instance), bounds: await boundsOf(id) });
   }
   return {
     instances,
@@ -58,7 +72,7 @@ async function importInstances(instances: Project['instances']) {
   await saveNow();
   const present = await listWork();
   const stored: { id: string; work: SavedWork; instance: Instance }[] = [];
-  for (const { work, instance: packed } of instances) {
+  for (const { work, instance: packed, bounds } of instances) {
     const instance = unpackInstance(packed);
     const hash = instanceIdOf({ name: work.name, instance });
     const versions = present.filter(({ id }) => id.startsWith(hash));
@@ -70,6 +84,7 @@ async function importInstances(instances: Project['instances']) {
     const { id } = same ?? (await storeWork(isTaken ? secondVersionOf(hash) : hash, work, instance));
     // Reading it makes this tab the one that may write to it next.
     if (same && stored.length === 0) await readRecord(workRecord(id));
+    if (bounds && !(await readRecord(boundsRecord(id)))) await writeRecord(boundsRecord(id), bounds);
     stored.push({ id, work, instance });
   }
   return stored;

@@ -8,7 +8,7 @@ export function arrangePage(): void {
   if (!lesson) return;
   const { looks, route, span = 'whole' } = lesson.pages[index];
   const isAsking = phase === 'asking';
-  const { stage, dock, panels, beforeAndAfter, curveRows } = looks[isAsking ? 'asking' : 'told'];
+  const { stage, dock, panels, beforeAndAfter, loners = false, curveRows } = looks[isAsking ? 'asking' : 'told'];
   usePictures.setState({
     stage,
     dock: dock ?? (stage === 'map' ? 'curves' : 'map'),
@@ -16,7 +16,7 @@ export function arrangePage(): void {
     span,
     beforeAndAfter,
     preview: null,
-    staging: { sketch: route ?? null, isAsking, panels, curveRows },
+    staging: { sketch: route ?? null, isAsking, panels, loners, curveRows },
   });
   const hidden = dock ? (['parameters'] as const) : (['parameters', 'dock'] as const);
   if (String(hidden) !== String(useDisplay.getState().hidden)) useDisplay.setState({ hidden });

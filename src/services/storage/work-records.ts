@@ -6,6 +6,7 @@ import {
   type SavedDraft,
   type SavedWork,
 } from '../../documents/saved-work';
+import { BOUNDS_VERSION } from '../../documents/stored-bounds';
 import type { Instance } from '../../model/instance';
 import { deleteRecords, listKeys, type RecordSpec, readRecord } from './records';
 
@@ -17,6 +18,16 @@ export const instanceRecord = (id: string): RecordSpec<Instance> => ({
   label: 'A saved instance',
   parse: parseSoundInstance,
   onConflict: 'replace',
+});
+
+/** `parse` is the reader's to give, as it needs the instance. A proof can be made again, so it is a cache. */
+export const boundsRecord = (id: string): RecordSpec<unknown> => ({
+  key: `bounds/${hashOf(id)}`,
+  version: BOUNDS_VERSION,
+  label: 'A proof',
+  parse: (data) => data,
+  onConflict: 'replace',
+  isCache: true,
 });
 
 export const workRecord = (id: string): RecordSpec<SavedWork> => ({
@@ -63,5 +74,5 @@ export const listDrafts = () => listAll(draftRecord);
 export async function deleteWork(id: string): Promise<void> {
   const { key } = workRecord(id);
   const isShared = (await listKeys(workRecord(hashOf(id)).key)).some((other) => other !== key);
-  await deleteRecords(key, ...(isShared ? [] : [instanceRecord(id).key]));
+  await deleteRecords(key, ...(isShared ? [] : [instanceRecord(id).key, boundsRecord(id).key]));
 }

@@ -2,6 +2,7 @@
 
 import { create } from 'zustand';
 import type { CurveRow } from '../../lessons/looks';
+import { distanceAtLeast } from '../../model/bounds';
 import { counted } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { leadsTo } from '../../run/moment';
@@ -10,6 +11,7 @@ import { changedKeys, describeSettings } from '../../run/settings';
 import type { Curves } from '../../run/trace';
 import { usePictures } from '../../session/pictures';
 import type { Ghost } from '../../session/player/player-state';
+import { proofOf } from '../../session/proofs';
 import { useSession } from '../../session/store';
 import { player } from '../../session/watch';
 import { algorithmById } from '../../solver/algorithms';
@@ -108,6 +110,12 @@ function finestFor(frame: Frame, { from, to }: StepRange, until: number): Curves
     .reduce((finest, other) => (other.width < finest.width ? other : finest), frame.curves);
 }
 
+function provedLevel({ best }: Frame): DistanceLevel[] {
+  const bounds = proofOf(player.state.instance)?.bounds;
+  const distance = bounds && best && distanceAtLeast(bounds, best.length);
+  return distance ? [{ label: 'lower bound', vehicles: best.length, distance }] : [];
+}
+
 /** Null before there are curves. */
 export function curvesShown(): CurvesView | null {
   const { frame } = player.state;
@@ -135,7 +143,7 @@ export function curvesShown(): CurvesView | null {
     events: eventsIn(curves, range, frame.script).filter(
       ({ step }) => step >= range.from && step <= Math.min(range.to, until),
     ),
-    levels: bestKnown ? [{ ...bestKnown, label: 'best known' }] : [],
+    levels: [...(bestKnown ? [{ ...bestKnown, label: 'best known' }] : []), ...provedLevel(frame)],
     rows: staging?.curveRows,
     isLogTemperature,
   };

@@ -1,15 +1,23 @@
 import { describeGap } from '../../model/gap';
 import { fixed, plain } from '../../model/wording';
+import { usePictures } from '../../session/pictures';
+import { useProof } from '../../session/proofs';
 import { useSession } from '../../session/store';
 import { useBestVerdict } from '../../session/verdict';
 import { usePlayer } from '../../session/watch';
 import { LeftOutNote } from '../common/LeftOutNote';
+import { lazyOverlay } from '../common/lazy';
 import { PinButton } from './PinButton';
 import './explanation.css';
+
+const BestProof = lazyOverlay(() => import('../proof/BestProof'));
 
 /** The best solution's figures, as the checker scores them. */
 export function BestSolution() {
   const verdict = useBestVerdict();
+  const isProved = Boolean(useProof(usePlayer((state) => state.instance)));
+  const inLesson = usePictures(({ staging }) => staging !== null);
+  const isJudged = usePlayer(({ status }) => isProved || (status === 'Finished' && !inLesson));
   return (
     <section className="best-solution" aria-label="Best solution">
       <PinButton />
@@ -28,6 +36,7 @@ export function BestSolution() {
       <BestKnownLine />
       <LeftOutNote />
       {verdict?.violations[0] ? <p className="small bad">{verdict.violations[0].message}</p> : <SavingNote />}
+      {isJudged && <BestProof />}
     </section>
   );
 }

@@ -1,7 +1,9 @@
 import { useScreen } from '../../features/inspect/screen';
 import { counted } from '../../model/wording';
+import { useShowsLoners } from '../../session/proofs';
 import { useSolutions } from '../../session/solutions';
 import { RouteMap } from '../map/RouteMap';
+import LonersNote from '../proof/LonersNote';
 import { inspectSceneSource } from './inspect-scene';
 import { FollowSelection, LinkedView, StopDragging } from './map-behaviours';
 
@@ -10,6 +12,7 @@ const scenes = { shown: inspectSceneSource('shown'), other: inspectSceneSource('
 export function InspectMaps() {
   const { instance, shown, comparison } = useScreen();
   const isSplit = useSolutions((state) => state.comparing === 'side-by-side') && comparison !== null;
+  const hasLoners = useShowsLoners(instance);
   const own = comparison && <LegKey kind="own" count={comparison.onlyOne} only={shown?.label} />;
   const rival = comparison && (
     <LegKey kind={isSplit ? 'own' : 'rival'} count={comparison.onlyOther} only={comparison.other.label} />
@@ -24,7 +27,12 @@ export function InspectMaps() {
   return (
     <div className="inspect-maps">
       {/* A map that has followed another counts as moved by hand, so each layout starts afresh. */}
-      <RouteMap key={String(isSplit)} instance={instance} source={scenes.shown} corner={key}>
+      <RouteMap
+        key={String(isSplit)}
+        instance={instance}
+        source={scenes.shown}
+        corner={hasLoners ? <LonersNote /> : key}
+      >
         <StopDragging />
         <FollowSelection />
         {isSplit && <LinkedView />}

@@ -1,9 +1,12 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
 import { type Inspected, useScreen } from '../../features/inspect/screen';
 import { describeGap } from '../../model/gap';
+import { unitsOf } from '../../model/units';
 import { counted, fixed } from '../../model/wording';
 import { useSession } from '../../session/store';
 import { LeftOutNote } from '../common/LeftOutNote';
+import { ProofWithDialog } from '../proof/ProofWithDialog';
+import { useJudged } from '../proof/use-judged';
 import { Differences } from './Differences';
 import { SearchActions } from './SearchActions';
 import { Violations } from './Violations';
@@ -11,7 +14,10 @@ import { Violations } from './Violations';
 export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
   const { feasible, violations, vehicles, distance, duration, waiting } = shown.verdict;
   const other = useScreen((state) => state.comparison?.other);
-  const record = useSession((state) => state.open.bestKnown);
+  const open = useSession((state) => state.open);
+  const record = open.bestKnown;
+  const units = unitsOf(open);
+  const { judged } = useJudged(open, shown.instance === open.instance ? shown.solution : null);
   return (
     <section className="verdict" aria-label="Verdict">
       <h2 className={feasible ? 'good' : 'bad'}>
@@ -27,12 +33,20 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
               <strong>{vehicles}</strong> {vehicles === 1 ? 'vehicle' : 'vehicles'}
             </span>{' '}
             <span title="TC, the total travel cost">
-              <strong>{fixed(distance)}</strong> distance
+              <strong>{fixed(distance)}</strong>
+              {units.distance} distance
             </span>
           </p>
           <p className="small muted">
-            <span title="SD, the total schedule duration">duration {fixed(duration)}</span> ·{' '}
-            <span title="WT, the total waiting time">waiting {fixed(waiting)}</span>
+            <span title="SD, the total schedule duration">
+              duration {fixed(duration)}
+              {units.time}
+            </span>{' '}
+            ·{' '}
+            <span title="WT, the total waiting time">
+              waiting {fixed(waiting)}
+              {units.time}
+            </span>
           </p>
         </>
       )}
@@ -43,6 +57,7 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
         </p>
       )}
       <LeftOutNote />
+      {judged && !other && <ProofWithDialog named={open} judged={judged} hasMap />}
       {!feasible && <Violations violations={violations} />}
       <SearchActions shown={shown} />
     </section>

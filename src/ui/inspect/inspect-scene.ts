@@ -5,9 +5,11 @@ import { useScreen, vehicleAt } from '../../features/inspect/screen';
 import { legId } from '../../model/comparison';
 import { requestOf } from '../../model/edits';
 import { focusOf, useFocus } from '../../session/focus';
+import { showsLoners, useProofs } from '../../session/proofs';
 import { useSolutions } from '../../session/solutions';
 import { paintRivalLegs } from '../map/leg-looks';
 import { type Leg, legsOf } from '../map/legs';
+import { withLoners } from '../map/loners-scene';
 import { byVehicle } from '../map/paint-legs';
 import type { Scene, SceneSource } from '../map/scene';
 import { paintDrag } from './paint-drag';
@@ -60,16 +62,16 @@ export function inspectSceneSource(side: Side): SceneSource {
   let scene = BLANK;
   return {
     getState() {
-      const { shown, comparison } = useScreen.getState();
+      const { instance, shown, comparison } = useScreen.getState();
       const { hidden } = useInspectOptions.getState();
       const { comparing } = useSolutions.getState();
-      const now = [shown, comparison, hidden, comparing, useDrag.getState().drag?.stop];
-      if (now.some((input, index) => input !== inputs[index])) scene = inspectScene(side);
+      const now = [shown, comparison, hidden, comparing, useDrag.getState().drag?.stop, showsLoners(instance)];
+      if (now.some((input, index) => input !== inputs[index])) scene = withLoners(inspectScene(side), instance);
       inputs = now;
       return scene;
     },
     subscribe(listener) {
-      const subscriptions = [useScreen, useSolutions, useInspectOptions, useDrag, useDay].map((store) =>
+      const subscriptions = [useScreen, useSolutions, useInspectOptions, useDrag, useDay, useProofs].map((store) =>
         store.subscribe(listener),
       );
       return () => {

@@ -12,6 +12,7 @@ export const PICTURE_LABELS: Record<PictureName, string> = {
   timetable: 'Timetable',
   neighbourhood: 'Neighbourhood',
   curves: 'Curves',
+  proof: 'Proof',
 };
 
 const COMPONENTS: Record<PictureName, ComponentType> = {
@@ -19,6 +20,7 @@ const COMPONENTS: Record<PictureName, ComponentType> = {
   timetable: lazyPanel(() => import('../timetable/TimetablePicture')),
   neighbourhood: lazyPanel(() => import('../neighbourhood/NeighbourhoodPicture')),
   curves: CurvesPicture,
+  proof: lazyPanel(() => import('../proof/ProofPicture')),
 };
 
 interface Props {

@@ -5,12 +5,20 @@ import { PICTURES } from '../../lessons/looks';
 import type { Panel } from '../../session/display';
 import { togglePanel, useDisplay } from '../../session/display';
 import { enlarge, usePictures } from '../../session/pictures';
+import { useProof } from '../../session/proofs';
+import { usePlayer } from '../../session/watch';
 import { IconButton } from '../common/IconButton';
 import { Divider } from './Divider';
 import { Pane, PICTURE_LABELS } from './Pane';
 
 /** The dock's share of the height, until the divider is moved. */
-const DOCK_SHARES: Record<PictureName, number> = { map: 0.37, timetable: 0.46, neighbourhood: 0.42, curves: 0.35 };
+const DOCK_SHARES: Record<PictureName, number> = {
+  map: 0.37,
+  timetable: 0.46,
+  neighbourhood: 0.42,
+  curves: 0.35,
+  proof: 0.42,
+};
 
 function Fold({ panel, hint, Icon }: { readonly panel: Panel; readonly hint: string; readonly Icon: LucideIcon }) {
   const isShown = useDisplay(({ hidden }) => !hidden.includes(panel));
@@ -61,7 +69,9 @@ export function StageAndDock({ inLesson }: { readonly inLesson: boolean }) {
   const share = usePictures((state) => state.dockShare ?? DOCK_SHARES[state.dock]);
   const isStaged = usePictures((state) => state.staging !== null);
   const isFolded = useDisplay(({ hidden }) => hidden.includes('dock'));
-  const others = PICTURES.filter((picture) => picture !== stage);
+  const isProved = Boolean(useProof(usePlayer((state) => state.instance)));
+  const pictures = PICTURES.filter((picture) => picture !== 'proof' || isProved || [stage, dock].includes(picture));
+  const others = pictures.filter((picture) => picture !== stage);
   return (
     <div
       className="watch-pictures"
@@ -74,7 +84,7 @@ export function StageAndDock({ inLesson }: { readonly inLesson: boolean }) {
         start={
           <>
             {!inLesson && <Fold panel="parameters" hint="1" Icon={PanelLeft} />}
-            <Tabs pictures={PICTURES} chosen={stage} nameOf={(label) => `Enlarge ${label}`} onChoose={enlarge} />
+            <Tabs pictures={pictures} chosen={stage} nameOf={(label) => `Enlarge ${label}`} onChoose={enlarge} />
           </>
         }
         end={!isStaged && <Fold panel="explanation" hint="3" Icon={PanelRight} />}

@@ -2,6 +2,7 @@ import { PICTURES } from '../../lessons/looks';
 import { togglePanel } from '../../session/display';
 import { enlarge, usePictures } from '../../session/pictures';
 import { SPEEDS } from '../../session/player/player-state';
+import { proofOf } from '../../session/proofs';
 import { player, useWatch } from '../../session/watch';
 import { type Keys, useKeys } from '../common/use-keys';
 
@@ -25,7 +26,13 @@ const KEYS: Keys = {
   g: () => useWatch.setState(({ grain }) => ({ grain: ([1, 2, 3, 0] as const)[grain] })),
   b: () => useWatch.setState(({ shown }) => ({ shown: shown === 'best' ? 'current' : 'best' })),
   m: () => useWatch.setState(({ tab }) => ({ tab: tab === 'memory' ? 'steps' : 'memory' })),
-  p: () => enlarge(PICTURES[(PICTURES.indexOf(usePictures.getState().stage) + 1) % PICTURES.length]),
+  p: () =>
+    enlarge(
+      PICTURES[
+        (PICTURES.indexOf(usePictures.getState().stage) + 1) %
+          (PICTURES.length - Number(!proofOf(player.state.instance)))
+      ],
+    ),
   1: () => togglePanel('parameters'),
   2: () => togglePanel('dock'),
   3: () => togglePanel('explanation'),

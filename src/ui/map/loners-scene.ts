@@ -1,0 +1,18 @@
+import type { Instance } from '../../model/instance';
+import { proofOf, showsLoners } from '../../session/proofs';
+import { paintPairLinks } from './leg-looks';
+import type { Scene } from './scene';
+
+/** While they are asked for, lights up the requests of which no two can share a vehicle, and greys the rest. */
+export function withLoners(scene: Scene, instance: Instance): Scene {
+  const lifted = showsLoners(instance) && proofOf(instance)?.bounds.loners;
+  if (!lifted) return scene;
+  return {
+    ...scene,
+    lifted,
+    change: undefined,
+    isQuiet: () => true,
+    faded: new Set(instance.stops.keys()),
+    underlay: (easel) => paintPairLinks(easel, instance, lifted, easel.palette.ink),
+  };
+}

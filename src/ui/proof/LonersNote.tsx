@@ -1,0 +1,32 @@
+import { X } from 'lucide-react';
+import { usePictures } from '../../session/pictures';
+import { hideLoners, useProof } from '../../session/proofs';
+import { useSession } from '../../session/store';
+import { IconButton } from '../common/IconButton';
+import { useJudgedBest } from './use-judged';
+import './proof.css';
+
+/** Says what the requests that are lit on the map prove. */
+export default function LonersNote() {
+  const count = useProof(useSession(({ open }) => open.instance))?.bounds.loners.length;
+  const inLesson = usePictures(({ staging }) => staging !== null);
+  const isAsking = usePictures(({ staging }) => staging?.isAsking);
+  // A lesson may open on this picture, with nothing proved yet.
+  useJudgedBest(inLesson);
+  if (!count) return null;
+  return (
+    <p className="loners-note">
+      <span>
+        No two of these {count} requests can share a vehicle
+        {isAsking ? (
+          '.'
+        ) : (
+          <>
+            , so <strong>every plan needs {count}</strong>.
+          </>
+        )}
+      </span>
+      {!inLesson && <IconButton label="Show the routes again" Icon={X} onClick={hideLoners} />}
+    </p>
+  );
+}

@@ -1,0 +1,64 @@
+import { useRef } from 'react';
+import { isOptimal } from '../../model/bounds';
+import { unitsOf } from '../../model/units';
+import { useProof, useProofs } from '../../session/proofs';
+import { usePainting } from '../drawing/use-painting';
+import { distanceGap, type Gap, vehicleGap } from './gaps';
+import { BetterSolutionButton, type ProofProps, ProveButton } from './ProofActions';
+import { ProofSentence } from './ProofSentence';
+import { paintGap } from './paint-gap';
+import './proof.css';
+
+/** A solution and its lower bounds, closing in. `onLeave` makes way for the map, where there is one. */
+export function ProofCharts({ onLeave, ...props }: ProofProps & { readonly onLeave?: () => void }) {
+  const { named, judged } = props;
+  const proof = useProof(named.instance);
+  const loners = proof?.bounds.loners.length ?? 0;
+  const isStuck = proof?.exhausted.includes(judged.vehicles) && !isOptimal(proof.bounds, proof.best ?? judged);
+  const showLoners = () => {
+    useProofs.setState({ lonersOf: named.instance });
+    onLeave?.();
+  };
+  return (
+    <div className="proof-charts">
+      <header>
+        <ProofSentence {...props} />
+        <div className="proof-actions small">
+          <ProveButton {...props} />
+          <BetterSolutionButton {...props} onOpen={onLeave} />
+          {loners > 1 && onLeave && (
+            <button type="button" className="button" onClick={showLoners}>
+              Show {loners} requests that cannot share a vehicle
+            </button>
+          )}
+          {isStuck && <span className="muted">This instance is too large or too loose to prove more.</span>}
+        </div>
+      </header>
+      {proof && proof.bounds.vehiclesAtLeast > 0 && (
+        <>
+          <GapChart gap={vehicleGap(proof, judged)} />
+          <GapChart gap={distanceGap(proof, judged, unitsOf(named))} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function GapChart({ gap }: { readonly gap: Gap }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  usePainting(canvas, (sheet) => paintGap(sheet, gap));
+  return (
+    <figure>
+      <figcaption>
+        <strong>{gap.title}</strong> <span className="muted">{gap.reason}</span>
+      </figcaption>
+      <div>
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label={`${gap.title}: ${gap.ownLabel}, ${gap.boundLabel}, ${gap.roomLabel}.`}
+        />
+      </div>
+    </figure>
+  );
+}
