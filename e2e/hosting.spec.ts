@@ -46,6 +46,9 @@ test.describe('on a course page', () => {
     }
     await page.reload();
     await tour(lab, () => {});
+    // Only HiGHS can raise the bound this far, so its WebAssembly has loaded.
+    await page.goto(`${site.url}#/watch?lesson=how-do-we-know&page=3`);
+    await expect(page.getByRole('region', { name: 'Proof' })).toContainText(/more than \d\.\d% shorter/);
     expect(violations).toEqual([]);
   });
 });

@@ -7,9 +7,11 @@ import { messageOf } from '../model/input-error';
 import { notify } from '../services/notices';
 import { recall } from '../services/storage/tab-memory';
 import { startDisplay } from '../session/display';
+import { momentSource } from '../session/moment-shown';
 import { startNavigation, useNavigation } from '../session/navigation';
 import { dropStaleLooks } from '../session/pictures';
 import { hideLoners } from '../session/proofs';
+import { followView } from '../session/route-looks';
 import { noteBestEver } from '../session/solutions';
 import { onSwitch, useSession } from '../session/store';
 import { restoreTiles } from '../session/tiles';
@@ -17,6 +19,9 @@ import { player, showResultAtEnd } from '../session/watch';
 import { addressOpensWork, openAddress } from './open-address';
 
 function connectStores(): void {
+  // First, so that whatever draws a moment finds its routes numbered.
+  momentSource.subscribe(followView);
+  useNavigation.subscribe(followView);
   player.store.subscribe(showResultAtEnd);
   player.store.subscribe(noteBestEver);
   player.store.subscribe(({ status }) => status === 'Running' && hideLoners());

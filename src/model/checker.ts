@@ -1,6 +1,7 @@
 import { momentText } from './clock';
 import { DEPOT, type Instance, requestLabel, requestsOf } from './instance';
 import { FEASIBILITY_TOLERANCE as TOLERANCE } from './objective';
+import { renumbered } from './route-numbers';
 import { scheduleRoute } from './schedule';
 import type { Solution } from './solution';
 import { counted, plain } from './wording';
@@ -13,6 +14,8 @@ export interface Violation {
   /** Index of the stop at fault; the depot for a fault of the whole fleet. */
   readonly stop: number;
   readonly message: string;
+  /** How late or how overloaded. */
+  readonly amount?: number;
 }
 
 export interface Verdict {
@@ -24,9 +27,12 @@ export interface Verdict {
   readonly violations: readonly Violation[];
 }
 
-/** Scores a solution from scratch. It shares no code with the search, whose results it vouches for. */
-export function checkSolution(instance: Instance, solution: Solution): Verdict {
-  const used = solution.filter((route) => route.stops.length > 0);
+/**
+ * Scores a solution from scratch. It shares no code with the search, whose results it vouches for.
+ * Its messages number the routes from 1, or as `numbered` has them.
+ */
+export function checkSolution(instance: Instance, solution: Solution, numbered = renumbered): Verdict {
+  const used = numbered(solution).filter((route) => route.stops.length > 0);
   const violations = coverageViolations(instance, used);
   const totals = { vehicles: used.length, distance: 0, duration: 0, waiting: 0 };
   for (const { vehicle, stops } of used) {
@@ -39,11 +45,11 @@ export function checkSolution(instance: Instance, solution: Solution): Verdict {
       const place = stop === DEPOT ? 'the depot' : `stop ${id}`;
       if (start > late + TOLERANCE) {
         const message = `Route ${vehicle + 1} is ${plain(start - late)} late at ${place}, which closes at ${momentText(instance, late)}.`;
-        violations.push({ kind: 'late', stop, message });
+        violations.push({ kind: 'late', stop, message, amount: start - late });
       }
       if (demand > 0 && load > instance.capacity + TOLERANCE) {
         const message = `Route ${vehicle + 1} is overloaded by ${plain(load - instance.capacity)} at ${place}.`;
-        violations.push({ kind: 'overloaded', stop, message });
+        violations.push({ kind: 'overloaded', stop, message, amount: load - instance.capacity });
       }
     }
   }

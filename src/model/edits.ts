@@ -32,12 +32,9 @@ export function moveStop(solution: Solution, stop: number, vehicle: number, posi
   return withRoutes(withoutStops(solution, [stop]), [{ vehicle, stops }]);
 }
 
-export function unusedVehicle(solution: Solution): number {
-  const used = new Set(solution.map(({ vehicle }) => vehicle));
-  let vehicle = 0;
-  while (used.has(vehicle)) vehicle++;
-  return vehicle;
-}
+/** After all the others, so that their routes keep their numbers. */
+export const unusedVehicle = (solution: Solution): number =>
+  Math.max(-1, ...solution.map(({ vehicle }) => vehicle)) + 1;
 
 export const sameRoute = (a: VehicleRoute, b: VehicleRoute): boolean =>
   a.vehicle === b.vehicle && a.stops.length === b.stops.length && a.stops.every((stop, at) => stop === b.stops[at]);

@@ -11,10 +11,15 @@ interface Spot {
 
 const greatest = (spots: Spot[], sign = 1) => spots.sort((a, b) => sign * (b.amount - a.amount)).slice(0, LISTED);
 
-/** The few stops with least slack and with most waiting, and the few requests that cost most, worst first. */
-export function weakSpotsOf({ visits, requests }: Analysis) {
+/**
+ * The few visits with least slack and with most waiting, and the few requests that cost most, worst first. A return to
+ * the depot is a visit too.
+ */
+export function weakSpotsOf({ routes, requests }: Analysis) {
   const spots = (figure: 'slack' | 'wait') =>
-    visits.flatMap((visit) => (visit ? { stop: visit.stop, vehicle: visit.vehicle, amount: visit[figure] } : []));
+    routes.flatMap(({ visits }) =>
+      visits.map((visit) => ({ stop: visit.stop, vehicle: visit.vehicle, amount: visit[figure] })),
+    );
   return {
     tightest: greatest(
       spots('slack').filter(({ amount }) => Number.isFinite(amount)),

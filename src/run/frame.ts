@@ -1,3 +1,4 @@
+import { numbersOf, vehiclesOf } from '../model/route-numbers';
 import type { Solution } from '../model/solution';
 import type { Grain, SearchEvent } from '../solver/events';
 import type { Memory } from '../solver/memory';
@@ -55,6 +56,20 @@ export interface Frame extends Position {
   readonly curves: Curves;
   /** The last few hundred steps computed, one by one. */
   readonly recentCurves: Curves;
+}
+
+/** The vehicles to number at a moment. A route that the event has emptied keeps its number while that is told. */
+export function vehiclesAt(current: Solution, event: SearchEvent | null): number[] {
+  const { before = [], after = [] } = event?.change ?? {};
+  return [...vehiclesOf([...current, ...before, ...after]), ...(event?.vehicles ?? []), event?.vehicle ?? []].flat();
+}
+
+/** The event as the screen numbers its routes, for putting into words. */
+export function withRouteNumbers<Event extends SearchEvent>(event: Event, current: Solution): Event {
+  const numbers = numbersOf(vehiclesAt(current, event));
+  const place = (vehicle: number) => (numbers.get(vehicle) ?? 0) - 1;
+  const { vehicle, vehicles } = event;
+  return { ...event, vehicle: typeof vehicle === 'number' ? place(vehicle) : vehicle, vehicles: vehicles?.map(place) };
 }
 
 /** A frame from saved work has its routes, but no curves and no memory until the run has been repeated. */

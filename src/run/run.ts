@@ -12,6 +12,7 @@ import { surveyMoves } from '../solver/li-lim/survey';
 import { compileProblem, type Problem } from '../solver/problem';
 import { Checkpoints } from './checkpoints';
 import type { Frame, Goal } from './frame';
+import { withRouteNumbers } from './frame';
 import { copyCounters, Pacer, type RunCounters, START } from './pacer';
 import { RecentSteps } from './recent-steps';
 import type { Intervention, TakenMove } from './script';
@@ -123,13 +124,17 @@ export class Run {
     const { tick, step, bestStep, saving, earlierTicks, marks } = this.pacer.progress;
     const { current, complete, temperature, acceptance } = search.status;
     const nameRequest = (request: number) => requestLabel(this.instance, request);
+    const routes = search.currentSolution();
     const text =
-      event && (isTakenMove(event) ? explainTakenMove(event, nameRequest) : this.algorithm.explain(event, nameRequest));
+      event &&
+      (isTakenMove(event)
+        ? explainTakenMove(event, nameRequest)
+        : this.algorithm.explain(withRouteNumbers(event, routes), nameRequest));
     return {
       tick,
       step,
       settings: settingsAt(script, tick),
-      current: search.currentSolution(),
+      current: routes,
       distance: current.distance,
       complete,
       best: search.bestSolution(),

@@ -54,6 +54,9 @@ export interface SearchEvent {
   /** The requests that it moves, or would move. */
   readonly requests?: readonly number[];
   readonly change?: RouteChange;
+  /** The routes that its explanation names. */
+  readonly vehicle?: number | null;
+  readonly vehicles?: readonly number[];
   readonly odds?: Odds;
 }
 

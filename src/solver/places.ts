@@ -21,11 +21,14 @@ export interface Place extends VehicleRoute {
   readonly distance: number;
   /** The first constraint that the route would break. */
   readonly breach: Breach | null;
+  /** How many it would break in all, and the sum of all lateness and overload. */
+  readonly breaches: number;
+  readonly harm: number;
 }
 
 /** Drives the stops. `harm` sums all lateness and overload. */
 function drive({ size, distance, time, early, late, service, demand, capacity }: Problem, stops: readonly number[]) {
-  let [previous, clock, load, length, harm] = [0, early[0], 0, 0, 0];
+  let [previous, clock, load, length, harm, breaches] = [0, early[0], 0, 0, 0, 0];
   let breach: Breach | null = null;
   for (let k = 0; stops.length > 0 && k <= stops.length; k++) {
     const stop = stops[k] ?? 0;
@@ -35,10 +38,11 @@ function drive({ size, distance, time, early, late, service, demand, capacity }:
     if (clock > late[stop]) breach ??= { kind: 'late', stop, amount: clock - late[stop] };
     if (load > capacity) breach ??= { kind: 'overloaded', stop, amount: load - capacity };
     harm += Math.max(0, clock - late[stop]) + Math.max(0, load - capacity);
+    breaches += Number(clock > late[stop]) + Number(demand[stop] > 0 && load > capacity);
     clock += service[stop];
     previous = stop;
   }
-  return { length, harm, breach };
+  return { length, harm, breach, breaches };
 }
 
 /** The positions from `first` on at which a stop could go, least harmful and then shortest first. */
@@ -81,9 +85,9 @@ export function placesFor(problem: Problem, solution: Solution, request: number)
   return routes
     .map((route) => {
       const stops = placeIn(problem, route, request);
-      const { length, breach } = drive(problem, stops);
+      const { length, ...faults } = drive(problem, stops);
       const vehicles = Number(route.stops.length === 0) - freed;
-      return { vehicle: route.vehicle, stops, vehicles, distance: length - lengthOf([route]) - saved, breach };
+      return { vehicle: route.vehicle, stops, vehicles, distance: length - lengthOf([route]) - saved, ...faults };
     })
     .sort((a, b) => Number(!!a.breach) - Number(!!b.breach) || a.vehicles - b.vehicles || a.distance - b.distance);
 }

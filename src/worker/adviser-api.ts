@@ -1,5 +1,6 @@
 import type { Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
+import { type Emptying, easiestToEmpty } from '../solver/emptying';
 import { type ImprovingMove, MoveFinder } from '../solver/li-lim/improving-move';
 import { type Place, placesFor } from '../solver/places';
 import { compileProblem, type Problem } from '../solver/problem';
@@ -17,6 +18,7 @@ export function createAdviserApi() {
       finder = new MoveFinder(problem);
     },
     places: (solution: Solution, request: number): Place[] => placesFor(problem, solution, request),
+    emptying: (solution: Solution): Emptying | null => easiestToEmpty(problem, solution),
     /** Takes the place of any scan under way. */
     beginScan(solution: Solution): void {
       scan = finder.bestMove(solution);

@@ -1,3 +1,4 @@
+import { createStore } from 'zustand';
 import { type Lane, type Pool, poolOf } from '../experiments/queue';
 import { outcomeOf } from '../run/solve';
 import { OPENING_PATIENCE_SECONDS } from './bridge';
@@ -8,17 +9,18 @@ import { SpareWorkers } from './spare-workers';
 const SLICE_MS = 250;
 
 const spares = new SpareWorkers(startSolver);
-let solving = 0;
+const busy = createStore(() => ({ lanes: 0 }));
+const count = (change: number) => busy.setState(({ lanes }) => ({ lanes: lanes + change }));
 
 /** True while an experiment has a run under way, which other work must not slow. */
-export const isPoolBusy = (): boolean => solving > 0;
+export const isPoolBusy = (): boolean => busy.getState().lanes > 0;
 
 function counted(lane: Lane): Lane {
   return {
     ...lane,
     solve(...job) {
-      solving++;
-      return lane.solve(...job).finally(() => solving--);
+      count(1);
+      return lane.solve(...job).finally(() => count(-1));
     },
   };
 }

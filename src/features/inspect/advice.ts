@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import { createStore } from 'zustand';
 import type { Instance } from '../../model/instance';
 import type { Solution } from '../../model/solution';
+import type { Emptying } from '../../solver/emptying';
 import type { ImprovingMove } from '../../solver/li-lim/improving-move';
 import type { Place } from '../../solver/places';
 import { startAdviser } from '../../worker/adviser';
@@ -36,6 +37,9 @@ async function ask<Answer>(instance: Instance, question: (api: Remote<AdviserApi
 
 export const askPlaces = (instance: Instance, solution: Solution, request: number): Promise<Place[]> =>
   ask(instance, (api) => api.places(solution, request));
+
+export const askEmptying = (instance: Instance, solution: Solution): Promise<Emptying | null> =>
+  ask(instance, (api) => api.emptying(solution));
 
 export async function askBestMove(
   instance: Instance,

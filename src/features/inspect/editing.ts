@@ -1,7 +1,9 @@
 import { moveRequest, moveStop, sameSolution, withRoutes } from '../../model/edits';
 import { requestLabel } from '../../model/instance';
+import { numbersOf, vehiclesOf } from '../../model/route-numbers';
 import type { Solution, VehicleRoute } from '../../model/solution';
 import { editedLabel, withSolution } from '../../session/merge-solutions';
+import { routeNumber } from '../../session/route-looks';
 import { changeSolutions, useSolutions } from '../../session/solutions';
 import { verdictOf } from '../../session/verdict';
 import type { ImprovingMove } from '../../solver/li-lim/improving-move';
@@ -30,12 +32,13 @@ export function commitEdit(base: Inspected, action: string, solution: Solution):
 }
 
 export function placeRequest(base: Inspected, request: number, { vehicle, stops }: VehicleRoute): void {
-  const action = `Move request ${requestLabel(base.instance, request)} to route ${vehicle + 1}`;
-  commitEdit(base, action, moveRequest(base.instance, base.solution, request, { vehicle, stops }));
+  const moved = moveRequest(base.instance, base.solution, request, { vehicle, stops });
+  const number = numbersOf(vehiclesOf(moved)).get(vehicle);
+  commitEdit(base, `Move request ${requestLabel(base.instance, request)} to route ${number}`, moved);
 }
 
 export function placeStop(base: Inspected, stop: number, vehicle: number, position: number): void {
-  const action = `Move stop ${base.instance.stops[stop].id} in route ${vehicle + 1}`;
+  const action = `Move stop ${base.instance.stops[stop].id} in route ${routeNumber(vehicle)}`;
   commitEdit(base, action, moveStop(base.solution, stop, vehicle, position));
 }
 

@@ -7,6 +7,8 @@ import { sameSolution } from '../../model/edits';
 import type { Instance } from '../../model/instance';
 import type { Solution } from '../../model/solution';
 import { stopOf, type Target, vehicleOf } from '../../session/focus';
+import { useNavigation } from '../../session/navigation';
+import { showRoutes } from '../../session/route-looks';
 import { useSolutions } from '../../session/solutions';
 import { useSession } from '../../session/store';
 import { verdictOf } from '../../session/verdict';
@@ -87,7 +89,10 @@ export const useScreen = create<Screen>(() => ({
 
 export function refreshScreen(): void {
   if (useSession.getState().isSwitching) return;
-  useScreen.setState(screenAfter);
+  const screen = screenAfter(useScreen.getState());
+  if (useNavigation.getState().view === 'inspect')
+    showRoutes(screen.instance, [...(screen.shown?.routes ?? []), ...(screen.comparison?.other.routes ?? [])]);
+  useScreen.setState(screen);
   const { shownId, comparedId } = useScreen.getState();
   if ([shownId, comparedId].includes('initial') && !player.state.script.from) fetchInitial();
   if ([shownId, comparedId].includes('best-known')) fetchBestKnown();

@@ -1,6 +1,8 @@
 import { DEPOT, type Instance, requestLabel } from '../../model/instance';
 import type { Objective } from '../../model/objective';
+import type { Units } from '../../model/units';
 import { counted, plain, signed } from '../../model/wording';
+import { routeNumber } from '../../session/route-looks';
 import type { ImprovingMove } from '../../solver/li-lim/improving-move';
 import type { Breach } from '../../solver/places';
 
@@ -31,13 +33,13 @@ export function describeChange(change: Objective): string {
   return parts.filter(Boolean).join(', ') || 'no change in the figures';
 }
 
-export function describeBreach({ stops }: Instance, { kind, stop, amount }: Breach): string {
-  return `${kind} by ${plain(amount)} at ${stop === DEPOT ? 'the depot' : `stop ${stops[stop].id}`}`;
+export function describeBreach({ stops }: Instance, { kind, stop, amount }: Breach, units?: Units): string {
+  return `${kind} by ${plain(amount)}${(kind === 'late' && units?.time) || ''} at ${stop === DEPOT ? 'the depot' : `stop ${stops[stop].id}`}`;
 }
 
 export function describeMove(instance: Instance, { operator, requests, routes }: ImprovingMove): string {
   const [first, second] = requests.map((request) => requestLabel(instance, request));
-  const [from, to] = routes.map(({ vehicle }) => `route ${vehicle + 1}`);
+  const [from, to] = routes.map(({ vehicle }) => `route ${routeNumber(vehicle)}`);
   return {
     shift: `Shift request ${first} from ${from} to ${to}`,
     exchange: `Exchange request ${first} of ${from} with ${second} of ${to}`,

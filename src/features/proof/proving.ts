@@ -27,8 +27,8 @@ import type { ProofSlice } from '../../worker/prover-api';
 const SLICE_MS = 80;
 const SAVE_EVERY_MS = 1000;
 /** Unasked, an instance gets this long: a small one for all that it can prove, a larger one for the cheap bounds. */
-const FIRST_TRY_SECONDS = 3;
-const MOST_STOPS = { small: 120, unasked: 1200 };
+const FIRST_TRY_SECONDS = { tiny: 10, other: 3 };
+const MOST_STOPS = { tiny: 50, small: 120, unasked: 1200 };
 /** A worker that has stopped holds much memory, and is worth keeping only for a prompt “Prove it”. */
 const IDLE_WORKER_MS = 60_000;
 
@@ -118,7 +118,8 @@ function note(instance: Instance, slice: ProofSlice, spent: number): boolean {
 
 async function work(named: NamedInstance, judged: ScoredSolution, isAsked: boolean, goesOn: () => boolean) {
   const { instance } = named;
-  const until = stateOf(instance).seconds + (isAsked ? Infinity : FIRST_TRY_SECONDS);
+  const firstTry = FIRST_TRY_SECONDS[instance.stops.length <= MOST_STOPS.tiny ? 'tiny' : 'other'];
+  const until = stateOf(instance).seconds + (isAsked ? Infinity : firstTry);
   const wantsAll = isAsked || instance.stops.length <= MOST_STOPS.small;
   const prover = await proverFor(instance, judged);
   let [savedAt, isSaved] = [performance.now(), true];

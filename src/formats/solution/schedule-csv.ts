@@ -1,6 +1,7 @@
 import { analyse } from '../../model/analysis';
 import { clockText } from '../../model/clock';
 import { DEPOT, type Instance } from '../../model/instance';
+import { renumbered } from '../../model/route-numbers';
 import type { Solution } from '../../model/solution';
 import { writeCsv } from '../text/csv';
 
@@ -8,7 +9,7 @@ const rounded = (value: number | undefined) => (Number.isFinite(value) ? Number(
 
 /** A row per visit, the return to the depot included. A delivery's row also has its request's ride. */
 export function writeScheduleCsv(instance: Instance, solution: Solution): string {
-  const { routes, requests } = analyse(instance, solution);
+  const { routes, requests } = analyse(instance, renumbered(solution));
   const rides = new Map(requests.map((report) => [instance.stops[report.request].partner, report]));
   const moment = (time: number) => (instance.clock && Number.isFinite(time) ? clockText(time) : rounded(time));
   const rows = routes

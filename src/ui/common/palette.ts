@@ -1,4 +1,6 @@
-const ROUTE_COLOURS = 12;
+import { ROUTE_COLOURS } from '../../model/route-colours';
+import { routeColourIndex } from '../../session/route-looks';
+
 const NAMES = [
   'surface',
   'canvas',
@@ -33,11 +35,11 @@ export function readPalette(): Palette {
   return {
     ...(Object.fromEntries(NAMES.map((name) => [name, colour(name)])) as Record<(typeof NAMES)[number], string>),
     rem,
-    route: (vehicle) => routes[vehicle % ROUTE_COLOURS],
+    route: (vehicle) => routes[routeColourIndex(vehicle)],
     // Whole pixels: uPlot scales a font for dense screens only if its size has no fraction.
     font: (rems, weight = 400) => `${weight} ${Math.round(rems * rem)}px Inter, system-ui, sans-serif`,
   };
 }
 
 /** A route's colour as a CSS value. */
-export const routeColour = (vehicle: number): string => `var(--route-${vehicle % ROUTE_COLOURS})`;
+export const routeColour = (vehicle: number): string => `var(--route-${routeColourIndex(vehicle)})`;

@@ -2,7 +2,7 @@
 
 import { create } from 'zustand';
 import type { CurveRow } from '../../lessons/looks';
-import { distanceAtLeast } from '../../model/bounds';
+import { distanceAtLeast, reaches } from '../../model/bounds';
 import { counted } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { leadsTo } from '../../run/moment';
@@ -13,6 +13,7 @@ import { usePictures } from '../../session/pictures';
 import type { Ghost } from '../../session/player/player-state';
 import { proofOf } from '../../session/proofs';
 import { useSession } from '../../session/store';
+import { verdictOf } from '../../session/verdict';
 import { player } from '../../session/watch';
 import { algorithmById } from '../../solver/algorithms';
 import { Mark } from '../../solver/events';
@@ -113,7 +114,16 @@ function finestFor(frame: Frame, { from, to }: StepRange, until: number): Curves
 function provedLevel({ best }: Frame): DistanceLevel[] {
   const bounds = proofOf(player.state.instance)?.bounds;
   const distance = bounds && best && distanceAtLeast(bounds, best.length);
-  return distance ? [{ label: 'lower bound', vehicles: best.length, distance }] : [];
+  if (!distance) return [];
+  const own = verdictOf(player.state.instance, best).distance;
+  // Rounded down, so that its label stays true.
+  return [
+    {
+      label: 'lower bound',
+      vehicles: best.length,
+      distance: reaches(distance, own) ? own : Math.floor(100 * distance) / 100,
+    },
+  ];
 }
 
 /** Null before there are curves. */

@@ -1,4 +1,5 @@
 import { describeGap } from '../../model/gap';
+import { unitsOf } from '../../model/units';
 import { fixed, plain } from '../../model/wording';
 import { usePictures } from '../../session/pictures';
 import { useProof } from '../../session/proofs';
@@ -15,6 +16,7 @@ const BestProof = lazyOverlay(() => import('../proof/BestProof'));
 /** The best solution's figures, as the checker scores them. */
 export function BestSolution() {
   const verdict = useBestVerdict();
+  const units = unitsOf(useSession((state) => state.open));
   const isProved = Boolean(useProof(usePlayer((state) => state.instance)));
   const inLesson = usePictures(({ staging }) => staging !== null);
   const isJudged = usePlayer(({ status }) => isProved || (status === 'Finished' && !inLesson));
@@ -27,11 +29,13 @@ export function BestSolution() {
           <strong>{verdict?.vehicles ?? '–'}</strong> {verdict?.vehicles === 1 ? 'vehicle' : 'vehicles'}
         </span>{' '}
         <span>
-          <strong>{verdict ? fixed(verdict.distance) : '–'}</strong> distance
+          <strong>{verdict ? fixed(verdict.distance) : '–'}</strong> distance{units.distance && `, in${units.distance}`}
         </span>
       </p>
       <p className="small muted">
-        {verdict ? `duration ${fixed(verdict.duration)} · waiting ${fixed(verdict.waiting)}` : 'None yet.'}
+        {verdict
+          ? `duration ${fixed(verdict.duration)}${units.time} · waiting ${fixed(verdict.waiting)}${units.time}`
+          : 'None yet.'}
       </p>
       <BestKnownLine />
       <LeftOutNote />

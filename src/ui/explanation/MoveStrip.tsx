@@ -2,6 +2,7 @@ import type { CSSProperties } from 'react';
 import type { Instance } from '../../model/instance';
 import { counted } from '../../model/wording';
 import { focusOf, hover, stopOf, useFocus } from '../../session/focus';
+import { routeNumber } from '../../session/route-looks';
 import type { RouteChange } from '../../solver/events';
 import { routeColour } from '../common/palette';
 import type { StripColumn } from './strip-columns';
@@ -63,7 +64,7 @@ export function MoveStrip({ instance, change: { before, after, made }, requests 
               onPointerEnter={() => hover({ vehicle })}
               onPointerLeave={() => hover(null)}
             >
-              {vehicle + 1}
+              {routeNumber(vehicle)}
             </span>
             {row('was', 'was')}
             {row(made ? 'now' : 'tried', 'now')}

@@ -2,16 +2,19 @@ import { byHand, PLAN_LABEL } from '../../features/by-hand/planning';
 import { type Inspected, inspect, useScreen } from '../../features/inspect/screen';
 import { writeScheduleCsv } from '../../formats/solution/schedule-csv';
 import { writeSolution } from '../../formats/solution/write-solution';
+import type { Verdict } from '../../model/checker';
 import { InputError } from '../../model/input-error';
+import { counted } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { writeTraceCsv } from '../../run/trace-csv';
 import { download } from '../../services/download';
 import { notify } from '../../services/notices';
 import { useNavigation } from '../../session/navigation';
+import { showRoutes, showWatchedRoutes, useRouteLooks } from '../../session/route-looks';
 import { useSession } from '../../session/store';
 import { frameWithCurves, player } from '../../session/watch';
 import { mapPicture } from './map-picture';
-import { asPng, asSvg } from './picture';
+import { asPng, asSvg, type Picture } from './picture';
 import { schedulePicture } from './schedule-picture';
 import { curvesPicture, neighbourhoodPicture, timetablePicture } from './watch-pictures';
 
@@ -38,15 +41,25 @@ async function frameAtHand(): Promise<Frame> {
 
 export function saveSolution(): void {
   const { instance, routes, label, verdict } = solutionAtHand();
-  download(`${instanceName()}.sol`, writeSolution(instance, routes, { name: instanceName(), reference: label }));
+  const reference = verdict.feasible
+    ? label
+    : `${label}. INFEASIBLE: ${counted(verdict.violations.length, 'violation')}`;
+  download(`${fileNameFor(verdict)}.sol`, writeSolution(instance, routes, { name: instanceName(), reference }));
+  warnIfInfeasible(verdict);
+}
+
+const fileNameFor = ({ feasible }: Verdict) => (feasible ? instanceName() : `${instanceName()}-infeasible`);
+
+function warnIfInfeasible(verdict: Verdict): void {
   if (verdict.feasible) return;
   notify({ tone: 'warning', title: 'The exported solution is infeasible', detail: verdict.violations[0].message });
 }
 
 export function saveSchedule(): void {
-  const { instance, solution } = solutionAtHand();
+  const { instance, solution, verdict } = solutionAtHand();
   const csv = writeScheduleCsv(instance, solution);
-  download(`${instanceName()}-schedule.csv`, /[^\n -~]/.test(csv) ? BYTE_ORDER_MARK + csv : csv, 'text/csv');
+  download(`${fileNameFor(verdict)}-schedule.csv`, /[^\n -~]/.test(csv) ? BYTE_ORDER_MARK + csv : csv, 'text/csv');
+  warnIfInfeasible(verdict);
 }
 
 export async function saveTrace(): Promise<void> {
@@ -62,9 +75,25 @@ const PICTURES = {
   neighbourhood: () => neighbourhoodPicture(instanceName()),
 };
 
+/** Outside Inspect, a picture may be of other routes than those on screen, and is numbered by its own. */
+function withRoutesOf<Result>(subject: keyof typeof PICTURES, paint: () => Result): Result {
+  const onScreen = useRouteLooks.getState();
+  if (useNavigation.getState().view !== 'inspect') {
+    if (subject === 'schedule') showRoutes(player.state.instance, solutionAtHand().solution);
+    else showWatchedRoutes();
+  }
+  try {
+    return paint();
+  } finally {
+    useRouteLooks.setState(onScreen);
+  }
+}
+
 export async function savePicture(subject: keyof typeof PICTURES, format: 'svg' | 'png'): Promise<void> {
-  const picture = await PICTURES[subject]();
   const name = `${instanceName()}-${subject}.${format}`;
-  if (format === 'svg') download(name, asSvg(picture), 'image/svg+xml');
-  else download(name, await asPng(picture), 'image/png');
+  const picture = subject === 'search' ? await PICTURES.search() : null;
+  const file = withRoutesOf(subject, () =>
+    (format === 'svg' ? asSvg : asPng)(picture ?? (PICTURES[subject]() as Picture)),
+  );
+  download(name, await file, format === 'svg' ? 'image/svg+xml' : 'image/png');
 }

@@ -2,6 +2,7 @@ import { visibleRoutes } from '../../features/inspect/options';
 import { type Inspected, routeAt } from '../../features/inspect/screen';
 import { stopOf, useFocus } from '../../session/focus';
 import { useNavigation } from '../../session/navigation';
+import { routeNumber } from '../../session/route-looks';
 import type { Sheet } from '../drawing/sheet';
 import { paintPart } from '../drawing/sheet';
 import { paintGantt } from '../schedule/paint-gantt';
@@ -31,7 +32,7 @@ export function schedulePicture(title: string, shown: Inspected): Picture {
     );
   };
   const beside = route
-    ? ` Right: route ${route.vehicle + 1} through its windows, and its load against the capacity.`
+    ? ` Right: route ${routeNumber(route.vehicle)} through its windows, and its load against the capacity.`
     : '';
   const key = `A row per route. Line: travel. Hollow bar: waiting. Block: service.${beside}`;
   return { title, caption: captionOf(shown.label, shown.verdict), key, background: 'surface', height, paint };

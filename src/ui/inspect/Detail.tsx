@@ -14,6 +14,7 @@ import { Segmented } from '../common/Segmented';
 import { Places } from './Places';
 import { RouteTag } from './RouteTag';
 import { StopsTable } from './StopsTable';
+import { useUnits } from './use-units';
 import { WeakSpots } from './WeakSpots';
 
 const DETAILS = [
@@ -26,13 +27,14 @@ export function Detail({ shown }: { readonly shown: Inspected }) {
   const selected = useFocus((state) => state.selected);
   const chosen = useInspectOptions((state) => state.detail);
   const isDragged = useDrag(({ drag }) => drag?.origin === 'map');
+  const units = useUnits();
   const route = routeAt(shown, selected);
   const stop = stopOf(selected) === DEPOT ? null : stopOf(selected);
   if (!route && stop === null) return <Unselected shown={shown} />;
   const detail = !route || isDragged ? 'places' : chosen;
   const title =
     stop === null
-      ? `${counted(route?.stops.length ?? 0, 'stop')}, distance ${fixed(route?.distance ?? 0)}`
+      ? `${counted(route?.stops.length ?? 0, 'stop')}, distance ${fixed(route?.distance ?? 0)}${units.distance}`
       : stopTitle(shown.instance, stop);
   return (
     <section className="inspect-detail" aria-label="Selection">
@@ -79,6 +81,7 @@ function Unselected({ shown }: { readonly shown: Inspected }) {
 
 function RequestFacts({ shown, stop }: { readonly shown: Inspected; readonly stop: number }) {
   const { instance, requests, visits } = shown;
+  const units = useUnits();
   const { kind, partner, demand } = instance.stops[stop];
   const report = requests.find(({ request }) => request === requestOf(instance, stop));
   const fault = visits[stop] ? 'No vehicle carries it from pickup to delivery.' : 'This stop is in no route.';
@@ -90,7 +93,7 @@ function RequestFacts({ shown, stop }: { readonly shown: Inspected; readonly sto
       </button>
       <br />
       {report ? (
-        `Ride time ${fixed(report.rideTime)} (direct ${fixed(report.directTime)}) · detour ${fixed(Math.abs(report.detour) < 0.005 ? 0 : report.detour)}`
+        `Ride time ${fixed(report.rideTime)}${units.time} (direct ${fixed(report.directTime)}) · detour ${fixed(Math.abs(report.detour) < 0.005 ? 0 : report.detour)}${units.distance}`
       ) : (
         <span className="bad">{fault}</span>
       )}

@@ -4,6 +4,8 @@ import type { Objective } from '../../model/objective';
 import { fixed, plain, signed } from '../../model/wording';
 import { CopyTable } from '../copy-table/CopyTable';
 import { cellsOfTable } from '../copy-table/read-cells';
+import { unitNote } from './cells';
+import { useUnits } from './use-units';
 
 const FIGURES = [
   { key: 'vehicles', label: 'Vehicles', symbol: 'NV' },
@@ -15,6 +17,7 @@ const FIGURES = [
 /** Two solutions' figures, and how the one shown differs. */
 export function Differences({ shown, other }: { readonly shown: Inspected; readonly other: Inspected }) {
   const table = useRef<HTMLTableElement>(null);
+  const units = useUnits();
   const changeIn = (key: keyof Objective) => signed(shown.verdict[key] - other.verdict[key]);
   // The figures rank solutions in this order, so only the first that differs is good or bad.
   const deciding = FIGURES.find(({ key }) => changeIn(key) !== '0.00');
@@ -40,7 +43,9 @@ export function Differences({ shown, other }: { readonly shown: Inspected; reado
           return (
             <tr key={key}>
               <th scope="row">
-                {label} <span className="muted">{symbol}</span>
+                {label}
+                {key !== 'vehicles' && unitNote(units[key === 'distance' ? key : 'time'])}{' '}
+                <span className="muted">{symbol}</span>
               </th>
               <td>{format(shown.verdict[key])}</td>
               <td>{format(other.verdict[key])}</td>

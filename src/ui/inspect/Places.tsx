@@ -4,11 +4,12 @@ import { placeRequest } from '../../features/inspect/editing';
 import type { Inspected } from '../../features/inspect/screen';
 import { describeBreach, vehicleChange } from '../../features/inspect/wording';
 import { sameRoute } from '../../model/edits';
-import { plain, signed } from '../../model/wording';
+import { counted, plain, signed } from '../../model/wording';
 import { hover } from '../../session/focus';
 import type { Place } from '../../solver/places';
 import { useAnswer } from '../common/use-answer';
 import { RouteTag } from './RouteTag';
+import { useUnits } from './use-units';
 
 const AT_FIRST = 30;
 
@@ -68,12 +69,21 @@ export function Places({ shown, request }: Props) {
 }
 
 function Whereto({ shown: { instance, routes }, request, place }: Props & { readonly place: Place }) {
+  const units = useUnits();
   const present = routes.find(({ vehicle }) => vehicle === place.vehicle);
   const after = (stop: number) => {
     const previous = place.stops[place.stops.indexOf(stop) - 1];
     return previous === undefined ? 'first' : `after ${instance.stops[previous].id}`;
   };
-  if (place.breach) return <span className="bad">{describeBreach(instance, place.breach)}</span>;
+  if (place.breach) {
+    const more = place.breaches > 1 && `, and ${counted(place.breaches - 1, 'more violation')}`;
+    return (
+      <span className="bad">
+        {describeBreach(instance, place.breach, units)}
+        {more}
+      </span>
+    );
+  }
   if (!present) {
     const isOver = instance.fleet !== null && routes.length + place.vehicles > instance.fleet;
     return <span className={isOver ? 'bad' : undefined}>a new route{isOver && ', over the fleet'}</span>;

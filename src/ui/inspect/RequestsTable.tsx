@@ -3,9 +3,10 @@ import type { Inspected } from '../../features/inspect/screen';
 import type { RequestReport } from '../../model/analysis';
 import { requestOf } from '../../model/edits';
 import { type Instance, requestLabel } from '../../model/instance';
-import { brief } from './cells';
+import { brief, unitNote } from './cells';
 import { DataTable, type TableModel } from './DataTable';
 import { RouteTag } from './RouteTag';
+import { useUnits } from './use-units';
 
 const FIGURES = [
   ['rideTime', 'Ride time', 'From leaving the pickup to service at the delivery'],
@@ -14,7 +15,7 @@ const FIGURES = [
   ['cost', 'Cost', 'Distance that its route would save without it'],
 ] as const;
 
-function modelFor(instance: Instance): TableModel<RequestReport> {
+function modelFor(instance: Instance, distance: string, time: string): TableModel<RequestReport> {
   return {
     keyOf: ({ request }) => request,
     targetOf: ({ request }) => ({ stop: request }),
@@ -26,7 +27,7 @@ function modelFor(instance: Instance): TableModel<RequestReport> {
       },
       { label: 'Route', value: ({ vehicle }) => vehicle, cell: ({ vehicle }) => <RouteTag vehicle={vehicle} /> },
       ...FIGURES.map(([key, label, help]) => ({
-        label,
+        label: label + unitNote(key.endsWith('Time') ? time : distance),
         help,
         value: (report: RequestReport) => report[key],
         cell: (report: RequestReport) => brief(report[key]),
@@ -36,7 +37,8 @@ function modelFor(instance: Instance): TableModel<RequestReport> {
 }
 
 export function RequestsTable({ shown: { instance, requests } }: { readonly shown: Inspected }) {
-  const model = useMemo(() => modelFor(instance), [instance]);
+  const { distance, time } = useUnits();
+  const model = useMemo(() => modelFor(instance, distance, time), [instance, distance, time]);
   return (
     <DataTable
       label="Requests"

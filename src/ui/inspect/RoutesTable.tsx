@@ -4,10 +4,12 @@ import { isolateRoute, showAllRoutes, toggleRoute, useInspectOptions } from '../
 import { type Inspected, useScreen, vehicleAt } from '../../features/inspect/screen';
 import type { RouteReport } from '../../model/analysis';
 import { fixed, plain } from '../../model/wording';
+import { routeNumber, useRouteLooks } from '../../session/route-looks';
 import { IconButton } from '../common/IconButton';
-import { Bounded, brief } from './cells';
+import { Bounded, brief, unitNote } from './cells';
 import { type Column, DataTable, type TableModel } from './DataTable';
 import { RouteTag } from './RouteTag';
+import { useUnits } from './use-units';
 
 type Figure = 'distance' | 'duration' | 'waiting' | 'emptyDistance';
 
@@ -15,7 +17,7 @@ function figure(label: string, key: Figure, help: string, format = brief): Colum
   return { label, help, value: (route) => route[key], cell: (route) => format(route[key]) };
 }
 
-function modelFor(capacity: number): TableModel<RouteReport> {
+function modelFor(capacity: number, distance: string, time: string): TableModel<RouteReport> {
   return {
     keyOf: ({ vehicle }) => vehicle,
     targetOf: ({ vehicle }) => ({ vehicle }),
@@ -24,9 +26,9 @@ function modelFor(capacity: number): TableModel<RouteReport> {
     columns: [
       { label: 'Route', value: ({ vehicle }) => vehicle, cell: ({ vehicle }) => <RouteTag vehicle={vehicle} /> },
       { label: 'Stops', value: ({ stops }) => stops.length, cell: ({ stops }) => stops.length },
-      figure('Distance', 'distance', 'From the depot and back', fixed),
-      figure('Duration', 'duration', 'From the depot’s opening to the return'),
-      figure('Waiting', 'waiting', 'Time spent waiting for windows to open'),
+      figure(`Distance${unitNote(distance)}`, 'distance', 'From the depot and back', fixed),
+      figure(`Duration${unitNote(time)}`, 'duration', 'From the depot’s opening to the return'),
+      figure(`Waiting${unitNote(time)}`, 'waiting', 'Time spent waiting for windows to open'),
       {
         label: 'Peak load',
         help: `A vehicle holds ${plain(capacity)}`,
@@ -45,7 +47,8 @@ function modelFor(capacity: number): TableModel<RouteReport> {
 }
 
 export function RoutesTable({ shown }: { readonly shown: Inspected }) {
-  const model = useMemo(() => modelFor(shown.instance.capacity), [shown.instance]);
+  const { distance, time } = useUnits();
+  const model = useMemo(() => modelFor(shown.instance.capacity, distance, time), [shown.instance, distance, time]);
   const hiddenCount = useInspectOptions(
     ({ hidden }) => shown.routes.filter(({ vehicle }) => hidden.has(vehicle)).length,
   );
@@ -76,17 +79,18 @@ function isolate(vehicle: number): void {
 }
 
 function Visibility({ vehicle, tabIndex }: { readonly vehicle: number; readonly tabIndex: number }) {
+  useRouteLooks();
   const isHidden = useInspectOptions(({ hidden }) => hidden.has(vehicle));
   return (
     <>
       <IconButton
-        label={`${isHidden ? 'Show' : 'Hide'} route ${vehicle + 1}`}
+        label={`${isHidden ? 'Show' : 'Hide'} route ${routeNumber(vehicle)}`}
         Icon={isHidden ? EyeOff : Eye}
         tabIndex={tabIndex}
         onClick={() => toggleRoute(vehicle)}
       />
       <IconButton
-        label={`Isolate route ${vehicle + 1}`}
+        label={`Isolate route ${routeNumber(vehicle)}`}
         Icon={Focus}
         tabIndex={tabIndex}
         onClick={() => isolate(vehicle)}

@@ -5,16 +5,18 @@ import { clockText, momentText } from '../../model/clock';
 import { DEPOT, type Instance } from '../../model/instance';
 import { plain } from '../../model/wording';
 import { stopOf } from '../../session/focus';
-import { Bounded, brief, StopName } from './cells';
+import { routeNumber } from '../../session/route-looks';
+import { Bounded, brief, StopName, unitNote } from './cells';
 import { DataTable, type TableModel } from './DataTable';
 import { followPress } from './drag-gesture';
+import { useUnits } from './use-units';
 
 function pickUp(event: PointerEvent, stop: number): void {
   const base = useScreen.getState().shown;
   if (base && stop !== DEPOT && event.button === 0) followPress(event, { base, stop, origin: 'table' });
 }
 
-function modelFor(instance: Instance): TableModel<StopReport> {
+function modelFor(instance: Instance, time: string): TableModel<StopReport> {
   const windowOf = ({ stop }: StopReport) =>
     [instance.stops[stop].early, instance.stops[stop].late].map((time) => momentText(instance, time)).join('–');
   return {
@@ -31,9 +33,9 @@ function modelFor(instance: Instance): TableModel<StopReport> {
       { label: 'Stop', cell: ({ stop }) => <StopName instance={instance} stop={stop} /> },
       { label: 'Window', cell: windowOf },
       { label: 'Arrives', cell: ({ arrival }) => (instance.clock ? clockText : brief)(arrival) },
-      { label: 'Waits', cell: ({ wait }) => (wait > 0 ? brief(wait) : '') },
+      { label: `Waits${unitNote(time)}`, cell: ({ wait }) => (wait > 0 ? brief(wait) : '') },
       {
-        label: 'Slack',
+        label: `Slack${unitNote(time)}`,
         help: 'From the start of service to the close of the window',
         cell: ({ slack }) => <Bounded margin={slack}>{brief(slack)}</Bounded>,
       },
@@ -47,10 +49,11 @@ function modelFor(instance: Instance): TableModel<StopReport> {
 }
 
 export function StopsTable({ instance, route }: { readonly instance: Instance; readonly route: RouteReport }) {
-  const model = useMemo(() => modelFor(instance), [instance]);
+  const { time } = useUnits();
+  const model = useMemo(() => modelFor(instance, time), [instance, time]);
   return (
     <DataTable
-      label={`Stops of route ${route.vehicle + 1}`}
+      label={`Stops of route ${routeNumber(route.vehicle)}`}
       model={model}
       rows={route.visits}
       matches={({ stop }, target) => stop === stopOf(target)}

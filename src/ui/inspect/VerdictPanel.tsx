@@ -33,8 +33,7 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
               <strong>{vehicles}</strong> {vehicles === 1 ? 'vehicle' : 'vehicles'}
             </span>{' '}
             <span title="TC, the total travel cost">
-              <strong>{fixed(distance)}</strong>
-              {units.distance} distance
+              <strong>{fixed(distance)}</strong> distance{units.distance && `, in${units.distance}`}
             </span>
           </p>
           <p className="small muted">

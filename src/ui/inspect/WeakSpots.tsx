@@ -4,23 +4,30 @@ import { applyMove } from '../../features/inspect/editing';
 import type { Inspected } from '../../features/inspect/screen';
 import { canSearchFrom } from '../../features/inspect/searching';
 import { describeChange, describeMove, stopTitle } from '../../features/inspect/wording';
-import { requestLabel } from '../../model/instance';
+import { DEPOT, type Instance, requestLabel } from '../../model/instance';
 import { weakSpotsOf } from '../../model/weak-spots';
 import { fixed, signed } from '../../model/wording';
 import { useAnswer } from '../common/use-answer';
 import { RouteTag } from './RouteTag';
+import { SpareVehicle } from './SpareVehicle';
 import { TargetButton } from './TargetButton';
+import { useUnits } from './use-units';
+
+const visitTitle = (instance: Instance, stop: number) =>
+  stop === DEPOT ? 'Back at the depot' : stopTitle(instance, stop);
 
 const LISTS = [
-  { key: 'tightest', title: 'Tightest windows', unit: 'slack', name: stopTitle },
+  { key: 'tightest', title: 'Tightest windows', unit: 'slack', name: visitTitle },
   { key: 'waits', title: 'Longest waits', unit: 'waiting', name: stopTitle },
   { key: 'costliest', title: 'Requests that cost most', unit: 'distance', name: requestLabel },
 ] as const;
 
 export function WeakSpots({ shown }: { readonly shown: Inspected }) {
+  const units = useUnits();
   const spots = weakSpotsOf(shown);
   return (
     <div className="scrolling weak-spots small">
+      {canSearchFrom(shown) && <SpareVehicle shown={shown} />}
       <h3 className="caption">Best improving move</h3>
       {canSearchFrom(shown) ? (
         <BestMove shown={shown} />
@@ -34,9 +41,10 @@ export function WeakSpots({ shown }: { readonly shown: Inspected }) {
           </h3>
           {spots[key].length === 0 && <p>None.</p>}
           {spots[key].map(({ stop, vehicle, amount }) => (
-            <TargetButton key={stop} target={{ stop }}>
+            <TargetButton key={`${vehicle} ${stop}`} target={stop === DEPOT ? { vehicle } : { stop }}>
               <RouteTag vehicle={vehicle} /> <span>{name(shown.instance, stop)}</span>{' '}
               {amount < 0 ? signed(amount) : fixed(amount)}
+              {units[unit === 'distance' ? 'distance' : 'time']}
             </TargetButton>
           ))}
         </section>

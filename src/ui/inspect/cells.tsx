@@ -12,6 +12,9 @@ const TOLERANCE = 1e-6;
 export const brief = (value: number): string =>
   oneDecimal.format(Math.abs(value) < TOLERANCE ? 0 : value).replace('-', '−');
 
+/** For a heading, so that the figures under it need no unit each. */
+export const unitNote = (unit: string): string => unit && `,${unit}`;
+
 /** Red once `margin`, the room left under a constraint, is negative. */
 export function Bounded({ margin, children }: { readonly margin: number; readonly children: string }) {
   return margin < -TOLERANCE ? <strong className="bad">{children}</strong> : children;

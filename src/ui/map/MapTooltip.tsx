@@ -5,6 +5,7 @@ import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
 import type { Target } from '../../session/focus';
+import { routeNumber } from '../../session/route-looks';
 import { routeColour } from '../common/palette';
 import { StopGlyph } from '../common/StopGlyph';
 import type { Point } from './paint-stops';
@@ -40,7 +41,7 @@ export function MapTooltip({ instance, source, target, at, size }: Props) {
             <StopGlyph kind={stop.kind} />
           </span>
         )}
-        {'vehicle' in target && `Route ${target.vehicle + 1}`}
+        {'vehicle' in target && `Route ${routeNumber(target.vehicle)}`}
         {stop && { depot: 'Depot', pickup: `Pickup ${stop.id}`, delivery: `Delivery ${stop.id}` }[stop.kind]}
       </strong>
       {stop?.name && <p className="stop-name">{stop.name}</p>}
@@ -73,7 +74,9 @@ function stopFacts(instance: Instance, index: number, route?: Solution[number]):
     ['Service time', plain(service)],
     [
       'Route',
-      route ? `${route.vehicle + 1}, stop ${route.stops.indexOf(index) + 1} of ${route.stops.length}` : 'none yet',
+      route
+        ? `${routeNumber(route.vehicle)}, stop ${route.stops.indexOf(index) + 1} of ${route.stops.length}`
+        : 'none yet',
     ],
   ];
   const visit = route && scheduleRoute(instance, route.stops).visits.find(({ stop }) => stop === index);

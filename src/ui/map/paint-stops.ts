@@ -1,4 +1,5 @@
 import type { StopKind } from '../../model/instance';
+import { routeNumber } from '../../session/route-looks';
 import type { Easel } from './scene';
 
 /** Smaller rings come in hundreds, and are a bare hairline, which is quickest to draw. */
@@ -80,7 +81,8 @@ export function paintRouteTag(
   vehicle: number,
   { x, y }: Point,
 ): void {
-  const [width, height] = [(vehicle < 9 ? 1.2 : vehicle < 99 ? 1.55 : 2.1) * palette.rem, 1.2 * palette.rem];
+  const number = routeNumber(vehicle);
+  const [width, height] = [(number < 10 ? 1.2 : number < 100 ? 1.55 : 2.1) * palette.rem, 1.2 * palette.rem];
   context.beginPath();
   context.roundRect(x - width / 2, y - height / 2, width, height, 0.3 * palette.rem);
   context.fillStyle = palette.route(vehicle);
@@ -89,5 +91,5 @@ export function paintRouteTag(
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   context.fillStyle = palette.canvas;
-  context.fillText(String(vehicle + 1), x, y + 0.04 * palette.rem);
+  context.fillText(String(number), x, y + 0.04 * palette.rem);
 }

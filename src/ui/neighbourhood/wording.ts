@@ -1,6 +1,7 @@
 import type { Instance } from '../../model/instance';
 import { requestLabel } from '../../model/instance';
 import { counted, plain, rough, signed } from '../../model/wording';
+import { routeNumber } from '../../session/route-looks';
 import { acceptanceProbability } from '../../solver/acceptance';
 import type { OperatorName } from '../../solver/li-lim/move';
 import type { MoveSurvey, OperatorCounts, SurveyedMove } from '../../solver/li-lim/survey';
@@ -49,7 +50,7 @@ export function describeSurveyedMove(
   temperature: number,
 ): [what: string, outcome: string] {
   const [first, second] = move.requests.map((request) => requestLabel(instance, request));
-  const [from, to] = move.routes.map(({ vehicle }) => `route ${vehicle + 1}`);
+  const [from, to] = move.routes.map(({ vehicle }) => `route ${routeNumber(vehicle)}`);
   const what = {
     shift: `Shift ${first} from ${from} to ${to}`,
     exchange: `Exchange ${first} of ${from} with ${second} of ${to}`,

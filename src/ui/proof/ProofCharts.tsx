@@ -1,7 +1,8 @@
 import { useRef } from 'react';
 import { isOptimal } from '../../model/bounds';
 import { unitsOf } from '../../model/units';
-import { useProof, useProofs } from '../../session/proofs';
+import { usePictures } from '../../session/pictures';
+import { type ProofState, useProof, useProofs } from '../../session/proofs';
 import { usePainting } from '../drawing/use-painting';
 import { distanceGap, type Gap, vehicleGap } from './gaps';
 import { BetterSolutionButton, type ProofProps, ProveButton } from './ProofActions';
@@ -9,12 +10,17 @@ import { ProofSentence } from './ProofSentence';
 import { paintGap } from './paint-gap';
 import './proof.css';
 
+/** In a lesson, the solutions that the proof met would give away what the search is about to find. */
+const withoutSolutions = (proof: ProofState): ProofState => ({ ...proof, best: null, history: proof.history.map((moment) => ({ ...moment, best: null })) });
+
 /** A solution and its lower bounds, closing in. `onLeave` makes way for the map, where there is one. */
 export function ProofCharts({ onLeave, ...props }: ProofProps & { readonly onLeave?: () => void }) {
   const { named, judged } = props;
-  const proof = useProof(named.instance);
+  const whole = useProof(named.instance);
+  const inLesson = usePictures(({ staging }) => staging !== null);
+  const proof = whole && inLesson ? withoutSolutions(whole) : whole;
   const loners = proof?.bounds.loners.length ?? 0;
-  const isStuck = proof?.exhausted.includes(judged.vehicles) && !isOptimal(proof.bounds, proof.best ?? judged);
+  const isStuck = whole?.exhausted.includes(judged.vehicles) && !isOptimal(whole.bounds, whole.best ?? judged);
   const showLoners = () => {
     useProofs.setState({ lonersOf: named.instance });
     onLeave?.();

@@ -6,6 +6,7 @@ import type { Gap } from './gaps';
 /** In rem. */
 const MARGIN = { left: 3.1, right: 0.8, top: 0.3, bottom: 1.5 };
 const LINE = 1.25;
+const LABELS_WIDTH = 13;
 
 /** The solution above, the lower bound rising from below, and between them all that might still be saved. */
 export function paintGap(sheet: Sheet, gap: Gap): void {
@@ -22,10 +23,10 @@ function paintPlot(plot: Sheet, gap: Gap): void {
   const steps = gap.steps.filter(({ bound }, index) => bound > 0 || index === gap.steps.length - 1);
   const now = steps[steps.length - 1];
   const spread = Math.max(gap.own - steps[0].bound, gap.isWhole ? 1 : 0.02 * gap.own || 1);
-  const [low, high] = [Math.max(0, gap.own - 1.45 * spread), gap.own + 0.25 * spread];
-  // The present gets some width, however lately it changed.
-  const end = 1.3 * now.seconds || 1;
-  const xOf = (seconds: number) => (width * seconds) / end;
+  const [low, high] = [Math.max(0, gap.own - 1.45 * spread), gap.own + 1.45 * spread * Math.min(1, (1.8 * rem) / Math.max(rem, height - 1.8 * rem))];
+  // The present runs on to the edge, which leaves room for the labels.
+  const past = Math.max(0.15 * width, width - LABELS_WIDTH * rem);
+  const xOf = (seconds: number) => (past * seconds) / (now.seconds || 1);
   const yOf = (value: number) => (height * (high - value)) / (high - low);
   const stairs = (key: 'bound' | 'best') =>
     steps.flatMap((step, index): Spot[] => [
@@ -48,7 +49,7 @@ function paintPlot(plot: Sheet, gap: Gap): void {
     fillBox(plot, [-0.2 * rem, Math.round(yOf(value)), 0.2 * rem, 1], palette['line-strong']);
     paintText(plot, tickLabel(value), [-0.4 * rem, yOf(value)], palette.muted, 'right');
   }
-  for (const seconds of now.seconds > 0 ? ticksBetween(0, now.seconds, xOf(now.seconds) / rem / 4) : []) {
+  for (const seconds of now.seconds > 0 && !gap.isWhole ? ticksBetween(0, now.seconds, xOf(now.seconds) / rem / 4) : []) {
     paintText(plot, `${tickLabel(seconds)} s`, [xOf(seconds), height + 0.8 * rem], palette.muted, 'center');
   }
   if (!gap.isWhole) {
@@ -79,7 +80,7 @@ function paintPlot(plot: Sheet, gap: Gap): void {
   context.font = palette.font(0.9, 500);
   if (gap.bestLabel) {
     const y = Math.max(ownY + 0.7 * rem, yOf(now.best) - 0.7 * rem);
-    if (!gap.isWhole) paintOutlinedText(plot, gap.bestLabel, [0.4 * rem, y], palette.ink);
+    paintOutlinedText(plot, gap.bestLabel, [0.4 * rem, y], palette.ink);
   }
   if (height - boundY > 4 * rem)
     paintText(plot, 'no plan exists down here', [width / 2, height - 0.9 * rem], palette.good, 'center');

@@ -5,6 +5,7 @@ import type { Inspected } from '../../features/inspect/screen';
 import type { RouteReport } from '../../model/analysis';
 import type { Target } from '../../session/focus';
 import { focusOf, hover, select, stopOf, useFocus } from '../../session/focus';
+import { routeNumber } from '../../session/route-looks';
 import type { HitArea, Sheet } from '../drawing/sheet';
 import { subjectAt } from '../drawing/sheet';
 import { usePainting } from '../drawing/use-painting';
@@ -29,7 +30,7 @@ export function RouteChart({
     <canvas
       ref={canvas}
       role="img"
-      aria-label={`The windows and load of route ${route.vehicle + 1}. Its table of stops gives the figures.`}
+      aria-label={`The windows and load of route ${routeNumber(route.vehicle)}. Its table of stops gives the figures.`}
       onPointerMove={(event) => hover(targetOf(event))}
       onPointerLeave={() => hover(null)}
       onClick={(event) => select(targetOf(event))}

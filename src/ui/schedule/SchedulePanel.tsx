@@ -1,5 +1,6 @@
 import { type Inspected, routeAt } from '../../features/inspect/screen';
 import { useFocus } from '../../session/focus';
+import { routeNumber } from '../../session/route-looks';
 import { DayControls } from './DayControls';
 import { Gantt } from './Gantt';
 import { RouteChart } from './RouteChart';
@@ -17,7 +18,7 @@ export function SchedulePanel({ shown }: { readonly shown: Inspected }) {
       <div className="schedule-chart">
         {route ? (
           <>
-            <ChartHeading title={`Route ${route.vehicle + 1}`} keys={['window', 'waiting', 'service']} />
+            <ChartHeading title={`Route ${routeNumber(route.vehicle)}`} keys={['window', 'waiting', 'service']} />
             <RouteChart shown={shown} route={route} />
           </>
         ) : (

@@ -2,6 +2,7 @@ import { type Inspected, vehicleAt } from '../../features/inspect/screen';
 import type { RouteReport } from '../../model/analysis';
 import { requestOf } from '../../model/edits';
 import { stopOf, type Target } from '../../session/focus';
+import { routeNumber } from '../../session/route-looks';
 import type { Sheet } from '../drawing/sheet';
 import { paintText } from '../drawing/sheet';
 import { paintDayRow } from '../timetable/paint-day-row';
@@ -36,7 +37,7 @@ export function paintGantt(sheet: Sheet, { shown, routes, rowHeight, scroll, foc
     }
     context.font = palette.font(0.79, isFocused ? 700 : 500);
     const at: [number, number] = [(MARGINS.left - 0.6) * palette.rem, top + rowHeight / 2];
-    paintText(sheet, String(route.vehicle + 1), at, isFocused ? palette.ink : palette.muted, 'right');
+    paintText(sheet, String(routeNumber(route.vehicle)), at, isFocused ? palette.ink : palette.muted, 'right');
     paintDayRow(sheet, scale, route, top + rowHeight / 2, Math.min(rowHeight * 0.64, 1.1 * palette.rem));
     if (isFocused) paintRide(sheet, scale, shown, stopOf(focus), top, rowHeight);
   }

@@ -5,6 +5,7 @@ import type { Instance } from '../../model/instance';
 import { DEPOT } from '../../model/instance';
 import { scheduleRoute } from '../../model/schedule';
 import { fixed, plain } from '../../model/wording';
+import { routeNumber } from '../../session/route-looks';
 import { Dialog } from '../common/Dialog';
 import type { PlacesTried } from './paint-places';
 import { describePlaces, describePositions } from './paint-places';
@@ -24,7 +25,7 @@ function RouteAsText({
   return (
     <table className="table text-form">
       <caption className="caption">
-        Route {route.vehicle + 1} {title}
+        Route {routeNumber(route.vehicle)} {title}
       </caption>
       <thead>
         <tr>

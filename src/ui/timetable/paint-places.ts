@@ -1,4 +1,5 @@
 // The places that were tried for a request, a row for each, with its cost or the rule that forbids it.
+
 import { describeRule } from '../../model/broken-rules';
 import { requestOf } from '../../model/edits';
 import type { Instance } from '../../model/instance';
@@ -6,6 +7,7 @@ import { DEPOT, requestLabel } from '../../model/instance';
 import type { PlaceTried } from '../../model/places-tried';
 import type { VehicleRoute } from '../../model/solution';
 import { plain, rough } from '../../model/wording';
+import { routeNumber } from '../../session/route-looks';
 import type { Box, HitArea, Sheet } from '../drawing/sheet';
 import { fillBox, paintText } from '../drawing/sheet';
 
@@ -23,7 +25,7 @@ export interface PlacesTried {
 export function describePlaces(instance: Instance, { request, route, places }: PlacesTried): string {
   const fitting = places.filter(({ rule }) => !rule).length;
   const fit = fitting === 0 ? 'none fits' : `${plain(fitting)} ${fitting === 1 ? 'fits' : 'fit'}`;
-  return `${plain(places.length)} places for ${requestLabel(instance, request)} in route ${route.vehicle + 1}: ${fit}`;
+  return `${plain(places.length)} places for ${requestLabel(instance, request)} in route ${routeNumber(route.vehicle)}: ${fit}`;
 }
 
 /** "after 4, then after 9": where the two stops go. */

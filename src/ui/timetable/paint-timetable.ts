@@ -5,6 +5,7 @@ import { analyse } from '../../model/analysis';
 import type { PlaceTried } from '../../model/places-tried';
 import type { Target } from '../../session/focus';
 import { stopOf, vehicleOf } from '../../session/focus';
+import { routeNumber } from '../../session/route-looks';
 import { KEY_HEIGHT, paintKey } from '../drawing/key';
 import type { Box, HitArea, Sheet } from '../drawing/sheet';
 import { fillBox, paintPart, paintText, shiftAreas } from '../drawing/sheet';
@@ -72,7 +73,7 @@ function paintThinRoutes(
     if (index % labelEvery === 0)
       paintText(
         sheet,
-        String(route.vehicle + 1),
+        String(routeNumber(route.vehicle)),
         [scale.x(day.start) - 0.6 * rem, (index + 0.5) * row],
         palette.muted,
         'right',
@@ -142,7 +143,7 @@ export function paintTimetable(
       room / rows,
     ];
     const timetable = { instance, route, day, former, moved, progress, hidesOutcome, focus: stopOf(focus) };
-    return paintPanel(sheet, box, [`Route ${route.vehicle + 1} ${title}`, route.vehicle], (part) =>
+    return paintPanel(sheet, box, [`Route ${routeNumber(route.vehicle)} ${title}`, route.vehicle], (part) =>
       paintRouteTimetable(part, timetable),
     );
   });

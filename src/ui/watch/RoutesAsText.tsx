@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { scheduleRoute } from '../../model/schedule';
 import { fixed } from '../../model/wording';
 import { momentShown } from '../../session/moment-shown';
+import { routeNumber } from '../../session/route-looks';
 import { Dialog } from '../common/Dialog';
 
 /** What the map shows, as it stood when the table was opened. */
@@ -24,7 +25,7 @@ export default function RoutesAsText({ onClose }: { readonly onClose: () => void
           <tbody>
             {solution.map(({ vehicle, stops }) => (
               <tr key={vehicle}>
-                <th scope="row">{vehicle + 1}</th>
+                <th scope="row">{routeNumber(vehicle)}</th>
                 <td>{fixed(scheduleRoute(instance, stops).distance)}</td>
                 <td className="words">{stops.map((stop) => instance.stops[stop].id).join(', ')}</td>
               </tr>
