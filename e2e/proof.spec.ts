@@ -1,4 +1,4 @@
-import { commandJson, dataPath, examplePath, expect, test } from './lab';
+import { commandJson, dataPath, examplePath, expect, Lab, test } from './lab';
 
 const LOCAL_OPTIMUM = {
   name: 'mine.sol',
@@ -7,7 +7,10 @@ const LOCAL_OPTIMUM = {
     .join('\n'),
 };
 
-test('an opened solution is judged, a better one is offered, and the proof outlasts a reload', async ({ lab, page }) => {
+test('an opened solution is judged, a better one is offered, and the proof outlasts a reload', async ({
+  lab,
+  page,
+}) => {
   const verdict = page.getByRole('region', { name: 'Verdict' });
   await lab.visit();
   await lab.open(LOCAL_OPTIMUM);
@@ -42,17 +45,23 @@ test('the command proves a solution of its own, and writes no bound above it', (
   expect(proof.distanceAtLeast).toBeLessThanOrEqual(proof.distance);
 });
 
-test('a city shows its units and its tight return, and keeps its best known through a link', async ({ lab, page, browser }) => {
+test('a city shows its units and its tight return, and keeps its best known when shared', async ({
+  lab,
+  page,
+  browser,
+  baseURL,
+}) => {
   await lab.visit();
   await lab.open(dataPath('road', 'bar-n100-1.txt'), dataPath('road-solutions', 'bar-n100-1.sol'));
   await expect(page.getByRole('region', { name: 'Verdict' })).toContainText('732.00 distance, in min');
   await expect(page.getByRole('region', { name: 'A vehicle too many?' })).toContainText('is the easiest to empty');
   await expect(page.getByRole('region', { name: 'Tightest windows' })).toContainText('Back at the depot 0.00 min');
   await lab.press('Share');
-  const link = await page.getByLabel('Link to this moment').inputValue();
+  const [download] = await Promise.all([page.waitForEvent('download'), lab.press('Save as a file')]);
   const other = await browser.newPage();
   await other.route('https://**', (route) => route.abort());
-  await other.goto(link);
+  await other.goto(baseURL);
+  await new Lab(other).open(await download.path());
   await expect(other.getByRole('region', { name: 'Verdict' })).toContainText('Best known 6 / 732.00');
   await other.close();
 });

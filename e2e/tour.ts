@@ -50,6 +50,7 @@ export async function tour(lab, look) {
   await lab.set('Seeds', 2);
   await lab.press('Run sweep');
   await expect(page.getByRole('status', { name: 'Experiment status' })).toHaveText('Complete', { timeout: 60_000 });
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText(/No plan (uses|can use) fewer/);
   await at('sweep');
 
   await page.getByRole('button', { name: /^Instance:/ }).click();

@@ -1,8 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Command, InvalidArgumentError } from 'commander';
-import { nameOfFile, readSolution } from '../formats';
+import { nameOfFile } from '../formats';
 import { routeIds, writeSolution } from '../formats/solution/write-solution';
-import type { TableOptions } from '../formats/table/read-table';
 import { describeBounds, roundedDown } from '../model/bound-wording';
 import { distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, OPTIMALITY_TOLERANCE, type Score } from '../model/bounds';
 import { checkSolution } from '../model/checker';
@@ -15,16 +14,16 @@ import { Run } from '../run/run';
 import { newScript } from '../run/script';
 import { presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
-import { assertWritable, loadInstance, loadServableInstance, readWith, writeText } from './files';
-import { ExitCode, exitCodeOf, ProgressLine, solutionJson, verdictText } from './report';
-import { addTableOptions } from './table-options';
+import { assertWritable, type LoadedInstance, loadReading, loadSolution, servable, writeText } from './files';
+import { ExitCode, exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
+import { addTableOptions, type TableFlags } from './table-options';
 
 const SLICE_MS = 100;
 /** The most of the time that finding a first solution may take. */
-const SEARCH_SHARE = 0.25;
+const SEARCH_SHARE = 0.2;
 const MOST_REQUESTS_FOR_QUICK_SEARCH = 60;
 
-interface BoundOptions extends TableOptions {
+interface BoundOptions extends TableFlags {
   readonly timeLimit: number;
   readonly out?: string;
   readonly json?: boolean;
@@ -49,10 +48,11 @@ function seconds(text: string): number {
 async function bound(path: string, solutionPath: string | undefined, options: BoundOptions): Promise<void> {
   // The clock starts with the process, so that reading a large file counts too.
   let deadline = 1000 * options.timeLimit;
-  const instance = solutionPath ? loadInstance(path, options) : loadServableInstance(path, options);
-  if (options.out) assertWritable(options.out, solutionPath ? [path, solutionPath] : [path]);
+  const loaded = loadReading(path, options);
+  const instance = solutionPath ? loaded.instance : servable(loaded);
+  if (options.out) assertWritable(options.out, [path, solutionPath ?? [], options.matrix ?? []].flat());
   const solution = solutionPath
-    ? readWith(solutionPath, (bytes) => readSolution(bytes, instance)).solution
+    ? loadSolution(solutionPath, loaded).solution
     : findSolution(instance, Math.max(10, SEARCH_SHARE * (deadline - performance.now())));
   const start = scoreIfFeasible(instance, solution);
   if (!start) return refuse(nameOfFile(path), instance, solution, options);
@@ -69,7 +69,7 @@ async function bound(path: string, solutionPath: string | undefined, options: Bo
     await setImmediate();
   }
   progress.clear();
-  report(nameOfFile(path), proof, options);
+  report(nameOfFile(path), loaded, proof, options);
 }
 
 function findSolution(instance: Instance, milliseconds: number): Solution {
@@ -101,6 +101,7 @@ const scoreText = ({ vehicles, distance }: Score) => `${counted(vehicles, 'vehic
 
 function report(
   name: string,
+  loaded: LoadedInstance,
   { findings: { instance, bounds, best }, judged }: Proof,
   { json, out }: BoundOptions,
 ): void {
@@ -122,10 +123,16 @@ function report(
     const loners = bounds.loners.map((pickup) => instance.stops[pickup].id);
     const details = { tolerance: OPTIMALITY_TOLERANCE, loners, better, seconds: performance.now() / 1000 };
     console.log(
-      JSON.stringify({ instance: name, ...solutionJson(instance, judged.solution, verdict), ...proved, ...details }),
+      JSON.stringify({
+        instance: name,
+        ...solutionJson(instance, judged.solution, verdict),
+        ...proved,
+        ...details,
+        ...readingJson(loaded),
+      }),
     );
   } else {
-    console.log(verdictText(verdict));
+    console.log(verdictText(verdict, loaded));
     console.log(describeBounds(bounds, judged, instance.fleet));
     if (!proved.optimal) {
       console.log(

@@ -12,6 +12,7 @@ import type { Script } from '../run/script';
 import { fittedSettings } from '../run/settings';
 import { type Outcome, outcomeOf } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
+import { bestKnownJson, printBestKnown } from './best-known';
 import { assertWritable, loadReading, servable, writeText } from './files';
 import { exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
@@ -52,12 +53,19 @@ async function solveFile(
   if (options.json) {
     const run = { algorithm, seed: settings.seed, settings, steps: frame.step, seconds: frame.seconds, ending };
     console.log(
-      JSON.stringify({ instance: name, ...solutionJson(instance, solution, verdict), ...run, ...readingJson(loaded) }),
+      JSON.stringify({
+        instance: name,
+        ...solutionJson(instance, solution, verdict),
+        ...run,
+        ...bestKnownJson(loaded, verdict),
+        ...readingJson(loaded),
+      }),
     );
   } else {
     console.log(verdictText(verdict, loaded));
     for (const [index, ids] of routeIds(instance, solution).entries())
       console.log(`Route ${index + 1} : ${ids.join(' ')}`);
+    printBestKnown(loaded, verdict);
     if (loaded.table) console.log(scheduleText(instance, solution));
     console.error(`${ending} ${counted(frame.step, 'step')} in ${frame.seconds.toFixed(2)} s.`);
     if (settings.t0 !== frame.script.settings.t0) console.error(`T₀ was fitted to the instance: ${settings.t0}.`);

@@ -24,12 +24,5 @@ export function describeBounds(bounds: Bounds, score: Score, fleet: number | nul
   return `${fewest}, and with ${score.vehicles}${vehiclesAtLeast < score.vehicles ? ' or fewer' : ''} none is ${room}shorter.`;
 }
 
-/** The same in a few words, for a table or a legend. */
-export function summariseBounds(bounds: Bounds, score: Score): string {
-  if (isOptimal(bounds, score)) return 'optimal';
-  const spare = score.vehicles - bounds.vehiclesAtLeast;
-  return spare > 0 ? `within ${counted(spare, 'vehicle')}` : `within ${roomLeft(bounds, score)}`;
-}
-
 /** A lower bound to two decimals. It is rounded down, so that it stays true. */
 export const roundedDown = (bound: number): number => Math.floor(bound * 100) / 100;

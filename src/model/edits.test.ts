@@ -26,5 +26,5 @@ it('mends a request that is split and repeated by moving it', () => {
     { vehicle: 2, stops: [5, 2, 6] },
   ];
   const mended = moveRequest(instance, broken, 1, { vehicle: unusedVehicle(broken), stops: [1, 2] });
-  expect(mended).toEqual([{ vehicle: 0, stops: [3, 4] }, solution[1], { vehicle: 1, stops: [1, 2] }]);
+  expect(mended).toEqual([{ vehicle: 0, stops: [3, 4] }, solution[1], { vehicle: 3, stops: [1, 2] }]);
 });

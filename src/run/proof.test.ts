@@ -29,7 +29,10 @@ describe('from a vehicle for each request', () => {
     ['market-town', 4, 970.5],
   ])('%s is solved and proved', async (id, vehicles, distance) => {
     const instance = examples.find((example) => example.id === id).build();
-    const alone = requestsOf(instance).map((pickup, vehicle) => ({ vehicle, stops: [pickup, instance.stops[pickup].partner] }));
+    const alone = requestsOf(instance).map((pickup, vehicle) => ({
+      vehicle,
+      stops: [pickup, instance.stops[pickup].partner],
+    }));
     const { best, bounds } = await finish(proofFrom(instance, alone, 'best'));
     expect(best).toMatchObject({ vehicles, distance: expect.closeTo(distance) });
     expect(isOptimal(bounds, best)).toBe(true);

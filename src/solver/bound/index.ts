@@ -8,7 +8,7 @@ import { fewestVehicles, leastDistance } from './goals';
 import { findLoners } from './loners';
 import { buildNetwork, type Network } from './network';
 import { type Relaxation, relax, usableLegs, withShortestPaths } from './relaxation';
-import { assignSuccessors } from './successors';
+import { assignSuccessors, shortestLegs } from './successors';
 import type { Work } from './work';
 import { vehiclesForWorkload } from './workload';
 
@@ -31,7 +31,7 @@ export function* cheapBounds(findings: Findings, options: ProofOptions): Work<Ne
   const problem = compileProblem(findings.instance);
   if (problem.requests.length === 0) return null;
   findings.prove({ vehiclesAtLeast: 1 });
-  yield;
+  findings.prove({ distances: [{ vehicles: options.vehicles(), atLeast: yield* shortestLegs(problem) }] });
   let relaxation = yield* relax(problem);
   let usable = yield* boundsFrom(relaxation, findings, options);
   const closer = yield* withShortestPaths(relaxation);

@@ -4,8 +4,10 @@ import type { Work } from './work';
 
 /** Shortest paths take cubic time, which is about two seconds at this many stops. */
 const MOST_STOPS_FOR_SHORTEST_PATHS = 1100;
-/** Windows and capacity are widened by this share too, since sums in another order round differently. */
-const MARGIN = 1e-12;
+/** Windows and capacity are widened by this share for each stop too, since sums in another order round differently. */
+const MARGIN = 5e-14;
+/** Beyond this, ruling out legs by their requests would hold back the first bounds for seconds. */
+const MOST_STOPS_FOR_PAIRS = 2500;
 
 /** What every route that the checker accepts must obey, whatever the matrices are like. */
 export interface Relaxation {
@@ -39,11 +41,12 @@ export function* relax(problem: Problem): Work<Relaxation> {
     if (from % 64 === 63) yield;
   }
   const closing = Math.min(longestDay, problem.late[0]);
-  const margin = FEASIBILITY_TOLERANCE + MARGIN * size * Math.max(Math.abs(closing), Math.abs(problem.early[0]));
+  const widened = (late: number) =>
+    late + FEASIBILITY_TOLERANCE + MARGIN * size * Math.max(Math.abs(late), Math.abs(problem.early[0]));
   return narrowed({
     problem,
     early: problem.early,
-    late: problem.late.map((late) => Math.min(late, closing) + margin),
+    late: problem.late.map((late) => widened(Math.min(late, closing))),
     service: problem.service.map((service, stop) => (stop === 0 ? 0 : service)),
     capacity: problem.capacity * (1 + MARGIN * size) + FEASIBILITY_TOLERANCE,
     leastTime: metric
@@ -96,11 +99,10 @@ export function mayVisit({ early, late, service, leastTime }: Relaxation, a: num
   return atC <= late[c] && atC + service[c] + leastTime(c, d) <= late[d];
 }
 
-/** False only if no route takes a leg straight from one stop to the other. */
+/** False only if the two requests rule out a leg straight from one stop to the other. */
 function mayFollow(relaxation: Relaxation, from: number, to: number): boolean {
-  const { problem, early, late, service, capacity } = relaxation;
-  const { size, time, isPickup, partner, demand } = problem;
-  if (from === to || early[from] + service[from] + time[from * size + to] > late[to]) return false;
+  const { problem, capacity } = relaxation;
+  const { isPickup, partner, demand } = problem;
   if (from === 0) return isPickup[to] === 1;
   if (to === 0) return isPickup[from] === 0;
   const [a, b] = [partner[from], partner[to]];
@@ -114,10 +116,15 @@ function mayFollow(relaxation: Relaxation, from: number, to: number): boolean {
 
 /** A matrix with a 0 for each leg that no route can take. */
 export function* usableLegs(relaxation: Relaxation): Work<Uint8Array> {
-  const { size } = relaxation.problem;
+  const { problem, early, late, service } = relaxation;
+  const { size, time } = problem;
   const usable = new Uint8Array(size * size);
   const fillRow = (from: number) => {
-    for (let to = 0; to < size; to++) if (mayFollow(relaxation, from, to)) usable[from * size + to] = 1;
+    const leaves = early[from] + service[from];
+    for (let to = 0, cell = from * size; to < size; to++, cell++) {
+      if (to === from || leaves + time[cell] > late[to]) continue;
+      if (size > MOST_STOPS_FOR_PAIRS || mayFollow(relaxation, from, to)) usable[cell] = 1;
+    }
   };
   for (let from = 0; from < size; from++) {
     fillRow(from);

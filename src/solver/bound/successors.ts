@@ -8,6 +8,22 @@ export interface FleetRange {
   readonly most: number;
 }
 
+/** The quickest bound on distance: every stop is left by some leg. */
+export function* shortestLegs({ size, distance }: Problem): Work<number> {
+  const shortestFrom = (from: number) => {
+    let least = Infinity;
+    for (let to = 0; to < size; to++)
+      if (to !== from && distance[from * size + to] < least) least = distance[from * size + to];
+    return least;
+  };
+  let sum = 0;
+  for (let from = 0; from < size; from++) {
+    sum += shortestFrom(from);
+    if (from % 64 === 63) yield;
+  }
+  return sum * (1 - ROUNDING);
+}
+
 /**
  * A bound on distance: every stop needs a successor of its own, which is an assignment problem. The Hungarian method
  * finds a price for arriving at each stop. What is reported is worked out afresh from those prices, and holds for any.

@@ -16,6 +16,7 @@ import { exportDefinition, exportResults } from '../../features/experiment/launc
 import { counted } from '../../model/wording';
 import type { ViewExport } from '../../session/view-exports';
 import { Menu } from '../common/Menu';
+import { BestRunProofs } from './BestRunProofs';
 import { DownloadMenu } from './DownloadMenu';
 import { Findings } from './Findings';
 import { PaperTables } from './PaperTables';
@@ -81,6 +82,7 @@ function Results({ experiment }: { readonly experiment: Experiment }) {
         ) : (
           <Findings experiment={experiment} findings={findings} />
         )}
+        <BestRunProofs instances={definition.instances} solved={solved} />
         <details onToggle={(event) => setListed(event.currentTarget.open)}>
           <summary className="caption">Every run</summary>
           {listed && <RunTable experiment={experiment} />}

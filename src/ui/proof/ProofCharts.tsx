@@ -11,7 +11,11 @@ import { paintGap } from './paint-gap';
 import './proof.css';
 
 /** In a lesson, the solutions that the proof met would give away what the search is about to find. */
-const withoutSolutions = (proof: ProofState): ProofState => ({ ...proof, best: null, history: proof.history.map((moment) => ({ ...moment, best: null })) });
+const withoutSolutions = (proof: ProofState): ProofState => ({
+  ...proof,
+  best: null,
+  history: proof.history.map((moment) => ({ ...moment, best: null })),
+});
 
 /** A solution and its lower bounds, closing in. `onLeave` makes way for the map, where there is one. */
 export function ProofCharts({ onLeave, ...props }: ProofProps & { readonly onLeave?: () => void }) {

@@ -23,7 +23,10 @@ function paintPlot(plot: Sheet, gap: Gap): void {
   const steps = gap.steps.filter(({ bound }, index) => bound > 0 || index === gap.steps.length - 1);
   const now = steps[steps.length - 1];
   const spread = Math.max(gap.own - steps[0].bound, gap.isWhole ? 1 : 0.02 * gap.own || 1);
-  const [low, high] = [Math.max(0, gap.own - 1.45 * spread), gap.own + 1.45 * spread * Math.min(1, (1.8 * rem) / Math.max(rem, height - 1.8 * rem))];
+  const [low, high] = [
+    Math.max(0, gap.own - 1.45 * spread),
+    gap.own + 1.45 * spread * Math.min(1, (1.8 * rem) / Math.max(rem, height - 1.8 * rem)),
+  ];
   // The present runs on to the edge, which leaves room for the labels.
   const past = Math.max(0.15 * width, width - LABELS_WIDTH * rem);
   const xOf = (seconds: number) => (past * seconds) / (now.seconds || 1);
@@ -49,7 +52,9 @@ function paintPlot(plot: Sheet, gap: Gap): void {
     fillBox(plot, [-0.2 * rem, Math.round(yOf(value)), 0.2 * rem, 1], palette['line-strong']);
     paintText(plot, tickLabel(value), [-0.4 * rem, yOf(value)], palette.muted, 'right');
   }
-  for (const seconds of now.seconds > 0 && !gap.isWhole ? ticksBetween(0, now.seconds, xOf(now.seconds) / rem / 4) : []) {
+  for (const seconds of now.seconds > 0 && !gap.isWhole
+    ? ticksBetween(0, now.seconds, xOf(now.seconds) / rem / 4)
+    : []) {
     paintText(plot, `${tickLabel(seconds)} s`, [xOf(seconds), height + 0.8 * rem], palette.muted, 'center');
   }
   if (!gap.isWhole) {

@@ -1,0 +1,42 @@
+import { useState } from 'react';
+import type { SolvedRun } from '../../experiments/results';
+import { useExperiments } from '../../features/experiment/experiments';
+import type { NamedInstance } from '../../model/instance';
+import { compareObjectives } from '../../model/objective';
+import { counted, fixed } from '../../model/wording';
+import { ProofWithDialog } from '../proof/ProofWithDialog';
+import { useJudged } from '../proof/use-judged';
+
+interface Props {
+  readonly instances: readonly NamedInstance[];
+  readonly solved: readonly SolvedRun[];
+}
+
+/** The verdict on each instance's best run. Many instances take a while, so they are proved only once unfolded. */
+export function BestRunProofs({ instances, solved }: Props) {
+  const [isOpen, setOpen] = useState(instances.length === 1);
+  const isRunning = useExperiments((state) => Boolean(state.running));
+  if (isRunning || solved.length === 0) return null;
+  return (
+    <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary className="caption">How good is the best run?</summary>
+      {isOpen &&
+        instances.map((named, index) => {
+          const [best] = solved.filter(({ instance }) => instance === index).sort(compareObjectives);
+          return best && <BestRun key={best.index} named={named} best={best} />;
+        })}
+    </details>
+  );
+}
+
+function BestRun({ named, best }: { readonly named: NamedInstance; readonly best: SolvedRun }) {
+  const { judged } = useJudged(named, best.solution);
+  return (
+    <div className="best-run-proof">
+      <p className="small">
+        <strong>{named.name}</strong>: {counted(best.vehicles, 'vehicle')}, distance {fixed(best.distance)}
+      </p>
+      {judged && <ProofWithDialog named={named} judged={judged} />}
+    </div>
+  );
+}
