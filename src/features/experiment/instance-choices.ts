@@ -1,4 +1,3 @@
-import type { BestResult } from '../../experiments/records';
 import { nameOfFile, readInstance } from '../../formats';
 import { assertFileSize } from '../../formats/common/limits';
 import { type Benchmark, recogniseBenchmark } from '../../instances/catalogue';
@@ -85,9 +84,4 @@ export function asOpenInstance(subject: NamedInstance): OpenInstance {
   if (origin) return origin;
   const benchmark = recogniseBenchmark(instance);
   return { name, instance, source: { kind: 'file' }, bestKnown: benchmark && bestKnownOf(benchmark, instance) };
-}
-
-export function recordOf(subject: NamedInstance): BestResult | undefined {
-  const { bestKnown } = asOpenInstance(subject);
-  return bestKnown && { vehicles: bestKnown.vehicles, distance: bestKnown.distance, label: 'Best known' };
 }

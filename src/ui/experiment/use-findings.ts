@@ -2,10 +2,12 @@ import { useMemo, useState } from 'react';
 import { experimentCaption } from '../../experiments/captions';
 import { HOW_JUDGED } from '../../experiments/comparison';
 import { conclusionOf, rankVariants } from '../../experiments/ranking';
+import { recordOf } from '../../experiments/records';
 import type { SolvedRun } from '../../experiments/results';
 import type { Experiment } from '../../features/experiment/experiments';
 import { useExperimentForm } from '../../features/experiment/form';
-import { recordOf } from '../../features/experiment/instance-choices';
+import { asOpenInstance } from '../../features/experiment/instance-choices';
+import { useProofs } from '../../session/proofs';
 import { boxChart } from './pictures/box-chart';
 import { costChart } from './pictures/cost-chart';
 import { figureExports } from './pictures/figure';
@@ -26,13 +28,21 @@ export function useFindings({ definition, entry }: Experiment, solved: readonly 
   const wanted = useExperimentForm((state) => state.chart);
   const chart = charts.find(({ value }) => value === wanted) ?? charts[0];
   const isShown = (index: number) => instance === ALL_INSTANCES || index === instance;
-  const known = useMemo(() => definition.instances.map(recordOf), [definition]);
+  const known = useMemo(() => definition.instances.map((subject) => asOpenInstance(subject).bestKnown), [definition]);
+  const proofs = useProofs().byInstance;
+  const records = definition.instances.map((subject, index) => {
+    const proof = proofs.get(subject.instance);
+    const results = proof
+      ? [...solved.filter((run) => run.instance === index && run.feasible), ...(proof.best ? [proof.best] : [])]
+      : [];
+    return isShown(index) ? recordOf(known[index], proof?.bounds, results) : undefined;
+  });
   const runs = useMemo(
     () => solved.filter((run) => instance === ALL_INSTANCES || run.instance === instance),
     [solved, instance],
   );
   const ranking = useMemo(() => rankVariants(definition, runs), [definition, runs]);
-  const data = { definition, ranking, records: known.map((record, index) => (isShown(index) ? record : undefined)) };
+  const data = { definition, ranking, records };
   const figure = () => ({
     ...chart.draw(data),
     title: entry.title,

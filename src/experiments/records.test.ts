@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { recordOf, recordsReached } from './records';
+
+const known = { vehicles: 3, distance: 100 };
+const runs = [110, 100.004].map((distance) => ({ instance: 0, vehicles: 3, distance }));
+const boundsOf = (atLeast) => ({ vehiclesAtLeast: 3, loners: [], distances: [{ vehicles: 3, atLeast }] });
+
+test('a record is the proved optimum only where the bounds meet a result', () => {
+  expect(recordOf(undefined, boundsOf(90), runs)).toBeUndefined();
+  expect(recordOf(known, boundsOf(90), runs)).toEqual({ ...known, label: 'Best known' });
+  expect(recordOf(known, boundsOf(100.004), runs)).toEqual({ vehicles: 3, distance: 100.004, label: 'Proved optimum' });
+});
+
+test('a run reaches a published record to its two decimals', () => {
+  expect(recordsReached(runs, [known])).toEqual({ reached: 1, of: 2 });
+});
