@@ -20,7 +20,7 @@ import type { MoveSurvey, SurveyedMove } from '../../solver/li-lim/survey';
 import { replayStep } from './replayer';
 
 /** Someone who holds Step down is not looking at each neighbourhood. */
-const SETTLE_MS = 40;
+const SETTLE_MS = 10;
 /** Finding the next move means replaying the run, which is not worth more computing time than this. */
 const LONGEST_REPLAY_SECONDS = 5;
 
