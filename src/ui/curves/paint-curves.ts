@@ -1,22 +1,21 @@
 // Lays out the Curves picture: a key, and rows that share one axis of steps, each with its legend at the left.
 
 import type { CurveRow } from '../../lessons/looks';
-import { fixed, rough } from '../../model/wording';
+import { rough } from '../../model/wording';
 import type { SeriesName } from '../../run/trace';
 import { verdictOf } from '../../session/verdict';
 import { player } from '../../session/watch';
 import { Mark } from '../../solver/events';
 import type { KeyItem } from '../drawing/key';
 import { KEY_HEIGHT, paintKey, swatch } from '../drawing/key';
-import { Labels } from '../drawing/labels';
 import type { Sheet, Spot } from '../drawing/sheet';
-import { fillBox, paintLine, paintPart, paintText } from '../drawing/sheet';
+import { fillBox, paintPart, paintText } from '../drawing/sheet';
 import { tickLabel, ticksBetween } from '../drawing/ticks';
 import type { ValueScale } from './curve-rows';
-import { isBuilding, levelsFor, ROW_KINDS, rowsFor } from './curve-rows';
+import { isBuilding, ROW_KINDS, rowsFor } from './curve-rows';
 import type { CurvesView } from './curves-view';
-import { forEachBucket } from './curves-view';
-import { newBestDot, optimumDot, paintDistanceDots, paintPhaseNames, shadedStretches } from './paint-phases';
+import { paintDistanceNotes, paintRules, RIGHT_MARGIN } from './paint-curve-notes';
+import { newBestDot, optimumDot, shadedStretches } from './paint-phases';
 import type { Plot } from './paint-series';
 import { paintSeries, SHARPEST_BAND } from './paint-series';
 import { constructionEnd } from './step-axis';
@@ -24,7 +23,6 @@ import { constructionEnd } from './step-axis';
 /** In rem. */
 const LEGEND_WIDTH = 8.6;
 const TICKS_WIDTH = 3.1;
-const RIGHT_MARGIN = 1.3;
 const AXIS_HEIGHT = 1.4;
 const ROW_GAP = 1;
 const NARROWEST_WITH_LEGEND = 32;
@@ -58,75 +56,6 @@ function paintLegend(sheet: Sheet, view: CurvesView, row: CurveRow): void {
     const text = Number.isNaN(value) ? '–' : value >= 10_000 ? rough(value) : format(value);
     paintText(sheet, text, [LEGEND_WIDTH * rem, y], palette.ink, 'right');
   }
-}
-
-/** The steps of the restarts in view, but for those that would lie on each other. */
-function restartsIn({ xOf }: Plot, { curves, range, until }: CurvesView): number[] {
-  const steps: number[] = [];
-  forEachBucket(curves, { from: range.from + 1, to: Math.min(range.to, until) }, (bucket, _, step) => {
-    const isApart = xOf(step) - xOf(steps.at(-1) ?? -Infinity) >= 4;
-    if (curves.marks[bucket] & Mark.restart && isApart && step <= range.to) steps.push(step);
-  });
-  return steps;
-}
-
-/** Few restarts are named, and many are only a faint rhythm. */
-const areFew = ({ width, palette }: Plot, restarts: readonly number[]) => restarts.length * 4 * palette.rem < width;
-
-function paintRules(plot: Plot, view: CurvesView): void {
-  const { palette, height, xOf } = plot;
-  const rule = (step: number, colour: string, opacity = 1) =>
-    fillBox(plot, [Math.round(xOf(step)), 0, 1, height], colour, opacity);
-  const restarts = restartsIn(plot, view);
-  for (const step of restarts) rule(step, palette[areFew(plot, restarts) ? 'muted' : 'line-strong'], 0.8);
-  for (const { step, kind } of view.events) rule(step, kind === 'saving' ? palette.good : palette.ink);
-}
-
-/** Gives whether it drew a local optimum. */
-function paintDistanceNotes(plot: Plot, view: CurvesView): boolean {
-  const { context, palette, width, height, xOf, yOf } = plot;
-  const { rem } = palette;
-  const labels = new Labels(plot, [0, 0, width + RIGHT_MARGIN * rem, height + 0.4 * rem]);
-  context.font = palette.font(0.85, 700);
-  for (const { step, kind, label } of view.events) {
-    const spots = [0.5, 1.45].flatMap(
-      (y) =>
-        [
-          [xOf(step) + 0.25 * rem, y * rem, 'left'],
-          [xOf(step) - 0.25 * rem, y * rem, 'right'],
-        ] as const,
-    );
-    labels.add(label, kind === 'saving' ? palette.good : palette.ink, ...spots);
-  }
-  context.font = palette.font(0.8, 500);
-  const restarts = restartsIn(plot, view);
-  const name = restarts.length === 1 ? 'restart from the best' : 'restart';
-  for (const x of areFew(plot, restarts) ? restarts.map(xOf) : [])
-    labels.add(name, palette.ink, [x + 0.25 * rem, 0.5 * rem, 'left'], [x - 0.25 * rem, 0.5 * rem, 'right']);
-  for (const { label, distance } of levelsFor(view).filter(
-    (level) => yOf(level.distance) <= height && yOf(level.distance) >= 0,
-  )) {
-    const y = yOf(distance);
-    paintLine(
-      plot,
-      [
-        [0, y],
-        [width, y],
-      ],
-      palette.good,
-      1,
-      [5, 4],
-    );
-    labels.add(
-      `${label} ${fixed(distance)}`,
-      palette.good,
-      [width, y + 0.55 * rem, 'right'],
-      [0.3 * rem, y + 0.55 * rem, 'left'],
-    );
-  }
-  const hasOptima = paintDistanceDots(plot, view, labels);
-  paintPhaseNames(plot, view, labels);
-  return hasOptima;
 }
 
 function paintRow(plot: Plot, view: CurvesView, row: CurveRow, scale: ValueScale): void {

@@ -1,20 +1,17 @@
 // The acceptance curve, and under it a dot for each feasible move, in a lane for each operator.
 
 import { sameRoute } from '../../model/edits';
-import { rough } from '../../model/wording';
-import { acceptanceProbability } from '../../solver/acceptance';
 import type { Odds } from '../../solver/events';
 import type { SurveyedMove } from '../../solver/li-lim/survey';
 import { KEY_HEIGHT, paintKey } from '../drawing/key';
 import { Labels } from '../drawing/labels';
 import type { Sheet, Spot } from '../drawing/sheet';
-import { fillBox, fillShape, paintCross, paintDot, paintLine, paintText } from '../drawing/sheet';
+import { fillBox, fillShape, paintDot, paintLine, paintText } from '../drawing/sheet';
 import { tickLabel, ticksBetween } from '../drawing/ticks';
 import type { DotLayout } from './dot-layout';
 import { OPERATOR_ORDER } from './dot-layout';
+import { paintAcceptance } from './paint-acceptance';
 import { OPERATOR_LABELS } from './wording';
-
-const CURVE_SAMPLES = 80;
 
 export interface NeighbourhoodView {
   readonly layout: DotLayout;
@@ -49,74 +46,6 @@ function paintMoveDot(sheet: Sheet, [x, y]: Spot, radius: number, { isBetter, is
     });
     fillShape(sheet, star, palette.accent);
   } else paintDot(sheet, [x, y], radius, isBetter ? palette.good : palette.muted);
-}
-
-/** The last Metropolis test: its chance on the curve, and the random number that had to fall below it. */
-function paintTest(sheet: Sheet, odds: Odds, x: number, yOf: (chance: number) => number, labels: Labels): void {
-  const { context, palette } = sheet;
-  const { rem } = palette;
-  const isAccepted = odds.draw < odds.probability;
-  const colour = isAccepted ? palette.good : palette.bad;
-  const [chance, drawn] = [yOf(odds.probability), yOf(odds.draw)];
-  const beside = (y: number, lift: number) =>
-    [
-      [x + 0.6 * rem, y - lift * rem, 'left'],
-      [x - 0.6 * rem, y + lift * rem, 'right'],
-    ] as const;
-  paintLine(
-    sheet,
-    [
-      [x, yOf(0)],
-      [x, Math.min(chance, drawn)],
-    ],
-    palette.muted,
-    1,
-    [3, 3],
-  );
-  paintDot(sheet, [x, chance], 0.22 * rem, palette.warm);
-  paintCross(sheet, [x, drawn], 0.26 * rem, colour);
-  context.font = palette.font(0.9, 700);
-  const verdict = `random number ${odds.draw.toFixed(2)}: ${isAccepted ? 'accepted' : 'rejected'}`;
-  labels.add(verdict, colour, ...beside(drawn, 0));
-  labels.add(`p = ${odds.probability.toFixed(2)}`, palette.warm, ...beside(chance, 0.5));
-}
-
-function paintCurve(sheet: Sheet, { layout, temperature, odds }: NeighbourhoodView, labels: Labels): void {
-  const { context, palette } = sheet;
-  const { rem } = palette;
-  const { left, right, curveTop, lanesTop, laneHeight, low, high, xOf } = layout;
-  const yOf = (chance: number) => lanesTop - chance * (lanesTop - curveTop);
-  const chanceOf = (delta: number) => acceptanceProbability(delta, temperature);
-  // Squaring crowds the samples near 0, where a cold curve bends.
-  const deltas = [low, ...Array.from({ length: CURVE_SAMPLES + 1 }, (_, index) => high * (index / CURVE_SAMPLES) ** 2)];
-  const curve = deltas.map((delta): Spot => [xOf(delta), yOf(chanceOf(delta))]);
-  fillShape(sheet, [[left, lanesTop], ...curve, [right, lanesTop]], palette['warm-soft']);
-  // The lanes glow as far as the curve reaches, so that one sees which dots have a chance.
-  for (const [index, delta] of deltas.slice(0, -1).entries()) {
-    const [from, to] = [delta, deltas[index + 1]].map((value) => Math.round(xOf(value)));
-    const chance = chanceOf((delta + deltas[index + 1]) / 2);
-    if (to > from && chance > 0.01)
-      fillBox(sheet, [from, lanesTop, to - from, OPERATOR_ORDER.length * laneHeight], palette['warm-soft'], chance);
-  }
-  paintLine(sheet, curve, palette.warm, 0.16 * rem);
-  context.font = palette.font(0.8);
-  labels.add('100%', palette.warm, [left + 0.2 * rem, curveTop + 0.65 * rem, 'left']);
-  if (lanesTop - curveTop > 4 * rem) {
-    fillBox(sheet, [left, Math.round(yOf(0.5)), right - left, 1], palette.warm, 0.2);
-    for (const chance of [0.5, 0])
-      labels.add(`${100 * chance}%`, palette.warm, [left + 0.2 * rem, yOf(chance) - 0.55 * rem, 'left']);
-  }
-  if (odds) paintTest(sheet, odds, xOf(odds.delta), yOf, labels);
-  context.font = palette.font(0.9, 600);
-  const isNarrow = right - xOf(0) < 19 * rem;
-  const name = `chance ${isNarrow ? '' : 'of being accepted '}at T = ${rough(temperature)}`;
-  const under = yOf(chanceOf(high)) + 0.9 * rem;
-  labels.add(
-    name,
-    palette.warm,
-    [right - 0.2 * rem, chanceOf(0.3 * high) > 0.6 ? under : curveTop + 0.3 * rem, 'right'],
-    [right - 0.2 * rem, (curveTop + lanesTop) / 2, 'right'],
-  );
 }
 
 function paintAxis(
@@ -163,7 +92,7 @@ export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void 
   const { dots, radius, left, xOf, laneMiddle } = layout;
   const labels = new Labels(sheet, [left, layout.curveTop - 0.6 * rem, sheet.width - left, sheet.height]);
   const isWarm = view.temperature > 0;
-  if (isWarm) paintCurve(sheet, view, labels);
+  if (isWarm) paintAcceptance(sheet, view, labels);
   else
     fillBox(
       sheet,
