@@ -112,6 +112,29 @@ describe('the exhaustive search', () => {
   });
 });
 
+describe('the exhaustive search with few paths', () => {
+  it('gives only bounds that are true', () => {
+    holds(
+      fc.property(instances(3, 5), (instance) => {
+        const thin = finish(shortestPlans(instance, compileProblem(instance), 1));
+        for (const [vehicles, plan] of plansOf(instance).entries()) {
+          if (plan) expect(thin[vehicles].distance).toBeLessThanOrEqual(plan.distance);
+        }
+      }),
+      60 * RUNS,
+    );
+  });
+
+  it('proves 8 requests whose shortest legs are the slowest', () => {
+    const random = createRandom(3);
+    const distance = new Float64Array(17 * 17).map(() => 100 * random.next());
+    const open = { late: 1e5 };
+    const matrices = { distance, time: distance.map((leg) => 100 - leg) };
+    const { bounds, best } = prove(instanceOf(Array(8).fill([open, open]), { depot: open, matrices }));
+    expect(isOptimal(bounds, best)).toBe(true);
+  });
+});
+
 describe('the search for routes', () => {
   /** The least value of any route that obeys the rules, from the shortest route of each set of requests. */
   function leastByEnumeration(instance, { prizes, perDistance, rules }) {

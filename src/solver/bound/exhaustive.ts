@@ -21,10 +21,14 @@ export interface ShortestPlan {
 
 /**
  * The shortest solution with at most 0, 1, 2… vehicles, or null where there is none. It assumes nothing of the
- * matrices, and keeps time just as the checker does.
+ * matrices, and keeps time just as the checker does. With fewer `mostPaths` a plan may be late, and is then only a bound.
  */
-export function* shortestPlans(instance: Instance, problem: Problem): Work<(ShortestPlan | null)[]> {
-  const routeFor = yield* shortestRoutes(instance, problem);
+export function* shortestPlans(
+  instance: Instance,
+  problem: Problem,
+  mostPaths = Infinity,
+): Work<(ShortestPlan | null)[]> {
+  const routeFor = yield* shortestRoutes(instance, problem, mostPaths);
   const everyone = routeFor.length - 1;
   let plans = routeFor.map((_, set): ShortestPlan | null => (set === 0 ? { distance: 0, routes: [] } : null));
   const result = [plans[everyone]];
@@ -45,7 +49,7 @@ export function* shortestPlans(instance: Instance, problem: Problem): Work<(Shor
 const stopsOf = (path: Path | null): number[] => (path?.before ? [...stopsOf(path.before), path.stop] : []);
 
 /** The shortest route for each set of requests, as a bit mask. */
-function* shortestRoutes({ stops, capacity }: Instance, problem: Problem): Work<(Path | null)[]> {
+function* shortestRoutes({ stops, capacity }: Instance, problem: Problem, mostPaths: number): Work<(Path | null)[]> {
   const { size, requests, partner, time } = problem;
   const count = requests.length;
   const routeFor = new Array<Path | null>(1 << count).fill(null);
@@ -76,7 +80,7 @@ function* shortestRoutes({ stops, capacity }: Instance, problem: Problem): Work<
         if (picked & ~aboard & bit) continue;
         const longer = paths.flatMap((path) => extend(path, aboard & bit ? partner[pickup] : pickup) ?? []);
         const key = ((picked | bit) << count) | (aboard ^ bit);
-        if (longer.length > 0) next.set(key, [...(next.get(key) ?? []), ...undominated(longer)]);
+        if (longer.length > 0) next.set(key, [...(next.get(key) ?? []), ...thinned(undominated(longer), mostPaths)]);
       }
       yield;
     }
@@ -92,4 +96,17 @@ function undominated(paths: Path[]): Path[] {
     if (path.distance < (kept.at(-1)?.distance ?? Infinity)) kept.push(path);
   }
   return kept;
+}
+
+/**
+ * Where short legs are slow, hardly any path beats another. Each run of neighbours is then replaced by its shortest,
+ * which is credited with the time of its earliest, so that nothing better can be lost.
+ */
+function thinned(paths: Path[], most: number): Path[] {
+  if (paths.length <= most) return paths;
+  const cut = (part: number) => Math.floor((part * paths.length) / most);
+  return Array.from({ length: most }, (_, part) => ({
+    ...paths[cut(part + 1) - 1],
+    departure: paths[cut(part)].departure,
+  }));
 }

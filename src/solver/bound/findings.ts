@@ -34,12 +34,14 @@ export class Findings {
     this.bounds = mergeBounds(this.bounds, more);
   }
 
-  meet(routes: readonly (readonly number[])[]): void {
+  /** False if the routes are infeasible. */
+  meet(routes: readonly (readonly number[])[]): boolean {
     const met = this.check(
       this.instance,
       routes.map((stops, vehicle) => ({ vehicle, stops })),
     );
     if (met && met.distance < (this.shortest.get(met.vehicles)?.distance ?? Infinity))
       this.shortest.set(met.vehicles, met);
+    return met !== null;
   }
 }

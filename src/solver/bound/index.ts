@@ -14,6 +14,7 @@ import { vehiclesForWorkload } from './workload';
 
 /** Beyond this, column generation would not finish its first round. */
 const MOST_STOPS_FOR_ROUTES = 450;
+const PATHS_PER_STATE = [8, 40, 200];
 const TURN_MS = 20;
 
 export interface ProofOptions {
@@ -61,13 +62,17 @@ function* boundsFrom(relaxation: Relaxation, findings: Findings, options: ProofO
   return usable;
 }
 
+/** Tries again with more paths only if a plan turns out to be late. */
 function* exhaust(problem: Problem, findings: Findings): Work {
-  const plans = yield* shortestPlans(findings.instance, problem);
-  for (const [vehicles, plan] of plans.entries()) {
-    if (plan) findings.meet(plan.routes);
-    findings.prove(
-      plan ? { distances: [{ vehicles, atLeast: plan.distance * (1 - 1e-13) }] } : { vehiclesAtLeast: vehicles + 1 },
-    );
+  for (const mostPaths of PATHS_PER_STATE) {
+    let isExact = true;
+    for (const [vehicles, plan] of (yield* shortestPlans(findings.instance, problem, mostPaths)).entries()) {
+      if (plan && !findings.meet(plan.routes)) isExact = false;
+      findings.prove(
+        plan ? { distances: [{ vehicles, atLeast: plan.distance * (1 - 1e-13) }] } : { vehiclesAtLeast: vehicles + 1 },
+      );
+    }
+    if (isExact) return;
   }
 }
 
