@@ -22,8 +22,8 @@ test('a first visitor solves a challenge by keyboard, compares the plan, and let
   await expect(stopButton(page, 4)).toHaveAttribute('aria-pressed', 'true');
   await stopButton(page, 2).focus();
   for (const key of ['Enter', 'Tab', 'Enter', 'Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
-  await expect(page.getByRole('heading', { name: /You drive \d+% farther/ })).toBeFocused();
-  await expect(rowOf(page, 'Finished search')).toContainText('321.87');
+  await expect(page.getByRole('heading', { name: /You drive \d+% farther than the optimum/ })).toBeFocused();
+  await expect(rowOf(page, 'Proved optimum')).toContainText('321.87');
   await page.getByRole('radio', { name: 'Finished search' }).check();
   await expect(lab.map).toContainText('Finished search');
   expect(await lab.axeFindings()).toEqual([]);

@@ -1,6 +1,7 @@
 import { ArrowRight, Play, Search } from 'lucide-react';
 import { useCallback, useEffect, useRef } from 'react';
 import { challengeOf, openChallenge } from '../../features/by-hand/open-challenge';
+import { findOptimum } from '../../features/by-hand/optimum';
 import { type ByHand, inspectPlan, searchFromPlan } from '../../features/by-hand/planning';
 import { findConstruction, findSearchResult } from '../../features/by-hand/rivals';
 import { describeStanding } from '../../features/by-hand/standing';
@@ -26,6 +27,7 @@ interface Props extends ByHand {
 interface Row {
   readonly label: string;
   readonly note?: string;
+  /** Null if there is none to be had. */
   readonly answer?: Solution | null;
   readonly failure?: string;
 }
@@ -40,7 +42,7 @@ function Figures({ instance, answer, failure }: Row & { readonly instance: Insta
   if (!answer)
     return (
       <td colSpan={2} className={failure ? 'small bad' : 'small muted'}>
-        {failure ? `Failed: ${failure}` : 'Working…'}
+        {failure ? `Failed: ${failure}` : answer === null ? 'Not proved in time' : 'Working…'}
       </td>
     );
   const { vehicles, distance } = verdictOf(instance, answer);
@@ -57,12 +59,21 @@ export function Comparison({ open, plan, past, earlierBest, shown, onShow }: Pro
   const { instance } = open;
   const construction = useRival(instance, findConstruction);
   const search = useRival(instance, findSearchResult);
+  // The proof is quickest from the search's result, but any plan will do.
+  const start = search.failure ? plan.routes : search.answer;
+  const optimum = useAnswer(
+    useCallback(async (signal: AbortSignal) => start && findOptimum(instance, start, signal), [instance, start]),
+  );
+  const rival = optimum.answer ?? search.answer;
   const hadBetter = earlierBest && beats(instance, earlierBest, plan.routes);
   const rows: Row[] = [
     { label: OWN, answer: plan.routes },
     ...(hadBetter ? [{ label: 'Your best so far', answer: earlierBest }] : []),
     { label: 'Construction', note: 'The algorithm’s first plan', ...construction },
     { label: 'Finished search', note: 'The best plan that it finds', ...search },
+    optimum.answer
+      ? { label: 'Proved optimum', note: 'No plan is better', ...optimum }
+      : { label: 'Optimum', ...optimum },
   ];
   const challenge = challengeOf(open);
   const next = challenge && challenges[challenges.indexOf(challenge) + 1];
@@ -78,8 +89,8 @@ export function Comparison({ open, plan, past, earlierBest, shown, onShow }: Pro
   return (
     <section className="by-hand-comparison" aria-label="How good is it?">
       <h3 ref={heading} tabIndex={-1} aria-live="polite">
-        {search.answer
-          ? describeStanding(verdictOf(instance, plan.routes), verdictOf(instance, search.answer), false)
+        {rival
+          ? describeStanding(verdictOf(instance, plan.routes), verdictOf(instance, rival), rival === optimum.answer)
           : 'How good is it?'}
       </h3>
       <table>

@@ -34,6 +34,7 @@ export function panelsOf(instance: Instance, routes: Solution, vehicle: number |
   const day = dayOf(instance, routes);
   const panels = routes
     .filter((route) => vehicle === null || route.vehicle === vehicle)
+    .sort((a, b) => a.vehicle - b.vehicle)
     .map(
       (route): Panel => ({
         heading: `Vehicle ${route.vehicle + 1}`,
