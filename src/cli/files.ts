@@ -5,7 +5,7 @@ import { isClutter } from '../formats/archive/clutter';
 import { type NamedFile, unpack } from '../formats/archive/unpack';
 import { assertFileSize } from '../formats/common/limits';
 import type { InstanceReading, SolutionReading } from '../formats/common/reading';
-import { matricesIn, sideTables } from '../formats/companions';
+import { matricesIn, sideFiles } from '../formats/companions';
 import { formatOf } from '../formats/detect';
 import { matricesOf } from '../formats/matrix/beside';
 import type { TableOptions } from '../formats/table/options';
@@ -64,10 +64,7 @@ export function loadInstances(path: string, flags: TableFlags = {}): LoadedInsta
   const options = { ...tableOptionsFrom(flags), matrices: flags.matrix?.flatMap(matrixFiles) };
   const loaded = paths.flatMap((each) => {
     const all = filesIn(each);
-    const aside = sideTables(
-      all.filter(({ format }) => format === 'table'),
-      options,
-    );
+    const aside = sideFiles(all, options);
     const files = all.map((file) => (aside.includes(file) ? { ...file, format: 'unknown' } : file));
     const found = (file: (typeof files)[number]) => (options.matrices ? [] : matricesOf(file, files));
     return files.flatMap((file) => {

@@ -102,7 +102,7 @@ export function adviceOn({ table }: InstanceReading, flags: TableFlags): string[
   return [
     unused &&
       `To use a column, name it, as in --column "delivery.late=${unused}". To do without it, add --column "ignore=${unused}".`,
-    /may be (seconds|hours)|suggests seconds/.test(doubts) && 'Give the unit with --time-unit.',
+    /may be (seconds|hours|fractions)|suggests seconds/.test(doubts) && 'Give the unit with --time-unit.',
     /more than one order/.test(doubts) && 'Give the order with --date-order.',
     /Took “|Read “|no end|x and y/.test(doubts) && 'Say what a column holds with --column FIELD=HEADING.',
   ].filter((advice) => typeof advice === 'string');

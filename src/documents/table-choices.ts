@@ -8,7 +8,7 @@ const field = v.custom<Field>((input) => typeof input === 'string' && isField(in
 const choicesSchema = v.object({
   /** Only the columns whose meaning the user changed. A column counts from 0, and null ignores it. */
   columns: v.array(v.tuple([v.pipe(v.number(), v.integer(), v.minValue(0)), v.nullable(field)])),
-  timeUnit: v.optional(v.picklist(['seconds', 'minutes', 'hours'])),
+  timeUnit: v.optional(v.picklist(['seconds', 'minutes', 'hours', 'days'])),
   dateOrder: v.optional(v.picklist(DATE_ORDERS)),
   /** As they were typed. */
   answers: v.record(v.string(), v.string()),

@@ -2,17 +2,22 @@
 
 import { InputError } from '../model/input-error';
 import { type NamedFile, unpack } from './archive/unpack';
-import { formatOf } from './detect';
+import { formatOf, mayBeSolution } from './detect';
 import type { TableOptions } from './table/options';
 import { parseTable } from './table/parse';
 import { layoutOf } from './table/survey';
 
-/** Of the tables that come together, those that list something else than orders, such as vehicles or prices. */
-export function sideTables<File extends { readonly bytes: Uint8Array }>(
-  tables: readonly File[],
+/** Beside a table of orders, the files that only look like an instance: a list of vehicles, or notes with numbers. */
+export function sideFiles<File extends { readonly bytes: Uint8Array }>(
+  files: readonly File[],
   options: TableOptions = {},
 ): File[] {
-  if (tables.length < 2) return [];
+  const tables = files.filter(({ bytes }) => formatOf(bytes) === 'table');
+  if (files.length < 2 || tables.length === 0) return [];
+  const notes = files.filter(
+    ({ bytes }) => !['table', 'solution', 'matrix', 'unknown'].includes(formatOf(bytes)) && mayBeSolution(bytes),
+  );
+  if (tables.length === 1) return notes;
   const lacks = tables.map(({ bytes }) => {
     try {
       return layoutOf(parseTable(bytes), options).missingFields.length;
@@ -21,7 +26,7 @@ export function sideTables<File extends { readonly bytes: Uint8Array }>(
       throw error;
     }
   });
-  return tables.filter((_, index) => lacks[index] > Math.min(...lacks));
+  return [...notes, ...tables.filter((_, index) => lacks[index] > Math.min(...lacks))];
 }
 
 /** A file that the user gave as a matrix. Of a workbook with many sheets, those that are matrices. */

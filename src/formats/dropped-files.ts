@@ -3,7 +3,7 @@ import { messageOf } from '../model/input-error';
 import { instanceNameOf } from '.';
 import { unpack } from './archive/unpack';
 import { assertFileSize } from './common/limits';
-import { sideTables } from './companions';
+import { sideFiles } from './companions';
 import { type Format, formatOf, mayBeSolution } from './detect';
 import { decodeHead, HEAD_BYTES } from './text/decode';
 
@@ -43,7 +43,7 @@ export async function sortOut(file: DroppedFile): Promise<SortedFile[]> {
       bytes,
       sorted: describe({ path, blob: new Blob([bytes as BlobPart]) }, bytes),
     }));
-    const aside = sideTables(files.filter(({ sorted }) => sorted.format === 'table'));
+    const aside = sideFiles(files);
     return files.map((each) => (aside.includes(each) ? { ...each.sorted, format: 'unknown' } : each.sorted));
   } catch (error) {
     return [{ ...file, format: 'unknown', fault: messageOf(error) }];

@@ -69,8 +69,9 @@ it('refuses a formula with no value by its cell, but only in a column that is us
   expect(withFormula('price').instance.stops).toHaveLength(3);
 });
 
-it('tells the orders from a sheet of vehicles', async () => {
+it('tells the orders from a cover and a sheet of vehicles', async () => {
   const bytes = workbook({
+    Cover: [['Week'], [2026, 12, 1]],
     Vans: [
       ['id', 'make', 'capacity', 'cost'],
       [1, 'Ford', 9, 2],
@@ -78,6 +79,7 @@ it('tells the orders from a sheet of vehicles', async () => {
     Orders: [PLACES, [1, 2, 3, 4]],
   });
   expect((await sortOut({ path: 'a', blob: new Blob([bytes]) })).map(({ format }) => format)).toEqual([
+    'unknown',
     'unknown',
     'table',
   ]);

@@ -127,6 +127,12 @@ it('reads stops and requests by the names that a table gave them', () => {
     expect(routesOf(text, instance, table)).toEqual([[1, 2, 3, 4]]);
 });
 
+it('takes the stated cost of the run that it reads from a log', () => {
+  const [worse, best] = ['Route 1: 1 4\nRoute 2: 2 5\nRoute 3: 3 6', 'Route 1: 1 4 3 6\nRoute 2: 2 5'];
+  for (const log of [`Cost 200\n${best}\nCost 240\n${worse}`, `${worse}\nCost 240\n${best}\nCost 200`])
+    expect(read(log).statedCost).toBe(200);
+});
+
 it('gives a stated cost only where it differs', () => {
   const stated = (cost) => read(`Route 1: 1 4 3 6\nRoute 2: 2 5\n${cost}`).statedCost;
   expect(['Cost 231', 'Total distance: 1,231.5 km', 'Cost 242.43', 'Cost 20242\nDistance 242.426'].map(stated)).toEqual(

@@ -153,12 +153,14 @@ function runNote({ run, routes }: Listing): string | undefined {
   return `The file holds ${plain(run.count)} solutions. The best for this instance is number ${run.index + 1}${where}, which was read.`;
 }
 
-/** In a log, the lines between the runs before and after this one. */
-function linesAround({ run }: Listing, all: readonly Fitted[], lines: readonly Line[]): readonly Line[] {
+/** In a log, the lines that belong to this run. The first run shows whether costs stand above the routes or below. */
+function linesAround({ run, routes }: Listing, all: readonly Fitted[], lines: readonly Line[]): readonly Line[] {
   if (!run) return lines;
-  const neighbour = (step: number) =>
-    all.find(({ listing }) => listing.run?.count === run.count && listing.run.index === run.index + step)?.listing
-      .routes;
-  const [from, to] = [neighbour(-1)?.at(-1)?.line ?? 0, neighbour(1)?.[0].line ?? Infinity];
-  return lines.filter(({ line }) => line > from && line < to);
+  const routesOf = (index: number) =>
+    all.find(({ listing }) => listing.run?.count === run.count && listing.run.index === index)?.listing.routes;
+  const between = (from = 0, to = Infinity) => lines.filter(({ line }) => line > from && line < to);
+  const standsAbove = costStatedIn(between(0, routesOf(0)?.[0].line), new Set(), 0) !== undefined;
+  return standsAbove
+    ? between(routesOf(run.index - 1)?.at(-1)?.line, (routes.at(-1)?.line ?? 0) + 1)
+    : between((routes[0].line ?? 0) - 1, routesOf(run.index + 1)?.[0].line);
 }

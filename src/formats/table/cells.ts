@@ -34,6 +34,7 @@ export class Cells {
   readonly perRequest: boolean;
   readonly geographic: boolean;
   readonly hasCoordinates: boolean;
+  readonly hasSignedLoads: boolean;
   readonly times: Times;
   private readonly readNumber: NumberReader;
   private readonly columnOf: ReadonlyMap<Field | null, number>;
@@ -51,6 +52,7 @@ export class Cells {
     this.perRequest = isPerRequest(columns);
     this.hasCoordinates = columns.some(isCoordinate);
     this.hasPoints = columns.some((field) => POINTS.some((point) => field?.endsWith(point)));
+    this.hasSignedLoads = table.rows.some((row) => this.text(row, 'demand').startsWith('-'));
     this.geographic = columns.some((field) => /(lat|lon)$/.test(field ?? ''));
     const figures = [...columns.keys()].filter((column) =>
       /\b(x|y|lat|lon|demand|early|late|window|service)$/.test(columns[column] ?? ''),

@@ -53,6 +53,7 @@ export function guessColumns(table: Table, chosen: ReadonlyMap<number, Field | n
     perRequest: isPerRequest(columns),
     endWords: places.endWords,
     hasClocks: profiles.some(holdsClocks),
+    hasDeparture: profiles.some(({ has }) => has('departure')),
   };
   if (!layout.perRequest && kind) give(kind.column, 'kind');
   for (const profile of free()) {

@@ -12,14 +12,18 @@ export interface TableSoFar {
   readonly endWords: ReadonlyMap<string, End>;
   /** Whether any column holds times of day, to which a column of dates may belong. */
   readonly hasClocks: boolean;
+  /** Beside a departure, an arrival is the delivery's. Alone it may be when the order came in. */
+  readonly hasDeparture: boolean;
 }
 
 /** No stop takes this many minutes, so a “loading time” above it is a time of day. */
 const LONGEST_SERVICE = 180;
 
-export function endOf(profile: ColumnProfile, { perRequest, endWords }: TableSoFar): End | undefined {
+export function endOf(profile: ColumnProfile, { perRequest, endWords, hasDeparture }: TableSoFar): End | undefined {
   const sign = endIn(profile);
   if (sign?.rank === 0 || !perRequest) return sign?.rank === 0 ? sign.end : undefined;
+  if (profile.has('departure')) return 'pickup';
+  if (profile.has('arrival') && (hasDeparture || profile.has('late'))) return 'delivery';
   // “From” and “end” speak of a window here, not of a place.
   const words = profile.words.filter((word) => !/^(early|late)$/.test(meaningOf(word) ?? ''));
   const own = words.map((word) => endWords.get(word)).find(Boolean);
@@ -35,6 +39,7 @@ export function timeField(profile: ColumnProfile, layout: TableSoFar): Field | u
   const { has, holds, mayHold, words, unit, sample } = profile;
   if (has('other', 'vehicle', 'id', 'demand', 'capacity') && !(has('demand') && has('time', 'duration')))
     return undefined;
+  if (has('departure') && !layout.perRequest) return undefined;
   const end = endOf(profile, layout);
   const isClock = holdsClocks(profile);
   const roles = words.map(meaningOf).filter((meaning) => meaning === 'early' || meaning === 'late');

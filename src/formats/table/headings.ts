@@ -19,6 +19,8 @@ const VOCABULARY = {
   early:
     'early earliest earlier ready open opens opening start starts begin begins from after release released available avail lb lower et etw ab von fruheste fruhester fruhestens beginn desde inicio apertura debut ouverture vanaf',
   late: 'late latest later due deadline close closes closing end ends finish to until till by before ub upper lt ltw cutoff promised promise bis spateste spatester spatestens ende frist hasta fin fim cierre limite fermeture tot',
+  departure: 'departure depart dep leave',
+  arrival: 'arrival arrive arr',
   window:
     'window windows tw slot timeslot interval period zeitfenster fenster ventana janela creneau fenetre franja horario',
   time: 'time times at datetime timestamp ts dt zeit uhrzeit hora heure tijd ora tiempo tempo temps',

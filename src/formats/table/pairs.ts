@@ -30,7 +30,7 @@ export function statedKind(cells: Cells, row: Row): StopKind | undefined {
 }
 
 /** How a table pairs its rows, from sure to unsure; null if it does not. */
-export type Pairing = 'partner' | 'request' | 'shared id' | 'id' | 'name' | 'order';
+export type Pairing = 'partner' | 'request' | 'shared id' | 'id' | 'name' | 'shared name' | 'order';
 
 export function pairingOf(cells: Cells): Pairing | null {
   if (cells.has('pickup') || cells.has('delivery') || cells.has('partner')) return 'partner';
@@ -47,6 +47,8 @@ export function pairingOf(cells: Cells): Pairing | null {
     const rests = labelsOf(field).flatMap((label) => splitEnd(label)?.rest ?? []);
     if (rests.length >= Math.max(2, rows.length - 2) && new Set(rests).size < rests.length) return field;
   }
+  const named = rows.filter((row) => statedKind(cells, row) !== 'depot').map((row) => cells.text(row, 'name'));
+  if (cells.has('kind') && named.every(Boolean) && new Set(named).size === named.length / 2) return 'shared name';
   const tasks = rows.filter(
     (row) => statedKind(cells, row) !== 'depot' && (cells.has('kind') || !isNone(cells.text(row, 'demand'))),
   );
@@ -58,7 +60,7 @@ export function pairingOf(cells: Cells): Pairing | null {
 export function requestOf(cells: Cells, row: Row, pairing: Pairing | null): string {
   if (pairing === 'id' || pairing === 'name')
     return splitEnd(cells.text(row, pairing))?.rest ?? cells.text(row, pairing);
-  return keyOf(cells.text(row, pairing === 'shared id' ? 'id' : 'request'));
+  return keyOf(cells.text(row, pairing === 'shared id' ? 'id' : pairing === 'shared name' ? 'name' : 'request'));
 }
 
 export function isPickup(cells: Cells, row: Row): boolean {
@@ -76,9 +78,8 @@ export function isPickup(cells: Cells, row: Row): boolean {
   if (namesPickup || namesDelivery) return namesDelivery;
   const demand = cells.load(row);
   if (demand && demand < 0) return false;
-  const isSigned = () => cells.table.rows.some((other) => cells.text(other, 'demand').startsWith('-'));
   const named = splitEnd(cells.text(row, 'id')) ?? splitEnd(cells.text(row, 'name'));
-  if (named && !(demand && isSigned())) return named.end === 'pickup';
+  if (named && !(demand && cells.hasSignedLoads)) return named.end === 'pickup';
   if (demand) return true;
   const advice = cells.has('kind') ? 'Its type is empty.' : 'Give a type, or a demand with a sign.';
   throw new InputError(`nothing tells whether this is a pickup or a delivery. ${advice}`, row.line);

@@ -37,6 +37,7 @@ describe('places', () => {
     'name,lat,lon,demand\nA pickup,52.05,5.02,4\nA delivery,52.08,5.03,-4',
     'node,lat,lon,demand,pickup_node,delivery_node\n1,52.05,5.02,4,0,2\n2,52.08,5.03,-4,1,0',
     'Job ID,Job Type,Customer,Lat,Long,Linked Job\nJ1,Collection,Acme,52.05,5.02,J2\nJ2,Delivery,Bolt,52.08,5.03,J1',
+    'name,type,lat,lon\nParcel A,delivery,52.08,5.03\nParcel A,pickup,52.05,5.02',
     'node,lat,lon,demand\n0,52,5,0\n1,52.05,5.02,4\n2,52.08,5.03,-4',
   ])('are found in %j', (text) => {
     const { stops, coordinates } = read(text).instance;
@@ -63,6 +64,7 @@ describe('windows', () => {
     'min_pickup_time,max_pickup_time,min_delivery_time,max_delivery_time',
     'pickup_tw_min,pickup_tw_max,delivery_tw_min,delivery_tw_max',
     'Abholung von,Abholung bis,Lieferung von,Lieferung bis',
+    'earliest_departure,latest_departure,earliest arrival at destination,Arrive by',
     'EPT,LPT,EDT,LDT',
     'pickup_tw1,pickup_tw2,delivery_tw1,delivery_tw2',
     'from_time_start,from_time_end,to_time_start,to_time_end',

@@ -19,7 +19,7 @@ export function suspectColumns(table: Table, columns: Columns): number[] {
     if (opensWindow(column) || opensWindow(column - 1)) return true;
     if (words.includes('amount') && !has('other', 'filler') && !columns.includes('demand')) return true;
     const isLimit =
-      has('time', 'window', 'early', 'late', 'service', 'duration', 'date') ||
+      has('time', 'window', 'early', 'late', 'service', 'duration', 'date', 'departure', 'arrival') ||
       !!unit ||
       /^t(w|\d?[ _]?[a-z\d]?)$/i.test(name);
     if (holdsClocks(profile)) return true;

@@ -98,7 +98,7 @@ export class Times {
     });
     this.hasBareNumbers = !this.clock && timeColumns.some(({ column }) => !this.units[column]) && !keepsUnit;
     this.isConverted = timeColumns.some(({ column }) => (this.units[column] ?? 'minutes') !== 'minutes');
-    for (const unit of ['seconds', 'hours']) {
+    for (const unit of ['seconds', 'hours', 'days']) {
       const names = profiles.filter(
         ({ column, holds }) =>
           this.units[column] === unit && /early|late|window|service/.test(columns[column] ?? '') && !holds('clock'),

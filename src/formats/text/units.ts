@@ -1,5 +1,5 @@
 /** Minutes in each. */
-export const TIME_UNITS = { seconds: 1 / 60, minutes: 1, hours: 60 };
+export const TIME_UNITS = { seconds: 1 / 60, minutes: 1, hours: 60, days: 1440 };
 export type TimeUnit = keyof typeof TIME_UNITS;
 
 const UNIT_WORDS: [TimeUnit, RegExp][] = [
