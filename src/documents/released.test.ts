@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { plannedRuns } from '../experiments/definition';
+import { resultRows } from '../experiments/results';
 import { instanceFromJson } from '../formats/instance/json';
 import { examples } from '../instances/examples';
 import { rehearse } from '../lessons/rehearsal';
@@ -69,4 +70,19 @@ test.each(algorithms)('a stored run of $id that names no parameter gets those of
   expect(scriptFromJson({ algorithm: id, settings: {} }, instanceOf('first-steps')).settings).toMatchObject(
     defaults[id],
   );
+});
+
+test.each([
+  [
+    'li-lim',
+    'instance,seed,feasible,vehicles,distance,duration,waiting,steps,seconds,algorithm,t0,delta,k,msni,walk,reheat,phi,draws,scatter,shift,exchange,rearrange,reduce,rebuild,tabu,spare,keepPartial,randomRebuild,timeLimit,variant,error',
+  ],
+  [
+    'lns',
+    'instance,seed,feasible,vehicles,distance,duration,waiting,steps,seconds,algorithm,iterations,ruin,startHeat,endHeat,fleetShare,stringLength,blink,annealing,patience,eject,fleetHeat,timeLimit,variant,error',
+  ],
+])('the CSV of %s begins with the columns of the first release', (algorithm, columns) => {
+  const definition = definitionFromJson(experiments.find((one) => one.definition.algorithm === algorithm).definition);
+  const [row] = resultRows(definition, plannedRuns(definition), [{ error: 'failed' }]);
+  expect(Object.keys(row).join().slice(0, columns.length)).toBe(columns);
 });

@@ -46,6 +46,13 @@ export function withMoreSeeds(definition: Definition, results: Results, seeds: n
 
 const NO_FIGURES = { vehicles: null, distance: null, duration: null, waiting: null, steps: null, seconds: null };
 
+/** Scripts may read columns by position, so a parameter that the first release lacked comes after all the rest. */
+const FIRST_PARAMETERS =
+  `t0 delta k msni walk reheat phi draws scatter shift exchange rearrange reduce rebuild tabu spare keepPartial randomRebuild timeLimit
+  iterations ruin startHeat endHeat fleetShare stringLength blink annealing patience eject fleetHeat timeLimit`.split(
+    /\s+/,
+  );
+
 /** A row for each run that has ended, with every parameter. All rows have the same fields. */
 export function resultRows(definition: Definition, runs: readonly PlannedRun[], results: Results) {
   const variants = variantsOf(definition);
@@ -60,9 +67,11 @@ export function resultRows(definition: Definition, runs: readonly PlannedRun[], 
       feasible: isSolved(result) && result.feasible,
       ...(isSolved(result) ? { ...objectiveOf(result), steps: result.steps, seconds: result.seconds } : NO_FIGURES),
       algorithm: script.algorithm,
-      ...settings,
+      ...Object.fromEntries(Object.entries(settings).filter(([key]) => FIRST_PARAMETERS.includes(key))),
       variant: variants[variant].label,
       error: isSolved(result) ? null : result.error,
+      // This adds the later parameters, and leaves the others in their places.
+      ...settings,
     };
   });
 }
