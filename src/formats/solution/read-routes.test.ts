@@ -145,6 +145,7 @@ it.each([
   ['Route 1: 1 4 3 6\nRoute 2: 2 5 7', /Line 2: the instance has no stop “7”/],
   ['Route 1: 1 4 0 3 6\nRoute 2: 2 5', /Line 1: the route returns to the depot midway/],
   ['Route 1: 1 4 3 6\nand then 2 / 5', /Line 2: this seems to hold stops/],
+  ['vehicle,seq,stop\n#REF!,1,1\n1,2,4\n2,1,2\n2,2,5', /Line 2: the vehicle should be a number/],
   ['Dear all,\nno luck today.', /2 lines, and no list of stops. It begins “Dear all,”/],
   [fixture('three.txt'), /this is an instance/],
   [fixture('table-long-headings.csv'), /this is an instance/],

@@ -5,7 +5,7 @@ import { InputError } from '../../model/input-error';
 import { HEAD_BYTES } from '../text/decode';
 import { DELIMITERS, splitCells } from '../text/delimited';
 import { isNumber } from '../text/rows';
-import { endNamed, isDepotWord, wordsOfHeading } from '../text/words';
+import { endNamed, isDepotWord, quoted, wordsOfHeading } from '../text/words';
 import { routesAlong } from './arcs';
 import { bestFit, likeliest } from './fit';
 import { type Listing, type SolutionFormat, UNSERVED, VEHICLE_WORDS } from './format';
@@ -123,6 +123,17 @@ function listingOf(keys: readonly string[], rows: readonly Visit[], finder: Stop
   const served = rows.filter(isServed);
   if (vehicle >= 0 && served[0]?.cells[vehicle] === '' && served.some(({ cells }) => cells[vehicle]))
     throw new InputError('the visit names no vehicle.', served[0].line);
+  const [odd, ...alsoOdd] = served.filter(({ cells }) => cells[vehicle] && !isNumber(cells[vehicle]));
+  if (
+    odd &&
+    alsoOdd.length === 0 &&
+    served.filter(({ cells }) => isNumber(cells[vehicle] ?? '')).length > 2 &&
+    odd.cells[sequence]
+  )
+    throw new InputError(
+      `the vehicle should be a number, like the others, but is ${quoted(odd.cells[vehicle])}.`,
+      odd.line,
+    );
   const routes = [...groupedBy(served, vehicle).values()];
   const [from, to] = [FROM, TO].map((pattern) => keys.findIndex((key) => pattern.test(key)));
   if (from >= 0 && to >= 0) {
