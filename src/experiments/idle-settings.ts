@@ -15,9 +15,9 @@ function liLimRules({ settings }: SolverConfig, frame: RunState): Rule[] {
   const isBlocked = latest.length === BLOCKED_IN_A_ROW && latest.every(({ blocked, improved }) => blocked && !improved);
   return [
     [!settings.shift && !settings.exchange, WALK, 'No effect: the walk needs PD-Shift or PD-Exchange.'],
-    [frame?.best?.length === 1, WALK, 'No effect now: one route leaves no move to draw.'],
+    [frame?.best?.length === 1, ['t0'], 'No effect now: one route leaves no move to draw, so there is no walk.'],
     [
-      isBlocked,
+      isBlocked && frame?.best?.length !== 1,
       ['k'],
       'More will not help: restarts now end at once, as every neighbour is tabu or infeasible. Try more patience, or another seed.',
     ],

@@ -63,3 +63,11 @@ it.each([
   ['{"durations":[[0,1,null],[1,0,1],[1,1,0]]}', /no value from “stop 0” to “stop 2”/],
   ['0,1,2\n1,0,-3\n1,1,0', /Line 2: .* “-3”/],
 ])('refuses the matrix %j with its cause', (text, cause) => expect(() => read({ m: text })).toThrow(cause));
+
+it('doubts a matrix whose legs the table’s seconds make absurdly short', () => {
+  const matrix = (path) => [{ path, bytes: Buffer.from('0,10,20\n11,0,12\n21,13,0') }];
+  const warningsOf = (path) =>
+    readInstance(Buffer.from(STOPS), { capacity: 5, timeUnit: 'seconds', matrices: matrix(path) }).warnings.join();
+  expect(warningsOf('m.csv')).toContain('no leg takes three minutes');
+  expect(warningsOf('minutes.csv')).not.toContain('no leg takes');
+});

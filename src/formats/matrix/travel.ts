@@ -61,6 +61,10 @@ export function travelFrom(files: readonly MatrixFile[], stops: readonly MatrixS
   const usual = matrices.time[1 + (stops.length >> 1)];
   if (geographic && time && !time.matrix.unit && !context.timeUnit && usual > 600)
     doubts.push('The matrix was read as minutes, but a leg of more than ten hours suggests seconds or metres.');
+  if (time && !time.matrix.unit && context.timeUnit === 'seconds' && matrices.time.every((leg) => leg < 3))
+    doubts.push(
+      'The matrix was read as seconds, like the table, so no leg takes three minutes. If it holds minutes, put “minutes” in its file’s name.',
+    );
   return { matrices, notes, doubts };
 }
 

@@ -81,8 +81,10 @@ export function paintSeries(plot: Plot, curves: Curves, range: StepRange, line: 
 function paintStretches(plot: Plot, curves: Curves, range: StepRange, line: CurveLine): void {
   const isClose = line.series === 'distance' && plot.pixelsPerStep > 6;
   const colour = plot.palette[isClose ? 'ink' : line.colour];
+  // Beside a sloping current line, a stepped best would seem to lie above it.
+  const slopes = line.series === 'bestDistance' && plot.pixelsPerStep > 6;
   const weight = isClose ? 2.2 : line.weight;
-  for (const stretch of stretchesOf(plot, curves, range, line)) {
+  for (const stretch of stretchesOf(plot, curves, range, slopes ? { ...line, isStepped: false } : line)) {
     // Without a graphics card, a long jagged line takes ten times as long to draw once it is over a pixel wide.
     const isThin = stretch.length > 500 && line.series !== 'bestDistance' && plot.palette.rem < 20;
     if (stretch.length === 1) paintDot(plot, stretch[0], 0.16 * plot.palette.rem, colour);

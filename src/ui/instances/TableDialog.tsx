@@ -95,8 +95,8 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
             <>
               {entry('first', true)}
               {entry('second', true)}
-              {entry('early', false, clock ? 'Optional: 08:00' : 'Optional')}
-              {entry('late', false, clock ? 'Optional: 17:00' : 'Optional')}
+              {entry('early', false, clock ? '00:00' : 'Optional')}
+              {entry('late', false, clock ? '24:00' : 'Optional')}
             </>
           )}
           {(survey.hasPlainTimes || hasMatrix || timeUnit) && (
@@ -105,7 +105,7 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
               value={timeUnit ?? ''}
               onChange={({ target }) => change({ timeUnit: (target.value as typeof timeUnit) || undefined })}
             >
-              <option value="">as headed, or minutes</option>
+              <option value="">as headed</option>
               {Object.keys(TIME_UNITS).map((unit) => (
                 <option key={unit}>{unit}</option>
               ))}

@@ -41,7 +41,7 @@ export function describeHeat({ moves }: MoveSurvey, temperature: number): string
     (100 * worse.reduce((sum, { delta }) => sum + acceptanceProbability(delta, temperature), 0)) / worse.length;
   const often =
     percent < 0.05 ? 'practically never' : `${percent < 1 ? percent.toFixed(1) : Math.round(percent)}% of the time`;
-  return `At T = ${rough(temperature)}, a worse one is accepted ${often}.`;
+  return `At T = ${rough(temperature)}, a worse one is accepted ${often}${percent < 0.05 ? '' : ', on average'}.`;
 }
 
 export function describeSurveyedMove(
