@@ -30,7 +30,7 @@ test('an opened solution is judged, a better one is offered, and the proof outla
   expect(await lab.axeFindings()).toEqual([]);
   await lab.press('Show 4 requests that cannot share a vehicle');
   await expect(lab.map).toContainText('every plan needs 4');
-  await lab.press('Open a better one: 4 / 970.50');
+  await lab.press('Open the optimum: 4 / 970.50');
   await expect(verdict).toContainText('Optimal.');
 
   await page.route('**/prover.worker*', (route) => route.abort());

@@ -11,7 +11,7 @@ export const MARGINS = { vehicles: 0.05, distance: 0.5 };
 const FEWEST_PAIRS = 3;
 const FEWEST_PAIRS_FOR_SAME = 5;
 
-export const HOW_JUDGED = `“Worse” needs p ≤ ${ERROR_RATE} in a rank test, corrected for the number of comparisons. “Practically the same” is within ${MARGINS.distance}% and ${MARGINS.vehicles} vehicles.`;
+export const HOW_JUDGED = `“Worse” needs p ≤ ${ERROR_RATE} in Wilcoxon’s rank-sum test, corrected for the number of comparisons. “Practically the same” is within ${MARGINS.distance}% and ${MARGINS.vehicles} vehicles.`;
 
 export interface Comparison {
   /** `noise` and `unknown` both ask for more seeds; `unknown` has too few even for an interval. */

@@ -148,7 +148,7 @@ function Launcher({
         : `${plain(runs)} runs; the page takes ${plain(MOST_RUNS_IN_PAGE)}. Export the definition for “pdptw-lab bench”.`;
       const needed = fewestSeeds(variants, instances, kind === 'sweep');
       if (fits && variants > 1 && described.seeds < needed)
-        note += `. It takes ${needed} seeds to tell these settings apart.`;
+        note += `. With fewer than ${needed} seeds, no difference can show.`;
     }
   } catch (error) {
     note = messageOf(error);

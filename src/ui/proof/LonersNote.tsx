@@ -8,12 +8,14 @@ import './proof.css';
 
 /** Says what the requests that are lit on the map prove. */
 export default function LonersNote() {
-  const count = useProof(useSession(({ open }) => open.instance))?.bounds.loners.length;
+  const bounds = useProof(useSession(({ open }) => open.instance))?.bounds;
+  const count = bounds?.loners.length;
   const inLesson = usePictures(({ staging }) => staging !== null);
   const isAsking = usePictures(({ staging }) => staging?.isAsking);
   // A lesson may open on this picture, with nothing proved yet.
   useJudgedBest(inLesson);
   if (!count) return null;
+  const isOutdone = bounds.vehiclesAtLeast > count;
   return (
     <p className="loners-note">
       <span>
@@ -22,7 +24,8 @@ export default function LonersNote() {
           '.'
         ) : (
           <>
-            , so <strong>every plan needs {count}</strong>.
+            , so <strong>every plan needs {count}</strong> or more.
+            {isOutdone && ' Other reasons raise the bound further.'}
           </>
         )}
       </span>

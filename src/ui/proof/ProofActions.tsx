@@ -43,7 +43,8 @@ export function BetterSolutionButton({
   judged,
   onOpen,
 }: ProofProps & { readonly onOpen?: () => void }) {
-  const best = useProof(instance)?.best;
+  const proof = useProof(instance);
+  const best = proof?.best;
   const isOpen = useSession(({ open }) => open.instance === instance);
   const inLesson = usePictures(({ staging }) => staging !== null);
   if (!best || !isBetter(best, judged) || !isOpen || inLesson) return null;
@@ -53,7 +54,7 @@ export function BetterSolutionButton({
   };
   return (
     <button type="button" className="button" title="The proof met it on its way. Yours is kept too." onClick={open}>
-      Open a better one: {best.vehicles} / {fixed(best.distance)}
+      Open {isOptimal(proof.bounds, best) ? 'the optimum' : 'a better one'}: {best.vehicles} / {fixed(best.distance)}
     </button>
   );
 }

@@ -44,7 +44,7 @@ export function vehicleGap(proof: ProofState, { vehicles }: Score): Gap {
     boundLabel: `lower bound ${plain(vehiclesAtLeast)}`,
     roomLabel:
       vehiclesAtLeast >= vehicles ? 'none can be saved' : `at most ${plain(vehicles - vehiclesAtLeast)} to save`,
-    bestLabel: fewest < vehicles ? `best met ${plain(fewest)}` : null,
+    bestLabel: fewest < vehicles ? `best found ${plain(fewest)}` : null,
   };
 }
 
@@ -70,6 +70,6 @@ export function distanceGap(proof: ProofState, judged: Score, units: Units): Gap
     ownLabel: `this solution ${text(distance)}`,
     boundLabel: `lower bound ${text(reaches(bound, best) ? best : roundedDown(bound))}`,
     roomLabel: isClosed ? 'none can be saved' : `at most ${roomLeft(proof.bounds, judged)} to save`,
-    bestLabel: best < distance ? `best met ${text(best)}` : null,
+    bestLabel: best < distance ? `best found ${text(best)}` : null,
   };
 }
