@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { BUILD_TARGET } from './scripts/browsers.ts';
+import { handoutTemplate } from './scripts/handout-plugin.ts';
 
 const offline = VitePWA({
   injectRegister: false,
@@ -27,7 +28,7 @@ const offline = VitePWA({
 const app: ViteUserConfig = {
   // Relative addresses let the build work under any sub-path.
   base: './',
-  plugins: [react(), offline],
+  plugins: [react(), handoutTemplate(), offline],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', target: BUILD_TARGET, chunkSizeWarningLimit: 700, license: { fileName: 'licences.md' } },
   test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000 },

@@ -66,4 +66,8 @@ export async function tour(lab, look) {
   await page.getByRole('button', { name: /Building a first solution/ }).click();
   await expect(page.getByRole('region', { name: 'Lesson', exact: true })).toContainText('Which is it?');
   await at('lesson');
+  await lab.press('More');
+  await page.getByRole('button', { name: 'Edit a copy' }).click();
+  await expect(page.getByRole('textbox', { name: 'Choice A' })).toBeVisible();
+  await at('lesson editor');
 }

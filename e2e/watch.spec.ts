@@ -71,7 +71,8 @@ test('rewinding shows the same moment again, and a change there branches the run
   await expect(lab.timeline).toHaveAttribute('max', String(step));
   await lab.finish();
   expect(await lab.step()).not.toBe(end);
-  await page.getByRole('region', { name: 'Curves' }).click();
+  // Near the start, as the ghost of the first run may reach far beyond the end of this one.
+  await page.getByRole('region', { name: 'Curves' }).click({ position: { x: 120, y: 60 } });
   await expect(lab.status).toHaveText('Paused');
 });
 
@@ -115,6 +116,7 @@ test('a value out of range is refused with the range', async ({ lab }) => {
 
 test('a bad file gets its line and cause, and the work on screen stays', async ({ lab }) => {
   await lab.finish();
+  await expect(lab.best).toContainText('Optimal.');
   const best = await lab.best.textContent();
   const text = readFileSync(examplePath('first-steps'), 'utf8');
   await lab.open({ name: 'typo.txt', text: text.replace(/\n2\t\d+/, '\n2\t<b>x</b>') });

@@ -9,6 +9,7 @@ const LAYERS = [
   ['session'],
   ['services'],
   ['worker', 'cli'],
+  ['grading'],
   ['documents'],
   ['experiments', 'lessons'],
   ['run'],

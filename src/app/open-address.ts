@@ -1,13 +1,13 @@
-import { messageOf } from '../model/input-error';
+import { InputError, messageOf } from '../model/input-error';
 import { notify } from '../services/notices';
 import { parseAddress } from '../session/navigation';
 
-const OPENING_KEYS = ['run', 'lesson', 'challenge'];
+const OPENING_KEYS = ['run', 'lesson', 'challenge', 'pages'];
 
 /** Opens the run, the lesson or the challenge that the address holds, if any. */
 export async function openAddress(): Promise<void> {
   const { view, query } = parseAddress(location.hash);
-  const [run, lesson, challenge] = OPENING_KEYS.map((key) => query.get(key));
+  const [run, lesson, challenge, pages] = OPENING_KEYS.map((key) => query.get(key));
   try {
     if (run !== null) {
       const { openLink } = await import('../features/share/open-share');
@@ -15,13 +15,18 @@ export async function openAddress(): Promise<void> {
       history.replaceState(null, '', `#/${view}`);
       await openLink(run, view);
     } else if (lesson !== null) {
-      const { openBundledLesson } = await import('../features/lessons/open-lesson');
-      await openBundledLesson(lesson, Number(query.get('page') ?? 1));
+      const { openLessonById } = await import('../features/lessons/open-lesson');
+      await openLessonById(lesson, Number(query.get('page') ?? 1));
+    } else if (pages !== null) {
+      const { openLessonCode } = await import('../features/lessons/open-lesson');
+      history.replaceState(null, '', `#/${view}`);
+      await openLessonCode(pages, Number(query.get('page')) || undefined);
     } else if (challenge !== null) {
       (await import('../features/by-hand/open-challenge')).followChallengeAddress(challenge);
     }
   } catch (error) {
-    notify({ tone: 'error', title: 'The link was not opened', detail: `${messageOf(error)}\nReload to try again.` });
+    const advice = error instanceof InputError ? '' : '\nReload to try again.';
+    notify({ tone: 'error', title: 'The link was not opened', detail: `${messageOf(error)}${advice}` });
   }
 }
 

@@ -4,6 +4,7 @@ import { closeEditor, useEditor } from '../features/editor/store';
 import { closeDialog } from '../features/library/store';
 import { useReplay } from '../features/share/replay-store';
 import { messageOf } from '../model/input-error';
+import { isEmbedded } from '../services/embedding';
 import { notify } from '../services/notices';
 import { recall } from '../services/storage/tab-memory';
 import { startDisplay } from '../session/display';
@@ -58,6 +59,12 @@ async function reopenDraft(): Promise<void> {
   await openDraft(id, () => useSession.getState().activity === activity);
 }
 
+async function reopenLessonEditor(): Promise<void> {
+  const id = recall('lesson');
+  // The lesson may have been deleted since.
+  if (id) await import('../features/lessons/editor/drafts').then(({ editLesson }) => editLesson(id)).catch(() => {});
+}
+
 /** Settles once the saved work, and then any link or lesson in the address, is on screen. */
 export async function start(): Promise<void> {
   startDisplay();
@@ -65,7 +72,9 @@ export async function start(): Promise<void> {
   restoreTiles();
   connectStores();
   // Saved work comes first even under a lesson or a link, so that it is there when the one ends or the other fails.
-  await restoreAndSave();
+  if (!isEmbedded()) await restoreAndSave();
   addEventListener('hashchange', openAddress);
-  await (addressOpensWork() ? openAddress() : reopenDraft());
+  if (import.meta.env.VITE_HANDOUT) return (await import('./open-handout')).openHandout();
+  if (addressOpensWork()) await openAddress();
+  else if (!isEmbedded()) await Promise.all([reopenDraft(), reopenLessonEditor()]);
 }

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { nameOfFile } from '../formats';
 import { routeIds, writeSolution } from '../formats/solution/write-solution';
 import { describeBounds, roundedDown } from '../model/bound-wording';
@@ -16,6 +16,7 @@ import { presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { assertWritable, type LoadedInstance, loadReading, loadSolution, servable, writeText } from './files';
 import { ExitCode, exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
+import { positiveSeconds } from './seconds';
 import { addTableOptions, type TableFlags } from './table-options';
 
 const SLICE_MS = 100;
@@ -34,15 +35,10 @@ export function addBound(program: Command): void {
     .description('prove how good a solution is')
     .argument('<file>', 'the instance')
     .argument('[solution]', 'the solution to judge; without it, one is found')
-    .option('--time-limit <seconds>', 'stop after this long, with what is proved by then', seconds, 10)
+    .option('--time-limit <seconds>', 'stop after this long, with what is proved by then', positiveSeconds, 10)
     .option('--out <solution>', "write the best solution met, in SINTEF's layout")
     .option('--json', 'print one JSON object')
     .action(bound);
-}
-
-function seconds(text: string): number {
-  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
-  throw new InvalidArgumentError('It must be a number of seconds above 0.');
 }
 
 async function bound(path: string, solutionPath: string | undefined, options: BoundOptions): Promise<void> {

@@ -32,7 +32,7 @@ export function aboutFile<T>(path: string, action: () => T): T {
   }
 }
 
-function readBytes(path: string): Uint8Array {
+export function readBytes(path: string): Uint8Array {
   assertFileSize(statSync(path).size);
   return readFileSync(path);
 }
@@ -51,18 +51,21 @@ export interface LoadedInstance extends InstanceReading {
   readonly path: string;
 }
 
+/** The files in a folder, however deep, or the file itself. */
+export function filesUnder(path: string): string[] {
+  if (!aboutFile(path, () => statSync(path).isDirectory())) return [path];
+  return aboutFile(path, () => readdirSync(path, { recursive: true, encoding: 'utf8' }))
+    .filter((name) => !isClutter(name.replaceAll('\\', '/')))
+    .sort()
+    .map((name) => join(path, name))
+    .filter((file) => aboutFile(file, () => statSync(file, { throwIfNoEntry: false })?.isFile()));
+}
+
 /** The instances in a file, a zip or a folder. Of many files, those that are no instance are passed over. */
 export function loadInstances(path: string, flags: TableFlags = {}): LoadedInstance[] {
   const isFolder = aboutFile(path, () => statSync(path).isDirectory());
-  const paths = isFolder
-    ? aboutFile(path, () => readdirSync(path, { recursive: true, encoding: 'utf8' }))
-        .filter((name) => !isClutter(name.replaceAll('\\', '/')))
-        .sort()
-        .map((name) => join(path, name))
-        .filter((file) => aboutFile(file, () => statSync(file).isFile()))
-    : [path];
   const options = { ...tableOptionsFrom(flags), matrices: flags.matrix?.flatMap(matrixFiles) };
-  const loaded = paths.flatMap((each) => {
+  const loaded = filesUnder(path).flatMap((each) => {
     const all = filesIn(each);
     const aside = sideFiles(all, options);
     const files = all.map((file) => (aside.includes(file) ? { ...file, format: 'unknown' } : file));

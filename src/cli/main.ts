@@ -7,6 +7,7 @@ import { addBound } from './bound';
 import { addCheck } from './check';
 import { addConvert } from './convert';
 import { addGenerate } from './generate';
+import { addGrade } from './grade';
 import { ExitCode } from './report';
 import { addServe } from './serve';
 import { addSolve } from './solve';
@@ -18,7 +19,7 @@ const program = new Command('pdptw-lab')
   .enablePositionalOptions()
   .exitOverride();
 // Serving comes last, or the commands would inherit its tolerance of extra arguments.
-for (const add of [addSolve, addCheck, addBound, addBench, addGenerate, addConvert, addServe]) add(program);
+for (const add of [addSolve, addCheck, addBound, addGrade, addBench, addGenerate, addConvert, addServe]) add(program);
 
 // A reader that closes the pipe early, as `head` does, is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

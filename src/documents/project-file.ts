@@ -15,6 +15,7 @@ import { parseDraft, parseSoundInstance, runOf, SAVED_VERSION, workSchema } from
 import { boundsFromJson } from './stored-bounds';
 import type { Entry } from './stored-experiments';
 import { entryFromJson, pinFromJson, resultFromJson } from './stored-experiments';
+import { type Progress, parseProgress, parseStoredLesson, type StoredLesson } from './stored-lessons';
 
 const FORMAT = 'pdptw-lab-project';
 
@@ -27,6 +28,8 @@ const schema = v.object({
     v.array(v.object({ entry: v.unknown(), definition: v.unknown(), results: v.array(v.unknown()) })),
     [],
   ),
+  lessons: v.optional(v.record(v.string(), v.unknown()), {}),
+  progress: v.optional(v.record(v.string(), v.unknown()), {}),
 });
 
 export interface ProjectExperiment {
@@ -47,6 +50,9 @@ export interface Project {
   readonly drafts: readonly SavedDraft[];
   readonly pins: readonly unknown[];
   readonly experiments: readonly ProjectExperiment[];
+  /** Both by the lesson's id. */
+  readonly lessons: Readonly<Record<string, StoredLesson>>;
+  readonly progress: Readonly<Record<string, Progress>>;
 }
 
 export function writeProject(project: Project): string {
@@ -63,11 +69,14 @@ function checkedExperiment({ entry, ...rest }: v.InferOutput<typeof schema>['exp
   return { ...rest, entry: entryFromJson(entry) };
 }
 
+const parseEach = <T>(byId: Record<string, unknown>, parse: (json: unknown) => T) =>
+  Object.fromEntries(Object.entries(byId).map(([id, json]) => [id, parse(json)]));
+
 /** Checks all of it, so that a project is opened whole or not at all. */
 export function readProject(bytes: Uint8Array): Project {
   const json = parseJson(decodeText(bytes));
   assertKnownVersion(json, SAVED_VERSION, 'This project');
-  const { instances, drafts, pins, experiments } = checkedShape(schema, json, 'The project');
+  const { instances, drafts, pins, experiments, lessons, progress } = checkedShape(schema, json, 'The project');
   if (instances.length === 0) throw new InputError('The project holds no instance.');
   for (const pin of pins) pinFromJson(pin);
   return {
@@ -81,5 +90,7 @@ export function readProject(bytes: Uint8Array): Project {
     drafts: drafts.map(parseDraft),
     pins,
     experiments: experiments.map(checkedExperiment),
+    lessons: parseEach(lessons, parseStoredLesson),
+    progress: parseEach(progress, parseProgress),
   };
 }

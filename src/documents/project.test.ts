@@ -23,6 +23,15 @@ test('a project with a pin and an experiment opens, and is refused if either is 
   expect(() => read(whole.replace('"results":[', '"results":[7,'))).toThrow('result');
 });
 
+test('a project with an unfinished lesson and a reader’s progress opens, and is refused if either is damaged', () => {
+  const whole = readFileSync(new URL('./fixtures/project-v1-lessons.json', import.meta.url), 'utf8');
+  const { lessons, progress } = read(whole);
+  expect(lessons['own-1'].lesson.pages[1].question).toMatchObject({ answer: 0, choices: ['Yes', ''] });
+  expect(progress.temperature).toMatchObject({ page: 2, plans: { solutions: [{ label: 'Made by hand' }] } });
+  expect(() => read(whole.replace('"isReceived":false', '"isReceived":1'))).toThrow('saved lesson');
+  expect(() => read(whole.replace('"page":2', '"page":-2'))).toThrow('progress');
+});
+
 test.each([
   ['"version":1', '"version":2', 'needs a newer PDPTW Lab'],
   ['"stops":[1,3,2,4]', '"stops":[1,3,2,9]', 'a stop that the instance lacks'],

@@ -8,7 +8,7 @@ import type { Frame } from '../run/frame';
 import { routesSchema } from '../run/script-json';
 import { Grain } from '../solver/events';
 
-const RUN_FORMAT = 'pdptw-lab-run';
+export const RUN_FORMAT = 'pdptw-lab-run';
 export const VERSION = 1;
 
 const schema = v.object({
@@ -43,9 +43,9 @@ export function solutionFingerprint(frame: Pick<Frame, 'tick' | 'current' | 'bes
   return digest(JSON.stringify(solutions.map((routes) => routes.map(({ vehicle, stops }) => [vehicle, stops]))));
 }
 
-export function writeRunFile(run: SharedRun, view: string): string {
-  return JSON.stringify({ format: RUN_FORMAT, version: VERSION, view, ...run });
-}
+export const runToJson = (run: SharedRun, view: string) => ({ format: RUN_FORMAT, version: VERSION, view, ...run });
+
+export const writeRunFile = (run: SharedRun, view: string): string => JSON.stringify(runToJson(run, view));
 
 export function readRunFile(json: unknown): { run: SharedRun; view: string } {
   const envelope = v.object({ version: v.pipe(wholeNumber, v.minValue(1)), view: v.string() });

@@ -14,7 +14,7 @@ export interface DroppedFile {
 
 export interface SortedFile extends DroppedFile {
   readonly format: Format;
-  /** The "format" field of a JSON file. */
+  /** The "format" field of one of the app's own files. */
   readonly jsonFormat?: string;
   /** The instance that a solution says it solves. */
   readonly solves?: string;
@@ -26,10 +26,21 @@ export interface SortedFile extends DroppedFile {
 
 export const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
+/** A lesson that lacks the field is still sent to its own reader, which says what is missing. */
+function ownFormatOf(head: string): string | undefined {
+  if (/^\s*<!doctype html.*id="pdptw-lab-content">\{/is.test(head)) return 'pdptw-lab-handout';
+  if (!/^\s*\{/.test(head)) return undefined;
+  const stated = /"format"\s*:\s*"(pdptw-lab-[^"]*)"/.exec(head)?.[1];
+  const isLesson = /"pages"\s*:\s*\[/.test(head) && (!stated || stated === 'pdptw-lab-instance');
+  return isLesson ? 'pdptw-lab-lesson' : stated;
+}
+
 function describe(file: DroppedFile, head: Uint8Array): SortedFile {
-  const format = formatOf(head);
+  const jsonFormat = ownFormatOf(decodeHead(head));
+  // A hand-in has routes, and would pass for a solution.
+  const format = jsonFormat ? 'json' : formatOf(head);
   if (format === 'solution') return { ...file, format, solves: instanceNameOf(head) ?? undefined };
-  if (format === 'json') return { ...file, format, jsonFormat: /"format"\s*:\s*"([^"]*)"/.exec(decodeHead(head))?.[1] };
+  if (format === 'json') return { ...file, format, jsonFormat };
   return { ...file, format, mayBeSolution: format === 'unknown' || mayBeSolution(head) };
 }
 

@@ -13,7 +13,16 @@ import type { MoveSurvey, OperatorCounts } from '../solver/li-lim/survey';
 type Value = number | string | boolean;
 export type Facts = Readonly<Record<string, Value | undefined>>;
 /** The value of a name such as `distance`, or `cold.distance` for an earlier page's. */
-export type Lookup = (name: string) => Value | undefined;
+export interface Lookup {
+  (name: string): Value | undefined;
+  /** Those that have a value, for a message. */
+  names?(): readonly string[];
+}
+
+const MOST_WORDS = 30;
+const validNames = (lookup: Lookup) => ` The names here are: ${lookup.names?.().join(', ')}.`;
+/** Whatever else stands in braces is the writer's own text. */
+const EXPRESSION = /^\s*('[^']*'|-?[\w.]+)(\s+-\s+-?[\w.]+)?\s*$/;
 
 export function factsOf(instance: Instance, frame: Frame): Facts {
   const { event, memory, best } = frame;
@@ -103,7 +112,8 @@ export function assertHolds(claim: string, lookup: Lookup): void {
   if (holds(claim, lookup)) return;
   const { left, right } = sidesOf(claim, lookup);
   const [found, wanted] = [left, right].map((value) => (value === undefined ? 'unknown' : spell(value)));
-  throw new InputError(`The claim “${claim}” does not hold: its two sides are ${found} and ${wanted}.`);
+  const advice = left === undefined || right === undefined ? `${validNames(lookup)} A word needs 'quotes'.` : '';
+  throw new InputError(`The claim “${claim}” does not hold: its two sides are ${found} and ${wanted}.${advice}`);
 }
 
 function spell(value: Value): string {
@@ -113,9 +123,34 @@ function spell(value: Value): string {
 
 /** Puts the run's own figures in place of each `{name}`. */
 export function fillIn(text: string, lookup: Lookup): string {
-  return text.replace(/\{([^{}]*)\}/g, (_, expression: string) => {
+  return text.replace(/\{([^{}]*)\}/g, (whole, expression: string) => {
+    if (!EXPRESSION.test(expression)) return whole;
     const value = evaluate(expression, lookup);
-    if (value === undefined || Number.isNaN(value)) throw new InputError(`{${expression}} has no value here.`);
+    if (value === undefined || Number.isNaN(value))
+      throw new InputError(`{${expression}} has no value here.${validNames(lookup)}`);
     return spell(value);
   });
+}
+
+/** The names and words that a run has shown, so that a condition which never comes true can be told the valid ones. */
+export class WordsMet {
+  private readonly wordsByName = new Map<string, Set<string>>();
+
+  note(facts: Facts): void {
+    for (const [name, value] of Object.entries(facts)) {
+      if (value === undefined) continue;
+      const words = this.wordsByName.get(name) ?? new Set();
+      this.wordsByName.set(name, typeof value === 'string' && words.size < MOST_WORDS ? words.add(value) : words);
+    }
+  }
+
+  advice(conditions: readonly string[]): string {
+    const parts = conditions.map((condition) => {
+      const name = /^\s*([a-z]\w*)\s*[!<>=]/i.exec(condition)?.[1];
+      const words = name && this.wordsByName.get(name);
+      if (name && !words) return ` There is no “${name}”. The names are: ${[...this.wordsByName.keys()].join(', ')}.`;
+      return words && words.size > 0 ? ` In this run, ${name} was: '${[...words].join("', '")}'.` : '';
+    });
+    return parts.join('');
+  }
 }

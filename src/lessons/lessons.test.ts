@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import version1 from '../documents/fixtures/lesson-v1.json';
 import withPictures from '../documents/fixtures/lesson-v1-pictures.json';
-import { lessonFromJson } from '../documents/lesson-file';
+import { lessonFromJson, writeLesson } from '../documents/lesson-file';
 import { examples } from '../instances/examples';
 import { goalOf } from '../run/moment';
 import { Run } from '../run/run';
 import { newScript } from '../run/script';
 import { bundledLessons } from './bundled';
+import { draftFrom, finishDraft } from './draft';
 import { holds } from './facts';
 import { rehearse } from './rehearsal';
 
@@ -35,6 +36,17 @@ describe.each([...bundledLessons])('the lesson %s', (_, lesson) => {
     const asking = lesson.pages.filter((page) => page.question);
     expect(asking.length).toBeGreaterThanOrEqual(2);
     expect(asking.filter((page) => page.claims.length === 0)).toEqual([]);
+  });
+
+  test('reads and plays the same as a copy, whatever the order of its pages', () => {
+    const original = stage(lesson);
+    const { pages, ...copy } = lessonFromJson(JSON.parse(writeLesson(finishDraft(draftFrom(lesson, original)))));
+    const seen = ({ start, end, ...page }) => ({ ...page, from: start.tick, to: end.tick, ended: end.ended });
+    expect(
+      stage({ ...copy, pages: pages.toReversed() })
+        .toReversed()
+        .map(seen),
+    ).toEqual(original.map(seen));
   });
 
   test('has no choice that could be taken for a playback button', () => {
@@ -83,7 +95,15 @@ test.each([
   [{ set: { timeLimit: 1 } }, /cannot have a time limit/],
   [{ set: { delta: 9 } }, /Cooling ratio must be/],
   [{ route: [1, 99] }, /no pickup or delivery 99/],
-  [{ claim: [] }, /pages.0.claim is wrong/],
+  [{ claim: [] }, /pages.0.claim is wrong. There is no such field. The fields here are: id, title, .*claims/],
+  [{ question: { choices: ['a', 'b'], right: 1 } }, /question.answer is wrong. It is missing. .*ask, choices, answer/],
+  [{ show: { stage: 'chart' } }, /"map" \| "timetable" \| "neighbourhood" \| "curves"/],
+  [{ until: 'finish' }, /the number of a step, "end", or a list of conditions/],
+  [{ until: ["type = 'descent'"] }, /In this run, type was: .*'descended'/],
+  [{ until: ['newbest = true'] }, /There is no “newbest”. The names are: .*newBest/],
+  [{ text: '{cost of it} {distanse}' }, /{distanse} has no value here. The names here are: .*distance/],
+  [{ challenge: true, until: 3 }, /only one of the three/],
+  [{ moment: { run: { algorithm: 'li-lim', settings: { k: 1, msni: 1 } }, tick: 1e9, step: 1 } }, /no such moment/],
   [{ question: { choices: ['a', 'b'], answer: 3, because: 'c' } }, /number of a choice/],
 ])('a page with %j is refused with its cause', (fault, cause) => {
   expect(() => stage(lessonFromJson({ ...version1, pages: [{ title: 'T', text: 'x', ...fault }] }))).toThrow(cause);

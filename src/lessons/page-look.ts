@@ -9,6 +9,8 @@ export interface PageLook {
   readonly panels: readonly SidePanel[];
   readonly shown: 'current' | 'best';
   readonly beforeAndAfter: boolean;
+  /** The last step's marks, and what a route breaks, are held back. */
+  readonly hidesOutcome?: boolean;
   readonly loners?: boolean;
   readonly curveRows?: readonly CurveRow[];
 }
@@ -26,13 +28,16 @@ function lookOf(show: Show, shown: PageLook['shown']): PageLook {
   return { stage, dock, panels, beforeAndAfter, loners, curveRows: curves, shown };
 }
 
-/** While its question is open, a page leaves out the last step's caption and the best solution's figures. */
-export function looksOf({ show, question, look, route }: Page): { told: PageLook; asking: PageLook } {
+/** While it asks for a prediction, a page leaves out the last step's caption and the best solution's figures. */
+export function looksOf({ show, question, look, route, moment }: Page): { told: PageLook; asking: PageLook } {
   const implied = route ? ({ stage: 'map', dock: 'timetable', panels: [] } as const) : BY_LOOK[look];
   const shown = look === 'best' ? 'best' : 'current';
   const told = show ? lookOf(show, shown) : ({ ...implied, shown, beforeAndAfter: false } as const);
+  // A recorded page that plays nothing asks about the picture as it is.
+  if (moment && !moment.playFrom && !route && !question?.show) return { told, asking: told };
   const asking = question?.show
     ? lookOf(question.show, 'current')
     : ({ ...told, shown: 'current', beforeAndAfter: false } as const);
-  return { told, asking: { ...asking, panels: asking.panels.filter((panel) => panel !== 'best' && panel !== 'step') } };
+  const panels = asking.panels.filter((panel) => panel !== 'best' && panel !== 'step');
+  return { told, asking: { ...asking, panels, hidesOutcome: true } };
 }

@@ -1,130 +1,158 @@
-// Runs a lesson through once, unseen, to find each page's moment, check its claims and fill in its figures.
+// Runs a lesson through once, unseen, to find each page's moment and check its claims.
 
+import { MOST_REQUESTS_BY_HAND } from '../instances/challenges/limit';
 import { InputError, messageOf } from '../model/input-error';
-import type { Instance } from '../model/instance';
+import { type Instance, requestsOf } from '../model/instance';
 import type { Goal } from '../run/frame';
-import { goalOf, type Moment } from '../run/moment';
+import { goalOf } from '../run/moment';
 import { Run } from '../run/run';
+import type { Script } from '../run/script';
 import { scriptFromJson } from '../run/script-json';
 import { checkedSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { BREATH, type Events, Grain } from '../solver/events';
-import { assertHolds, type Facts, factsOf, fillIn, holds, type Lookup, routeFacts, surveyFacts } from './facts';
-import type { Lesson, Page } from './lesson';
+import { assertHolds, type Facts, factsOf, holds, routeFacts, surveyFacts, WordsMet } from './facts';
+import type { Lesson, Page, RecordedMoment } from './lesson';
 import { looksOf } from './page-look';
+import { indexOfStop, type Landmark, lookupIn, type StagedPage, type Stretch, stagePage } from './staging';
 
 const SLICE_MS = 10;
 
-/** A page as it is shown: its text has figures, and its stops are indices rather than ids. */
-export interface StagedPage extends Pick<Page, 'title' | 'text' | 'question' | 'route' | 'select'> {
-  readonly looks: ReturnType<typeof looksOf>;
-  /** The steps that its curves show, if not all. */
-  readonly span?: { readonly from: number; readonly to: number };
-  /** Where the run stands while the question is open. */
-  readonly start: Moment;
-  readonly end: Moment;
-}
+const aboutPage = (index: number, { title }: Page, error: unknown) =>
+  new InputError(`Page ${index + 1}, “${title}”: ${messageOf(error)}`);
 
-interface Landmark {
-  readonly moment: Moment;
-  readonly facts: Facts;
-}
-
-/** Breathes often, so that the page stays alive. Throws an `InputError` that names the page at fault. */
-export function* rehearse(lesson: Lesson, instance: Instance): Events<never, StagedPage[]> {
+/**
+ * Breathes often, so that the page stays alive. Throws an `InputError` that names the page at fault.
+ * `instances` holds, by page, the instance of each page that has its own.
+ */
+export function* rehearse(
+  lesson: Lesson,
+  instance: Instance,
+  instances: readonly Instance[] = [],
+): Events<never, StagedPage[]> {
   const rehearsal = new Rehearsal(lesson, instance);
-  const pages: StagedPage[] = [];
+  const found: { stretch: Stretch; earlier: ReadonlyMap<string, Landmark> }[] = [];
   for (const [index, page] of lesson.pages.entries()) {
     try {
-      pages.push(yield* rehearsal.stage(page));
+      const stretch = yield* rehearsal.find(page, instances[index] ?? instance);
+      found.push({ stretch, earlier: new Map(rehearsal.landmarks) });
     } catch (error) {
-      throw new InputError(`Page ${index + 1}, “${page.title}”: ${messageOf(error)}`);
+      throw aboutPage(index, page, error);
     }
   }
-  return pages;
+  // The text is filled in last, as a page that was moved up may quote a later one.
+  return found.map(({ stretch, earlier }, index) => {
+    try {
+      return stagePage(lesson.pages[index], stretch, new Map([...rehearsal.landmarks, ...earlier]));
+    } catch (error) {
+      throw aboutPage(index, lesson.pages[index], error);
+    }
+  });
 }
 
-/** With a little room at both ends. */
-function spanBetween(first: number, last: number) {
-  const margin = Math.max(1, 0.04 * (last - first));
-  return { from: Math.max(0, first - margin), to: Math.max(last + margin, first + 4) };
+function* reach(run: Run, goal: Goal): Events<never> {
+  do yield BREATH;
+  while (!run.advance(goal, SLICE_MS));
 }
 
-class Rehearsal {
-  private run: Run;
+function landmarkOf(run: Run, instance: Instance): Landmark {
+  const frame = run.frame();
+  const { script, tick, step, ending } = frame;
+  return { instance, moment: { script, tick, step, ended: ending !== null }, facts: factsOf(instance, frame) };
+}
+
+export function assertRepeatable({ settings, changes }: Script): void {
+  if ([settings, ...changes.map((change) => change.settings)].some(({ timeLimit }) => timeLimit > 0))
+    throw new InputError('A lesson cannot have a time limit, as it must be the same on every machine.');
+}
+
+export class Rehearsal {
   /** By page id; `before` is where the page in hand starts. */
-  private readonly landmarks = new Map<string, Landmark>();
+  readonly landmarks = new Map<string, Landmark>();
+  /** The run that `until`, `set` and `rewind` steer. */
+  private run: Run;
+  /** Most recorded pages share a run, whose checkpoints then spare the later ones a replay. */
+  private recorded: { key: string; instance: Instance; run: Run } | null = null;
 
   constructor(
-    { algorithm, settings, start }: Lesson,
+    private readonly lesson: Lesson,
     private readonly instance: Instance,
   ) {
-    const from = start?.map((ids, vehicle) => ({ vehicle, stops: ids.map((id) => this.indexOf(id)) }));
+    const { algorithm, settings, start } = lesson;
+    const from = start?.map((ids, vehicle) => ({ vehicle, stops: ids.map((id) => indexOfStop(instance, id)) }));
     this.run = new Run(instance, scriptFromJson({ algorithm, settings, from }, instance));
   }
 
-  *stage(page: Page): Events<never, StagedPage> {
-    const { id, title, text, question } = page;
-    const looks = looksOf(page);
-    if (page.rewind !== undefined) yield* this.rewind(page.rewind);
-    const start = this.here();
-    this.landmarks.set('before', start);
-    if (page.set) this.retune(page.set);
-    if (this.run.frame().settings.timeLimit > 0)
-      throw new InputError('A lesson cannot have a time limit, as it must be the same on every machine.');
-    if (page.until === 'end') yield* this.reach({ to: 'end' });
-    else if (typeof page.until === 'number') yield* this.reach({ to: 'step', step: page.until });
-    else if (page.until) yield* this.runUntil(page.until);
-
-    const end = this.here();
-    if (typeof page.until === 'number' && (page.until < start.moment.step || end.moment.ended))
-      throw new InputError(`Step ${page.until} is not ahead in this run.`);
-    const route = page.route?.map((stop) => this.indexOf(stop));
-    const isSurveyed = [looks.told.stage, looks.told.dock].includes('neighbourhood');
+  *find(page: Page, instance: Instance): Events<never, Stretch> {
+    const run = page.moment
+      ? yield* this.replay(page.moment, instance)
+      : page.challenge
+        ? this.setChallenge(instance)
+        : yield* this.steer(page);
+    const reached = landmarkOf(run, instance);
+    const { told } = looksOf(page);
+    const route = page.route?.map((id) => indexOfStop(instance, id));
     const facts = {
-      ...end.facts,
-      ...(isSurveyed && this.neighbourFacts()),
-      ...(route && routeFacts(this.instance, route)),
+      ...reached.facts,
+      ...([told.stage, told.dock].includes('neighbourhood') && neighbourFacts(run, instance)),
+      ...(route && routeFacts(instance, route)),
     };
-    if (id) this.landmarks.set(id, { ...end, facts });
-    const lookup = this.lookupIn(facts);
-    for (const claim of page.claims) assertHolds(claim, lookup);
-    const fill = (words: string) => fillIn(words, lookup);
-    return {
-      title,
-      text: fill(text),
-      question: question && { ...question, choices: question.choices.map(fill), because: fill(question.because) },
-      looks,
-      span: page.since === undefined ? undefined : spanBetween(this.momentOf(page.since).step, end.moment.step),
-      route,
-      select: page.select === undefined ? undefined : this.indexOf(page.select),
-      start: start.moment,
-      end: end.moment,
-    };
+    const end = { ...reached, facts };
+    if (page.id) this.landmarks.set(page.id, end);
+    for (const claim of page.claims) assertHolds(claim, lookupIn(facts, this.landmarks));
+    return { start: this.landmarks.get('before') ?? end, end };
   }
 
-  private here(): Landmark {
-    const frame = this.run.frame();
-    const { script, tick, step, ending } = frame;
-    return { moment: { script, tick, step, ended: ending !== null }, facts: factsOf(this.instance, frame) };
+  private *replay({ run: script, tick, ended = false, playFrom }: RecordedMoment, instance: Instance) {
+    const key = JSON.stringify(script);
+    if (this.recorded?.key !== key || this.recorded.instance !== instance)
+      this.recorded = { key, instance, run: new Run(instance, scriptFromJson(script, instance)) };
+    const { run } = this.recorded;
+    assertRepeatable(run.frame().script);
+    const goal = goalOf({ tick, ended });
+    const from: Goal | undefined =
+      playFrom &&
+      (playFrom.tick === undefined ? { to: 'step', step: playFrom.step } : { to: 'tick', tick: playFrom.tick });
+    yield* reach(run, from ?? goal);
+    const start = landmarkOf(run, instance);
+    this.landmarks.set('before', start);
+    yield* reach(run, goal);
+    if (run.frame().tick !== tick || start.moment.tick > tick) throw new InputError('Its run has no such moment.');
+    return run;
   }
 
-  private neighbourFacts(): Facts {
-    const { current } = this.run.frame();
-    const isComplete = current.flatMap(({ stops }) => stops).length === this.instance.stops.length - 1;
-    return isComplete ? surveyFacts(this.run.surveyMoves(current)) : {};
+  private setChallenge(instance: Instance): Run {
+    const { length } = requestsOf(instance);
+    if (length > MOST_REQUESTS_BY_HAND)
+      throw new InputError(`A challenge has ${MOST_REQUESTS_BY_HAND} requests at most, and this one has ${length}.`);
+    const { algorithm, settings } = this.lesson;
+    const run = new Run(instance, scriptFromJson({ algorithm, settings }, instance));
+    this.landmarks.set('before', landmarkOf(run, instance));
+    return run;
   }
 
-  private momentOf(id: string): Moment {
-    const moment = this.landmarks.get(id)?.moment;
-    if (!moment) throw new InputError(`No earlier page has the id “${id}”.`);
-    return moment;
+  private *steer({ rewind, set, until }: Page): Events<never, Run> {
+    if (rewind !== undefined) yield* this.rewind(rewind);
+    const { run } = this;
+    const start = landmarkOf(run, this.instance);
+    this.landmarks.set('before', start);
+    if (set) this.retune(set);
+    assertRepeatable(run.frame().script);
+    if (until === 'end') yield* reach(run, { to: 'end' });
+    else if (typeof until === 'number') {
+      yield* reach(run, { to: 'step', step: until });
+      if (until < start.moment.step || run.frame().ending)
+        throw new InputError(`Step ${until} is not ahead in this run.`);
+    } else if (until) yield* this.runUntil(until);
+    return run;
   }
 
   private *rewind(id: string): Events<never> {
-    const moment = this.momentOf(id);
-    this.run = new Run(this.instance, moment.script);
-    yield* this.reach(goalOf(moment));
+    const landmark = this.landmarks.get(id);
+    if (landmark?.instance !== this.instance)
+      throw new InputError(`No earlier page has the id “${id}”. The ids so far: ${idsIn(this.landmarks)}.`);
+    this.run = new Run(this.instance, landmark.moment.script);
+    yield* reach(this.run, goalOf(landmark.moment));
   }
 
   private retune(changes: NonNullable<Page['set']>): void {
@@ -133,31 +161,24 @@ class Rehearsal {
     this.run.retune(checkedSettings(algorithmById(script.algorithm), changes, settings));
   }
 
-  private *reach(goal: Goal): Events<never> {
-    do yield BREATH;
-    while (!this.run.advance(goal, SLICE_MS));
-  }
-
   private *runUntil(conditions: readonly string[]): Events<never> {
+    const met = new WordsMet();
     while (true) {
-      yield* this.reach({ to: 'grain', grain: Grain.draw });
-      const { moment, facts } = this.here();
-      if (moment.ended) throw new InputError(`The run ended before “${conditions.join(' and ')}” came true.`);
-      if (conditions.every((condition) => holds(condition, this.lookupIn(facts)))) return;
+      yield* reach(this.run, { to: 'grain', grain: Grain.draw });
+      const { moment, facts } = landmarkOf(this.run, this.instance);
+      if (moment.ended)
+        throw new InputError(`The run ended before “${conditions.join(' and ')}” came true.${met.advice(conditions)}`);
+      if (conditions.every((condition) => holds(condition, lookupIn(facts, this.landmarks)))) return;
+      met.note(facts);
     }
   }
+}
 
-  private lookupIn(facts: Facts): Lookup {
-    return (name) => {
-      const [first, second] = name.split('.');
-      const [owner, key] = second === undefined ? [facts, first] : [this.landmarks.get(first)?.facts ?? {}, second];
-      return Object.hasOwn(owner, key) ? owner[key] : undefined;
-    };
-  }
+const idsIn = (landmarks: ReadonlyMap<string, Landmark>) =>
+  [...landmarks.keys()].filter((id) => id !== 'before').join(', ') || 'none';
 
-  private indexOf(id: number): number {
-    const index = this.instance.stops.findIndex((stop) => stop.id === id);
-    if (index <= 0) throw new InputError(`The instance has no pickup or delivery ${id}.`);
-    return index;
-  }
+function neighbourFacts(run: Run, instance: Instance): Facts {
+  const { current } = run.frame();
+  const isComplete = current.flatMap(({ stops }) => stops).length === instance.stops.length - 1;
+  return isComplete ? surveyFacts(run.surveyMoves(current)) : {};
 }

@@ -8,3 +8,7 @@ export function download(name: string, content: BlobPart, type = 'text/plain'): 
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_AFTER_MS);
 }
+
+/** Without a byte order mark, Excel reads names in a legacy encoding. */
+export const downloadCsv = (name: string, csv: string): void =>
+  download(name, /[^\n -~]/.test(csv) ? `\uFEFF${csv}` : csv, 'text/csv');

@@ -1,5 +1,4 @@
 import { examples } from '../instances/examples';
-import { InputError } from '../model/input-error';
 import type { OpenInstance } from './open-instance';
 import { fromExample } from './open-instance';
 
@@ -9,7 +8,6 @@ export async function loadBundled(id: string): Promise<OpenInstance> {
   const example =
     examples.find(isWanted) ??
     (await import('../instances/challenges')).challenges.find(isWanted) ??
-    (await import('../instances/examples/generated')).generatedExamples.find(isWanted);
-  if (!example) throw new InputError(`This version of PDPTW Lab has no example “${id.slice(0, 40)}”.`);
+    (await import('../instances/bundled')).bundledById(id);
   return fromExample(example);
 }

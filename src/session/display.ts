@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Instance } from '../model/instance';
+import { isEmbedded } from '../services/embedding';
 
 export type Theme = 'light' | 'dark';
 export type Panel = 'parameters' | 'explanation' | 'dock';
@@ -21,7 +22,7 @@ const PREFERS_STILL = '(prefers-reduced-motion: reduce)';
 /** Storage may be blocked, and a theme is not worth a complaint. */
 function withStorage<T>(action: (storage: Storage) => T): T | null {
   try {
-    return action(localStorage);
+    return isEmbedded() ? null : action(localStorage);
   } catch {
     return null;
   }

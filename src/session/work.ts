@@ -96,11 +96,11 @@ export function openInstance(wanted: OpenInstance, script?: Script): void {
 }
 
 /** Sets the user's work aside, untouched, and shows a lesson's run. Throws before it changes anything. */
-export function lendScreenToLesson(open: OpenInstance, script: Script): void {
+export function lendScreenToLesson(open: OpenInstance, script: Script, earlier = NO_SOLUTIONS): void {
   assertServable(open.instance);
   const setAside = userWork();
   const solutions =
-    open === setAside.open ? ({ ...setAside.solutions, shown: 'best', compared: null } as const) : NO_SOLUTIONS;
+    open === setAside.open ? ({ ...setAside.solutions, shown: 'best', compared: null } as const) : earlier;
   switchTo({ open, run: newRun(script), solutions }, { setAside });
 }
 

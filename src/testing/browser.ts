@@ -23,8 +23,8 @@ function webStorage() {
 }
 
 /** Starts a fresh app, on the database of the last `openBrowser`. It gives all that its modules export. */
-export async function openTab(hash = '') {
-  const location = { hash, href: 'http://127.0.0.1/' };
+export async function openTab(hash = '', search = '') {
+  const location = { hash, search, href: 'http://127.0.0.1/' };
   const goTo = (_state, _title, address) => Object.assign(location, { hash: address });
   const globals = {
     location,

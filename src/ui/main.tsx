@@ -5,6 +5,7 @@ import { preloadInspectOnRead } from './shell/views';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
+import { isEmbedded } from '../services/embedding';
 import { keepOffline } from '../services/offline';
 import { App } from './shell/App';
 
@@ -17,4 +18,4 @@ createRoot(document.getElementById('root') as HTMLElement).render(
   </StrictMode>,
 );
 
-if (import.meta.env.PROD) keepOffline();
+if (import.meta.env.PROD && !import.meta.env.VITE_HANDOUT && !isEmbedded()) keepOffline();

@@ -1,5 +1,6 @@
 // Decides what to do with whatever was picked or dropped. A JSON file of the app's own goes to its opener.
 
+import { contentOfHandout } from '../../documents/handout';
 import { matchUp } from '../../features/library/candidates';
 import { showLibrary, useLibrary } from '../../features/library/store';
 import { isClutter } from '../../formats/archive/clutter';
@@ -11,6 +12,7 @@ import { attempt, fileNameOf, reportRefusal } from '../../services/file-reports'
 import { notify } from '../../services/notices';
 import { wasCancelled, withReader } from '../../services/reader-tasks';
 import type { Reader } from '../../worker/reader';
+import { areManySolutions, gradeDropped, isClassWork } from './class-files';
 import { openWith, previewWithMatrices } from './open-candidate';
 import { openLoneSolutions, opensAsSolution } from './open-solutions';
 
@@ -29,6 +31,10 @@ const OPENERS = new Map<string | undefined, (file: DroppedFile, reader: Reader) 
   [
     'pdptw-lab-lesson',
     async (file) => (await import('../../features/lessons/open-lesson')).openLessonJson(await jsonOf(file)),
+  ],
+  [
+    'pdptw-lab-handout',
+    async ({ blob }) => (await import('../open-handout')).openHandout(contentOfHandout(await blob.text())),
   ],
   ['pdptw-lab-experiment', async ({ blob }) => (await import('../../features/experiment/launch')).openDefinition(blob)],
 ]);
@@ -128,7 +134,12 @@ export async function openDroppedFiles(given: readonly DroppedFile[]): Promise<v
   const label = `Reading ${files.length === 1 ? fileNameOf(files[0].path) : counted(files.length, 'file')}`;
   await withReader(label, async (reader) => {
     const sorted = await reader.call((api) => api.sortOut(files));
+    if (isClassWork(sorted)) return gradeDropped(files);
     await openSorted(reader, sorted, new Set(files.filter(isLoose).map(({ path }) => path)));
+    const { dialog } = useLibrary.getState();
+    if (dialog || !areManySolutions(sorted)) return;
+    const run = () => gradeDropped(sorted.filter((file) => roleOf(file) !== 'instance' || file.mayBeSolution));
+    notify({ tone: 'info', title: 'Are these solutions a class’s?', action: { label: 'Rank them', run } });
   }).catch((error) => {
     if (!wasCancelled(error)) throw error;
   });

@@ -7,6 +7,7 @@ import { pinFromJson, pinToJson } from '../../documents/stored-experiments';
 import { listSavedExperiments, useExperiments } from '../../features/experiment/experiments';
 import { loadPins, storePin } from '../../features/experiment/pins';
 import { exportExperiments, importExperiment } from '../../features/experiment/saved';
+import { exportLessons, importLessons } from '../../features/lessons/in-project';
 import { closeDialog } from '../../features/library/store';
 import { MOST_BYTES } from '../../formats/common/limits';
 import { instanceIdOf } from '../../instances/fingerprint';
@@ -51,6 +52,7 @@ export async function gatherProject(): Promise<Project> {
     drafts: drafts.map(({ id: _id, ...draft }) => draft),
     pins: (await loadPins()).map(pinToJson),
     experiments: await exportExperiments(),
+    ...(await exportLessons()),
   };
 }
 
@@ -110,10 +112,13 @@ async function importPins(pins: Project['pins']): Promise<void> {
 }
 
 /** Adds a project's work to what is saved here, replacing nothing, and shows its first instance. */
-export async function importProject({ instances, drafts, pins, experiments }: Project): Promise<void> {
+export async function importProject(project: Project): Promise<void> {
+  const { instances, drafts, pins, experiments } = project;
+  const lessonCount = Object.keys(project.lessons).length;
   const [first] = await importInstances(instances);
   await importDrafts(drafts);
   await importPins(pins);
+  await importLessons(project);
   for (const experiment of experiments) await importExperiment(experiment);
   if (useExperiments.getState().restoring) await listSavedExperiments();
   await showSavedWork(first.id, first.work, first.instance);
@@ -125,6 +130,7 @@ export async function importProject({ instances, drafts, pins, experiments }: Pr
     detail: [
       `${counted(instances.length, 'instance')} and ${counted(drafts.length, 'draft')}: see Saved in the instance library.`,
       ...(pins.length + experiments.length > 0 ? [inExperiment] : []),
+      ...(lessonCount > 0 ? [`${counted(lessonCount, 'lesson')}: see Lessons.`] : []),
     ].join('\n'),
   });
 }

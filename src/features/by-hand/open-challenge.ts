@@ -1,4 +1,5 @@
 import { challenges } from '../../instances/challenges';
+import { MOST_REQUESTS_BY_HAND } from '../../instances/challenges/limit';
 import { InputError } from '../../model/input-error';
 import { type Instance, requestsOf } from '../../model/instance';
 import { notify } from '../../services/notices';
@@ -7,12 +8,10 @@ import { fromExample, type OpenInstance } from '../../session/open-instance';
 import { noteActivity, onSwitch, useSession } from '../../session/store';
 import { leaveLesson, openInstance, userWork } from '../../session/work';
 
-/** More would be a chore, and their stops too close for a finger. */
-export const MOST_REQUESTS = 25;
 /** A beginner is not started on more than this. */
 const MOST_REQUESTS_TO_OFFER = 10;
 
-export const fitsByHand = (instance: Instance): boolean => requestsOf(instance).length <= MOST_REQUESTS;
+export const fitsByHand = (instance: Instance): boolean => requestsOf(instance).length <= MOST_REQUESTS_BY_HAND;
 
 export const challengeOf = ({ source }: OpenInstance) =>
   challenges.find(({ id }) => source.kind === 'bundled' && source.id === id);

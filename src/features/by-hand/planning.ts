@@ -1,9 +1,8 @@
-// The routes made by hand are one of the open instance's solutions, so they are saved and exported like any other.
-
 import { create } from 'zustand';
 import type { Opened } from '../../documents/solutions-json';
 import type { Solution } from '../../model/solution';
 import { newScript } from '../../run/script';
+import { BEST_PLAN_LABEL, PLAN_LABEL } from '../../session/hand-made';
 import { showView } from '../../session/navigation';
 import type { OpenInstance } from '../../session/open-instance';
 import { changeSolutions, idOfOpened, useSolutions } from '../../session/solutions';
@@ -13,9 +12,6 @@ import { player } from '../../session/watch';
 import { openInstance, userConfig } from '../../session/work';
 import { type Choice, chooseStop, type Plan, startVehicle } from './plan';
 
-// Saved work finds the routes by these labels, so they may never change.
-export const PLAN_LABEL = 'Made by hand';
-const BEST_LABEL = 'Best made by hand';
 const NO_ROUTES: Solution = [];
 
 /** What is not saved. It belongs to one sitting with one instance. */
@@ -39,7 +35,7 @@ function combine(open: OpenInstance, opened: readonly Opened[], planning: Planni
   const { vehicle, past, future, refusal } = planning.open === open ? planning : FRESH;
   const routes = labelled(opened, PLAN_LABEL) ?? NO_ROUTES;
   const plan: Plan = { routes, vehicle: vehicle ?? routes.at(-1)?.vehicle ?? 0 };
-  const kept = labelled(opened, BEST_LABEL);
+  const kept = labelled(opened, BEST_PLAN_LABEL);
   return {
     open,
     plan,
@@ -70,7 +66,7 @@ function show({ routes, vehicle }: Plan, history: Pick<Planning, 'past' | 'futur
   const isRecord = verdictOf(open.instance, plan.routes).feasible && beats(open.instance, plan.routes, earlierBest);
   const own = [
     { label: PLAN_LABEL, solution: routes },
-    ...(isRecord ? [{ label: BEST_LABEL, solution: plan.routes }] : []),
+    ...(isRecord ? [{ label: BEST_PLAN_LABEL, solution: plan.routes }] : []),
   ];
   const others = useSolutions.getState().opened.filter(({ label }) => own.every((each) => each.label !== label));
   changeSolutions({ opened: [...others, ...own.filter(({ solution }) => solution.length > 0)] });

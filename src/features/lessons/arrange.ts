@@ -7,8 +7,8 @@ export function arrangePage(): void {
   const { lesson, index, phase } = useLesson.getState();
   if (!lesson) return;
   const { looks, route, span = 'whole' } = lesson.pages[index];
-  const isAsking = phase === 'asking';
-  const { stage, dock, panels, beforeAndAfter, loners = false, curveRows } = looks[isAsking ? 'asking' : 'told'];
+  const look = looks[phase === 'asking' ? 'asking' : 'told'];
+  const { stage, dock, panels, beforeAndAfter, loners = false, curveRows, hidesOutcome: isAsking = false } = look;
   usePictures.setState({
     stage,
     dock: dock ?? (stage === 'map' ? 'curves' : 'map'),

@@ -1,8 +1,10 @@
 import { useDisplay } from '../../session/display';
 import { parseAddress, useNavigation } from '../../session/navigation';
+import { useSolutions } from '../../session/solutions';
 import { onSwitch, useSession } from '../../session/store';
 import { arrangePage, followExploring } from './arrange';
 import { lessonAddress } from './paging';
+import { notePlans } from './progress';
 import { NO_LESSON, useLesson } from './store';
 
 function forgetLesson(): void {
@@ -23,6 +25,7 @@ export function followLesson(): void {
         hidden: presenting === before.presenting ? before.hidden : presenting ? ['parameters'] : [],
       });
     }),
+    useSolutions.subscribe(notePlans),
     // The way back from another view leads to a bare address.
     useNavigation.subscribe(({ view }) => {
       const { lesson, index } = useLesson.getState();

@@ -15,8 +15,8 @@ async function withOwnRun() {
 test('leaving lessons brings back exactly what was there', async () => {
   const tab = await withOwnRun();
   const { open, run, solutions, looks } = tab.workOnScreen();
-  await tab.openBundledLesson('temperature');
-  await tab.openBundledLesson('construction');
+  await tab.openLessonById('temperature');
+  await tab.openLessonById('construction');
   expect(tab.player.state.settings.seed).not.toBe(77);
   tab.leaveLesson();
   expect(tab.workOnScreen()).toEqual({ open, run: { ...run, pace: Infinity }, solutions, looks });
@@ -25,7 +25,7 @@ test('leaving lessons brings back exactly what was there', async () => {
 
 test('a lesson’s run is never saved, and the user’s is there behind a lesson in the address', async () => {
   const tab = await withOwnRun();
-  await tab.openBundledLesson('temperature', 4);
+  await tab.openLessonById('temperature', 4);
   await tab.saveNow();
   const next = await openTab('#/watch?lesson=temperature');
   expect(next.userConfig().settings.seed).toBe(77);
@@ -36,7 +36,7 @@ test('a lesson’s run is never saved, and the user’s is there behind a lesson
 test('an instance opened during a lesson ends it, and gets the user’s parameters', async () => {
   const tab = await withOwnRun();
   const { settings } = tab.player.state;
-  await tab.openBundledLesson('operators');
+  await tab.openLessonById('operators');
   tab.openInstance(await tab.loadBundled('long-day'));
   expect([tab.useLesson.getState().lesson, tab.player.state.settings]).toEqual([null, settings]);
 });
@@ -46,7 +46,7 @@ test.each([
   ['construction', 'first-steps'],
 ])('a solution opened during the lesson %s is kept with %s', async (lesson, example) => {
   const tab = await withOwnRun();
-  await tab.openBundledLesson(lesson);
+  await tab.openLessonById(lesson);
   tab.keepSolution('mine', ROUTE);
   tab.leaveLesson();
   tab.openInstance(await tab.loadBundled(example));

@@ -1,72 +1,87 @@
-import { lessonFromJson } from '../../documents/lesson-file';
-import { instanceIdOf } from '../../instances/fingerprint';
+import { lessonFromCode, lessonFromJson } from '../../documents/lesson-file';
+import { digest } from '../../documents/shared-run';
 import { bundledLessons } from '../../lessons/bundled';
+import { finishDraft } from '../../lessons/draft';
 import type { Lesson } from '../../lessons/lesson';
-import { rehearse, type StagedPage } from '../../lessons/rehearsal';
 import { InputError, messageOf } from '../../model/input-error';
+import { assertServable } from '../../model/servability';
 import { notify } from '../../services/notices';
-import { resolveInstance } from '../../session/instance-reference';
+import { lessonRecord, progressRecord } from '../../services/storage/lesson-records';
+import { readRecord, writeRecord } from '../../services/storage/records';
 import { showView } from '../../session/navigation';
 import { openWhenReady } from '../../session/open-when-ready';
-import { lendScreenToLesson, userWork } from '../../session/work';
-import type { Events } from '../../solver/events';
+import { lendScreenToLesson } from '../../session/work';
 import { followLesson } from './follow';
-import { openPage } from './paging';
-import { NO_LESSON, useLesson } from './store';
+import { openPage, viewOfPage } from './paging';
+import { preferOwn, prepareLesson } from './prepare';
+import { NO_LESSON, NO_PROGRESS, useLesson } from './store';
 
-const SLICE_MS = 30;
-const LONGEST_REHEARSAL_SECONDS = 20;
+/** A bundled lesson, or one that this browser keeps. */
+export async function lessonById(id: string): Promise<Lesson> {
+  const bundled = bundledLessons.get(id);
+  if (bundled) return bundled;
+  const saved = await readRecord(lessonRecord(id), { toChange: false });
+  if (saved) return finishDraft(saved.lesson);
+  const advice = /^(own|received)-/.test(id)
+    ? 'This address works only in the browser that keeps the lesson. Ask its author for the link under Share.'
+    : 'Choose one under Lessons.';
+  throw new InputError(`There is no lesson “${id.slice(0, 60)}”. ${advice}`);
+}
 
 /** `page` counts from 1. A failure is reported, and changes nothing. */
-export async function openBundledLesson(id: string, page = 1): Promise<void> {
+export async function openLessonById(id: string, page: number | 'resume' = 1): Promise<void> {
   const { lesson: already, index } = useLesson.getState();
   // The browser's Back button leads here from another view, and must not undo the work done there.
-  if (already?.id === id && index === page - 1) return showView('watch');
+  if (already?.id === id && index + 1 === page) return showView(viewOfPage(already.pages[index]));
   try {
-    const lesson = bundledLessons.get(id);
-    if (!lesson) throw new InputError(`There is no lesson “${id.slice(0, 60)}”. Choose one under Lessons.`);
-    await openLesson(lesson, id, page);
+    await openLesson(await lessonById(id), id, page);
   } catch (error) {
     notify({ tone: 'error', title: 'The lesson was not opened', detail: messageOf(error) });
   }
 }
 
-/** Throws before it changes anything. */
-export const openLessonJson = (json: unknown): Promise<void> => openLesson(lessonFromJson(json), null, 1);
+/** It is kept, so that a reload and the list of lessons find it again. Throws before it changes anything. */
+function receive(lesson: Lesson, page: number | 'resume'): Promise<void> {
+  const text = JSON.stringify(lesson);
+  const id = `received-${digest(text)}${digest(`.${text}`)}`;
+  const record = { ...lessonRecord(id), onConflict: 'replace' } as const;
+  return openLesson(lesson, id, page, () => writeRecord(record, { savedAt: Date.now(), isReceived: true, lesson }));
+}
 
-function openLesson(lesson: Lesson, id: string | null, page: number): Promise<void> {
+export const openLessonJson = (json: unknown): Promise<void> => receive(lessonFromJson(json), 'resume');
+
+export const openLessonCode = (code: string, page?: number): Promise<void> =>
+  receive(lessonFromCode(code), page ?? 'resume');
+
+/** Throws before it changes anything. */
+export function openLesson(
+  source: Lesson,
+  id: string | null,
+  page: number | 'resume',
+  keep?: () => Promise<unknown>,
+): Promise<void> {
   return openWhenReady({
-    what: `The lesson “${lesson.title}”`,
+    what: `The lesson “${source.title}”`,
     async load(signal) {
-      const place = await resolveInstance(lesson.instance, signal);
-      return { place, pages: await inSlices(rehearse(lesson, place.instance), signal) };
+      const prepared = await prepareLesson(source, signal);
+      for (const { instance } of new Set(prepared.instances)) assertServable(instance);
+      await keep?.();
+      return { ...prepared, progress: (id && (await readRecord(progressRecord(id)))) || NO_PROGRESS };
     },
-    show({ place, pages }) {
-      const index = pages[page - 1] ? page - 1 : 0;
-      const own = userWork().open;
+    show({ pages, progress, ...prepared }) {
+      const isOver = progress.isDone && id !== null && bundledLessons.has(id);
+      const wanted = page === 'resume' ? (isOver ? 0 : progress.page) : page - 1;
+      const index = pages[wanted] ? wanted : 0;
       const isFirst = !useLesson.getState().lesson;
-      // On the user's own instance, the lesson shares their solutions rather than hiding them.
-      const open = instanceIdOf(own) === instanceIdOf(place) ? own : place;
-      lendScreenToLesson(open, pages[index].start.script);
+      const instances = prepared.instances.map(preferOwn);
+      // Or the last lesson would take the new one's solutions for its own.
+      useLesson.setState(NO_LESSON);
+      lendScreenToLesson(instances[index], pages[index].start.script);
       showView('watch');
-      useLesson.setState({ ...NO_LESSON, lesson: { id, title: lesson.title, instance: open.instance, pages } });
+      const lesson = { id, source, pages, instances, leftBehind: new Map() };
+      useLesson.setState({ ...NO_LESSON, index, progress, lesson });
       if (isFirst) followLesson();
       openPage(index);
     },
   });
-}
-
-async function inSlices(rehearsal: Events<never, StagedPage[]>, signal: AbortSignal): Promise<StagedPage[]> {
-  for (let spent = 0; spent < 1000 * LONGEST_REHEARSAL_SECONDS; spent += SLICE_MS) {
-    const deadline = performance.now() + SLICE_MS;
-    while (performance.now() < deadline) {
-      const next = rehearsal.next();
-      if (next.done) return next.value;
-    }
-    await new Promise((resolve) => setTimeout(resolve));
-    signal.throwIfAborted();
-  }
-  throw new InputError(
-    `The lesson takes more than ${LONGEST_REHEARSAL_SECONDS} s to run. Give it a smaller instance or a shorter search.`,
-  );
 }

@@ -1,14 +1,19 @@
 // Turns a lesson's pages. Each page knows its moment, so it is right whatever the user did in between.
 
-import type { StagedPage } from '../../lessons/rehearsal';
+import type { StagedPage } from '../../lessons/staging';
 import type { Moment } from '../../run/moment';
 import { goalOf, leadsTo } from '../../run/moment';
 import { settingsAt } from '../../run/script';
 import { changedKeys } from '../../run/settings';
 import { select } from '../../session/focus';
+import { useNavigation, type View } from '../../session/navigation';
+import { useSolutions } from '../../session/solutions';
+import { useSession } from '../../session/store';
 import { player, useWatch } from '../../session/watch';
+import { lendScreenToLesson } from '../../session/work';
 import { arrangePage } from './arrange';
-import { useLesson } from './store';
+import { noteAnswer, notePage, restorePlans } from './progress';
+import { type OpenLesson, useLesson } from './store';
 
 const LONGEST_PLAY_SECONDS = 4;
 /** In moves a second. */
@@ -22,7 +27,10 @@ export function openPage(index: number): Promise<void> {
 /** Plays the page's part of the run, with or without a prediction. */
 export function playPage(guess?: number): Promise<void> {
   const { index, guesses } = useLesson.getState();
-  if (guess !== undefined) useLesson.setState({ guesses: { ...guesses, [index]: guess } });
+  if (guess !== undefined) {
+    useLesson.setState({ guesses: { ...guesses, [index]: guess } });
+    noteAnswer(index, guess);
+  }
   return turnTo(index, 'playing');
 }
 
@@ -36,7 +44,8 @@ export function hasStrayed(): boolean {
   const { lesson, index, phase } = useLesson.getState();
   const { frame, script } = player.state;
   if (!lesson || phase === 'playing' || useLesson.getState().turn) return false;
-  const { start, end } = lesson.pages[index];
+  const { start, end, challenge } = lesson.pages[index];
+  if (challenge) return useNavigation.getState().view !== 'by-hand';
   const moment = phase === 'asking' ? start : end;
   return (frame?.tick ?? 0) !== moment.tick || !leadsTo(script, moment);
 }
@@ -63,6 +72,15 @@ export async function goBack(): Promise<void> {
 export const lessonAddress = (id: string, index: number): string =>
   `#/watch?lesson=${encodeURIComponent(id)}${index > 0 ? `&page=${index + 1}` : ''}`;
 
+export const viewOfPage = ({ challenge }: StagedPage): View => (challenge ? 'by-hand' : 'watch');
+
+function showInstanceOf({ instances, pages, leftBehind }: OpenLesson, index: number): void {
+  const { open } = useSession.getState();
+  if (open === instances[index]) return;
+  leftBehind.set(open, useSolutions.getState());
+  lendScreenToLesson(instances[index], pages[index].start.script, leftBehind.get(instances[index]));
+}
+
 async function turnTo(index: number, phase: 'asking' | 'playing' | 'told'): Promise<void> {
   const { lesson, guesses } = useLesson.getState();
   if (!lesson) return;
@@ -71,6 +89,10 @@ async function turnTo(index: number, phase: 'asking' | 'playing' | 'told'): Prom
   const overtaken = () => turn !== useLesson.getState().turn;
   const { [index]: _, ...otherGuesses } = guesses;
   useLesson.setState({ index, phase, turn, ...(phase === 'asking' && { guesses: otherGuesses }) });
+  notePage(index);
+  showInstanceOf(lesson, index);
+  if (page.challenge) restorePlans();
+  useNavigation.setState({ view: viewOfPage(page) });
   history.replaceState(null, '', lesson.id ? lessonAddress(lesson.id, index) : '#/watch');
   arrangePage();
   select(page.select === undefined ? null : { stop: page.select });

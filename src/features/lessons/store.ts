@@ -1,13 +1,19 @@
 import { create } from 'zustand';
-import type { StagedPage } from '../../lessons/rehearsal';
-import type { Instance } from '../../model/instance';
+import type { Progress } from '../../documents/stored-lessons';
+import type { Lesson } from '../../lessons/lesson';
+import type { StagedPage } from '../../lessons/staging';
+import type { OpenInstance } from '../../session/open-instance';
+import type { Solutions } from '../../session/work-types';
 
 export interface OpenLesson {
-  /** Null for a lesson from a file, which has no address. */
+  /** A bundled lesson's name or a saved one's id. Null for a preview, which has no address and keeps no progress. */
   readonly id: string | null;
-  readonly title: string;
-  readonly instance: Instance;
+  readonly source: Lesson;
   readonly pages: readonly StagedPage[];
+  /** By page. */
+  readonly instances: readonly OpenInstance[];
+  /** The solutions of the instances whose pages have been left. */
+  readonly leftBehind: Map<OpenInstance, Solutions>;
 }
 
 interface LessonState {
@@ -17,10 +23,29 @@ interface LessonState {
   readonly phase: 'asking' | 'playing' | 'told';
   /** By page: the number of the choice that was predicted. */
   readonly guesses: Readonly<Record<number, number>>;
+  readonly progress: Progress;
   /** Stands for the turn of a page that is under way, so that one which was overtaken stops where it is. */
   readonly turn: object | null;
 }
 
-export const NO_LESSON: LessonState = { lesson: null, index: 0, phase: 'told', guesses: {}, turn: null };
+export const NO_PROGRESS: Progress = { savedAt: 0, page: 0, isDone: false, answers: {} };
+
+export const NO_LESSON: LessonState = {
+  lesson: null,
+  index: 0,
+  phase: 'told',
+  guesses: {},
+  progress: NO_PROGRESS,
+  turn: null,
+};
 
 export const useLesson = create<LessonState>(() => NO_LESSON);
+
+interface DraftState {
+  /** The lesson in the editor, which is open for as long as there is one. */
+  readonly draft: Lesson | null;
+  readonly id: string;
+  readonly selected: number;
+}
+
+export const useDraft = create<DraftState>(() => ({ draft: null, id: '', selected: 0 }));

@@ -46,6 +46,7 @@ interface Working {
   readonly instance: Instance;
   readonly vehicles: number;
   readonly prover: Prover;
+  stopWatching(): void;
 }
 
 const running = createStore<{ worker: Working | null; turn: object | null; ended: Promise<void> }>(() => ({
@@ -65,6 +66,7 @@ function update(instance: Instance, changes: Partial<ProofState>): void {
 export const stopProving = (): void => running.setState({ turn: null });
 
 function closeWorker(): void {
+  running.getState().worker?.stopWatching();
   running.getState().worker?.prover.close();
   running.setState({ worker: null });
 }
@@ -99,7 +101,14 @@ async function proverFor(instance: Instance, judged: ScoredSolution): Promise<Pr
   }
   closeWorker();
   const prover = startProver();
-  running.setState({ worker: { instance, vehicles: judged.vehicles, prover } });
+  // After Reset, or with another instance on screen, nobody will ask this worker to go on.
+  const stopWatching = player.store.subscribe((now, before) => {
+    if (now.instance === before.instance && (now.frame || !before.frame)) return;
+    running
+      .getState()
+      .ended.then(() => running.getState().worker?.prover === prover && !running.getState().turn && closeWorker());
+  });
+  running.setState({ worker: { instance, vehicles: judged.vehicles, prover, stopWatching } });
   await prover.call((api) => api.open(instance, judged, stateOf(instance).bounds), OPENING_PATIENCE_SECONDS);
   return prover;
 }

@@ -5,6 +5,7 @@ import { solutionsToJson } from '../../documents/solutions-json';
 import { plainRoutes } from '../../model/solution';
 import { hasFixedMatrices } from '../../model/travel';
 import { awaitsReplay } from '../../run/frame';
+import { newScript } from '../../run/script';
 import { scriptToJson } from '../../run/script-json';
 import { download } from '../../services/download';
 import { referTo, referToCatalogue } from '../../session/instance-reference';
@@ -17,14 +18,6 @@ import { player, useWatch } from '../../session/watch';
 /** No larger matrix fits in a link, and finding that out by trying would take seconds. */
 const MOST_MATRIX_STOPS = 300;
 
-/** Stops the run at an event, which is where a replay can stop too. */
-export async function holdStill(): Promise<void> {
-  if (player.state.status === 'Running') await player.pause();
-  const { frame } = player.state;
-  if (frame?.tick && !frame.event && !frame.ending && !awaitsReplay(frame))
-    await player.seek({ to: 'tick', tick: frame.tick });
-}
-
 /** "Best of earlier runs" is the sender's own, so it travels only while it is on screen. */
 function solutionsInUse(): Opened[] {
   const { opened, shown, compared } = useSolutions.getState();
@@ -33,8 +26,11 @@ function solutionsInUse(): Opened[] {
   );
 }
 
-function runOnScreen(): SharedRun {
-  const { script, frame } = player.state;
+export function runOnScreen(): SharedRun {
+  // A challenge travels without the sender's search, which would give the answer away.
+  const isChallenge = useNavigation.getState().view === 'by-hand';
+  const { script: own, frame: reached } = player.state;
+  const [script, frame] = isChallenge ? [newScript(own.algorithm, own.settings), null] : [own, reached];
   const { stage, dock } = usePictures.getState();
   const { grain, shown, tab } = useWatch.getState();
   return {
@@ -70,8 +66,8 @@ function fittingCode({ routes, ...run }: SharedRun): { code: string; hasRoutes: 
 
 export interface RunLink {
   readonly address: string;
-  /** False before the first step, and when the routes would make it too long. */
-  readonly hasRoutes: boolean;
+  /** There are routes, but they would make it too long. */
+  readonly lacksRoutes: boolean;
 }
 
 /** Null when it would be too long. */
@@ -84,7 +80,12 @@ export async function linkToRun(): Promise<RunLink | null> {
   const byName = !fitting && (await referToCatalogue(instance));
   if (byName) fitting = fittingCode({ ...run, instance: byName });
   const { view } = useNavigation.getState();
-  return fitting && { address: fullAddress(`#/${view}?run=${fitting.code}`), hasRoutes: fitting.hasRoutes };
+  return (
+    fitting && {
+      address: fullAddress(`#/${view}?run=${fitting.code}`),
+      lacksRoutes: Boolean(run.routes) && !fitting.hasRoutes,
+    }
+  );
 }
 
 export function saveRunFile(): void {

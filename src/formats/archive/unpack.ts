@@ -14,12 +14,15 @@ const DEEPEST_NESTING = 3;
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] <= 7;
 
-/** A zip becomes its files, and a workbook a CSV file for each sheet. Any other file stays as it is. */
-export function unpack(file: NamedFile): NamedFile[] {
+/**
+ * A zip becomes its files, and a workbook a CSV file for each sheet. Any other file stays as it is.
+ * With `isShallow`, the zips inside a zip stay packed.
+ */
+export function unpack(file: NamedFile, { isShallow = false } = {}): NamedFile[] {
   assertFileSize(file.bytes.length);
   let unzipped = 0;
   const open = ({ path, bytes }: NamedFile, depth: number): NamedFile[] => {
-    if (!isZip(bytes)) return [{ path, bytes }];
+    if (!isZip(bytes) || (isShallow && depth > 0)) return [{ path, bytes }];
     if (depth === DEEPEST_NESTING) throw new InputError('The zip holds zips within zips. Unpack it first.');
     // A first pass over the directory alone, so that nothing is inflated past the limit.
     unzip(bytes, ({ originalSize, size }) => {

@@ -1,6 +1,7 @@
 // Versioned records in IndexedDB. Nothing here throws: what goes wrong is told to the user. Import it lazily.
 import { createStore } from 'zustand';
 import { messageOf } from '../../model/input-error';
+import { isEmbedded } from '../embedding';
 import { deleteStored, getStored, isEnvelope, keysUnder, readAndWrite } from './database';
 import { reportConflict, reportDamaged, reportFailure, reportNewer } from './reports';
 
@@ -45,6 +46,7 @@ export async function readRecord<T>(spec: RecordSpec<T>, { toChange = true } = {
   const { key, label, version, isCache } = spec;
   const { seenStamps, unsaved } = tab.getState();
   if (unsaved.has(key)) return spec.parse(unsaved.get(key)?.data, version);
+  if (isEmbedded()) return null;
   const stored = await getStored(key).catch(() => undefined);
   if (stored === undefined) return null;
   if (isNewer(stored, version)) {
@@ -71,6 +73,10 @@ export async function readRecord<T>(spec: RecordSpec<T>, { toChange = true } = {
 export async function writeRecord(spec: Destination, data: unknown): Promise<WriteOutcome> {
   const { key, label, version, isCache, onConflict = isCache ? 'replace' : undefined } = spec;
   const { seenStamps, unsaved } = tab.getState();
+  if (isEmbedded()) {
+    keepUnsaved(spec, data);
+    return 'failed';
+  }
   const envelope = { version, stamp: newId(), data };
   let outcome: WriteOutcome = 'saved';
   let report = () => {};
@@ -133,6 +139,6 @@ export async function deleteIfUnchanged(key: string): Promise<void> {
 }
 
 export async function listKeys(prefix: string): Promise<string[]> {
-  const stored = await keysUnder(prefix).catch(() => []);
+  const stored = isEmbedded() ? [] : await keysUnder(prefix).catch(() => []);
   return [...new Set([...stored, ...[...tab.getState().unsaved.keys()].filter((key) => key.startsWith(prefix))])];
 }

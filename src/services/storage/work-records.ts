@@ -8,7 +8,8 @@ import {
 } from '../../documents/saved-work';
 import { BOUNDS_VERSION } from '../../documents/stored-bounds';
 import type { Instance } from '../../model/instance';
-import { deleteRecords, listKeys, type RecordSpec, readRecord } from './records';
+import { listRecords } from './list-records';
+import { deleteRecords, listKeys, type RecordSpec } from './records';
 
 const hashOf = (id: string) => id.split('~')[0];
 
@@ -54,22 +55,9 @@ export const lastRecord: RecordSpec<string> = {
   parse: String,
 };
 
-async function listAll<T extends { savedAt: number }>(
-  recordOf: (id: string) => RecordSpec<T>,
-): Promise<(T & { id: string })[]> {
-  const prefix = recordOf('').key;
-  const found = [];
-  for (const key of await listKeys(prefix)) {
-    const id = key.slice(prefix.length);
-    const value = await readRecord(recordOf(id), { toChange: false });
-    if (value) found.push({ ...value, id });
-  }
-  return found.sort((a, b) => b.savedAt - a.savedAt);
-}
-
 /** Newest first. */
-export const listWork = () => listAll(workRecord);
-export const listDrafts = () => listAll(draftRecord);
+export const listWork = () => listRecords(workRecord);
+export const listDrafts = () => listRecords(draftRecord);
 
 export async function deleteWork(id: string): Promise<void> {
   const { key } = workRecord(id);

@@ -1,26 +1,26 @@
 import { useEffect, useState } from 'react';
-import {
-  awaitsChallenge,
-  challengeOf,
-  fitsByHand,
-  MOST_REQUESTS,
-  openChallenge,
-} from '../../features/by-hand/open-challenge';
+import { awaitsChallenge, challengeOf, fitsByHand, openChallenge } from '../../features/by-hand/open-challenge';
 import { type ByHand, redoChoice, undoChoice, useByHand } from '../../features/by-hand/planning';
+import { useLesson } from '../../features/lessons/store';
 import { challenges } from '../../instances/challenges';
+import { MOST_REQUESTS_BY_HAND } from '../../instances/challenges/limit';
 import { requestsOf } from '../../model/instance';
 import type { Solution } from '../../model/solution';
 import { counted } from '../../model/wording';
 import { clearFocus } from '../../session/focus';
 import { useSession } from '../../session/store';
 import { verdictOf } from '../../session/verdict';
+import { lazyPanel } from '../common/lazy';
 import { useHistoryKeys } from '../common/use-history-keys';
+import { useLessonKeys } from '../lessons/use-lesson-keys';
 import { Coach } from './Coach';
 import { Comparison, type Contender } from './Comparison';
 import { PlanMap } from './PlanMap';
 import { PlanTimetable } from './PlanTimetable';
 import { StopList } from './StopList';
 import './by-hand.css';
+
+const LessonCard = lazyPanel(() => import('../lessons/LessonCard'));
 
 function Heading({ open }: Pick<ByHand, 'open'>) {
   const challenge = challengeOf(open);
@@ -48,6 +48,8 @@ function Workbench(state: ByHand) {
   if (looking && looking.beside !== plan.routes) setLooking(null);
   const other = looking?.at ?? null;
   const isDone = verdictOf(instance, plan.routes).feasible;
+  const inLesson = useLesson(({ lesson, index }) => Boolean(lesson?.pages[index].challenge));
+  useLessonKeys(inLesson, null);
   useHistoryKeys(undoChoice, redoChoice);
   // On a phone, each challenge starts at the top of the page
   useEffect(() => {
@@ -57,10 +59,15 @@ function Workbench(state: ByHand) {
   }, [open]);
   return (
     <div className="by-hand">
-      <Heading open={open} />
+      {inLesson ? <LessonCard /> : <Heading open={open} />}
       <Coach {...state} />
       {isDone ? (
-        <Comparison {...state} shown={other} onShow={(at) => setLooking(at && { at, beside: plan.routes })} />
+        <Comparison
+          {...state}
+          isSet={inLesson}
+          shown={other}
+          onShow={(at) => setLooking(at && { at, beside: plan.routes })}
+        />
       ) : (
         <StopList {...state} />
       )}
@@ -84,7 +91,8 @@ export default function ByHandView() {
   return (
     <div className="placeholder">
       <p>
-        {name} has {counted(requestsOf(instance).length, 'request')}. By hand, you can plan up to {MOST_REQUESTS}.
+        {name} has {counted(requestsOf(instance).length, 'request')}. By hand, you can plan up to{' '}
+        {MOST_REQUESTS_BY_HAND}.
       </p>
       <button type="button" className="button primary" onClick={() => openChallenge(challenges[0].id)}>
         Try the first challenge

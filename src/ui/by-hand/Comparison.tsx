@@ -1,7 +1,6 @@
-import { ArrowRight, Play, Search } from 'lucide-react';
-import { useCallback, useEffect, useRef } from 'react';
+import { ArrowRight, Play, Search, Send } from 'lucide-react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { challengeOf, openChallenge } from '../../features/by-hand/open-challenge';
-import { findOptimum } from '../../features/by-hand/optimum';
 import { type ByHand, inspectPlan, searchFromPlan } from '../../features/by-hand/planning';
 import { findConstruction, findSearchResult } from '../../features/by-hand/rivals';
 import { describeStanding } from '../../features/by-hand/standing';
@@ -10,7 +9,9 @@ import type { Instance } from '../../model/instance';
 import type { Solution } from '../../model/solution';
 import { fixed } from '../../model/wording';
 import { clearFocus } from '../../session/focus';
+import { findOptimum } from '../../session/optimum';
 import { beats, verdictOf } from '../../session/verdict';
+import { lazyOverlay } from '../common/lazy';
 import { useAnswer } from '../common/use-answer';
 
 export interface Contender {
@@ -19,6 +20,8 @@ export interface Contender {
 }
 
 interface Props extends ByHand {
+  /** The plan is to be handed in, so the other plans give their figures but not their routes. */
+  readonly isSet: boolean;
   /** What the map shows in place of the plan. */
   readonly shown: Contender | null;
   readonly onShow: (contender: Contender | null) => void;
@@ -31,6 +34,8 @@ interface Row {
   readonly answer?: Solution | null;
   readonly failure?: string;
 }
+
+const HandInDialog = lazyOverlay(() => import('../hand-in/HandInDialog'));
 
 const OWN = 'Your plan';
 
@@ -55,7 +60,7 @@ function Figures({ instance, answer, failure }: Row & { readonly instance: Insta
 }
 
 /** A finished plan beside the algorithm's, and the ways to go on. */
-export function Comparison({ open, plan, past, earlierBest, shown, onShow }: Props) {
+export function Comparison({ open, plan, past, earlierBest, isSet, shown, onShow }: Props) {
   const { instance } = open;
   const construction = useRival(instance, findConstruction);
   const search = useRival(instance, findSearchResult);
@@ -75,6 +80,7 @@ export function Comparison({ open, plan, past, earlierBest, shown, onShow }: Pro
       ? { label: 'Proved optimum', note: 'No plan is better', ...optimum }
       : { label: 'Optimum', ...optimum },
   ];
+  const [isHandingIn, setHandingIn] = useState(false);
   const challenge = challengeOf(open);
   const next = challenge && challenges[challenges.indexOf(challenge) + 1];
 
@@ -110,7 +116,7 @@ export function Comparison({ open, plan, past, earlierBest, shown, onShow }: Pro
                     type="radio"
                     name="by-hand-shown"
                     checked={label === (shown?.label ?? OWN)}
-                    disabled={!answer}
+                    disabled={!answer || (isSet && !label.startsWith('Your'))}
                     onChange={() => onShow(answer && label !== OWN ? { label, solution: answer } : null)}
                   />
                   <span>
@@ -123,10 +129,15 @@ export function Comparison({ open, plan, past, earlierBest, shown, onShow }: Pro
           ))}
         </tbody>
       </table>
-      <div className="by-hand-onward">
+      {isSet && <p className="small muted">Your best plan is the one that you hand in.</p>}
+      <div className="by-hand-onward" hidden={isSet}>
         <button type="button" className="button" onClick={searchFromPlan}>
           <Play />
           Let the search go on from your plan
+        </button>
+        <button type="button" className="button" onClick={() => setHandingIn(true)}>
+          <Send />
+          Hand in your best plan
         </button>
         <button type="button" className="button" onClick={inspectPlan}>
           <Search />
@@ -139,6 +150,7 @@ export function Comparison({ open, plan, past, earlierBest, shown, onShow }: Pro
           </button>
         )}
       </div>
+      {isHandingIn && <HandInDialog onClose={() => setHandingIn(false)} />}
     </section>
   );
 }

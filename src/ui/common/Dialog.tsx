@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type CSSProperties, type ReactNode, useEffect, useId, useRef } from 'react';
+import { type CSSProperties, type ReactNode, type SyntheticEvent, useEffect, useId, useRef } from 'react';
 
 interface Props {
   readonly title: string;
@@ -16,9 +16,11 @@ export function Dialog({ title, onClose, width = 40, children }: Props) {
   useEffect(() => {
     if (!dialog.current?.open) dialog.current?.showModal();
   }, []);
+  // React passes the event on from a dialog inside this one.
+  const close = ({ target }: SyntheticEvent) => target === dialog.current && onClose();
   const style = { '--dialog-width': `${width}rem` } as CSSProperties;
   return (
-    <dialog ref={dialog} className="dialog" style={style} aria-labelledby={titleId} closedby="any" onClose={onClose}>
+    <dialog ref={dialog} className="dialog" style={style} aria-labelledby={titleId} closedby="any" onClose={close}>
       <div className="dialog-head">
         <h2 id={titleId}>{title}</h2>
         <button type="button" className="button quiet" aria-label="Close" onClick={() => dialog.current?.close()}>

@@ -1,9 +1,13 @@
 import { Download } from 'lucide-react';
+import { useState } from 'react';
 import { messageOf } from '../../model/input-error';
 import { notify } from '../../services/notices';
 import { useNavigation } from '../../session/navigation';
 import { useViewExports } from '../../session/view-exports';
+import { lazyOverlay } from '../common/lazy';
 import { Menu, type MenuItem } from '../common/Menu';
+
+const HandInDialog = lazyOverlay(() => import('../hand-in/HandInDialog'));
 
 type Exports = typeof import('./exports');
 
@@ -40,7 +44,7 @@ const OF_WORK: readonly MenuItem[] = [
   { label: 'Instance in Li & Lim’s layout', run: saving(async () => (await instanceExports()).exportLiLim()) },
   {
     label: 'Project file',
-    hint: 'All instances, parameters and solutions',
+    hint: 'All instances, solutions, experiments and lessons',
     run: saving(async () => (await import('../../app/saving/project-file')).exportProject()),
   },
 ];
@@ -52,10 +56,23 @@ export function ExportMenu() {
   const ofView = { watch: [...OF_SOLUTION, ...OF_SEARCH], inspect: OF_SOLUTION, 'by-hand': OF_SOLUTION, experiment }[
     view
   ];
+  const [isHandingIn, setHandingIn] = useState(false);
+  const handIn = {
+    label: 'Hand in…',
+    hint: 'Your name, answers and routes, for a teacher',
+    run: () => setHandingIn(true),
+  };
   return (
-    <Menu className="button quiet" title="Export" items={[...ofView, ...OF_WORK]}>
-      <Download />
-      <span className="header-label">Export</span>
-    </Menu>
+    <>
+      <Menu
+        className="button quiet"
+        title="Export"
+        items={[...ofView, ...(view === 'experiment' ? [] : [handIn]), ...OF_WORK]}
+      >
+        <Download />
+        <span className="header-label">Export</span>
+      </Menu>
+      {isHandingIn && <HandInDialog onClose={() => setHandingIn(false)} />}
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { byHand, PLAN_LABEL } from '../../features/by-hand/planning';
+import { byHand } from '../../features/by-hand/planning';
 import { type Inspected, inspect, useScreen } from '../../features/inspect/screen';
 import { writeScheduleCsv } from '../../formats/solution/schedule-csv';
 import { writeSolution } from '../../formats/solution/write-solution';
@@ -7,8 +7,9 @@ import { InputError } from '../../model/input-error';
 import { counted } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { writeTraceCsv } from '../../run/trace-csv';
-import { download } from '../../services/download';
+import { download, downloadCsv } from '../../services/download';
 import { notify } from '../../services/notices';
+import { PLAN_LABEL } from '../../session/hand-made';
 import { useNavigation } from '../../session/navigation';
 import { showRoutes, showWatchedRoutes, useRouteLooks } from '../../session/route-looks';
 import { useSession } from '../../session/store';
@@ -17,9 +18,6 @@ import { mapPicture } from './map-picture';
 import { asPng, asSvg, type Picture } from './picture';
 import { schedulePicture } from './schedule-picture';
 import { curvesPicture, neighbourhoodPicture, timetablePicture } from './watch-pictures';
-
-/** Without it, Excel reads the names in a CSV file in a legacy encoding. */
-const BYTE_ORDER_MARK = '\uFEFF';
 
 const instanceName = () => useSession.getState().open.name;
 
@@ -57,8 +55,7 @@ function warnIfInfeasible(verdict: Verdict): void {
 
 export function saveSchedule(): void {
   const { instance, solution, verdict } = solutionAtHand();
-  const csv = writeScheduleCsv(instance, solution);
-  download(`${fileNameFor(verdict)}-schedule.csv`, /[^\n -~]/.test(csv) ? BYTE_ORDER_MARK + csv : csv, 'text/csv');
+  downloadCsv(`${fileNameFor(verdict)}-schedule.csv`, writeScheduleCsv(instance, solution));
   warnIfInfeasible(verdict);
 }
 
@@ -91,9 +88,7 @@ function withRoutesOf<Result>(subject: keyof typeof PICTURES, paint: () => Resul
 
 export async function savePicture(subject: keyof typeof PICTURES, format: 'svg' | 'png'): Promise<void> {
   const name = `${instanceName()}-${subject}.${format}`;
-  const picture = subject === 'search' ? await PICTURES.search() : null;
-  const file = withRoutesOf(subject, () =>
-    (format === 'svg' ? asSvg : asPng)(picture ?? (PICTURES[subject]() as Picture)),
-  );
+  const picture: Picture = await withRoutesOf(subject, () => PICTURES[subject]());
+  const file = withRoutesOf(subject, () => (format === 'svg' ? asSvg : asPng)(picture));
   download(name, await file, format === 'svg' ? 'image/svg+xml' : 'image/png');
 }

@@ -70,6 +70,7 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
             {model.columns.map((column, index) => (
               <th
                 key={column.label}
+                scope="col"
                 title={column.help}
                 aria-sort={value && index === order.column ? (order.sign > 0 ? 'ascending' : 'descending') : undefined}
               >

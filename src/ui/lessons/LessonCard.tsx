@@ -1,40 +1,95 @@
-import { ChevronLeft, ChevronRight, Repeat, SlidersHorizontal, Undo2, X } from 'lucide-react';
-import { useRef } from 'react';
-import { openBundledLesson } from '../../features/lessons/open-lesson';
-import { goBack, goForward, hasStrayed, playPage, returnToPage } from '../../features/lessons/paging';
+import { ChevronLeft, ChevronRight, Ellipsis, Repeat, SlidersHorizontal, Undo2, X } from 'lucide-react';
+import { useRef, useState } from 'react';
+import { editCopyOf, editLesson } from '../../features/lessons/editor/drafts';
+import { openLessonById } from '../../features/lessons/open-lesson';
+import { goBack, goForward, hasStrayed, openPage, playPage, returnToPage } from '../../features/lessons/paging';
+import { forgetAnswers } from '../../features/lessons/progress';
 import { useLesson } from '../../features/lessons/store';
 import { bundledLessons } from '../../lessons/bundled';
+import { isEmbedded } from '../../services/embedding';
 import { togglePanel, useDisplay } from '../../session/display';
+import { bestHandMade } from '../../session/hand-made';
+import { useNavigation } from '../../session/navigation';
+import { useSolutions } from '../../session/solutions';
+import { useSession } from '../../session/store';
+import { verdictOf } from '../../session/verdict';
 import { usePlayer } from '../../session/watch';
 import { leaveLesson } from '../../session/work';
+import { lazyOverlay } from '../common/lazy';
+import { Menu } from '../common/Menu';
+import { reporting } from '../common/reporting';
 import { ParameterPanel } from '../parameters/ParameterPanel';
 import { LessonPage } from './LessonPage';
 import './lessons.css';
+
+const HandInDialog = lazyOverlay(() => import('../hand-in/HandInDialog'));
 
 const IDS = [...bundledLessons.keys()];
 
 export default function LessonCard() {
   const { lesson, index, phase } = useLesson();
   const tuning = useDisplay((state) => !state.hidden.includes('parameters'));
-  const isAstray = usePlayer(hasStrayed);
+  useNavigation((state) => state.view);
+  const isAstray = usePlayer(() => hasStrayed());
+  const [isHandingIn, setHandingIn] = useState(false);
+  const hasPlan = useSolutions(({ opened }) => {
+    const { instance } = useSession.getState().open;
+    const plan = bestHandMade(instance, opened);
+    return plan !== null && verdictOf(instance, plan).feasible;
+  });
   const forward = useRef<HTMLButtonElement>(null);
   if (!lesson) return null;
   const page = lesson.pages[index];
   const answerDue = page.question && phase !== 'told';
-  const following = lesson.id && IDS[IDS.indexOf(lesson.id) + 1];
+  const isPlanDue = page.challenge && !hasPlan;
+  const { id } = lesson;
+  const isBundled = id !== null && bundledLessons.has(id);
+  const following = isBundled && IDS[IDS.indexOf(id) + 1];
+  const hasTasks = lesson.pages.some(({ question, challenge }) => question || challenge);
+  const handIn = () => setHandingIn(true);
+  const startAgain = () => {
+    forgetAnswers();
+    openPage(0);
+  };
+  const more = id !== null && [
+    ...(hasTasks ? [{ label: 'Hand in…', hint: 'Your answers and routes, as a file', run: handIn }] : []),
+    { label: 'Start again', hint: 'From page 1, without your answers', run: startAgain },
+    ...(isEmbedded()
+      ? []
+      : [
+          {
+            label: id.startsWith('own-') ? 'Edit' : 'Edit a copy',
+            run: reporting('The editor was not opened', () =>
+              id.startsWith('own-') ? editLesson(id) : editCopyOf(id),
+            ),
+          },
+        ]),
+  ];
   const onward = (): [string, () => unknown] => {
     if (answerDue) return ['Answer', goForward];
     if (index + 1 < lesson.pages.length) return ['Next', goForward];
-    return following ? ['Next lesson', () => openBundledLesson(following)] : ['Done', leaveLesson];
+    if (id === null) return ['Back to the editor', leaveLesson];
+    if (!isBundled && hasTasks) return ['Hand in', handIn];
+    if (isEmbedded()) return ['Start again', startAgain];
+    return following ? ['Next lesson', () => openLessonById(following)] : ['Done', leaveLesson];
   };
   const [label, go] = onward();
   return (
     <section className="lesson" aria-label="Lesson">
       <header>
-        <h2 className="caption">{lesson.title}</h2>
+        <h2 className="caption">
+          {lesson.id === null && 'Preview: '}
+          {lesson.source.title}
+        </h2>
+        {more && (
+          <Menu className="button quiet" title="More" items={more}>
+            <Ellipsis />
+            <span className="visually-hidden">More</span>
+          </Menu>
+        )}
         <button
           type="button"
-          className="button quiet"
+          className="button quiet lesson-tune"
           aria-label="Parameters"
           title="Explore with all the controls and parameters (1)"
           aria-pressed={tuning}
@@ -44,15 +99,15 @@ export default function LessonCard() {
         </button>
         <button
           type="button"
-          className="button quiet"
+          className="button quiet lesson-leave"
           aria-label="Leave the lesson"
-          title="Leave the lesson"
+          title={id === null ? 'Back to the editor' : 'Leave the lesson'}
           onClick={leaveLesson}
         >
           <X />
         </button>
       </header>
-      {tuning ? (
+      {tuning && !page.challenge ? (
         <ParameterPanel />
       ) : (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and the keyboard must reach it
@@ -63,7 +118,7 @@ export default function LessonCard() {
       {isAstray && (
         <button type="button" className="button lesson-return" onClick={returnToPage}>
           <Undo2 />
-          The run has moved on. Back to this page
+          {page.challenge ? 'Back to the challenge' : 'The run has moved on. Back to this page'}
         </button>
       )}
       <footer>
@@ -91,11 +146,17 @@ export default function LessonCard() {
             <Repeat />
           </button>
         )}
-        <button ref={forward} type="button" className={answerDue ? 'button' : 'button primary'} onClick={go}>
+        <button
+          ref={forward}
+          type="button"
+          className={answerDue || isPlanDue ? 'button' : 'button primary'}
+          onClick={go}
+        >
           {label}
           <ChevronRight />
         </button>
       </footer>
+      {isHandingIn && <HandInDialog onClose={() => setHandingIn(false)} />}
     </section>
   );
 }

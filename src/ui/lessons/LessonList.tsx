@@ -1,54 +1,80 @@
-import { useState } from 'react';
-import { writeLesson } from '../../documents/lesson-file';
-import { openBundledLesson } from '../../features/lessons/open-lesson';
+import { ClipboardCheck, Copy, FilePlus2 } from 'lucide-react';
+import { useCallback, useState } from 'react';
+import { useGrading } from '../../features/grading/store';
+import { editCopyOf, startNewLesson } from '../../features/lessons/editor/drafts';
+import { openLessonById } from '../../features/lessons/open-lesson';
 import { bundledLessons } from '../../lessons/bundled';
-import { counted } from '../../model/wording';
-import { download } from '../../services/download';
-import { ChallengeList } from '../by-hand/ChallengeList';
+import { listLessons, listProgress } from '../../services/storage/lesson-records';
 import { Dialog } from '../common/Dialog';
+import { Menu } from '../common/Menu';
+import { reporting } from '../common/reporting';
+import { useAnswer } from '../common/use-answer';
+import { ChallengeList } from './ChallengeList';
+import { LessonEntry } from './LessonEntry';
+import { SavedLessons } from './SavedLessons';
 import './lessons.css';
 
 const LESSONS = [...bundledLessons];
 
 export default function LessonList({ onClose }: { readonly onClose: () => void }) {
   const [opening, setOpening] = useState<string | null>(null);
-  const open = (id: string) => {
-    setOpening(id);
-    openBundledLesson(id).then(onClose);
-  };
-  const saveSample = () => download('lesson.json', writeLesson(LESSONS[1][1]), 'application/json');
+  const { answer } = useAnswer(useCallback(() => Promise.all([listLessons(), listProgress()]), []));
+  const [saved = [], progress = []] = answer ?? [];
+  const hasGrades = useGrading((state) => state.grading !== null);
+  const entryOf = (id: string) => ({
+    progress: progress.find((each) => each.id === id),
+    isOpening: opening === id,
+    onOpen() {
+      setOpening(id);
+      openLessonById(id, 'resume').then(onClose);
+    },
+  });
+  const leavingFor = (action: () => unknown) => () => reporting('The lesson was not opened', action)().then(onClose);
+  const copies = LESSONS.map(([id, { title }]) => ({ label: title, run: leavingFor(() => editCopyOf(id)) }));
   return (
-    <Dialog title="Lessons" width={68} onClose={onClose}>
+    <Dialog title="Lessons" width={76} onClose={onClose}>
       <div className="lesson-columns">
         <section>
           <h3>Follow a lesson</h3>
           <p className="muted">Each runs the real solver. Predict what it will do, then watch.</p>
           <ol className="lesson-list">
-            {LESSONS.map(([id, { title, summary, pages }], index) => (
+            {LESSONS.map(([id, lesson], index) => (
               <li key={id}>
-                <button type="button" className="menu-item" onClick={() => open(id)}>
-                  <span className="muted">{index + 1}</span>
-                  <span>
-                    <strong>{title}</strong>
-                    <small>{summary}</small>
-                  </span>
-                  <small>{opening === id ? 'Opening…' : counted(pages.length, 'page')}</small>
-                </button>
+                <LessonEntry mark={String(index + 1)} lesson={lesson} {...entryOf(id)} />
               </li>
             ))}
           </ol>
         </section>
-        <section>
-          <h3>Try it by hand</h3>
-          <p className="muted">Plan the routes yourself, then see how good they are.</p>
-          <ChallengeList onChosen={onClose} />
-        </section>
-      </div>
-      <div className="lesson-own">
-        <p className="small muted">To write your own, edit the sample and drop it on this page.</p>
-        <button type="button" className="button" onClick={saveSample}>
-          Save a sample lesson
-        </button>
+        <div className="lesson-side">
+          <section>
+            <h3>Try it by hand</h3>
+            <p className="muted">Plan the routes yourself, then see how good they are.</p>
+            <ChallengeList onChosen={onClose} />
+          </section>
+          <section>
+            <h3>Your own lessons</h3>
+            <p className="muted">Make one from moments of a run, and hand it out with Share.</p>
+            <div className="lesson-actions">
+              <button type="button" className="button" onClick={leavingFor(startNewLesson)}>
+                <FilePlus2 />
+                Make a lesson
+              </button>
+              <Menu items={copies}>
+                <Copy />
+                Start from a copy
+              </Menu>
+              <button
+                type="button"
+                className="button"
+                onClick={leavingFor(() => useGrading.setState({ isShown: true }))}
+              >
+                <ClipboardCheck />
+                {hasGrades ? 'Back to the hand-ins' : 'Grade hand-ins'}
+              </button>
+            </div>
+            <SavedLessons lessons={saved} entryOf={entryOf} leavingFor={leavingFor} />
+          </section>
+        </div>
       </div>
     </Dialog>
   );

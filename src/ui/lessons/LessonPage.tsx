@@ -1,8 +1,10 @@
 import { Check, X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { playPage } from '../../features/lessons/paging';
+import { firstAnswer } from '../../features/lessons/progress';
 import { useLesson } from '../../features/lessons/store';
-import type { StagedPage } from '../../lessons/rehearsal';
+import { bundledLessons } from '../../lessons/bundled';
+import type { StagedPage } from '../../lessons/staging';
 import { Unbroken } from '../common/Unbroken';
 
 interface Props {
@@ -13,16 +15,23 @@ interface Props {
 
 type Question = NonNullable<StagedPage['question']>;
 
+const LETTERS = 'ABCDEF';
+
 const Prose = ({ text }: { readonly text: string }) =>
-  text.split('\n').map((line) => (
-    <p key={line}>
+  text.split('\n').map((line, index) => (
+    <p key={index}>
       <Unbroken text={line} />
     </p>
   ));
-const letterOf = (index: number) => <span className="muted">{'ABCDEF'[index]}</span>;
+const letterOf = (index: number) => <span className="muted">{LETTERS[index]}</span>;
 
 export function LessonPage({ page: { title, text, question }, onGuess }: Props) {
   const phase = useLesson((state) => state.phase);
+  const guessed = useLesson((state) => state.guesses[state.index]);
+  // Bundled lessons are mostly shown to a room, again and again.
+  const first = useLesson(({ lesson, index }) =>
+    bundledLessons.has(lesson?.id ?? '') ? undefined : firstAnswer(index),
+  );
   const guess = (number: number) => {
     onGuess();
     playPage(number);
@@ -31,14 +40,22 @@ export function LessonPage({ page: { title, text, question }, onGuess }: Props) 
     <>
       <h3>{title}</h3>
       <Prose text={text} />
+      {question?.ask && (
+        <p className="lesson-ask">
+          <Unbroken text={question.ask} />
+        </p>
+      )}
       {question && phase === 'asking' && (
         <fieldset className="lesson-choices" aria-label="Your prediction">
           {question.choices.map((choice, index) => (
-            <button key={choice} type="button" className="button" onClick={() => guess(index + 1)}>
+            <button key={LETTERS[index]} type="button" className="button" onClick={() => guess(index + 1)}>
               {letterOf(index)} {choice}
             </button>
           ))}
         </fieldset>
+      )}
+      {question && first !== undefined && first !== guessed && (
+        <p className="lesson-first muted">Your first answer was {LETTERS[first - 1]}. That is the one you hand in.</p>
       )}
       {question && phase !== 'asking' && <Answer question={question} isTold={phase === 'told'} />}
     </>
@@ -79,7 +96,7 @@ function Answer({
         {choices.map((choice, index) => {
           const verdict = verdictOn(index + 1);
           return (
-            <li key={choice} data-verdict={verdict}>
+            <li key={LETTERS[index]} data-verdict={verdict}>
               {verdict === 'right' ? <Check /> : verdict === 'wrong' ? <X /> : letterOf(index)}
               <span>{choice}</span> {verdict && <small>{notes[verdict]}</small>}
             </li>

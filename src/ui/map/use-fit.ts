@@ -28,7 +28,7 @@ export function useFit(
       // A small map, as in the dock, cannot spare the full margin.
       const room = map
         .getSize()
-        .subtract([Math.min(7.6 * rem, 0.15 * map.getSize().x), Math.min(5 * rem, 1.6 * rem + 0.14 * map.getSize().y)]);
+        .subtract([Math.min(7.6 * rem, 0.2 * map.getSize().x), Math.min(5 * rem, 1.6 * rem + 0.14 * map.getSize().y)]);
       const scale = Math.min(Math.max(room.x, 1) / Math.abs(span.x), Math.max(room.y, 1) / Math.abs(span.y));
       const isStreets = latest.current.coordinates === 'geographic';
       const filling = Math.log2(scale);

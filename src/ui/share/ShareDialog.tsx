@@ -1,104 +1,86 @@
-import { Download } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { Download, Globe } from 'lucide-react';
+import { useState } from 'react';
+import { hasLessonAtHand, lessonSubject, runSubject, type Subject } from '../../app/share-subjects';
 import { useEditor } from '../../features/editor/store';
-import { lessonAddress } from '../../features/lessons/paging';
-import { useLesson } from '../../features/lessons/store';
-import type { RunLink } from '../../features/share/make-share';
-import { fullAddress, holdStill, linkToRun, saveRunFile } from '../../features/share/make-share';
-import { counted, plain } from '../../model/wording';
+import { reachOf } from '../../features/share/reach';
+import { messageOf } from '../../model/input-error';
+import { saveHandout } from '../../services/handout-page';
 import { useNavigation } from '../../session/navigation';
-import { useSession } from '../../session/store';
-import { useAlgorithm, usePlayer } from '../../session/watch';
 import { Dialog } from '../common/Dialog';
-import { CopyField } from './CopyField';
+import { Segmented } from '../common/Segmented';
+import { useAnswer } from '../common/use-answer';
+import { LessonContents, RunContents } from './Contents';
+import { LinkSection } from './LinkSection';
+import '../common/forms.css';
 import './share.css';
 
-const LOCAL_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
+const SUBJECTS = [
+  { value: 'lesson', label: 'The lesson' },
+  { value: 'run', label: 'Only this moment of the run' },
+] as const;
+
+function FileSection({ subject, isFirst }: { readonly subject: Subject; readonly isFirst: boolean }) {
+  const [outcome, setOutcome] = useState<{ text: string; tone: string } | null>(null);
+  const savePage = async () => {
+    setOutcome({ text: 'Saving…', tone: 'muted' });
+    try {
+      const size = await saveHandout(subject.title, await subject.content());
+      setOutcome({
+        text: `Saved: ${(size / 1e6).toFixed(1)} MB. Mail it, or put it on your course page.`,
+        tone: 'good',
+      });
+    } catch (error) {
+      setOutcome({ text: `Nothing was saved. ${messageOf(error)}`, tone: 'bad' });
+    }
+  };
+  return (
+    <section className="share-files" aria-label="Files">
+      <button type="button" className={isFirst ? 'button primary' : 'button'} onClick={savePage}>
+        <Globe />
+        Save as a web page
+      </button>
+      <p className={`small ${outcome?.tone ?? 'muted'}`} role="status">
+        {outcome?.text ?? 'One HTML file with the solver inside. It opens by double-click, even offline.'}
+      </p>
+      <button type="button" className="button" onClick={subject.saveFile}>
+        <Download />
+        Save as a file
+      </button>
+      <p className="small muted">A small JSON file, for someone who has PDPTW Lab.</p>
+    </section>
+  );
+}
 
 export default function ShareDialog({ onClose }: { readonly onClose: () => void }) {
-  const [made, setMade] = useState<{ link: RunLink | null } | null>(null);
-  const lessonId = useLesson((state) => state.lesson?.id);
-  const page = useLesson((state) => state.index);
+  const [hasLesson] = useState(hasLessonAtHand);
+  const [chosen, setChosen] = useState<'lesson' | 'run'>(hasLesson ? 'lesson' : 'run');
+  const { answer: subject, failure } = useAnswer(chosen === 'lesson' ? lessonSubject : runSubject);
   const isEditing = useEditor((state) => state.draft !== null);
-  const hasRoutes = usePlayer(({ frame }) => Boolean(frame?.tick));
-  useEffect(() => {
-    holdStill()
-      .then(linkToRun)
-      .then(
-        (link) => setMade({ link }),
-        () => setMade({ link: null }),
-      );
-  }, []);
+  const isByHand = useNavigation((state) => state.view === 'by-hand');
+  const isFileBetter = reachOf(location.href) === 'this computer' || !subject?.link;
+  const label = chosen === 'lesson' ? 'Link to the lesson' : isByHand ? 'Link to the challenge' : 'Link to this moment';
+  const files = subject && <FileSection subject={subject} isFirst={isFileBetter} />;
   return (
-    <Dialog title="Share" width={38} onClose={onClose}>
+    <Dialog title="Share" width={40} onClose={onClose}>
+      {hasLesson && !isByHand && (
+        <Segmented label="What to share" options={SUBJECTS} value={chosen} onChange={setChosen} />
+      )}
       {isEditing && (
         <p>
           <strong>The draft in the editor is not shared.</strong> To share it, press Use this instance first. This is
           the run from before the editor opened:
         </p>
       )}
-      <Contents />
-      {!made && <p className="muted">Making the link…</p>}
-      {made?.link && <CopyField label="Link to this moment" text={made.link.address} action="Copy link" primary />}
-      {made?.link && hasRoutes && !made.link.hasRoutes && (
-        <p>The routes do not fit in the link, which finds them again by repeating the run. The file holds them too.</p>
-      )}
-      {made && !made.link && (
-        <p>This is too large for a link. Send it as a file: dropped on PDPTW Lab, it opens on the same picture.</p>
-      )}
-      {lessonId && (
-        <CopyField
-          label="This page of the lesson"
-          text={fullAddress(lessonAddress(lessonId, page))}
-          action="Copy address"
-        />
-      )}
-      <div className="share-foot">
-        <p className="small muted">
-          Nothing is uploaded.{' '}
-          {LOCAL_HOSTS.includes(location.hostname) &&
-            made?.link &&
-            'This address is your own computer’s, so send others the file instead.'}
+      {chosen === 'run' ? <RunContents /> : subject?.lesson && <LessonContents lesson={subject.lesson} />}
+      {failure && (
+        <p className="failure" role="alert">
+          {failure}
         </p>
-        <button
-          type="button"
-          className={made && !made.link ? 'button primary' : 'button'}
-          disabled={!made}
-          onClick={saveRunFile}
-        >
-          <Download />
-          Save as a file
-        </button>
-      </div>
+      )}
+      {!subject && !failure && <p className="muted">Making the link…</p>}
+      {isFileBetter && files}
+      {subject && <LinkSection label={label} subject={subject} />}
+      {!isFileBetter && files}
     </Dialog>
-  );
-}
-
-function Contents() {
-  const { name, source } = useSession((state) => state.open);
-  const algorithm = useAlgorithm();
-  const { settings, changes } = usePlayer((state) => state.script);
-  const frame = usePlayer((state) => state.frame);
-  const view = useNavigation((state) => state.view);
-  const rows = {
-    Instance: source.kind === 'file' ? `${name}, with its data` : name,
-    Search: `${algorithm.label}, seed ${settings.seed}${changes.length > 0 ? `, ${counted(changes.length, 'change')} on the way` : ''}`,
-    Moment: frame?.tick ? `${frame.ending ? 'The end, at step' : 'Step'} ${plain(frame.step)}` : 'The start',
-    View: {
-      watch: 'Watch',
-      inspect: 'Inspect, with any opened and edited solutions',
-      experiment: 'Experiment, without its plan and results',
-      'by-hand': 'By hand, without your plan',
-    }[view],
-  };
-  return (
-    <dl className="share-contents">
-      {Object.entries(rows).map(([term, value]) => (
-        <div key={term}>
-          <dt className="muted">{term}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
   );
 }

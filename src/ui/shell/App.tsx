@@ -1,9 +1,11 @@
 import { useEditor } from '../../features/editor/store';
+import { useGrading } from '../../features/grading/store';
+import { isEmbedded } from '../../services/embedding';
 import { setPresenting, toggleTheme, useDisplay } from '../../session/display';
 import { clearFocus } from '../../session/focus';
 import { useNavigation } from '../../session/navigation';
 import { Boundary } from '../common/Boundary';
-import { lazyPanel } from '../common/lazy';
+import { lazyOverlay, lazyPanel } from '../common/lazy';
 import { type Keys, useKeys } from '../common/use-keys';
 import { InstanceDialogs } from '../instances/InstanceDialogs';
 import { DropZone } from './DropZone';
@@ -15,6 +17,8 @@ import './shell.css';
 
 const EDITOR = { id: 'editor', label: 'Editor', Component: lazyPanel(() => import('../editor/EditorView')) };
 const BY_HAND = { id: 'by-hand', label: 'By hand', Component: lazyPanel(() => import('../by-hand/ByHandView')) };
+const GradingDialog = lazyOverlay(() => import('../grading/GradingDialog'));
+const EmbeddedHeader = lazyOverlay(() => import('./EmbeddedHeader'));
 
 const togglePresenting = () => setPresenting(!useDisplay.getState().presenting);
 
@@ -31,12 +35,13 @@ const KEYS: Keys = {
 export function App() {
   const view = useNavigation((state) => state.view);
   const helpOpen = useDisplay((state) => state.helpOpen);
+  const isGrading = useGrading((state) => state.isShown);
   const isEditing = useEditor((state) => state.draft !== null);
   const { id, label, Component } = isEditing ? EDITOR : (views.find((candidate) => candidate.id === view) ?? BY_HAND);
   useKeys(KEYS);
   return (
     <div className="app">
-      <Header />
+      {isEmbedded() ? <EmbeddedHeader /> : <Header />}
       <main>
         <Boundary key={id} name={`The ${label} view`}>
           <Component />
@@ -44,7 +49,8 @@ export function App() {
       </main>
       <InstanceDialogs />
       <Notices />
-      <DropZone />
+      {!isEmbedded() && <DropZone />}
+      {isGrading && <GradingDialog />}
       {helpOpen && <HelpSheet />}
     </div>
   );

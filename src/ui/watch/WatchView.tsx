@@ -1,4 +1,4 @@
-import { useLesson } from '../../features/lessons/store';
+import { useDraft, useLesson } from '../../features/lessons/store';
 import { useDisplay } from '../../session/display';
 import { usePictures } from '../../session/pictures';
 import { player } from '../../session/watch';
@@ -13,30 +13,31 @@ import { useWatchKeys } from './use-watch-keys';
 import './watch.css';
 
 const LessonCard = lazyPanel(() => import('../lessons/LessonCard'));
+const LessonEditor = lazyPanel(() => import('../lesson-editor/LessonEditor'));
 
 export function WatchView() {
   const hidden = useDisplay((state) => state.hidden);
   const inLesson = useLesson((state) => state.lesson !== null);
+  const isWriting = useDraft((state) => state.draft !== null);
+  const hasCard = inLesson || isWriting;
   const staging = usePictures((state) => state.staging);
   useWatchKeys();
   useLessonKeys(inLesson, staging);
   return (
     <div className="watch">
-      {inLesson && (
+      {hasCard && (
         <div className="watch-left watch-lesson">
-          <Boundary name="The lesson">
-            <LessonCard />
-          </Boundary>
+          <Boundary name="The lesson">{inLesson ? <LessonCard /> : <LessonEditor />}</Boundary>
         </div>
       )}
-      {!inLesson && !hidden.includes('parameters') && (
+      {!hasCard && !hidden.includes('parameters') && (
         <div className="watch-left">
           <Boundary name="The parameters">
             <ParameterPanel />
           </Boundary>
         </div>
       )}
-      <StageAndDock inLesson={inLesson} />
+      <StageAndDock inLesson={hasCard} />
       <div className="watch-bottom">
         <Transport onPlay={staging ? playInLesson : () => player.play()} isLocked={Boolean(staging?.sketch)} />
       </div>

@@ -1,9 +1,9 @@
-import { type Bounds, isOptimal, NO_BOUNDS, type ScoredSolution } from '../../model/bounds';
-import type { Instance } from '../../model/instance';
-import { scoreIfFeasible } from '../../model/scored-solution';
-import type { Solution } from '../../model/solution';
-import { OPENING_PATIENCE_SECONDS } from '../../worker/bridge';
-import { startProver } from '../../worker/prover';
+import { type Bounds, isOptimal, NO_BOUNDS, type ScoredSolution } from '../model/bounds';
+import type { Instance } from '../model/instance';
+import { scoreIfFeasible } from '../model/scored-solution';
+import type { Solution } from '../model/solution';
+import { OPENING_PATIENCE_SECONDS } from '../worker/bridge';
+import { startProver } from '../worker/prover';
 
 const SLICE_MS = 100;
 const PROVING_SECONDS = 20;

@@ -1,12 +1,12 @@
 import { expect, test, vi } from 'vitest';
-import { challenges } from '../../instances/challenges';
-import { checkSolution } from '../../model/checker';
-import { optimum } from '../../testing/brute-force';
-import { obviousPlans } from '../../testing/obvious-plans';
-import { createProverApi } from '../../worker/prover-api';
+import { challenges } from '../instances/challenges';
+import { checkSolution } from '../model/checker';
+import { optimum } from '../testing/brute-force';
+import { obviousPlans } from '../testing/obvious-plans';
+import { createProverApi } from '../worker/prover-api';
 import { findOptimum } from './optimum';
 
-vi.mock('../../worker/prover', () => ({
+vi.mock('../worker/prover', () => ({
   startProver() {
     const api = createProverApi(() => Promise.reject(new Error('A challenge should need no linear program.')));
     return { call: async (action) => action(api), close() {} };

@@ -1,0 +1,78 @@
+// What Share can hand out: the lesson at hand, a challenge, or a moment of the run.
+
+import { lessonToCode, lessonToJson, writeLesson } from '../documents/lesson-file';
+import { runToJson } from '../documents/shared-run';
+import { challengeOf } from '../features/by-hand/open-challenge';
+import { lessonAddress } from '../features/lessons/paging';
+import { prepareLesson } from '../features/lessons/prepare';
+import { useDraft, useLesson } from '../features/lessons/store';
+import { fullAddress, linkToRun, runOnScreen, saveRunFile } from '../features/share/make-share';
+import { bundledLessons } from '../lessons/bundled';
+import { finishDraft } from '../lessons/draft';
+import type { Lesson } from '../lessons/lesson';
+import { download } from '../services/download';
+import { holdStill } from '../session/hold-still';
+import { type InstanceReference, inCatalogue, referTo, resolveInstance } from '../session/instance-reference';
+import { useNavigation } from '../session/navigation';
+import { useSession } from '../session/store';
+
+export interface Subject {
+  readonly title: string;
+  readonly lesson?: Lesson;
+  /** Null when it is too large for one. */
+  readonly link: string | null;
+  /** The link replays a run, but could not also hold its routes. */
+  readonly lacksRoutes?: boolean;
+  /** The JSON for a web page, which needs no download. */
+  content(): Promise<object>;
+  saveFile(): void;
+}
+
+async function withData(reference: InstanceReference): Promise<InstanceReference> {
+  return inCatalogue(reference)
+    ? referTo({ ...(await resolveInstance(reference)), source: { kind: 'file' } })
+    : reference;
+}
+
+export const hasLessonAtHand = (): boolean => Boolean(useLesson.getState().lesson ?? useDraft.getState().draft);
+
+/** Throws if the lesson in the editor would not open for its readers. */
+export async function lessonSubject(): Promise<Subject> {
+  const { lesson: open, index } = useLesson.getState();
+  const lesson = open?.source ?? finishDraft(useDraft.getState().draft as Lesson);
+  if (!open) await prepareLesson(lesson);
+  const code = lessonToCode(lesson);
+  const hash =
+    open?.id && bundledLessons.has(open.id) ? lessonAddress(open.id, index) : code && `#/watch?pages=${code}`;
+  return {
+    title: lesson.title,
+    lesson,
+    link: hash && fullAddress(hash),
+    async content() {
+      const pages = [];
+      for (const page of lesson.pages)
+        pages.push({ ...page, instance: page.instance && (await withData(page.instance)) });
+      return lessonToJson({ ...lesson, instance: await withData(lesson.instance), pages });
+    },
+    saveFile: () => download(`${lesson.title.slice(0, 80)}.lesson.json`, writeLesson(lesson), 'application/json'),
+  };
+}
+
+/** In the view By hand, it is the challenge. */
+export async function runSubject(): Promise<Subject> {
+  await holdStill();
+  const { open } = useSession.getState();
+  const { view } = useNavigation.getState();
+  const challenge = view === 'by-hand' && challengeOf(open);
+  const link = await linkToRun().catch(() => null);
+  return {
+    title: open.name,
+    link: challenge ? fullAddress(`#/by-hand?challenge=${challenge.id}`) : (link?.address ?? null),
+    lacksRoutes: view !== 'by-hand' && link?.lacksRoutes,
+    async content() {
+      const run = runOnScreen();
+      return runToJson({ ...run, instance: await withData(run.instance) }, view);
+    },
+    saveFile: saveRunFile,
+  };
+}

@@ -1,0 +1,58 @@
+// What `grade` grades against: an instance, or a lesson or a challenge as it was handed out.
+
+import { statSync } from 'node:fs';
+import { lessonKey } from '../documents/hand-in';
+import { contentOfHandout } from '../documents/handout';
+import { LESSON_FORMAT, lessonFromJson } from '../documents/lesson-file';
+import { RUN_FORMAT, readRunFile } from '../documents/shared-run';
+import { nameOfFile } from '../formats';
+import { instanceFromJson } from '../formats/instance/json';
+import { decodeHead, decodeText, parseJson } from '../formats/text/decode';
+import type { Assignment } from '../grading/grade';
+import { bundledById } from '../instances/bundled';
+import { recognise } from '../instances/catalogue';
+import type { Score } from '../model/bounds';
+import { InputError } from '../model/input-error';
+import { aboutFile, loadReading, readBytes } from './files';
+import type { TableFlags } from './table-options';
+
+export interface LoadedAssignment extends Assignment {
+  readonly bestKnown?: Score;
+}
+
+function resolve(reference: unknown): LoadedAssignment {
+  if (typeof reference !== 'string') {
+    const { instance, name } = instanceFromJson(reference);
+    return { instance, name, bestKnown: recognise({ instance })?.best };
+  }
+  if (reference.startsWith('catalogue:'))
+    throw new InputError(`It names the benchmark ${reference.split(':')[1]}. Give that instance's file in its place.`);
+  const { build, label } = bundledById(reference);
+  return { instance: build(), name: label };
+}
+
+/** Null for an instance. */
+function readHandedOut(bytes: Uint8Array): LoadedAssignment | null {
+  const head = decodeHead(bytes);
+  const isPage = /^\s*<!doctype html/i.test(head);
+  if (!isPage && !head.includes(`"${LESSON_FORMAT}"`) && !head.includes(`"${RUN_FORMAT}"`)) return null;
+  const text = isPage ? contentOfHandout(decodeText(bytes)) : decodeText(bytes);
+  if (!text) throw new InputError('This web page is no handout of PDPTW Lab.');
+  const json = parseJson(text) as { format?: unknown } | null;
+  if (json?.format === RUN_FORMAT) return resolve(readRunFile(json).run.instance);
+  const lesson = lessonFromJson(json);
+  const challenge = lesson.pages.find((page) => page.challenge);
+  return {
+    ...(challenge ? resolve(challenge.instance ?? lesson.instance) : { instance: null }),
+    lessonKey: lessonKey(lesson),
+  };
+}
+
+export function loadAssignment(path: string, flags: TableFlags): LoadedAssignment {
+  const handedOut = aboutFile(path, () => statSync(path).isFile() && readHandedOut(readBytes(path)));
+  if (handedOut) return handedOut;
+  const reading = loadReading(path, flags);
+  const known = recognise(reading);
+  const name = known?.name ?? reading.name ?? nameOfFile(path);
+  return { instance: reading.instance, name, requestLabels: reading.table?.requestLabels, bestKnown: known?.best };
+}

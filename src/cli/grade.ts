@@ -1,0 +1,127 @@
+import { statSync } from 'node:fs';
+import type { Command } from 'commander';
+import { type Grades, grade, rightAnswers } from '../grading/grade';
+import { bestHandedIn, gapOf, rowOf, SELF_REPORTED, writeGradesCsv, type Yardstick } from '../grading/report';
+import { type Submission, submissionsIn } from '../grading/submissions';
+import { isOptimal, NO_BOUNDS } from '../model/bounds';
+import { InputError, messageOf } from '../model/input-error';
+import { scoreIfFeasible } from '../model/scored-solution';
+import { counted } from '../model/wording';
+import { Proof } from '../run/proof';
+import { type LoadedAssignment, loadAssignment } from './assignment';
+import { aboutFile, assertWritable, expandPatterns, filesUnder, readBytes, writeText } from './files';
+import { positiveSeconds } from './seconds';
+import { addTableOptions, type TableFlags } from './table-options';
+
+const SLICE_MS = 50;
+
+interface GradeOptions extends TableFlags {
+  readonly csv?: string;
+  readonly json?: boolean;
+  readonly timeLimit: number;
+}
+
+export function addGrade(program: Command): void {
+  addTableOptions(program.command('grade'))
+    .description('score and rank the hand-ins of a class')
+    .argument('<file>', 'the instance, or the lesson or web page that was handed out')
+    .argument('<hand-ins...>', 'hand-ins or solution files, or folders or zips of them')
+    .option('--csv <file>', 'write a row for each hand-in, best first')
+    .option('--time-limit <seconds>', 'how long to try to prove the optimum', positiveSeconds, 2)
+    .option('--json', 'print one JSON object')
+    .action(gradeClass);
+}
+
+function submissionsAt(path: string): Submission[] {
+  try {
+    return submissionsIn({ path: path.replaceAll('\\', '/'), bytes: readBytes(path) });
+  } catch (error) {
+    return [{ path, fault: messageOf(error) }];
+  }
+}
+
+async function findYardstick(
+  { instance, bestKnown }: LoadedAssignment,
+  grades: Grades,
+  seconds: number,
+): Promise<Yardstick | null> {
+  if (bestKnown) return { kind: 'best known', vehicles: bestKnown.vehicles, distance: bestKnown.distance };
+  const [{ solution, rank }] = grades.entries;
+  const start = instance && solution && rank && scoreIfFeasible(instance, solution);
+  if (!start) return null;
+  const loadHighs = async () => (await import('highs')).default();
+  const proof = new Proof({ instance, start, known: NO_BOUNDS, judges: 'best', loadHighs });
+  const deadline = performance.now() + 1000 * seconds;
+  for (let isDone = false; !isDone && performance.now() < deadline; ) isDone = await proof.advance(SLICE_MS);
+  const { bounds, best } = proof.findings;
+  return isOptimal(bounds, best)
+    ? { kind: 'optimum', vehicles: best.vehicles, distance: best.distance }
+    : bestHandedIn(grades);
+}
+
+/** A student's text must not steer the teacher's terminal. */
+const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
+
+function printTable(grades: Grades, yardstick: Yardstick | null): void {
+  const header = ['Rank', 'Name', 'Vehicles', 'Distance', 'Gap', 'Quiz', 'Note'];
+  const rows = grades.entries.map((entry) => {
+    const { rank, name, verdict, answers, notes } = entry;
+    const gap = verdict?.feasible === false ? 'infeasible' : gapOf(entry, yardstick);
+    const quiz = answers && `${rightAnswers(entry)} of ${answers.length}`;
+    const cells = [rank, name, verdict?.vehicles, verdict?.distance.toFixed(2), gap, quiz, notes.join(' ')];
+    return cells.map((cell) => printable(String(cell ?? '')));
+  });
+  const widths = header.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column].length)));
+  const isText = (column: number) => ['Name', 'Note'].includes(header[column]);
+  const isUsed = (column: number) => rows.some((row) => row[column]);
+  for (const row of [header, ...rows]) {
+    const cells = row.map((cell, column) =>
+      isText(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]),
+    );
+    console.log(
+      cells
+        .filter((_, column) => isUsed(column))
+        .join('  ')
+        .trimEnd(),
+    );
+  }
+  if (yardstick)
+    console.log(
+      `\nGaps are to the ${yardstick.kind}: ${counted(yardstick.vehicles, 'vehicle')}, distance ${yardstick.distance.toFixed(2)}.`,
+    );
+  if (grades.questions.length === 0) return;
+  console.log();
+  for (const { page, question, answered, right } of grades.questions) {
+    const share =
+      answered > 0 ? `${right} of ${answered} right (${Math.round((100 * right) / answered)}%)` : 'not answered';
+    console.log(`Page ${page}, “${printable(question)}”: ${share}`);
+  }
+  console.log(SELF_REPORTED);
+}
+
+async function gradeClass(path: string, given: string[], options: GradeOptions): Promise<void> {
+  const assignment = loadAssignment(path, options);
+  const named = await expandPatterns(given);
+  const identity = (file: string) =>
+    aboutFile(file, () => `${statSync(file).dev} ${statSync(file, { bigint: true }).ino}`);
+  // The instance often lies in the same folder as the hand-ins.
+  const seen = new Set([identity(path)]);
+  const isNew = (file: string) => !seen.has(identity(file)) && Boolean(seen.add(identity(file)));
+  const files = named.flatMap(filesUnder).filter(isNew);
+  const isEarlierResult = (file: string) =>
+    Buffer.from(readBytes(file).subarray(0, 40)).includes('rank,name,feasible,');
+  const handedIn = files.filter((file) => !(file.endsWith('.csv') && isEarlierResult(file)));
+  if (options.csv) assertWritable(options.csv, [path, ...handedIn]);
+  const submissions = handedIn.flatMap(submissionsAt);
+  if (submissions.length === 0) throw new InputError(`${given.join(', ')}: There is no hand-in in it.`);
+
+  const grades = grade(submissions, assignment);
+  const yardstick = await findYardstick(assignment, grades, options.timeLimit);
+  if (options.csv) writeText(options.csv, writeGradesCsv(grades, yardstick));
+  if (!options.json) return printTable(grades, yardstick);
+  const handIns = grades.entries.map((entry) => ({ ...rowOf(entry, yardstick), answers: entry.answers }));
+  const { lessonTitle: lesson, questions } = grades;
+  console.log(
+    JSON.stringify({ instance: assignment.name, lesson, gapTo: yardstick, handIns, questions, note: SELF_REPORTED }),
+  );
+}

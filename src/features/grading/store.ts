@@ -1,0 +1,18 @@
+import { create } from 'zustand';
+import type { Grades } from '../../grading/grade';
+import type { Yardstick } from '../../grading/report';
+import type { OpenInstance } from '../../session/open-instance';
+
+export interface Grading {
+  readonly grades: Grades;
+  /** Null for a lesson that has no challenge. */
+  readonly open: OpenInstance | null;
+  readonly yardstick: Yardstick | null;
+  readonly isProving: boolean;
+}
+
+/** Students' names are not stored, so a reload forgets them. */
+export const useGrading = create<{ readonly grading: Grading | null; readonly isShown: boolean }>(() => ({
+  grading: null,
+  isShown: false,
+}));

@@ -1,0 +1,100 @@
+// Opens, saves and closes the lesson in the editor.
+
+import { draftFrom, finishDraft } from '../../../lessons/draft';
+import type { Lesson } from '../../../lessons/lesson';
+import { InputError } from '../../../model/input-error';
+import { notify } from '../../../services/notices';
+import { lessonRecord, progressRecord } from '../../../services/storage/lesson-records';
+import { askToPersist } from '../../../services/storage/persistence';
+import { deleteRecords, newId, readRecord, writeRecord } from '../../../services/storage/records';
+import { createSaver } from '../../../services/storage/saver';
+import { remember } from '../../../services/storage/tab-memory';
+import { showView } from '../../../session/navigation';
+import { usePictures } from '../../../session/pictures';
+import { onSwitch, useSession } from '../../../session/store';
+import { leaveLesson, userConfig } from '../../../session/work';
+import { lessonById, openLesson } from '../open-lesson';
+import { prepareLesson } from '../prepare';
+import { useDraft } from '../store';
+import { showPage } from './screen';
+
+const newLessonId = (): string => `own-${newId()}`;
+
+const saveDraft = createSaver(async () => {
+  const { draft, id } = useDraft.getState();
+  if (!draft) return;
+  const write = (to: string) =>
+    writeRecord(lessonRecord(to), { savedAt: Date.now(), isReceived: false, lesson: draft });
+  if ((await write(id)) === 'conflict') {
+    const copy = newLessonId();
+    if (useDraft.getState().id === id) useDraft.setState({ id: copy });
+    await write(copy);
+    const detail = 'Both versions are kept, under Lessons.';
+    notify({ tone: 'warning', title: 'This lesson was also changed in another tab', detail });
+  }
+  remember('lesson', useDraft.getState().id);
+  askToPersist();
+});
+
+export function changeDraft(changes: Partial<Lesson>, selected = useDraft.getState().selected): void {
+  const { draft } = useDraft.getState();
+  if (!draft) return;
+  useDraft.setState({ draft: { ...draft, ...changes }, selected });
+  saveDraft();
+}
+
+/** Brings back the user's own run, if a page had taken its place. */
+export async function closeLessonEditor(): Promise<void> {
+  await saveDraft.settled();
+  remember('lesson', null);
+  useDraft.setState({ draft: null });
+  usePictures.setState({ staging: null });
+  leaveLesson();
+}
+
+async function edit(draft: Lesson, id: string): Promise<void> {
+  await closeLessonEditor();
+  showView('watch');
+  useDraft.setState({ draft, id, selected: 0 });
+  if (draft.pages.length > 0) await showPage(0);
+}
+
+/** It is saved from its first change on. Its first page decides its instance. */
+export function startNewLesson(): Promise<void> {
+  const { algorithm } = userConfig();
+  return edit({ title: '', summary: '', instance: 'market-town', algorithm, settings: {}, pages: [] }, newLessonId());
+}
+
+export async function editLesson(id: string): Promise<void> {
+  await saveDraft.settled();
+  const saved = await readRecord(lessonRecord(id));
+  if (!saved) throw new InputError('It is damaged, or was deleted in another tab.');
+  await edit(saved.lesson, id);
+  remember('lesson', id);
+}
+
+export async function editCopyOf(id: string): Promise<void> {
+  const lesson = await lessonById(id);
+  const { pages } = await prepareLesson(lesson);
+  await edit({ ...draftFrom(lesson, pages), title: `${lesson.title} (copy)` }, newLessonId());
+}
+
+export async function deleteLesson(id: string): Promise<void> {
+  if (useDraft.getState().draft && useDraft.getState().id === id) await closeLessonEditor();
+  await deleteRecords(lessonRecord(id).key, progressRecord(id).key);
+}
+
+/** Shows the lesson as a reader gets it, and comes back to the editor when that is left. */
+export async function previewLesson(): Promise<void> {
+  const { draft } = useDraft.getState();
+  if (!draft) return;
+  const own = useSession.getState().setAside?.open ?? useSession.getState().open;
+  await openLesson(finishDraft(draft), null, 1);
+  const stopWatching = onSwitch(() => {
+    const { setAside, open } = useSession.getState();
+    if (setAside) return;
+    stopWatching();
+    // Once the switch is over. Another instance that the user has opened stays on screen.
+    if (open === own) queueMicrotask(() => showPage(useDraft.getState().selected));
+  });
+}

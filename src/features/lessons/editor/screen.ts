@@ -1,0 +1,117 @@
+// Between a page and Watch, in both directions.
+
+import { instanceIdOf } from '../../../instances/fingerprint';
+import { recordMoment } from '../../../lessons/draft';
+import type { Page, Show } from '../../../lessons/lesson';
+import { looksOf } from '../../../lessons/page-look';
+import { assertRepeatable } from '../../../lessons/rehearsal';
+import { indexOfStop } from '../../../lessons/staging';
+import { messageOf } from '../../../model/input-error';
+import { goalOf, leadsTo } from '../../../run/moment';
+import { scriptFromJson } from '../../../run/script-json';
+import { notify } from '../../../services/notices';
+import { useDisplay } from '../../../session/display';
+import { select, stopOf, useFocus } from '../../../session/focus';
+import { usePictures } from '../../../session/pictures';
+import { showsLoners } from '../../../session/proofs';
+import { useSession } from '../../../session/store';
+import { player, useWatch } from '../../../session/watch';
+import { lendScreenToLesson } from '../../../session/work';
+import { preferOwn } from '../prepare';
+import { useDraft } from '../store';
+import { instanceOfPage } from './stretches';
+
+const PANELS_BY_TAB: Record<'steps' | 'memory', Show['panels']> = {
+  steps: ['best', 'step', 'pseudocode'],
+  memory: ['best', 'counters', 'tabu', 'restarts', 'operators'],
+};
+
+export type View = Pick<Page, 'moment' | 'show' | 'look' | 'select' | 'route'>;
+
+/** What Watch shows now. Throws if no lesson could repeat it. */
+export function viewOnScreen(): View {
+  const { instance, script, frame } = player.state;
+  assertRepeatable(script);
+  const { stage, dock, span, beforeAndAfter, staging } = usePictures.getState();
+  const { hidden } = useDisplay.getState();
+  const { tab, shown } = useWatch.getState();
+  const stop = stopOf(useFocus.getState().selected);
+  const { tick = 0, step = 0, ending = null } = frame ?? {};
+  const hasPanels = tick > 0 && !staging && !hidden.includes('explanation');
+  return {
+    moment: recordMoment({ script, tick, step, ended: ending !== null }),
+    show: {
+      stage,
+      dock: hidden.includes('dock') || dock === stage ? undefined : dock,
+      panels: hasPanels ? PANELS_BY_TAB[tab] : [],
+      beforeAndAfter: beforeAndAfter || undefined,
+      loners: showsLoners(instance) || undefined,
+      steps: typeof span === 'object' ? { from: span.from, to: span.to } : undefined,
+    },
+    look: shown === 'best' ? 'best' : 'map',
+    select: stop ? instance.stops[stop].id : undefined,
+    route: staging?.sketch?.map((each) => instance.stops[each].id),
+  };
+}
+
+/** Equal for a page and for the screen that shows it. */
+export function outlineOf({ moment, show, look }: View): string {
+  const { tick, ended = false, run } = moment ?? {};
+  const { stage, dock, beforeAndAfter = false, panels = [] } = show ?? {};
+  return JSON.stringify([
+    tick,
+    ended,
+    run?.changes,
+    stage,
+    dock,
+    beforeAndAfter,
+    look === 'best',
+    tick && panels.length > 0,
+  ]);
+}
+
+function arrange(page: Page, sketch?: readonly number[]): void {
+  const { stage, dock, panels, beforeAndAfter, shown } = looksOf(page).told;
+  usePictures.setState({
+    stage,
+    dock: dock ?? (stage === 'map' ? 'curves' : 'map'),
+    beforeAndAfter,
+    span: page.show?.steps ?? 'whole',
+    // Otherwise all the controls stay free, so that the author can go on from here.
+    staging: sketch ? { sketch, isAsking: false, panels } : null,
+  });
+  const isExplained = panels.length > 0 || !page.moment?.tick;
+  useDisplay.setState({
+    hidden: [...(dock ? [] : ['dock' as const]), ...(isExplained ? [] : ['explanation' as const])],
+  });
+  useWatch.setState({ shown, tab: panels.includes('tabu') || panels.includes('counters') ? 'memory' : 'steps' });
+}
+
+/** Selects a page, and puts its moment on screen. The user's own run waits meanwhile. */
+export async function showPage(index: number): Promise<void> {
+  const { draft } = useDraft.getState();
+  const page = draft?.pages[index];
+  if (!page) return;
+  useDraft.setState({ selected: index });
+  const { moment } = page;
+  if (!moment) return;
+  const isWanted = () => useDraft.getState().draft?.pages[useDraft.getState().selected]?.moment === moment;
+  try {
+    const wanted = await instanceOfPage(draft, page);
+    if (!isWanted()) return;
+    const { instance } = wanted;
+    const place = { ...moment, ended: moment.ended ?? false, script: scriptFromJson(moment.run, instance) };
+    const { open, setAside } = useSession.getState();
+    if (!setAside || instanceIdOf(open) !== instanceIdOf(wanted)) lendScreenToLesson(preferOwn(wanted), place.script);
+    else if (!leadsTo(player.state.script, place)) player.load(open.instance, place.script);
+    await player.seek(goalOf(place));
+    if (!isWanted()) return;
+    arrange(
+      page,
+      page.route?.map((id) => indexOfStop(instance, id)),
+    );
+    select(page.select === undefined ? null : { stop: indexOfStop(instance, page.select) });
+  } catch (error) {
+    notify({ tone: 'error', title: `Page ${index + 1} cannot be shown`, detail: messageOf(error) });
+  }
+}

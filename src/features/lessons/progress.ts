@@ -1,0 +1,82 @@
+// Remembers a reader's place, first answers and challenge routes.
+
+import { fitsInstance } from '../../documents/solutions-json';
+import { type Progress, questionKey } from '../../documents/stored-lessons';
+import { fingerprintOf } from '../../instances/fingerprint';
+import { plainRoutes } from '../../model/solution';
+import { progressRecord } from '../../services/storage/lesson-records';
+import { readRecord, writeRecord } from '../../services/storage/records';
+import { isHandMade } from '../../session/hand-made';
+import { useSolutions } from '../../session/solutions';
+import { useSession } from '../../session/store';
+import { NO_PROGRESS, useLesson } from './store';
+
+/** If another tab has the same lesson open, its answers came first and stay. */
+async function save(id: string, progress: Progress): Promise<void> {
+  if ((await writeRecord(progressRecord(id), progress)) !== 'conflict') return;
+  const other = await readRecord(progressRecord(id));
+  const isOpen = useLesson.getState().lesson?.id === id;
+  const own = isOpen ? useLesson.getState().progress : progress;
+  const merged = { ...other, ...own, answers: { ...own.answers, ...other?.answers } };
+  if (isOpen) useLesson.setState({ progress: merged });
+  await writeRecord({ ...progressRecord(id), onConflict: 'replace' }, merged);
+}
+
+function update(changes: Partial<Progress>): void {
+  const { lesson, progress: before } = useLesson.getState();
+  if (!lesson || JSON.stringify({ ...before, ...changes }) === JSON.stringify(before)) return;
+  const progress = { ...before, ...changes, savedAt: Date.now() };
+  useLesson.setState({ progress });
+  if (lesson.id) save(lesson.id, progress);
+}
+
+export function notePage(page: number): void {
+  const { lesson, progress } = useLesson.getState();
+  update({ page, isDone: progress.isDone || page + 1 === lesson?.pages.length });
+}
+
+export function firstAnswer(page: number): number | undefined {
+  const { lesson, progress } = useLesson.getState();
+  return lesson ? progress.answers[questionKey(lesson.source, page)] : undefined;
+}
+
+/** Only the first counts, as the page then tells the right one. */
+export function noteAnswer(page: number, choice: number): void {
+  const { lesson, progress } = useLesson.getState();
+  if (lesson) update({ answers: { [questionKey(lesson.source, page)]: choice, ...progress.answers } });
+}
+
+export function forgetAnswers(): void {
+  useLesson.setState({ guesses: {} });
+  update({ ...NO_PROGRESS });
+}
+
+/** The open lesson's challenge, with the routes that the reader has made for it. */
+export function challengeOfLesson() {
+  const { lesson, progress } = useLesson.getState();
+  const open = lesson?.instances[lesson.pages.findIndex((page) => page.challenge)];
+  if (!open) return null;
+  const fingerprint = fingerprintOf(open.instance);
+  const solutions = progress.plans?.fingerprint === fingerprint ? progress.plans.solutions : [];
+  return { open, fingerprint, plans: solutions.filter(({ solution }) => fitsInstance(solution, open.instance)) };
+}
+
+export function notePlans(): void {
+  const { lesson, index } = useLesson.getState();
+  const { open, isSwitching } = useSession.getState();
+  const challenge = lesson?.pages[index].challenge && !isSwitching && challengeOfLesson();
+  if (!challenge || challenge.open !== open) return;
+  const solutions = useSolutions
+    .getState()
+    .opened.filter(isHandMade)
+    .map(({ label, solution }) => ({ label, solution: plainRoutes(solution) }));
+  update({ plans: { fingerprint: challenge.fingerprint, solutions } });
+}
+
+/** Puts the routes of an earlier visit back on the challenge's map, unless there are some already. */
+export function restorePlans(): void {
+  const { opened } = useSolutions.getState();
+  const plans = challengeOfLesson()?.plans ?? [];
+  if (opened.some(isHandMade)) notePlans();
+  else if (plans.length > 0) useSolutions.setState({ opened: [...opened, ...plans] });
+}

@@ -1,0 +1,21 @@
+// Who can open a link, and how to put one in a frame.
+
+export type Reach = 'this computer' | 'this network' | 'anyone';
+
+const THIS_COMPUTER = /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
+const THIS_NETWORK =
+  /^((10\.\d+|192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))\.\d+\.\d+|[^.:]+|.+\.(local|lan|internal))$/;
+
+export function reachOf(address: string): Reach {
+  const { protocol, hostname } = new URL(address);
+  if (!protocol.startsWith('http') || THIS_COMPUTER.test(hostname)) return 'this computer';
+  return THIS_NETWORK.test(hostname) ? 'this network' : 'anyone';
+}
+
+const attribute = (text: string) => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+export function embedCode(link: string, title: string): string {
+  const address = new URL(link);
+  address.search = 'embed';
+  return `<iframe src="${attribute(address.href)}" title="${attribute(title)}" width="640" height="400" style="border: 1px solid #ccc; max-width: 100%" loading="lazy" allowfullscreen></iframe>`;
+}

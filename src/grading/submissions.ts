@@ -1,0 +1,64 @@
+// Reads whatever a class has sent. A file that fails gets its cause, and spoils nothing else.
+
+import { HAND_IN_FORMAT, type HandIn, handInFromJson } from '../documents/hand-in';
+import { isClutter } from '../formats/archive/clutter';
+import { type NamedFile, unpack } from '../formats/archive/unpack';
+import { decodeHead, decodeText, parseJson } from '../formats/text/decode';
+import { InputError, messageOf } from '../model/input-error';
+
+export type Submission = { readonly path: string } & (
+  | { readonly handIn: HandIn }
+  /** It may be a solution, which only an instance can tell. */
+  | { readonly bytes: Uint8Array }
+  | { readonly fault: string }
+);
+
+/** What Windows leaves in a folder. */
+const SYSTEM_FILE = /(^|\/)(desktop\.ini|thumbs\.db|~\$[^/]*)$/i;
+
+function readFile({ path, bytes }: NamedFile): Submission {
+  try {
+    const head = decodeHead(bytes);
+    if (/^\s*<(!doctype html|html)/i.test(head))
+      throw new InputError('This is a web page. The file to send is the one that Hand in saves.');
+    const format = /"format"\s*:\s*"pdptw-lab-([\w-]+)"/.exec(head)?.[1];
+    if (format && !head.includes(HAND_IN_FORMAT)) throw new InputError(`This is a ${format} file, not a hand-in.`);
+    return head.includes(HAND_IN_FORMAT)
+      ? { path, handIn: handInFromJson(parseJson(decodeText(bytes))) }
+      : { path, bytes };
+  } catch (error) {
+    return { path, fault: messageOf(error) };
+  }
+}
+
+/** A zip gives one for each of its files. */
+export function submissionsIn(file: NamedFile): Submission[] {
+  const isWanted = ({ path }: NamedFile) => path === file.path || !isClutter(path.slice(file.path.length));
+  if (SYSTEM_FILE.test(file.path)) return [];
+  try {
+    // One student's damaged zip or workbook must not take the class's zip with it.
+    const files = unpack(file, { isShallow: true }).filter(isWanted);
+    return files.flatMap((each) => (each.bytes === file.bytes ? readFile(each) : submissionsInside(each)));
+  } catch (error) {
+    return [{ path: file.path, fault: messageOf(error) }];
+  }
+}
+
+function submissionsInside(file: NamedFile): Submission[] {
+  try {
+    return SYSTEM_FILE.test(file.path) ? [] : unpack(file).map(readFile);
+  } catch (error) {
+    return [{ path: file.path, fault: messageOf(error) }];
+  }
+}
+
+export const handInsOf = (submissions: readonly Submission[]): HandIn[] =>
+  submissions.flatMap((each) => ('handIn' in each ? [each.handIn] : []));
+
+/** The first of those whose key is the most frequent. */
+export function commonest<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item | undefined {
+  const counts = new Map<string, number>();
+  for (const item of items) counts.set(keyOf(item), (counts.get(keyOf(item)) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  return items.find((item) => counts.get(keyOf(item)) === most);
+}

@@ -1,0 +1,102 @@
+import { Download } from 'lucide-react';
+import { useState } from 'react';
+import { gradeFiles, saveGrades } from '../../features/grading/grade-files';
+import { type Grading, useGrading } from '../../features/grading/store';
+import { isClutter } from '../../formats/archive/clutter';
+import { SELF_REPORTED } from '../../grading/report';
+import { messageOf } from '../../model/input-error';
+import { counted, fixed } from '../../model/wording';
+import { useSession } from '../../session/store';
+import { Dialog } from '../common/Dialog';
+import { QuestionShares } from './QuestionShares';
+import { Ranking } from './Ranking';
+import '../common/forms.css';
+import './grading.css';
+
+const close = () => useGrading.setState({ isShown: false });
+
+interface PickProps {
+  readonly label: string;
+  readonly isFolder?: boolean;
+  readonly onOutcome: (failure: string | null) => void;
+}
+
+function Pick({ label, isFolder, onOutcome }: PickProps) {
+  return (
+    <label className="button">
+      {label}
+      <input
+        type="file"
+        multiple
+        className="visually-hidden"
+        {...(isFolder && { webkitdirectory: '' })}
+        onChange={({ target }) => {
+          const files = [...(target.files ?? [])].map((blob) => ({ path: blob.webkitRelativePath || blob.name, blob }));
+          target.value = '';
+          if (files.length === 0) return;
+          gradeFiles(files.filter(({ path }) => !isClutter(path))).then(
+            () => onOutcome(null),
+            (error) => onOutcome(messageOf(error)),
+          );
+        }}
+      />
+    </label>
+  );
+}
+
+function Overview({ grades: { entries, lessonTitle }, open, yardstick, isProving }: Grading) {
+  const valid = entries.filter(({ rank }) => rank).length;
+  return (
+    <p aria-live="polite">
+      <strong>
+        {counted(entries.length, 'hand-in')} for {[lessonTitle, open?.name].filter(Boolean).join(', on ') || 'a lesson'}
+        .
+      </strong>{' '}
+      {open && `${valid} ${valid === 1 ? 'has' : 'have'} valid routes. `}
+      {yardstick &&
+        `The ${yardstick.kind === 'optimum' ? 'proved optimum' : yardstick.kind} has ${counted(yardstick.vehicles, 'vehicle')} and distance ${fixed(yardstick.distance)}. `}
+      {isProving && <span className="muted">Proving the optimum…</span>}
+    </p>
+  );
+}
+
+export default function GradingDialog() {
+  const grading = useGrading((state) => state.grading);
+  const openName = useSession((state) => state.open.name);
+  const [failure, setFailure] = useState<string | null>(null);
+  const hasQuiz = Boolean(grading?.grades.questions.length);
+  return (
+    <Dialog title="Hand-ins" width={grading ? (hasQuiz ? 80 : 62) : 36} onClose={close}>
+      {grading ? (
+        <>
+          <Overview {...grading} />
+          <div className="grading">
+            <Ranking {...grading} />
+            {hasQuiz && <QuestionShares questions={grading.grades.questions} />}
+          </div>
+        </>
+      ) : (
+        <p>
+          Choose the files that your students saved with <strong>Hand in</strong>, or drop them on the page. Plain
+          solution files work too, and are scored against the instance that is open: {openName}.
+        </p>
+      )}
+      {failure && (
+        <p className="failure" role="alert">
+          {failure}
+        </p>
+      )}
+      <div className="library-bar">
+        <p className="small muted">{grading && (hasQuiz ? SELF_REPORTED : 'Routes are rescored.')}</p>
+        <Pick label={grading ? 'Other files' : 'Choose files or a zip'} onOutcome={setFailure} />
+        <Pick label={grading ? 'Another folder' : 'Choose a folder'} isFolder onOutcome={setFailure} />
+        {grading && (
+          <button type="button" className="button primary" onClick={() => saveGrades(grading)}>
+            <Download />
+            Save as CSV
+          </button>
+        )}
+      </div>
+    </Dialog>
+  );
+}

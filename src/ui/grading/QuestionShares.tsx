@@ -1,0 +1,27 @@
+import type { QuestionTally } from '../../grading/grade';
+
+export function QuestionShares({ questions }: { readonly questions: readonly QuestionTally[] }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and the keyboard must reach it
+    <section className="question-shares" aria-label="Questions" tabIndex={0}>
+      <h3 className="caption">Right answers, self-reported</h3>
+      <ol>
+        {questions.map(({ page, question, answered, right }) => {
+          const percent = answered > 0 ? Math.round((100 * right) / answered) : 0;
+          return (
+            <li key={page}>
+              <p>{question}</p>
+              <strong>{answered > 0 ? `${percent}%` : '–'}</strong>
+              <div className="share-bar">
+                <div style={{ width: `${percent}%` }} />
+              </div>
+              <small className="muted">
+                Page {page}: {answered > 0 ? `${right} of the ${answered} who answered` : 'nobody answered'}
+              </small>
+            </li>
+          );
+        })}
+      </ol>
+    </section>
+  );
+}

@@ -1,0 +1,73 @@
+import { Search } from 'lucide-react';
+import { inspectEntry } from '../../features/grading/grade-files';
+import type { Grading } from '../../features/grading/store';
+import { type Entry, rightAnswers } from '../../grading/grade';
+import { gapOf, type Yardstick } from '../../grading/report';
+import { fixed } from '../../model/wording';
+import { IconButton } from '../common/IconButton';
+import { reporting } from '../common/reporting';
+
+function Gap({ entry, yardstick }: { readonly entry: Entry; readonly yardstick: Yardstick | null }) {
+  if (entry.verdict?.feasible === false) return <span className="bad">infeasible</span>;
+  const gap = gapOf(entry, yardstick);
+  return gap === 'equal' ? <span className="good">{yardstick?.kind === 'optimum' ? 'optimal' : gap}</span> : gap;
+}
+
+export function Ranking({ grades: { entries, questions }, open, yardstick }: Grading) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and the keyboard must reach it
+    <div className="ranking" tabIndex={0}>
+      <table className="grid-table" aria-label="Ranking">
+        <thead className="caption">
+          <tr>
+            {open && <th scope="col">Rank</th>}
+            <th scope="col" className="words">
+              Name
+            </th>
+            {open &&
+              ['Vehicles', 'Distance', `Gap to ${yardstick?.kind ?? 'optimum'}`].map((title) => (
+                <th key={title} scope="col">
+                  {title}
+                </th>
+              ))}
+            {questions.length > 0 && <th scope="col">Quiz</th>}
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {entries.map((entry, index) => {
+            const { rank, name, path, verdict, answers, notes, solution } = entry;
+            return (
+              <tr key={index}>
+                {open && <td className="muted">{rank ?? '–'}</td>}
+                <th scope="row" className="words" title={path}>
+                  <bdi>{name}</bdi>
+                  {notes.length > 0 && <small className={rank ? 'muted' : 'bad'}>{notes.join(' ')}</small>}
+                </th>
+                {open && (
+                  <>
+                    <td>{verdict?.vehicles}</td>
+                    <td>{verdict && fixed(verdict.distance)}</td>
+                    <td>
+                      <Gap entry={entry} yardstick={yardstick} />
+                    </td>
+                  </>
+                )}
+                {questions.length > 0 && <td>{answers && `${rightAnswers(entry)} of ${answers.length}`}</td>}
+                <td>
+                  {solution && (
+                    <IconButton
+                      label={`Inspect the routes of ${name}`}
+                      Icon={Search}
+                      onClick={reporting('The routes were not opened', () => inspectEntry(entry))}
+                    />
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { Plus, X } from 'lucide-react';
+import { faultOfQuestion } from '../../lessons/draft';
+import type { Lookup } from '../../lessons/facts';
+import { MOST_CHOICES, type Question } from '../../lessons/lesson';
+import { IconButton } from '../common/IconButton';
+import { FigureText } from './FigureText';
+
+interface Props {
+  readonly question: Question;
+  readonly lookup?: Lookup;
+  readonly onChange: (question: Question | undefined) => void;
+}
+
+const LETTERS = 'ABCDEF';
+
+export function QuestionForm({ question, lookup, onChange }: Props) {
+  const { ask = '', choices, answer, because } = question;
+  const change = (changes: Partial<Question>) => onChange({ ...question, ...changes });
+  const remove = (index: number) =>
+    change({
+      choices: choices.toSpliced(index, 1),
+      answer: answer === index + 1 ? 0 : answer - Number(index < answer),
+    });
+  return (
+    <fieldset className="lesson-editor-question" aria-label="Question">
+      <div className="lesson-editor-choice">
+        <FigureText
+          label="Question"
+          placeholder="The question"
+          value={ask}
+          lookup={lookup}
+          onChange={(text) => change({ ask: text })}
+        />
+        <IconButton label="Remove the question" Icon={X} onClick={() => onChange(undefined)} />
+      </div>
+      {choices.map((choice, index) => (
+        <div key={LETTERS[index]} className="lesson-editor-choice">
+          <input
+            type="radio"
+            name="right-choice"
+            aria-label={`${LETTERS[index]} is right`}
+            title="This is the right choice"
+            checked={answer === index + 1}
+            onChange={() => change({ answer: index + 1 })}
+          />
+          <FigureText
+            label={`Choice ${LETTERS[index]}`}
+            placeholder={`Choice ${LETTERS[index]}`}
+            value={choice}
+            lookup={lookup}
+            onChange={(text) => change({ choices: choices.with(index, text) })}
+          />
+          {choices.length > 2 && (
+            <IconButton label={`Remove choice ${LETTERS[index]}`} Icon={X} onClick={() => remove(index)} />
+          )}
+        </div>
+      ))}
+      <div className="lesson-editor-tools small">
+        {choices.length < MOST_CHOICES && (
+          <button type="button" className="button quiet" onClick={() => change({ choices: [...choices, ''] })}>
+            <Plus />
+            Choice
+          </button>
+        )}
+        <span className="lesson-editor-todo" role="status">
+          {faultOfQuestion(question)}
+        </span>
+      </div>
+      <FigureText
+        label="Explanation"
+        placeholder="Why? Shown after the answer"
+        value={because}
+        lookup={lookup}
+        onChange={(text) => change({ because: text })}
+      />
+    </fieldset>
+  );
+}

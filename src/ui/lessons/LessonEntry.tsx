@@ -1,0 +1,34 @@
+import type { Progress } from '../../documents/stored-lessons';
+import { UNTITLED } from '../../lessons/draft';
+import type { Lesson } from '../../lessons/lesson';
+import { counted } from '../../model/wording';
+
+export interface EntryState {
+  readonly progress?: Progress;
+  readonly isOpening: boolean;
+  readonly onOpen: () => void;
+}
+
+/** A lesson in a list, with how far the reader has come in it. */
+export function LessonEntry({
+  mark,
+  lesson,
+  progress,
+  isOpening,
+  onOpen,
+}: EntryState & { readonly mark?: string; readonly lesson: Lesson }) {
+  const { title, summary, pages } = lesson;
+  const place = progress?.page
+    ? `At page ${Math.min(progress.page + 1, pages.length)} of ${pages.length}`
+    : counted(pages.length, 'page');
+  return (
+    <button type="button" className="menu-item" onClick={onOpen}>
+      <span className="muted">{mark}</span>
+      <span>
+        <strong>{title || UNTITLED}</strong>
+        <small>{summary}</small>
+      </span>
+      <small>{isOpening ? 'Opening…' : progress?.isDone ? <span className="good">Done</span> : place}</small>
+    </button>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Lesson } from '../../lessons/lesson';
+import { counted, plain } from '../../model/wording';
+import { useNavigation } from '../../session/navigation';
+import { useSession } from '../../session/store';
+import { useAlgorithm, usePlayer } from '../../session/watch';
+import { Summary } from '../common/Summary';
+
+export function LessonContents({ lesson: { title, pages } }: { readonly lesson: Lesson }) {
+  const questions = pages.filter((page) => page.question).length;
+  const parts = [
+    counted(pages.length, 'page'),
+    ...(questions > 0 ? [counted(questions, 'question')] : []),
+    ...(pages.some((page) => page.challenge) ? ['a challenge'] : []),
+  ];
+  return (
+    <Summary
+      rows={{ Lesson: title, Holds: `${new Intl.ListFormat('en-GB').format(parts)}. Your own answers stay here` }}
+    />
+  );
+}
+
+export function RunContents() {
+  const { name, source } = useSession((state) => state.open);
+  const algorithm = useAlgorithm();
+  const { settings, changes } = usePlayer((state) => state.script);
+  const frame = usePlayer((state) => state.frame);
+  const view = useNavigation((state) => state.view);
+  const instance = source.kind === 'file' ? `${name}, with its data` : name;
+  if (view === 'by-hand')
+    return <Summary rows={{ Challenge: instance, Holds: 'No plan, so each student starts afresh' }} />;
+  const rows = {
+    Instance: instance,
+    Search: `${algorithm.label}, seed ${settings.seed}${changes.length > 0 ? `, ${counted(changes.length, 'change')} on the way` : ''}`,
+    Moment: frame?.tick ? `${frame.ending ? 'The end, at step' : 'Step'} ${plain(frame.step)}` : 'The start',
+    View: {
+      watch: 'Watch',
+      inspect: 'Inspect, with any opened and edited solutions',
+      experiment: 'Experiment, without its plan and results',
+    }[view],
+  };
+  return <Summary rows={rows} />;
+}
