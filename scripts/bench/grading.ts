@@ -7,13 +7,13 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
 import { launchOptions } from '../chromium';
-import { dataFolder } from '../public-data';
+import { dataPath } from '../public-data';
 import { COMMAND, serveBuild } from '../serve-build';
 
 const CLASS_SIZE = 300;
 
 const handIn = JSON.parse(readFileSync('src/documents/fixtures/hand-in-v1.json', 'utf8'));
-const solutionOf = (name: string) => readFileSync(join(dataFolder(), 'li-lim-solutions', `${name}.txt`), 'utf8');
+const solutionOf = (name: string) => readFileSync(dataPath('li-lim-solutions', `${name}.sol`), 'utf8');
 const CASES = [
   {
     label: 'hand-ins of a challenge',
@@ -22,7 +22,7 @@ const CASES = [
   },
   ...['lr104', 'lr1_10_1'].map((name) => ({
     label: `solution files of ${name}`,
-    instance: join(dataFolder(), 'li-lim', `${name}.txt`),
+    instance: dataPath('li-lim', `${name}.txt`),
     fileOf: () => solutionOf(name),
   })),
 ];

@@ -33,9 +33,10 @@ export function looksOf({ show, question, look, route, moment }: Page): { told: 
   const implied = route ? ({ stage: 'map', dock: 'timetable', panels: [] } as const) : BY_LOOK[look];
   const shown = look === 'best' ? 'best' : 'current';
   const told = show ? lookOf(show, shown) : ({ ...implied, shown, beforeAndAfter: false } as const);
+  if (!question) return { told, asking: told };
   // A recorded page that plays nothing asks about the picture as it is.
-  if (moment && !moment.playFrom && !route && !question?.show) return { told, asking: told };
-  const asking = question?.show
+  if (moment && !moment.playFrom && !route && !question.show) return { told, asking: told };
+  const asking = question.show
     ? lookOf(question.show, 'current')
     : ({ ...told, shown: 'current', beforeAndAfter: false } as const);
   const panels = asking.panels.filter((panel) => panel !== 'best' && panel !== 'step');

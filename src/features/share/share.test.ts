@@ -22,7 +22,7 @@ test('a link that the routes would overfill is made without them', async () => {
   const current = instance.stops.slice(1).map(({ id }) => ({ vehicle: id, stops: [id] }));
   tab.player.store.setState({ frame: { tick: 1, step: 1, current, best: null, curves: { steps: 1 } } });
   const link = await tab.linkToRun();
-  expect([link.hasRoutes, runIn(link).routes, runIn(link).step]).toEqual([false, undefined, 1]);
+  expect([link.lacksRoutes, runIn(link).routes, runIn(link).step]).toEqual([true, undefined, 1]);
 });
 
 test('a link whose search has changed still gives the sender’s routes', async () => {
