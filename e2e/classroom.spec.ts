@@ -78,7 +78,7 @@ test('a lesson is recorded, handed out as one file, answered offline, handed in 
   expect(student.faults).toEqual([]);
   await student.page.context().close();
 
-  const files = { 'one.json': readFileSync(handIn), 'Student 2.txt': Buffer.from('Route 1 : 3 2 5 1 6 4') };
+  const files = { 'one.json': readFileSync(handIn), 'Student 2.txt': Buffer.from('Route 1 : 2 5 3 1 6 4') };
   const zip = test.info().outputPath('class.zip');
   writeFileSync(zip, zipSync({ ...files, 'cut.json': files['one.json'].subarray(0, 90) }));
   await lab.open(zip);
@@ -149,7 +149,7 @@ test('the command grades a folder of plain solutions, beside the instance and it
   const files = {
     'instance.txt': readFileSync('src/instances/challenges/share-the-ride.txt'),
     'long.sol': 'Route 1 : 1 4 2 5 3 6',
-    'short.sol': 'Route 1 : 3 2 5 1 6 4',
+    'short.sol': 'Route 1 : 2 5 3 1 6 4',
     'wrong.sol': 'Route 1 : 4 1 2 5 3 6',
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(`${folder}/${name}`, content);

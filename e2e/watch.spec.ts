@@ -72,7 +72,7 @@ test('rewinding shows the same moment again, and a change there branches the run
   await lab.finish();
   expect(await lab.step()).not.toBe(end);
   // Near the start, as the ghost of the first run may reach far beyond the end of this one.
-  await page.getByRole('region', { name: 'Curves' }).click({ position: { x: 120, y: 60 } });
+  await page.getByRole('region', { name: 'Curves' }).click({ position: { x: 200, y: 60 } });
   await expect(lab.status).toHaveText('Paused');
 });
 
