@@ -105,6 +105,7 @@ test('drags a request to another route, and a stop to another position', async (
   await moveTo(0, 20);
   await page.mouse.down();
   await moveTo(-15, 0);
+  await expect(page.locator('.drag-label')).toContainText(/Request 5→6 to route 2.*−1 vehicle.*Feasible/);
   await page.mouse.up();
   await expect(lastEdit(page)).toContainText('Move request 5→6 to route 2: −1 vehicle');
 
@@ -114,6 +115,7 @@ test('drags a request to another route, and a stop to another position', async (
   await expect(verdict).toContainText('delivers request 5→6 before picking it up');
   await page.keyboard.press(']');
   await expect(stops.nth(1)).toHaveText('delivery 6');
+  expect(readFileSync(await exported(lab, 'Solution'), 'utf8')).toContain('INFEASIBLE');
 });
 
 test('applies the best move, and improves a solution as an edit', async ({ lab, page }) => {

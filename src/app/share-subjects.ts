@@ -1,6 +1,6 @@
 // What Share can hand out: the lesson at hand, a challenge, or a moment of the run.
 
-import { lessonToCode, lessonToJson, writeLesson } from '../documents/lesson-file';
+import { LESSON_FORMAT, lessonFromJson, lessonToCode, lessonToJson, writeLesson } from '../documents/lesson-file';
 import { runToJson } from '../documents/shared-run';
 import { challengeOf } from '../features/by-hand/open-challenge';
 import { lessonAddress } from '../features/lessons/paging';
@@ -11,6 +11,7 @@ import { bundledLessons } from '../lessons/bundled';
 import { finishDraft } from '../lessons/draft';
 import type { Lesson } from '../lessons/lesson';
 import { download } from '../services/download';
+import { handoutContent } from '../services/handout-page';
 import { holdStill } from '../session/hold-still';
 import { type InstanceReference, inCatalogue, referTo, resolveInstance } from '../session/instance-reference';
 import { useNavigation } from '../session/navigation';
@@ -34,7 +35,14 @@ async function withData(reference: InstanceReference): Promise<InstanceReference
     : reference;
 }
 
-export const hasLessonAtHand = (): boolean => Boolean(useLesson.getState().lesson ?? useDraft.getState().draft);
+/** Its own address then makes the shortest link, and the coarsest QR code. */
+function isThisHandout(lesson: Lesson): boolean {
+  const json = JSON.parse(handoutContent() ?? 'null');
+  return json?.format === LESSON_FORMAT && writeLesson(lessonFromJson(json)) === writeLesson(lesson);
+}
+
+export const hasLessonAtHand = (): boolean =>
+  Boolean(useLesson.getState().lesson ?? (useNavigation.getState().view === 'watch' && useDraft.getState().draft));
 
 /** Throws if the lesson in the editor would not open for its readers. */
 export async function lessonSubject(): Promise<Subject> {
@@ -47,7 +55,7 @@ export async function lessonSubject(): Promise<Subject> {
   return {
     title: lesson.title,
     lesson,
-    link: hash && fullAddress(hash),
+    link: isThisHandout(lesson) ? fullAddress('') : hash && fullAddress(hash),
     async content() {
       const pages = [];
       for (const page of lesson.pages)

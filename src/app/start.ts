@@ -74,7 +74,7 @@ export async function start(): Promise<void> {
   // Saved work comes first even under a lesson or a link, so that it is there when the one ends or the other fails.
   if (!isEmbedded()) await restoreAndSave();
   addEventListener('hashchange', openAddress);
-  if (import.meta.env.VITE_HANDOUT) return (await import('./open-handout')).openHandout();
+  if (import.meta.env.VITE_HANDOUT) return (await import('./open-handout')).startHandout();
   if (addressOpensWork()) await openAddress();
   else if (!isEmbedded()) await Promise.all([reopenDraft(), reopenLessonEditor()]);
 }

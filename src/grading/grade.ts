@@ -51,6 +51,13 @@ type Scored = Pick<Entry, 'solution' | 'verdict' | 'notes'>;
 export const rightAnswers = ({ answers }: Entry): number | undefined =>
   answers?.filter(({ choice, isRight }) => choice && isRight).length;
 
+/** So that one name typed on two keyboards is seen to be the same. */
+const tidy = (name: string) =>
+  name
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+
 function score(instance: Instance, solution: Solution, notes: readonly string[] = []): Scored {
   const verdict = checkSolution(instance, solution);
   const [first, ...others] = verdict.violations;
@@ -123,7 +130,7 @@ export function grade(submissions: readonly Submission[], assignment: Assignment
     const { lesson } = handIn;
     const fits = lesson?.key === key && lesson?.answers.length === model?.answers.length;
     const stray = lesson?.answers.length && !fits ? [`Its answers are to another lesson: ${lesson.title}.`] : [];
-    const named = { ...known, name: handIn.name.trim() || known.name, answers: fits ? lesson?.answers : undefined };
+    const named = { ...known, name: tidy(handIn.name) || known.name, answers: fits ? lesson?.answers : undefined };
     try {
       const scored = scoreHandIn(handIn, assignment, fingerprint);
       return { ...named, ...scored, notes: [...scored.notes, ...stray] };

@@ -3,7 +3,7 @@
 import { HAND_IN_FORMAT, type HandIn, handInFromJson } from '../documents/hand-in';
 import { isClutter } from '../formats/archive/clutter';
 import { type NamedFile, unpack } from '../formats/archive/unpack';
-import { decodeHead, decodeText, parseJson } from '../formats/text/decode';
+import { decodeHead, decodeText } from '../formats/text/decode';
 import { InputError, messageOf } from '../model/input-error';
 
 export type Submission = { readonly path: string } & (
@@ -16,6 +16,15 @@ export type Submission = { readonly path: string } & (
 /** What Windows leaves in a folder. */
 const SYSTEM_FILE = /(^|\/)(desktop\.ini|thumbs\.db|~\$[^/]*)$/i;
 
+function jsonIn(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(decodeText(bytes));
+  } catch {
+    // The place of the fault would be no help to a teacher.
+    throw new InputError('The JSON is damaged or cut off. Ask for the file again.');
+  }
+}
+
 function readFile({ path, bytes }: NamedFile): Submission {
   try {
     const head = decodeHead(bytes);
@@ -23,9 +32,7 @@ function readFile({ path, bytes }: NamedFile): Submission {
       throw new InputError('This is a web page. The file to send is the one that Hand in saves.');
     const format = /"format"\s*:\s*"pdptw-lab-([\w-]+)"/.exec(head)?.[1];
     if (format && !head.includes(HAND_IN_FORMAT)) throw new InputError(`This is a ${format} file, not a hand-in.`);
-    return head.includes(HAND_IN_FORMAT)
-      ? { path, handIn: handInFromJson(parseJson(decodeText(bytes))) }
-      : { path, bytes };
+    return head.includes(HAND_IN_FORMAT) ? { path, handIn: handInFromJson(jsonIn(bytes)) } : { path, bytes };
   } catch (error) {
     return { path, fault: messageOf(error) };
   }

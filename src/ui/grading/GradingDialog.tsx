@@ -8,41 +8,13 @@ import { messageOf } from '../../model/input-error';
 import { counted, fixed } from '../../model/wording';
 import { useSession } from '../../session/store';
 import { Dialog } from '../common/Dialog';
+import { FileButton } from '../common/FileButton';
 import { QuestionShares } from './QuestionShares';
 import { Ranking } from './Ranking';
 import '../common/forms.css';
 import './grading.css';
 
 const close = () => useGrading.setState({ isShown: false });
-
-interface PickProps {
-  readonly label: string;
-  readonly isFolder?: boolean;
-  readonly onOutcome: (failure: string | null) => void;
-}
-
-function Pick({ label, isFolder, onOutcome }: PickProps) {
-  return (
-    <label className="button">
-      {label}
-      <input
-        type="file"
-        multiple
-        className="visually-hidden"
-        {...(isFolder && { webkitdirectory: '' })}
-        onChange={({ target }) => {
-          const files = [...(target.files ?? [])].map((blob) => ({ path: blob.webkitRelativePath || blob.name, blob }));
-          target.value = '';
-          if (files.length === 0) return;
-          gradeFiles(files.filter(({ path }) => !isClutter(path))).then(
-            () => onOutcome(null),
-            (error) => onOutcome(messageOf(error)),
-          );
-        }}
-      />
-    </label>
-  );
-}
 
 function Overview({ grades: { entries, lessonTitle }, open, yardstick, isProving }: Grading) {
   const valid = entries.filter(({ rank }) => rank).length;
@@ -55,6 +27,7 @@ function Overview({ grades: { entries, lessonTitle }, open, yardstick, isProving
       {open && `${valid} ${valid === 1 ? 'has' : 'have'} valid routes. `}
       {yardstick &&
         `The ${yardstick.kind === 'optimum' ? 'proved optimum' : yardstick.kind} has ${counted(yardstick.vehicles, 'vehicle')} and distance ${fixed(yardstick.distance)}. `}
+      {open && valid === 0 && !lessonTitle && 'If they are for another instance, open that first, and drop them again.'}
       {isProving && <span className="muted">Proving the optimum…</span>}
     </p>
   );
@@ -65,6 +38,13 @@ export default function GradingDialog() {
   const openName = useSession((state) => state.open.name);
   const [failure, setFailure] = useState<string | null>(null);
   const hasQuiz = Boolean(grading?.grades.questions.length);
+  const grade = (picked: File[]) => {
+    const files = picked.map((blob) => ({ path: blob.webkitRelativePath || blob.name, blob }));
+    gradeFiles(files.filter(({ path }) => !isClutter(path))).then(
+      () => setFailure(null),
+      (error) => setFailure(messageOf(error)),
+    );
+  };
   return (
     <Dialog title="Hand-ins" width={grading ? (hasQuiz ? 80 : 62) : 36} onClose={close}>
       {grading ? (
@@ -88,8 +68,8 @@ export default function GradingDialog() {
       )}
       <div className="library-bar">
         <p className="small muted">{grading && (hasQuiz ? SELF_REPORTED : 'Routes are rescored.')}</p>
-        <Pick label={grading ? 'Other files' : 'Choose files or a zip'} onOutcome={setFailure} />
-        <Pick label={grading ? 'Another folder' : 'Choose a folder'} isFolder onOutcome={setFailure} />
+        <FileButton label={grading ? 'Other files' : 'Choose files or a zip'} onPick={grade} />
+        <FileButton label={grading ? 'Another folder' : 'Choose a folder'} isFolder onPick={grade} />
         {grading && (
           <button type="button" className="button primary" onClick={() => saveGrades(grading)}>
             <Download />

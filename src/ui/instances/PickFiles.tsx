@@ -1,20 +1,12 @@
 import { openFiles } from '../../app/files/open-files';
 import { closeDialog } from '../../features/library/store';
+import { FileButton } from '../common/FileButton';
+
+function open(files: File[]): void {
+  closeDialog();
+  openFiles(files);
+}
 
 export function PickFiles({ label, folder }: { readonly label: string; readonly folder?: boolean }) {
-  return (
-    <label className="button">
-      {label}
-      <input
-        type="file"
-        multiple
-        className="visually-hidden"
-        {...(folder && { webkitdirectory: '' })}
-        onChange={({ target }) => {
-          closeDialog();
-          openFiles([...(target.files ?? [])]);
-        }}
-      />
-    </label>
-  );
+  return <FileButton label={label} isFolder={folder} onPick={open} />;
 }

@@ -9,8 +9,8 @@ import { askToPersist } from '../../../services/storage/persistence';
 import { deleteRecords, newId, readRecord, writeRecord } from '../../../services/storage/records';
 import { createSaver } from '../../../services/storage/saver';
 import { remember } from '../../../services/storage/tab-memory';
+import { useDisplay } from '../../../session/display';
 import { showView } from '../../../session/navigation';
-import { usePictures } from '../../../session/pictures';
 import { onSwitch, useSession } from '../../../session/store';
 import { leaveLesson, userConfig } from '../../../session/work';
 import { lessonById, openLesson } from '../open-lesson';
@@ -47,9 +47,12 @@ export function changeDraft(changes: Partial<Lesson>, selected = useDraft.getSta
 export async function closeLessonEditor(): Promise<void> {
   await saveDraft.settled();
   remember('lesson', null);
+  const wasOpen = useDraft.getState().draft !== null;
   useDraft.setState({ draft: null });
-  usePictures.setState({ staging: null });
+  if (!useSession.getState().setAside) return;
   leaveLesson();
+  // A page may have folded panels away.
+  if (wasOpen) useDisplay.setState(({ presenting }) => ({ hidden: presenting ? ['parameters'] : [] }));
 }
 
 async function edit(draft: Lesson, id: string): Promise<void> {
