@@ -13,7 +13,7 @@ import { player, useWatch } from './watch';
 const STEP_TRANSITION_MS = 700;
 const SHORTEST_TRANSITION_MS = 140;
 /** In moves a second. Faster than this, marking each move would flicker. */
-const FASTEST_MARKED = 2;
+export const FASTEST_MARKED = 2;
 const NO_ROUTES: Solution = [];
 
 export interface MomentShown {
@@ -32,7 +32,14 @@ export interface MomentShown {
   readonly hidesOutcome?: boolean;
 }
 
-export function momentOf({ instance, frame, pace, status }: PlayerState, shown: 'current' | 'best'): MomentShown {
+/** How long a move takes to draw, at so many moves a second. */
+export const transitionMsAt = (pace: number): number =>
+  pace > FASTEST_ANIMATED ? 0 : Math.min(STEP_TRANSITION_MS, Math.max(SHORTEST_TRANSITION_MS, 1500 / pace));
+
+export function momentOf(
+  { instance, frame, pace, status }: Pick<PlayerState, 'instance' | 'frame' | 'pace' | 'status'>,
+  shown: 'current' | 'best',
+): MomentShown {
   const speed = status === 'Running' ? pace : 0;
   const isBest = shown === 'best' && Boolean(frame?.best);
   const event = isBest ? null : (frame?.event ?? null);
@@ -43,10 +50,7 @@ export function momentOf({ instance, frame, pace, status }: PlayerState, shown: 
     event: isFast ? null : event,
     change: isFast ? undefined : event?.change,
     requests: (speed <= FASTEST_ANIMATED && event?.requests) || [],
-    transitionMs:
-      !frame || pace > FASTEST_ANIMATED
-        ? 0
-        : Math.min(STEP_TRANSITION_MS, Math.max(SHORTEST_TRANSITION_MS, 1500 / pace)),
+    transitionMs: frame ? transitionMsAt(pace) : 0,
     isFast,
   };
 }

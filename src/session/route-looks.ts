@@ -10,7 +10,7 @@ import { momentShown } from './moment-shown';
 import { useNavigation } from './navigation';
 import { player } from './watch';
 
-interface RouteLooks {
+export interface RouteLooks {
   readonly instance: Instance | null;
   /** Null in a view that shows several runs, each of which numbers its own routes. */
   readonly numbers: ReadonlyMap<number, number> | null;
@@ -31,15 +31,30 @@ export function routeColourIndex(vehicle: number): number {
   return (numbers && colours.get(vehicle)) ?? vehicle % ROUTE_COLOURS;
 }
 
-export function showRoutes(instance: Instance, routes: Solution, vehicles = vehiclesOf(routes)): void {
-  const before = useRouteLooks.getState();
+/** The looks of these routes, when they follow others. It gives `before` itself if nothing changes. */
+export function looksAfter(before: RouteLooks, instance: Instance, routes: Solution, vehicles: number[]): RouteLooks {
   const numbers = numbersOf(vehicles);
   const known = before.instance === instance ? before.colours : new Map<number, number>();
-  if (known === before.colours && String([...numbers]) === String([...(before.numbers ?? [0])])) return;
+  if (known === before.colours && String([...numbers]) === String([...(before.numbers ?? [0])])) return before;
   const all = [...numbers.keys()].map(
     (vehicle) => routes.find((route) => route.vehicle === vehicle) ?? { vehicle, stops: [] },
   );
-  useRouteLooks.setState({ instance, numbers, colours: new Map([...known, ...colourRoutes(instance, all, known)]) });
+  return { instance, numbers, colours: new Map([...known, ...colourRoutes(instance, all, known)]) };
+}
+
+export function showRoutes(instance: Instance, routes: Solution, vehicles = vehiclesOf(routes)): void {
+  useRouteLooks.setState((before) => looksAfter(before, instance, routes, vehicles));
+}
+
+/** For painting other routes than those on screen. */
+export function withRouteLooks<Result>(looks: RouteLooks, paint: () => Result): Result {
+  const onScreen = useRouteLooks.getState();
+  useRouteLooks.setState(looks);
+  try {
+    return paint();
+  } finally {
+    useRouteLooks.setState(onScreen);
+  }
 }
 
 export function showWatchedRoutes(): void {

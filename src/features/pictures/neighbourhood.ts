@@ -81,11 +81,14 @@ export async function surveyShown(): Promise<Neighbours | null> {
   const { neighbours } = useNeighbours.getState();
   if (neighbours?.frame === subject.frame && neighbours.solution === subject.solution) return neighbours;
   const survey = await player.surveyMoves(subject.solution);
-  // A lesson shows only what it speaks of, and the tabu set comes late.
+  return survey && { ...asStaged(survey), ...subject };
+}
+
+/** A lesson shows only what it speaks of, and the tabu set comes late. */
+export function asStaged(survey: MoveSurvey): MoveSurvey {
   const { staging } = usePictures.getState();
   const hidesTabu = staging && !staging.panels.includes('tabu');
-  const moves = survey?.moves.map((move) => (hidesTabu ? { ...move, isTabu: false } : move)) ?? [];
-  return survey && { ...survey, moves, ...subject };
+  return hidesTabu ? { ...survey, moves: survey.moves.map((move) => ({ ...move, isTabu: false })) } : survey;
 }
 
 /** Call it when the picture comes into view. The result ends the surveys. */

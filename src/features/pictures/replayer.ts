@@ -47,11 +47,11 @@ async function solverFor(instance: Instance, script: Script): Promise<Solver> {
 }
 
 /** Asks slice after slice until there is an answer. Questions take turns. Null once it is no longer wanted. */
-function ask<Answer>(
+export function askReplay<Answer>(
   signal: AbortSignal,
   slice: (api: Remote<SolverApi>) => Promise<Answer | null>,
+  { instance, script }: { readonly instance: Instance; readonly script: Script } = player.state,
 ): Promise<Answer | null> {
-  const { instance, script } = player.state;
   const answer = state.getState().queue.then(async () => {
     if (signal.aborted) return null;
     clearTimeout(state.getState().idle);
@@ -70,10 +70,10 @@ function ask<Answer>(
 
 /** The curves of the steps after `from`, up to `to`. */
 export const replayCurves = (from: number, to: number, signal: AbortSignal): Promise<Curves | null> =>
-  ask(signal, (api) => api.curvesBetween(from, to, SLICE_MS));
+  askReplay(signal, (api) => api.curvesBetween(from, to, SLICE_MS));
 
 export const replayStep = (step: number, signal: AbortSignal): Promise<Frame | null> =>
-  ask(signal, async (api) => {
+  askReplay(signal, async (api) => {
     const { arrived, frame } = await api.advance({ to: 'step', step }, SLICE_MS);
     return arrived ? frame : null;
   });

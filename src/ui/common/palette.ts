@@ -41,5 +41,11 @@ export function readPalette(): Palette {
   };
 }
 
+/** The page's colours with another size of type, for a picture that is not on the page. */
+export function paletteAt(rem: number): Palette {
+  const palette = readPalette();
+  return { ...palette, rem, font: (rems, weight) => palette.font((rems * rem) / palette.rem, weight) };
+}
+
 /** A route's colour as a CSS value. */
 export const routeColour = (vehicle: number): string => `var(--route-${routeColourIndex(vehicle)})`;

@@ -39,12 +39,12 @@ interface RowKind {
 
 /** Of the steps in view. Those of the construction count only while nothing else is in view. */
 function extentOf(
-  { curves, range, until, frame }: CurvesView,
+  { curves, range, until, scaledUntil = until, frame }: CurvesView,
   names: readonly SeriesName[],
   above = -Infinity,
 ): [number, number] | null {
   const built = constructionEnd(frame.curves);
-  const to = Math.min(range.to, until);
+  const to = Math.min(range.to, scaledUntil);
   const from = built !== null && built < to ? Math.max(range.from, built + 1) : range.from;
   let [low, high] = [Infinity, -Infinity];
   forEachBucket(curves, { from, to }, (bucket) => {

@@ -58,6 +58,8 @@ export interface CurvesView {
   readonly curves: Curves;
   /** The last step to draw. */
   readonly until: number;
+  /** A later step that the scales already have room for, so that they hold still while the curves grow. */
+  readonly scaledUntil?: number;
   readonly ghosts: readonly Ghost[];
   readonly events: readonly CurveEvent[];
   readonly levels: readonly DistanceLevel[];
@@ -102,11 +104,9 @@ function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorit
   return events;
 }
 
-function finestFor(frame: Frame, { from, to }: StepRange, until: number): Curves {
-  const { closeUp } = useCloseUp.getState();
-  const isSameRun = closeUp && leadsTo(closeUp.script, { ...frame, ended: true });
+function finestFor(frame: Frame, { from, to }: StepRange, until: number, closeUps: readonly Curves[]): Curves {
   const covers = ({ offset, steps }: Curves) => offset <= Math.max(0, Math.floor(from)) && steps >= Math.min(to, until);
-  return [frame.recentCurves, ...(isSameRun ? [closeUp.curves] : [])]
+  return [frame.recentCurves, ...closeUps]
     .filter(covers)
     .reduce((finest, other) => (other.width < finest.width ? other : finest), frame.curves);
 }
@@ -129,7 +129,7 @@ function provedLevel({ best }: Frame): DistanceLevel[] {
 /** Null before there are curves. */
 export function curvesShown(): CurvesView | null {
   const { frame } = player.state;
-  const { span, isLogTemperature, staging } = usePictures.getState();
+  const { span, staging } = usePictures.getState();
   if (!frame?.curves.steps) return null;
   // In a lesson, what lies ahead would give answers away, and other branches belong to other pages.
   const known = staging
@@ -140,16 +140,26 @@ export function curvesShown(): CurvesView | null {
       }
     : player.state;
   const until = staging ? frame.step : frame.curves.steps;
-  const range = rangeOf(known, span);
-  const curves = finestFor(frame, range, until);
+  const { closeUp } = useCloseUp.getState();
+  const isSameRun = closeUp && leadsTo(closeUp.script, { ...frame, ended: true });
+  return {
+    ...curvesOf(frame, rangeOf(known, span), until, isSameRun ? [closeUp.curves] : []),
+    ghosts: known.ghosts,
+    overlay: staging ? null : useOverlay.getState().overlay,
+  };
+}
+
+/** The curves of one run alone. `closeUps` are finer curves of some of its steps. */
+export function curvesOf(frame: Frame, range: StepRange, until: number, closeUps: readonly Curves[]): CurvesView {
+  const { isLogTemperature, staging } = usePictures.getState();
+  const curves = finestFor(frame, range, until, closeUps);
   const { bestKnown } = useSession.getState().open;
   return {
     frame,
     range,
     curves,
     until,
-    ghosts: known.ghosts,
-    overlay: staging ? null : useOverlay.getState().overlay,
+    ghosts: [],
     events: eventsIn(curves, range, frame.script).filter(
       ({ step }) => step >= range.from && step <= Math.min(range.to, until),
     ),

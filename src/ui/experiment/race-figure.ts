@@ -3,8 +3,9 @@ import { letterOf } from '../../experiments/run-snapshot';
 import { useRace } from '../../features/experiment/race';
 import { verdictOf } from '../../session/verdict';
 import { paintPart, paintText } from '../drawing/sheet';
-import { paintMap, STOP_KEY } from '../export/map-picture';
+import { paintMap } from '../export/map-picture';
 import { captionOf } from '../export/picture';
+import { STOP_KEY } from '../map/key-as-text';
 import type { Figure } from './pictures/figure';
 import { sceneOfRacer } from './race-scene';
 

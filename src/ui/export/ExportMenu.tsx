@@ -7,6 +7,7 @@ import { useViewExports } from '../../session/view-exports';
 import { lazyOverlay } from '../common/lazy';
 import { Menu, type MenuItem } from '../common/Menu';
 
+const AnimationDialog = lazyOverlay(() => import('../animation/AnimationDialog'));
 const HandInDialog = lazyOverlay(() => import('../hand-in/HandInDialog'));
 
 type Exports = typeof import('./exports');
@@ -53,9 +54,14 @@ const OF_WORK: readonly MenuItem[] = [
 export function ExportMenu() {
   const view = useNavigation((state) => state.view);
   const experiment = useViewExports((state) => state.items);
-  const ofView = { watch: [...OF_SOLUTION, ...OF_SEARCH], inspect: OF_SOLUTION, 'by-hand': OF_SOLUTION, experiment }[
-    view
-  ];
+  const [isAnimating, setAnimating] = useState(false);
+  const animation = { label: 'Animation…', hint: 'A GIF or a video for a slide', run: () => setAnimating(true) };
+  const ofView = {
+    watch: [animation, ...OF_SOLUTION, ...OF_SEARCH],
+    inspect: OF_SOLUTION,
+    'by-hand': OF_SOLUTION,
+    experiment,
+  }[view];
   const [isHandingIn, setHandingIn] = useState(false);
   const handIn = {
     label: 'Hand in…',
@@ -72,6 +78,7 @@ export function ExportMenu() {
         <Download />
         <span className="header-label">Export</span>
       </Menu>
+      {isAnimating && <AnimationDialog onClose={() => setAnimating(false)} />}
       {isHandingIn && <HandInDialog onClose={() => setHandingIn(false)} />}
     </>
   );

@@ -1,4 +1,3 @@
-import { CRS, latLng } from 'leaflet';
 import { useScreen } from '../../features/inspect/screen';
 import type { Instance } from '../../model/instance';
 import { showsDepotLegs } from '../../session/display';
@@ -11,39 +10,20 @@ import { player } from '../../session/watch';
 import type { Sheet } from '../drawing/sheet';
 import { paintPart } from '../drawing/sheet';
 import { inspectScene } from '../inspect/inspect-scene';
-import { layOut, type Projection } from '../map/layout';
+import { fitToSheet } from '../map/fit-to-sheet';
+import { keyAsText, STOP_KEY } from '../map/key-as-text';
+import { layOut } from '../map/layout';
 import { legsOf, ownersOf } from '../map/legs';
-import { LOOKS, looksIn } from '../map/looks-in-scene';
 import { paintScene } from '../map/paint-scene';
 import { sceneOf } from '../map/run-scene';
 import type { Scene } from '../map/scene';
 import type { Picture } from './picture';
 import { captionOf } from './picture';
 
-export const STOP_KEY = '■ depot   ▲ pickup   ○ delivery';
-
-/** Fits all the stops on the sheet, north up. */
-function fitting({ stops, coordinates }: Instance, { width, height, palette }: Sheet): Projection {
-  const crs = coordinates === 'geographic' ? CRS.EPSG3857 : CRS.Simple;
-  const flat = (x: number, y: number) => crs.project(latLng(y, x));
-  const points = stops.map(({ x, y }) => flat(x, y));
-  const [across, down] = (['x', 'y'] as const).map((axis) => {
-    const values = points.map((point) => point[axis]);
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    return { middle: (low + high) / 2, span: high - low };
-  });
-  const fit = Math.min((width - 3 * palette.rem) / across.span, (height - 3 * palette.rem) / down.span);
-  const scale = Number.isFinite(fit) ? fit : 1;
-  return (x, y) => ({
-    x: width / 2 + (flat(x, y).x - across.middle) * scale,
-    y: height / 2 - (flat(x, y).y - down.middle) * scale,
-  });
-}
-
 export function paintMap(sheet: Sheet, instance: Instance, scene: Scene): void {
   const owners = ownersOf(scene.solution, instance.stops.length);
   paintScene(
-    { ...sheet, layout: layOut(instance, fitting(instance, sheet), sheet.palette.rem) },
+    { ...sheet, layout: layOut(instance, fitToSheet(instance, sheet), sheet.palette.rem) },
     {
       instance,
       scene,
@@ -76,8 +56,7 @@ function watchedMap() {
   const scene = sceneOf(momentShown());
   const label = scene.solution === frame?.best ? 'Best so far' : `Step ${frame?.step}`;
   const caption = frame?.tick ? captionOf(label, verdictOf(instance, scene.solution)) : 'No routes yet';
-  const looks = looksIn(instance, scene, null).map((look) => `${LOOKS[look].sign} ${LOOKS[look].label}`);
-  return { scenes: [scene], caption, key: [STOP_KEY, ...looks].join('   ') };
+  return { scenes: [scene], caption, key: keyAsText(instance, scene) };
 }
 
 /** The map as the view on screen has it, fitted to a slide. */

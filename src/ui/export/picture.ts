@@ -1,6 +1,6 @@
 import type { Verdict } from '../../model/checker';
 import { counted, fixed } from '../../model/wording';
-import { type Palette, readPalette } from '../common/palette';
+import { paletteAt } from '../common/palette';
 import type { Sheet } from '../drawing/sheet';
 import { paintPart, paintText } from '../drawing/sheet';
 import { SvgContext } from '../drawing/svg-context';
@@ -26,14 +26,9 @@ export interface Picture {
 export const captionOf = (label: string, { vehicles, distance, feasible }: Verdict): string =>
   `${label}: ${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}${feasible ? '' : ', infeasible'}`;
 
-function slidePalette(): Palette {
-  const palette = readPalette();
-  return { ...palette, rem: SLIDE.rem, font: (rems, weight) => palette.font((rems * SLIDE.rem) / palette.rem, weight) };
-}
-
 function paintSlide(context: CanvasRenderingContext2D, picture: Picture): void {
   const { width, margin, header } = SLIDE;
-  const sheet = { context, palette: slidePalette(), width, height: picture.height ?? SLIDE.height };
+  const sheet = { context, palette: paletteAt(SLIDE.rem), width, height: picture.height ?? SLIDE.height };
   const { palette, height } = sheet;
   context.fillStyle = palette[picture.background];
   context.fillRect(0, 0, width, height);

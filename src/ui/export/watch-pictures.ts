@@ -1,6 +1,5 @@
 // Watch's pictures as slides, drawn by the painters of the screen.
 
-import type { Neighbours } from '../../features/pictures/neighbourhood';
 import { surveyShown } from '../../features/pictures/neighbourhood';
 import { InputError } from '../../model/input-error';
 import { plain } from '../../model/wording';
@@ -10,12 +9,11 @@ import { algorithmById } from '../../solver/algorithms';
 import { curvesShown } from '../curves/curves-view';
 import { paintCurves } from '../curves/paint-curves';
 import type { Sheet } from '../drawing/sheet';
-import { paintText } from '../drawing/sheet';
-import type { DotLayout } from '../neighbourhood/dot-layout';
-import { layOutDots, OPERATOR_ORDER, TABLE_WIDTH } from '../neighbourhood/dot-layout';
+import { layOutDots } from '../neighbourhood/dot-layout';
 import { marksAmong } from '../neighbourhood/marks';
+import { paintCounts } from '../neighbourhood/paint-counts';
 import { paintNeighbourhood } from '../neighbourhood/paint-neighbourhood';
-import { COUNT_COLUMNS, describeHeat, describeSurvey, OPERATOR_LABELS } from '../neighbourhood/wording';
+import { describeHeat, describeSurvey } from '../neighbourhood/wording';
 import { paintTimetable } from '../timetable/paint-timetable';
 import { timetableShown } from '../timetable/timetable-content';
 import type { Picture } from './picture';
@@ -41,27 +39,6 @@ export function timetablePicture(title: string): Picture {
     background: 'surface',
     paint: (sheet) => paintTimetable(sheet, content, motion),
   };
-}
-
-/** On screen the counts are text, so here they are painted. */
-function paintCounts(sheet: Sheet, neighbours: Neighbours, { lanesTop, laneMiddle }: DotLayout): void {
-  const { context, palette } = sheet;
-  const { rem } = palette;
-  const columnAt = (index: number) => (TABLE_WIDTH - 3.5 * (COUNT_COLUMNS.length - 1 - index)) * rem;
-  context.font = palette.font(0.8);
-  for (const [index, { label }] of COUNT_COLUMNS.entries())
-    paintText(sheet, label, [columnAt(index), lanesTop - 0.7 * rem], palette.muted, 'right');
-  for (const operator of OPERATOR_ORDER) {
-    paintText(sheet, OPERATOR_LABELS[operator], [0, laneMiddle(operator)], palette.ink);
-    for (const [index, { key }] of COUNT_COLUMNS.entries())
-      paintText(
-        sheet,
-        plain(neighbours.counts[operator][key]),
-        [columnAt(index), laneMiddle(operator)],
-        palette.ink,
-        'right',
-      );
-  }
 }
 
 export async function neighbourhoodPicture(title: string): Promise<Picture> {

@@ -16,7 +16,7 @@ const DRAW_DELAY = 0.3;
 export const progressOf = ({ start, duration }: Timing, now: number): number =>
   duration > 0 ? Math.min(1, Math.max(0, (now - start) / duration)) : 1;
 
-const ease = (t: number) => t * t * (3 - 2 * t);
+export const ease = (t: number): number => t * t * (3 - 2 * t);
 
 /** Each leg keeps its own clock, so that moves which come quickly overlap rather than cut each other off. */
 export class Transitions {

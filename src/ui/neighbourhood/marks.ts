@@ -6,21 +6,18 @@ import { player } from '../../session/watch';
 import type { NeighbourhoodView } from './paint-neighbourhood';
 
 /** What the picture points out among the moves: the draw just refused, and the move that the search takes next. */
-export function marksAmong({
-  frame,
-  solution,
-  next,
-}: Neighbours): Pick<NeighbourhoodView, 'marked' | 'odds' | 'temperature'> {
-  const { event } = momentShown();
+export function marksAmong(
+  { frame, solution, next }: Neighbours,
+  event = frame === player.state.frame ? momentShown().event : null,
+): Pick<NeighbourhoodView, 'marked' | 'odds' | 'temperature'> {
   const { staging } = usePictures.getState();
-  const isFresh = frame === player.state.frame;
-  const isRefused = isFresh && (event?.type === 'rejected' || event?.type === 'tabu');
+  const isRefused = event?.type === 'rejected' || event?.type === 'tabu';
   const refused = isRefused ? moveOf(event, solution, frame) : undefined;
   // In a lesson, what comes next is the next page's to tell, unless it is a step of a plain descent.
   const showsNext = next && (!staging || (!staging.isAsking && next.isBetter && !(frame.temperature > 0)));
   return {
     temperature: frame.temperature,
-    odds: isFresh ? event?.odds : undefined,
+    odds: event?.odds,
     marked: [
       ...(refused ? [{ move: refused, label: refused.isTabu ? 'drawn, but tabu' : 'drawn', isRefused }] : []),
       ...(showsNext ? [{ move: next, label: 'taken next' }] : []),

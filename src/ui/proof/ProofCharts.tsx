@@ -2,20 +2,13 @@ import { useRef } from 'react';
 import { isOptimal } from '../../model/bounds';
 import { unitsOf } from '../../model/units';
 import { usePictures } from '../../session/pictures';
-import { type ProofState, useProof, useProofs } from '../../session/proofs';
+import { useProof, useProofs } from '../../session/proofs';
 import { usePainting } from '../drawing/use-painting';
-import { distanceGap, type Gap, vehicleGap } from './gaps';
+import { distanceGap, type Gap, vehicleGap, withoutSolutions } from './gaps';
 import { BetterSolutionButton, type ProofProps, ProveButton } from './ProofActions';
 import { ProofSentence } from './ProofSentence';
 import { paintGap } from './paint-gap';
 import './proof.css';
-
-/** In a lesson, the solutions that the proof met would give away what the search is about to find. */
-const withoutSolutions = (proof: ProofState): ProofState => ({
-  ...proof,
-  best: null,
-  history: proof.history.map((moment) => ({ ...moment, best: null })),
-});
 
 /** A solution and its lower bounds, closing in. `onLeave` makes way for the map, where there is one. */
 export function ProofCharts({ onLeave, ...props }: ProofProps & { readonly onLeave?: () => void }) {

@@ -73,3 +73,10 @@ export function distanceGap(proof: ProofState, judged: Score, units: Units): Gap
     bestLabel: best < distance ? `best found ${text(best)}` : null,
   };
 }
+
+/** In a lesson, the solutions that the proof met would give away what the search is about to find. */
+export const withoutSolutions = (proof: ProofState): ProofState => ({
+  ...proof,
+  best: null,
+  history: proof.history.map((moment) => ({ ...moment, best: null })),
+});

@@ -10,6 +10,7 @@ import type { HitArea } from '../drawing/sheet';
 import { subjectAt } from '../drawing/sheet';
 import { throttled } from '../drawing/throttled';
 import { usePainting } from '../drawing/use-painting';
+import { ease } from '../map/transitions';
 import type { TimetableSubject } from './paint-timetable';
 import { paintTimetable } from './paint-timetable';
 import { TimetableAsText } from './TimetableAsText';
@@ -18,8 +19,6 @@ import { timetableShown } from './timetable-content';
 /** While the run is too fast to follow, drawing more often would only take time from the map. */
 const FAST_REDRAW_MS = 120;
 const source = throttled(momentSource, () => (momentShown().isFast ? FAST_REDRAW_MS : 0));
-
-const ease = (share: number) => share * share * (3 - 2 * share);
 
 /** When the vehicle is where, and why a request cannot go there. */
 export default function TimetablePicture() {

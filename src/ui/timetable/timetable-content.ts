@@ -122,9 +122,8 @@ export function timetableContent(moment: MomentShown, focused: number | null): T
   };
 }
 
-/** The content for the moment and the selection on screen. */
-export function timetableShown(): TimetableContent {
-  const moment = momentShown();
+/** The content for a moment, with the selection on screen. */
+export function timetableShown(moment = momentShown()): TimetableContent {
   const { selected } = useFocus.getState();
   const stop = stopOf(selected);
   return timetableContent(
