@@ -40,7 +40,7 @@ async function measure(page: Page, name: string): Promise<void> {
       await page.getByLabel('Stretch', { exact: true }).selectOption(stretch);
       const last = Number(await page.getByLabel('To step').inputValue());
       if (steps) await page.getByLabel('From step').fill(String(last - steps));
-      await page.getByLabel('Length').selectOption('10');
+      await page.getByLabel('Length', { exact: true }).selectOption('10');
       await page.getByRole('img', { name: 'Preview of the animation' }).waitFor();
     });
     const gif = await save(page, `${name} ${stretch}`);
