@@ -21,7 +21,7 @@ function instantOf(clip: Clip, time: number): Instant {
   return { clip, time, shot, index, step };
 }
 
-function paintHeader(sheet: Sheet, { clip: { screen, shots }, shot, step }: Instant): void {
+function paintHeader(sheet: Sheet, { clip: { screen, shots }, shot }: Instant): void {
   const { context, palette } = sheet;
   const { rem } = palette;
   const middle = CLIP.header / 2 + 1;
@@ -44,7 +44,7 @@ function paintHeader(sheet: Sheet, { clip: { screen, shots }, shot, step }: Inst
   const place = (at: number, subject: string) => `Step ${plain(at)}, ${subject}:`;
   if (!shot.moment.isSketch)
     column(
-      place(step, shot.caption.subject),
+      place(shot.step, shot.caption.subject),
       shots.map((other) => place(other.step, other.caption.subject)),
       palette.muted,
       'right',

@@ -64,6 +64,49 @@ test('the neighbourhood of each step is the one that the screen has there', asyn
   expect(neighbours.at(-3).moves).toEqual(onScreen.moves);
 });
 
+const momentOf = ({ tick, current, best, event, memory, script }) => ({ tick, current, best, event, memory, script });
+
+test.each(Object.keys(SHORT))('%s: after a clip, the run goes on as it would have without', async (algorithm) => {
+  const play = async (look) => {
+    const tab = await tabWith(algorithm);
+    const { player } = tab;
+    const commands = [
+      () => player.runTo({ to: 'mark', marks: Mark.uphill }),
+      () => player.step(0),
+      () => player.stepBack(),
+      () => player.surveyMoves(player.state.frame.best),
+      () => player.setSettings({ ...player.state.settings, seed: 5 }),
+      () => player.runTo({ to: 'end' }),
+      () => player.seekStep(70),
+      () => player.step(),
+    ];
+    const seen = [];
+    for (const command of commands) {
+      seen.push(await command());
+      await player.pause();
+      seen.push(momentOf(player.state.frame));
+      await look(tab);
+    }
+    return seen;
+  };
+  const filmed = await play(async (tab) => {
+    const lending = vi.spyOn(tab.player, 'lendWorker');
+    await record(tab, 'Building the first routes');
+    expect(lending).toHaveLastResolvedWith({ answer: expect.anything() });
+  });
+  expect(filmed).toEqual(await play(() => {}));
+});
+
+test('a run whose time limit is still ticking is replayed by another worker', async () => {
+  const tab = await tabWith();
+  tab.player.setSettings({ ...tab.player.state.settings, timeLimit: 100 });
+  await tab.player.runTo({ to: 'mark', marks: Mark.uphill });
+  const lending = vi.spyOn(tab.player, 'lendWorker');
+  const { shots } = await record(tab, 'The last few steps');
+  expect(lending).toHaveLastResolvedWith(null);
+  expect(shots.at(-1).frame.current).toEqual(tab.player.state.frame.current);
+});
+
 test('a lesson’s page is offered only once its question is answered', async () => {
   const tab = await tabWith(undefined, '#/watch?lesson=construction');
   expect(tab.stretchesOf(tab.readScreen().run)).toEqual([]);

@@ -1,12 +1,13 @@
-// Gathers all that an animation shows from a replay, so the run on screen is left alone.
+// Gathers all that an animation shows by replaying the run. What is on screen stays as it is.
 
 import { type Shot, shotsOf } from '../../features/animation/shots';
 import { planStoryboard, type Storyboard } from '../../features/animation/storyboard';
 import type { Stretch } from '../../features/animation/stretches';
 import { asStaged, moveOf, type Neighbours } from '../../features/pictures/neighbourhood';
 import { askReplay } from '../../features/pictures/replayer';
-import type { Frame } from '../../run/frame';
+import { type Frame, type Goal, stepsKnown } from '../../run/frame';
 import { verdictOf } from '../../session/verdict';
+import { player } from '../../session/watch';
 import { missingDetail } from '../curves/curves-view';
 import { type ClipCurves, curvesAt } from './clip-curves';
 import type { Screen } from './screen';
@@ -65,23 +66,30 @@ export async function recordClip(
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<Clip> {
+  const canBorrow = stretch.to <= stepsKnown(player.state.frame);
   const ask: Ask = async (slice) => {
-    const answer = await askReplay(signal, slice, screen);
-    if (signal.aborted || answer === null) throw signal.reason;
-    return answer;
+    while (true) {
+      const loan = canBorrow && (await player.lendWorker(screen.script, slice));
+      const answer = loan ? loan.answer : await askReplay(signal, slice, screen);
+      signal.throwIfAborted();
+      if (answer !== null) return answer;
+    }
   };
   const storyboard = storyboardOf(screen, stretch, seconds);
   const hasSurveys = screen.pictures.includes('neighbourhood');
   const replayShare = hasSurveys ? 0.5 : 1;
 
-  const frames: Frame[] = [];
-  for (const { goal } of storyboard.cues) {
-    const reached = await ask(async (api) => {
+  const reach = (goal: Goal) =>
+    ask(async (api) => {
       const { arrived, frame, step } = await api.advance(goal, SLICE_MS);
       onProgress((replayShare * step) / Math.max(1, stretch.to));
       return arrived ? frame : null;
     });
-    frames.push(reached);
+  const frames: Frame[] = [];
+  for (const { goal, step } of storyboard.cues) {
+    // The way to a step starts at a checkpoint, but the way to the end would start here.
+    if (goal.to === 'end') await reach({ to: 'step', step });
+    frames.push(await reach(goal));
   }
   const shots = shotsOf(storyboard, frames, screen, stretch.sketch);
 

@@ -54,7 +54,7 @@ function paintLegend(sheet: Sheet, view: CurvesView, row: CurveRow): void {
     fillBox(sheet, [0.8 * rem, y - 0.09 * rem, 0.7 * rem, 0.18 * rem], palette[colour]);
     paintText(sheet, label, [1.75 * rem, y], palette.muted);
     const text = Number.isNaN(value) ? '–' : value >= 10_000 ? rough(value) : format(value);
-    paintText(sheet, text, [LEGEND_WIDTH * rem, y], palette.ink, 'right');
+    paintText(sheet, text, [(LEGEND_WIDTH - 0.35) * rem, y], palette.ink, 'right');
   }
 }
 
