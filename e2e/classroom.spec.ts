@@ -38,7 +38,7 @@ test('a lesson is recorded, handed out as one file, answered offline, handed in 
   await expect(lab.status).toHaveText('Paused');
   await lab.press('Add page');
   await write(page, 'Text', 'The distance is now ');
-  await lab.press('Insert a figure');
+  await lab.press('Insert a number');
   await lab.press('Distance 1,042.60');
   await lab.press('Step');
   await expect(lab.timeline).toHaveValue('67');
@@ -98,6 +98,11 @@ test('a lesson is recorded, handed out as one file, answered offline, handed in 
   );
   await lab.press('Inspect the routes of =Student <i>1');
   await expect(page.getByRole('region', { name: 'Verdict' })).toContainText('446.96');
+  await lab.press('Hand-ins');
+  await page
+    .getByLabel('Add files')
+    .setInputFiles({ name: 'Late.txt', mimeType: 'text/plain', buffer: files['Student 2.txt'] });
+  await expect(page.getByRole('dialog')).toContainText('4 hand-ins');
 });
 
 test('a run as a web page opens on its moment, and proves its result offline', async ({ lab, browser }) => {

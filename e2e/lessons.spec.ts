@@ -49,7 +49,7 @@ test('a lesson finds its way back after the reader has changed the run', async (
   await lab.press('Parameters');
   await lab.set('Seed', 9);
   await lab.finish();
-  await lab.press('Answer');
+  await lab.press('Show answer');
   await expect(cardOf(page)).toContainText('leads to entry 1');
   await expect(page.getByRole('region', { name: 'Tabu set' })).toContainText(/Entry 1.*leads back here.*Entry 2/);
 });
@@ -62,7 +62,7 @@ test('a page shows only what it speaks of, and gives no answer away', async ({ l
   await lab.visit('#/watch?lesson=vehicles&page=4');
   await expect(cardOf(page)).toContainText('Which will the search give');
   await expect(lab.best).toBeHidden();
-  await lab.press('Answer');
+  await lab.press('Show answer');
   await expect(lab.best).toContainText('1 vehicle');
 });
 

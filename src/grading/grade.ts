@@ -37,6 +37,8 @@ export interface QuestionTally {
   readonly question: string;
   readonly answered: number;
   readonly right: number;
+  /** How many chose each wrong choice, by its letter. */
+  readonly wrong: Readonly<Record<string, number>>;
 }
 
 export interface Grades {
@@ -47,6 +49,8 @@ export interface Grades {
 }
 
 type Scored = Pick<Entry, 'solution' | 'verdict' | 'notes'>;
+
+export const letterOf = (choice = 0): string => 'ABCDEF'[choice - 1] ?? '?';
 
 export const rightAnswers = ({ answers }: Entry): number | undefined =>
   answers?.filter(({ choice, isRight }) => choice && isRight).length;
@@ -101,7 +105,9 @@ function ranked(entries: readonly Entry[]): Entry[] {
   for (const { name } of entries) namesakes.set(name.toLowerCase(), (namesakes.get(name.toLowerCase()) ?? 0) + 1);
   const sorted = entries.toSorted(
     (a, b) =>
-      compareResults(a, b) || (rightAnswers(b) ?? -1) - (rightAnswers(a) ?? -1) || a.name.localeCompare(b.name, 'en'),
+      compareResults(a, b) ||
+      (rightAnswers(b) ?? -1) - (rightAnswers(a) ?? -1) ||
+      a.name.localeCompare(b.name, 'en', { numeric: true }),
   );
   let rank = 0;
   return sorted.map((entry, index) => {
@@ -141,7 +147,10 @@ export function grade(submissions: readonly Submission[], assignment: Assignment
 
   const questions = (model?.answers ?? []).map(({ page, question }, index) => {
     const given = entries.flatMap(({ answers }) => (answers?.[index].choice ? [answers[index]] : []));
-    return { page, question, answered: given.length, right: given.filter(({ isRight }) => isRight).length };
+    const wrong: Record<string, number> = {};
+    for (const letter of given.flatMap(({ choice, isRight }) => (isRight ? [] : letterOf(choice))).sort())
+      wrong[letter] = (wrong[letter] ?? 0) + 1;
+    return { page, question, wrong, answered: given.length, right: given.filter(({ isRight }) => isRight).length };
   });
   return { entries: ranked(entries), lessonTitle: model?.title, questions };
 }

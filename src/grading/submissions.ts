@@ -69,3 +69,17 @@ export function commonest<Item>(items: readonly Item[], keyOf: (item: Item) => s
   const most = Math.max(...counts.values());
   return items.find((item) => counts.get(keyOf(item)) === most);
 }
+
+/** Whether most hand-ins of both batches answer the same questions and solve the same instance. */
+export function areForOneTask(...batches: readonly (readonly Submission[])[]): boolean {
+  const taskOf = ({ lesson, instance }: HandIn) => `${lesson?.key} ${instance?.fingerprint}`;
+  const tasks = batches.map((batch) => commonest(handInsOf(batch).map(taskOf), (task) => task));
+  return tasks.every((task) => task !== undefined && task === tasks[0]);
+}
+
+/** A file that comes again takes its own place. Another student's file of the same name does not. */
+export function withLater(earlier: readonly Submission[], later: readonly Submission[]): Submission[] {
+  const keyOf = (each: Submission) => JSON.stringify([each.path, 'handIn' in each && each.handIn.name]);
+  const keys = new Set(later.map(keyOf));
+  return [...earlier.filter((each) => !keys.has(keyOf(each))), ...later];
+}

@@ -41,7 +41,7 @@ export function draftFrom(lesson: Lesson, staged: readonly StagedPage[]): Lesson
 
 /** Null if it can be asked as it is. Empty choices do not count. */
 export function faultOfQuestion({ choices, answer }: Question): string | null {
-  if (choices.filter((choice) => choice.trim()).length < 2) return 'The question needs two choices or more.';
+  if (choices.filter((choice) => choice.trim()).length < 2) return 'Write at least two choices.';
   return choices[answer - 1]?.trim() ? null : 'Mark the right choice.';
 }
 

@@ -19,6 +19,9 @@ export interface Lookup {
   names?(): readonly string[];
 }
 
+/** The editor offers its figures in a menu, so their names would only be noise there. */
+export const withoutNames = (message: string): string => message.replace(/ The names here are.*/, '');
+
 const MOST_WORDS = 30;
 const validNames = (lookup: Lookup) => ` The names here are: ${lookup.names?.().join(', ')}.`;
 /** Whatever else stands in braces is the writer's own text. */

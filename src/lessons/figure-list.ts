@@ -1,9 +1,12 @@
-import type { Facts } from './facts';
+import type { Lookup } from './facts';
 
 /** The figures that the editor offers for a page's text, by their names in braces. */
 const LABELS: Readonly<Record<string, string>> = {
   vehicles: 'Vehicles',
   distance: 'Distance',
+  'before.vehicles': 'Vehicles, before it plays',
+  'before.distance': 'Distance, before it plays',
+  'before.distance - distance': 'Distance saved by what it plays',
   bestVehicles: 'Vehicles of the best solution',
   bestDistance: 'Distance of the best solution',
   step: 'Step',
@@ -23,8 +26,10 @@ const LABELS: Readonly<Record<string, string>> = {
   routeWaiting: 'Waiting on the route shown',
 };
 
-/** Those that have a value at this moment. */
-export const figuresIn = (facts: Facts) =>
-  Object.entries(LABELS)
-    .filter(([name]) => facts[name] !== undefined && !Number.isNaN(facts[name]))
+/** Those that have a value on this page. `plays` says that its start differs from its end. */
+export function figuresIn(lookup: Lookup | undefined, plays: boolean) {
+  const hasValue = (name: string) => lookup?.(name) !== undefined && !Number.isNaN(lookup(name));
+  return Object.entries(LABELS)
+    .filter(([name]) => (plays || !name.startsWith('before.')) && name.split(' - ').every(hasValue))
     .map(([name, label]) => ({ name, label }));
+}

@@ -100,6 +100,8 @@ const page = v.pipe(
 );
 
 export const lessonFields = {
+  /** The same in every version of one lesson. */
+  id: v.optional(words),
   title: words,
   summary: v.optional(prose, ''),
   instance: instanceReference,

@@ -29,7 +29,11 @@ export async function openTab(hash = '', search = '') {
   const globals = {
     location,
     history: { pushState: goTo, replaceState: goTo },
-    document: { documentElement: { dataset: {}, classList: { toggle() {} } }, addEventListener() {} },
+    document: {
+      documentElement: { dataset: {}, classList: { toggle() {} } },
+      addEventListener() {},
+      getElementById: () => null,
+    },
     addEventListener() {},
     matchMedia: () => ({ matches: false, addEventListener() {} }),
     navigator: { hardwareConcurrency: 1 },

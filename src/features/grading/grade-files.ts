@@ -3,11 +3,17 @@ import { assertFileSize } from '../../formats/common/limits';
 import { bytesOf, type DroppedFile } from '../../formats/dropped-files';
 import { type Entry, grade } from '../../grading/grade';
 import { bestHandedIn, writeGradesCsv } from '../../grading/report';
-import { commonest, handInsOf, type Submission, submissionsIn } from '../../grading/submissions';
+import {
+  areForOneTask,
+  commonest,
+  handInsOf,
+  type Submission,
+  submissionsIn,
+  withLater,
+} from '../../grading/submissions';
 import { fingerprintOf } from '../../instances/fingerprint';
 import { InputError, messageOf } from '../../model/input-error';
 import { downloadCsv } from '../../services/download';
-import { notify } from '../../services/notices';
 import { resolveInstance } from '../../session/instance-reference';
 import type { OpenInstance } from '../../session/open-instance';
 import { findOptimum } from '../../session/optimum';
@@ -62,15 +68,20 @@ async function proveYardstick({ grades, open }: Grading): Promise<void> {
   useGrading.setState({ grading: { ...grading, yardstick, isProving: false } });
 }
 
-/** Shows the ranking at once. The optimum follows when it is proved. */
+/** Files join the list that is on screen, or one for the same task. The ranking shows at once. The optimum follows when it is proved. */
 export async function gradeFiles(files: readonly DroppedFile[]): Promise<void> {
-  const submissions = (await Promise.all(files.map(read))).flat();
-  if (submissions.length === 0) throw new InputError('The folder is empty.');
-  const open = await instanceFor(handInsOf(submissions));
+  const added = (await Promise.all(files.map(read))).flat();
+  if (added.length === 0) throw new InputError('The folder is empty.');
+  const { grading: before, isShown } = useGrading.getState();
+  const joins = before && (isShown || areForOneTask(before.submissions, added));
+  const submissions = joins ? withLater(before.submissions, added) : added;
+  const handIns = handInsOf(submissions);
+  const open = joins && handIns.length === 0 ? before.open : await instanceFor(handIns);
   const { bestKnown, instance = null } = open ?? {};
   const grades = grade(submissions, { instance, name: bestKnown?.name ?? open?.name });
   const best = bestHandedIn(grades);
   const grading: Grading = {
+    submissions,
     grades,
     open,
     yardstick: bestKnown ? { kind: 'best known', vehicles: bestKnown.vehicles, distance: bestKnown.distance } : best,
@@ -87,8 +98,6 @@ export function inspectEntry({ name, solution }: Entry): void {
   if (useSession.getState().open.instance !== open.instance) openInstance(open);
   inspectSolution(name, solution);
   useGrading.setState({ isShown: false });
-  const action = { label: 'Back to the hand-ins', run: () => useGrading.setState({ isShown: true }) };
-  notify({ tone: 'info', title: 'You are inspecting a hand-in', action });
 }
 
 export function saveGrades({ grades, open, yardstick }: Grading): void {

@@ -42,7 +42,8 @@ export async function openLessonById(id: string, page: number | 'resume' = 1): P
 
 /** It is kept, so that a reload and the list of lessons find it again. Throws before it changes anything. */
 function receive(lesson: Lesson, page: number | 'resume'): Promise<void> {
-  const text = JSON.stringify(lesson);
+  // A mended version takes the place of the old one, and keeps the reader's answers.
+  const text = lesson.id ?? JSON.stringify(lesson);
   const id = `received-${digest(text)}${digest(`.${text}`)}`;
   const record = { ...lessonRecord(id), onConflict: 'replace' } as const;
   return openLesson(lesson, id, page, () => writeRecord(record, { savedAt: Date.now(), isReceived: true, lesson }));
@@ -69,7 +70,8 @@ export function openLesson(
       return { ...prepared, progress: (id && (await readRecord(progressRecord(id)))) || NO_PROGRESS };
     },
     show({ pages, progress, ...prepared }) {
-      const isOver = progress.isDone && id !== null && bundledLessons.has(id);
+      const asksOnce = id === null || !bundledLessons.has(id);
+      const isOver = progress.isDone && !asksOnce;
       const wanted = page === 'resume' ? (isOver ? 0 : progress.page) : page - 1;
       const index = pages[wanted] ? wanted : 0;
       const isFirst = !useLesson.getState().lesson;
@@ -78,7 +80,7 @@ export function openLesson(
       useLesson.setState(NO_LESSON);
       lendScreenToLesson(instances[index], pages[index].start.script);
       showView('watch');
-      const lesson = { id, source, pages, instances, leftBehind: new Map() };
+      const lesson = { id, asksOnce, source, pages, instances, leftBehind: new Map() };
       useLesson.setState({ ...NO_LESSON, index, progress, lesson });
       if (isFirst) followLesson();
       openPage(index);

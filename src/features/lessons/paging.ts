@@ -12,7 +12,7 @@ import { useSession } from '../../session/store';
 import { player, useWatch } from '../../session/watch';
 import { lendScreenToLesson } from '../../session/work';
 import { arrangePage } from './arrange';
-import { noteAnswer, notePage, restorePlans } from './progress';
+import { firstAnswer, forgetAnswers, noteAnswer, notePage, restorePlans } from './progress';
 import { type OpenLesson, useLesson } from './store';
 
 const LONGEST_PLAY_SECONDS = 4;
@@ -21,8 +21,19 @@ const SLOWEST_PLAY = 1.25;
 
 /** Opens a page as a reader going forward meets it. */
 export function openPage(index: number): Promise<void> {
-  return turnTo(index, useLesson.getState().lesson?.pages[index].question ? 'asking' : 'playing');
+  return turnTo(index, isToAsk(index) ? 'asking' : 'playing');
 }
+
+export function startAgain(): Promise<void> {
+  forgetAnswers();
+  return openPage(0);
+}
+
+/** The answer that stands, in a lesson that asks once. */
+const settledAnswer = (index: number) => (useLesson.getState().lesson?.asksOnce ? firstAnswer(index) : undefined);
+
+export const isToAsk = (index: number): boolean =>
+  Boolean(useLesson.getState().lesson?.pages[index].question) && settledAnswer(index) === undefined;
 
 /** Plays the page's part of the run, with or without a prediction. */
 export function playPage(guess?: number): Promise<void> {
@@ -65,8 +76,8 @@ export async function goForward(): Promise<void> {
 
 export async function goBack(): Promise<void> {
   const { lesson, index, phase } = useLesson.getState();
-  if (phase !== 'asking' && lesson?.pages[index].question) await turnTo(index, 'asking');
-  else if (index > 0) await turnTo(index - 1, 'told');
+  if (phase !== 'asking' && isToAsk(index)) await turnTo(index, 'asking');
+  else if (index > 0) await turnTo(index - 1, lesson?.asksOnce && isToAsk(index - 1) ? 'asking' : 'told');
 }
 
 export const lessonAddress = (id: string, index: number): string =>
@@ -88,7 +99,8 @@ async function turnTo(index: number, phase: 'asking' | 'playing' | 'told'): Prom
   const turn = {};
   const overtaken = () => turn !== useLesson.getState().turn;
   const { [index]: _, ...otherGuesses } = guesses;
-  useLesson.setState({ index, phase, turn, ...(phase === 'asking' && { guesses: otherGuesses }) });
+  const guess = phase === 'asking' ? undefined : (settledAnswer(index) ?? guesses[index]);
+  useLesson.setState({ index, phase, turn, guesses: guess ? { ...guesses, [index]: guess } : otherGuesses });
   notePage(index);
   showInstanceOf(lesson, index);
   if (page.challenge) restorePlans();

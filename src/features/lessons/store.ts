@@ -8,6 +8,8 @@ import type { Solutions } from '../../session/work-types';
 export interface OpenLesson {
   /** A bundled lesson's name or a saved one's id. Null for a preview, which has no address and keeps no progress. */
   readonly id: string | null;
+  /** Its answers are meant for a teacher, so each question is asked once. A bundled lesson asks again and again. */
+  readonly asksOnce: boolean;
   readonly source: Lesson;
   readonly pages: readonly StagedPage[];
   /** By page. */

@@ -27,7 +27,10 @@ function Overview({ grades: { entries, lessonTitle }, open, yardstick, isProving
       {open && `${valid} ${valid === 1 ? 'has' : 'have'} valid routes. `}
       {yardstick &&
         `The ${yardstick.kind === 'optimum' ? 'proved optimum' : yardstick.kind} has ${counted(yardstick.vehicles, 'vehicle')} and distance ${fixed(yardstick.distance)}. `}
-      {open && valid === 0 && !lessonTitle && 'If they are for another instance, open that first, and drop them again.'}
+      {open &&
+        valid === 0 &&
+        !lessonTitle &&
+        'If they are for another instance, clear the list, open that instance, and grade them again.'}
       {isProving && <span className="muted">Proving the optimum…</span>}
     </p>
   );
@@ -68,8 +71,13 @@ export default function GradingDialog() {
       )}
       <div className="library-bar">
         <p className="small muted">{grading && (hasQuiz ? SELF_REPORTED : 'Routes are rescored.')}</p>
-        <FileButton label={grading ? 'Other files' : 'Choose files or a zip'} onPick={grade} />
-        <FileButton label={grading ? 'Another folder' : 'Choose a folder'} isFolder onPick={grade} />
+        {grading && (
+          <button type="button" className="button quiet" onClick={() => useGrading.setState({ grading: null })}>
+            Clear the list
+          </button>
+        )}
+        <FileButton label={grading ? 'Add files' : 'Choose files or a zip'} onPick={grade} />
+        <FileButton label={grading ? 'Add a folder' : 'Choose a folder'} isFolder onPick={grade} />
         {grading && (
           <button type="button" className="button primary" onClick={() => saveGrades(grading)}>
             <Download />

@@ -6,7 +6,8 @@ export function QuestionShares({ questions }: { readonly questions: readonly Que
     <section className="question-shares" aria-label="Questions" tabIndex={0}>
       <h3 className="caption">Right answers, self-reported</h3>
       <ol>
-        {questions.map(({ page, question, answered, right }) => {
+        {questions.map(({ page, question, answered, right, wrong }) => {
+          const mistakes = Object.entries(wrong).map(([letter, count]) => `${count} chose ${letter}`);
           const percent = answered > 0 ? Math.round((100 * right) / answered) : 0;
           return (
             <li key={page}>
@@ -17,6 +18,7 @@ export function QuestionShares({ questions }: { readonly questions: readonly Que
               </div>
               <small className="muted">
                 Page {page}: {answered > 0 ? `${right} of the ${answered} who answered` : 'nobody answered'}
+                {mistakes.length > 0 && `. ${mistakes.join(', ')}`}
               </small>
             </li>
           );

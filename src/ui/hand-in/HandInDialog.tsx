@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { create } from 'zustand';
 import { type StudentWork, saveHandIn, workToHandIn } from '../../app/hand-in';
 import { LONGEST_NAME } from '../../documents/hand-in';
 import { counted, fixed } from '../../model/wording';
@@ -7,6 +8,8 @@ import { verdictOf } from '../../session/verdict';
 import { Dialog } from '../common/Dialog';
 import { Summary } from '../common/Summary';
 import '../common/forms.css';
+
+const useStudentName = create(() => '');
 
 function describeAnswers({ answers }: NonNullable<StudentWork['quiz']>): string {
   const open = answers.filter(({ choice }) => !choice).map(({ page }) => page);
@@ -23,7 +26,7 @@ function describePlan({ open, solution }: NonNullable<StudentWork['plan']>): str
 
 export default function HandInDialog({ onClose }: { readonly onClose: () => void }) {
   const [work] = useState(workToHandIn);
-  const [name, setName] = useState('');
+  const name = useStudentName();
   const [isSaved, setSaved] = useState(false);
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => field.current?.focus(), []);
@@ -54,7 +57,7 @@ export default function HandInDialog({ onClose }: { readonly onClose: () => void
             autoComplete="name"
             maxLength={LONGEST_NAME}
             value={name}
-            onChange={({ target }) => setName(target.value)}
+            onChange={({ target }) => useStudentName.setState(target.value)}
           />
         </label>
         <div className="library-bar">

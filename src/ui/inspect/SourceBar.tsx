@@ -1,9 +1,11 @@
-import { Redo2, Undo2 } from 'lucide-react';
+import { ChevronLeft, Redo2, Undo2 } from 'lucide-react';
 import type { SourceId } from '../../documents/solutions-json';
+import { useGrading } from '../../features/grading/store';
 import { redo, undo } from '../../features/inspect/editing';
 import { useScreen } from '../../features/inspect/screen';
 import { chooseSources } from '../../features/inspect/sources';
 import { changeSolutions, useSolutions } from '../../session/solutions';
+import { useSession } from '../../session/store';
 import { IconButton } from '../common/IconButton';
 import { Segmented } from '../common/Segmented';
 
@@ -26,10 +28,18 @@ export function SourceBar() {
           {label}
         </option>
       ));
+  const instance = useSession(({ open }) => open.instance);
+  const isGrading = useGrading(({ grading }) => grading?.open?.instance === instance);
   // Choosing the compared solution swaps the two.
   const show = (id: SourceId) => chooseSources(id, id === comparedId ? shownId : comparedId);
   return (
     <div className="inspect-bar">
+      {isGrading && (
+        <button type="button" className="button" onClick={() => useGrading.setState({ isShown: true })}>
+          <ChevronLeft />
+          Hand-ins
+        </button>
+      )}
       <select aria-label="Solution" value={shownId} onChange={({ target }) => show(target.value as SourceId)}>
         {optionsBut()}
       </select>

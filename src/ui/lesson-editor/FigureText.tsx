@@ -1,4 +1,4 @@
-import { fillIn, type Lookup } from '../../lessons/facts';
+import { fillIn, type Lookup, withoutNames } from '../../lessons/facts';
 import { LONGEST_TEXT } from '../../lessons/lesson';
 import { messageOf } from '../../model/input-error';
 
@@ -17,9 +17,7 @@ function Reading({ value, lookup }: { readonly value: string; readonly lookup: L
     const filled = fillIn(value, lookup);
     return filled !== value && <p className="small muted">Reads: {filled}</p>;
   } catch (error) {
-    return (
-      <p className="small bad">{messageOf(error).replace(/ The names here.*/, '')} Choose from Insert a figure.</p>
-    );
+    return <p className="small bad">{withoutNames(messageOf(error))} Choose from Insert a number.</p>;
   }
 }
 

@@ -5,7 +5,9 @@ import { addChallenge, addPage } from '../../features/lessons/editor/pages';
 import { useDraft } from '../../features/lessons/store';
 import { challenges } from '../../instances/challenges';
 import { MOST_REQUESTS_BY_HAND } from '../../instances/challenges/limit';
+import { withoutNames } from '../../lessons/facts';
 import { LONGEST_TEXT } from '../../lessons/lesson';
+import { messageOf } from '../../model/input-error';
 import { requestsOf } from '../../model/instance';
 import { counted } from '../../model/wording';
 import { fromExample } from '../../session/open-instance';
@@ -24,6 +26,8 @@ const TABS = [
 ] as const;
 
 const NOT_ADDED = 'The page was not added';
+
+const preview = () => previewLesson().catch((error) => Promise.reject(new Error(withoutNames(messageOf(error)))));
 
 function ChallengeMenu({ onAdded }: { readonly onAdded: () => void }) {
   const open = useSession((state) => state.open);
@@ -87,7 +91,7 @@ export default function LessonEditor() {
           type="button"
           className="button quiet"
           disabled={draft.pages.length === 0}
-          onClick={reporting('The lesson cannot be previewed yet', previewLesson)}
+          onClick={reporting('The lesson cannot be previewed yet', preview)}
         >
           <Eye />
           Preview

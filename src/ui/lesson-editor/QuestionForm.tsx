@@ -26,7 +26,7 @@ export function QuestionForm({ question, lookup, onChange }: Props) {
       <div className="lesson-editor-choice">
         <FigureText
           label="Question"
-          placeholder="The question"
+          placeholder="The question, unless the text asks it"
           value={ask}
           lookup={lookup}
           onChange={(text) => change({ ask: text })}

@@ -1,9 +1,16 @@
-import { ChevronLeft, ChevronRight, Ellipsis, Repeat, SlidersHorizontal, Undo2, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Repeat, SlidersHorizontal, Undo2, X } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { editCopyOf, editLesson } from '../../features/lessons/editor/drafts';
 import { openLessonById } from '../../features/lessons/open-lesson';
-import { goBack, goForward, hasStrayed, openPage, playPage, returnToPage } from '../../features/lessons/paging';
-import { forgetAnswers } from '../../features/lessons/progress';
+import {
+  goBack,
+  goForward,
+  hasStrayed,
+  isToAsk,
+  openPage,
+  playPage,
+  returnToPage,
+  startAgain,
+} from '../../features/lessons/paging';
 import { useLesson } from '../../features/lessons/store';
 import { bundledLessons } from '../../lessons/bundled';
 import { isEmbedded } from '../../services/embedding';
@@ -16,9 +23,8 @@ import { verdictOf } from '../../session/verdict';
 import { usePlayer } from '../../session/watch';
 import { leaveLesson } from '../../session/work';
 import { lazyOverlay } from '../common/lazy';
-import { Menu } from '../common/Menu';
-import { reporting } from '../common/reporting';
 import { ParameterPanel } from '../parameters/ParameterPanel';
+import { LessonMenu } from './LessonMenu';
 import { LessonPage } from './LessonPage';
 import './lessons.css';
 
@@ -28,6 +34,7 @@ const IDS = [...bundledLessons.keys()];
 
 export default function LessonCard() {
   const { lesson, index, phase } = useLesson();
+  const isPresenting = useDisplay((state) => state.presenting);
   const tuning = useDisplay((state) => !state.hidden.includes('parameters'));
   useNavigation((state) => state.view);
   const isAstray = usePlayer(() => hasStrayed());
@@ -47,26 +54,11 @@ export default function LessonCard() {
   const following = isBundled && IDS[IDS.indexOf(id) + 1];
   const hasTasks = lesson.pages.some(({ question, challenge }) => question || challenge);
   const handIn = () => setHandingIn(true);
-  const startAgain = () => {
-    forgetAnswers();
-    openPage(0);
-  };
-  const more = id !== null && [
-    ...(hasTasks ? [{ label: 'Hand in…', hint: 'Your answers and routes, as a file', run: handIn }] : []),
-    { label: 'Start again', hint: 'From page 1, without your answers', run: startAgain },
-    ...(isEmbedded()
-      ? []
-      : [
-          {
-            label: id.startsWith('own-') ? 'Edit' : 'Edit a copy',
-            run: reporting('The editor was not opened', () =>
-              id.startsWith('own-') ? editLesson(id) : editCopyOf(id),
-            ),
-          },
-        ]),
-  ];
   const onward = (): [string, () => unknown] => {
-    if (answerDue) return ['Answer', goForward];
+    // A presenter wants the answer shown, and a student who is to hand it in does not.
+    const maySkip = lesson.asksOnce && phase === 'asking' && !isPresenting;
+    if (answerDue && !maySkip) return ['Show answer', goForward];
+    if (maySkip && index + 1 < lesson.pages.length) return ['Skip for now', () => openPage(index + 1)];
     if (index + 1 < lesson.pages.length) return ['Next', goForward];
     if (id === null) return ['Back to the editor', leaveLesson];
     if (!isBundled && hasTasks) return ['Hand in', handIn];
@@ -81,12 +73,7 @@ export default function LessonCard() {
           {lesson.id === null && 'Preview: '}
           {lesson.source.title}
         </h2>
-        {more && (
-          <Menu className="button quiet" title="More" items={more}>
-            <Ellipsis />
-            <span className="visually-hidden">More</span>
-          </Menu>
-        )}
+        {id !== null && <LessonMenu id={id} onHandIn={hasTasks ? handIn : undefined} />}
         <button
           type="button"
           className="button quiet lesson-tune"
@@ -100,11 +87,11 @@ export default function LessonCard() {
         <button
           type="button"
           className="button quiet lesson-leave"
-          aria-label="Leave the lesson"
-          title={id === null ? 'Back to the editor' : 'Leave the lesson'}
+          aria-label={id === null ? 'Edit: leave the preview' : 'Leave the lesson'}
+          title={id === null ? undefined : 'Leave the lesson'}
           onClick={leaveLesson}
         >
-          <X />
+          {id === null ? 'Edit' : <X />}
         </button>
       </header>
       {tuning && !page.challenge ? (
@@ -127,7 +114,7 @@ export default function LessonCard() {
           className="button quiet"
           aria-label="Previous"
           title="Previous (Page Up)"
-          disabled={index === 0 && (phase === 'asking' || !page.question)}
+          disabled={index === 0 && (phase === 'asking' || !isToAsk(index))}
           onClick={goBack}
         >
           <ChevronLeft />

@@ -1,10 +1,9 @@
 import { Check, X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { playPage } from '../../features/lessons/paging';
-import { firstAnswer } from '../../features/lessons/progress';
 import { useLesson } from '../../features/lessons/store';
-import { bundledLessons } from '../../lessons/bundled';
 import type { StagedPage } from '../../lessons/staging';
+import { isEmbedded } from '../../services/embedding';
 import { Unbroken } from '../common/Unbroken';
 
 interface Props {
@@ -27,11 +26,7 @@ const letterOf = (index: number) => <span className="muted">{LETTERS[index]}</sp
 
 export function LessonPage({ page: { title, text, question }, onGuess }: Props) {
   const phase = useLesson((state) => state.phase);
-  const guessed = useLesson((state) => state.guesses[state.index]);
-  // Bundled lessons are mostly shown to a room, again and again.
-  const first = useLesson(({ lesson, index }) =>
-    bundledLessons.has(lesson?.id ?? '') ? undefined : firstAnswer(index),
-  );
+  const asksOnce = useLesson((state) => state.lesson?.asksOnce);
   const guess = (number: number) => {
     onGuess();
     playPage(number);
@@ -54,9 +49,7 @@ export function LessonPage({ page: { title, text, question }, onGuess }: Props) 
           ))}
         </fieldset>
       )}
-      {question && first !== undefined && first !== guessed && (
-        <p className="lesson-first muted">Your first answer was {LETTERS[first - 1]}. That is the one you hand in.</p>
-      )}
+      {question && phase === 'asking' && asksOnce && <p className="lesson-once muted">You can choose only once.</p>}
       {question && phase !== 'asking' && <Answer question={question} isTold={phase === 'told'} />}
     </>
   );
@@ -72,7 +65,8 @@ function Answer({
   const guess = useLesson((state) => state.guesses[state.index]);
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (isTold && matchMedia('(min-width: 861px)').matches) end.current?.scrollIntoView({ block: 'nearest' });
+    if (isTold && (isEmbedded() || matchMedia('(min-width: 861px)').matches))
+      end.current?.scrollIntoView({ block: 'nearest' });
   }, [isTold]);
   const verdictOn = (number: number) => {
     if (!isTold) return number === guess ? 'chosen' : undefined;

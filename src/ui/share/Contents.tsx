@@ -5,7 +5,7 @@ import { useSession } from '../../session/store';
 import { useAlgorithm, usePlayer } from '../../session/watch';
 import { Summary } from '../common/Summary';
 
-export function LessonContents({ lesson: { title, pages } }: { readonly lesson: Lesson }) {
+export function LessonContents({ lesson: { id, title, pages } }: { readonly lesson: Lesson }) {
   const questions = pages.filter((page) => page.question).length;
   const parts = [
     counted(pages.length, 'page'),
@@ -14,7 +14,11 @@ export function LessonContents({ lesson: { title, pages } }: { readonly lesson: 
   ];
   return (
     <Summary
-      rows={{ Lesson: title, Holds: `${new Intl.ListFormat('en-GB').format(parts)}. Your own answers stay here` }}
+      rows={{
+        Lesson: title,
+        Holds: new Intl.ListFormat('en-GB').format(parts),
+        Changes: id && 'Share again after a change. Students keep their answers',
+      }}
     />
   );
 }

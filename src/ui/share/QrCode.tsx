@@ -27,13 +27,14 @@ interface Props {
 export function QrCode({ link, title, onClose }: Props) {
   const svg = useMemo(() => (link.length <= MOST_BYTES ? drawCode(link) : null), [link]);
   return (
-    <Dialog title={title} width={svg ? 44 : 30} onClose={onClose}>
+    <Dialog title={title} width={svg ? 52 : 30} onClose={onClose}>
       {svg ? (
         <>
           <img className="qr-code" alt="QR code of the link" src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
           <div className="library-bar">
             <p className="small muted">
-              {link.length > MOST_BYTES_FROM_AFAR && 'This is a dense code. Try it from the back of the room first.'}
+              {link.length > MOST_BYTES_FROM_AFAR &&
+                'This code may be too fine for a hall. For a coarse one, put the web page on your site, and press Share in it there.'}
             </p>
             <button
               type="button"

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { hasLessonAtHand, lessonSubject, runSubject, type Subject } from '../../app/share-subjects';
 import { useEditor } from '../../features/editor/store';
 import { reachOf } from '../../features/share/reach';
+import { withoutNames } from '../../lessons/facts';
 import { messageOf } from '../../model/input-error';
 import { saveHandout } from '../../services/handout-page';
 import { useNavigation } from '../../session/navigation';
@@ -74,7 +75,7 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
       {chosen === 'run' ? <RunContents /> : subject?.lesson && <LessonContents lesson={subject.lesson} />}
       {failure && (
         <p className="failure" role="alert">
-          {failure}
+          {withoutNames(failure)}
         </p>
       )}
       {!subject && !failure && <p className="muted">Making the link…</p>}

@@ -58,7 +58,7 @@ export async function closeLessonEditor(): Promise<void> {
 async function edit(draft: Lesson, id: string): Promise<void> {
   await closeLessonEditor();
   showView('watch');
-  useDraft.setState({ draft, id, selected: 0 });
+  useDraft.setState({ draft: { ...draft, id }, id, selected: 0 });
   if (draft.pages.length > 0) await showPage(0);
 }
 
@@ -87,12 +87,12 @@ export async function deleteLesson(id: string): Promise<void> {
   await deleteRecords(lessonRecord(id).key, progressRecord(id).key);
 }
 
-/** Shows the lesson as a reader gets it, and comes back to the editor when that is left. */
+/** Shows the lesson from the selected page as a reader gets it, and comes back to the editor when that is left. */
 export async function previewLesson(): Promise<void> {
-  const { draft } = useDraft.getState();
+  const { draft, selected } = useDraft.getState();
   if (!draft) return;
   const own = useSession.getState().setAside?.open ?? useSession.getState().open;
-  await openLesson(finishDraft(draft), null, 1);
+  await openLesson(finishDraft(draft), null, selected + 1);
   const stopWatching = onSwitch(() => {
     const { setAside, open } = useSession.getState();
     if (setAside) return;

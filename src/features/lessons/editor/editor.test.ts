@@ -59,6 +59,31 @@ test('an unfinished question is saved, but is not handed out', async () => {
   expect((await tab.lessonSubject()).lesson.pages[1].question).toMatchObject({ choices: ['a', 'b'], answer: 2 });
 });
 
+test('a prediction is asked at its page’s moment, and its answer plays up to a later one', async () => {
+  const tab = await withTwoPages();
+  tab.changePage(0, { text: 'At {step}', question: { choices: ['a', 'b'], answer: 1, because: 'Now {step}' } });
+  expect(draftOf(tab).pages.map(tab.isScreenAfter)).toEqual([true, false]);
+  await tab.playAnswerUpToScreen(0);
+  await tab.previewLesson();
+  expect(tab.useLesson.getState().lesson.pages[0]).toMatchObject({
+    text: 'At 20',
+    question: { because: 'Now 30' },
+    start: { step: 20 },
+    end: { step: 30 },
+  });
+});
+
+test('a mended lesson keeps a reader’s answer, which is not asked for again', async () => {
+  const tab = await openBrowser();
+  await tab.openLessonJson({ ...recorded, id: 'week-3' });
+  await tab.openPage(1);
+  await tab.playPage(1);
+  await tab.openLessonJson({ ...recorded, id: 'week-3', summary: 'Mended' });
+  await tab.openPage(1);
+  expect(tab.useLesson.getState()).toMatchObject({ phase: 'told', guesses: { 1: 1 } });
+  expect(await tab.listLessons()).toHaveLength(1);
+});
+
 test('a run with a time limit is refused as a page', async () => {
   const tab = await openBrowser();
   await tab.startNewLesson();

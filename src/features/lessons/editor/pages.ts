@@ -50,6 +50,7 @@ export async function addPage(): Promise<void> {
 export function addChallenge(open: OpenInstance): void {
   const text = 'Carry every load from its pickup to its delivery. Fewest vehicles wins, then least distance.';
   insert({ ...BLANK, title: `Your turn: ${open.name}`, text, challenge: true }, referenceFor(open));
+  showPage(useDraft.getState().selected);
 }
 
 export function changePage(index: number, changes: Partial<Page>): void {
@@ -66,7 +67,32 @@ export async function retakePage(index: number): Promise<void> {
   const { playFrom } = draft.pages[index].moment ?? {};
   const stillFits = view.moment && playFrom && playFrom.step < view.moment.step;
   const instance = ownInstance(draft, referenceFor(useSession.getState().open));
-  changePage(index, { ...view, instance, moment: view.moment && { ...view.moment, ...(stillFits && { playFrom }) } });
+  const { question: asked } = draft.pages[index];
+  const question = stillFits || !asked ? asked : { ...asked, show: undefined };
+  changePage(index, {
+    ...view,
+    instance,
+    question,
+    moment: view.moment && { ...view.moment, ...(stillFits && { playFrom }) },
+  });
+}
+
+/** Those of the neighbourhood are counted only at a page's end. */
+const FIGURE_OF_START = /\{(?!moves|\w*[nN]eighbours)(\w+)\}/g;
+
+/** The question stays at the page's moment, and its answer plays the run up to the moment on screen. */
+export async function playAnswerUpToScreen(index: number): Promise<void> {
+  await holdStill();
+  const { moment: asked, question, show, text } = useDraft.getState().draft?.pages[index] ?? {};
+  const view = viewOnScreen();
+  if (!asked || !question || !view.moment || text === undefined) return;
+  const atStart = (words: string) => words.replace(FIGURE_OF_START, '{before.$1}');
+  changePage(index, {
+    ...view,
+    moment: { ...view.moment, playFrom: { step: asked.step, tick: asked.tick } },
+    text: atStart(text),
+    question: { ...question, show, ask: question.ask && atStart(question.ask), choices: question.choices.map(atStart) },
+  });
 }
 
 /** The steps from which a page can play up to its moment. */
@@ -81,14 +107,16 @@ export function startsOf({ pages }: Lesson, index: number): { step: number; labe
     moment.step > 1 && { step: 0, label: 'Play from the start' },
     isSameRun &&
       before.moment &&
-      before.moment.step < moment.step && { step: before.moment.step, label: 'Play from the page before' },
+      before.moment.step < moment.step && { step: before.moment.step, label: 'Play on from the page before' },
   ].filter((start) => typeof start === 'object');
   return [...new Map(starts.map((start) => [start.step, start])).values()].sort((a, b) => b.step - a.step);
 }
 
 export function setPlayFrom(index: number, playFrom: RecordedMoment['playFrom']): void {
-  const moment = useDraft.getState().draft?.pages[index].moment;
-  if (moment) changePage(index, { moment: { ...moment, playFrom } });
+  const { moment, question } = useDraft.getState().draft?.pages[index] ?? {};
+  // The question's own pictures were of the old start.
+  if (moment)
+    changePage(index, { moment: { ...moment, playFrom }, question: question && { ...question, show: undefined } });
 }
 
 export function movePage(index: number, to: number): void {

@@ -70,6 +70,18 @@ export function outlineOf({ moment, show, look }: View): string {
   ]);
 }
 
+/** Whether the run on screen has gone on from the page's moment. */
+export function isScreenAfter({ moment, route }: Page): boolean {
+  const { instance, script, frame, status } = player.state;
+  if (!moment || route || moment.ended || status === 'Running' || (frame?.tick ?? 0) <= moment.tick) return false;
+  try {
+    return leadsTo(script, { ...moment, ended: false, script: scriptFromJson(moment.run, instance) });
+  } catch {
+    // Its run is one of another instance.
+    return false;
+  }
+}
+
 function arrange(page: Page, sketch?: readonly number[]): void {
   const { stage, dock, panels, beforeAndAfter, shown } = looksOf(page).told;
   usePictures.setState({
@@ -80,7 +92,7 @@ function arrange(page: Page, sketch?: readonly number[]): void {
     // Otherwise all the controls stay free, so that the author can go on from here.
     staging: sketch ? { sketch, isAsking: false, panels } : null,
   });
-  const isExplained = panels.length > 0 || !page.moment?.tick;
+  const isExplained = !page.challenge && (panels.length > 0 || !page.moment?.tick);
   useDisplay.setState({
     hidden: [...(dock ? [] : ['dock' as const]), ...(isExplained ? [] : ['explanation' as const])],
   });
@@ -93,9 +105,12 @@ export async function showPage(index: number): Promise<void> {
   const page = draft?.pages[index];
   if (!page) return;
   useDraft.setState({ selected: index });
-  const { moment } = page;
-  if (!moment) return;
-  const isWanted = () => useDraft.getState().draft?.pages[useDraft.getState().selected]?.moment === moment;
+  const isWanted = () => {
+    const { draft: now, selected } = useDraft.getState();
+    return now !== null && selected === index && now.pages[index]?.moment === page.moment;
+  };
+  // A challenge has no moment, and shows its instance.
+  const moment = page.moment ?? { run: { algorithm: draft.algorithm, settings: {} }, tick: 0, step: 0, ended: false };
   try {
     const wanted = await instanceOfPage(draft, page);
     if (!isWanted()) return;

@@ -30,5 +30,5 @@ export async function figuresOf(draft: Lesson, page: Page) {
   const landmarks = new Map<string, Landmark>();
   for (const other of draft.pages) if (other.id) landmarks.set(other.id, (await stretchOf(draft, other)).end);
   const { start, end } = await stretchOf(draft, page);
-  return { facts: end.facts, lookup: lookupIn(end.facts, landmarks.set('before', start)) };
+  return { lookup: lookupIn(end.facts, landmarks.set('before', start)) };
 }
