@@ -38,7 +38,8 @@ export class GifWriter {
   /** What a viewer shows after the frames so far. */
   private readonly shown: Uint8Array;
   private readonly changes: Uint8Array;
-  private isFirst = true;
+  /** The last frame, a number for each pixel. */
+  private previous: Int32Array | null = null;
 
   constructor(
     private readonly width: number,
@@ -49,13 +50,18 @@ export class GifWriter {
     this.changes = new Uint8Array(width * height);
   }
 
+  /** It keeps `pixels` until the next frame, so they must not be written to meanwhile. */
   add(pixels: Pixels, milliseconds: number): void {
-    const { places, shown, changes, palette, isFirst } = this;
+    const { places, shown, changes, palette, previous } = this;
+    const isFirst = previous === null;
+    const current = new Int32Array(pixels.buffer, pixels.byteOffset, shown.length);
+    changes.fill(UNCHANGED);
     for (let pixel = 0; pixel < shown.length; pixel++) {
+      if (!isFirst && current[pixel] === previous[pixel]) continue;
       const rgb = rgbAt(pixels, 4 * pixel);
       places[rgb] ||= nearestColorIndex(palette, channelsOf(rgb)) + 1;
       const place = places[rgb] - 1;
-      changes[pixel] = place === shown[pixel] ? UNCHANGED : place;
+      if (place !== shown[pixel]) changes[pixel] = place;
       shown[pixel] = place;
     }
     this.encoder.writeFrame(changes, this.width, this.height, {
@@ -65,7 +71,7 @@ export class GifWriter {
       transparentIndex: UNCHANGED,
       dispose: KEEP_FRAME,
     });
-    this.isFirst = false;
+    this.previous = current;
   }
 
   finish(): Uint8Array<ArrayBuffer> {

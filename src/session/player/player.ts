@@ -219,11 +219,13 @@ export class Player {
     script: Script,
     visit: (api: Remote<SolverApi>) => Promise<Answer>,
   ): Promise<{ answer: Answer } | null> {
+    // Playing is one long task. If it begins while this one waits, it cancels this one.
+    if (this.state.status === 'Running') return null;
     let loan: { answer: Answer } | null = null;
     await this.tasks.add(async () => {
-      const { status, script: own } = this.state;
+      const own = this.state.script;
       const isTimed = own.stoppedAt === null && [own, ...own.changes].some(({ settings }) => settings.timeLimit > 0);
-      const isFree = status !== 'Running' && !this.unsent && !isTimed;
+      const isFree = !this.unsent && !isTimed;
       if (isFree && JSON.stringify(script) === JSON.stringify(own)) loan = await this.link.lend(visit);
     });
     return loan;

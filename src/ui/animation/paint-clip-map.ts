@@ -1,11 +1,12 @@
 import type { Shot } from '../../features/animation/shots';
+import type { Instance } from '../../model/instance';
 import { showsDepotLegs } from '../../session/display';
 import { useFocus } from '../../session/focus';
 import { wrapText } from '../drawing/paragraph';
 import { fillBox, paintPart, paintText, type Sheet } from '../drawing/sheet';
 import { fitToSheet } from '../map/fit-to-sheet';
 import { keyAsText } from '../map/key-as-text';
-import { layOut } from '../map/layout';
+import { type Layout, layOut } from '../map/layout';
 import { legsOf, ownersOf } from '../map/legs';
 import { withLoners } from '../map/loners-scene';
 import { paintScene } from '../map/paint-scene';
@@ -15,10 +16,22 @@ import { progressOf, Transitions } from '../map/transitions';
 
 /** In rem. */
 const KEY_HEIGHT = 1.2;
+const TOP_MARGIN = 0.6;
 /** The words of a broken rule reach beyond their stop. */
 const SKETCH_MARGIN = 1.8;
 
 const sceneAt = ({ moment }: Shot, side?: Scene['side']) => withLoners(sceneOf(moment, side), moment.instance);
+
+const layouts = new WeakMap<Instance, { size: string; layout: Layout }>();
+
+/** Every frame has the same layout, which is slow to work out for a thousand stops. */
+function layoutOf(instance: Instance, sheet: Sheet): Layout {
+  const size = `${sheet.width} ${sheet.height}`;
+  const known = layouts.get(instance);
+  const layout = known?.size === size ? known.layout : layOut(instance, fitToSheet(instance, sheet), sheet.palette.rem);
+  layouts.set(instance, { size, layout });
+  return layout;
+}
 
 /** Plays the latest moves through the screen's own transitions. */
 function paintMovingMap(sheet: Sheet, shots: readonly Shot[], time: number, side?: Scene['side']): void {
@@ -32,7 +45,7 @@ function paintMovingMap(sheet: Sheet, shots: readonly Shot[], time: number, side
     transitions.show(legsOf(scenes[index].solution), start, index === 0 ? 0 : duration);
   const scene = scenes[scenes.length - 1];
   paintScene(
-    { ...sheet, layout: layOut(instance, fitToSheet(instance, sheet), sheet.palette.rem) },
+    { ...sheet, layout: layoutOf(instance, sheet) },
     {
       instance,
       scene,
@@ -56,11 +69,15 @@ export function paintClipMap(sheet: Sheet, shots: readonly Shot[], time: number,
   const margin = (shot.moment.isSketch ? SKETCH_MARGIN : 0.3) * rem;
   fillBox(sheet, [0, 0, sheet.width, height], palette.canvas);
   for (const [index, side] of sides.entries()) {
-    paintPart(sheet, [index * width + margin, 0, width - 2 * margin, height - KEY_HEIGHT * rem], (part) => {
-      paintMovingMap(part, shots, time, side);
-      context.font = palette.font(1, 600);
-      if (side) paintText(part, side === 'before' ? 'Before' : 'After', [1.2 * rem - margin, 0.8 * rem], palette.ink);
-    });
+    paintPart(
+      sheet,
+      [index * width + margin, TOP_MARGIN * rem, width - 2 * margin, height - (TOP_MARGIN + KEY_HEIGHT) * rem],
+      (part) => {
+        paintMovingMap(part, shots, time, side);
+        context.font = palette.font(1, 600);
+        if (side) paintText(part, side === 'before' ? 'Before' : 'After', [1.2 * rem - margin, 0.4 * rem], palette.ink);
+      },
+    );
   }
   context.font = palette.font(0.78);
   const items = keyAsText(shot.moment.instance, sceneAt(shot)).split('   ');

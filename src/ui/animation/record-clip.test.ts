@@ -107,6 +107,16 @@ test('a run whose time limit is still ticking is replayed by another worker', as
   expect(shots.at(-1).frame.current).toEqual(tab.player.state.frame.current);
 });
 
+test('a run that is playing plays on while its clip is made', async () => {
+  const tab = await tabWith();
+  await tab.player.step();
+  tab.player.setSpeed(1);
+  tab.player.play();
+  const { shots } = await record(tab, 'The last few steps');
+  expect([shots.at(-1).frame.step, tab.player.state.status]).toEqual([1, 'Running']);
+  await tab.player.pause();
+});
+
 test('a lesson’s page is offered only once its question is answered', async () => {
   const tab = await tabWith(undefined, '#/watch?lesson=construction');
   expect(tab.stretchesOf(tab.readScreen().run)).toEqual([]);
