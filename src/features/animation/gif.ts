@@ -76,6 +76,6 @@ export class GifWriter {
 
   finish(): Uint8Array<ArrayBuffer> {
     this.encoder.finish();
-    return this.encoder.bytes();
+    return this.encoder.bytesView();
   }
 }

@@ -14,7 +14,7 @@ declare module 'gifenc' {
   export function GIFEncoder(): {
     writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
     finish(): void;
-    bytes(): Uint8Array<ArrayBuffer>;
+    bytesView(): Uint8Array<ArrayBuffer>;
   };
   export function quantize(rgba: Uint8Array, mostColours: number): Colour[];
   export function nearestColorIndex(palette: readonly Colour[], colour: Colour): number;
