@@ -12,9 +12,9 @@ const CASES = [
 ];
 const PATIENCE_MS = 180_000;
 
-/** Runs in either browser. */
+/** Runs in either browser. It leaves out the proof, which depends on the time that it has had. */
 const readScreen = () =>
-  ['Best solution', 'Playback'].map((name) => document.querySelector(`[aria-label="${name}"]`)?.textContent).join(' ') +
+  [...document.querySelectorAll('.best-solution > p, [aria-label="Playback"]')].map((part) => part.textContent).join(' ') +
   (document.querySelector('.notices')?.textContent ?? '');
 
 const executablePath = process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox');
