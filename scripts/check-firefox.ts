@@ -14,8 +14,9 @@ const PATIENCE_MS = 180_000;
 
 /** Runs in either browser. It leaves out the proof, which depends on the time that it has had. */
 const readScreen = () =>
-  [...document.querySelectorAll('.best-solution > p, [aria-label="Playback"]')].map((part) => part.textContent).join(' ') +
-  (document.querySelector('.notices')?.textContent ?? '');
+  [...document.querySelectorAll('.best-solution > p, [aria-label="Playback"]')]
+    .map((part) => part.textContent)
+    .join(' ') + (document.querySelector('.notices')?.textContent ?? '');
 
 const executablePath = process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox');
 if (!executablePath) throw new Error('No Firefox was found. Install one, or set FIREFOX_PATH.');

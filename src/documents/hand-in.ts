@@ -16,9 +16,7 @@ export const LONGEST_NAME = 120;
 
 const text = v.pipe(v.string(), v.maxLength(4000));
 
-const schema = v.object({
-  format: v.literal(HAND_IN_FORMAT),
-  version: v.literal(VERSION),
+export const handInSchema = v.object({
   name: v.pipe(v.string(), v.maxLength(LONGEST_NAME)),
   lesson: v.optional(
     v.object({
@@ -45,7 +43,9 @@ const schema = v.object({
   routes: v.optional(v.array(v.array(v.number()))),
 });
 
-export type HandIn = Omit<v.InferOutput<typeof schema>, 'format' | 'version'>;
+const schema = v.object({ format: v.literal(HAND_IN_FORMAT), version: v.literal(VERSION), ...handInSchema.entries });
+
+export type HandIn = v.InferOutput<typeof handInSchema>;
 export type Quiz = NonNullable<HandIn['lesson']>;
 
 export function handInFromJson(json: unknown): HandIn {

@@ -1,17 +1,13 @@
 // Reads whatever a class has sent. A file that fails gets its cause, and spoils nothing else.
 
 import { HAND_IN_FORMAT, type HandIn, handInFromJson } from '../documents/hand-in';
+import type { StoredHandIns } from '../documents/stored-hand-ins';
 import { isClutter } from '../formats/archive/clutter';
 import { type NamedFile, unpack } from '../formats/archive/unpack';
 import { decodeHead, decodeText } from '../formats/text/decode';
 import { InputError, messageOf } from '../model/input-error';
 
-export type Submission = { readonly path: string } & (
-  | { readonly handIn: HandIn }
-  /** It may be a solution, which only an instance can tell. */
-  | { readonly bytes: Uint8Array }
-  | { readonly fault: string }
-);
+export type Submission = StoredHandIns['submissions'][number];
 
 /** What Windows leaves in a folder. */
 const SYSTEM_FILE = /(^|\/)(desktop\.ini|thumbs\.db|~\$[^/]*)$/i;

@@ -39,6 +39,8 @@ export function looksOf({ show, question, look, route, moment }: Page): { told: 
   const asking = question.show
     ? lookOf(question.show, 'current')
     : ({ ...told, shown: 'current', beforeAndAfter: false } as const);
-  const panels = asking.panels.filter((panel) => panel !== 'best' && panel !== 'step');
+  // Those that an author recorded for the question itself stay.
+  const isRecorded = moment && question.show;
+  const panels = asking.panels.filter((panel) => isRecorded || (panel !== 'best' && panel !== 'step'));
   return { told, asking: { ...asking, panels, hidesOutcome: true } };
 }

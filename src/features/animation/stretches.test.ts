@@ -15,6 +15,12 @@ test('a finished run suggests all of it, up to its ending', () => {
   expect(first).toEqual({ label: 'The whole run', from: 0, to: 120, last: { to: 'end' } });
 });
 
+test('a run that found its best early suggests that part first, and offers its last vehicle saved', () => {
+  const offers = offered({ shown: at(120, true), ends: true, bestStep: 50, savingStep: 40 });
+  expect(offers.slice(0, 2)).toEqual(['Until the best is found 0-60', 'The whole run 0-120']);
+  expect(offers).toContain('The last vehicle saved 38-40');
+});
+
 test('a zoom on the curves comes first, cut to the steps that are known', () => {
   expect(offered({ span: { from: 99.5, to: 130.2 } })[0]).toBe('The steps in view on the curves 100-120');
 });

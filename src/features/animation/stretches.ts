@@ -7,6 +7,8 @@ import type { Span } from '../../session/pictures';
 
 /** As many as a clip of ten seconds has time to explain. */
 const LAST_STEPS = 5;
+/** A little of the search after its last gain. */
+const AFTER_BEST = 1.2;
 
 /** It opens on step `from`, and plays the steps up to `to`. */
 export interface Stretch {
@@ -32,6 +34,9 @@ export interface RunOutline {
   /** The step at which the first routes are complete; 0 if the run was given them. */
   readonly built: number;
   readonly span: Span;
+  /** Of the best solution on screen, and of its last vehicle saved. */
+  readonly bestStep?: number;
+  readonly savingStep?: number;
   /** The lesson's page, unless its question is still open. */
   readonly page?: { readonly start: Moment; readonly end: Moment; readonly route?: readonly number[] };
 }
@@ -55,16 +60,20 @@ function stretchOfPage({ start, end, route }: NonNullable<RunOutline['page']>): 
 
 /** The likeliest wish comes first. There are none before the first step. */
 export function stretchesOf(run: RunOutline): NamedStretch[] {
-  const { shown, steps, ends, built, span, page } = run;
+  const { shown, steps, ends, built, span, page, bestStep = 0, savingStep } = run;
   const between = (from: number, to: number) => (from < to ? stretchBetween(run, from, to) : null);
   const whole = [ends ? 'The whole run' : 'The run so far', between(0, steps)] as const;
   const zoomed = typeof span === 'object' ? between(Math.ceil(span.from), Math.min(steps, Math.floor(span.to))) : null;
   const latest = between(Math.max(0, shown.step - LAST_STEPS), shown.step);
+  // Most of a finished run is spent finding nothing better.
+  const gains = bestStep > built && bestStep < steps / 2 ? between(0, Math.ceil(AFTER_BEST * bestStep)) : null;
+  const saving = savingStep ? between(Math.max(0, savingStep - 2), savingStep) : null;
   const candidates = [
     ['This page of the lesson', page && stretchOfPage(page)],
     ['The steps in view on the curves', zoomed],
-    ...(shown.ended ? [whole] : []),
+    ...(shown.ended ? [['Until the best is found', gains] as const, whole] : []),
     ['The last few steps', latest && { ...latest, last: goalOf(shown) }],
+    ['The last vehicle saved', saving],
     whole,
     ['Building the first routes', built <= steps ? between(0, built) : null],
   ] as const;

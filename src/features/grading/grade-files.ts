@@ -1,4 +1,5 @@
 import type { HandIn } from '../../documents/hand-in';
+import { parseStoredHandIns, STORED_HAND_INS_VERSION, type StoredHandIns } from '../../documents/stored-hand-ins';
 import { assertFileSize } from '../../formats/common/limits';
 import { bytesOf, type DroppedFile } from '../../formats/dropped-files';
 import { type Entry, grade } from '../../grading/grade';
@@ -14,7 +15,8 @@ import {
 import { fingerprintOf } from '../../instances/fingerprint';
 import { InputError, messageOf } from '../../model/input-error';
 import { downloadCsv } from '../../services/download';
-import { resolveInstance } from '../../session/instance-reference';
+import { deleteRecords, type RecordSpec, readRecord, writeRecord } from '../../services/storage/records';
+import { referTo, resolveInstance } from '../../session/instance-reference';
 import type { OpenInstance } from '../../session/open-instance';
 import { findOptimum } from '../../session/optimum';
 import { inspectSolution } from '../../session/solutions';
@@ -24,6 +26,13 @@ import { leaveLesson, openInstance } from '../../session/work';
 import { type Grading, useGrading } from './store';
 
 const MOST_STOPS_TO_PROVE = 120;
+
+const RECORD: RecordSpec<StoredHandIns> = {
+  key: 'hand-ins',
+  version: STORED_HAND_INS_VERSION,
+  label: 'The list of hand-ins',
+  parse: parseStoredHandIns,
+};
 
 async function read({ path, blob }: DroppedFile): Promise<Submission[]> {
   try {
@@ -72,11 +81,32 @@ async function proveYardstick({ grades, open }: Grading): Promise<void> {
 export async function gradeFiles(files: readonly DroppedFile[]): Promise<void> {
   const added = (await Promise.all(files.map(read))).flat();
   if (added.length === 0) throw new InputError('The folder is empty.');
+  // A list whose benchmark cannot be fetched now must not keep another class from being graded.
+  await restoreGrading().catch(() => {});
   const { grading: before, isShown } = useGrading.getState();
   const joins = before && (isShown || areForOneTask(before.submissions, added));
   const submissions = joins ? withLater(before.submissions, added) : added;
   const handIns = handInsOf(submissions);
   const open = joins && handIns.length === 0 ? before.open : await instanceFor(handIns);
+  showGrades(submissions, open);
+  useGrading.setState({ isShown: true });
+  await writeRecord(RECORD, { submissions, instance: open ? referTo(open) : undefined });
+}
+
+/** Brings back the list of an earlier visit, unless there is one already. */
+export async function restoreGrading(): Promise<void> {
+  const stored = useGrading.getState().grading ? null : await readRecord(RECORD);
+  if (!stored) return;
+  const open = stored.instance === undefined ? null : await resolveInstance(stored.instance);
+  if (!useGrading.getState().grading) showGrades(stored.submissions, open);
+}
+
+export async function clearGrading(): Promise<void> {
+  await deleteRecords(RECORD.key);
+  useGrading.setState({ grading: null });
+}
+
+function showGrades(submissions: readonly Submission[], open: OpenInstance | null): void {
   const { bestKnown, instance = null } = open ?? {};
   const grades = grade(submissions, { instance, name: bestKnown?.name ?? open?.name });
   const best = bestHandedIn(grades);
@@ -87,7 +117,7 @@ export async function gradeFiles(files: readonly DroppedFile[]): Promise<void> {
     yardstick: bestKnown ? { kind: 'best known', vehicles: bestKnown.vehicles, distance: bestKnown.distance } : best,
     isProving: !bestKnown && best !== null && instance !== null && instance.stops.length <= MOST_STOPS_TO_PROVE,
   };
-  useGrading.setState({ grading, isShown: true });
+  useGrading.setState({ grading });
   if (grading.isProving) proveYardstick(grading);
 }
 

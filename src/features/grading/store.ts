@@ -13,7 +13,6 @@ export interface Grading {
   readonly isProving: boolean;
 }
 
-/** Students' names are not stored, so a reload forgets them. */
 export const useGrading = create<{ readonly grading: Grading | null; readonly isShown: boolean }>(() => ({
   grading: null,
   isShown: false,

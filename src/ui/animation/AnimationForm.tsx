@@ -5,6 +5,7 @@ import { faultOf, type NamedStretch, type Stretch, stretchBetween } from '../../
 import { counted, plain } from '../../model/wording';
 import { Entry, SelectEntry } from '../common/Entry';
 import { type ClipFormat, sizeOf } from './encode-clip';
+import { type Look, LookFields } from './LookFields';
 import { Preview } from './Preview';
 import { storyboardOf } from './record-clip';
 import type { Screen } from './screen';
@@ -45,7 +46,9 @@ interface Props {
   readonly stretches: readonly NamedStretch[];
 }
 
-export function AnimationForm({ screen, stretches }: Props) {
+export function AnimationForm({ screen: onScreen, stretches }: Props) {
+  const [look, setLook] = useState<Look>({ pictures: onScreen.pictures, shown: onScreen.shown });
+  const screen = useMemo(() => ({ ...onScreen, ...look }), [onScreen, look]);
   const [named, setNamed] = useState(stretches[0]);
   const [typed, setTyped] = useState<{ from: string; to: string } | null>(null);
   const [chosenLength, setLength] = useState<number>();
@@ -62,6 +65,7 @@ export function AnimationForm({ screen, stretches }: Props) {
   );
   const seconds = chosenLength ?? suggestedLength(stretch ?? named);
   const width = chosenWidth ?? (format === 'gif' ? WIDTHS[0] : WIDTHS[WIDTHS.length - 1]);
+  const storyboard = stretch && storyboardOf(screen, stretch, seconds);
   const recording = useClip(screen, stretch, seconds);
   const saving = useSaving(recording.clip);
   const isSaving = saving.isSaving && !recording.failure;
@@ -115,9 +119,15 @@ export function AnimationForm({ screen, stretches }: Props) {
               {stepEntry('to', 'To step')}
             </div>
           )}
+          <LookFields
+            onScreen={onScreen}
+            look={look}
+            isTimeLapse={storyboard?.kind === 'time-lapse'}
+            onChange={setLook}
+          />
           <SelectEntry
             label="Length"
-            help={stretch ? describePace(storyboardOf(screen, stretch, seconds), stretch) : undefined}
+            help={stretch && storyboard ? describePace(storyboard, stretch) : undefined}
             value={seconds}
             onChange={({ target }) => setLength(Number(target.value))}
           >

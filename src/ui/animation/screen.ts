@@ -52,6 +52,8 @@ export function readScreen(): Screen {
       // A construction takes a step for each request, and one to sum up.
       built: script.from ? 0 : requestsOf(instance).length + 1,
       span,
+      bestStep: frame?.bestStep,
+      savingStep: frame?.saving?.step,
       page,
     },
     pictures: useDisplay.getState().hidden.includes('dock') ? [stage] : [stage, dock],

@@ -129,7 +129,7 @@ export function Comparison({ open, plan, past, earlierBest, isSet, shown, onShow
           ))}
         </tbody>
       </table>
-      {isSet && <p className="small muted">You hand in your best plan, so the others’ routes stay hidden.</p>}
+      {isSet && <p className="small muted">You hand in your best plan, so the algorithm’s routes stay hidden.</p>}
       <div className="by-hand-onward" hidden={isSet}>
         <button type="button" className="button" onClick={searchFromPlan}>
           <Play />

@@ -3,6 +3,8 @@ import { type ReactNode, useId, useRef } from 'react';
 export interface MenuItem {
   readonly label: string;
   readonly hint?: string;
+  /** A line is drawn above it. */
+  readonly startsGroup?: boolean;
   readonly run: () => void;
 }
 
@@ -39,11 +41,11 @@ export function Menu({ children, items, className = 'button', title }: Props) {
         {children}
       </button>
       <div id={id} className="menu" popover="auto" onBeforeToggle={(event) => place(event.currentTarget)}>
-        {items.map(({ label, hint, run }) => (
+        {items.map(({ label, hint, startsGroup, run }) => (
           <button
             key={label}
             type="button"
-            className="menu-item"
+            className={startsGroup ? 'menu-item starts-group' : 'menu-item'}
             popoverTarget={id}
             popoverTargetAction="hide"
             onClick={run}

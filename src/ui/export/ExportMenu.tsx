@@ -23,6 +23,7 @@ const instanceExports = () => import('../../app/export-instance');
 const picture = (subject: Parameters<Exports['savePicture']>[0], name: string): MenuItem[] =>
   (['svg', 'png'] as const).map((format) => ({
     label: `${name} as ${format.toUpperCase()}`,
+    startsGroup: format === 'svg' && ['map', 'timetable'].includes(subject),
     run: saving((exports) => exports.savePicture(subject, format)),
   }));
 
@@ -41,7 +42,11 @@ const OF_SEARCH: readonly MenuItem[] = [
 ];
 
 const OF_WORK: readonly MenuItem[] = [
-  { label: 'Instance as JSON', run: saving(async () => (await instanceExports()).exportInstanceJson()) },
+  {
+    label: 'Instance as JSON',
+    startsGroup: true,
+    run: saving(async () => (await instanceExports()).exportInstanceJson()),
+  },
   { label: 'Instance in Li & Lim’s layout', run: saving(async () => (await instanceExports()).exportLiLim()) },
   {
     label: 'Project file',
@@ -55,9 +60,14 @@ export function ExportMenu() {
   const view = useNavigation((state) => state.view);
   const experiment = useViewExports((state) => state.items);
   const [isAnimating, setAnimating] = useState(false);
-  const animation = { label: 'Animation…', hint: 'A GIF or a video for a slide', run: () => setAnimating(true) };
+  const animation = {
+    label: 'Animation…',
+    startsGroup: true,
+    hint: 'A GIF or a video for a slide',
+    run: () => setAnimating(true),
+  };
   const ofView = {
-    watch: [animation, ...OF_SOLUTION, ...OF_SEARCH],
+    watch: [...OF_SOLUTION, ...OF_SEARCH, animation],
     inspect: OF_SOLUTION,
     'by-hand': OF_SOLUTION,
     experiment,
@@ -65,6 +75,7 @@ export function ExportMenu() {
   const [isHandingIn, setHandingIn] = useState(false);
   const handIn = {
     label: 'Hand in…',
+    startsGroup: true,
     hint: 'Your name, answers and routes, for a teacher',
     run: () => setHandingIn(true),
   };

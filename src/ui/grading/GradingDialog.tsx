@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
-import { useState } from 'react';
-import { gradeFiles, saveGrades } from '../../features/grading/grade-files';
+import { useEffect, useState } from 'react';
+import { clearGrading, gradeFiles, restoreGrading, saveGrades } from '../../features/grading/grade-files';
 import { type Grading, useGrading } from '../../features/grading/store';
 import { isClutter } from '../../formats/archive/clutter';
 import { SELF_REPORTED } from '../../grading/report';
@@ -40,6 +40,9 @@ export default function GradingDialog() {
   const grading = useGrading((state) => state.grading);
   const openName = useSession((state) => state.open.name);
   const [failure, setFailure] = useState<string | null>(null);
+  useEffect(() => {
+    restoreGrading().catch((error) => setFailure(messageOf(error)));
+  }, []);
   const hasQuiz = Boolean(grading?.grades.questions.length);
   const grade = (picked: File[]) => {
     const files = picked.map((blob) => ({ path: blob.webkitRelativePath || blob.name, blob }));
@@ -70,9 +73,9 @@ export default function GradingDialog() {
         </p>
       )}
       <div className="library-bar">
-        <p className="small muted">{grading && (hasQuiz ? SELF_REPORTED : 'Routes are rescored.')}</p>
+        {grading && <p className="small muted">{hasQuiz ? SELF_REPORTED : 'Routes are rescored.'}</p>}
         {grading && (
-          <button type="button" className="button quiet" onClick={() => useGrading.setState({ grading: null })}>
+          <button type="button" className="button quiet" onClick={() => clearGrading().then(() => setFailure(null))}>
             Clear the list
           </button>
         )}

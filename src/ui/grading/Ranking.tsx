@@ -37,6 +37,7 @@ export function Ranking({ grades: { entries, questions }, open, yardstick }: Gra
         <tbody>
           {entries.map((entry, index) => {
             const { rank, name, path, verdict, answers, notes, solution } = entry;
+            const skipped = answers?.filter(({ choice }) => !choice).length ?? 0;
             return (
               <tr key={index}>
                 {open && <td className="muted">{rank ?? '–'}</td>}
@@ -53,7 +54,12 @@ export function Ranking({ grades: { entries, questions }, open, yardstick }: Gra
                     </td>
                   </>
                 )}
-                {questions.length > 0 && <td>{answers && `${rightAnswers(entry)} of ${answers.length}`}</td>}
+                {questions.length > 0 && (
+                  <td>
+                    {answers && `${rightAnswers(entry)} of ${answers.length}`}
+                    {skipped > 0 && <small className="muted">{skipped} skipped</small>}
+                  </td>
+                )}
                 <td>
                   {solution && (
                     <IconButton

@@ -15,13 +15,11 @@ interface Props {
 }
 
 function placeOf({ challenge, route, moment, question }: Page): string {
-  const place = challenge
-    ? 'Challenge'
-    : route
-      ? 'A route'
-      : moment?.ended
-        ? 'The end'
-        : `Step ${plain(moment?.step ?? 0)}`;
+  const { step = 0, ended, playFrom } = moment ?? {};
+  const end = ended ? 'the end' : plain(step);
+  const steps =
+    playFrom && playFrom.step < step ? `Step ${plain(playFrom.step)} → ${end}` : ended ? 'The end' : `Step ${end}`;
+  const place = challenge ? 'Challenge' : route ? 'A route' : steps;
   return question ? `${place}, question` : place;
 }
 

@@ -28,7 +28,15 @@ export function LessonEntry({
         <strong>{title || UNTITLED}</strong>
         <small>{summary}</small>
       </span>
-      <small>{isOpening ? 'Opening…' : progress?.isDone ? <span className="good">Done</span> : place}</small>
+      <small>
+        {isOpening ? (
+          'Opening…'
+        ) : progress?.isDone && Object.keys(progress.answers).length >= pages.filter((page) => page.question).length ? (
+          <span className="good">Done</span>
+        ) : (
+          place
+        )}
+      </small>
     </button>
   );
 }

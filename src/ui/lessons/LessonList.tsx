@@ -52,7 +52,7 @@ export default function LessonList({ onClose }: { readonly onClose: () => void }
             <ChallengeList onChosen={onClose} />
           </section>
           <section>
-            <h3>Your own lessons</h3>
+            <h3>Your own lessons, and those you were sent</h3>
             <p className="muted">Make one from moments of a run, and hand it out with Share.</p>
             <div className="lesson-actions">
               <button type="button" className="button" onClick={leavingFor(startNewLesson)}>

@@ -17,7 +17,8 @@ export function LessonMenu({ id, onHandIn }: Props) {
   const items = [
     ...(onHandIn ? [{ label: 'Hand in…', hint: 'Your answers and routes, as a file', run: onHandIn }] : []),
     { label: 'Start again', hint: 'From page 1, without your answers', run: startAgain },
-    ...(isEmbedded() ? [] : [{ label: isOwn ? 'Edit' : 'Edit a copy', run: edit }]),
+    // A student's copy would show the right answers.
+    ...(isEmbedded() || id.startsWith('received-') ? [] : [{ label: isOwn ? 'Edit' : 'Edit a copy', run: edit }]),
   ];
   return (
     <Menu className="button quiet" title="More" items={items}>

@@ -27,6 +27,8 @@ const letterOf = (index: number) => <span className="muted">{LETTERS[index]}</sp
 export function LessonPage({ page: { title, text, question }, onGuess }: Props) {
   const phase = useLesson((state) => state.phase);
   const asksOnce = useLesson((state) => state.lesson?.asksOnce);
+  // Until the page's moment is on screen, the reader would answer about another picture.
+  const isLoading = useLesson((state) => state.turn !== null);
   const guess = (number: number) => {
     onGuess();
     playPage(number);
@@ -41,7 +43,7 @@ export function LessonPage({ page: { title, text, question }, onGuess }: Props) 
         </p>
       )}
       {question && phase === 'asking' && (
-        <fieldset className="lesson-choices" aria-label="Your prediction">
+        <fieldset className="lesson-choices" aria-label="Your prediction" disabled={isLoading}>
           {question.choices.map((choice, index) => (
             <button key={LETTERS[index]} type="button" className="button" onClick={() => guess(index + 1)}>
               {letterOf(index)} {choice}

@@ -13,13 +13,13 @@ const TURNING: Keys = {
   PageUp: async () => (await paging()).goBack(),
 };
 const STAGED: Keys = { ...TURNING, ' ': () => (player.state.status === 'Running' ? player.pause() : playInLesson()) };
-const SKETCHING: Keys = {
+const LOCKED: Keys = {
   ...TURNING,
   ...Object.fromEntries([' ', 'ArrowLeft', 'ArrowRight', 'Home', 'End', 'r'].map((key) => [key, () => {}])),
 };
 const NO_KEYS: Keys = {};
 
 /** In a lesson a clicker turns the pages, while the arrow keys still step. Call it after the view's own keys. */
-export function useLessonKeys(inLesson: boolean, staging: Staging | null): void {
-  useKeys(staging ? (staging.sketch ? SKETCHING : STAGED) : inLesson ? TURNING : NO_KEYS);
+export function useLessonKeys(inLesson: boolean, staging: Staging | null, isLocked = false): void {
+  useKeys(staging ? (staging.sketch || isLocked ? LOCKED : STAGED) : inLesson ? TURNING : NO_KEYS);
 }

@@ -34,7 +34,7 @@ const SHOWN = [
 interface Props {
   /** What Play does. */
   readonly onPlay: () => void;
-  /** While a lesson shows a route of its own, there is no run to move. */
+  /** While a lesson shows a route of its own, or waits for an answer, the run stays. */
   readonly isLocked: boolean;
 }
 

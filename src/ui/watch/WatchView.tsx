@@ -21,8 +21,12 @@ export function WatchView() {
   const isWriting = useDraft((state) => state.draft !== null);
   const hasCard = inLesson || isWriting;
   const staging = usePictures((state) => state.staging);
+  // Stepping on would show a student the answer. A presenter may.
+  const isPresenting = useDisplay((state) => state.presenting);
+  const isAnswerDue =
+    useLesson(({ lesson, phase }) => Boolean(lesson?.asksOnce) && phase === 'asking') && !isPresenting;
   useWatchKeys();
-  useLessonKeys(inLesson, staging);
+  useLessonKeys(inLesson, staging, isAnswerDue);
   return (
     <div className="watch">
       {hasCard && (
@@ -39,7 +43,10 @@ export function WatchView() {
       )}
       <StageAndDock inLesson={hasCard} />
       <div className="watch-bottom">
-        <Transport onPlay={staging ? playInLesson : () => player.play()} isLocked={Boolean(staging?.sketch)} />
+        <Transport
+          onPlay={staging ? playInLesson : () => player.play()}
+          isLocked={Boolean(staging?.sketch) || isAnswerDue}
+        />
       </div>
       {(staging ? staging.panels.length > 0 : !hidden.includes('explanation')) && (
         <div className="watch-right">
