@@ -14,7 +14,7 @@ export interface DroppedFile {
 
 export interface SortedFile extends DroppedFile {
   readonly format: Format;
-  /** The "format" field of one of the app's own files. */
+  /** The "format" field of a JSON file. */
   readonly jsonFormat?: string;
   /** The instance that a solution says it solves. */
   readonly solves?: string;
@@ -27,18 +27,18 @@ export interface SortedFile extends DroppedFile {
 export const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
 /** A lesson that lacks the field is still sent to its own reader, which says what is missing. */
-function ownFormatOf(head: string): string | undefined {
+function jsonFormatOf(head: string): string | undefined {
   if (/^\s*<!doctype html.*id="pdptw-lab-content">\{/is.test(head)) return 'pdptw-lab-handout';
   if (!/^\s*\{/.test(head)) return undefined;
-  const stated = /"format"\s*:\s*"(pdptw-lab-[^"]*)"/.exec(head)?.[1];
+  const stated = /"format"\s*:\s*"([^"]*)"/.exec(head)?.[1];
   const isLesson = /"pages"\s*:\s*\[/.test(head) && (!stated || stated === 'pdptw-lab-instance');
   return isLesson ? 'pdptw-lab-lesson' : stated;
 }
 
 function describe(file: DroppedFile, head: Uint8Array): SortedFile {
-  const jsonFormat = ownFormatOf(decodeHead(head));
+  const jsonFormat = jsonFormatOf(decodeHead(head));
   // A hand-in has routes, and would pass for a solution.
-  const format = jsonFormat ? 'json' : formatOf(head);
+  const format = jsonFormat?.startsWith('pdptw-lab-') ? 'json' : formatOf(head);
   if (format === 'solution') return { ...file, format, solves: instanceNameOf(head) ?? undefined };
   if (format === 'json') return { ...file, format, jsonFormat };
   return { ...file, format, mayBeSolution: format === 'unknown' || mayBeSolution(head) };
