@@ -58,7 +58,9 @@ test.each(algorithms)('the suggested values and the ablations of $id are valid',
   const parts = partsToAblate(algorithm, settings);
   expect(parts).toEqual(algorithm.ablations);
   for (const part of parts)
-    expect(partsToAblate(algorithm, checkedSettings(algorithm, part.settings))).toHaveLength(parts.length - 1);
+    expect(partsToAblate(algorithm, checkedSettings(algorithm, part.settings, settings))).toHaveLength(
+      parts.length - 1,
+    );
 });
 
 test('a failed run has the same columns as a solved one', () => {

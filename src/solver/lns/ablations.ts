@@ -6,4 +6,8 @@ export const ablations: readonly Ablation<LnsSettings>[] = [
   { label: 'the fleet phase', settings: { fleetShare: 0 } },
   { label: 'strings', settings: { stringLength: 1 } },
   { label: 'blinks', settings: { blink: 0 } },
+  { label: 'thaws', settings: { thaw: false } },
+  { label: 'ruin growth', settings: { growth: 1 } },
+  { label: 'shortcuts', settings: { shortcuts: false } },
+  { label: 'recombining routes', settings: { recombine: false } },
 ];

@@ -8,7 +8,7 @@ export type LnsEvent = SearchEvent &
     | { type: 'inserted'; requests: readonly number[]; vehicle: number; cost: number; opened: boolean }
     | { type: 'constructed'; result: Objective; given: boolean }
     | { type: 'dropped'; requests: readonly number[]; vehicle: number; left: number }
-    | { type: 'heated'; from: Objective; temperature: number; round: number; gaveUp: boolean }
+    | { type: 'heated'; from: Objective; temperature: number; round: number; gaveUp: boolean; thaw: boolean }
     | { type: 'ruined'; requests: readonly number[]; cut: Cut; near: number; saved: number; change: RouteChange }
     | { type: 'recreated'; requests: readonly number[]; order: Order; added: number; left: number }
     /** The first request takes the place of the others. `vehicle` is null if there was no way to fit it in. */
@@ -20,8 +20,11 @@ export type LnsEvent = SearchEvent &
         left: number;
         forFleet: boolean;
       }
+    /** `to` is missing if no better solution than the best, `from`, was found. */
+    | { type: 'recombined'; pooled: number; from: Objective; to?: Objective }
     | { type: 'returned'; left: number; to: Objective }
-    | { type: 'unplaced'; requests: readonly number[] }
+    /** With shortcuts it has a `limit`: the largest Δ that the draw `allowed`. */
+    | { type: 'unplaced'; requests: readonly number[]; limit?: { draw: number; temperature: number; allowed: number } }
     /** It has `odds`, or else it saves a vehicle and `fleet` are left. `penalty` is the part of Δ that is not distance. */
     | { type: 'judged'; fleet?: number; penalty: number; untried: number; accepted: boolean; best: boolean }
   );

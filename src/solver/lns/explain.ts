@@ -31,9 +31,13 @@ export function explain(event: LnsEvent, name: NameRequest): string {
     case 'dropped':
       return `Route ${event.vehicle + 1} is dropped, with ${counted(event.requests.length, 'request')}. ${event.left > 0 ? `The other routes have no room yet for ${event.left}.` : 'The other routes take them all, which saves a vehicle.'}`;
     case 'heated':
-      return `${event.gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${event.round} starts at T = ${plain(event.temperature)} from ${figures(event.from)}.`;
+      return `${event.gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${event.round} starts at T = ${plain(event.temperature)} from ${figures(event.from)}.${event.thaw ? ' It is a thaw: leaving a request out is cheap at first, so the routes can melt and form anew.' : ''}`;
     case 'returned':
       return `The annealing is nearly cold with ${counted(event.left, 'request')} still left out, so it goes on from the best solution: ${figures(event.to)}.`;
+    case 'recombined':
+      return event.to
+        ? `Out of ${counted(event.pooled, 'route')} seen so far, some fit together into a new best: ${figures(event.to)}.`
+        : `Out of ${counted(event.pooled, 'route')} seen so far, none were found that together beat ${figures(event.from)}.`;
     case 'ruined':
       if (event.cut === 'alike') {
         return `Ruin lifts out ${counted(event.requests.length, 'request')} with ends near those of ${name(event.near)}: ${signed(-event.saved)}.`;
@@ -42,12 +46,18 @@ export function explain(event: LnsEvent, name: NameRequest): string {
     case 'recreated':
       return `Recreate inserts ${counted(event.requests.length, 'request')}, ${ORDERS[event.order]}, each at its cheapest place: ${signed(event.added)}.${event.left > 0 ? ` That leaves ${event.left} out.` : ''}`;
     case 'unplaced':
-      return `Request ${name(event.requests[0])} found no place, so the routes go back to how they were.`;
+      return explainUnplaced(event, name);
     case 'ejected':
       return explainEjection(event, name);
     case 'judged':
       return explainVerdict(event);
   }
+}
+
+function explainUnplaced({ requests, limit }: EventOf<'unplaced'>, name: NameRequest): string {
+  const request = name(requests[0]);
+  if (!limit) return `Request ${request} found no place, so the routes go back to how they were.`;
+  return `At T = ${plain(limit.temperature)}, the draw of ${fixed(limit.draw)} allows Δ up to ${signed(limit.allowed)}. Request ${request} has no place within that: rejected and undone.`;
 }
 
 function explainEjection(

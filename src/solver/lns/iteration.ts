@@ -1,8 +1,10 @@
 // One iteration, alike in both phases: ruin, recreate, then accept or undo.
-import { acceptanceProbability } from '../acceptance';
+import { acceptanceProbability, largestAccepted } from '../acceptance';
 import { BREATH, Grain, Mark, type RouteChange } from '../events';
 import type { Steps } from './events';
-import { lineUp, place } from './recreate';
+import { penaltyOf } from './penalty';
+import { poolRoutes } from './recombination';
+import { lineUp, place, placeQuickly } from './recreate';
 import { drawCut, ruin } from './ruin';
 import type { SearchState } from './state';
 import { UNROUTED } from './tour';
@@ -12,7 +14,7 @@ const ACCEPTANCE_WEIGHT = 0.005;
 const NOISE = 1e-9;
 
 export function* iterate(state: SearchState): Steps {
-  const { draft, pace, placer, queue, absences } = state;
+  const { draft, pace, queue, absences } = state;
   const { unrouted, unroutedBefore } = draft;
   state.loops.iteration++;
   draft.begin();
@@ -31,21 +33,30 @@ export function* iterate(state: SearchState): Steps {
   const order = lineUp(state, near);
   let penalty = 0;
   for (let k = 0; k < queue.length; k++)
-    if (draft.wasUnrouted[queue.items[k]]) penalty -= state.penalty(queue.items[k]);
-  placer.blink = state.settings.blink;
+    if (draft.wasUnrouted[queue.items[k]]) penalty -= penaltyOf(state, queue.items[k]);
+  const { shortcuts, blink } = state.settings;
+  const placer = shortcuts ? state.quickPlacer : state.placer;
+  placer.blink = blink;
+  const noise = NOISE * state.loops.meanLeg;
+  const allowed = shortcuts ? largestAccepted(draw, temperature) : Infinity;
   let tried = 0;
   let delta = 0;
   let probability = 1;
   while (tried < queue.length && draw < probability) {
     const request = queue.items[tried++];
-    if (!place(state, request, draft.wasUnrouted[request] ? 'ruined' : 'nearby')) {
+    const scope = draft.wasUnrouted[request] ? 'ruined' : 'nearby';
+    const toWait = penaltyOf(state, request);
+    const spare = allowed + noise - (draft.distance - draft.distanceBefore + penalty);
+    if (!(shortcuts ? placeQuickly(state, request, scope, Math.min(spare, toWait)) : place(state, request, scope))) {
       unrouted.push(request);
-      penalty += state.penalty(request);
+      penalty += toWait > spare ? Infinity : toWait;
     }
     delta = draft.distance - draft.distanceBefore + penalty;
     // Rounding noise is no reason to undo, even at T = 0.
-    if (Math.abs(delta) < NOISE * state.loops.meanLeg) delta = 0;
-    probability = acceptanceProbability(delta, temperature);
+    if (Math.abs(delta) < noise) delta = 0;
+    // With shortcuts, `spare` keeps Δ within what the draw allows, so the odds are needed only at the end.
+    if (!shortcuts || penalty === Infinity || tried === queue.length)
+      probability = acceptanceProbability(delta, temperature);
     if (pace.worked(placer.work + state.neighbours.takeWork())) yield BREATH;
   }
   const untried = queue.length - tried;
@@ -62,22 +73,26 @@ export function* iterate(state: SearchState): Steps {
   const tally = state.loops.phase === 'fleet' ? state.tallies.fleet : state.tallies.distance;
   tally.tries++;
   if (penalty === Infinity) {
-    const request = unrouted.items[0];
+    const requests = [unrouted.items[left - untried - 1]];
     draft.undo();
-    if (pace.reached(Grain.iteration))
-      yield { type: 'unplaced', line: 'accept', requests: [request], change: draft.change() };
+    if (shortcuts) {
+      noteUphill(state, false, 0);
+      absences.count(unrouted, state.loops.iteration);
+    }
+    if (pace.reached(Grain.iteration)) {
+      const limit = shortcuts && { limit: { draw, temperature, allowed } };
+      yield { type: 'unplaced', line: 'accept', requests, ...limit, change: draft.change() };
+    }
     return;
   }
   const savesVehicle = left === 0 && (state.loops.phase === 'fleet' || draft.hasEmptyTour());
   const accepted = savesVehicle || draw < probability;
   const uphill = delta > 0 && !savesVehicle;
-  if (uphill) {
-    const rate = Number.isNaN(state.acceptance) ? probability : state.acceptance;
-    state.acceptance = rate + (Number(accepted) - rate) * ACCEPTANCE_WEIGHT;
-  }
+  if (uphill) noteUphill(state, accepted, probability);
   if (accepted) {
     tally.accepted++;
     tally.gain += draft.distanceBefore - draft.distance;
+    if (delta !== 0) poolRoutes(state);
     if (savesVehicle) draft.load(draft.solution());
   } else draft.undo();
   absences.count(unrouted, state.loops.iteration);
@@ -94,6 +109,11 @@ export function* iterate(state: SearchState): Steps {
       best,
     };
   }
+}
+
+function noteUphill(state: SearchState, accepted: boolean, probability: number): void {
+  const rate = Number.isNaN(state.acceptance) ? probability : state.acceptance;
+  state.acceptance = rate + (Number(accepted) - rate) * ACCEPTANCE_WEIGHT;
 }
 
 function insertionOf({ draft, problem }: SearchState, requests: readonly number[]): RouteChange {

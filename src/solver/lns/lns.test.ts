@@ -39,8 +39,8 @@ const stopCount = (solution) => solution.flatMap(({ stops }) => stops).length;
 describe('ruin and recreate', () => {
   it('ends with a solution that the checker accepts, on any matrices', () => {
     holds(
-      fc.property(anyInstance({ most: 25 }), fc.nat(), (instance, seed) => {
-        expect(solve(instance, script({ seed })).verdict.violations).toEqual([]);
+      fc.property(anyInstance({ most: 25 }), fc.nat(), fc.boolean(), (instance, seed, shortcuts) => {
+        expect(solve(instance, script({ seed, shortcuts })).verdict.violations).toEqual([]);
       }),
       200,
     );
@@ -70,7 +70,7 @@ describe('ruin and recreate', () => {
       25,
     );
     expect([...types].sort().join(' ')).toBe(
-      'constructed dropped ejected heated inserted judged recreated returned ruined unplaced',
+      'constructed dropped ejected heated inserted judged recombined recreated returned ruined unplaced',
     );
   });
 
@@ -92,6 +92,43 @@ describe('ruin and recreate', () => {
       25,
     );
     expect(returns).toBeGreaterThan(0);
+  });
+
+  it('thaws in the first round of a large instance, and only in the fourth of a small one', () => {
+    const thawsOf = (requests, settings) =>
+      [...framesOf(randomInstance({ requests }), script({ fleetShare: 0, ...settings }), Grain.restart)]
+        .filter(({ event }) => event?.type === 'heated')
+        .map(({ event }) => event.line === 'thaw' && /It is a thaw/.test(event.text));
+    expect(thawsOf(90, { iterations: 300, annealing: 0.01 })).toEqual([true, false, true, false]);
+    expect(thawsOf(10, { iterations: 200 })).toEqual([false, false, false, true]);
+    expect(thawsOf(10, { iterations: 200, thaw: false })).not.toContain(true);
+  });
+
+  it('lifts out more requests on a large instance, but not on a small one', () => {
+    const lifted = (requests, growth) =>
+      [...framesOf(randomInstance({ requests }), script({ iterations: 60, fleetShare: 0, growth }))]
+        .filter(({ event }) => event?.type === 'ruined')
+        .reduce((sum, { event }) => sum + event.requests.length, 0);
+    expect(lifted(100, 2)).toBeGreaterThan(1.4 * lifted(100, 1));
+    expect(lifted(30, 2)).toBe(lifted(30, 1));
+  });
+
+  it('recombines past routes into a new best solution, on the vehicles that it had', () => {
+    let gains = 0;
+    const vehiclesOf = (solution) => solution.map(({ vehicle }) => vehicle);
+    for (const seed of [1, 2, 3, 4]) {
+      const instance = randomInstance({ seed, requests: 30, window: 40 });
+      const hasty = script({ annealing: 0.1, fleetShare: 0, endHeat: 3 });
+      for (const { event, current, best } of framesOf(instance, hasty, Grain.iteration)) {
+        if (event?.type !== 'recombined' || !event.to) continue;
+        gains++;
+        expect(current).toEqual(best);
+        expect(checkSolution(instance, current).feasible).toBe(true);
+        expect(compareObjectives(checkSolution(instance, current), event.from)).toBeLessThan(0);
+        expect(vehiclesOf(event.change.before)).toEqual(expect.arrayContaining(vehiclesOf(current)));
+      }
+    }
+    expect(gains).toBeGreaterThan(0);
   });
 
   it('takes the same steps whether it is watched or not', () => {

@@ -3,7 +3,7 @@ import type { Random } from '../random';
 import type { Tour } from './tour';
 
 /** Quicker than `Math.max`, which must also look out for NaN and −0. */
-function later(a: number, b: number): number {
+export function later(a: number, b: number): number {
   if (a > b) return a;
   return b;
 }
@@ -19,16 +19,16 @@ export class Placer {
   work = 0;
   /** The chance that a place is overlooked. */
   blink = 0;
-  private pickup = 0;
+  protected pickup = 0;
   /** By position: what the delivery adds after it, and the least of that from there on. */
   private readonly detours: Float64Array;
-  private readonly cheapestFrom: Float64Array;
+  protected readonly cheapestFrom: Float64Array;
   /** Cell (from, to) is at from·fromStride + to·toStride. A symmetric matrix is read by rows, which is kinder to the cache. */
-  private readonly fromStride: number;
-  private readonly toStride: number;
+  protected readonly fromStride: number;
+  protected readonly toStride: number;
 
   constructor(
-    private readonly problem: Problem,
+    protected readonly problem: Problem,
     public random: Random,
   ) {
     this.detours = new Float64Array(problem.size + 1);
@@ -37,9 +37,10 @@ export class Placer {
     this.toStride = problem.metric ? problem.size : 1;
   }
 
-  begin(request: number): void {
+  /** Only a place that costs less than `limit` counts. */
+  begin(request: number, limit = Infinity): void {
     this.pickup = request;
-    this.cost = Infinity;
+    this.cost = limit;
     this.slot = -1;
     this.work = 0;
   }
@@ -141,7 +142,7 @@ export class Placer {
   }
 
   /** Blinking only at places that would win gives the same odds as blinking at all, with few draws. */
-  private offer(cost: number, slot: number, pickupAfter: number, deliveryAfter: number): boolean {
+  protected offer(cost: number, slot: number, pickupAfter: number, deliveryAfter: number): boolean {
     if (this.blink > 0 && this.random.next() < this.blink) return false;
     this.cost = cost;
     this.slot = slot;

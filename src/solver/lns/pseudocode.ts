@@ -5,9 +5,11 @@ export const pseudocode: readonly PseudocodeLine[] = [
   { id: 'round', depth: 0, text: 'Until the budget is spent' },
   { id: 'drop', depth: 1, text: 'Fleet phase: drop a route' },
   { id: 'heat', depth: 1, text: 'or distance phase: heat, then cool' },
+  { id: 'thaw', depth: 1, text: 'or a thaw: hot, and cheap to wait' },
   { id: 'iterate', depth: 1, text: 'Until the phase ends' },
   { id: 'ruin', depth: 2, text: 'Ruin: lift out nearby requests' },
   { id: 'recreate', depth: 2, text: 'Recreate: insert greedily' },
   { id: 'accept', depth: 2, text: 'Accept by Metropolis, or undo' },
   { id: 'eject', depth: 2, text: 'At times: eject to make room' },
+  { id: 'recombine', depth: 2, text: 'When cold: recombine past routes' },
 ];

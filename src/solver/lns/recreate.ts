@@ -1,10 +1,12 @@
 // Greedy insertion with blinks.
 import { pick } from '../random';
 import type { List } from './list';
+import type { Placer } from './placer';
 import type { SearchState } from './state';
 import { UNROUTED } from './tour';
 
 const SORTED = ['farthest', 'nearest', 'narrowest', 'earliest', 'latest', 'longest'] as const;
+type Scope = 'ruined' | 'nearby' | 'all';
 export type Order = (typeof SORTED)[number] | 'random' | 'absent';
 
 const RANDOM_SHARE = 0.4;
@@ -15,6 +17,8 @@ const RETRIES = 6;
 const NEARBY = 20;
 /** With no more routes than this, finding the nearby ones takes longer than scanning all. */
 const FEW_ROUTES = 6;
+/** In mean legs: on a large instance, a place this cheap in a ruined route spares the scan of the others. */
+const CHEAP_ENOUGH = 3;
 
 function drawOrder({ random, draft }: SearchState): Order {
   if (draft.unroutedBefore.length > 0 && random.next() < ABSENT_SHARE) return 'absent';
@@ -74,11 +78,29 @@ function keyOf({ problem, random, absences }: SearchState, order: Order, pickup:
  * Puts a request at its cheapest place, if it has one. The ruined routes go first: they are the
  * likeliest, and a cheap place found early prunes the other scans.
  */
-export function place(state: SearchState, request: number, scope: 'ruined' | 'nearby' | 'all'): boolean {
-  const { draft, placer } = state;
-  const { tours, touched, isTouched } = draft;
+export function place(state: SearchState, request: number, scope: Scope): boolean {
+  const { placer } = state;
   placer.begin(request);
+  scanRuined(state, placer);
+  return scanOthersAndInsert(state, placer, request, scope);
+}
+
+/** Like `place`, but with shortcuts, and only at a cost below `limit`. */
+export function placeQuickly(state: SearchState, request: number, scope: Scope, limit: number): boolean {
+  const { quickPlacer: placer, loops } = state;
+  placer.begin(request, limit);
+  scanRuined(state, placer);
+  const isSettled = state.isLarge && loops.phase === 'distance' && placer.cost < CHEAP_ENOUGH * loops.meanLeg;
+  return scanOthersAndInsert(state, placer, request, isSettled ? 'ruined' : scope);
+}
+
+function scanRuined({ draft: { tours, touched } }: SearchState, placer: Placer): void {
   for (let k = 0; k < touched.length; k++) placer.scan(tours[touched.items[k]], touched.items[k]);
+}
+
+function scanOthersAndInsert(state: SearchState, placer: Placer, request: number, scope: Scope): boolean {
+  const { draft } = state;
+  const { tours, isTouched } = draft;
   if (scope === 'nearby' && tours.length > FEW_ROUTES) {
     const { items, length } = nearbySlots(state, request);
     for (let k = 0; k < length; k++) placer.scan(tours[items[k]], items[k]);

@@ -7,6 +7,7 @@ import { eject } from './ejection';
 import type { Steps } from './events';
 import { dropRoute, givesUp } from './fleet';
 import { iterate } from './iteration';
+import { recombinationIsDue, recombine } from './recombination';
 import type { SearchState } from './state';
 import { cool, cooled } from './temperature';
 import { ejectionIsDue, returnToBest, waitingIsOver } from './waiting';
@@ -36,6 +37,7 @@ export function* searchInRounds(state: SearchState): Steps<string> {
         loops.mayWait = false;
         if (!state.complete) yield* returnToBest(state);
       }
+      if (recombinationIsDue(state)) yield* recombine(state);
       yield* cooled(state) < 1 ? advance(state) : beginRound(state);
     } else if (givesUp(state)) yield* heat(state);
     else if (!state.complete) yield* advance(state);
@@ -59,7 +61,15 @@ function* heat(state: SearchState): Steps {
   state.beginPhase('distance');
   cool(state);
   if (state.pace.reached(Grain.restart, loops.round > 1 ? Mark.restart : 0)) {
-    const { temperature } = state;
-    yield { type: 'heated', line: 'heat', from: draft.objective(), temperature, round: loops.round, gaveUp };
+    const { temperature, thawing: thaw } = state;
+    yield {
+      type: 'heated',
+      line: thaw ? 'thaw' : 'heat',
+      from: draft.objective(),
+      temperature,
+      round: loops.round,
+      gaveUp,
+      thaw,
+    };
   }
 }

@@ -5,6 +5,8 @@ import { UNROUTED } from './tour';
 
 /** The fleet phase does better with more iterations of smaller ruins. */
 const FLEET_RUIN = 0.8;
+/** Beyond this many requests, the ruin grows in step with them. */
+const SMALL = 50;
 /** The share of ruins centred on an unrouted request. The others gather room from further away. */
 const FOCUS = 0.5;
 const ALIKE_SHARE = 0.4;
@@ -20,7 +22,7 @@ export const drawCut = ({ random }: SearchState): Cut => (random.next() < ALIKE_
 /** Lifts out some requests around a random one, which it returns. */
 export function ruin(state: SearchState, cut: Cut): number {
   const { isPickup, partner } = state.problem;
-  const size = state.settings.ruin * (state.loops.phase === 'fleet' ? FLEET_RUIN : 1);
+  const size = ruinSize(state);
   const centre = chooseCentre(state);
   const request = isPickup[centre] ? centre : partner[centre];
   if (cut === 'alike') cutAlike(state, request, size);
@@ -28,15 +30,31 @@ export function ruin(state: SearchState, cut: Cut): number {
   return request;
 }
 
-function cutAlike({ draft, random, neighbours }: SearchState, request: number, size: number): void {
+function ruinSize({ settings, problem, loops }: SearchState): number {
+  const growth = Math.max(1, Math.min(settings.growth, problem.requests.length / SMALL));
+  return settings.ruin * (loops.phase === 'fleet' ? FLEET_RUIN * Math.sqrt(growth) : growth);
+}
+
+function cutAlike(state: SearchState, request: number, size: number): void {
+  const { draft, random, neighbours, settings, nearby: unswept, isNearby: isUnswept } = state;
+  unswept.length = 0;
   const alike = neighbours.like(request);
   let wanted = 2 + randomIndex(random, size);
   for (let rank = 0; rank < alike.length && wanted > 0; rank++) {
     const slot = draft.slotOf[alike[rank]];
-    if (slot === UNROUTED || (draft.touched.length > 0 && random.next() < SPARING)) continue;
+    if (slot === UNROUTED || (draft.touched.length + unswept.length > 0 && random.next() < SPARING)) continue;
     draft.lift(alike[rank]);
-    draft.sweep(slot);
     wanted--;
+    // Sweeping each route once is quicker, but on a matrix it may find other requests late.
+    if (!settings.shortcuts) draft.sweep(slot);
+    else if (!isUnswept[slot]) {
+      isUnswept[slot] = 1;
+      unswept.push(slot);
+    }
+  }
+  for (let k = 0; k < unswept.length; k++) {
+    isUnswept[unswept.items[k]] = 0;
+    draft.sweep(unswept.items[k]);
   }
 }
 

@@ -13,6 +13,10 @@ export type LnsSettings = {
   readonly patience: number;
   readonly fleetHeat: number;
   readonly eject: boolean;
+  readonly thaw: boolean;
+  readonly growth: number;
+  readonly shortcuts: boolean;
+  readonly recombine: boolean;
 };
 
 const DETAILS = 'Finer points';
@@ -114,6 +118,18 @@ export const parameters: ParametersFor<LnsSettings> = {
     max: 1_000_000,
     notches: LENGTHS,
   },
+  thaw: { type: 'switch', label: 'Thaw', help: 'At times, melt the routes down.', group: DETAILS },
+  growth: {
+    type: 'number',
+    label: 'Ruin growth',
+    help: 'Its factor on large instances.',
+    group: DETAILS,
+    min: 1,
+    max: 10,
+    notches: [1, 1.5, 2, 3, 4, 6, 10],
+  },
+  shortcuts: { type: 'switch', label: 'Shortcuts', help: 'Skip places that cannot pay.', group: DETAILS },
+  recombine: { type: 'switch', label: 'Recombination', help: 'Fit routes seen so far together.', group: DETAILS },
 };
 
 /** See `Algorithm.baseline`: these values never change. */
@@ -129,9 +145,20 @@ export const baseline: LnsSettings = {
   patience: 7,
   eject: true,
   fleetHeat: 0.7,
+  thaw: false,
+  growth: 1,
+  shortcuts: false,
+  recombine: false,
 };
 
-const standard = baseline;
+const standard: LnsSettings = {
+  ...baseline,
+  fleetShare: 0.5,
+  thaw: true,
+  growth: 2,
+  shortcuts: true,
+  recombine: true,
+};
 
 export const presets: Record<string, Preset<LnsSettings>> = {
   standard: { label: 'Standard', help: 'Vehicles first, then distance.', settings: standard },
@@ -139,6 +166,6 @@ export const presets: Record<string, Preset<LnsSettings>> = {
   polish: {
     label: 'Polish',
     help: 'Cool, and drops no route.',
-    settings: { ...standard, fleetShare: 0, startHeat: 0.3 },
+    settings: { ...standard, fleetShare: 0, startHeat: 0.3, thaw: false },
   },
 };

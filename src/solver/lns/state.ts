@@ -6,19 +6,18 @@ import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
 import { Absences } from './absences';
 import { type Budget, newBudget } from './budget';
+import { inboundOf } from './inbound';
 import { List } from './list';
 import { Neighbours } from './neighbours';
 import { Placer } from './placer';
+import { QuickPlacer } from './quick-placer';
+import { RoutePool } from './route-pool';
 import type { LnsSettings } from './settings';
 import { WorkingSolution } from './working-solution';
 
-/** In mean legs: what a request costs for being in no route. */
-const BASE_PENALTY = 12;
-/** What each recent absence adds. Steep forces hard requests in; gentle keeps the routes short. */
-const STEEP_PENALTY = 2;
-const GENTLE_PENALTY = 0.1;
-/** An instance with more requests than this may get a single round, so its first is the forceful one. */
+/** An instance with more requests than this may get a single round, so its first is forceful, and thaws. */
 const MANY_REQUESTS = 80;
+const ROUNDS_PER_RARE_THAW = 4;
 
 /** The loop counters. They live here, not in local variables, so that a checkpoint can hold them. */
 interface Loops {
@@ -37,6 +36,10 @@ interface Loops {
   meanLeg: number;
   /** Whether a candidate may leave requests out. */
   mayWait: boolean;
+  /** How many times dearer an absence is than when the thaw began. */
+  hardening: number;
+  /** The last round that has recombined routes. */
+  recombinedIn: number;
 }
 
 /** Shown, never used. */
@@ -62,16 +65,20 @@ export class SearchState {
     fewestAt: 0,
     meanLeg: 0,
     mayWait: true,
+    hardening: 1,
+    recombinedIn: 0,
   };
   budget: Budget = newBudget();
   tallies: Tallies = { drop: untried(), eject: untried(), fleet: untried(), distance: untried() };
   random: Random;
   readonly absences: Absences;
+  readonly pool: RoutePool;
   readonly placer: Placer;
+  readonly quickPlacer: QuickPlacer;
   /** The requests that are being put back, and their sort keys. */
   readonly queue: List;
   readonly keys: Float64Array;
-  /** Scratch space: the routes near a request. */
+  /** Scratch space for a set of routes, such as those near a request. */
   readonly nearby: List;
   readonly isNearby: Uint8Array;
 
@@ -81,11 +88,14 @@ export class SearchState {
     public settings: LnsSettings & Seeded,
     readonly pace: Pace,
     readonly neighbours = new Neighbours(problem),
+    private readonly inbound = inboundOf(problem),
   ) {
     this.random = createRandom(settings.seed);
     this.draft = new WorkingSolution(problem);
     this.absences = new Absences(problem.size);
+    this.pool = new RoutePool(problem);
     this.placer = new Placer(problem, this.random);
+    this.quickPlacer = new QuickPlacer(problem, this.random, inbound);
     this.queue = new List(problem.size);
     this.keys = new Float64Array(problem.size);
     this.nearby = new List(problem.size);
@@ -104,10 +114,21 @@ export class SearchState {
     return this.loops.phase === 'fleet' ? 'fleet phase' : null;
   }
 
+  get isLarge(): boolean {
+    return this.problem.requests.length > MANY_REQUESTS;
+  }
+
   /** Fleet phases take turns at being forceful, with a steep penalty and many ejections, and gentle. */
   get forceful(): boolean {
     const { phase, round } = this.loops;
-    return phase === 'fleet' && round % 2 === Number(this.problem.requests.length > MANY_REQUESTS);
+    return phase === 'fleet' && round % 2 === Number(this.isLarge);
+  }
+
+  /** Every other annealing of a large instance is a thaw. A small one gains less, and has many rounds. */
+  get thawing(): boolean {
+    const { phase, round } = this.loops;
+    if (phase !== 'distance' || !this.settings.thaw) return false;
+    return this.isLarge ? round % 2 === 1 : round % ROUNDS_PER_RARE_THAW === 0;
   }
 
   startFrom(solution: Solution): void {
@@ -127,14 +148,6 @@ export class SearchState {
     return true;
   }
 
-  /** What leaving a request out adds to Δ. */
-  penalty(request: number): number {
-    const { mayWait, meanLeg } = this.loops;
-    if (!mayWait) return Infinity;
-    const perAbsence = this.forceful ? STEEP_PENALTY : GENTLE_PENALTY;
-    return meanLeg * (BASE_PENALTY + perAbsence * this.absences.counts[request]);
-  }
-
   beginPhase(phase: 'fleet' | 'distance'): void {
     const { loops, best } = this;
     loops.phase = phase;
@@ -147,21 +160,23 @@ export class SearchState {
   }
 
   reseed(from: number | readonly number[]): void {
-    this.random = this.placer.random = createRandom(from);
+    this.random = this.placer.random = this.quickPlacer.random = createRandom(from);
   }
 
   checkpoint(): () => SearchState {
-    const { problem, settings, pace, neighbours, best, bestSolution, temperature, acceptance } = this;
+    const { problem, settings, pace, neighbours, inbound, best, bestSolution, temperature, acceptance } = this;
     const routes = this.draft.routes();
     const unrouted = this.draft.unrouted.toArray();
     const random = this.random.state();
     const absences = this.absences.counts.slice();
+    const pooled = this.pool.checkpoint();
     const counters = JSON.stringify({ loops: this.loops, budget: this.budget, tallies: this.tallies });
     return () => {
-      const state = new SearchState(problem, settings, pace, neighbours);
+      const state = new SearchState(problem, settings, pace, neighbours, inbound);
       state.draft.load(routes, unrouted);
       state.reseed(random);
       state.absences.counts.set(absences);
+      state.pool.keepOnly(pooled());
       return Object.assign(state, { best, bestSolution, temperature, acceptance }, JSON.parse(counters));
     };
   }

@@ -2,26 +2,31 @@
 // complete ones would join, as on long routes with narrow windows.
 import { Grain } from '../events';
 import type { Steps } from './events';
+import { isOverdue } from './penalty';
 import type { SearchState } from './state';
 import { cooled } from './temperature';
 
 const ITERATIONS_PER_EJECTION = 8;
 const ITERATIONS_PER_RARE_EJECTION = 64;
-/** While annealing, most requests soon find room by themselves. One with this many absences needs help. */
-const OVERDUE = 500;
 /** From this share of an annealing on, the first complete solution ends the waiting. */
 const CLOSING = 0.6;
 const LAST_CALL = 0.8;
+/** A thaw lets more requests wait, so they get longer to find room. */
+const CLOSING_AFTER_THAW = 0.8;
+const LAST_CALL_AFTER_THAW = 0.9;
 
-export function ejectionIsDue({ settings, loops, forceful, draft, absences }: SearchState): boolean {
+export function ejectionIsDue(state: SearchState): boolean {
+  const { settings, loops, forceful, draft } = state;
   const interval = forceful ? ITERATIONS_PER_EJECTION : ITERATIONS_PER_RARE_EJECTION;
   if (!settings.eject || loops.iteration % interval !== 0 || draft.unrouted.length === 0) return false;
-  return loops.phase === 'fleet' || draft.unrouted.toArray().some((request) => absences.counts[request] > OVERDUE);
+  return loops.phase === 'fleet' || draft.unrouted.toArray().some((request) => isOverdue(state, request));
 }
 
 /** The cold end of an annealing is spent on complete solutions alone, since no other can be the best. */
 export function waitingIsOver(state: SearchState): boolean {
-  return state.loops.mayWait && cooled(state) >= (state.complete ? CLOSING : LAST_CALL);
+  if (!state.loops.mayWait) return false;
+  if (state.thawing) return cooled(state) >= (state.complete ? CLOSING_AFTER_THAW : LAST_CALL_AFTER_THAW);
+  return cooled(state) >= (state.complete ? CLOSING : LAST_CALL);
 }
 
 export function* returnToBest({ draft, pace, bestSolution }: SearchState): Steps {

@@ -1,0 +1,65 @@
+// Routes from different annealings often fit together into a better solution than any of them reached.
+import type { Solution } from '../../model/solution';
+import { Grain } from '../events';
+import type { Steps } from './events';
+import { bestPartition } from './partition';
+import type { PooledRoute } from './route-pool';
+import { rankRoutes } from './route-prices';
+import type { SearchState } from './state';
+import { cooled } from './temperature';
+
+/** With more requests or longer routes, few routes of a pool fit together, and looking takes long. */
+const MOST_REQUESTS = 150;
+const LONGEST_MEAN_ROUTE = 14;
+/** Near the end of an annealing, but with time left to polish the result. */
+const DUE_AT = 0.9;
+const KEPT = 6000;
+
+function isPooling({ settings, problem, draft }: SearchState): boolean {
+  const { length } = problem.requests;
+  const isSuited = length <= MOST_REQUESTS && length <= LONGEST_MEAN_ROUTE * draft.vehicles;
+  return settings.recombine && isSuited;
+}
+
+/** Notes the routes that an accepted iteration has changed. */
+export function poolRoutes(state: SearchState): void {
+  const { pool, draft } = state;
+  if (!isPooling(state) || pool.isFull) return;
+  for (let k = 0; k < draft.touched.length; k++) pool.add(draft.tours[draft.touched.items[k]]);
+}
+
+export function recombinationIsDue(state: SearchState): boolean {
+  return state.loops.recombinedIn < state.loops.round && isPooling(state) && cooled(state) >= DUE_AT && state.complete;
+}
+
+export function* recombine(state: SearchState): Steps {
+  const { draft, pool, pace, problem, best } = state;
+  state.loops.recombinedIn = state.loops.round;
+  if (!best) return;
+  const current = draft.tours.map((tour) => pool.add(tour));
+  const target = { requests: problem.requests, size: problem.size, vehicles: best.vehicles, distance: best.distance };
+  const ranking = yield* rankRoutes(pool.routes(), current, target, pace);
+  const routes = yield* bestPartition(ranking, target, pace);
+  pool.keepOnly(ranking.routes.slice(0, KEPT));
+  const before = draft.solution();
+  if (routes) {
+    draft.load(withVehicles(routes, before));
+    state.keepIfBest();
+  }
+  if (pace.reached(Grain.iteration)) {
+    const now = draft.solution();
+    const after = before.map(({ vehicle }) => now.find((route) => route.vehicle === vehicle) ?? { vehicle, stops: [] });
+    const found = routes && { to: draft.objective(), change: { before, after, made: true } };
+    yield { type: 'recombined', line: 'recombine', pooled: ranking.routes.length, from: best, ...found };
+  }
+}
+
+/** Each route goes to the free vehicle that serves most of its stops now, so that the colours stay. */
+function withVehicles(routes: readonly PooledRoute[], current: Solution): Solution {
+  const free = [...current];
+  return routes.map(({ stops }) => {
+    const shared = free.map((route) => route.stops.filter((stop) => stops.includes(stop)).length);
+    const [{ vehicle }] = free.splice(shared.indexOf(Math.max(...shared)), 1);
+    return { vehicle, stops };
+  });
+}
