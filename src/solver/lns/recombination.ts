@@ -13,18 +13,22 @@ const MOST_REQUESTS = 150;
 const LONGEST_MEAN_ROUTE = 14;
 /** Near the end of an annealing, but with time left to polish the result. */
 const DUE_AT = 0.9;
+/** The pool takes no more routes than this in a round, and keeps the most promising ones for the next. */
+const MOST_POOLED = 40_000;
 const KEPT = 6000;
+/** Checkpoints hold on to every pool, so a long run must stop pooling for its memory to stay bounded. */
+const MOST_IN_A_RUN = 250_000;
 
-function isPooling({ settings, problem, draft }: SearchState): boolean {
+function isPooling({ settings, problem, draft, loops }: SearchState): boolean {
   const { length } = problem.requests;
   const isSuited = length <= MOST_REQUESTS && length <= LONGEST_MEAN_ROUTE * draft.vehicles;
-  return settings.recombine && isSuited;
+  return settings.recombine && isSuited && loops.routesPooled < MOST_IN_A_RUN;
 }
 
 /** Notes the routes that an accepted iteration has changed. */
 export function poolRoutes(state: SearchState): void {
   const { pool, draft } = state;
-  if (!isPooling(state) || pool.isFull) return;
+  if (!isPooling(state) || pool.size >= MOST_POOLED) return;
   for (let k = 0; k < draft.touched.length; k++) pool.add(draft.tours[draft.touched.items[k]]);
 }
 
@@ -40,6 +44,7 @@ export function* recombine(state: SearchState): Steps {
   const target = { requests: problem.requests, size: problem.size, vehicles: best.vehicles, distance: best.distance };
   const ranking = yield* rankRoutes(pool.routes(), current, target, pace);
   const routes = yield* bestPartition(ranking, target, pace);
+  state.loops.routesPooled += pool.size;
   pool.keepOnly(ranking.routes.slice(0, KEPT));
   const before = draft.solution();
   if (routes) {

@@ -1,8 +1,6 @@
 import type { Problem } from '../problem';
 import type { Tour } from './tour';
 
-const MOST_ROUTES = 40_000;
-
 export interface PooledRoute {
   readonly stops: readonly number[];
   readonly requests: readonly number[];
@@ -19,8 +17,9 @@ export class RoutePool {
 
   constructor(private readonly problem: Problem) {}
 
-  get isFull(): boolean {
-    return this.log.length >= MOST_ROUTES;
+  /** Counts the routes that shorter ones have replaced, too. */
+  get size(): number {
+    return this.log.length;
   }
 
   routes(): PooledRoute[] {

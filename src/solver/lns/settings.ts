@@ -162,7 +162,12 @@ const standard: LnsSettings = {
 
 export const presets: Record<string, Preset<LnsSettings>> = {
   standard: { label: 'Standard', help: 'Vehicles first, then distance.', settings: standard },
-  quick: { label: 'Quick', help: 'One short round, to watch.', settings: { ...standard, iterations: 3000 } },
+  // Without shortcuts, a rejected iteration shows its Δ and its odds.
+  quick: {
+    label: 'Quick',
+    help: 'One short round, to watch.',
+    settings: { ...standard, iterations: 3000, shortcuts: false },
+  },
   polish: {
     label: 'Polish',
     help: 'Cool, and drops no route.',

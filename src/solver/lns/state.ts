@@ -40,6 +40,8 @@ interface Loops {
   hardening: number;
   /** The last round that has recombined routes. */
   recombinedIn: number;
+  /** About how many routes have passed through the pool. */
+  routesPooled: number;
 }
 
 /** Shown, never used. */
@@ -67,6 +69,7 @@ export class SearchState {
     mayWait: true,
     hardening: 1,
     recombinedIn: 0,
+    routesPooled: 0,
   };
   budget: Budget = newBudget();
   tallies: Tallies = { drop: untried(), eject: untried(), fleet: untried(), distance: untried() };
