@@ -98,7 +98,7 @@ describe('ruin and recreate', () => {
     const thawsOf = (requests, settings) =>
       [...framesOf(randomInstance({ requests }), script({ fleetShare: 0, ...settings }), Grain.restart)]
         .filter(({ event }) => event?.type === 'heated')
-        .map(({ event }) => event.line === 'thaw' && /It is a thaw/.test(event.text));
+        .map(({ event }) => /It is a thaw/.test(event.text));
     expect(thawsOf(90, { iterations: 300, annealing: 0.01 })).toEqual([true, false, true, false]);
     expect(thawsOf(10, { iterations: 200 })).toEqual([false, false, false, true]);
     expect(thawsOf(10, { iterations: 200, thaw: false })).not.toContain(true);

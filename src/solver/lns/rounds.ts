@@ -64,7 +64,7 @@ function* heat(state: SearchState): Steps {
     const { temperature, thawing: thaw } = state;
     yield {
       type: 'heated',
-      line: thaw ? 'thaw' : 'heat',
+      line: 'heat',
       from: draft.objective(),
       temperature,
       round: loops.round,
