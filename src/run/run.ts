@@ -4,6 +4,7 @@ import type { Solution } from '../model/solution';
 import { plain } from '../model/wording';
 import type { Algorithm, Search, SearchStatus } from '../solver/algorithm';
 import { algorithmById } from '../solver/algorithms';
+import { searches } from '../solver/algorithms/searches';
 import { completeQuickly } from '../solver/complete-quickly';
 import type { SearchEvent } from '../solver/events';
 import { Grain } from '../solver/events';
@@ -285,7 +286,7 @@ export class Run {
   /** From the very start when there is no checkpoint. */
   private resume(checkpoint?: Checkpoint): Search {
     const { settings, from } = this.script;
-    const search = checkpoint?.resume() ?? this.algorithm.start(this.problem, settings, this.pacer, from);
+    const search = checkpoint?.resume() ?? searches[this.algorithm.id](this.problem, settings, this.pacer, from);
     this.pacer.follow(search.status, checkpoint ?? START);
     this.seconds = checkpoint?.seconds ?? 0;
     this.event = null;

@@ -48,6 +48,11 @@ export interface Search<S extends Settings = Settings, Event extends SearchEvent
   checkpoint(): () => Search<S, Event>;
 }
 
+/** `from`, a complete and feasible solution, takes the place of the construction. */
+export type StartSearch<S extends Settings = Settings, Event extends SearchEvent = SearchEvent> = {
+  start(problem: Problem, settings: S & Seeded, pace: Pace, from?: Solution): Search<S & Seeded, Event>;
+}['start'];
+
 export interface PseudocodeLine {
   readonly id: string;
   /** The paper's step number. */
@@ -69,7 +74,7 @@ export interface Ablation<S = Settings> {
   readonly settings: Partial<S> & Settings;
 }
 
-/** All that the run, the views and the command line know about an algorithm. */
+/** All that the views and the command line know about an algorithm. A run also needs its `StartSearch`. */
 export interface Algorithm<S extends Settings = Settings, Event extends SearchEvent = SearchEvent> {
   readonly id: string;
   readonly label: string;
@@ -87,8 +92,6 @@ export interface Algorithm<S extends Settings = Settings, Event extends SearchEv
   readonly pseudocode: readonly PseudocodeLine[];
   /** What the parameters that are fitted to the instance come to. */
   fitted?(settings: S, typicalDistance: number): Settings;
-  /** `from`, a complete and feasible solution, takes the place of the construction. */
-  start(problem: Problem, settings: S & Seeded, pace: Pace, from?: Solution): Search<S & Seeded, Event>;
   /** The cost whose change is the Δ of its acceptance test, where that is not simply the distance. */
   costOf?(objective: Objective, settings: S): number;
   /** A sentence built from the event's own numbers. */

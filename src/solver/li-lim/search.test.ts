@@ -12,6 +12,7 @@ import { Mark } from '../events';
 import { planOf } from '../plan';
 import { compileProblem } from '../problem';
 import { liLim } from '.';
+import { startLiLim } from './start';
 import { eigenvalue } from './tabu-set';
 
 const town = defaultExample.build();
@@ -216,7 +217,7 @@ describe('the examples', () => {
 function expectTemperatureToMatter(instance) {
   const { settings } = scriptWith({ k: 2 });
   const everyEvent = { step: 0, reached: () => true, worked: () => false, resumable() {} };
-  const uphill = [...liLim.start(compileProblem(instance), settings, everyEvent).events].filter(
+  const uphill = [...startLiLim(compileProblem(instance), settings, everyEvent).events].filter(
     ({ odds }) => odds?.delta > 0,
   );
   const rate = (draws) => ofType(draws, 'accepted').length / draws.length;

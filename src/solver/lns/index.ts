@@ -1,43 +1,9 @@
-import type { Algorithm, Search, Seeded } from '../algorithm';
+import type { Algorithm } from '../algorithm';
 import { ablations } from './ablations';
 import type { LnsEvent } from './events';
 import { explain } from './explain';
-import { describeMemory } from './memory';
 import { pseudocode } from './pseudocode';
-import { searchInRounds } from './rounds';
 import { baseline, type LnsSettings, parameters, presets } from './settings';
-import { SearchState } from './state';
-import { cool } from './temperature';
-
-function searchFrom(state: SearchState): Search<LnsSettings & Seeded, LnsEvent> {
-  return {
-    events: searchInRounds(state),
-    status: state,
-    currentSolution: () => state.draft.solution(),
-    bestSolution: () => state.bestSolution,
-    memory: () => describeMemory(state),
-    endWith: (solution) => state.startFrom(solution),
-    retune(settings) {
-      if (settings.seed !== state.settings.seed) state.reseed(settings.seed);
-      state.settings = settings;
-      // The time limit may have changed too, so the clock is read at the next iteration.
-      state.budget.interval = 0;
-      cool(state);
-    },
-    // A recreated solution has yet to be judged, and may be undone.
-    canMoveAfter: (event) => state.complete && event?.type !== 'recreated',
-    moveTo(solution) {
-      state.draft.load(solution);
-      state.keepIfBest();
-    },
-    checkpoint: () => resumeWith(state.checkpoint()),
-  };
-}
-
-/** Apart from `searchFrom`, so that the closure does not keep the live state. */
-function resumeWith(restore: () => SearchState) {
-  return () => searchFrom(restore());
-}
 
 export const lns: Algorithm<LnsSettings, LnsEvent> = {
   id: 'lns',
@@ -49,9 +15,4 @@ export const lns: Algorithm<LnsSettings, LnsEvent> = {
   ablations,
   pseudocode,
   explain,
-  start(problem, settings, pace, from) {
-    const state = new SearchState(problem, settings, pace);
-    if (from) state.startFrom(from);
-    return searchFrom(state);
-  },
 };
