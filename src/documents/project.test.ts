@@ -32,6 +32,14 @@ test('a project with an unfinished lesson and a reader’s progress opens, and i
   expect(() => read(whole.replace('"page":2', '"page":-2'))).toThrow('progress');
 });
 
+test('a project keeps what was proved of an instance, and is refused if that is damaged', () => {
+  const project = JSON.parse(text);
+  const withBounds = (bounds) => JSON.stringify({ ...project, instances: [{ ...project.instances[0], bounds }] });
+  const bounds = { version: 1, vehiclesAtLeast: 1, loners: [1], distances: [] };
+  expect(read(writeProject(read(withBounds(bounds)))).instances[0].bounds).toEqual(bounds);
+  expect(() => read(withBounds({ ...bounds, vehiclesAtLeast: 'one' }))).toThrow('vehiclesAtLeast');
+});
+
 test.each([
   ['"version":1', '"version":2', 'needs a newer PDPTW Lab'],
   ['"stops":[1,3,2,4]', '"stops":[1,3,2,9]', 'a stop that the instance lacks'],
