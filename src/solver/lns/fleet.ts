@@ -9,8 +9,10 @@ import { cool } from './temperature';
 
 /** The shortest of a few routes goes, so that a second try need not repeat the first. */
 const CONTENDERS = 9;
-/** With this many requests left out, patience is at its least. */
+/** Patience is divided by the square of these: with several requests left out, and with a hopeless share of them. */
 const FAR_OFF = 2;
+const HOPELESS = 5;
+const HOPELESS_SHARE = 0.05;
 
 export function* dropRoute(state: SearchState): Steps {
   const { draft, pace, placer, problem, queue } = state;
@@ -45,12 +47,14 @@ function shortRoute(routes: Solution, random: Random): VehicleRoute {
 }
 
 /** Notes any progress. Patience is greatest when a single request is left out. */
-export function givesUp({ loops, budget, settings, problem, draft }: SearchState): boolean {
+export function givesUp({ loops, budget, settings, problem, draft, isLarge }: SearchState): boolean {
   if (draft.unrouted.length < loops.fewest) {
     loops.fewest = draft.unrouted.length;
     loops.fewestAt = loops.iteration;
   }
-  const closeness = problem.requests.length / Math.min(loops.fewest, FAR_OFF);
+  const { length } = problem.requests;
+  const isHopeless = settings.shortcuts && isLarge && loops.fewest > HOPELESS_SHARE * length;
+  const closeness = length / (isHopeless ? HOPELESS : Math.min(loops.fewest, FAR_OFF));
   const stalled = loops.iteration - loops.fewestAt >= settings.patience * closeness * closeness;
   return stalled || budget.used - loops.roundUsed >= settings.fleetShare * (1 - loops.roundUsed);
 }

@@ -94,12 +94,13 @@ describe('ruin and recreate', () => {
     expect(returns).toBeGreaterThan(0);
   });
 
-  it('thaws in the first round of a large instance, and only in the fourth of a small one', () => {
-    const thawsOf = (requests, settings) =>
-      [...framesOf(randomInstance({ requests }), script({ fleetShare: 0, ...settings }), Grain.restart)]
+  it('thaws in two of three rounds of a large instance on a plane, and else only in the fourth', () => {
+    const thawsOf = (requests, settings, matrix = false) =>
+      [...framesOf(randomInstance({ requests, matrix }), script({ fleetShare: 0, ...settings }), Grain.restart)]
         .filter(({ event }) => event?.type === 'heated')
         .map(({ event }) => /It is a thaw/.test(event.text));
-    expect(thawsOf(90, { iterations: 300, annealing: 0.01 })).toEqual([true, false, true, false]);
+    expect(thawsOf(90, { iterations: 300, annealing: 0.01 })).toEqual([true, true, false, true]);
+    expect(thawsOf(90, { iterations: 300, annealing: 0.01 }, true)).toEqual([false, false, false, true]);
     expect(thawsOf(10, { iterations: 200 })).toEqual([false, false, false, true]);
     expect(thawsOf(10, { iterations: 200, thaw: false })).not.toContain(true);
   });

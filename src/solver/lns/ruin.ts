@@ -5,7 +5,7 @@ import { UNROUTED } from './tour';
 
 /** The fleet phase does better with more iterations of smaller ruins. */
 const FLEET_RUIN = 0.8;
-/** Beyond this many requests, the ruin grows in step with them. */
+/** Beyond this many requests, the ruin grows in step with them. On road networks that does not pay. */
 const SMALL = 50;
 /** The share of ruins centred on an unrouted request. The others gather room from further away. */
 const FOCUS = 0.5;
@@ -31,7 +31,7 @@ export function ruin(state: SearchState, cut: Cut): number {
 }
 
 function ruinSize({ settings, problem, loops }: SearchState): number {
-  const growth = Math.max(1, Math.min(settings.growth, problem.requests.length / SMALL));
+  const growth = problem.metric ? Math.max(1, Math.min(settings.growth, problem.requests.length / SMALL)) : 1;
   return settings.ruin * (loops.phase === 'fleet' ? FLEET_RUIN * Math.sqrt(growth) : growth);
 }
 

@@ -122,13 +122,13 @@ export const parameters: ParametersFor<LnsSettings> = {
   growth: {
     type: 'number',
     label: 'Ruin growth',
-    help: 'Its factor on large instances.',
+    help: 'On large instances with no matrix.',
     group: DETAILS,
     min: 1,
     max: 10,
     notches: [1, 1.5, 2, 3, 4, 6, 10],
   },
-  shortcuts: { type: 'switch', label: 'Shortcuts', help: 'Skip places that cannot pay.', group: DETAILS },
+  shortcuts: { type: 'switch', label: 'Shortcuts', help: 'Skip work that is unlikely to pay.', group: DETAILS },
   recombine: { type: 'switch', label: 'Recombination', help: 'Fit routes seen so far together.', group: DETAILS },
 };
 

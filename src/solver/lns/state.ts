@@ -15,8 +15,9 @@ import { RoutePool } from './route-pool';
 import type { LnsSettings } from './settings';
 import { WorkingSolution } from './working-solution';
 
-/** An instance with more requests than this may get a single round, so its first is forceful, and thaws. */
+/** An instance with more requests than this may get a single round, so its first is the forceful one. */
 const MANY_REQUESTS = 80;
+const ROUNDS_PER_REFINING = 3;
 const ROUNDS_PER_RARE_THAW = 4;
 
 /** The loop counters. They live here, not in local variables, so that a checkpoint can hold them. */
@@ -127,11 +128,12 @@ export class SearchState {
     return phase === 'fleet' && round % 2 === Number(this.isLarge);
   }
 
-  /** Every other annealing of a large instance is a thaw. A small one gains less, and has many rounds. */
+  /** A large instance on a plane thaws in two of three rounds. Small ones and road networks do better with few thaws. */
   get thawing(): boolean {
     const { phase, round } = this.loops;
     if (phase !== 'distance' || !this.settings.thaw) return false;
-    return this.isLarge ? round % 2 === 1 : round % ROUNDS_PER_RARE_THAW === 0;
+    const isOften = this.isLarge && this.problem.metric;
+    return isOften ? round % ROUNDS_PER_REFINING !== 0 : round % ROUNDS_PER_RARE_THAW === 0;
   }
 
   startFrom(solution: Solution): void {
