@@ -12,6 +12,8 @@ export class Lab {
     this.page = page;
     this.status = page.getByRole('status', { name: 'Run status' });
     this.best = page.getByRole('region', { name: 'Best solution' });
+    // Without the proof, whose words depend on the time that it has had.
+    this.figures = this.best.locator('> p');
     this.narration = page.getByRole('region', { name: 'What happened' });
     this.timeline = page.getByRole('slider', { name: 'Timeline' });
     this.map = page.getByRole('region', { name: 'Map', exact: true });

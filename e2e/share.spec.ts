@@ -33,11 +33,11 @@ test('a link opens on the same moment of a file’s run, changes and all', async
   await lab.timeline.fill('150');
   await expect(lab.status).toHaveText('Paused');
   const link = await share(lab);
-  const [narration, best] = [await lab.narration.textContent(), await lab.best.textContent()];
+  const [narration, best] = [await lab.narration.textContent(), await lab.figures.allTextContents()];
 
   await openAfresh(lab, link);
   await expect(lab.narration).toHaveText(narration);
-  await expect(lab.best).toHaveText(best);
+  await expect(lab.figures).toHaveText(best);
   await expect(lab.timeline).toHaveValue('150');
   await expect(page.getByRole('textbox', { name: 'Start temperature' })).toHaveValue('400');
   await expect(page.getByText('This replay differs')).toBeHidden();
