@@ -1,6 +1,7 @@
 // A handout is the whole app in one HTML file, with a lesson or a run inside as JSON.
 
 import { InputError } from '../model/input-error.ts';
+import { escapeMarkup } from '../model/markup.ts';
 
 export const HANDOUT_TEMPLATE = 'handout-template.html';
 export const CONTENT_ID = 'pdptw-lab-content';
@@ -12,7 +13,7 @@ export function writeHandout(template: string, title: string, content: object): 
   if (!CONTENT.test(template))
     throw new InputError(`This copy of the app has no ${HANDOUT_TEMPLATE}, which “npm run build” makes.`);
   const json = JSON.stringify(content).replaceAll('<', '\\u003c');
-  const heading = title.replace(/[<>&]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const heading = escapeMarkup(title);
   return template
     .replace(CONTENT, (_, start, _old, end) => start + json + end)
     .replace(/<title>[^<]*<\/title>/, () => `<title>${heading}</title>`);

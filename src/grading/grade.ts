@@ -4,6 +4,7 @@ import { type HandIn, type Quiz, routesOf } from '../documents/hand-in';
 import { instanceNameOf, readSolution } from '../formats';
 import type { InstanceNames } from '../formats/solution/read-routes';
 import { fingerprintOf } from '../instances/fingerprint';
+import { CHOICE_LETTERS } from '../lessons/lesson';
 import { checkSolution, type Verdict } from '../model/checker';
 import { messageOf } from '../model/input-error';
 import type { Instance } from '../model/instance';
@@ -50,7 +51,7 @@ export interface Grades {
 
 type Scored = Pick<Entry, 'solution' | 'verdict' | 'notes'>;
 
-export const letterOf = (choice = 0): string => 'ABCDEF'[choice - 1] ?? '?';
+const letterOf = (choice = 0): string => CHOICE_LETTERS[choice - 1] ?? '?';
 
 export const rightAnswers = ({ answers }: Entry): number | undefined =>
   answers?.filter(({ choice, isRight }) => choice && isRight).length;

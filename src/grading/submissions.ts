@@ -2,7 +2,6 @@
 
 import { HAND_IN_FORMAT, type HandIn, handInFromJson } from '../documents/hand-in';
 import type { StoredHandIns } from '../documents/stored-hand-ins';
-import { isClutter } from '../formats/archive/clutter';
 import { type NamedFile, unpack } from '../formats/archive/unpack';
 import { decodeHead, decodeText } from '../formats/text/decode';
 import { InputError, messageOf } from '../model/input-error';
@@ -36,11 +35,10 @@ function readFile({ path, bytes }: NamedFile): Submission {
 
 /** A zip gives one for each of its files. */
 export function submissionsIn(file: NamedFile): Submission[] {
-  const isWanted = ({ path }: NamedFile) => path === file.path || !isClutter(path.slice(file.path.length));
   if (SYSTEM_FILE.test(file.path)) return [];
   try {
     // One student's damaged zip or workbook must not take the class's zip with it.
-    const files = unpack(file, { isShallow: true }).filter(isWanted);
+    const files = unpack(file, { isShallow: true });
     return files.flatMap((each) => (each.bytes === file.bytes ? readFile(each) : submissionsInside(each)));
   } catch (error) {
     return [{ path: file.path, fault: messageOf(error) }];

@@ -6,7 +6,8 @@ import { settingsSchema } from '../run/script-json';
 import { CURVE_ROWS, PICTURES, SIDE_PANELS } from './looks';
 
 export const LONGEST_TEXT = 2000;
-export const MOST_CHOICES = 6;
+export const CHOICE_LETTERS = 'ABCDEF';
+export const MOST_CHOICES = CHOICE_LETTERS.length;
 export const MOST_PAGES = 100;
 
 const prose = v.pipe(v.string(), v.maxLength(LONGEST_TEXT));

@@ -75,7 +75,9 @@ export function openLesson(
       const wanted = page === 'resume' ? (isOver ? 0 : progress.page) : page - 1;
       const index = pages[wanted] ? wanted : 0;
       const isFirst = !useLesson.getState().lesson;
-      const instances = prepared.instances.map(preferOwn);
+      // Most pages share an instance, and comparing one hashes all of it.
+      const preferred = new Map([...new Set(prepared.instances)].map((open) => [open, preferOwn(open)]));
+      const instances = prepared.instances.map((open) => preferred.get(open) ?? open);
       // Or the last lesson would take the new one's solutions for its own.
       useLesson.setState(NO_LESSON);
       lendScreenToLesson(instances[index], pages[index].start.script);

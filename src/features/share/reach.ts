@@ -1,5 +1,7 @@
 // Who can open a link, and how to put one in a frame.
 
+import { escapeMarkup } from '../../model/markup';
+
 export type Reach = 'this computer' | 'this network' | 'anyone';
 
 const THIS_COMPUTER = /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
@@ -12,10 +14,8 @@ export function reachOf(address: string): Reach {
   return THIS_NETWORK.test(hostname) ? 'this network' : 'anyone';
 }
 
-const attribute = (text: string) => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
 export function embedCode(link: string, title: string): string {
   const address = new URL(link);
   address.search = 'embed';
-  return `<iframe src="${attribute(address.href)}" title="${attribute(title)}" width="640" height="400" style="border: 1px solid #ccc; max-width: 100%" loading="lazy" allowfullscreen></iframe>`;
+  return `<iframe src="${escapeMarkup(address.href)}" title="${escapeMarkup(title)}" width="640" height="400" style="border: 1px solid #ccc; max-width: 100%" loading="lazy" allowfullscreen></iframe>`;
 }

@@ -1,3 +1,5 @@
+import { escapeMarkup } from '../../model/markup';
+
 const ANCHORS: Record<string, string> = { center: 'middle', right: 'end' };
 /** From the middle of a line of text down to its baseline, in ems. Slide programs ignore `dominant-baseline`. */
 const MIDDLE_TO_BASELINE = 0.35;
@@ -5,8 +7,7 @@ const MIDDLE_TO_BASELINE = 0.35;
 const round = (value: number) => Math.round(value * 100) / 100;
 
 /** Escapes markup, and drops the characters that XML forbids. */
-const escaped = (text: string) =>
-  text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '').replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const escaped = (text: string) => escapeMarkup(text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ''));
 
 /** The part of a canvas context that the painters use, written down as SVG. Text is always centred vertically. */
 export class SvgContext {

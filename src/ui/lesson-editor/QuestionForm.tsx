@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { faultOfQuestion } from '../../lessons/draft';
 import type { Lookup } from '../../lessons/facts';
-import { MOST_CHOICES, type Question } from '../../lessons/lesson';
+import { CHOICE_LETTERS, MOST_CHOICES, type Question } from '../../lessons/lesson';
 import { IconButton } from '../common/IconButton';
 import { FigureText } from './FigureText';
 
@@ -10,8 +10,6 @@ interface Props {
   readonly lookup?: Lookup;
   readonly onChange: (question: Question | undefined) => void;
 }
-
-const LETTERS = 'ABCDEF';
 
 export function QuestionForm({ question, lookup, onChange }: Props) {
   const { ask = '', choices, answer, because } = question;
@@ -34,24 +32,24 @@ export function QuestionForm({ question, lookup, onChange }: Props) {
         <IconButton label="Remove the question" Icon={X} onClick={() => onChange(undefined)} />
       </div>
       {choices.map((choice, index) => (
-        <div key={LETTERS[index]} className="lesson-editor-choice">
+        <div key={CHOICE_LETTERS[index]} className="lesson-editor-choice">
           <input
             type="radio"
             name="right-choice"
-            aria-label={`${LETTERS[index]} is right`}
+            aria-label={`${CHOICE_LETTERS[index]} is right`}
             title="This is the right choice"
             checked={answer === index + 1}
             onChange={() => change({ answer: index + 1 })}
           />
           <FigureText
-            label={`Choice ${LETTERS[index]}`}
-            placeholder={`Choice ${LETTERS[index]}`}
+            label={`Choice ${CHOICE_LETTERS[index]}`}
+            placeholder={`Choice ${CHOICE_LETTERS[index]}`}
             value={choice}
             lookup={lookup}
             onChange={(text) => change({ choices: choices.with(index, text) })}
           />
           {choices.length > 2 && (
-            <IconButton label={`Remove choice ${LETTERS[index]}`} Icon={X} onClick={() => remove(index)} />
+            <IconButton label={`Remove choice ${CHOICE_LETTERS[index]}`} Icon={X} onClick={() => remove(index)} />
           )}
         </div>
       ))}

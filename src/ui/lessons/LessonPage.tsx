@@ -2,6 +2,7 @@ import { Check, X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { playPage } from '../../features/lessons/paging';
 import { useLesson } from '../../features/lessons/store';
+import { CHOICE_LETTERS } from '../../lessons/lesson';
 import type { StagedPage } from '../../lessons/staging';
 import { isEmbedded } from '../../services/embedding';
 import { Unbroken } from '../common/Unbroken';
@@ -14,15 +15,13 @@ interface Props {
 
 type Question = NonNullable<StagedPage['question']>;
 
-const LETTERS = 'ABCDEF';
-
 const Prose = ({ text }: { readonly text: string }) =>
   text.split('\n').map((line, index) => (
     <p key={index}>
       <Unbroken text={line} />
     </p>
   ));
-const letterOf = (index: number) => <span className="muted">{LETTERS[index]}</span>;
+const letterOf = (index: number) => <span className="muted">{CHOICE_LETTERS[index]}</span>;
 
 export function LessonPage({ page: { title, text, question }, onGuess }: Props) {
   const phase = useLesson((state) => state.phase);
@@ -45,7 +44,7 @@ export function LessonPage({ page: { title, text, question }, onGuess }: Props) 
       {question && phase === 'asking' && (
         <fieldset className="lesson-choices" aria-label="Your prediction" disabled={isLoading}>
           {question.choices.map((choice, index) => (
-            <button key={LETTERS[index]} type="button" className="button" onClick={() => guess(index + 1)}>
+            <button key={CHOICE_LETTERS[index]} type="button" className="button" onClick={() => guess(index + 1)}>
               {letterOf(index)} {choice}
             </button>
           ))}
@@ -92,7 +91,7 @@ function Answer({
         {choices.map((choice, index) => {
           const verdict = verdictOn(index + 1);
           return (
-            <li key={LETTERS[index]} data-verdict={verdict}>
+            <li key={CHOICE_LETTERS[index]} data-verdict={verdict}>
               {verdict === 'right' ? <Check /> : verdict === 'wrong' ? <X /> : letterOf(index)}
               <span>{choice}</span> {verdict && <small>{notes[verdict]}</small>}
             </li>
