@@ -1,4 +1,5 @@
-// The fixtures were made by the release at 78a173a, and never change. A failure here breaks users' stored runs.
+// The fixtures were made by the releases at 78a173a and, for thaws.json, 4f734e6. They never change: a failure here
+// breaks users' stored runs.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { plannedRuns } from '../experiments/definition';
@@ -11,11 +12,13 @@ import { Run } from '../run/run';
 import { scriptFromJson } from '../run/script-json';
 import { solve } from '../run/solve';
 import { algorithms } from '../solver/algorithms';
+import { randomInstance } from '../testing/instances';
 import { definitionFromJson } from './experiment-file';
 import defaults from './fixtures/released/defaults.json';
 import experiments from './fixtures/released/experiments.json';
 import lessons from './fixtures/released/lessons.json';
 import links from './fixtures/released/links.json';
+import thaws from './fixtures/released/thaws.json';
 import { lessonFromJson } from './lesson-file';
 import { decodeRun } from './link-code';
 import { unpackInstance } from './packed-instance';
@@ -64,6 +67,12 @@ describe('what the first release stored replays to the same routes', () => {
     const frames = plannedRuns(read).map(({ script }) => solve(read.instances[0].instance, script).frame);
     expect(frames.map((frame) => `${frame.step} ${solutionFingerprint(frame)}`)).toEqual(fingerprints);
   });
+});
+
+test.each(thaws)('a run with thaws and shortcuts replays: $what', ({ instance: recipe, script, step, fingerprint }) => {
+  const instance = randomInstance(recipe);
+  const { frame } = solve(instance, scriptFromJson(script, instance));
+  expect([frame.step, solutionFingerprint(frame)]).toEqual([step, fingerprint]);
 });
 
 test.each(algorithms)('a stored run of $id that names no parameter gets those of the first release', ({ id }) => {

@@ -5,6 +5,11 @@ import { typicalDistanceOf } from './scale';
 /** Absorbs rounding noise in times and loads. A tenth of what the checker allows. */
 const SLACK = 1e-7;
 
+export interface Plane {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
 /** An instance laid out in flat arrays, by stop index, for the inner loops. */
 export interface Problem {
   /** Number of stops, the depot included: the stride of both matrices. */
@@ -20,6 +25,8 @@ export interface Problem {
   readonly capacity: number;
   readonly distance: Float64Array;
   readonly time: Float64Array;
+  /** The coordinates, if the distances are straight lines between them. */
+  readonly plane: Plane | null;
   /** True when an extra stop can never shorten or hasten a route, which lets scans stop sooner. */
   readonly metric: boolean;
   readonly typicalDistance: number;
@@ -29,7 +36,9 @@ export interface Problem {
 
 export function compileProblem(instance: Instance): Problem {
   const { stops, matrices } = instance;
-  const distance = matrices?.distance ?? euclideanMatrix(instance);
+  // Reading the stops themselves in an inner loop is many times slower.
+  const plane = { x: Float64Array.from(stops, (stop) => stop.x), y: Float64Array.from(stops, (stop) => stop.y) };
+  const distance = matrices?.distance ?? euclideanMatrix(plane);
   const isPickup = Uint8Array.from(stops, (stop) => Number(stop.kind === 'pickup'));
   return {
     size: stops.length,
@@ -43,17 +52,15 @@ export function compileProblem(instance: Instance): Problem {
     capacity: instance.capacity + SLACK,
     distance,
     time: matrices?.time ?? distance,
+    plane: matrices ? null : plane,
     metric: !matrices,
     typicalDistance: typicalDistanceOf(instance),
     resolution: RESOLUTION,
   };
 }
 
-function euclideanMatrix({ stops }: Instance): Float64Array {
-  const matrix = new Float64Array(stops.length * stops.length);
-  // Reading the stops themselves in the inner loop is many times slower.
-  const x = Float64Array.from(stops, (stop) => stop.x);
-  const y = Float64Array.from(stops, (stop) => stop.y);
+function euclideanMatrix({ x, y }: Plane): Float64Array {
+  const matrix = new Float64Array(x.length * x.length);
   let cell = 0;
   for (let from = 0; from < x.length; from++) {
     for (let to = 0; to < x.length; to++) {

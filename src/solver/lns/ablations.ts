@@ -10,4 +10,7 @@ export const ablations: readonly Ablation<LnsSettings>[] = [
   { label: 'ruin growth', settings: { growth: 1 } },
   { label: 'shortcuts', settings: { shortcuts: false } },
   { label: 'recombining routes', settings: { recombine: false } },
+  { label: 'regions', settings: { regions: false } },
+  { label: 'adaptation', settings: { adapt: false } },
+  { label: 'the compiled scan', settings: { compiled: false } },
 ];

@@ -1,7 +1,5 @@
 import type { List } from './list';
 
-/** Absences fade over this many iterations a stop, or in time every request would outweigh any distance. */
-const MEMORY_PER_STOP = 100;
 /** Odd, so that the iterations that go to ejections do not take every turn. */
 const ITERATIONS_PER_FADING = 255;
 
@@ -13,11 +11,12 @@ export class Absences {
     this.counts = new Float64Array(size);
   }
 
-  count({ items, length }: List, iteration: number): void {
+  /** They fade over `memory` iterations a stop. */
+  count({ items, length }: List, iteration: number, memory: number): void {
     const { counts } = this;
     for (let k = 0; k < length; k++) counts[items[k]]++;
     if (length === 0 || iteration % ITERATIONS_PER_FADING !== 0) return;
-    const kept = 1 - ITERATIONS_PER_FADING / (MEMORY_PER_STOP * counts.length);
+    const kept = 1 - ITERATIONS_PER_FADING / (memory * counts.length);
     for (let request = 0; request < counts.length; request++) counts[request] *= kept;
   }
 }

@@ -4,7 +4,7 @@ import { randomIndex } from '../random';
 import type { Steps } from './events';
 import { nearbySlots, place } from './recreate';
 import type { SearchState } from './state';
-import { UNROUTED } from './tour';
+import { UNROUTED } from './tours/tour';
 
 /** The absences that a request earns by needing an ejection, so that it is not the next to go. */
 const EARNED_ABSENCES = 100;

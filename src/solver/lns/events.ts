@@ -9,6 +9,8 @@ export type LnsEvent = SearchEvent &
     | { type: 'constructed'; result: Objective; given: boolean }
     | { type: 'dropped'; requests: readonly number[]; vehicle: number; left: number }
     | { type: 'heated'; from: Objective; temperature: number; round: number; gaveUp: boolean; thaw: boolean }
+    | { type: 'regionThawed'; from: Objective; temperature: number; vehicles: readonly number[]; size: number }
+    | { type: 'polishing'; from: Objective; temperature: number }
     | { type: 'ruined'; requests: readonly number[]; cut: Cut; near: number; saved: number; change: RouteChange }
     | { type: 'recreated'; requests: readonly number[]; order: Order; added: number; left: number }
     /** The first request takes the place of the others. `vehicle` is null if there was no way to fit it in. */

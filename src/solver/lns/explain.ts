@@ -32,6 +32,10 @@ export function explain(event: LnsEvent, name: NameRequest): string {
       return `Route ${event.vehicle + 1} is dropped, with ${counted(event.requests.length, 'request')}. ${event.left > 0 ? `The other routes have no room yet for ${event.left}.` : 'The other routes take them all, which saves a vehicle.'}`;
     case 'heated':
       return `${event.gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${event.round} starts at T = ${plain(event.temperature)} from ${figures(event.from)}.${event.thaw ? ' It is a thaw: leaving a request out is cheap at first, so the routes can melt and form anew.' : ''}`;
+    case 'regionThawed':
+      return `A region of ${counted(event.vehicles.length, 'route')} and ${counted(event.size, 'request')} thaws at T = ${plain(event.temperature)}, while any others stay frozen. It must beat ${figures(event.from)}.`;
+    case 'polishing':
+      return `The thaws are over. A cool annealing from T = ${plain(event.temperature)} polishes the best solution: ${figures(event.from)}.`;
     case 'returned':
       return `The annealing is nearly cold with ${counted(event.left, 'request')} still left out, so it goes on from the best solution: ${figures(event.to)}.`;
     case 'recombined':

@@ -7,14 +7,14 @@ import { poolRoutes } from './recombination';
 import { lineUp, place, placeQuickly } from './recreate';
 import { drawCut, ruin } from './ruin';
 import type { SearchState } from './state';
-import { UNROUTED } from './tour';
+import { UNROUTED } from './tours/tour';
 
 /** The weight of the latest uphill draw in the acceptance rate that is shown. */
 const ACCEPTANCE_WEIGHT = 0.005;
 const NOISE = 1e-9;
 
 export function* iterate(state: SearchState): Steps {
-  const { draft, pace, queue, absences } = state;
+  const { draft, pace, queue } = state;
   const { unrouted, unroutedBefore } = draft;
   state.loops.iteration++;
   draft.begin();
@@ -77,7 +77,7 @@ export function* iterate(state: SearchState): Steps {
     draft.undo();
     if (shortcuts) {
       noteUphill(state, false, 0);
-      absences.count(unrouted, state.loops.iteration);
+      countAbsences(state);
     }
     if (pace.reached(Grain.iteration)) {
       const limit = shortcuts && { limit: { draw, temperature, allowed } };
@@ -93,9 +93,12 @@ export function* iterate(state: SearchState): Steps {
     tally.accepted++;
     tally.gain += draft.distanceBefore - draft.distance;
     if (delta !== 0) poolRoutes(state);
-    if (savesVehicle) draft.load(draft.solution());
+    if (savesVehicle) {
+      draft.load(draft.solution());
+      state.region = null;
+    }
   } else draft.undo();
-  absences.count(unrouted, state.loops.iteration);
+  countAbsences(state);
   const best = accepted && left === 0 && state.keepIfBest();
   if (pace.reached(Grain.iteration, accepted && uphill ? Mark.uphill : 0)) {
     yield {
@@ -109,6 +112,14 @@ export function* iterate(state: SearchState): Steps {
       best,
     };
   }
+}
+
+function countAbsences({ absences, draft, loops, tuning }: SearchState): void {
+  absences.count(
+    draft.unrouted,
+    loops.iteration,
+    loops.phase === 'fleet' ? tuning.memory.fleet : tuning.memory.distance,
+  );
 }
 
 function noteUphill(state: SearchState, accepted: boolean, probability: number): void {

@@ -39,9 +39,15 @@ const stopCount = (solution) => solution.flatMap(({ stops }) => stops).length;
 describe('ruin and recreate', () => {
   it('ends with a solution that the checker accepts, on any matrices', () => {
     holds(
-      fc.property(anyInstance({ most: 25 }), fc.nat(), fc.boolean(), (instance, seed, shortcuts) => {
-        expect(solve(instance, script({ seed, shortcuts })).verdict.violations).toEqual([]);
-      }),
+      fc.property(
+        anyInstance({ most: 25 }),
+        fc.nat(),
+        fc.boolean(),
+        fc.boolean(),
+        (instance, seed, shortcuts, compiled) => {
+          expect(solve(instance, script({ seed, shortcuts, compiled })).verdict.violations).toEqual([]);
+        },
+      ),
       200,
     );
   });
@@ -96,7 +102,13 @@ describe('ruin and recreate', () => {
 
   it('thaws in two of three rounds of a large instance on a plane, and else only in the fourth', () => {
     const thawsOf = (requests, settings, matrix = false) =>
-      [...framesOf(randomInstance({ requests, matrix }), script({ fleetShare: 0, ...settings }), Grain.restart)]
+      [
+        ...framesOf(
+          randomInstance({ requests, matrix }),
+          script({ fleetShare: 0, regions: false, ...settings }),
+          Grain.restart,
+        ),
+      ]
         .filter(({ event }) => event?.type === 'heated')
         .map(({ event }) => /It is a thaw/.test(event.text));
     expect(thawsOf(90, { iterations: 300, annealing: 0.01 })).toEqual([true, true, false, true]);
@@ -107,7 +119,7 @@ describe('ruin and recreate', () => {
 
   it('lifts out more requests on a large instance, but not on a small one', () => {
     const lifted = (requests, growth) =>
-      [...framesOf(randomInstance({ requests }), script({ iterations: 60, fleetShare: 0, growth }))]
+      [...framesOf(randomInstance({ requests }), script({ iterations: 60, fleetShare: 0, regions: false, growth }))]
         .filter(({ event }) => event?.type === 'ruined')
         .reduce((sum, { event }) => sum + event.requests.length, 0);
     expect(lifted(100, 2)).toBeGreaterThan(1.4 * lifted(100, 1));

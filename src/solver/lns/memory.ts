@@ -1,7 +1,7 @@
 import { plain } from '../../model/wording';
 import type { Counter, Memory } from '../memory';
+import { cooled } from './passes';
 import type { SearchState } from './state';
-import { cooled } from './temperature';
 
 const percent = (label: string, share: number): Counter => ({
   label,

@@ -1,6 +1,8 @@
 import type { Problem } from '../problem';
 
 const MOST = 160;
+/** This many neighbours of a pickup, and of its delivery, are around the request. Each is its own first. */
+const AROUND = 20;
 const WORK_PER_GAP = 4;
 /** Stops whose windows lie apart are less likely to trade places, however close they are. */
 const TIME_WEIGHT = 0.3;
@@ -9,10 +11,12 @@ const TIME_WEIGHT = 0.3;
 export class Neighbours {
   private readonly stops: (Int32Array | null)[];
   private readonly requests: (Int32Array | null)[];
+  private readonly ends: (Int32Array | null)[];
   private work = 0;
 
   constructor(private readonly problem: Problem) {
     this.stops = new Array(problem.size).fill(null);
+    this.ends = new Array(problem.size).fill(null);
     this.requests = new Array(problem.size).fill(null);
   }
 
@@ -20,6 +24,12 @@ export class Neighbours {
   of(stop: number): Int32Array {
     this.stops[stop] ??= this.findStops(stop);
     return this.stops[stop];
+  }
+
+  /** The other stops near either end of a request. */
+  around(request: number): Int32Array {
+    this.ends[request] ??= this.findAround(request);
+    return this.ends[request];
   }
 
   /** The requests that begin and end near where this one does, itself first. */
@@ -41,6 +51,12 @@ export class Neighbours {
       (k) => k + 1,
       (other) => this.gap(stop, other),
     );
+  }
+
+  private findAround(request: number): Int32Array {
+    const lists = [this.of(request), this.of(this.problem.partner[request])];
+    const length = 2 * (Math.min(AROUND, lists[0].length) - 1);
+    return Int32Array.from({ length }, (_, k) => lists[k & 1][1 + (k >> 1)]);
   }
 
   private findRequests(request: number): Int32Array {

@@ -3,10 +3,10 @@ import type { Solution } from '../../model/solution';
 import { Grain } from '../events';
 import type { Steps } from './events';
 import { bestPartition } from './partition';
+import { cooled } from './passes';
 import type { PooledRoute } from './route-pool';
 import { rankRoutes } from './route-prices';
 import type { SearchState } from './state';
-import { cooled } from './temperature';
 
 /** With more requests or longer routes, few routes of a pool fit together, and looking takes long. */
 const MOST_REQUESTS = 150;
@@ -33,7 +33,14 @@ export function poolRoutes(state: SearchState): void {
 }
 
 export function recombinationIsDue(state: SearchState): boolean {
-  return state.loops.recombinedIn < state.loops.round && isPooling(state) && cooled(state) >= DUE_AT && state.complete;
+  const isLastPass = state.pass.to === 1;
+  return (
+    isLastPass &&
+    state.loops.recombinedIn < state.loops.round &&
+    isPooling(state) &&
+    cooled(state) >= DUE_AT &&
+    state.complete
+  );
 }
 
 export function* recombine(state: SearchState): Steps {

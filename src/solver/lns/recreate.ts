@@ -1,9 +1,8 @@
 // Greedy insertion with blinks.
 import { pick } from '../random';
 import type { List } from './list';
-import type { Placer } from './placer';
 import type { SearchState } from './state';
-import { UNROUTED } from './tour';
+import type { PlaceFinder } from './tours/placer';
 
 const SORTED = ['farthest', 'nearest', 'narrowest', 'earliest', 'latest', 'longest'] as const;
 type Scope = 'ruined' | 'nearby' | 'all';
@@ -13,8 +12,6 @@ const RANDOM_SHARE = 0.4;
 const ABSENT_SHARE = 0.4;
 /** About this many of the requests that were unrouted before the ruin are tried again. */
 const RETRIES = 6;
-/** The routes of this many neighbours of the pickup, and of the delivery, count as nearby. */
-const NEARBY = 20;
 /** With no more routes than this, finding the nearby ones takes longer than scanning all. */
 const FEW_ROUTES = 6;
 /** In mean legs: on a large instance, a place this cheap in a ruined route spares the scan of the others. */
@@ -94,37 +91,45 @@ export function placeQuickly(state: SearchState, request: number, scope: Scope, 
   return scanOthersAndInsert(state, placer, request, isSettled ? 'ruined' : scope);
 }
 
-function scanRuined({ draft: { tours, touched } }: SearchState, placer: Placer): void {
+function scanRuined({ draft: { tours, touched } }: SearchState, placer: PlaceFinder): void {
   for (let k = 0; k < touched.length; k++) placer.scan(tours[touched.items[k]], touched.items[k]);
 }
 
-function scanOthersAndInsert(state: SearchState, placer: Placer, request: number, scope: Scope): boolean {
-  const { draft } = state;
+function scanOthersAndInsert(state: SearchState, placer: PlaceFinder, request: number, scope: Scope): boolean {
+  const { draft, region } = state;
   const { tours, isTouched } = draft;
-  if (scope === 'nearby' && tours.length > FEW_ROUTES) {
+  if (region && (scope === 'all' || (scope === 'nearby' && region.slots.length <= FEW_ROUTES))) {
+    for (const slot of region.slots) if (!isTouched[slot]) placer.scan(tours[slot], slot);
+  } else if (scope === 'nearby' && tours.length > FEW_ROUTES) {
     const { items, length } = nearbySlots(state, request);
     for (let k = 0; k < length; k++) placer.scan(tours[items[k]], items[k]);
   } else if (scope !== 'ruined') {
     for (let slot = 0; slot < tours.length; slot++) if (!isTouched[slot]) placer.scan(tours[slot], slot);
   }
-  if (placer.slot < 0) return false;
-  draft.insert(request, placer.slot, placer.pickupAfter, placer.deliveryAfter);
-  return true;
+  return placer.slot >= 0 && draft.insert(request, placer.slot, placer.pickupAfter, placer.deliveryAfter);
 }
 
 /** The routes that pass near either end of a request, but for those already edited. Valid until the next call. */
-export function nearbySlots({ draft, neighbours, problem, nearby, isNearby }: SearchState, request: number): List {
-  const { slotOf, isTouched } = draft;
-  const nearPickup = neighbours.of(request);
-  const nearDelivery = neighbours.of(problem.partner[request]);
-  const count = 2 * Math.min(NEARBY, nearPickup.length);
-  nearby.length = 0;
-  for (let k = 2; k < count; k++) {
-    const slot = slotOf[(k & 1 ? nearDelivery : nearPickup)[k >> 1]];
-    if (slot === UNROUTED || isTouched[slot] || isNearby[slot]) continue;
-    isNearby[slot] = 1;
-    nearby.push(slot);
+export function nearbySlots({ draft, neighbours, nearby, isListed, region }: SearchState, request: number): List {
+  const { slotOf, touched } = draft;
+  const { items } = nearby;
+  const stops = neighbours.around(request);
+  // Slots count from 1 here, so that UNROUTED has a flag too. A loop without branches is several times quicker.
+  isListed[0] = 1;
+  for (let k = 0; k < touched.length; k++) isListed[touched.items[k] + 1] = 1;
+  let length = 0;
+  for (let k = 0; k < stops.length; k++) {
+    const slot = slotOf[stops[k]];
+    items[length] = slot;
+    length += 1 - isListed[slot + 1];
+    isListed[slot + 1] = 1;
   }
-  for (let k = 0; k < nearby.length; k++) isNearby[nearby.items[k]] = 0;
+  for (let k = 0; k < touched.length; k++) isListed[touched.items[k] + 1] = 0;
+  nearby.length = 0;
+  for (let k = 0; k < length; k++) {
+    isListed[items[k] + 1] = 0;
+    if (!region?.isFrozen[items[k]]) nearby.push(items[k]);
+  }
+  isListed[0] = 0;
   return nearby;
 }

@@ -7,25 +7,28 @@ import { eject } from './ejection';
 import type { Steps } from './events';
 import { dropRoute, givesUp } from './fleet';
 import { iterate } from './iteration';
+import { beginPass, cooled, phaseDone } from './passes';
 import { recombinationIsDue, recombine } from './recombination';
 import type { SearchState } from './state';
-import { cool, cooled } from './temperature';
+import { cool } from './temperature';
 import { ejectionIsDue, returnToBest, waitingIsOver } from './waiting';
 
 const ITERATIONS_PER_CHECKPOINT = 64;
 const ITERATIONS_PER_COOLING = 8;
 
 export function* searchInRounds(state: SearchState): Steps<string> {
-  const { loops, budget, draft, pace } = state;
+  const { loops, budget, pace } = state;
   if (loops.phase === 'construction') {
     const given = state.best !== null;
     if (!given) yield* construct(state);
     state.keepIfBest();
-    if (pace.reached(Grain.restart)) yield { type: 'constructed', line: 'construct', result: draft.objective(), given };
+    if (pace.reached(Grain.restart))
+      yield { type: 'constructed', line: 'construct', result: state.draft.objective(), given };
     if (state.problem.requests.length < 2) return 'With a single request there is nothing to rearrange.';
     yield* beginRound(state);
   }
   while (true) {
+    state.matchEngine();
     if (loops.iteration % ITERATIONS_PER_CHECKPOINT === 0) pace.resumable();
     spend(budget, pace, loops.iteration, state.settings.iterations);
     if (budget.used >= 1) {
@@ -38,10 +41,11 @@ export function* searchInRounds(state: SearchState): Steps<string> {
         if (!state.complete) yield* returnToBest(state);
       }
       if (recombinationIsDue(state)) yield* recombine(state);
-      yield* cooled(state) < 1 ? advance(state) : beginRound(state);
+      if (cooled(state) < 1) yield* advance(state);
+      else yield* phaseDone(state) < 1 ? nextPass(state) : beginRound(state);
     } else if (givesUp(state)) yield* heat(state);
     else if (!state.complete) yield* advance(state);
-    else yield* draft.vehicles > 1 ? dropRoute(state) : heat(state);
+    else yield* state.draft.vehicles > 1 ? dropRoute(state) : heat(state);
   }
 }
 
@@ -59,6 +63,7 @@ function* heat(state: SearchState): Steps {
   const gaveUp = !state.complete;
   draft.load(state.bestSolution ?? []);
   state.beginPhase('distance');
+  beginPass(state, true);
   cool(state);
   if (state.pace.reached(Grain.restart, loops.round > 1 ? Mark.restart : 0)) {
     const { temperature, thawing: thaw } = state;
@@ -71,5 +76,21 @@ function* heat(state: SearchState): Steps {
       gaveUp,
       thaw,
     };
+  }
+}
+
+function* nextPass(state: SearchState): Steps {
+  const { draft } = state;
+  draft.load(state.bestSolution ?? []);
+  beginPass(state, false);
+  cool(state);
+  if (state.pace.reached(Grain.restart)) {
+    const { temperature, region } = state;
+    const from = draft.objective();
+    if (!region) yield { type: 'polishing', line: 'pass', from, temperature };
+    else {
+      const vehicles = region.slots.map((slot) => draft.tours[slot].vehicle);
+      yield { type: 'regionThawed', line: 'pass', from, temperature, vehicles, size: region.requests.length };
+    }
   }
 }

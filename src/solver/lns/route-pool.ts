@@ -1,5 +1,5 @@
 import type { Problem } from '../problem';
-import type { Tour } from './tour';
+import type { EditableTour } from './tours/tour';
 
 export interface PooledRoute {
   readonly stops: readonly number[];
@@ -27,14 +27,16 @@ export class RoutePool {
   }
 
   /** Returns the pool's route for the requests of this tour. */
-  add(tour: Tour): PooledRoute {
+  add(tour: EditableTour): PooledRoute {
     const { isPickup } = this.problem;
     let key = 0;
     for (let k = 1; k < tour.end; k++) key ^= scrambled(tour.stops[k]);
     const known = this.shortest.get(key);
     if (known && known.distance <= tour.distance) return known;
+    const { distance } = tour.figures();
+    if (known && known.distance <= distance) return known;
     const { stops } = tour.snapshot();
-    const route = { stops, requests: stops.filter((stop) => isPickup[stop]), distance: tour.distance, key };
+    const route = { stops, requests: stops.filter((stop) => isPickup[stop]), distance, key };
     this.log.push(route);
     this.shortest.set(key, route);
     return route;

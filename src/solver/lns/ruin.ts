@@ -1,7 +1,7 @@
 // String removal follows Christiaens & Vanden Berghe's SISR; removal of alike requests follows Shaw.
-import { randomIndex } from '../random';
+import { pick, randomIndex } from '../random';
 import type { SearchState } from './state';
-import { UNROUTED } from './tour';
+import { UNROUTED } from './tours/tour';
 
 /** The fleet phase does better with more iterations of smaller ruins. */
 const FLEET_RUIN = 0.8;
@@ -10,9 +10,6 @@ const SMALL = 50;
 /** The share of ruins centred on an unrouted request. The others gather room from further away. */
 const FOCUS = 0.5;
 const ALIKE_SHARE = 0.4;
-/** The chance that one of the alike requests stays, so that a centre does not always give the same set. */
-const SPARING = 0.4;
-const SPLIT_SHARE = 0.5;
 const MOST_SPARED = 10;
 
 export type Cut = 'strings' | 'alike';
@@ -30,19 +27,23 @@ export function ruin(state: SearchState, cut: Cut): number {
   return request;
 }
 
-function ruinSize({ settings, problem, loops }: SearchState): number {
+function ruinSize({ settings, problem, loops, thawing }: SearchState): number {
   const growth = problem.metric ? Math.max(1, Math.min(settings.growth, problem.requests.length / SMALL)) : 1;
-  return settings.ruin * (loops.phase === 'fleet' ? FLEET_RUIN * Math.sqrt(growth) : growth);
+  if (loops.phase === 'fleet') return settings.ruin * (FLEET_RUIN * Math.sqrt(growth));
+  return settings.ruin * growth * (thawing ? loops.ruinFactor : 1);
 }
 
+const mayRuin = ({ region }: SearchState, slot: number) => slot !== UNROUTED && !region?.isFrozen[slot];
+
 function cutAlike(state: SearchState, request: number, size: number): void {
-  const { draft, random, neighbours, settings, nearby: unswept, isNearby: isUnswept } = state;
+  const { draft, random, neighbours, settings, tuning, nearby: unswept, isListed: isUnswept } = state;
   unswept.length = 0;
   const alike = neighbours.like(request);
   let wanted = 2 + randomIndex(random, size);
   for (let rank = 0; rank < alike.length && wanted > 0; rank++) {
     const slot = draft.slotOf[alike[rank]];
-    if (slot === UNROUTED || (draft.touched.length + unswept.length > 0 && random.next() < SPARING)) continue;
+    if (!mayRuin(state, slot)) continue;
+    if (draft.touched.length + unswept.length > 0 && random.next() < tuning.sparing) continue;
     draft.lift(alike[rank]);
     wanted--;
     // Sweeping each route once is quicker, but on a matrix it may find other requests late.
@@ -61,30 +62,35 @@ function cutAlike(state: SearchState, request: number, size: number): void {
 /** Cuts a string of stops, with their partners, out of each of a few routes that pass near the centre. */
 function cutStrings(state: SearchState, centre: number, size: number): void {
   const { draft, random, settings, problem } = state;
-  const longest = Math.min(settings.stringLength, (problem.size - 1) / draft.vehicles);
+  const longest = Math.min(
+    Math.max(1, settings.stringLength * state.tuning.strings),
+    (problem.size - 1) / draft.vehicles,
+  );
   const mostStrings = Math.max(1, (4 * size) / (1 + longest) - 1);
   const strings = Math.floor(1 + random.next() * mostStrings);
   const nearest = state.neighbours.of(centre);
   for (let rank = 0; rank < nearest.length && draft.touched.length < strings; rank++) {
     const slot = draft.slotOf[nearest[rank]];
-    if (slot !== UNROUTED && !draft.isTouched[slot]) cutString(state, slot, nearest[rank], longest);
+    if (mayRuin(state, slot) && !draft.isTouched[slot]) cutString(state, slot, nearest[rank], longest);
   }
 }
 
 /** Room is most use where a request is waiting for it. */
-function chooseCentre({ draft: { unrouted }, random, problem }: SearchState): number {
-  if (unrouted.length === 0 || random.next() >= FOCUS) return 1 + randomIndex(random, problem.size - 1);
-  const request = unrouted.items[randomIndex(random, unrouted.length)];
+function chooseCentre({ draft: { unrouted }, random, problem, region }: SearchState): number {
+  let request: number;
+  if (unrouted.length > 0 && random.next() < FOCUS) request = unrouted.items[randomIndex(random, unrouted.length)];
+  else if (region) request = pick(random, region.requests);
+  else return 1 + randomIndex(random, problem.size - 1);
   return random.next() < 0.5 ? request : problem.partner[request];
 }
 
-function cutString({ draft, random }: SearchState, slot: number, through: number, longest: number): void {
+function cutString({ draft, random, tuning }: SearchState, slot: number, through: number, longest: number): void {
   const { stops, end } = draft.tours[slot];
   const served = end - 1;
   const cut = Math.floor(1 + random.next() * Math.min(served, longest));
   // A split string spares a run of stops in its middle.
   const spared =
-    cut > 1 && cut < served && random.next() < SPLIT_SHARE
+    cut > 1 && cut < served && random.next() < tuning.split
       ? 1 + randomIndex(random, Math.min(served - cut, MOST_SPARED))
       : 0;
   const sparedFrom = spared > 0 ? 1 + randomIndex(random, cut - 1) : cut;

@@ -17,6 +17,9 @@ export type LnsSettings = {
   readonly growth: number;
   readonly shortcuts: boolean;
   readonly recombine: boolean;
+  readonly compiled: boolean;
+  readonly regions: boolean;
+  readonly adapt: boolean;
 };
 
 const DETAILS = 'Finer points';
@@ -130,6 +133,9 @@ export const parameters: ParametersFor<LnsSettings> = {
   },
   shortcuts: { type: 'switch', label: 'Shortcuts', help: 'Skip work that is unlikely to pay.', group: DETAILS },
   recombine: { type: 'switch', label: 'Recombination', help: 'Fit routes seen so far together.', group: DETAILS },
+  compiled: { type: 'switch', label: 'Compiled scan', help: 'Price four places at a time.', group: DETAILS },
+  regions: { type: 'switch', label: 'Regions', help: 'Thaw a few routes at a time.', group: DETAILS },
+  adapt: { type: 'switch', label: 'Adaptation', help: 'Suit a plane, or suit roads.', group: DETAILS },
 };
 
 /** See `Algorithm.baseline`: these values never change. */
@@ -149,15 +155,21 @@ export const baseline: LnsSettings = {
   growth: 1,
   shortcuts: false,
   recombine: false,
+  compiled: false,
+  regions: false,
+  adapt: false,
 };
 
 const standard: LnsSettings = {
   ...baseline,
-  fleetShare: 0.5,
+  fleetShare: 0.3,
   thaw: true,
   growth: 2,
   shortcuts: true,
   recombine: true,
+  compiled: true,
+  regions: true,
+  adapt: true,
 };
 
 export const presets: Record<string, Preset<LnsSettings>> = {

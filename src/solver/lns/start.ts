@@ -25,6 +25,7 @@ function searchFrom(state: SearchState): Search<LnsSettings & Seeded, LnsEvent> 
     canMoveAfter: (event) => state.complete && event?.type !== 'recreated',
     moveTo(solution) {
       state.draft.load(solution);
+      state.region = null;
       state.keepIfBest();
     },
     checkpoint: () => resumeWith(state.checkpoint()),

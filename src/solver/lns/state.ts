@@ -6,14 +6,16 @@ import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
 import { Absences } from './absences';
 import { type Budget, newBudget } from './budget';
-import { inboundOf } from './inbound';
+import { Engines } from './engine';
 import { List } from './list';
 import { Neighbours } from './neighbours';
-import { Placer } from './placer';
-import { QuickPlacer } from './quick-placer';
+import { ONLY_PASS, type Pass } from './passes';
+import type { Region } from './region';
 import { RoutePool } from './route-pool';
 import type { LnsSettings } from './settings';
-import { WorkingSolution } from './working-solution';
+import type { PlaceFinder } from './tours/placer';
+import { type Tuning, tuningOf } from './tuning';
+import type { WorkingSolution } from './working-solution';
 
 /** An instance with more requests than this may get a single round, so its first is the forceful one. */
 const MANY_REQUESTS = 80;
@@ -37,8 +39,10 @@ interface Loops {
   meanLeg: number;
   /** Whether a candidate may leave requests out. */
   mayWait: boolean;
-  /** How many times dearer an absence is than when the thaw began. */
-  hardening: number;
+  /** Where a thaw has come to; see `Thaw`. */
+  penalty: number;
+  perAbsence: number;
+  ruinFactor: number;
   /** The last round that has recombined routes. */
   recombinedIn: number;
   /** About how many routes have passed through the pool. */
@@ -51,7 +55,7 @@ type Tallies = Record<'drop' | 'eject' | 'fleet' | 'distance', { tries: number; 
 const untried = () => ({ tries: 0, accepted: 0, gain: 0 });
 
 export class SearchState {
-  readonly draft: WorkingSolution;
+  draft: WorkingSolution;
   best: Objective | null = null;
   bestSolution: Solution | null = null;
   temperature = NaN;
@@ -68,23 +72,30 @@ export class SearchState {
     fewestAt: 0,
     meanLeg: 0,
     mayWait: true,
-    hardening: 1,
+    penalty: 0,
+    perAbsence: 0,
+    ruinFactor: 1,
     recombinedIn: 0,
     routesPooled: 0,
   };
+  pass: Pass = ONLY_PASS;
+  /** Null while every route may change. Dropping it ends the pass of a region. */
+  region: Region | null = null;
   budget: Budget = newBudget();
   tallies: Tallies = { drop: untried(), eject: untried(), fleet: untried(), distance: untried() };
   random: Random;
   readonly absences: Absences;
   readonly pool: RoutePool;
-  readonly placer: Placer;
-  readonly quickPlacer: QuickPlacer;
+  placer: PlaceFinder;
+  quickPlacer: PlaceFinder;
+  /** The setting that those three were made for. */
+  private compiled: boolean;
   /** The requests that are being put back, and their sort keys. */
   readonly queue: List;
   readonly keys: Float64Array;
   /** Scratch space for a set of routes, such as those near a request. */
   readonly nearby: List;
-  readonly isNearby: Uint8Array;
+  readonly isListed: Uint8Array;
 
   constructor(
     readonly problem: Problem,
@@ -92,18 +103,21 @@ export class SearchState {
     public settings: LnsSettings & Seeded,
     readonly pace: Pace,
     readonly neighbours = new Neighbours(problem),
-    private readonly inbound = inboundOf(problem),
+    private readonly engines = new Engines(problem),
   ) {
     this.random = createRandom(settings.seed);
-    this.draft = new WorkingSolution(problem);
+    ({
+      draft: this.draft,
+      placer: this.placer,
+      quickPlacer: this.quickPlacer,
+    } = engines.start(settings.compiled, this.random));
+    this.compiled = settings.compiled;
     this.absences = new Absences(problem.size);
     this.pool = new RoutePool(problem);
-    this.placer = new Placer(problem, this.random);
-    this.quickPlacer = new QuickPlacer(problem, this.random, inbound);
     this.queue = new List(problem.size);
     this.keys = new Float64Array(problem.size);
     this.nearby = new List(problem.size);
-    this.isNearby = new Uint8Array(problem.size);
+    this.isListed = new Uint8Array(problem.size);
   }
 
   get current(): WorkingSolution {
@@ -116,6 +130,10 @@ export class SearchState {
 
   get activity(): Activity | null {
     return this.loops.phase === 'fleet' ? 'fleet phase' : null;
+  }
+
+  get tuning(): Tuning {
+    return tuningOf(this.problem, this.settings);
   }
 
   get isLarge(): boolean {
@@ -132,6 +150,7 @@ export class SearchState {
   get thawing(): boolean {
     const { phase, round } = this.loops;
     if (phase !== 'distance' || !this.settings.thaw) return false;
+    if (this.pass.kind !== 'only') return this.pass.kind !== 'polish';
     const isOften = this.isLarge && this.problem.metric;
     return isOften ? round % ROUNDS_PER_REFINING !== 0 : round % ROUNDS_PER_RARE_THAW === 0;
   }
@@ -161,7 +180,16 @@ export class SearchState {
     loops.startUsed = this.budget.used;
     // Where all distances are 0, penalties still need a unit.
     loops.meanLeg = (best && best.distance / (this.problem.size - 1 + best.vehicles)) || 1;
-    if (phase === 'distance') this.absences.counts.fill(0);
+    this.region = null;
+  }
+
+  /** Follows a change of the setting. Called only between iterations. */
+  matchEngine(): void {
+    if (this.compiled === this.settings.compiled) return;
+    this.compiled = this.settings.compiled;
+    const [routes, unrouted] = [this.draft.routes(), this.draft.unrouted.toArray()];
+    Object.assign(this, this.engines.start(this.compiled, this.random));
+    this.draft.load(routes, unrouted);
   }
 
   reseed(from: number | readonly number[]): void {
@@ -169,7 +197,8 @@ export class SearchState {
   }
 
   checkpoint(): () => SearchState {
-    const { problem, settings, pace, neighbours, inbound, best, bestSolution, temperature, acceptance } = this;
+    const { problem, settings, pace, neighbours, engines, best, bestSolution, temperature, acceptance, pass, region } =
+      this;
     const routes = this.draft.routes();
     const unrouted = this.draft.unrouted.toArray();
     const random = this.random.state();
@@ -177,12 +206,12 @@ export class SearchState {
     const pooled = this.pool.checkpoint();
     const counters = JSON.stringify({ loops: this.loops, budget: this.budget, tallies: this.tallies });
     return () => {
-      const state = new SearchState(problem, settings, pace, neighbours, inbound);
+      const state = new SearchState(problem, settings, pace, neighbours, engines);
       state.draft.load(routes, unrouted);
       state.reseed(random);
       state.absences.counts.set(absences);
       state.pool.keepOnly(pooled());
-      return Object.assign(state, { best, bestSolution, temperature, acceptance }, JSON.parse(counters));
+      return Object.assign(state, { best, bestSolution, temperature, acceptance, pass, region }, JSON.parse(counters));
     };
   }
 }

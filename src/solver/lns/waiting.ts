@@ -2,11 +2,10 @@
 // complete ones would join, as on long routes with narrow windows.
 import { Grain } from '../events';
 import type { Steps } from './events';
+import { cooled } from './passes';
 import { isOverdue } from './penalty';
 import type { SearchState } from './state';
-import { cooled } from './temperature';
 
-const ITERATIONS_PER_EJECTION = 8;
 const ITERATIONS_PER_RARE_EJECTION = 64;
 /** From this share of an annealing on, the first complete solution ends the waiting. */
 const CLOSING = 0.6;
@@ -17,7 +16,7 @@ const LAST_CALL_AFTER_THAW = 0.9;
 
 export function ejectionIsDue(state: SearchState): boolean {
   const { settings, loops, forceful, draft } = state;
-  const interval = forceful ? ITERATIONS_PER_EJECTION : ITERATIONS_PER_RARE_EJECTION;
+  const interval = forceful ? state.tuning.iterationsPerEjection : ITERATIONS_PER_RARE_EJECTION;
   if (!settings.eject || loops.iteration % interval !== 0 || draft.unrouted.length === 0) return false;
   return loops.phase === 'fleet' || draft.unrouted.toArray().some((request) => isOverdue(state, request));
 }
@@ -29,7 +28,9 @@ export function waitingIsOver(state: SearchState): boolean {
   return cooled(state) >= (state.complete ? CLOSING : LAST_CALL);
 }
 
-export function* returnToBest({ draft, pace, bestSolution }: SearchState): Steps {
+export function* returnToBest(state: SearchState): Steps {
+  const { draft, pace, bestSolution } = state;
+  state.region = null;
   const left = draft.unrouted.length;
   draft.load(bestSolution ?? []);
   if (pace.reached(Grain.iteration)) yield { type: 'returned', line: 'heat', left, to: draft.objective() };

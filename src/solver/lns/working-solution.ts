@@ -3,14 +3,14 @@ import type { Solution } from '../../model/solution';
 import type { RouteChange } from '../events';
 import type { Problem } from '../problem';
 import { List } from './list';
-import { Tour, UNROUTED } from './tour';
+import { type EditableTour, type TourMaker, UNROUTED } from './tours/tour';
 
 /**
  * The solution being worked on. Each slot has two tours. The first edit of a trial writes to the
  * spare one and swaps them, so a trial is undone by swapping back.
  */
 export class WorkingSolution {
-  tours: Tour[] = [];
+  tours: EditableTour[] = [];
   distance = 0;
   /** By stop: the slot of its tour, or UNROUTED. */
   readonly slotOf: Int32Array;
@@ -23,16 +23,19 @@ export class WorkingSolution {
   readonly unroutedBefore: List;
   readonly wasUnrouted: Uint8Array;
   distanceBefore = 0;
-  private spares: Tour[] = [];
-  private readonly scratch: Tour;
+  private spares: EditableTour[] = [];
+  private scratch: EditableTour;
 
-  constructor(private readonly problem: Problem) {
+  constructor(
+    private readonly problem: Problem,
+    private readonly maker: TourMaker,
+  ) {
     const { size } = problem;
-    this.slotOf = new Int32Array(size).fill(UNROUTED);
+    this.slotOf = maker.slotOf.fill(UNROUTED);
     this.unrouted = new List(size);
     this.unroutedBefore = new List(size);
     this.wasUnrouted = new Uint8Array(size);
-    this.scratch = new Tour(problem, 0);
+    this.scratch = maker.make(0);
     this.touched = new List(size);
     this.isTouched = new Uint8Array(size);
   }
@@ -42,6 +45,8 @@ export class WorkingSolution {
   }
 
   load(solution: Solution, unrouted: readonly number[] = []): void {
+    this.maker.clear();
+    this.scratch = this.maker.make(0);
     this.tours = [];
     this.spares = [];
     this.slotOf.fill(UNROUTED);
@@ -52,11 +57,11 @@ export class WorkingSolution {
   }
 
   open(vehicle: number, stops: readonly number[]): void {
-    const tour = new Tour(this.problem, vehicle);
+    const tour = this.maker.make(vehicle);
     tour.serve(stops);
     for (const stop of stops) this.slotOf[stop] = this.tours.length;
     this.tours.push(tour);
-    this.spares.push(new Tour(this.problem, vehicle));
+    this.spares.push(this.maker.make(vehicle));
     this.distance += tour.distance;
   }
 
@@ -107,17 +112,18 @@ export class WorkingSolution {
     }
   }
 
-  /** The caller takes the request off the `unrouted` list. */
-  insert(request: number, slot: number, pickupAfter: number, deliveryAfter: number): void {
+  /** The caller takes the request off the `unrouted` list. False if it did not fit after all. */
+  insert(request: number, slot: number, pickupAfter: number, deliveryAfter: number): boolean {
     const source = this.edit(slot);
     const tour = this.tours[slot];
-    tour.copyWith(source, request, pickupAfter, deliveryAfter);
+    const fits = tour.copyWith(source, request, pickupAfter, deliveryAfter);
     this.distance += tour.distance;
-    this.assign(request, slot);
+    if (fits) this.assign(request, slot);
+    return fits;
   }
 
   /** A tour as it would be without two requests, which may be the same one. Valid until the next call. */
-  preview(slot: number, first: number, second: number): Tour {
+  preview(slot: number, first: number, second: number): EditableTour {
     this.assign(first, UNROUTED);
     this.assign(second, UNROUTED);
     this.scratch.copyWithout(this.tours[slot], this.slotOf);
@@ -143,9 +149,10 @@ export class WorkingSolution {
     const sum = { vehicles: 0, distance: 0, duration: 0, waiting: 0 };
     for (const tour of this.tours) {
       if (tour.end > 1) sum.vehicles++;
-      sum.distance += tour.distance;
-      sum.duration += tour.duration;
-      sum.waiting += tour.waiting;
+      const { distance, duration, waiting } = tour.figures();
+      sum.distance += distance;
+      sum.duration += duration;
+      sum.waiting += waiting;
     }
     return sum;
   }
@@ -153,7 +160,7 @@ export class WorkingSolution {
   /** What this trial has done so far; after `undo`, what the undoing did. */
   change(): RouteChange {
     const slots = this.touched.toArray();
-    const routesOf = (tours: readonly Tour[]) => slots.map((slot) => tours[slot].snapshot());
+    const routesOf = (tours: readonly EditableTour[]) => slots.map((slot) => tours[slot].snapshot());
     return { before: routesOf(this.spares), after: routesOf(this.tours), made: true };
   }
 
@@ -163,7 +170,7 @@ export class WorkingSolution {
   }
 
   /** Makes `tours[slot]` safe to overwrite, and returns the tour to copy from. */
-  private edit(slot: number): Tour {
+  private edit(slot: number): EditableTour {
     const source = this.tours[slot];
     this.distance -= source.distance;
     if (this.isTouched[slot]) return source;

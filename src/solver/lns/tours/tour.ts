@@ -1,15 +1,58 @@
-import { DEPOT } from '../../model/instance';
-import type { VehicleRoute } from '../../model/solution';
-import type { Problem } from '../problem';
+import { DEPOT } from '../../../model/instance';
+import type { Objective } from '../../../model/objective';
+import type { VehicleRoute } from '../../../model/solution';
+import type { Problem } from '../../problem';
 
 export const UNROUTED = -1;
 const FIRST_ROOM = 32;
 
-/**
- * A route that is edited in place. Its arrays mean what those of `Route` do, and are reused, so the
- * search allocates nothing. Positions count from the depot at 0 to the depot again at `end`.
- */
-export class Tour {
+export type Figures = Omit<Objective, 'vehicles'>;
+
+/** A route that is edited in place. Positions count from the depot at 0 to the depot again at `end`. */
+export interface EditableTour {
+  readonly vehicle: number;
+  readonly stops: Int32Array;
+  readonly end: number;
+  readonly distance: number;
+  /** The first position that is served late, or 0. Without the triangle inequality a removal can cause one. */
+  readonly firstLate: number;
+  serve(stops: readonly number[]): void;
+  /** Becomes `source`, which may be itself, less the stops that have no slot. */
+  copyWithout(source: EditableTour, slotOf: Int32Array): void;
+  /**
+   * Becomes `source`, which may be itself, with a request put in after two of its positions.
+   * False if the place only seemed to fit, through rounding, and the request was left out.
+   */
+  copyWith(source: EditableTour, request: number, pickupAfter: number, deliveryAfter: number): boolean;
+  /** An immutable copy, shared until the tour next changes. */
+  snapshot(): VehicleRoute;
+  /** Exact, where `distance` may be rounded. */
+  figures(): Figures;
+}
+
+/** Where the tours of one solution come from. Tours of different makers do not mix. */
+export interface TourMaker {
+  /** By stop: the slot of its tour, or UNROUTED. */
+  readonly slotOf: Int32Array;
+  make(vehicle: number): EditableTour;
+  /** Says that no tour made so far is in use. */
+  clear(): void;
+}
+
+export const plainTours = (problem: Problem): TourMaker => ({
+  slotOf: new Int32Array(problem.size),
+  make: (vehicle) => new Tour(problem, vehicle),
+  clear() {},
+});
+
+export function stopsOf({ stops, end }: EditableTour): number[] {
+  const served: number[] = [];
+  for (let k = 1; k < end; k++) served.push(stops[k]);
+  return served;
+}
+
+/** Its arrays mean what those of `Route` do, and are reused, so the search allocates nothing. */
+export class Tour implements EditableTour {
   stops = new Int32Array(FIRST_ROOM);
   departure = new Float64Array(FIRST_ROOM);
   latest = new Float64Array(FIRST_ROOM);
@@ -20,7 +63,6 @@ export class Tour {
   end = 1;
   distance = 0;
   waiting = 0;
-  /** The first position that is served late, or 0. Without the triangle inequality a removal can cause one. */
   firstLate = 0;
   private frozen: VehicleRoute | null = null;
 
@@ -29,8 +71,16 @@ export class Tour {
     readonly vehicle: number,
   ) {}
 
-  get duration(): number {
-    return this.end > 1 ? this.departure[this.end] - this.departure[0] : 0;
+  figures(): Figures {
+    const { distance, waiting, departure, end } = this;
+    return { distance, waiting, duration: end > 1 ? departure[end] - departure[0] : 0 };
+  }
+
+  /** The first position that is late or overloaded, or 0. */
+  firstFault(): number {
+    const { load, end, problem } = this;
+    for (let k = 1; k < (this.firstLate || end); k++) if (load[k] > problem.capacity) return k;
+    return this.firstLate;
   }
 
   serve(stops: readonly number[]): void {
@@ -47,7 +97,6 @@ export class Tour {
     this.reschedule();
   }
 
-  /** Becomes `source`, which may be itself, less the stops that have no slot. */
   copyWithout(source: Tour, slotOf: Int32Array): void {
     const { end } = source;
     this.reserve(end + 1);
@@ -73,8 +122,7 @@ export class Tour {
     this.reschedule();
   }
 
-  /** Becomes `source`, which may be itself, with a request put in after two of its positions. */
-  copyWith(source: Tour, request: number, pickupAfter: number, deliveryAfter: number): void {
+  copyWith(source: Tour, request: number, pickupAfter: number, deliveryAfter: number): boolean {
     const { end } = source;
     this.reserve(end + 3);
     const { stops, leg, legTime } = this;
@@ -92,11 +140,11 @@ export class Tour {
     this.measure(deliveryAfter + 2);
     this.end = end + 2;
     this.reschedule();
+    return true;
   }
 
-  /** An immutable copy, shared until the tour next changes. */
   snapshot(): VehicleRoute {
-    this.frozen ??= { vehicle: this.vehicle, stops: Array.from(this.stops.subarray(1, this.end)) };
+    this.frozen ??= { vehicle: this.vehicle, stops: stopsOf(this) };
     return this.frozen;
   }
 

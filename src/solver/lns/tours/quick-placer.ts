@@ -1,5 +1,5 @@
-import type { Problem } from '../problem';
-import type { Random } from '../random';
+import type { Problem } from '../../problem';
+import type { Random } from '../../random';
 import type { Inbound } from './inbound';
 import { Openings } from './openings';
 import { later, Placer } from './placer';

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem';
+import type { Problem } from '../../problem';
 import type { Inbound } from './inbound';
 import type { Tour } from './tour';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem';
+import type { Problem } from '../../problem';
 
 /** A larger matrix is not worth the memory of a copy. */
 const LARGEST_COPIED = 2000;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solve } from '../../run/solve';
-import { scriptWith } from '../../testing/events';
-import { anyInstance, holds } from '../../testing/instances';
-import { compileProblem } from '../problem';
-import { createRandom } from '../random';
+import { solve } from '../../../run/solve';
+import { scriptWith } from '../../../testing/events';
+import { anyInstance, holds } from '../../../testing/instances';
+import { compileProblem } from '../../problem';
+import { createRandom } from '../../random';
 import { inboundOf } from './inbound';
 import { Placer } from './placer';
 import { QuickPlacer } from './quick-placer';

@@ -1,6 +1,6 @@
-import type { Problem } from '../problem';
-import type { Random } from '../random';
-import type { Tour } from './tour';
+import type { Problem } from '../../problem';
+import type { Random } from '../../random';
+import type { EditableTour, Tour } from './tour';
 
 /** Quicker than `Math.max`, which must also look out for NaN and −0. */
 export function later(a: number, b: number): number {
@@ -9,15 +9,28 @@ export function later(a: number, b: number): number {
 }
 
 /** Finds the cheapest feasible place for one request among the tours that it is shown. */
-export class Placer {
-  cost = Infinity;
+export interface PlaceFinder {
+  readonly cost: number;
   /** Negative while no place is known. */
+  readonly slot: number;
+  readonly pickupAfter: number;
+  readonly deliveryAfter: number;
+  /** Positions scanned since `begin`. */
+  readonly work: number;
+  /** The chance that a place is overlooked. */
+  blink: number;
+  random: Random;
+  /** Only a place that costs less than `limit` counts. */
+  begin(request: number, limit?: number): void;
+  scan(tour: EditableTour, slot: number): void;
+}
+
+export class Placer implements PlaceFinder {
+  cost = Infinity;
   slot = -1;
   pickupAfter = 0;
   deliveryAfter = 0;
-  /** Positions scanned since `begin`. */
   work = 0;
-  /** The chance that a place is overlooked. */
   blink = 0;
   protected pickup = 0;
   /** By position: what the delivery adds after it, and the least of that from there on. */
@@ -37,7 +50,6 @@ export class Placer {
     this.toStride = problem.metric ? problem.size : 1;
   }
 
-  /** Only a place that costs less than `limit` counts. */
   begin(request: number, limit = Infinity): void {
     this.pickup = request;
     this.cost = limit;

@@ -1,0 +1,47 @@
+import type { Random } from '../../random';
+import type { PlaceFinder } from '../tours/placer';
+import type { CompiledTour } from './compiled-tour';
+import type { Kernel } from './kernel';
+import { FOUND_DELIVERY, FOUND_PICKUP, NONE } from './layout';
+
+const WORDS = 2 ** 32;
+const HIGHEST_LIMIT = NONE / 2;
+
+/** Does the work of `QuickPlacer` in the kernel, four positions at a time. */
+export class CompiledPlacer implements PlaceFinder {
+  cost = Infinity;
+  slot = -1;
+  pickupAfter = 0;
+  deliveryAfter = 0;
+  work = 0;
+  blink = 0;
+  /** `cost`, in the kernel's units. */
+  private least = 0;
+
+  constructor(
+    private readonly kernel: Kernel,
+    public random: Random,
+  ) {}
+
+  begin(request: number, limit = Infinity): void {
+    const { functions, scales } = this.kernel;
+    this.cost = limit;
+    this.slot = -1;
+    this.work = 0;
+    this.least = Math.max(-HIGHEST_LIMIT, Math.min(HIGHEST_LIMIT, Math.ceil(limit * scales.distance))) | 0;
+    const seed = this.blink > 0 ? (this.random.next() * WORDS) | 0 : 0;
+    functions.begin(request, this.least, (this.blink * WORDS) | 0, seed);
+  }
+
+  scan(tour: CompiledTour, slot: number): void {
+    const { functions, scales, words } = this.kernel;
+    this.work += tour.end;
+    const least = functions.scan(tour.block.address);
+    if (least === this.least) return;
+    this.least = least;
+    this.cost = least / scales.distance;
+    this.slot = slot;
+    this.pickupAfter = words[FOUND_PICKUP >> 2];
+    this.deliveryAfter = words[FOUND_DELIVERY >> 2];
+  }
+}

@@ -1,0 +1,54 @@
+// A pass is one cooling. A distance phase is a single pass, or with regions: a thaw of all routes, many short thaws of
+// regions, and a polish.
+import { drawRegion } from './region';
+import type { SearchState } from './state';
+
+/** The shares of the phase at which the thaw of all routes ends, and the polish begins. */
+const REGIONS_FROM = 0.45;
+const POLISH_FROM = 0.9;
+/** A region of n requests thaws for this share of the iterations that an annealing of n requests takes. */
+const REGION_LENGTH = 0.06;
+
+export interface Pass {
+  readonly kind: 'only' | 'whole' | 'region' | 'polish';
+  /** The shares of the phase between which it cools, unless its own iterations end first. */
+  readonly from: number;
+  readonly to: number;
+  readonly firstIteration: number;
+}
+
+export const ONLY_PASS: Pass = { kind: 'only', from: 0, to: 1, firstIteration: 0 };
+
+/** From 0 to 1. A distance phase has its own length, but hurries if the budget would end first. */
+export function phaseDone({ loops, budget, settings, problem }: SearchState): number {
+  const length = settings.annealing * problem.requests.length * problem.requests.length;
+  const ofBudget = (budget.used - loops.startUsed) / (1 - loops.startUsed);
+  return Math.min(1, Math.max((loops.iteration - loops.startIteration) / length, ofBudget || 0));
+}
+
+/** How far the pass has come, from 0 to 1. */
+export function cooled(state: SearchState): number {
+  const { pass, region, loops, settings } = state;
+  const share = Math.min(1, Math.max(0, phaseDone(state) - pass.from) / (pass.to - pass.from));
+  if (pass.kind !== 'region') return share;
+  if (!region) return 1;
+  const length = REGION_LENGTH * settings.annealing * region.requests.length * region.requests.length;
+  return Math.min(1, Math.max(share, (loops.iteration - pass.firstIteration) / length));
+}
+
+/** The draft must be the best solution. */
+export function beginPass(state: SearchState, isFirst: boolean): void {
+  const { loops, settings } = state;
+  const from = phaseDone(state);
+  const firstIteration = loops.iteration;
+  if (isFirst)
+    state.pass =
+      settings.regions && settings.thaw && state.isLarge && state.problem.metric
+        ? { kind: 'whole', from, to: REGIONS_FROM, firstIteration }
+        : ONLY_PASS;
+  else if (from < POLISH_FROM) state.pass = { kind: 'region', from, to: POLISH_FROM, firstIteration };
+  else state.pass = { kind: 'polish', from, to: 1, firstIteration };
+  state.region = state.pass.kind === 'region' ? drawRegion(state) : null;
+  loops.mayWait = state.pass.kind !== 'polish';
+  state.absences.counts.fill(0);
+}
