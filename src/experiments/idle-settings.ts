@@ -34,6 +34,7 @@ function lnsRules({ settings }: SolverConfig): Rule[] {
     [settings.timeLimit > 0, ['iterations'], 'No effect: the time limit takes their place.'],
     [settings.startHeat === 0, ['endHeat'], 'No effect while T₀ is 0.'],
     [settings.fleetShare === 0, ['fleetHeat', 'patience'], 'No effect without a fleet phase.'],
+    [!settings.thaw, ['regions'], 'No effect without thaws.'],
   ];
 }
 

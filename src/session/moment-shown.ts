@@ -48,7 +48,7 @@ export function momentOf(
     instance,
     solution: (isBest ? frame?.best : frame?.current) ?? NO_ROUTES,
     event: isFast ? null : event,
-    change: isFast ? undefined : event?.change,
+    change: isFast ? undefined : (event?.change ?? event?.highlight),
     requests: (speed <= FASTEST_ANIMATED && event?.requests) || [],
     transitionMs: frame ? transitionMsAt(pace) : 0,
     isFast,

@@ -54,6 +54,8 @@ export interface SearchEvent {
   /** The requests that it moves, or would move. */
   readonly requests?: readonly number[];
   readonly change?: RouteChange;
+  /** Routes for the map to light up as it would a change, though they stay as they are. */
+  readonly highlight?: RouteChange;
   /** The routes that its explanation names. */
   readonly vehicle?: number | null;
   readonly vehicles?: readonly number[];

@@ -11,6 +11,6 @@ export const ablations: readonly Ablation<LnsSettings>[] = [
   { label: 'shortcuts', settings: { shortcuts: false } },
   { label: 'recombining routes', settings: { recombine: false } },
   { label: 'regions', settings: { regions: false } },
-  { label: 'adaptation', settings: { adapt: false } },
+  { label: 'fine-tuning', settings: { fineTune: false } },
   { label: 'the compiled scan', settings: { compiled: false } },
 ];

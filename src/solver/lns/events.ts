@@ -9,7 +9,7 @@ export type LnsEvent = SearchEvent &
     | { type: 'constructed'; result: Objective; given: boolean }
     | { type: 'dropped'; requests: readonly number[]; vehicle: number; left: number }
     | { type: 'heated'; from: Objective; temperature: number; round: number; gaveUp: boolean; thaw: boolean }
-    | { type: 'regionThawed'; from: Objective; temperature: number; vehicles: readonly number[]; size: number }
+    | { type: 'regionThawed'; from: Objective; temperature: number; vehicles: readonly number[] }
     | { type: 'polishing'; from: Objective; temperature: number }
     | { type: 'ruined'; requests: readonly number[]; cut: Cut; near: number; saved: number; change: RouteChange }
     | { type: 'recreated'; requests: readonly number[]; order: Order; added: number; left: number }

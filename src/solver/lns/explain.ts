@@ -1,11 +1,13 @@
 import type { Objective } from '../../model/objective';
-import { counted, fixed, plain, signed } from '../../model/wording';
+import { counted, firstFew, fixed, plain, signed } from '../../model/wording';
 import { describeDraw } from '../odds-wording';
 import type { LnsEvent } from './events';
 import type { Order } from './recreate';
 
 type NameRequest = (request: number) => string;
 type EventOf<Type> = Extract<LnsEvent, { type: Type }>;
+
+const MOST_NAMED = 8;
 
 const ORDERS: Record<Order, string> = {
   random: 'in random order',
@@ -33,7 +35,7 @@ export function explain(event: LnsEvent, name: NameRequest): string {
     case 'heated':
       return `${event.gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${event.round} starts at T = ${plain(event.temperature)} from ${figures(event.from)}.${event.thaw ? ' It is a thaw: leaving a request out is cheap at first, so the routes can melt and form anew.' : ''}`;
     case 'regionThawed':
-      return `A region of ${counted(event.vehicles.length, 'route')} and ${counted(event.size, 'request')} thaws at T = ${plain(event.temperature)}, while any others stay frozen. It must beat ${figures(event.from)}.`;
+      return explainRegion(event);
     case 'polishing':
       return `The thaws are over. A cool annealing from T = ${plain(event.temperature)} polishes the best solution: ${figures(event.from)}.`;
     case 'returned':
@@ -56,6 +58,16 @@ export function explain(event: LnsEvent, name: NameRequest): string {
     case 'judged':
       return explainVerdict(event);
   }
+}
+
+function explainRegion({ vehicles, temperature, from }: EventOf<'regionThawed'>): string {
+  const numbers = vehicles.toSorted((a, b) => a - b).map((vehicle) => String(vehicle + 1));
+  const heat = `at T = ${plain(temperature)}`;
+  const thaw =
+    vehicles.length === from.vehicles
+      ? `This region takes in every route. It thaws ${heat}.`
+      : `The region of routes ${firstFew(numbers, MOST_NAMED, ', ')} thaws ${heat}, and the rest stay frozen.`;
+  return `${thaw} The result is kept only if it beats ${figures(from)}.`;
 }
 
 function explainUnplaced({ requests, limit }: EventOf<'unplaced'>, name: NameRequest): string {

@@ -6,6 +6,8 @@ import type { SearchState } from './state';
 /** The shares of the phase at which the thaw of all routes ends, and the polish begins. */
 const REGIONS_FROM = 0.45;
 const POLISH_FROM = 0.9;
+/** A later one would have no time to cool. */
+const LAST_REGION_FROM = 0.89;
 /** A region of n requests thaws for this share of the iterations that an annealing of n requests takes. */
 const REGION_LENGTH = 0.06;
 
@@ -46,7 +48,7 @@ export function beginPass(state: SearchState, isFirst: boolean): void {
       settings.regions && settings.thaw && state.isLarge && state.problem.metric
         ? { kind: 'whole', from, to: REGIONS_FROM, firstIteration }
         : ONLY_PASS;
-  else if (from < POLISH_FROM) state.pass = { kind: 'region', from, to: POLISH_FROM, firstIteration };
+  else if (from < LAST_REGION_FROM) state.pass = { kind: 'region', from, to: POLISH_FROM, firstIteration };
   else state.pass = { kind: 'polish', from, to: 1, firstIteration };
   state.region = state.pass.kind === 'region' ? drawRegion(state) : null;
   loops.mayWait = state.pass.kind !== 'polish';

@@ -5,7 +5,7 @@ export const pseudocode: readonly PseudocodeLine[] = [
   { id: 'round', depth: 0, text: 'Until the budget is spent' },
   { id: 'drop', depth: 1, text: 'Fleet phase: drop a route' },
   { id: 'heat', depth: 1, text: 'or distance phase: anneal or thaw' },
-  { id: 'pass', depth: 2, text: 'If large: by regions, then polish' },
+  { id: 'pass', depth: 2, text: 'Thaw regions in turn, then polish' },
   { id: 'iterate', depth: 1, text: 'Until the phase ends' },
   { id: 'ruin', depth: 2, text: 'Ruin: lift out nearby requests' },
   { id: 'recreate', depth: 2, text: 'Recreate: insert greedily' },

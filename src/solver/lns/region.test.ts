@@ -33,7 +33,8 @@ test('the routes outside a region stay as they are', () => {
     if (event?.type === 'regionThawed') {
       region = event.vehicles;
       frozenRoutes += current.length - region.length;
-      expect(event.text).toMatch(/^A region of \d+ routes and \d+ requests/);
+      expect(event.text).toMatch(region.length < current.length ? /^The region of routes \d+, \d+/ : /every route/);
+      expect(current).toEqual(expect.arrayContaining(event.highlight.after));
     } else if (event?.type === 'polishing' || event?.type === 'heated') region = null;
     else if (region) {
       for (const { vehicle } of event?.change?.after ?? []) expect(region).toContain(vehicle);

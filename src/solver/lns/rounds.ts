@@ -84,13 +84,13 @@ function* nextPass(state: SearchState): Steps {
   draft.load(state.bestSolution ?? []);
   beginPass(state, false);
   cool(state);
-  if (state.pace.reached(Grain.restart)) {
-    const { temperature, region } = state;
-    const from = draft.objective();
-    if (!region) yield { type: 'polishing', line: 'pass', from, temperature };
-    else {
-      const vehicles = region.slots.map((slot) => draft.tours[slot].vehicle);
-      yield { type: 'regionThawed', line: 'pass', from, temperature, vehicles, size: region.requests.length };
-    }
+  if (!state.pace.reached(Grain.restart)) return;
+  const { temperature, region } = state;
+  const figures = { line: 'pass', from: draft.objective(), temperature };
+  if (!region) yield { type: 'polishing', ...figures };
+  else {
+    const routes = region.slots.map((slot) => draft.tours[slot].snapshot());
+    const vehicles = routes.map(({ vehicle }) => vehicle);
+    yield { type: 'regionThawed', ...figures, vehicles, highlight: { before: routes, after: routes, made: true } };
   }
 }

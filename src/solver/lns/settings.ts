@@ -19,7 +19,7 @@ export type LnsSettings = {
   readonly recombine: boolean;
   readonly compiled: boolean;
   readonly regions: boolean;
-  readonly adapt: boolean;
+  readonly fineTune: boolean;
 };
 
 const DETAILS = 'Finer points';
@@ -133,9 +133,9 @@ export const parameters: ParametersFor<LnsSettings> = {
   },
   shortcuts: { type: 'switch', label: 'Shortcuts', help: 'Skip work that is unlikely to pay.', group: DETAILS },
   recombine: { type: 'switch', label: 'Recombination', help: 'Fit routes seen so far together.', group: DETAILS },
-  compiled: { type: 'switch', label: 'Compiled scan', help: 'Price four places at a time.', group: DETAILS },
-  regions: { type: 'switch', label: 'Regions', help: 'Thaw a few routes at a time.', group: DETAILS },
-  adapt: { type: 'switch', label: 'Adaptation', help: 'Suit a plane, or suit roads.', group: DETAILS },
+  compiled: { type: 'switch', label: 'Compiled scan', help: 'Faster, but takes other steps.', group: DETAILS },
+  regions: { type: 'switch', label: 'Regions', help: 'If large, thaw one part at a time.', group: DETAILS },
+  fineTune: { type: 'switch', label: 'Fine-tuning', help: 'Fits ruins to the kind of map.', group: DETAILS },
 };
 
 /** See `Algorithm.baseline`: these values never change. */
@@ -157,7 +157,7 @@ export const baseline: LnsSettings = {
   recombine: false,
   compiled: false,
   regions: false,
-  adapt: false,
+  fineTune: false,
 };
 
 const standard: LnsSettings = {
@@ -169,7 +169,7 @@ const standard: LnsSettings = {
   recombine: true,
   compiled: true,
   regions: true,
-  adapt: true,
+  fineTune: true,
 };
 
 export const presets: Record<string, Preset<LnsSettings>> = {

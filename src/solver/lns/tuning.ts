@@ -31,7 +31,7 @@ const GENERAL: Tuning = {
 const PLANE: Tuning = { ...GENERAL, sparing: 0.1, memory: { fleet: 1000, distance: 200 }, iterationsPerEjection: 12 };
 const ROADS: Tuning = { ...PLANE, sparing: 0.55, strings: 0.6, split: 0.15, reheats: [0.35, 1, 0.2], penalty: 40 };
 
-export function tuningOf({ metric }: Problem, { adapt }: LnsSettings): Tuning {
-  if (!adapt) return GENERAL;
+export function tuningOf({ metric }: Problem, { fineTune }: LnsSettings): Tuning {
+  if (!fineTune) return GENERAL;
   return metric ? PLANE : ROADS;
 }
