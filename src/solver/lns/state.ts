@@ -133,7 +133,7 @@ export class SearchState {
   }
 
   get tuning(): Tuning {
-    return tuningOf(this.problem, this.settings);
+    return tuningOf(this);
   }
 
   get isLarge(): boolean {

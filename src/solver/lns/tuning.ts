@@ -1,6 +1,5 @@
 // The finer figures of the search. Straight-line instances and road networks were measured to want different ones.
-import type { Problem } from '../problem';
-import type { LnsSettings } from './settings';
+import type { SearchState } from './state';
 
 export interface Tuning {
   /** The chance that one of the alike requests stays, so that a centre does not always give the same set. */
@@ -29,9 +28,12 @@ const GENERAL: Tuning = {
 };
 
 const PLANE: Tuning = { ...GENERAL, sparing: 0.1, memory: { fleet: 1000, distance: 200 }, iterationsPerEjection: 12 };
+/** A small instance gets many rounds, so it can afford very hot ones. */
+const SMALL_PLANE: Tuning = { ...PLANE, reheats: [1, 3, 0.35] };
 const ROADS: Tuning = { ...PLANE, sparing: 0.55, strings: 0.6, split: 0.15, reheats: [0.35, 1, 0.2], penalty: 40 };
 
-export function tuningOf({ metric }: Problem, { fineTune }: LnsSettings): Tuning {
-  if (!fineTune) return GENERAL;
-  return metric ? PLANE : ROADS;
+export function tuningOf({ settings, problem, isLarge }: SearchState): Tuning {
+  if (!settings.fineTune) return GENERAL;
+  if (!problem.metric) return ROADS;
+  return isLarge ? PLANE : SMALL_PLANE;
 }
