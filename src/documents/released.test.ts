@@ -1,5 +1,5 @@
-// The fixtures were made by the releases at 78a173a and, for thaws.json, 4f734e6. They never change: a failure here
-// breaks users' stored runs.
+// The fixtures were made by the release at 78a173a, but thaws.json by 4f734e6 and regions.json by a939dfb. They never
+// change: a failure here breaks users' stored runs.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { plannedRuns } from '../experiments/definition';
@@ -18,6 +18,7 @@ import defaults from './fixtures/released/defaults.json';
 import experiments from './fixtures/released/experiments.json';
 import lessons from './fixtures/released/lessons.json';
 import links from './fixtures/released/links.json';
+import regions from './fixtures/released/regions.json';
 import thaws from './fixtures/released/thaws.json';
 import { lessonFromJson } from './lesson-file';
 import { decodeRun } from './link-code';
@@ -69,11 +70,14 @@ describe('what the first release stored replays to the same routes', () => {
   });
 });
 
-test.each(thaws)('a run with thaws and shortcuts replays: $what', ({ instance: recipe, script, step, fingerprint }) => {
-  const instance = randomInstance(recipe);
-  const { frame } = solve(instance, scriptFromJson(script, instance));
-  expect([frame.step, solutionFingerprint(frame)]).toEqual([step, fingerprint]);
-});
+test.each([...thaws, ...regions])(
+  'a run of a later release replays: $what',
+  ({ instance: recipe, script, step, fingerprint }) => {
+    const instance = randomInstance(recipe);
+    const { frame } = solve(instance, scriptFromJson(script, instance));
+    expect([frame.step, solutionFingerprint(frame)]).toEqual([step, fingerprint]);
+  },
+);
 
 test.each(algorithms)('a stored run of $id that names no parameter gets those of the first release', ({ id }) => {
   expect(scriptFromJson({ algorithm: id, settings: {} }, instanceOf('first-steps')).settings).toMatchObject(
