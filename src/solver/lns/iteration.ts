@@ -93,10 +93,7 @@ export function* iterate(state: SearchState): Steps {
     tally.accepted++;
     tally.gain += draft.distanceBefore - draft.distance;
     if (delta !== 0) poolRoutes(state);
-    if (savesVehicle) {
-      draft.load(draft.solution());
-      state.region = null;
-    }
+    if (savesVehicle) state.moveTo(draft.solution());
   } else draft.undo();
   countAbsences(state);
   const best = accepted && left === 0 && state.keepIfBest();

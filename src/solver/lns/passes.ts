@@ -38,19 +38,22 @@ export function cooled(state: SearchState): number {
   return Math.min(1, Math.max(share, (loops.iteration - pass.firstIteration) / length));
 }
 
+export function beginFirstPass(state: SearchState): void {
+  const { regions, thaw } = state.settings;
+  if (regions && thaw && state.isLargePlane) begin(state, 'whole', REGIONS_FROM);
+  else begin(state, 'only', 1);
+}
+
 /** The draft must be the best solution. */
-export function beginPass(state: SearchState, isFirst: boolean): void {
-  const { loops, settings } = state;
-  const from = phaseDone(state);
-  const firstIteration = loops.iteration;
-  if (isFirst)
-    state.pass =
-      settings.regions && settings.thaw && state.isLarge && state.problem.metric
-        ? { kind: 'whole', from, to: REGIONS_FROM, firstIteration }
-        : ONLY_PASS;
-  else if (from < LAST_REGION_FROM) state.pass = { kind: 'region', from, to: POLISH_FROM, firstIteration };
-  else state.pass = { kind: 'polish', from, to: 1, firstIteration };
-  state.region = state.pass.kind === 'region' ? drawRegion(state) : null;
-  loops.mayWait = state.pass.kind !== 'polish';
+export function beginNextPass(state: SearchState): void {
+  if (phaseDone(state) < LAST_REGION_FROM) begin(state, 'region', POLISH_FROM);
+  else begin(state, 'polish', 1);
+}
+
+function begin(state: SearchState, kind: Pass['kind'], to: number): void {
+  const { loops } = state;
+  state.pass = { kind, from: phaseDone(state), to, firstIteration: loops.iteration };
+  state.region = kind === 'region' ? drawRegion(state) : null;
+  loops.mayWait = kind !== 'polish';
   state.absences.counts.fill(0);
 }

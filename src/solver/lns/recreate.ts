@@ -2,7 +2,7 @@
 import { pick } from '../random';
 import type { List } from './list';
 import type { SearchState } from './state';
-import type { PlaceFinder } from './tours/placer';
+import type { PlaceFinder } from './tours/place-finder';
 
 const SORTED = ['farthest', 'nearest', 'narrowest', 'earliest', 'latest', 'longest'] as const;
 type Scope = 'ruined' | 'nearby' | 'all';

@@ -7,7 +7,7 @@ import { eject } from './ejection';
 import type { Steps } from './events';
 import { dropRoute, givesUp } from './fleet';
 import { iterate } from './iteration';
-import { beginPass, cooled, phaseDone } from './passes';
+import { beginFirstPass, beginNextPass, cooled, phaseDone } from './passes';
 import { recombinationIsDue, recombine } from './recombination';
 import type { SearchState } from './state';
 import { cool } from './temperature';
@@ -61,9 +61,9 @@ function beginRound(state: SearchState): Steps {
 function* heat(state: SearchState): Steps {
   const { draft, loops } = state;
   const gaveUp = !state.complete;
-  draft.load(state.bestSolution ?? []);
+  state.returnToBest();
   state.beginPhase('distance');
-  beginPass(state, true);
+  beginFirstPass(state);
   cool(state);
   if (state.pace.reached(Grain.restart, loops.round > 1 ? Mark.restart : 0)) {
     const { temperature, thawing: thaw } = state;
@@ -81,8 +81,8 @@ function* heat(state: SearchState): Steps {
 
 function* nextPass(state: SearchState): Steps {
   const { draft } = state;
-  draft.load(state.bestSolution ?? []);
-  beginPass(state, false);
+  state.returnToBest();
+  beginNextPass(state);
   cool(state);
   if (!state.pace.reached(Grain.restart)) return;
   const { temperature, region } = state;

@@ -24,8 +24,7 @@ function searchFrom(state: SearchState): Search<LnsSettings & Seeded, LnsEvent> 
     // A recreated solution has yet to be judged, and may be undone.
     canMoveAfter: (event) => state.complete && event?.type !== 'recreated',
     moveTo(solution) {
-      state.draft.load(solution);
-      state.region = null;
+      state.moveTo(solution);
       state.keepIfBest();
     },
     checkpoint: () => resumeWith(state.checkpoint()),

@@ -13,7 +13,7 @@ import { ONLY_PASS, type Pass } from './passes';
 import type { Region } from './region';
 import { RoutePool } from './route-pool';
 import type { LnsSettings } from './settings';
-import type { PlaceFinder } from './tours/placer';
+import type { PlaceFinder } from './tours/place-finder';
 import { type Tuning, tuningOf } from './tuning';
 import type { WorkingSolution } from './working-solution';
 
@@ -140,6 +140,11 @@ export class SearchState {
     return this.problem.requests.length > MANY_REQUESTS;
   }
 
+  /** Such an instance gains most from thaws. */
+  get isLargePlane(): boolean {
+    return this.isLarge && this.problem.metric;
+  }
+
   /** Fleet phases take turns at being forceful, with a steep penalty and many ejections, and gentle. */
   get forceful(): boolean {
     const { phase, round } = this.loops;
@@ -151,13 +156,22 @@ export class SearchState {
     const { phase, round } = this.loops;
     if (phase !== 'distance' || !this.settings.thaw) return false;
     if (this.pass.kind !== 'only') return this.pass.kind !== 'polish';
-    const isOften = this.isLarge && this.problem.metric;
-    return isOften ? round % ROUNDS_PER_REFINING !== 0 : round % ROUNDS_PER_RARE_THAW === 0;
+    return this.isLargePlane ? round % ROUNDS_PER_REFINING !== 0 : round % ROUNDS_PER_RARE_THAW === 0;
   }
 
   startFrom(solution: Solution): void {
     this.draft.load(solution.filter(({ stops }) => stops.length > 0));
     this.keepIfBest();
+  }
+
+  /** Goes on from other routes. A region is a set of slots, which mean nothing in those. */
+  moveTo(solution: Solution): void {
+    this.draft.load(solution);
+    this.region = null;
+  }
+
+  returnToBest(): void {
+    this.moveTo(this.bestSolution ?? []);
   }
 
   /** Takes the draft, which must be complete, as the best solution if it is. */

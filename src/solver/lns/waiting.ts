@@ -29,9 +29,8 @@ export function waitingIsOver(state: SearchState): boolean {
 }
 
 export function* returnToBest(state: SearchState): Steps {
-  const { draft, pace, bestSolution } = state;
-  state.region = null;
+  const { draft, pace } = state;
   const left = draft.unrouted.length;
-  draft.load(bestSolution ?? []);
+  state.returnToBest();
   if (pace.reached(Grain.iteration)) yield { type: 'returned', line: 'heat', left, to: draft.objective() };
 }

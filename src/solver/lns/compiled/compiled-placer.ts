@@ -1,5 +1,5 @@
 import type { Random } from '../../random';
-import type { PlaceFinder } from '../tours/placer';
+import { PlaceFinder } from '../tours/place-finder';
 import type { CompiledTour } from './compiled-tour';
 import type { Kernel } from './kernel';
 import { FOUND_DELIVERY, FOUND_PICKUP, NONE } from './layout';
@@ -8,26 +8,20 @@ const WORDS = 2 ** 32;
 const HIGHEST_LIMIT = NONE / 2;
 
 /** Does the work of `QuickPlacer` in the kernel, four positions at a time. */
-export class CompiledPlacer implements PlaceFinder {
-  cost = Infinity;
-  slot = -1;
-  pickupAfter = 0;
-  deliveryAfter = 0;
-  work = 0;
-  blink = 0;
+export class CompiledPlacer extends PlaceFinder {
   /** `cost`, in the kernel's units. */
   private least = 0;
 
   constructor(
     private readonly kernel: Kernel,
-    public random: Random,
-  ) {}
+    random: Random,
+  ) {
+    super(random);
+  }
 
-  begin(request: number, limit = Infinity): void {
+  override begin(request: number, limit = Infinity): void {
     const { functions, scales } = this.kernel;
-    this.cost = limit;
-    this.slot = -1;
-    this.work = 0;
+    super.begin(request, limit);
     this.least = Math.max(-HIGHEST_LIMIT, Math.min(HIGHEST_LIMIT, Math.ceil(limit * scales.distance))) | 0;
     const seed = this.blink > 0 ? (this.random.next() * WORDS) | 0 : 0;
     functions.begin(request, this.least, (this.blink * WORDS) | 0, seed);

@@ -36,9 +36,9 @@ function compile(): WebAssembly.Module | null {
 
 /** Null if the instance or the page rules the kernel out. */
 export function loadKernel(problem: Problem): Kernel | null {
-  const program = compile();
   const scales = scalesOf(problem);
-  return program && scales && new Kernel(program, problem, scales);
+  const program = scales && compile();
+  return program && new Kernel(program, problem, scales);
 }
 
 export class Kernel {

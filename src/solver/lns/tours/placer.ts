@@ -1,6 +1,7 @@
 import type { Problem } from '../../problem';
 import type { Random } from '../../random';
-import type { EditableTour, Tour } from './tour';
+import { PlaceFinder } from './place-finder';
+import type { Tour } from './tour';
 
 /** Quicker than `Math.max`, which must also look out for NaN and −0. */
 export function later(a: number, b: number): number {
@@ -8,31 +9,7 @@ export function later(a: number, b: number): number {
   return b;
 }
 
-/** Finds the cheapest feasible place for one request among the tours that it is shown. */
-export interface PlaceFinder {
-  readonly cost: number;
-  /** Negative while no place is known. */
-  readonly slot: number;
-  readonly pickupAfter: number;
-  readonly deliveryAfter: number;
-  /** Positions scanned since `begin`. */
-  readonly work: number;
-  /** The chance that a place is overlooked. */
-  blink: number;
-  random: Random;
-  /** Only a place that costs less than `limit` counts. */
-  begin(request: number, limit?: number): void;
-  scan(tour: EditableTour, slot: number): void;
-}
-
-export class Placer implements PlaceFinder {
-  cost = Infinity;
-  slot = -1;
-  pickupAfter = 0;
-  deliveryAfter = 0;
-  work = 0;
-  blink = 0;
-  protected pickup = 0;
+export class Placer extends PlaceFinder {
   /** By position: what the delivery adds after it, and the least of that from there on. */
   private readonly detours: Float64Array;
   protected readonly cheapestFrom: Float64Array;
@@ -42,19 +19,13 @@ export class Placer implements PlaceFinder {
 
   constructor(
     protected readonly problem: Problem,
-    public random: Random,
+    random: Random,
   ) {
+    super(random);
     this.detours = new Float64Array(problem.size + 1);
     this.cheapestFrom = new Float64Array(problem.size + 1);
     this.fromStride = problem.metric ? 1 : problem.size;
     this.toStride = problem.metric ? problem.size : 1;
-  }
-
-  begin(request: number, limit = Infinity): void {
-    this.pickup = request;
-    this.cost = limit;
-    this.slot = -1;
-    this.work = 0;
   }
 
   /**
