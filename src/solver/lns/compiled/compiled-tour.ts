@@ -1,6 +1,6 @@
 import { DEPOT } from '../../../model/instance';
 import type { VehicleRoute } from '../../../model/solution';
-import { type EditableTour, type Figures, stopsOf, Tour, type TourMaker } from '../tours/tour';
+import { type EditableTour, type Figures, stopsOf, Tour, type TourMaker, UNROUTED } from '../tours/tour';
 import { type Block, Blocks } from './blocks';
 import type { Kernel } from './kernel';
 import { LAST_END } from './layout';
@@ -55,6 +55,11 @@ export class CompiledTour implements EditableTour {
   }
 
   copyWithout(source: CompiledTour): void {
+    if (source.firstLate !== 0) {
+      // The kernel caps the times of a tour with forbidden legs, so no stretch of a late one can be trusted.
+      this.serve(stopsOf(source).filter((stop) => this.maker.slotOf[stop] !== UNROUTED));
+      return;
+    }
     const block = this.maker.blocks.take(source.end);
     this.become(block, this.maker.kernel.functions.copyWithout(block.address, source.block.address, source.end));
   }

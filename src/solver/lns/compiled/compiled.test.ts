@@ -125,7 +125,7 @@ test('forbidden legs in a matrix of times stay forbidden', () => {
           if (partner[from] !== to && (from + 2 * to) % 3 === 0) instance.matrices.time[from * size + to] = 1e12;
       expect(solve(instance, script()).verdict.violations).toEqual([]);
     }),
-    20,
+    60,
   );
 });
 
