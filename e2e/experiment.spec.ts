@@ -247,6 +247,21 @@ test('all cores give the best seed, as solve --jobs does, and its run can be rew
   expect(await lab.step()).toBe(steps);
 });
 
+test('with a time limit the cores work as a team, and the winner replays alone', async ({ lab, page }) => {
+  await prepare(lab);
+  await page.getByLabel('Algorithm').selectOption('lns');
+  await lab.set('Time limit', 2);
+  await lab.press('Run until');
+  await page.getByRole('button', { name: 'Use all cores' }).click();
+  await expect(page.getByText(/They work as a team/)).toBeVisible();
+  await expect(lab.status).toHaveText('Finished', { timeout: 30_000 });
+  const steps = await lab.step();
+  await page.keyboard.press('Home');
+  await expect(lab.status).toHaveText('Ready');
+  await lab.finish();
+  expect(await lab.step()).toBe(steps);
+});
+
 test('bench refuses a wrong shard, and flags that would change a definition', () => {
   for (const [flags, cause] of [
     [['--shard', '0/2'], /from 1 to N/],

@@ -9,6 +9,7 @@ const CASES = [
   { example: 'Rush hour', algorithm: 'li-lim' },
   { example: 'Rush hour', algorithm: 'lns' },
   { example: 'Synthetic city', algorithm: 'li-lim' },
+  { example: 'Synthetic city', algorithm: 'lns' },
 ];
 const PATIENCE_MS = 180_000;
 
@@ -45,14 +46,16 @@ try {
     const link = await page.getByLabel('Link to this moment').inputValue();
     await page.close();
 
-    const tab = await receiver.newPage();
+    // With shared storage, the finished run of the case before would be restored first, and read as this one.
+    const context = await receiver.createBrowserContext();
+    const tab = await context.newPage();
     await tab.setViewport({ width: 1280, height: 720 });
     await tab.goto(link);
     await tab.waitForSelector('[data-status="Finished"]', { timeout: PATIENCE_MS });
     await new Promise((resolve) => setTimeout(resolve, 500));
     const received = await tab.evaluate(readScreen);
     if (process.argv[2]) await tab.screenshot({ path: `${process.argv[2]}/firefox-${algorithm}.png` });
-    await tab.close();
+    await context.close();
     console.log(`${example}, ${algorithm}: ${sent === received ? 'the same' : `DIFFERENT\n${sent}\n${received}`}`);
     if (sent !== received) process.exitCode = 1;
   }

@@ -5,7 +5,7 @@ import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
 import type { Outcome } from '../run/solve';
 import { ProgressLine } from './report';
-import type { Report } from './solver-thread';
+import type { Order, Report } from './solver-thread';
 
 function startLane(): Lane {
   const thread = new Worker(new URL('./solver-thread.js', import.meta.url));
@@ -15,6 +15,7 @@ function startLane(): Lane {
   thread.on('exit', () => listener?.fail(new Error('its thread ended')));
   return {
     close: () => thread.terminate(),
+    offer: (offer) => thread.postMessage({ offer } satisfies Order),
     solve: (job, onProgress) =>
       new Promise((resolve, fail) => {
         const report = ({ ended, outcome }: Report) => {
@@ -22,7 +23,7 @@ function startLane(): Lane {
           else if (ended) fail(new Error('the search ended without a solution'));
         };
         listener = { report, fail };
-        thread.postMessage(job);
+        thread.postMessage({ job } satisfies Order);
       }),
   };
 }
@@ -47,5 +48,7 @@ export async function solveOnThreads(job: Job, count: number): Promise<Outcome> 
   for (const failure of failures) console.error(`warning: ${failure}`);
   if (!leader) throw new InputError('No run got as far as a solution.');
   console.error(`Seed ${leader.frame.settings.seed} was the best of ${count}.`);
+  if (leader.frame.script.received.length > 0)
+    console.error('It took in routes from the others, so that seed alone gives another run.');
   return leader;
 }

@@ -1,7 +1,12 @@
 import { compareObjectives } from '../model/objective';
+import type { SolverConfig } from '../run/script';
 import type { Outcome } from '../run/solve';
+import { algorithmById } from '../solver/algorithms';
 import { consecutiveSeeds } from './definition';
-import type { Job, Pool } from './queue';
+import type { Job, Lane, Pool } from './queue';
+
+/** A smaller fleet should reach the other workers before they spend long on looking for it. */
+const TEAM_SLICE_MS = 50;
 
 export interface Standing {
   /** The best so far, of ended runs and of those under way. A tie goes to the earlier seed. */
@@ -16,15 +21,23 @@ interface Options {
   readonly onStanding: (standing: Standing) => void;
 }
 
-/** Runs one job on `count` consecutive seeds at once. Cancelling keeps the best so far. */
+/** Which worker is ahead depends on the machine, so runs without a time limit stay apart, and exactly repeatable. */
+export const worksAsTeam = ({ algorithm, settings }: SolverConfig): boolean =>
+  settings.timeLimit > 0 && (algorithmById(algorithm).cooperates?.(settings) ?? false);
+
+/** Runs one job on `count` consecutive seeds at once, as a team if it may. Cancelling keeps the best so far. */
 export async function bestOfSeeds(pool: Pool, { instance, script }: Job, options: Options): Promise<Standing> {
+  const isTeam = worksAsTeam(script);
   const jobs = consecutiveSeeds(script.settings.seed, options.count).map((seed, place) => ({
     place,
     instance,
     script: { ...script, settings: { ...script.settings, seed } },
+    ...(isTeam && { sliceMs: TEAM_SLICE_MS }),
   }));
   const outcomes: (Outcome | undefined)[] = [];
   const failures: string[] = [];
+  const offers: Lane['offer'][] = [];
+  let shared: Outcome | null = null;
   let ended = 0;
   const standing = (): Standing => {
     const known = outcomes.filter((outcome) => outcome !== undefined);
@@ -33,11 +46,16 @@ export async function bestOfSeeds(pool: Pool, { instance, script }: Job, options
   };
   const note = ({ place }: { place: number }, outcome?: Outcome) => {
     outcomes[place] = outcome;
+    if (isTeam && outcome && (!shared || compareObjectives(outcome.verdict, shared.verdict) < 0)) {
+      shared = outcome;
+      for (const [other, offer] of offers.entries()) if (other !== place) offer(outcome.solution);
+    }
     options.onStanding(standing());
   };
   await pool(jobs, {
     lanes: options.count,
     signal: options.signal,
+    onStart: (_, offer) => offers.push(offer),
     onProgress: note,
     onOutcome(job, outcome) {
       ended++;

@@ -1,4 +1,5 @@
 // Settings that cannot change a run, given the others or the state that the search is in.
+import type { Instance } from '../model/instance';
 import type { Frame } from '../run/frame';
 import type { SolverConfig } from '../run/script';
 
@@ -9,6 +10,7 @@ type Rule = readonly [applies: unknown, keys: readonly string[], reason: string]
 type RunState = Pick<Frame, 'best' | 'memory'> | null;
 
 const WALK = ['t0', 'delta', 'walk', 'reheat', 'tabu', 'phi', 'scatter', 'draws', 'spare', 'fitT0'];
+const FOR_MATRICES = ['thinRuins', 'tailSwaps', 'slowCooling'];
 
 function liLimRules({ settings }: SolverConfig, frame: RunState): Rule[] {
   const latest = frame?.memory.restarts?.filter(({ result }) => result).slice(-BLOCKED_IN_A_ROW) ?? [];
@@ -29,18 +31,27 @@ function liLimRules({ settings }: SolverConfig, frame: RunState): Rule[] {
   ];
 }
 
-function lnsRules({ settings }: SolverConfig): Rule[] {
+function lnsRules({ settings }: SolverConfig, _: RunState, instance?: Instance): Rule[] {
   return [
+    [instance && !instance.matrices, FOR_MATRICES, 'No effect: this instance has no matrix.'],
     [settings.timeLimit > 0, ['iterations'], 'No effect: the time limit takes their place.'],
     [settings.startHeat === 0, ['endHeat'], 'No effect while T₀ is 0.'],
     [settings.fleetShare === 0, ['fleetHeat', 'patience'], 'No effect without a fleet phase.'],
+    [settings.timeLimit === 0, ['teamwork'], 'No effect without a time limit.'],
     [!settings.thaw, ['regions'], 'No effect without thaws.'],
   ];
 }
 
-const RULES: Record<string, typeof liLimRules> = { 'li-lim': liLimRules, lns: lnsRules };
+const RULES: Record<string, typeof lnsRules> = { 'li-lim': liLimRules, lns: lnsRules };
 
 /** Why this parameter cannot matter, if it cannot. */
-export function whyIdle(config: SolverConfig, key: string, frame: RunState = null): string | undefined {
-  return RULES[config.algorithm]?.(config, frame).find(([applies, keys]) => applies && keys.includes(key))?.[2];
+export function whyIdle(
+  config: SolverConfig,
+  key: string,
+  frame: RunState = null,
+  instance?: Instance,
+): string | undefined {
+  return RULES[config.algorithm]?.(config, frame, instance).find(
+    ([applies, keys]) => applies && keys.includes(key),
+  )?.[2];
 }

@@ -61,6 +61,31 @@ test('the best of several seeds is the best of those that survive', async () => 
   expect(failures).toEqual(['The run with seed 1 failed: it died']);
 });
 
+test.each([
+  ['lns', { timeLimit: 1 }, true],
+  ['lns', { timeLimit: 0 }, false],
+  ['lns', { timeLimit: 1, teamwork: false }, false],
+  ['li-lim', { timeLimit: 1 }, false],
+])('seeds of %s with %j are offered the solution of the leader: %s', async (algorithm, settings, isTeam) => {
+  const [poor, good] = [1, 500].map((iterations) => solve(instance, scriptWith({ iterations }, { algorithm: 'lns' })));
+  const offers = [[], []];
+  let started = 0;
+  const pool = poolOf(() => {
+    const place = started++;
+    return {
+      close() {},
+      offer: (solution) => offers[place].push(solution),
+      async solve(_, onProgress) {
+        for (const outcome of [poor, place === 1 ? good : poor, poor]) onProgress(await setImmediate(outcome));
+        return poor;
+      },
+    };
+  });
+  const job = { instance, script: scriptWith(settings, { algorithm }) };
+  await bestOfSeeds(pool, job, { count: 2, signal: new AbortController().signal, onStanding() {} });
+  expect(offers).toEqual(isTeam ? [[good.solution], [poor.solution]] : [[], []]);
+});
+
 test('the time left follows the pace so far and the number of lanes', () => {
   expect(describeProgress(2, 12, secondsLeft([1, 3], 10, 2))).toBe('2 of 12 runs, about 10 s left');
   expect(describeProgress(1, 2, secondsLeft([600], 1, 8))).toBe('1 of 2 runs, about 10 min left');

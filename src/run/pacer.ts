@@ -40,7 +40,7 @@ export const START: RunCounters = {
   readingsUsed: 0,
 };
 
-type Hooks = Pick<Pace, 'resumable' | 'timeUsed'>;
+type Hooks = Pick<Pace, 'resumable' | 'timeUsed' | 'receive'>;
 
 /** Counts a search's events, records its curves, and decides which events it must build. */
 export class Pacer implements Pace {
@@ -49,6 +49,7 @@ export class Pacer implements Pace {
   cue = Infinity;
   readonly resumable: Pace['resumable'];
   readonly timeUsed: Pace['timeUsed'];
+  readonly receive: Pace['receive'];
   private status: SearchStatus | null = null;
   private lastBest: Objective | null = null;
   private wasComplete = false;
@@ -64,6 +65,7 @@ export class Pacer implements Pace {
   ) {
     this.resumable = hooks.resumable;
     this.timeUsed = hooks.timeUsed;
+    this.receive = hooks.receive;
   }
 
   get step(): number {

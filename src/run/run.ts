@@ -50,6 +50,8 @@ export class Run {
   private catchUpTo: number | null = null;
   /** What came while catching up, and applies once that is done. */
   private heldBack: Intervention | null = null;
+  /** The best solution of another worker. */
+  private offered: Solution | null = null;
   private seconds = 0;
   private clockedAt = 0;
 
@@ -65,6 +67,7 @@ export class Run {
     this.pacer = new Pacer((step, status, marks) => this.record(step, status, marks), now, {
       resumable: () => this.checkpoint(),
       timeUsed: () => this.timeUsed(),
+      receive: (use) => this.receive(use),
     });
     this.search = this.resume();
   }
@@ -125,6 +128,11 @@ export class Run {
     // The search has run on past its last event under the old settings, so that part is redone.
     this.catchUp(progress.tick);
     this.search = this.resume(this.checkpoints.latest(() => true));
+  }
+
+  /** Hands over another worker's solution, which the search may take in when it next looks. */
+  offer(solution: Solution): void {
+    this.offered = solution;
   }
 
   frame(): Frame {
@@ -274,6 +282,17 @@ export class Run {
       this.script = { ...this.script, clockReadings: [...readings, reading] };
     }
     return this.script.clockReadings[progress.readingsUsed++];
+  }
+
+  private receive<Result>(use: (offered: Solution) => Result | null): Result | null {
+    const { tick } = this.pacer.progress;
+    const { received, stoppedAt } = this.script;
+    const recorded = received.find((receipt) => receipt.tick === tick);
+    if (recorded) return use(recorded.routes);
+    if (!this.offered || tick < this.frontier || stoppedAt !== null) return null;
+    const result = use(this.offered);
+    if (result !== null) this.script = { ...this.script, received: [...received, { tick, routes: this.offered }] };
+    return result;
   }
 
   private checkpoint(): void {

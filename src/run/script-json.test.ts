@@ -16,6 +16,7 @@ const script = {
     { tick: 20, step: 8, settings: { ...settings, t0: 1e-7 } },
   ],
   clockReadings: [0, 0.25],
+  received: [{ tick: 30, routes: [route(1, 3, 4), route(2, 1, 2)] }],
   stoppedAt: 99,
 };
 
@@ -38,6 +39,7 @@ test.each([
   [{ from: [route(0, 1, 2, 5)] }, /a stop that the instance lacks/],
   [{ from: [route(0, 1, 2), route(0, 3, 4)] }, /two routes of one vehicle/],
   [{ from: [route(0, 1, 2)] }, /infeasible.*never visited/],
+  [{ received: [{ tick: 5, routes: [route(0, 1, 2)] }] }, /takes in an infeasible.*never visited/],
 ])('%j is refused with its cause', (fault, cause) => {
   const read = () => scriptFromJson({ ...scriptToJson(script), ...fault }, instance);
   expect(read).toThrow(InputError);

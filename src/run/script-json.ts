@@ -27,13 +27,15 @@ const schema = v.object({
     v.array(v.object({ tick: wholeNumber, step: wholeNumber, settings: settingsSchema, move: v.optional(moveSchema) })),
   ),
   clockReadings: v.optional(v.array(v.pipe(v.number(), v.minValue(0), v.maxValue(1)))),
+  received: v.optional(v.array(v.object({ tick: wholeNumber, routes: routesSchema }))),
   stoppedAt: v.optional(wholeNumber),
 });
 
 export type ScriptJson = v.InferOutput<typeof schema>;
 
 /** The first settings are all spelt out, since presets may change. A change holds only what it changes. */
-export function scriptToJson({ algorithm, settings, from, changes, clockReadings, stoppedAt }: Script): ScriptJson {
+export function scriptToJson(script: Script): ScriptJson {
+  const { algorithm, settings, from, changes, clockReadings, received, stoppedAt } = script;
   const differences = changes.map(({ tick, step, settings: after, move }, index) => {
     const keys = changedKeys(changes[index - 1]?.settings ?? settings, after);
     return {
@@ -49,6 +51,9 @@ export function scriptToJson({ algorithm, settings, from, changes, clockReadings
     ...(from && { from: plainRoutes(from) }),
     ...(changes.length > 0 && { changes: differences }),
     ...(clockReadings.length > 0 && { clockReadings: [...clockReadings] }),
+    ...(received.length > 0 && {
+      received: received.map(({ tick, routes }) => ({ tick, routes: plainRoutes(routes) })),
+    }),
     ...(stoppedAt !== null && { stoppedAt }),
   };
 }
@@ -74,9 +79,13 @@ export function scriptFromJson(json: unknown, instance: Instance): Script {
   return {
     algorithm: algorithm.id,
     settings,
-    ...(given.from && { from: checkedStart(given.from, instance) }),
+    ...(given.from && { from: checkedSolution(given.from, instance, 'starts from') }),
     changes,
     clockReadings: given.clockReadings ?? [],
+    received: (given.received ?? []).map(({ tick, routes }) => ({
+      tick,
+      routes: checkedRoutes(routes, instance, 'takes in'),
+    })),
     stoppedAt: given.stoppedAt ?? null,
   };
 }
@@ -84,16 +93,20 @@ export function scriptFromJson(json: unknown, instance: Instance): Script {
 function checkedMove({ requests, routes }: TakenMove, instance: Instance): TakenMove {
   if (requests.some((request) => instance.stops[request]?.kind !== 'pickup'))
     throw new InputError('The run moves a request that the instance lacks.');
-  return { requests, routes: checkedStart(routes, instance).filter(({ stops }) => stops.length > 0) };
+  return { requests, routes: checkedRoutes(routes, instance, 'starts from') };
 }
 
-function checkedStart(routes: Solution, instance: Instance): Solution {
+const checkedRoutes = (routes: Solution, instance: Instance, verb: string): Solution =>
+  checkedSolution(routes, instance, verb).filter(({ stops }) => stops.length > 0);
+
+/** `verb` says what the run does with the routes. */
+function checkedSolution(routes: Solution, instance: Instance, verb: string): Solution {
   if (routes.some(({ stops }) => stops.some((stop) => stop === DEPOT || stop >= instance.stops.length)))
-    throw new InputError('The run starts from routes with a stop that the instance lacks.');
+    throw new InputError(`The run ${verb} routes with a stop that the instance lacks.`);
   if (new Set(routes.map(({ vehicle }) => vehicle)).size < routes.length)
-    throw new InputError('The run starts from two routes of one vehicle.');
+    throw new InputError(`The run ${verb} two routes of one vehicle.`);
   // A search may start with too many vehicles, as its own construction may.
   const fault = checkSolution(instance, routes).violations.find(({ kind }) => kind !== 'over-fleet');
-  if (fault) throw new InputError(`The run starts from an infeasible solution. ${fault.message}`);
+  if (fault) throw new InputError(`The run ${verb} an infeasible solution. ${fault.message}`);
   return routes;
 }

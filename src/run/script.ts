@@ -24,6 +24,12 @@ export interface Change extends Position {
 /** What the user does to a run on the way. */
 export type Intervention = Pick<Change, 'settings' | 'move'>;
 
+/** Another worker's solution, which the search took in just after the event at this tick. */
+export interface Receipt {
+  readonly tick: number;
+  readonly routes: Solution;
+}
+
 /** With an instance, all that it takes to repeat a run step for step on any machine. */
 export interface Script {
   readonly algorithm: string;
@@ -34,6 +40,8 @@ export interface Script {
   readonly changes: readonly Change[];
   /** The answers given to a search that fits its schedule to the time limit. */
   readonly clockReadings: readonly number[];
+  /** In order of their ticks. */
+  readonly received: readonly Receipt[];
   /** The tick at which the time limit ended the run. */
   readonly stoppedAt: number | null;
 }
@@ -42,7 +50,7 @@ export interface Script {
 export type SolverConfig = Pick<Script, 'algorithm' | 'settings'>;
 
 export function newScript(algorithm: string, settings: RunSettings, from?: Solution): Script {
-  return { algorithm, settings, ...(from && { from }), changes: [], clockReadings: [], stoppedAt: null };
+  return { algorithm, settings, ...(from && { from }), changes: [], clockReadings: [], received: [], stoppedAt: null };
 }
 
 /** The settings in force just after the event at `tick`. */
@@ -62,6 +70,7 @@ export function branch(
     ...script,
     changes: [...script.changes.filter((change) => change.tick < tick), { tick, step, ...intervention }],
     clockReadings: script.clockReadings.slice(0, readingsUsed),
+    received: script.received.filter((receipt) => receipt.tick < tick),
     stoppedAt: null,
   };
 }

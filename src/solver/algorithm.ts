@@ -94,6 +94,8 @@ export interface Algorithm<S extends Settings = Settings, Event extends SearchEv
   fitted?(settings: S, typicalDistance: number): Settings;
   /** The cost whose change is the Δ of its acceptance test, where that is not simply the distance. */
   costOf?(objective: Objective, settings: S): number;
+  /** Whether its runs on several workers take in each other's solutions. */
+  cooperates?(settings: S): boolean;
   /** A sentence built from the event's own numbers. */
   explain(event: Event, nameRequest: (request: number) => string): string;
 }

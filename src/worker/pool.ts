@@ -1,12 +1,10 @@
 import { createStore } from 'zustand';
-import { type Lane, type Pool, poolOf } from '../experiments/queue';
+import { type Lane, type Pool, poolOf, SLICE_MS } from '../experiments/queue';
+import type { Solution } from '../model/solution';
 import { outcomeOf } from '../run/solve';
 import { OPENING_PATIENCE_SECONDS } from './bridge';
 import { startSolver } from './solver';
 import { SpareWorkers } from './spare-workers';
-
-/** Nobody watches these runs, so a slice need only be short enough to show progress and signs of life. */
-const SLICE_MS = 250;
 
 const spares = new SpareWorkers(startSolver);
 const busy = createStore(() => ({ lanes: 0 }));
@@ -27,13 +25,21 @@ function counted(lane: Lane): Lane {
 
 function startLane(): Lane {
   const solver = spares.take();
+  let offered: Solution | null = null;
   return {
+    offer(solution) {
+      offered = solution;
+    },
     close: () => solver.close(),
     release: () => spares.giveBack(solver),
-    async solve({ instance, script }, onProgress) {
+    async solve({ instance, script, sliceMs = SLICE_MS }, onProgress) {
+      offered = null;
       await solver.call((api) => api.open(instance, script), OPENING_PATIENCE_SECONDS);
       while (true) {
-        const { arrived, frame } = await solver.call((api) => api.advance({ to: 'end' }, SLICE_MS));
+        const solution = offered;
+        offered = null;
+        if (solution) await solver.call((api) => api.offer(solution));
+        const { arrived, frame } = await solver.call((api) => api.advance({ to: 'end' }, sliceMs));
         const outcome = frame && outcomeOf(instance, frame);
         if (arrived && outcome) return outcome;
         if (arrived) throw new Error('the search ended without a solution');

@@ -45,6 +45,7 @@ export function createSolverApi() {
     retune({ settings, move }: Intervention): void {
       opened().retune(settings, move);
     },
+    offer: (solution: Solution): void => opened().offer(solution),
     surveyMoves: (solution: Solution): MoveSurvey => opened().surveyMoves(solution),
     /** The curves of the steps after `from`, up to `to`. Null until they are all replayed. */
     curvesBetween(from: number, to: number, milliseconds: number): Curves | null {

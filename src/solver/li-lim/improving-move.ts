@@ -57,6 +57,7 @@ function steadyPace(): Pace {
     reached: () => false,
     resumable: () => {},
     timeUsed: () => null,
+    receive: () => null,
     worked(units) {
       work = work >= WORK_PER_BREATH ? units : work + units;
       return work >= WORK_PER_BREATH;

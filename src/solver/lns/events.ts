@@ -8,7 +8,15 @@ export type LnsEvent = SearchEvent &
     | { type: 'inserted'; requests: readonly number[]; vehicle: number; cost: number; opened: boolean }
     | { type: 'constructed'; result: Objective; given: boolean }
     | { type: 'dropped'; requests: readonly number[]; vehicle: number; left: number }
-    | { type: 'heated'; from: Objective; temperature: number; round: number; gaveUp: boolean; thaw: boolean }
+    | {
+        type: 'heated';
+        from: Objective;
+        temperature: number;
+        round: number;
+        gaveUp: boolean;
+        thaw: boolean;
+        slow: boolean;
+      }
     | { type: 'regionThawed'; from: Objective; temperature: number; vehicles: readonly number[] }
     | { type: 'polishing'; from: Objective; temperature: number }
     | { type: 'ruined'; requests: readonly number[]; cut: Cut; near: number; saved: number; change: RouteChange }
@@ -24,6 +32,7 @@ export type LnsEvent = SearchEvent &
       }
     /** `to` is missing if no better solution than the best, `from`, was found. */
     | { type: 'recombined'; pooled: number; from: Objective; to?: Objective }
+    | { type: 'received'; from: Objective; to: Objective }
     | { type: 'returned'; left: number; to: Objective }
     /** With shortcuts it has a `limit`: the largest Δ that the draw `allowed`. */
     | { type: 'unplaced'; requests: readonly number[]; limit?: { draw: number; temperature: number; allowed: number } }

@@ -33,7 +33,7 @@ export function explain(event: LnsEvent, name: NameRequest): string {
     case 'dropped':
       return `Route ${event.vehicle + 1} is dropped, with ${counted(event.requests.length, 'request')}. ${event.left > 0 ? `The other routes have no room yet for ${event.left}.` : 'The other routes take them all, which saves a vehicle.'}`;
     case 'heated':
-      return `${event.gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${event.round} starts at T = ${plain(event.temperature)} from ${figures(event.from)}.${event.thaw ? ' It is a thaw: leaving a request out is cheap at first, so the routes can melt and form anew.' : ''}`;
+      return explainHeating(event);
     case 'regionThawed':
       return explainRegion(event);
     case 'polishing':
@@ -44,7 +44,12 @@ export function explain(event: LnsEvent, name: NameRequest): string {
       return event.to
         ? `Out of ${counted(event.pooled, 'route')} seen so far, some fit together into a new best: ${figures(event.to)}.`
         : `Out of ${counted(event.pooled, 'route')} seen so far, none were found that together beat ${figures(event.from)}.`;
+    case 'received':
+      return `Another core has found better routes. Taking them in turns the best solution from ${figures(event.from)} into ${figures(event.to)}.`;
     case 'ruined':
+      if (event.cut === 'tails') {
+        return `Two routes that pass near request ${name(event.near)} trade all their later stops. To make room, ruin lifts out ${counted(event.requests.length, 'request')}: ${signed(-event.saved)} in all.`;
+      }
       if (event.cut === 'alike') {
         return `Ruin lifts out ${counted(event.requests.length, 'request')} with ends near those of ${name(event.near)}: ${signed(-event.saved)}.`;
       }
@@ -58,6 +63,13 @@ export function explain(event: LnsEvent, name: NameRequest): string {
     case 'judged':
       return explainVerdict(event);
   }
+}
+
+function explainHeating({ gaveUp, round, temperature, from, thaw, slow }: EventOf<'heated'>): string {
+  const start = `${gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${round} starts at T = ${plain(temperature)} from ${figures(from)}.`;
+  if (thaw)
+    return `${start} It is a thaw: leaving a request out is cheap at first, so the routes can melt and form anew.`;
+  return slow ? `${start} It is the last, and cools slowly for the rest of the run.` : start;
 }
 
 function explainRegion({ vehicles, temperature, from }: EventOf<'regionThawed'>): string {

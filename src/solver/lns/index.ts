@@ -14,5 +14,6 @@ export const lns: Algorithm<LnsSettings, LnsEvent> = {
   defaultPreset: 'standard',
   ablations,
   pseudocode,
+  cooperates: ({ teamwork }) => teamwork,
   explain,
 };

@@ -5,7 +5,7 @@ import type { Steps } from './events';
 import { penaltyOf } from './penalty';
 import { poolRoutes } from './recombination';
 import { lineUp, place, placeQuickly } from './recreate';
-import { drawCut, ruin } from './ruin';
+import { ruin } from './ruin';
 import type { SearchState } from './state';
 import { UNROUTED } from './tours/tour';
 
@@ -18,8 +18,7 @@ export function* iterate(state: SearchState): Steps {
   const { unrouted, unroutedBefore } = draft;
   state.loops.iteration++;
   draft.begin();
-  const cut = drawCut(state);
-  const near = ruin(state, cut);
+  const { cut, near } = ruin(state);
   const ruined = draft.distance;
   if (pace.reached(Grain.move)) {
     const requests = unrouted.toArray().slice(unroutedBefore.length);

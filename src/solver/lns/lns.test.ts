@@ -105,7 +105,7 @@ describe('ruin and recreate', () => {
       [
         ...framesOf(
           randomInstance({ requests, matrix }),
-          script({ fleetShare: 0, regions: false, ...settings }),
+          script({ fleetShare: 0, regions: false, slowCooling: false, ...settings }),
           Grain.restart,
         ),
       ]
@@ -132,13 +132,16 @@ describe('ruin and recreate', () => {
     for (const seed of [1, 2, 3, 4]) {
       const instance = randomInstance({ seed, requests: 30, window: 40 });
       const hasty = script({ annealing: 0.1, fleetShare: 0, endHeat: 3 });
+      let previous = [];
       for (const { event, current, best } of framesOf(instance, hasty, Grain.iteration)) {
+        const before = previous;
+        previous = current;
         if (event?.type !== 'recombined' || !event.to) continue;
         gains++;
         expect(current).toEqual(best);
         expect(checkSolution(instance, current).feasible).toBe(true);
         expect(compareObjectives(checkSolution(instance, current), event.from)).toBeLessThan(0);
-        expect(vehiclesOf(event.change.before)).toEqual(expect.arrayContaining(vehiclesOf(current)));
+        expect(vehiclesOf(before)).toEqual(expect.arrayContaining(vehiclesOf(current)));
       }
     }
     expect(gains).toBeGreaterThan(0);

@@ -1,5 +1,5 @@
 // A pass is one cooling. A distance phase is a single pass, or with regions: a thaw of all routes, many short thaws of
-// regions, and a polish.
+// regions, and a polish. Before a slow pass, which takes the rest of the budget, the others are brief.
 import { drawRegion } from './region';
 import type { SearchState } from './state';
 
@@ -10,9 +10,11 @@ const POLISH_FROM = 0.9;
 const LAST_REGION_FROM = 0.89;
 /** A region of n requests thaws for this share of the iterations that an annealing of n requests takes. */
 const REGION_LENGTH = 0.06;
+/** The most that a brief pass takes of the budget that is left. */
+const BRIEF_SHARE = 0.03;
 
 export interface Pass {
-  readonly kind: 'only' | 'whole' | 'region' | 'polish';
+  readonly kind: 'only' | 'brief' | 'slow' | 'whole' | 'region' | 'polish';
   /** The shares of the phase between which it cools, unless its own iterations end first. */
   readonly from: number;
   readonly to: number;
@@ -22,10 +24,11 @@ export interface Pass {
 export const ONLY_PASS: Pass = { kind: 'only', from: 0, to: 1, firstIteration: 0 };
 
 /** From 0 to 1. A distance phase has its own length, but hurries if the budget would end first. */
-export function phaseDone({ loops, budget, settings, problem }: SearchState): number {
+export function phaseDone({ loops, budget, settings, problem, pass }: SearchState): number {
   const length = settings.annealing * problem.requests.length * problem.requests.length;
   const ofBudget = (budget.used - loops.startUsed) / (1 - loops.startUsed);
-  return Math.min(1, Math.max((loops.iteration - loops.startIteration) / length, ofBudget || 0));
+  const ofLength = pass.kind === 'slow' ? 0 : (loops.iteration - loops.startIteration) / length;
+  return Math.min(1, Math.max(ofLength, (ofBudget || 0) / (pass.kind === 'brief' ? BRIEF_SHARE : 1)));
 }
 
 /** How far the pass has come, from 0 to 1. */
@@ -39,8 +42,10 @@ export function cooled(state: SearchState): number {
 }
 
 export function beginFirstPass(state: SearchState): void {
-  const { regions, thaw } = state.settings;
+  const { regions, thaw, slowCooling, fleetShare } = state.settings;
   if (regions && thaw && state.isLargePlane) begin(state, 'whole', REGIONS_FROM);
+  else if (slowCooling && state.isLarge && !state.problem.metric)
+    begin(state, state.budget.used < fleetShare ? 'brief' : 'slow', 1);
   else begin(state, 'only', 1);
 }
 

@@ -11,5 +11,5 @@ export const pseudocode: readonly PseudocodeLine[] = [
   { id: 'recreate', depth: 2, text: 'Recreate: insert greedily' },
   { id: 'accept', depth: 2, text: 'Accept by Metropolis, or undo' },
   { id: 'eject', depth: 2, text: 'At times: eject to make room' },
-  { id: 'recombine', depth: 2, text: 'When cold: recombine past routes' },
+  { id: 'recombine', depth: 2, text: 'At times: merge in other routes' },
 ];

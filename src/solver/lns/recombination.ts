@@ -1,10 +1,9 @@
 // Routes from different annealings often fit together into a better solution than any of them reached.
-import type { Solution } from '../../model/solution';
 import { Grain } from '../events';
 import type { Steps } from './events';
 import { bestPartition } from './partition';
 import { cooled } from './passes';
-import type { PooledRoute } from './route-pool';
+import { changeBetween, withVehicles } from './replacing';
 import { rankRoutes } from './route-prices';
 import type { SearchState } from './state';
 
@@ -33,6 +32,8 @@ export function poolRoutes(state: SearchState): void {
 }
 
 export function recombinationIsDue(state: SearchState): boolean {
+  // A slow pass would fill the pool long before its best routes came.
+  if (state.pass.kind === 'slow' && state.pool.size >= MOST_POOLED) return isPooling(state) && state.complete;
   const isLastPass = state.pass.to === 1;
   return (
     isLastPass &&
@@ -45,7 +46,7 @@ export function recombinationIsDue(state: SearchState): boolean {
 
 export function* recombine(state: SearchState): Steps {
   const { draft, pool, pace, problem, best } = state;
-  state.loops.recombinedIn = state.loops.round;
+  if (cooled(state) >= DUE_AT) state.loops.recombinedIn = state.loops.round;
   if (!best) return;
   const current = draft.tours.map((tour) => pool.add(tour));
   const target = { requests: problem.requests, size: problem.size, vehicles: best.vehicles, distance: best.distance };
@@ -59,19 +60,7 @@ export function* recombine(state: SearchState): Steps {
     state.keepIfBest();
   }
   if (pace.reached(Grain.iteration)) {
-    const now = draft.solution();
-    const after = before.map(({ vehicle }) => now.find((route) => route.vehicle === vehicle) ?? { vehicle, stops: [] });
-    const found = routes && { to: draft.objective(), change: { before, after, made: true } };
+    const found = routes && { to: draft.objective(), change: changeBetween(before, draft.solution()) };
     yield { type: 'recombined', line: 'recombine', pooled: ranking.routes.length, from: best, ...found };
   }
-}
-
-/** Each route goes to the free vehicle that serves most of its stops now, so that the colours stay. */
-function withVehicles(routes: readonly PooledRoute[], current: Solution): Solution {
-  const free = [...current];
-  return routes.map(({ stops }) => {
-    const shared = free.map((route) => route.stops.filter((stop) => stops.includes(stop)).length);
-    const [{ vehicle }] = free.splice(shared.indexOf(Math.max(...shared)), 1);
-    return { vehicle, stops };
-  });
 }

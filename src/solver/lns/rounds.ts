@@ -10,6 +10,7 @@ import { iterate } from './iteration';
 import { beginFirstPass, beginNextPass, cooled, phaseDone } from './passes';
 import { recombinationIsDue, recombine } from './recombination';
 import type { SearchState } from './state';
+import { takeBetterRoutes, takeSmallerFleet } from './teamwork';
 import { cool } from './temperature';
 import { ejectionIsDue, returnToBest, waitingIsOver } from './waiting';
 
@@ -34,7 +35,10 @@ export function* searchInRounds(state: SearchState): Steps<string> {
     if (budget.used >= 1) {
       return `The ${budget.timed ? 'time' : 'budget'} is used up after ${counted(loops.iteration, 'iteration')}.`;
     }
-    if (loops.phase === 'distance') {
+    if (loops.iteration % ITERATIONS_PER_CHECKPOINT === 0 && (yield* takeSmallerFleet(state))) {
+      // A fleet phase goes on by itself, and drops the next route.
+      if (loops.phase === 'distance') yield* heat(state);
+    } else if (loops.phase === 'distance') {
       if (loops.iteration % ITERATIONS_PER_COOLING === 0) cool(state);
       if (waitingIsOver(state)) {
         loops.mayWait = false;
@@ -61,6 +65,7 @@ function beginRound(state: SearchState): Steps {
 function* heat(state: SearchState): Steps {
   const { draft, loops } = state;
   const gaveUp = !state.complete;
+  yield* takeBetterRoutes(state);
   state.returnToBest();
   state.beginPhase('distance');
   beginFirstPass(state);
@@ -75,12 +80,14 @@ function* heat(state: SearchState): Steps {
       round: loops.round,
       gaveUp,
       thaw,
+      slow: state.pass.kind === 'slow',
     };
   }
 }
 
 function* nextPass(state: SearchState): Steps {
   const { draft } = state;
+  yield* takeBetterRoutes(state);
   state.returnToBest();
   beginNextPass(state);
   cool(state);

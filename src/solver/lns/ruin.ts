@@ -1,6 +1,7 @@
 // String removal follows Christiaens & Vanden Berghe's SISR; removal of alike requests follows Shaw.
 import { pick, randomIndex } from '../random';
 import type { SearchState } from './state';
+import { swapTails } from './tail-swap';
 import { UNROUTED } from './tours/tour';
 
 /** The fleet phase does better with more iterations of smaller ruins. */
@@ -9,22 +10,37 @@ const FLEET_RUIN = 0.8;
 const SMALL = 50;
 /** The share of ruins centred on an unrouted request. The others gather room from further away. */
 const FOCUS = 0.5;
-const ALIKE_SHARE = 0.4;
 const MOST_SPARED = 10;
+/** The share of ruins that look for a tail swap, and the size of the ruin that makes room after one. */
+const TAIL_SHARE = 0.3;
+const AFTER_TAILS = 3;
 
-export type Cut = 'strings' | 'alike';
+export type Cut = 'strings' | 'alike' | 'tails';
 
-export const drawCut = ({ random }: SearchState): Cut => (random.next() < ALIKE_SHARE ? 'alike' : 'strings');
-
-/** Lifts out some requests around a random one, which it returns. */
-export function ruin(state: SearchState, cut: Cut): number {
-  const { isPickup, partner } = state.problem;
+/** Lifts out some requests around a random one, `near`. */
+export function ruin(state: SearchState): { cut: Cut; near: number } {
+  const { random, problem, settings } = state;
+  const cut = random.next() < state.tuning.alike ? 'alike' : 'strings';
   const size = ruinSize(state);
   const centre = chooseCentre(state);
-  const request = isPickup[centre] ? centre : partner[centre];
-  if (cut === 'alike') cutAlike(state, request, size);
+  const near = problem.isPickup[centre] ? centre : problem.partner[centre];
+  if (settings.tailSwaps && !problem.metric && random.next() < TAIL_SHARE && swapTails(state, centre)) {
+    makeRoom(state, near);
+    return { cut: 'tails', near };
+  }
+  if (cut === 'alike') cutAlike(state, near, size);
   else cutStrings(state, centre, size);
-  return request;
+  return { cut, near };
+}
+
+function makeRoom(state: SearchState, request: number): void {
+  const { draft } = state;
+  cutAlike(state, request, AFTER_TAILS);
+  // A candidate is judged as its requests go back in, so there must be one.
+  if (draft.unrouted.length > draft.unroutedBefore.length) return;
+  const slot = draft.slotOf[request];
+  draft.lift(request);
+  draft.sweep(slot);
 }
 
 function ruinSize({ settings, problem, loops, thawing }: SearchState): number {

@@ -155,7 +155,8 @@ export class SearchState {
   get thawing(): boolean {
     const { phase, round } = this.loops;
     if (phase !== 'distance' || !this.settings.thaw) return false;
-    if (this.pass.kind !== 'only') return this.pass.kind !== 'polish';
+    const { kind } = this.pass;
+    if (kind !== 'only') return kind === 'whole' || kind === 'region';
     return this.isLargePlane ? round % ROUNDS_PER_REFINING !== 0 : round % ROUNDS_PER_RARE_THAW === 0;
   }
 

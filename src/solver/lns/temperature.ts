@@ -5,7 +5,10 @@ import { thawOf } from './thaws';
 const BITS = 16;
 /** The share of T₀ at which a polish starts. */
 const POLISH_HEAT = 0.15;
-/** From this share of a thaw on, it cools by a further ratio. */
+/** A slow pass stays between these multiples of T₀ and T₁, where a city's routes take their shape. */
+const SLOW_START = 0.2;
+const SLOW_END = 3.3;
+/** From this share of a thaw or a slow pass on, it cools by a further ratio. */
 const QUENCH_FROM = 0.9;
 const QUENCH_RATIO = 0.1;
 
@@ -15,6 +18,7 @@ export function cool(state: SearchState): void {
   const { phase, meanLeg, round } = state.loops;
   if (phase === 'fleet') state.temperature = meanLeg * fleetHeat;
   else if (state.thawing) coolThaw(state);
+  else if (state.pass.kind === 'slow') coolAndQuench(state, SLOW_START, SLOW_END);
   else if (phase === 'distance') {
     const { reheats } = state.tuning;
     const start = startHeat * (state.pass.kind === 'polish' ? POLISH_HEAT : reheats[(round - 1) % reheats.length]);
@@ -22,15 +26,21 @@ export function cool(state: SearchState): void {
   }
 }
 
-/** Routes take their shape while it is hot, so a thaw stays hot for longer and is quenched at the end. */
-function coolThaw(state: SearchState): void {
+/** Routes take their shape while it is hot, so this stays hot for longer and is quenched at the end. */
+function coolAndQuench(state: SearchState, ofStartHeat: number, ofEndHeat: number): void {
   const { loops, settings } = state;
   const share = cooled(state);
-  const thaw = thawOf(state);
-  const start = thaw.start * settings.startHeat;
-  const ratio = Math.min(1, (thaw.end * settings.endHeat) / start);
+  const start = ofStartHeat * settings.startHeat;
+  const ratio = Math.min(1, (ofEndHeat * settings.endHeat) / start);
   const quenched = power(QUENCH_RATIO, Math.max(0, (share - QUENCH_FROM) / (1 - QUENCH_FROM)));
   state.temperature = loops.meanLeg * start * power(ratio, Math.min(1, share / QUENCH_FROM)) * quenched;
+}
+
+function coolThaw(state: SearchState): void {
+  const { loops } = state;
+  const share = cooled(state);
+  const thaw = thawOf(state);
+  coolAndQuench(state, thaw.start, thaw.end);
   loops.penalty = along(thaw.penalty, share);
   loops.perAbsence = along(thaw.perAbsence, share);
   loops.ruinFactor = along(thaw.ruin, share);

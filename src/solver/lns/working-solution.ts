@@ -112,6 +112,18 @@ export class WorkingSolution {
     }
   }
 
+  /** Gives a tour other stops, and lifts out any requests that this makes late. */
+  rewrite(slot: number, stops: readonly number[]): void {
+    this.edit(slot);
+    const tour = this.tours[slot];
+    tour.serve(stops);
+    for (const stop of stops) this.slotOf[stop] = slot;
+    this.distance += tour.distance;
+    if (tour.firstLate === 0) return;
+    this.lift(tour.stops[Math.min(tour.firstLate, tour.end - 1)]);
+    this.sweep(slot);
+  }
+
   /** The caller takes the request off the `unrouted` list. False if it did not fit after all. */
   insert(request: number, slot: number, pickupAfter: number, deliveryAfter: number): boolean {
     const source = this.edit(slot);

@@ -9,7 +9,9 @@ export { RerunNote } from './RerunNote';
 
 /** What goes under one field. `settings` are as shown, with a slider's value while it is dragged. */
 export function FieldEffect({ name, settings }: { readonly name: string; readonly settings: RunSettings }) {
-  const note = usePlayer(({ script, frame }) => whyIdle({ algorithm: script.algorithm, settings }, name, frame));
+  const note = usePlayer(({ script, frame, instance }) =>
+    whyIdle({ algorithm: script.algorithm, settings }, name, frame, instance),
+  );
   const hasRequests = usePlayer(({ instance }) => instance.stops.length > 1);
   if (note) return <p className="idle-note small">{note}</p>;
   return name === 'delta' && hasRequests && <CoolingPicture settings={settings} />;

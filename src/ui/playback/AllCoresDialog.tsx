@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Standing } from '../../experiments/best-of-seeds';
+import { type Standing, worksAsTeam } from '../../experiments/best-of-seeds';
 import { adoptLeader, runOnAllCores } from '../../features/experiment/all-cores';
 import { counted, fixed } from '../../model/wording';
+import { usePlayer } from '../../session/watch';
 import { coreCount } from '../../worker/pool';
 import { Dialog } from '../common/Dialog';
 import '../experiment/experiment.css';
@@ -9,6 +10,7 @@ import '../experiment/experiment.css';
 /** The runs last as long as it is mounted. Closing it leaves the run in Watch as it was. */
 export default function AllCoresDialog({ onClose }: { readonly onClose: () => void }) {
   const [{ leader, ended }, setStanding] = useState<Standing>({ leader: null, ended: 0, failures: [] });
+  const isTeam = usePlayer(({ script, settings }) => worksAsTeam({ algorithm: script.algorithm, settings }));
   const stopEarly = useRef(() => {});
   useEffect(() => {
     const stop = new AbortController();
@@ -29,6 +31,7 @@ export default function AllCoresDialog({ onClose }: { readonly onClose: () => vo
     <Dialog title="Use all cores" width={30} onClose={onClose}>
       <p className="muted">
         The same settings run on {counted(coreCount(), 'seed')} at once, and the best run is kept.
+        {isTeam && ' They work as a team: each takes in the better routes of the one that leads.'}
       </p>
       <progress className="meter" aria-label="Progress" value={Math.max(ended / coreCount(), timeUsed)} />
       <p>
