@@ -13,6 +13,9 @@ const CONTENDERS = 9;
 const FAR_OFF = 2;
 const HOPELESS = 5;
 const HOPELESS_SHARE = 0.05;
+/** Two short tries at the last few requests are worth less than one long one, so a team gives them overtime. */
+const NEARLY_THERE = 3;
+const OVERTIME = 0.25;
 
 export function* dropRoute(state: SearchState): Steps {
   const { draft, pace, placer, problem, queue } = state;
@@ -56,5 +59,6 @@ export function givesUp({ loops, budget, settings, problem, draft, isLarge }: Se
   const isHopeless = settings.shortcuts && isLarge && loops.fewest > HOPELESS_SHARE * length;
   const closeness = length / (isHopeless ? HOPELESS : Math.min(loops.fewest, FAR_OFF));
   const stalled = loops.iteration - loops.fewestAt >= settings.patience * closeness * closeness;
-  return stalled || budget.used - loops.roundUsed >= settings.fleetShare * (1 - loops.roundUsed);
+  const overtime = loops.hasTeam && loops.fewest <= NEARLY_THERE ? OVERTIME * (1 - settings.fleetShare) : 0;
+  return stalled || budget.used - loops.roundUsed >= (settings.fleetShare + overtime) * (1 - loops.roundUsed);
 }

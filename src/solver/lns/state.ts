@@ -47,6 +47,8 @@ interface Loops {
   recombinedIn: number;
   /** About how many routes have passed through the pool. */
   routesPooled: number;
+  /** Whether it has taken in routes from another worker. */
+  hasTeam: boolean;
 }
 
 /** Shown, never used. */
@@ -77,6 +79,7 @@ export class SearchState {
     ruinFactor: 1,
     recombinedIn: 0,
     routesPooled: 0,
+    hasTeam: false,
   };
   pass: Pass = ONLY_PASS;
   /** Null while every route may change. Dropping it ends the pass of a region. */

@@ -19,6 +19,7 @@ function* take(state: SearchState, isWanted: (offered: Solution, own: Solution) 
   const merged = pace.receive((offered) => (isWanted(offered, own) ? mergeBetterParts(own, offered, problem) : null));
   if (!merged) return false;
   const before = draft.solution();
+  state.loops.hasTeam = true;
   state.moveTo(merged);
   state.keepIfBest();
   if (pace.reached(Grain.restart))
