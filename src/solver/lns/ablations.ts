@@ -12,7 +12,6 @@ export const ablations: readonly Ablation<LnsSettings>[] = [
   { label: 'recombining routes', settings: { recombine: false } },
   { label: 'regions', settings: { regions: false } },
   { label: 'fine-tuning', settings: { fineTune: false } },
-  { label: 'thin ruins', settings: { thinRuins: false } },
   { label: 'tail swaps', settings: { tailSwaps: false } },
   { label: 'slow cooling', settings: { slowCooling: false } },
   { label: 'the compiled scan', settings: { compiled: false } },

@@ -33,15 +33,6 @@ test('a tail swap leaves feasible routes, and loses no request but those that it
   expect(crossings).toBeGreaterThan(30);
 });
 
-test('thin ruins lift fewer requests out of each route', () => {
-  const instance = randomInstance({ requests: 60, window: 60, matrix: true });
-  const perRoute = (thinRuins) => {
-    const events = ruinsOf(instance, { thinRuins, tailSwaps: false, fineTune: false }).map(({ event }) => event);
-    return events.flatMap(({ requests }) => requests).length / events.flatMap(({ change }) => change.after).length;
-  };
-  expect(perRoute(true)).toBeLessThan(0.8 * perRoute(false));
-});
-
 test('a large instance has brief rounds while the fleet has its share, and then one slow cooling', () => {
   const instance = randomInstance({ requests: 90, matrix: true });
   const heatings = [...framesOf(instance, script({ iterations: 1500, patience: 0.01 }), Grain.restart)].filter(
@@ -52,8 +43,8 @@ test('a large instance has brief rounds while the fleet has its share, and then 
   expect(slow).toEqual([heatings.at(-1)]);
 });
 
-test('none of them changes a run on a plane', () => {
+test('neither changes a run on a plane', () => {
   const instance = randomInstance({ requests: 90 });
-  const without = script({ thinRuins: false, tailSwaps: false, slowCooling: false });
+  const without = script({ tailSwaps: false, slowCooling: false });
   expect(solve(instance, script()).solution).toEqual(solve(instance, without).solution);
 });

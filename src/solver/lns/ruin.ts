@@ -10,6 +10,7 @@ const FLEET_RUIN = 0.8;
 const SMALL = 50;
 /** The share of ruins centred on an unrouted request. The others gather room from further away. */
 const FOCUS = 0.5;
+const ALIKE_SHARE = 0.4;
 const MOST_SPARED = 10;
 /** The share of ruins that look for a tail swap, and the size of the ruin that makes room after one. */
 const TAIL_SHARE = 0.3;
@@ -20,7 +21,7 @@ export type Cut = 'strings' | 'alike' | 'tails';
 /** Lifts out some requests around a random one, `near`. */
 export function ruin(state: SearchState): { cut: Cut; near: number } {
   const { random, problem, settings } = state;
-  const cut = random.next() < state.tuning.alike ? 'alike' : 'strings';
+  const cut = random.next() < ALIKE_SHARE ? 'alike' : 'strings';
   const size = ruinSize(state);
   const centre = chooseCentre(state);
   const near = problem.isPickup[centre] ? centre : problem.partner[centre];

@@ -20,7 +20,6 @@ export type LnsSettings = {
   readonly compiled: boolean;
   readonly regions: boolean;
   readonly fineTune: boolean;
-  readonly thinRuins: boolean;
   readonly tailSwaps: boolean;
   readonly slowCooling: boolean;
   readonly teamwork: boolean;
@@ -140,7 +139,6 @@ export const parameters: ParametersFor<LnsSettings> = {
   compiled: { type: 'switch', label: 'Compiled scan', help: 'Faster, but takes other steps.', group: DETAILS },
   regions: { type: 'switch', label: 'Regions', help: 'If large, thaw one part at a time.', group: DETAILS },
   fineTune: { type: 'switch', label: 'Fine-tuning', help: 'Fits ruins to the kind of map.', group: DETAILS },
-  thinRuins: { type: 'switch', label: 'Thin ruins', help: 'Few requests, from many routes.', group: DETAILS },
   tailSwaps: { type: 'switch', label: 'Tail swaps', help: 'Two routes trade their ends.', group: DETAILS },
   slowCooling: { type: 'switch', label: 'Slow cooling', help: 'If large, end on one long cooling.', group: DETAILS },
   teamwork: { type: 'switch', label: 'Teamwork', help: 'Cores share routes in timed runs.', group: DETAILS },
@@ -166,7 +164,6 @@ export const baseline: LnsSettings = {
   compiled: false,
   regions: false,
   fineTune: false,
-  thinRuins: false,
   tailSwaps: false,
   slowCooling: false,
   teamwork: false,
@@ -182,7 +179,6 @@ const standard: LnsSettings = {
   compiled: true,
   regions: true,
   fineTune: true,
-  thinRuins: true,
   tailSwaps: true,
   slowCooling: true,
   teamwork: true,

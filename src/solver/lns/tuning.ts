@@ -2,8 +2,6 @@
 import type { SearchState } from './state';
 
 export interface Tuning {
-  /** The share of ruins that lift out alike requests. The others cut strings. */
-  readonly alike: number;
   /** The chance that one of the alike requests stays, so that a centre does not always give the same set. */
   readonly sparing: number;
   /** The share of `stringLength` that is used, and the share of strings that spare some stops in their middle. */
@@ -20,7 +18,6 @@ export interface Tuning {
 }
 
 const GENERAL: Tuning = {
-  alike: 0.4,
   sparing: 0.4,
   strings: 1,
   split: 0.5,
@@ -35,13 +32,7 @@ const PLANE: Tuning = { ...GENERAL, sparing: 0.1, memory: { fleet: 1000, distanc
 const SMALL_PLANE: Tuning = { ...PLANE, reheats: [1, 3, 0.35] };
 const ROADS: Tuning = { ...PLANE, sparing: 0.55, strings: 0.6, split: 0.15, reheats: [0.35, 1, 0.2], penalty: 40 };
 
-/** In a city, most gains are chains of requests that each move on to the next route. */
-const THIN = { alike: 0.7, sparing: 0.6, strings: 0.35, split: 0.15 };
-const THIN_GENERAL: Tuning = { ...GENERAL, ...THIN };
-const THIN_ROADS: Tuning = { ...ROADS, ...THIN };
-
 export function tuningOf({ settings, problem, isLarge }: SearchState): Tuning {
-  if (!problem.metric && settings.thinRuins) return settings.fineTune ? THIN_ROADS : THIN_GENERAL;
   if (!settings.fineTune) return GENERAL;
   if (!problem.metric) return ROADS;
   return isLarge ? PLANE : SMALL_PLANE;
