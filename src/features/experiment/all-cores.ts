@@ -26,10 +26,12 @@ export function adoptLeader({ leader, failures }: Standing): void {
   if (failures.length > 0) notify({ tone: 'error', title: 'A worker failed', detail: failures.join('\n') });
   if (!leader) return;
   const { frame, verdict } = leader;
+  const { length } = frame.script.received;
+  const help = ` It took in routes from other cores ${counted(length, 'time')}; step by restart to see where.`;
   player.adopt(player.state.instance, frame);
   notify({
     tone: 'info',
     title: `Seed ${frame.settings.seed} was the best of ${coreCount()}`,
-    detail: `${counted(verdict.vehicles, 'vehicle')}, distance ${fixed(verdict.distance)}.`,
+    detail: `${counted(verdict.vehicles, 'vehicle')}, distance ${fixed(verdict.distance)}.${length > 0 ? help : ''}`,
   });
 }

@@ -45,7 +45,7 @@ export function explain(event: LnsEvent, name: NameRequest): string {
         ? `Out of ${counted(event.pooled, 'route')} seen so far, some fit together into a new best: ${figures(event.to)}.`
         : `Out of ${counted(event.pooled, 'route')} seen so far, none were found that together beat ${figures(event.from)}.`;
     case 'received':
-      return `Another core has found better routes. Taking them in turns the best solution from ${figures(event.from)} into ${figures(event.to)}.`;
+      return `Another core has found better routes. They replace the ones here, and the best solution goes from ${figures(event.from)} to ${figures(event.to)}.`;
     case 'ruined':
       if (event.cut === 'tails') {
         return `Two routes that pass near request ${name(event.near)} trade all their later stops. To make room, ruin lifts out ${counted(event.requests.length, 'request')}: ${signed(-event.saved)} in all.`;
@@ -69,7 +69,7 @@ function explainHeating({ gaveUp, round, temperature, from, thaw, slow }: EventO
   const start = `${gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${round} starts at T = ${plain(temperature)} from ${figures(from)}.`;
   if (thaw)
     return `${start} It is a thaw: leaving a request out is cheap at first, so the routes can melt and form anew.`;
-  return slow ? `${start} It is the last, and cools slowly for the rest of the run.` : start;
+  return slow ? `${start} It cools slowly, for the rest of the run.` : start;
 }
 
 function explainRegion({ vehicles, temperature, from }: EventOf<'regionThawed'>): string {

@@ -140,8 +140,8 @@ export const parameters: ParametersFor<LnsSettings> = {
   regions: { type: 'switch', label: 'Regions', help: 'If large, thaw one part at a time.', group: DETAILS },
   fineTune: { type: 'switch', label: 'Fine-tuning', help: 'Fits ruins to the kind of map.', group: DETAILS },
   tailSwaps: { type: 'switch', label: 'Tail swaps', help: 'Two routes trade their ends.', group: DETAILS },
-  slowCooling: { type: 'switch', label: 'Slow cooling', help: 'If large, end on one long cooling.', group: DETAILS },
-  teamwork: { type: 'switch', label: 'Teamwork', help: 'Cores share routes in timed runs.', group: DETAILS },
+  slowCooling: { type: 'switch', label: 'Slow cooling', help: 'Cools long, above 80 requests.', group: DETAILS },
+  teamwork: { type: 'switch', label: 'Teamwork', help: '“Use all cores” shares routes.', group: DETAILS },
 };
 
 /** See `Algorithm.baseline`: these values never change. */
