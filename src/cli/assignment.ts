@@ -13,7 +13,8 @@ import { bundledById } from '../instances/bundled';
 import { recognise } from '../instances/catalogue';
 import type { Score } from '../model/bounds';
 import { InputError } from '../model/input-error';
-import { aboutFile, loadReading, readBytes } from './files';
+import { aboutFile } from './file-errors';
+import { loadReading, readBytes } from './files';
 import type { TableFlags } from './table-options';
 
 export interface LoadedAssignment extends Assignment {
@@ -54,5 +55,5 @@ export function loadAssignment(path: string, flags: TableFlags): LoadedAssignmen
   const reading = loadReading(path, flags);
   const known = recognise(reading);
   const name = known?.name ?? reading.name ?? nameOfFile(path);
-  return { instance: reading.instance, name, requestLabels: reading.table?.requestLabels, bestKnown: known?.best };
+  return { instance: reading.instance, name, bestKnown: known?.best };
 }

@@ -4,7 +4,8 @@ import { writeJson } from '../formats/instance/json';
 import { lostInLiLim, writeLiLim } from '../formats/instance/li-lim';
 import { InputError } from '../model/input-error';
 import { DEPOT, type Instance } from '../model/instance';
-import { assertWritable, loadReading, writeText } from './files';
+import { loadReading } from './files';
+import { assertWritable, writeText } from './output-files';
 import { addTableOptions, type TableFlags } from './table-options';
 
 export interface OutputOptions {

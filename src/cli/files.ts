@@ -1,5 +1,5 @@
-import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
 import { nameOfFile, readInstance, readSolution } from '../formats';
 import { isClutter } from '../formats/archive/clutter';
 import { type NamedFile, unpack } from '../formats/archive/unpack';
@@ -9,28 +9,12 @@ import { matricesIn, sideFiles } from '../formats/companions';
 import { formatOf } from '../formats/detect';
 import { matricesOf } from '../formats/matrix/beside';
 import type { TableOptions } from '../formats/table/options';
-import { InputError, messageOf } from '../model/input-error';
+import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { withoutImpossible } from '../model/leave-out';
 import { unservableText } from '../model/servability';
+import { aboutFile } from './file-errors';
 import { adviceOn, type TableFlags, tableOptionsFrom, withAdvice } from './table-options';
-
-const SYSTEM_CAUSES: Record<string, string> = {
-  ENOENT: 'There is no such file or folder.',
-  EISDIR: 'This is a folder, not a file.',
-  EACCES: 'Permission is denied.',
-};
-
-/** Puts the path in front of whatever goes wrong with it. */
-export function aboutFile<T>(path: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (!(error instanceof InputError) && !code) throw error;
-    throw new InputError(`${path}: ${SYSTEM_CAUSES[code ?? ''] ?? messageOf(error)}`);
-  }
-}
 
 export function readBytes(path: string): Uint8Array {
   assertFileSize(statSync(path).size);
@@ -131,8 +115,8 @@ export function servable({ path, instance, table }: LoadedInstance): Instance {
 }
 
 /** A solution of the instance, in any layout that is read. */
-export function loadSolution(path: string, { instance, table, path: instancePath }: LoadedInstance): SolutionReading {
-  const names = { name: nameOfFile(instancePath), requestLabels: table?.requestLabels };
+export function loadSolution(path: string, { instance, path: instancePath }: LoadedInstance): SolutionReading {
+  const names = { name: nameOfFile(instancePath) };
   return readWith(path, (bytes) => readSolution(bytes, instance, names));
 }
 
@@ -153,19 +137,4 @@ export async function expandPatterns(paths: readonly string[]): Promise<string[]
 
 export function loadServableInstance(path: string, options?: TableFlags): Instance {
   return servable(loadReading(path, options));
-}
-
-/** Fails now rather than after a long search, and never lets an output replace an input. */
-export function assertWritable(path: string, inputs: readonly string[]): void {
-  aboutFile(path, () => {
-    const existing = existsSync(path) ? statSync(path) : null;
-    if (existing?.isDirectory()) throw new InputError(SYSTEM_CAUSES.EISDIR);
-    const isSameFile = (input: string) => statSync(input).ino === existing?.ino && statSync(input).dev === existing.dev;
-    if (inputs.some(isSameFile)) throw new InputError('This is an input, and would be overwritten.');
-    accessSync(existing ? path : dirname(path), constants.W_OK);
-  });
-}
-
-export function writeText(path: string, text: string): void {
-  aboutFile(path, () => writeFileSync(path, text));
 }

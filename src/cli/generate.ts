@@ -15,7 +15,9 @@ import {
 import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
 import { addOutputOptions, type OutputOptions, outputInstance } from './convert';
-import { aboutFile, assertWritable, readWith, writeText } from './files';
+import { aboutFile } from './file-errors';
+import { readWith } from './files';
+import { assertWritable, writeText } from './output-files';
 import { wholeNumber } from './run-options';
 
 interface GenerateOptions extends GeneratorOptions, OutputOptions {

@@ -9,7 +9,9 @@ import { scoreIfFeasible } from '../model/scored-solution';
 import { counted } from '../model/wording';
 import { Proof } from '../run/proof';
 import { type LoadedAssignment, loadAssignment } from './assignment';
-import { aboutFile, assertWritable, expandPatterns, filesUnder, readBytes, writeText } from './files';
+import { aboutFile } from './file-errors';
+import { expandPatterns, filesUnder, readBytes } from './files';
+import { assertWritable, writeText } from './output-files';
 import { positiveSeconds } from './seconds';
 import { addTableOptions, type TableFlags } from './table-options';
 

@@ -1,6 +1,6 @@
 import type { InstanceReading } from '../formats/common/reading';
 import { routeIds } from '../formats/solution/write-solution';
-import { quoted } from '../formats/text/words';
+import { caveatPhrases } from '../model/caveats';
 import type { Verdict } from '../model/checker';
 import type { Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
@@ -23,20 +23,18 @@ export function solutionJson(instance: Instance, solution: Solution, { violation
 
 /** The fields that `--json` gives on how the files were read. */
 export function readingJson({ instance, warnings, table }: InstanceReading, more: readonly string[] = []) {
-  return { warnings: [...warnings, ...more], leftOut: instance.leftOut, unusedColumns: table?.unusedColumns };
+  return {
+    warnings: [...warnings, ...more],
+    leftOut: instance.leftOut,
+    unusedColumns: instance.caveats?.unusedColumns ?? table?.unusedColumns,
+  };
 }
 
 /** What the verdict does not cover. It stands on the verdict's own line, where it cannot be missed. */
-function reservations({ instance: { leftOut = [] }, table }: InstanceReading): string {
-  const { unusedColumns = [], doubts = [] } = table ?? {};
-  const parts = [
-    leftOut.length > 0 && `without ${leftOut.length > 1 ? 'requests' : 'request'} ${firstFew(leftOut, 10, ', ')}`,
-    unusedColumns.length > 0 &&
-      `ignoring the ${unusedColumns.length > 1 ? 'columns' : 'column'} ${unusedColumns.map(quoted).join(', ')}`,
-    doubts.length > 0 && `in doubt: ${doubts.join(' ')}`,
-  ];
-  return parts.map((part) => (part ? `; ${part.replace(/\s+/g, ' ')}` : '')).join('');
-}
+const reservations = ({ instance }: InstanceReading): string =>
+  caveatPhrases(instance)
+    .map((phrase) => `; ${phrase}`)
+    .join('');
 
 export function verdictText(verdict: Verdict, reading?: InstanceReading): string {
   const { feasible, vehicles, distance, duration, waiting, violations } = verdict;

@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { writeText } from './files';
+import { writeText } from './output-files';
 import { resultsFile } from './results-file';
 
-vi.mock('./files', () => ({ writeText: vi.fn() }));
+vi.mock('./output-files', () => ({ writeText: vi.fn() }));
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();

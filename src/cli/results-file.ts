@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { join, parse } from 'node:path';
 import { messageOf } from '../model/input-error';
-import { writeText } from './files';
+import { writeText } from './output-files';
 
 const QUIET_MS = 2000;
 /** At the end, a locked file gets this many tries, a second apart. */

@@ -3,7 +3,7 @@ import { createServer, type Server, type ServerResponse } from 'node:http';
 import { join, sep } from 'node:path';
 import sirv from 'sirv';
 import { InputError } from '../model/input-error';
-import { aboutFile } from './files';
+import { aboutFile } from './file-errors';
 
 const DATA_PREFIX = '/data/';
 /** A page on another site could otherwise reach the data through a name that points here. */

@@ -37,7 +37,10 @@ test('every field that the fingerprint leaves out changes the id', () => {
     { speed: 2 },
     { matrices: { distance, time: time.with(1, 999) } },
     { matrices: { distance, time, toll: time.with(1, 999) } },
+    { caveats: { unusedColumns: ['volume'] } },
+    { otherColumns: ['notes'] },
     withStop({ name: 'Old Mill' }),
+    withStop({ otherCells: ['ring twice'] }),
   ];
   const ids = [idOf(instance), idOf(instance, 'b'), ...changes.map((change) => idOf({ ...instance, ...change }))];
   expect(new Set(ids).size).toBe(ids.length);

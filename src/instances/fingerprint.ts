@@ -20,10 +20,12 @@ function spellOut(fields: object): string[] {
  * figures. Ids count from the depot's. It leaves out what copies differ in, which `instanceIdOf` adds.
  */
 export function fingerprintOf(instance: Instance): string {
-  const { capacity, stops, fleet: _f, speed: _s, coordinates: _c, clock: _k, matrices: _m, ...others } = instance;
-  const rows = stops.map(({ id, kind, partner, x, y, demand, early, late, service, name: _name, ...rest }) =>
-    [id - stops[DEPOT].id, kind, partner, x, y, demand, early, late, service, ...spellOut(rest)].join(' '),
-  );
+  const { caveats: _v, otherColumns: _o, ...problem } = instance;
+  const { capacity, stops, fleet: _f, speed: _s, coordinates: _c, clock: _k, matrices: _m, ...others } = problem;
+  const rows = stops.map(({ name: _name, order: _order, otherCells: _cells, ...stop }) => {
+    const { id, kind, partner, x, y, demand, early, late, service, ...rest } = stop;
+    return [id - stops[DEPOT].id, kind, partner, x, y, demand, early, late, service, ...spellOut(rest)].join(' ');
+  });
   return bytesToHex(sha256(utf8ToBytes([capacity, ...rows, ...spellOut(others)].join('\n')))).slice(0, 24);
 }
 
@@ -36,10 +38,15 @@ function mix(hash: number, words: Uint8Array | Uint32Array): number {
   return hash >>> 0;
 }
 
-/** The same only for the same instance under the same name. Saved work is filed under it. */
+/**
+ * The same only for the same instance under the same name. Saved work is filed under it.
+ * The labels of orders do not count, as tables were filed without them.
+ */
 export function instanceIdOf({ name, instance }: NamedInstance): string {
-  const { stops, fleet, speed, coordinates, clock, matrices } = instance;
-  const rest = JSON.stringify([name, fleet, speed, coordinates, clock, stops.map((stop) => [stop.id, stop.name])]);
+  const { stops, fleet, speed, coordinates, clock, matrices, caveats, otherColumns } = instance;
+  const names = stops.map((stop) => [stop.id, stop.name, ...(stop.otherCells ?? [])]);
+  const notes = spellOut({ ...caveats, otherColumns });
+  const rest = JSON.stringify([name, fleet, speed, coordinates, clock, names, ...notes]);
   const { distance, time, ...others } = (hasFixedMatrices(instance) && matrices) || {};
   const fixed = [...new Set([distance, time, ...Object.values<Float64Array>(others)])];
   const words = fixed.flatMap((cells) =>

@@ -5,6 +5,10 @@ export interface Stop {
   readonly id: number;
   /** The user's own text: never markup. */
   readonly name?: string;
+  /** What a table calls the stop's request. Unlike a delivery's id, it survives new rows. */
+  readonly order?: string;
+  /** The stop's cells under the instance's `otherColumns`. */
+  readonly otherCells?: readonly string[];
   readonly kind: StopKind;
   /** Index of the request's other stop; the depot is its own partner. */
   readonly partner: number;
@@ -22,6 +26,16 @@ export interface Stop {
 export interface TravelMatrices {
   readonly distance: Float64Array;
   readonly time: Float64Array;
+}
+
+/** What a file says and the instance does not keep to. No verdict covers these. */
+export interface Caveats {
+  /** Headings of the columns that look like a time or a load, and were not used. */
+  readonly unusedColumns?: readonly string[];
+  /** Rules that are not modelled, each worded to follow “ignoring”, as “the battery”. */
+  readonly ignoredRules?: readonly string[];
+  /** Sentences on guesses that may be wrong, and would change the verdict if they were. */
+  readonly doubts?: readonly string[];
 }
 
 /** A problem to solve. It has no name, so that no solver can learn one. */
@@ -45,8 +59,11 @@ export interface Instance {
   readonly speed?: number;
   /** Times are minutes since midnight, to be shown as on a clock. */
   readonly clock?: boolean;
-  /** Names of the file's requests that no vehicle could serve, and that the user chose to do without. */
+  /** Names of the file's requests that the user chose to do without, as they were impossible or unreadable. */
   readonly leftOut?: readonly string[];
+  readonly caveats?: Caveats;
+  /** Headings of a table's columns that mean nothing to a search, such as notes. Schedules give them back. */
+  readonly otherColumns?: readonly string[];
 }
 
 export const DEPOT = 0;

@@ -46,7 +46,7 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Tabl
   openInstance({ name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) });
   closeDialog();
   if (table && report) {
-    useLibrary.setState({ openTable: { candidate, table, instance, requestLabels: report.requestLabels } });
+    useLibrary.setState({ openTable: { candidate, table, instance } });
     const leftOut = instance.leftOut ? [`Left out: ${instance.leftOut.join(', ')}.`] : [];
     notify({
       tone: warnings.length + leftOut.length > 0 ? 'warning' : 'info',

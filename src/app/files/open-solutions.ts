@@ -1,4 +1,3 @@
-import { useLibrary } from '../../features/library/store';
 import { nameOfFile } from '../../formats/common/file-name';
 import type { SortedFile } from '../../formats/dropped-files';
 import { benchmarkNamed } from '../../instances/catalogue';
@@ -18,13 +17,11 @@ async function openSolution(label: string, blob: Blob): Promise<readonly string[
   const bytes = new Uint8Array(buffer);
   const { open } = useSession.getState();
   const name = open.bestKnown?.name ?? open.name;
-  const { openTable } = useLibrary.getState();
-  const requestLabels = openTable?.instance === open.instance ? openTable.requestLabels : undefined;
   const named = instanceNameOf(bytes);
   const isForOther = named !== null && !isNamed(open, named);
   const mismatch = `It says that it solves ${named}, and was read against ${name}.`;
   try {
-    const { solution, warnings } = readSolution(bytes, open.instance, { name, requestLabels });
+    const { solution, warnings } = readSolution(bytes, open.instance, { name });
     const given = labelOf(inspectSolution(label, solution));
     if (given !== label)
       notify({

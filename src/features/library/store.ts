@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import type { RequestLabels } from '../../formats/common/reading';
 import type { DroppedFile, SortedFile } from '../../formats/dropped-files';
 import type { Table } from '../../formats/table/parse';
 import type { Instance } from '../../model/instance';
@@ -14,12 +13,11 @@ export interface Candidate {
   readonly matrices?: readonly DroppedFile[];
 }
 
-/** The table that was opened last. A matrix or a solution that comes later may refer to it. */
+/** The table that was opened last. A matrix that comes later may refer to it. */
 interface OpenTable {
   readonly candidate: Candidate;
   readonly table: Table;
   readonly instance: Instance;
-  readonly requestLabels: RequestLabels;
 }
 
 export type LibraryDialog =

@@ -16,9 +16,6 @@ export interface InstanceReading extends Reading {
   readonly table?: TableReport;
 }
 
-/** A table's label for each request, with the id of its pickup. An instance keeps only the stops' own names. */
-export type RequestLabels = readonly (readonly [label: string, pickupId: number])[];
-
 export interface TableReport {
   /** One sentence on what was understood. */
   readonly summary: string;
@@ -26,7 +23,6 @@ export interface TableReport {
   readonly unusedColumns: readonly string[];
   /** Guesses that may be wrong, and would change the verdict if they were. They are among the warnings too. */
   readonly doubts: readonly string[];
-  readonly requestLabels: RequestLabels;
 }
 
 export interface SolutionReading extends Reading {

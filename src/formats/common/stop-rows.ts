@@ -29,13 +29,14 @@ export function linkInOrder(rows: readonly StopRow[]): Stop[] {
     throw new InputError('the depot cannot have a demand or a partner.', depot.line);
   }
   return rows.map((row, index): Stop => {
-    const { id, name, x, y, demand, early, late, service } = row;
+    const { id, name, order, otherCells, x, y, demand, early, late, service } = row;
     const kind = index === 0 ? 'depot' : row.delivery ? 'pickup' : 'delivery';
     const partner = index === 0 ? 0 : findPartner(row, rows, indexOf);
     // Spreading an object would take longer than reading its row.
-    return name
+    const stop: Stop = name
       ? { id, name, x, y, demand, early, late, service, kind, partner }
       : { id, x, y, demand, early, late, service, kind, partner };
+    return Object.assign(stop, order && { order }, otherCells && { otherCells });
   });
 }
 

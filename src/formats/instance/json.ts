@@ -18,9 +18,12 @@ const VERSION = 1;
 
 /** Its millions of cells are checked as they are copied. */
 const matrix = v.optional(v.custom<number[][]>(Array.isArray, 'Expected a list of rows'));
+const texts = v.optional(v.pipe(v.array(v.string()), v.readonly()));
 const stopSchema = v.object({
   id: figure,
   name: v.optional(v.string()),
+  order: v.optional(v.string()),
+  otherCells: texts,
   kind: v.picklist(['depot', 'pickup', 'delivery']),
   partner: figure,
   x: figure,
@@ -36,7 +39,9 @@ export const instanceEntries = {
   coordinates: v.optional(v.picklist(['geographic', 'layout'])),
   speed: v.optional(figure),
   clock: v.optional(v.boolean()),
-  leftOut: v.optional(v.pipe(v.array(v.string()), v.readonly())),
+  leftOut: texts,
+  caveats: v.optional(v.object({ unusedColumns: texts, ignoredRules: texts, doubts: texts })),
+  otherColumns: texts,
   stops: v.pipe(v.array(stopSchema), v.minLength(1)),
 };
 const schema = v.object({
@@ -56,7 +61,7 @@ export function isInstanceJson(json: unknown): json is { version?: unknown } {
 
 /** Partners go by id. Matrices that follow from a speed are left out, and so is a time that is the distance. */
 export function instanceToJson(instance: Instance, name?: string): InstanceJson {
-  const { stops, capacity, fleet, coordinates, speed, clock, leftOut } = instance;
+  const { stops, capacity, fleet, coordinates, speed, clock, leftOut, caveats, otherColumns } = instance;
   const fixed = hasFixedMatrices(instance) ? instance.matrices : undefined;
   const rowsOf = (cells: Float64Array) =>
     stops.map((_, row) => Array.from(cells.subarray(row * stops.length, (row + 1) * stops.length)));
@@ -70,6 +75,8 @@ export function instanceToJson(instance: Instance, name?: string): InstanceJson 
     ...(speed && { speed }),
     ...(clock && { clock }),
     ...(leftOut && { leftOut }),
+    ...(caveats && { caveats }),
+    ...(otherColumns && { otherColumns }),
     stops: stops.map((stop) => ({ ...stop, partner: stops[stop.partner].id })),
     ...(fixed && { distance: rowsOf(fixed.distance) }),
     ...(fixed && fixed.time !== fixed.distance && { time: rowsOf(fixed.time) }),
@@ -81,7 +88,8 @@ export function instanceFromJson(json: unknown): InstanceReading {
   if (!isInstanceJson(json)) throw new InputError('This is not an instance of PDPTW Lab.');
   assertKnownVersion(json, VERSION, 'This instance');
   const fields = checkedShape(schema, json, 'The instance');
-  const { name, capacity, fleet = null, coordinates, speed, clock, leftOut, stops: stated, distance, time } = fields;
+  const { name, capacity, fleet = null, coordinates, speed, clock, stops: stated, distance, time } = fields;
+  const { leftOut, caveats, otherColumns } = fields;
   if (stated.some(({ kind }, index) => (kind === 'depot') !== (index === 0)))
     throw new InputError('The first stop, and no other, must be the depot.');
   if (speed !== undefined) checkSpeed(speed);
@@ -107,6 +115,8 @@ export function instanceFromJson(json: unknown): InstanceReading {
     ...(speed && { speed }),
     ...(clock && { clock }),
     ...(leftOut && { leftOut }),
+    ...(caveats && { caveats }),
+    ...(otherColumns && { otherColumns }),
   });
   const unknown = new Set([
     ...Object.keys(json).filter((key) => !Object.hasOwn(schema.entries, key)),

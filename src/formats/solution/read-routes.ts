@@ -7,7 +7,7 @@ import { compareObjectives } from '../../model/objective';
 import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
-import type { RequestLabels, SolutionReading } from '../common/reading';
+import type { SolutionReading } from '../common/reading';
 import { type Line, splitLines } from '../text/decode';
 import { plainLabel, quoted } from '../text/words';
 import { bestFit, type Fit, isComplete } from './fit';
@@ -20,7 +20,6 @@ import { StopFinder } from './stop-finder';
 export interface InstanceNames {
   /** Picks the run from a log of several instances. */
   readonly name?: string;
-  readonly requestLabels?: RequestLabels;
 }
 
 interface Fitted {
@@ -37,7 +36,7 @@ const COST_TOLERANCE = 0.011;
 const solutionOf = ({ routes }: Fit): Solution => routes.map((stops, vehicle) => ({ vehicle, stops }));
 
 export function readRoutes(text: string, instance: Instance, names: InstanceNames = {}): SolutionReading {
-  const finder = new StopFinder(instance, names.requestLabels);
+  const finder = new StopFinder(instance);
   const isJsonLine = /^\s*[[{]/.test(text);
   const file = { text, finder, lines: splitLines(text, isJsonLine ? Infinity : LONGEST_LINE, MOST_LINES) };
   const fitted = readingsOf(file);

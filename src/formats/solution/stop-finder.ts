@@ -1,7 +1,6 @@
 // Finds the stop that a word of a solution means: by its id, its name, or its request and end.
 
 import { DEPOT, type Instance, requestsOf } from '../../model/instance';
-import type { RequestLabels } from '../common/reading';
 import { type End, isDepotWord, plainLabel, splitEnd } from '../text/words';
 
 /** What a file's numbers stand for. */
@@ -29,10 +28,7 @@ export class StopFinder {
   private names?: { readonly stops: ReadonlyMap<string, number[]>; readonly mostWords: number };
   private readonly words = new Map<string, Word | null>();
 
-  constructor(
-    readonly instance: Instance,
-    private readonly requestLabels: RequestLabels = [],
-  ) {
+  constructor(readonly instance: Instance) {
     const { stops } = instance;
     const indexOf = new Map(stops.map(({ id }, index) => [id, index]));
     const withId = (id: number) => (indexOf.has(id) ? [indexOf.get(id) as number] : []);
@@ -86,14 +82,9 @@ export class StopFinder {
       if (!known) named.set(label, [stop]);
       else if (!known.includes(stop)) known.push(stop);
     };
-    const labelOf = new Map(this.requestLabels.map(([label, id]) => [id, label]));
-    for (const [index, { name, id, partner }] of stops.entries()) {
+    for (const [index, { name, order }] of stops.entries()) {
       // A table's text id stands in brackets after the place's name.
-      const parts = [
-        name,
-        ...(/^(.*) \((.*)\)$/.exec(name ?? '')?.slice(1) ?? []),
-        labelOf.get(id) ?? labelOf.get(stops[partner].id),
-      ];
+      const parts = [name, ...(/^(.*) \((.*)\)$/.exec(name ?? '')?.slice(1) ?? []), order];
       for (const part of parts) if (part) add(part, index);
     }
     this.names = { stops: named, mostWords: Math.max(0, ...[...named.keys()].map((name) => name.split(' ').length)) };

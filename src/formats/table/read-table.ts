@@ -1,10 +1,11 @@
 // A table with named columns, and a row per stop or a row per request.
+import { caveatsField } from '../../model/caveats';
 import { InputError, messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import { withTravel } from '../../model/travel';
 import { firstFew } from '../../model/wording';
 import type { InstanceReading } from '../common/reading';
-import { checkFleet, checkOnEarth, checkSpeed, linkStops } from '../common/stop-rows';
+import { checkFleet, checkOnEarth, checkSpeed, linkStops, type StopRow } from '../common/stop-rows';
 import { layoutOf as drawingOf } from '../matrix/layout';
 import { travelFrom } from '../matrix/travel';
 import { ignoredText } from '../text/rows';
@@ -94,8 +95,17 @@ function readLayout(layout: TableLayout, options: TableOptions): InstanceReading
   const longestDrive = road?.matrices.time.reduce((a, b) => Math.max(a, b));
   const [first, ...rest] = closeWindows([depot, ...tasks], { geographic, clock, speed, longestDrive }, warnings);
   if (geographic) checkOnEarth([first, ...rest]);
-  const stops = linkStops(first, rest);
+  const others = [...columns.keys()].filter(
+    (column) => !columns[column] && table.rows.some(({ cells }) => cells[column]),
+  );
+  const rowAt = new Map(table.rows.map(({ line, cells }) => [line, cells]));
+  const withOthers = (stop: StopRow): StopRow => {
+    const otherCells = others.map((column) => rowAt.get(stop.line ?? 0)?.[column] ?? '');
+    return otherCells.some(Boolean) ? { ...stop, otherCells } : stop;
+  };
+  const stops = linkStops(withOthers(first), rest.map(withOthers));
   const drawing = road && !cells.hasCoordinates ? drawingOf(road.matrices.distance, stops.length) : undefined;
+  const unusedColumns = suspects.map((column) => nameOfColumn(table, column));
   const instance: Instance = withTravel({
     ...checkFleet(
       readFigure(table, columns, 'fleet') ?? null,
@@ -105,15 +115,13 @@ function readLayout(layout: TableLayout, options: TableOptions): InstanceReading
     ...((geographic || drawing) && { coordinates: drawing ? 'layout' : 'geographic' }),
     ...(road ? { matrices: road.matrices } : (geographic || (speed ?? 1) !== 1) && { speed }),
     ...(clock && { clock }),
+    ...caveatsField({ unusedColumns, doubts }),
+    ...(others.length > 0 && { otherColumns: others.map((column) => nameOfColumn(table, column)) }),
   });
-  const unusedColumns = suspects.map((column) => nameOfColumn(table, column));
-  const requestLabels = tasks
-    .filter(({ delivery, labels }) => delivery && labels.request)
-    .map(({ id, labels }) => [labels.request, id] as const);
   return {
     instance,
     warnings: [...(suspects.length > 0 ? [unusedColumnsText(unusedColumns)] : []), ...doubts, ...warnings],
-    table: { summary: summaryOf(tasks, clock), unusedColumns, doubts, requestLabels },
+    table: { summary: summaryOf(tasks, clock), unusedColumns, doubts },
   };
 }
 

@@ -34,10 +34,11 @@ export function closeWindows(
   const shown = clock ? clockText : plain;
   if (depot.early === undefined || depot.late === undefined)
     warnings.push(`The depot's hours are not given in full: it is open from ${shown(opening)} to ${shown(horizon)}.`);
-  return stops.map(({ line, id, name, x, y, demand, early, late, service, pickup, delivery }) => ({
+  return stops.map(({ line, id, name, x, y, demand, early, late, service, pickup, delivery, labels }) => ({
     line,
     id,
     name,
+    order: labels.request,
     x,
     y,
     demand,
