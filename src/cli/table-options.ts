@@ -8,6 +8,7 @@ import { MissingColumns } from '../formats/table/survey';
 import { TIME_UNITS } from '../formats/text/units';
 import { parseClock } from '../model/clock';
 import { InputError } from '../model/input-error';
+import { figureFlag } from './figure-flags';
 
 export interface TableFlags extends Pick<TableOptions, 'capacity' | 'depot' | 'speed' | 'timeUnit' | 'dateOrder'> {
   readonly column?: readonly NamedColumn[];
@@ -20,12 +21,12 @@ const FOR_TABLES_ONLY = ['capacity', 'depot', 'speed', 'column', 'timeUnit', 'da
 /** What a table may lack, for every command that reads an instance. */
 export function addTableOptions(command: Command): Command {
   return command
-    .option('--capacity <load>', "for a table: a vehicle's capacity", positiveNumber)
+    .option('--capacity <load>', "for a table: a vehicle's capacity", figureFlag({ above: 0 }))
     .option('--depot <place>', 'for a table: X,Y or LAT,LON, then optionally OPENS,CLOSES', depotOption)
     .option(
       '--speed <speed>',
       'for a table: km/h with latitude and longitude, else distance per unit of time',
-      positiveNumber,
+      figureFlag({ above: 0, unit: 'km/h' }),
     )
     .option(
       '--column <field=heading>',
@@ -50,11 +51,6 @@ export function addTableOptions(command: Command): Command {
 
 export function tableOptionsFrom({ capacity, depot, speed, timeUnit, dateOrder, column }: TableFlags): TableOptions {
   return { capacity, depot, speed, timeUnit, dateOrder, named: column };
-}
-
-function positiveNumber(text: string): number {
-  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
-  throw new InvalidArgumentError('It must be a number above 0.');
 }
 
 function depotOption(text: string): DepotOption {

@@ -10,3 +10,12 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Puts the name of a field before the reason why its text is refused. */
+export function labelled<Value>(label: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${label}: ${error.message}`) : error;
+  }
+}

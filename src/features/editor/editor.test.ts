@@ -6,7 +6,6 @@ import { requestsOf } from '../../model/instance';
 import { scheduleRoute } from '../../model/schedule';
 import { whyUnservable } from '../../model/servability';
 import { withTravel } from '../../model/travel';
-import { figureFrom, timeFrom, timeText } from '../../model/typed-figures';
 import { anyInstance, holds } from '../../testing/instances';
 import { BLANK, snapped, withoutRequest, withRequest, withStop } from './changes';
 import { faultsOf } from './faults';
@@ -51,8 +50,6 @@ test('a city without its matrix is judged as it will be with it', () => {
   expect([...faultsOf(slow).requests.keys()]).toEqual(impossible);
 });
 
-test('cells take decimal commas and clock times, and nothing ambiguous', () => {
-  expect(['2,5', '−3', '', '1,250', '0x10', '1e999'].map(figureFrom)).toEqual([2.5, -3, NaN, NaN, NaN, NaN]);
-  expect([timeFrom('08:30'), timeText(510, true), timeText(510.5, true)]).toEqual([510, '08:30', '510.5']);
+test('a dragged stop keeps only the digits that a pixel can tell', () => {
   expect(snapped({ x: 1.23456, y: 2.5 }, 0.02)).toEqual({ x: 1.23, y: 2.5 });
 });

@@ -2,9 +2,8 @@ import type { TableChoices } from '../../documents/table-choices';
 import type { Field } from '../../formats/table/columns';
 import type { TableOptions } from '../../formats/table/options';
 import type { TableSurvey } from '../../formats/table/survey';
-import { parseClock } from '../../model/clock';
-import { InputError } from '../../model/input-error';
-import { figureFrom, timeFrom } from '../../model/typed-figures';
+import { labelled } from '../../model/input-error';
+import { type FigureRules, figureFrom, hoursFrom } from '../../model/typed-figures';
 
 /** What was typed into the table dialog. `first` and `second` place the depot. */
 export type Answers = Readonly<Partial<Record<'capacity' | 'speed' | 'first' | 'second' | 'early' | 'late', string>>>;
@@ -32,24 +31,16 @@ export function choiceOptions({ columns = [], timeUnit, dateOrder }: Partial<Tab
 }
 
 /** An empty answer leaves the matter to the table. */
-export function answerOptions(answers: Answers, { geographic, missing }: TableSurvey): TableOptions {
-  const read = (key: keyof Answers, parse = figureFrom) => {
+export function answerOptions(answers: Answers, { geographic, clock, missing }: TableSurvey): TableOptions {
+  const labels = answerLabels(geographic);
+  const read = (key: keyof Answers, unit?: FigureRules['unit']) => {
     const text = answers[key]?.trim();
-    if (!text) return undefined;
-    const value = parse(text);
-    if (Number.isNaN(value))
-      throw new InputError(
-        `${answerLabels(geographic)[key]}: “${text}” is not a ${parse === timeFrom ? 'time' : 'number'}.`,
-      );
-    return value;
+    return text ? labelled(labels[key], () => figureFrom(text, { unit: geographic ? unit : undefined })) : undefined;
   };
-  const stated = { capacity: read('capacity'), speed: read('speed') };
+  const stated = { capacity: read('capacity'), speed: read('speed', 'km/h') };
   if (!missing.includes('depot')) return stated;
-  const [first, second] = [read('first'), read('second')];
+  const [first, second] = [read('first', '°'), read('second', '°')];
   if (first === undefined || second === undefined) return stated;
-  const clock = [answers.early, answers.late].some((text = '') => parseClock(text) !== null);
-  return {
-    ...stated,
-    depot: { at: [first, second], clock, early: read('early', timeFrom), late: read('late', timeFrom) },
-  };
+  const hours = labelled('Depot hours', () => hoursFrom(answers.early, answers.late, { clock }));
+  return { ...stated, depot: { at: [first, second], ...hours } };
 }

@@ -10,7 +10,14 @@ interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
 }
 
 /** Reports each keystroke that makes a figure. Other text is marked, and dropped when the field is left. */
-export function FigureInput({ value, onChange, parse = figureFrom, format = String, ...rest }: Props) {
+export function FigureInput({ value, onChange, parse: read = figureFrom, format = String, ...rest }: Props) {
+  const parse = (text: string) => {
+    try {
+      return read(text);
+    } catch {
+      return NaN;
+    }
+  };
   const [typed, setTyped] = useState<{ text: string; value: number } | null>(null);
   // An undo changes the value from outside, and then what was typed no longer counts.
   const text = typed?.value === value ? typed.text : format(value);

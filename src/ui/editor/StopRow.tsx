@@ -24,7 +24,10 @@ export function StopRow({ instance, index }: { readonly instance: Instance; read
     />
   );
   const place = { readOnly: hasFixedMatrices(instance) };
-  const time = { parse: timeFrom, format: (value: number) => timeText(value, instance.clock) };
+  const time = {
+    parse: (text: string) => timeFrom(text, instance),
+    format: (value: number) => timeText(value, instance.clock),
+  };
   const isGeographic = instance.coordinates === 'geographic';
   return (
     <tr className={isSelected ? 'selected' : undefined} onFocus={() => select({ stop: index })}>
