@@ -1,8 +1,8 @@
-import { unzipSync } from 'fflate';
-import { InputError, messageOf } from '../../model/input-error';
+import { InputError } from '../../model/input-error';
 import { assertFileSize, MOST_BYTES } from '../common/limits';
 import { asUtf8 } from '../text/decode';
 import { isClutter } from './clutter';
+import { unzip } from './unzip';
 import { sheetsAsCsv } from './xlsx';
 
 export interface NamedFile {
@@ -11,6 +11,8 @@ export interface NamedFile {
 }
 
 const DEEPEST_NESTING = 3;
+/** A workbook stores a repeated text once, so its sheets may outgrow it, but by no more characters than this. */
+const MOST_GROWTH = 2 ** 24;
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] <= 7;
 
@@ -21,6 +23,14 @@ export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[
 export function unpack(file: NamedFile, { isShallow = false } = {}): NamedFile[] {
   assertFileSize(file.bytes.length);
   let unzipped = 0;
+  let spelledOut = 0;
+  const countText = (characters: number) => {
+    spelledOut += characters;
+    if (spelledOut > unzipped + MOST_GROWTH)
+      throw new InputError(
+        `The workbook is too large: with every cell written out, it has over ${Math.floor((unzipped + MOST_GROWTH) / 2 ** 20)} MB of text.`,
+      );
+  };
   const open = ({ path, bytes }: NamedFile, depth: number): NamedFile[] => {
     if (!isZip(bytes) || (isShallow && depth > 0)) return [{ path, bytes }];
     if (depth === DEEPEST_NESTING) throw new InputError('The zip holds zips within zips. Unpack it first.');
@@ -33,10 +43,10 @@ export function unpack(file: NamedFile, { isShallow = false } = {}): NamedFile[]
       throw new InputError(
         `Unzipped, the file has ${Math.ceil(unzipped / 2 ** 20)} MB, and the limit is ${MOST_BYTES / 2 ** 20} MB.`,
       );
-    const stored = Object.entries(unzip(bytes, ({ name }) => !isClutter(pathOf(name))));
+    const stored = unzip(bytes, ({ name }) => !isClutter(pathOf(name)));
     const entries = Object.fromEntries(stored.map(([name, content]) => [pathOf(name), content]));
     if (entries['xl/workbook.xml']) {
-      const sheets = sheetsAsCsv(entries);
+      const sheets = sheetsAsCsv(entries, countText);
       return sheets.map(({ name, csv }) => ({
         path: sheets.length > 1 ? `${path}/${name}` : path,
         bytes: new TextEncoder().encode(csv),
@@ -58,12 +68,4 @@ function pathOf(name: string): string {
   const codes = [...name].map((sign) => sign.charCodeAt(0));
   const meant = codes.every((code) => code < 256) ? asUtf8(Uint8Array.from(codes)) : null;
   return (meant ?? name).replaceAll('\\', '/');
-}
-
-function unzip(bytes: Uint8Array, filter: (entry: { name: string; size: number; originalSize: number }) => boolean) {
-  try {
-    return unzipSync(bytes, { filter });
-  } catch (error) {
-    throw new InputError(`The zip is damaged, cut off or encrypted (${messageOf(error)}).`);
-  }
 }

@@ -49,12 +49,18 @@ const textOf = (xml: string) =>
     .map(({ body }) => withControls(unescaped(body)))
     .join('');
 
-/** The sheets that are visible and hold anything. */
-export function sheetsAsCsv(parts: Record<string, Uint8Array>): { name: string; csv: string }[] {
+/** Is told of characters before they are written, and throws when they are too many. */
+type Count = (characters: number) => void;
+/** The cells of the rows that hold anything, by the row's index. */
+type Rows = Map<number, string[]>;
+
+/** The sheets that are visible and hold anything. All are counted before the first is written. */
+export function sheetsAsCsv(parts: Record<string, Uint8Array>, count: Count): { name: string; csv: string }[] {
   const part = (path: string) => (Object.hasOwn(parts, path) ? decode(parts[path]) : '');
   const strings = all(part('xl/sharedStrings.xml'), 'si').map(({ body }) => textOf(body));
   const kinds = kindsOfStyles(part('xl/styles.xml'));
   const links = all(part('xl/_rels/workbook.xml.rels'), 'Relationship');
+  const targets = new Map(links.map((link) => [attribute(link, 'Id'), attribute(link, 'Target')]));
   const cellText = (cell: XmlElement) => {
     const type = attribute(cell, 't');
     if (type === 'inlineStr') return textOf(cell.body);
@@ -70,19 +76,22 @@ export function sheetsAsCsv(parts: Record<string, Uint8Array>): { name: string; 
     const kind = kinds[Number(attribute(cell, 's'))] ?? 'number';
     return kind === 'number' ? value : textOfDays(Number(value), kind);
   };
-  return all(part('xl/workbook.xml'), 'sheet').flatMap((sheet) => {
-    const link = links.find((each) => attribute(each, 'Id') === attribute(sheet, 'id'));
-    if (!link || /hidden/i.test(attribute(sheet, 'state'))) return [];
-    const csv = sheetCsv(part(`xl/${attribute(link, 'Target').replace(/^\/?xl\//, '')}`), cellText);
-    return csv ? [{ name: attribute(sheet, 'name'), csv }] : [];
+  const seen = new Set<string>();
+  const sheets = all(part('xl/workbook.xml'), 'sheet').flatMap((sheet) => {
+    const target = targets.get(attribute(sheet, 'id'))?.replace(/^\/?xl\//, '');
+    if (!target || /hidden/i.test(attribute(sheet, 'state'))) return [];
+    if (seen.has(target)) throw new InputError('The workbook is damaged: two of its sheets are stored as one.');
+    seen.add(target);
+    const rows = rowsOf(part(`xl/${target}`), cellText, count);
+    return rows.size > 0 ? [{ name: attribute(sheet, 'name'), rows }] : [];
   });
+  return sheets.map(({ name, rows }) => ({ name, csv: csvOf(rows) }));
 }
 
 const columnOf = (letters: string) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 
-/** Each row keeps its number as its line, for messages. */
-function sheetCsv(xml: string, cellText: (cell: XmlElement) => string): string {
-  const rows = new Map<number, string[]>();
+function rowsOf(xml: string, cellText: (cell: XmlElement) => string, count: Count): Rows {
+  const rows: Rows = new Map();
   let next = 0;
   for (const row of elements(xml, 'row')) {
     const cells: string[] = [];
@@ -92,22 +101,30 @@ function sheetCsv(xml: string, cellText: (cell: XmlElement) => string): string {
       column = letters ? columnOf(letters) : column + 1;
       const text = cellText(cell);
       if (text && column >= MOST_COLUMNS) throw new InputError(`The sheet has more than ${MOST_COLUMNS} columns.`);
+      count(text.length);
       if (text) cells[column] = text.replace(/[\r\n]+/g, ' ');
     }
     if (cells.length === 0) continue;
     if (rows.size === MOST_LINES) refuseManyLines();
     const index = Math.max(next, Math.floor(Math.min(Number(attribute(row, 'r')) - 1, LAST_ROW) || 0));
+    // Its commas, and the empty lines above it.
+    count(cells.length + index - next);
     rows.set(index, cells);
     next = index + 1;
   }
-  for (const merged of elements(xml, 'mergeCell')) fillRange(rows, attribute(merged, 'ref'));
+  for (const merged of elements(xml, 'mergeCell')) fillRange(rows, attribute(merged, 'ref'), count);
+  return rows;
+}
+
+/** Each row keeps its number as its line, for messages. */
+function csvOf(rows: Rows): string {
   const lines: string[] = [];
   for (const [index, cells] of rows) lines[index] = Papa.unparse([Array.from(cells, (text) => text ?? '')]);
   return lines.join('\n');
 }
 
 /** A merged cell stores its value in its first corner alone. A title that is merged across a row stays one cell. */
-function fillRange(rows: ReadonlyMap<number, string[]>, range: string): void {
+function fillRange(rows: Rows, range: string, count: Count): void {
   const [, left, top, right, bottom] = /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(range) ?? [];
   const first = rows.get(Number(top) - 1);
   const text = first?.[columnOf(left)];
@@ -115,6 +132,7 @@ function fillRange(rows: ReadonlyMap<number, string[]>, range: string): void {
   const end = Math.min(columnOf(right), MOST_COLUMNS - 1);
   for (let index = Number(top) - 1; index < Math.min(Number(bottom), Number(top) + MOST_LINES); index++) {
     const cells = rows.get(index);
+    count(cells ? Math.max(1, end - columnOf(left) + 1) * (text.length + 1) : 1);
     for (let column = columnOf(left); cells && column <= end; column++) cells[column] = text;
   }
 }
