@@ -1,8 +1,7 @@
 import { faultsOf } from '../features/editor/faults';
 import { type Draft, useEditor } from '../features/editor/store';
-import { lostInLiLim, writeLiLim } from '../formats/instance/li-lim';
+import { lostInLiLim, warningsForLiLim, writeLiLim } from '../formats/instance/li-lim';
 import { InputError } from '../model/input-error';
-import { DEPOT } from '../model/instance';
 import { withTravel } from '../model/travel';
 import { download } from '../services/download';
 import { notify } from '../services/notices';
@@ -31,8 +30,7 @@ export function exportLiLim(): void {
   const { name, instance } = instanceAtHand();
   const lost = lostInLiLim(instance);
   if (lost.length > 0) throw new InputError(`Li & Lim’s layout would lose ${lost.join(', ')}. JSON keeps everything.`);
-  const { id } = instance.stops[DEPOT];
-  if (id !== 0)
-    notify({ tone: 'warning', title: `Every id is lowered by ${id}, as the depot is 0 in Li & Lim’s layout` });
+  const detail = warningsForLiLim(instance).join('\n');
+  if (detail) notify({ tone: 'warning', title: `The file does not say all about ${name}`, detail });
   download(`${name}.txt`, writeLiLim(instance));
 }

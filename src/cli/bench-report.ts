@@ -2,7 +2,9 @@ import { describeEvidence, describeFinding } from '../experiments/comparison';
 import { type Definition, type PlannedRun, variantsOf } from '../experiments/definition';
 import { conclusionOf, describeSummary, rankVariants } from '../experiments/ranking';
 import { type Results, resultRows, type SolvedRun, solvedRuns } from '../experiments/results';
+import { caveatLines, caveatText } from '../model/caveats';
 import { compareObjectives, sumObjectives } from '../model/objective';
+import { caveatsJson } from './report';
 
 function groupsOf(runs: readonly SolvedRun[], keyOf: (run: SolvedRun) => string | number): SolvedRun[][] {
   const groups = new Map<string | number, SolvedRun[]>();
@@ -14,6 +16,9 @@ function groupsOf(runs: readonly SolvedRun[], keyOf: (run: SolvedRun) => string 
 export function benchJson(definition: Definition, runs: readonly PlannedRun[], results: Results) {
   const solved = solvedRuns(runs, results);
   const variants = variantsOf(definition);
+  const caveats = definition.instances.flatMap(({ name, instance }) =>
+    caveatText(instance) ? { instance: name, ...caveatsJson(instance) } : [],
+  );
   return {
     runs: resultRows(definition, runs, results),
     totals: groupsOf(solved, ({ variant, seed }) => `${variant} ${seed}`).map((group) => ({
@@ -29,6 +34,7 @@ export function benchJson(definition: Definition, runs: readonly PlannedRun[], r
       comparison,
       seconds: summary?.seconds ?? null,
     })),
+    ...(caveats.length > 0 && { caveats }),
   };
 }
 
@@ -52,9 +58,12 @@ export function benchText(definition: Definition, runs: readonly PlannedRun[], r
       return line(row.instance, row.seed, row, hasVariants && row.variant, fault);
     }),
   ];
-  if (hasVariants) return [...lines, '', ...rankingLines(definition, solvedRuns(runs, results))].join('\n');
   const bestLine = definition.seeds > 1 ? [line('best of seeds', '', best)] : [];
-  return [...lines, ...totals.map((sum) => line('total', sum.seed, sum)), ...bestLine].join('\n');
+  const summary = hasVariants
+    ? ['', ...rankingLines(definition, solvedRuns(runs, results))]
+    : [...totals.map((sum) => line('total', sum.seed, sum)), ...bestLine];
+  const caveats = caveatLines(definition.instances);
+  return [...lines, ...summary, ...(caveats.length > 0 ? ['', ...caveats] : [])].join('\n');
 }
 
 function rankingLines(definition: Definition, solved: readonly SolvedRun[]): string[] {

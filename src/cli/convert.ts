@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
 import { nameOfFile } from '../formats';
 import { writeJson } from '../formats/instance/json';
-import { lostInLiLim, writeLiLim } from '../formats/instance/li-lim';
+import { lostInLiLim, warningsForLiLim, writeLiLim } from '../formats/instance/li-lim';
 import { InputError } from '../model/input-error';
-import { DEPOT, type Instance } from '../model/instance';
+import type { Instance } from '../model/instance';
 import { loadReading } from './files';
 import { assertWritable, writeText } from './output-files';
 import { addTableOptions, type TableFlags } from './table-options';
@@ -33,8 +33,7 @@ function liLimText(instance: Instance): string {
     throw new InputError(
       `Li & Lim's layout would lose ${lost.join(', ')}. Nothing was written; --to json keeps everything.`,
     );
-  const { id } = instance.stops[DEPOT];
-  if (id !== 0) console.error(`warning: Every id is lowered by ${id}, as the depot is 0 in Li & Lim's layout.`);
+  for (const warning of warningsForLiLim(instance)) console.error(`warning: ${warning}`);
   return writeLiLim(instance);
 }
 

@@ -4,6 +4,7 @@ import { type Grades, grade, rightAnswers } from '../grading/grade';
 import { bestHandedIn, gapOf, rowOf, SELF_REPORTED, writeGradesCsv, type Yardstick } from '../grading/report';
 import { type Submission, submissionsIn } from '../grading/submissions';
 import { isOptimal, NO_BOUNDS } from '../model/bounds';
+import { caveatLines } from '../model/caveats';
 import { InputError, messageOf } from '../model/input-error';
 import { scoreIfFeasible } from '../model/scored-solution';
 import { counted } from '../model/wording';
@@ -12,6 +13,7 @@ import { type LoadedAssignment, loadAssignment } from './assignment';
 import { aboutFile } from './file-errors';
 import { expandPatterns, filesUnder, readBytes } from './files';
 import { assertWritable, writeText } from './output-files';
+import { caveatsJson } from './report';
 import { positiveSeconds } from './seconds';
 import { addTableOptions, type TableFlags } from './table-options';
 
@@ -64,7 +66,7 @@ async function findYardstick(
 /** A student's text must not steer the teacher's terminal. */
 const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
 
-function printTable(grades: Grades, yardstick: Yardstick | null): void {
+function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readonly string[]): void {
   const header = ['Rank', 'Name', 'Vehicles', 'Distance', 'Gap', 'Quiz', 'Note'];
   const rows = grades.entries.map((entry) => {
     const { rank, name, verdict, answers, notes } = entry;
@@ -91,6 +93,7 @@ function printTable(grades: Grades, yardstick: Yardstick | null): void {
     console.log(
       `\nGaps are to the ${yardstick.kind}: ${counted(yardstick.vehicles, 'vehicle')}, distance ${yardstick.distance.toFixed(2)}.`,
     );
+  for (const line of caveats) console.log(`\n${line}`);
   if (grades.questions.length === 0) return;
   console.log();
   for (const { page, question, answered, right } of grades.questions) {
@@ -103,6 +106,7 @@ function printTable(grades: Grades, yardstick: Yardstick | null): void {
 
 async function gradeClass(path: string, given: string[], options: GradeOptions): Promise<void> {
   const assignment = loadAssignment(path, options);
+  const { instance, name = '' } = assignment;
   const named = await expandPatterns(given);
   const identity = (file: string) =>
     aboutFile(file, () => `${statSync(file).dev} ${statSync(file, { bigint: true }).ino}`);
@@ -119,11 +123,19 @@ async function gradeClass(path: string, given: string[], options: GradeOptions):
 
   const grades = grade(submissions, assignment);
   const yardstick = await findYardstick(assignment, grades, options.timeLimit);
-  if (options.csv) writeText(options.csv, writeGradesCsv(grades, yardstick));
-  if (!options.json) return printTable(grades, yardstick);
+  if (options.csv) writeText(options.csv, writeGradesCsv(grades, yardstick, instance));
+  if (!options.json) return printTable(grades, yardstick, caveatLines(instance ? [{ name, instance }] : []));
   const handIns = grades.entries.map((entry) => ({ ...rowOf(entry, yardstick), answers: entry.answers }));
   const { lessonTitle: lesson, questions } = grades;
   console.log(
-    JSON.stringify({ instance: assignment.name, lesson, gapTo: yardstick, handIns, questions, note: SELF_REPORTED }),
+    JSON.stringify({
+      instance: assignment.name,
+      lesson,
+      gapTo: yardstick,
+      handIns,
+      questions,
+      note: SELF_REPORTED,
+      ...(instance && caveatsJson(instance)),
+    }),
   );
 }

@@ -21,13 +21,15 @@ export function solutionJson(instance: Instance, solution: Solution, { violation
   };
 }
 
+/** The fields that `--json` gives on what no verdict covers. Each is absent if there is nothing to say. */
+export function caveatsJson({ leftOut, caveats }: Instance) {
+  return { leftOut, ...caveats };
+}
+
 /** The fields that `--json` gives on how the files were read. */
 export function readingJson({ instance, warnings, table }: InstanceReading, more: readonly string[] = []) {
-  return {
-    warnings: [...warnings, ...more],
-    leftOut: instance.leftOut,
-    unusedColumns: instance.caveats?.unusedColumns ?? table?.unusedColumns,
-  };
+  const { leftOut, unusedColumns = table && [], ...others } = caveatsJson(instance);
+  return { warnings: [...warnings, ...more], leftOut, unusedColumns, ...others };
 }
 
 /** What the verdict does not cover. It stands on the verdict's own line, where it cannot be missed. */

@@ -1,3 +1,4 @@
+import { caveatText } from '../model/caveats';
 import { type Objective, objectiveOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Script } from '../run/script';
@@ -57,6 +58,8 @@ const FIRST_PARAMETERS =
 export function resultRows(definition: Definition, runs: readonly PlannedRun[], results: Results) {
   const variants = variantsOf(definition);
   const algorithm = algorithmById(definition.algorithm);
+  const caveats = definition.instances.map(({ instance }) => caveatText(instance) || null);
+  const hasCaveats = caveats.some(Boolean);
   return runs.flatMap(({ index, instance, variant, script }) => {
     const result = results[index];
     if (!result) return [];
@@ -72,6 +75,7 @@ export function resultRows(definition: Definition, runs: readonly PlannedRun[], 
       error: isSolved(result) ? null : result.error,
       // This adds the later parameters, and leaves the others in their places.
       ...settings,
+      ...(hasCaveats && { caveats: caveats[instance] }),
     };
   });
 }

@@ -2,7 +2,9 @@
 
 import { writeCsv } from '../formats/text/csv';
 import type { Score } from '../model/bounds';
+import { caveatColumn } from '../model/caveats';
 import { describeGap } from '../model/gap';
+import type { Instance } from '../model/instance';
 import { type Entry, type Grades, rightAnswers } from './grade';
 
 /** What the gaps are measured against. */
@@ -45,14 +47,19 @@ export function rowOf(entry: Entry, yardstick: Yardstick | null) {
 }
 
 /** After the row's own fields, a column for each question: 1 for right, 0 for wrong, and empty for no answer. */
-export function writeGradesCsv({ entries, questions }: Grades, yardstick: Yardstick | null): string {
+export function writeGradesCsv(
+  { entries, questions }: Grades,
+  yardstick: Yardstick | null,
+  instance: Instance | null,
+): string {
+  const caveats = caveatColumn(instance);
   return writeCsv(
     entries.map((entry) => {
       const marks = questions.map((_, index) => {
         const answer = entry.answers?.[index];
         return [`question${index + 1}`, answer?.choice ? Number(answer.isRight) : null];
       });
-      return { ...rowOf(entry, yardstick), ...Object.fromEntries(marks) };
+      return { ...rowOf(entry, yardstick), ...Object.fromEntries(marks), ...caveats };
     }),
   );
 }

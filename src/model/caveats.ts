@@ -1,6 +1,6 @@
 // What no verdict on an instance covers, worded once for the screen, the command line and every export.
 
-import type { Caveats, Instance } from './instance';
+import type { Caveats, Instance, NamedInstance } from './instance';
 import { firstFew } from './wording';
 
 /** The field for an instance. Empty lists are left out, so that an instance with no caveat has no field. */
@@ -18,5 +18,23 @@ export function caveatPhrases({ leftOut = [], caveats = {} }: Instance): string[
     unusedColumns.length > 0 && `ignoring the ${unusedColumns.length > 1 ? 'columns' : 'column'} ${columns}`,
     ignoredRules.length > 0 && `ignoring ${new Intl.ListFormat('en-GB').format(ignoredRules)}`,
     doubts.length > 0 && `in doubt: ${doubts.join(' ')}`,
-  ].flatMap((phrase) => (phrase ? phrase.replace(/\s+/g, ' ') : []));
+  ].flatMap((phrase) => (phrase ? phrase.replace(/[\s\p{Cc}]+/gu, ' ') : []));
+}
+
+/** The phrases on one line, which is empty if there are none. */
+export const caveatText = (instance: Instance): string => caveatPhrases(instance).join('; ');
+
+/** A line for each instance that has caveats, as “Caveats for Monday: ignoring the battery”. */
+export function caveatLines(subjects: readonly NamedInstance[]): string[] {
+  const lines = subjects.flatMap(({ name, instance }) => {
+    const text = caveatText(instance);
+    return text ? `Caveats for ${name.replace(/[\s\p{Cc}]+/gu, ' ')}: ${text}` : [];
+  });
+  return [...new Set(lines)];
+}
+
+/** The last column of a CSV file's rows. Without caveats there is no such column. */
+export function caveatColumn(instance: Instance | null): { caveats?: string } {
+  const caveats = instance && caveatText(instance);
+  return caveats ? { caveats } : {};
 }

@@ -4,7 +4,7 @@ import { Mark } from '../solver/events';
 import { Trace } from './trace';
 import { writeTraceCsv } from './trace-csv';
 
-function rowsAfter(steps) {
+function rowsAfter(steps, instance = {}) {
   const trace = new Trace();
   for (let step = 1; step <= steps; step++) {
     const current = { vehicles: 3, distance: 5000.1 - step };
@@ -14,7 +14,7 @@ function rowsAfter(steps) {
       step === 2 ? Mark.restart : 0,
     );
   }
-  return Papa.parse(writeTraceCsv(trace.curves()).trim(), { header: true, dynamicTyping: true }).data;
+  return Papa.parse(writeTraceCsv(trace.curves(), instance).trim(), { header: true, dynamicTyping: true }).data;
 }
 
 it('gives a short run a row per step, with blanks for what is not known', () => {
@@ -34,4 +34,9 @@ it('says which steps each row of a long run covers, and keeps their extremes', (
     restart: 1,
   });
   expect(rows.at(-1)).toMatchObject({ first_step: 2049, last_step: 2049 });
+});
+
+it('ends each row with the caveats, if there are any', () => {
+  const [row] = rowsAfter(1, { caveats: { ignoredRules: ['the battery'] } });
+  expect(Object.entries(row)).toEqual([...Object.entries(rowsAfter(1)[0]), ['caveats', 'ignoring the battery']]);
 });

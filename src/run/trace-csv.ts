@@ -1,4 +1,6 @@
 import { writeCsv } from '../formats/text/csv';
+import { caveatColumn } from '../model/caveats';
+import type { Instance } from '../model/instance';
 import { Mark } from '../solver/events';
 import { type Curves, SERIES } from './trace';
 
@@ -9,7 +11,8 @@ const columnOf = (name: string) => name.replace(/[A-Z]/g, (capital) => `_${capit
 const cell = (value: number) => (Number.isNaN(value) ? undefined : Number(value.toPrecision(DIGITS)));
 
 /** A row per bucket of steps, with each curve's least and greatest value there, and the events that it holds. */
-export function writeTraceCsv({ width, steps, series, marks }: Curves): string {
+export function writeTraceCsv({ width, steps, series, marks }: Curves, instance: Instance): string {
+  const caveats = caveatColumn(instance);
   const rows = [...marks].map((flags, bucket) => {
     const extremes = SERIES.flatMap((name) => {
       const pair = series[name].subarray(2 * bucket, 2 * bucket + 2);
@@ -23,6 +26,7 @@ export function writeTraceCsv({ width, steps, series, marks }: Curves): string {
       first_step: bucket * width + 1,
       last_step: Math.min(steps, (bucket + 1) * width),
       ...Object.fromEntries([...extremes, ...events]),
+      ...caveats,
     };
   });
   return writeCsv(rows);

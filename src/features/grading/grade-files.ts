@@ -131,5 +131,8 @@ export function inspectEntry({ name, solution }: Entry): void {
 }
 
 export function saveGrades({ grades, open, yardstick }: Grading): void {
-  downloadCsv(`${grades.lessonTitle ?? open?.name ?? 'class'}-grades.csv`, writeGradesCsv(grades, yardstick));
+  downloadCsv(
+    `${grades.lessonTitle ?? open?.name ?? 'class'}-grades.csv`,
+    writeGradesCsv(grades, yardstick, open?.instance ?? null),
+  );
 }

@@ -1,5 +1,6 @@
 // Li & Lim's layout: `vehicles capacity speed`, then a row per stop.
 
+import { caveatText } from '../../model/caveats';
 import { InputError } from '../../model/input-error';
 import { DEPOT, type Instance } from '../../model/instance';
 import type { InstanceReading } from '../common/reading';
@@ -70,6 +71,16 @@ export function lostInLiLim({ stops, matrices, speed, coordinates, clock }: Inst
     'the stop ids': stops.some(({ id }) => id < stops[DEPOT].id),
   };
   return Object.entries(losses).flatMap(([loss, applies]) => (applies ? [loss] : []));
+}
+
+/** What a file in Li & Lim's layout will not say, though it holds the same problem. */
+export function warningsForLiLim(instance: Instance): string[] {
+  const { id } = instance.stops[DEPOT];
+  const caveats = caveatText(instance);
+  return [
+    ...(id === 0 ? [] : [`Every id is lowered by ${id}, as the depot is 0 in Li & Lim's layout.`]),
+    ...(caveats ? [`Li & Lim's layout has no place for these caveats, which JSON keeps: ${caveats}`] : []),
+  ];
 }
 
 /** See `lostInLiLim` first. Ids are shifted to give the depot 0, and an unlimited fleet becomes one vehicle per request. */

@@ -32,3 +32,10 @@ T$_0$ = 5, $\delta$ = 1 & 1,013.39 & $-$0.42\% \\
 \end{tabular}
 `);
 });
+
+test('notes take a last column of CSV, and stand as text beneath the others', () => {
+  const copied = (format) => TABLE_WRITERS[format]([['Run'], ['A'], ['B']], ['ignoring “t_a”']);
+  expect(copied('CSV')).toBe('Run,Caveats\nA,ignoring “t_a”\nB,ignoring “t_a”\n');
+  expect(copied('Markdown')).toMatch(/\| B \|\n\nignoring “t\\_a”\n$/);
+  expect(copied('LaTeX')).toMatch(/\\end\{tabular\}\n\nignoring ``t\\_a''\n$/);
+});

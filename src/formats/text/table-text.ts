@@ -17,16 +17,21 @@ function figureColumns([header, ...rows]: Cells): boolean[] {
   );
 }
 
-function csv(cells: Cells): string {
+/** Notes take a last column, so that every row still has the same fields. */
+function csv(table: Cells, notes: readonly string[] = []): string {
+  const cells = notes.length > 0 ? table.map((row, index) => [...row, index ? notes.join(' | ') : 'Caveats']) : table;
   const bare = (cell: string) => (FIGURE.test(cell) ? cell.replace(/[,+]/g, '').replace('−', '-') : cell);
   const rows = cells.map((row) => row.map((cell) => (cell === '–' ? '' : bare(cell))));
   return `${Papa.unparse(rows, { escapeFormulae: FORMULA, newline: '\n' })}\n`;
 }
 
-function markdown(cells: Cells): string {
-  const [header, ...rows] = cells.map((row) => row.map((cell) => oneLine(cell).replace(/[\\|*_`[\]<>&~$]/g, '\\$&')));
+const paragraphs = (texts: readonly string[]) => texts.map((text) => `\n${text}\n`).join('');
+
+function markdown(cells: Cells, notes: readonly string[] = []): string {
+  const escaped = (cell: string) => oneLine(cell).replace(/[\\|*_`[\]<>&~$]/g, '\\$&');
+  const [header, ...rows] = cells.map((row) => row.map(escaped));
   const rule = figureColumns(cells).map((isFigure) => (isFigure ? '--:' : '---'));
-  return [header, rule, ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('');
+  return [header, rule, ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('') + paragraphs(notes.map(escaped));
 }
 
 /** What pdfLaTeX would refuse or misread. */
@@ -42,6 +47,8 @@ const LATEX: Readonly<Record<string, string>> = {
   '*': '{*}',
   '−': '$-$',
   '–': '--',
+  '“': '``',
+  '”': "''",
   '×': '$\\times$',
   '→': '$\\to$',
   '≥': '$\\geq$',
@@ -54,7 +61,7 @@ const LATEX: Readonly<Record<string, string>> = {
 };
 
 /** A plain `tabular`, which needs no package. */
-function latex(cells: Cells): string {
+function latex(cells: Cells, notes: readonly string[] = []): string {
   const escaped = (cell: string) => [...oneLine(cell)].map((mark) => LATEX[mark] ?? mark).join('');
   const [header, ...rows] = cells.map((row) => `${row.map(escaped).join(' & ')} \\\\`);
   const columns = figureColumns(cells).map((isFigure) => (isFigure ? 'r' : 'l'));
@@ -65,7 +72,7 @@ function latex(cells: Cells): string {
     '\\hline',
     ...rows,
     '\\hline',
-    '\\end{tabular}\n',
+    `\\end{tabular}\n${paragraphs(notes.map(escaped))}`,
   ].join('\n');
 }
 

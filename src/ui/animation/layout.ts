@@ -10,8 +10,8 @@ const MAP_SHARE = { stage: 0.48, dock: 0.38 };
 const STAGE_SHARE = 0.6;
 
 /** A box for each picture. A slide is wide and a map is square, so a single map stands beside the other picture. */
-export function paneBoxes([stage, dock]: readonly PictureName[], hasTwoMaps: boolean): Box[] {
-  const { width, header: top } = CLIP;
+export function paneBoxes([stage, dock]: readonly PictureName[], hasTwoMaps: boolean, top: number): Box[] {
+  const { width } = CLIP;
   const height = CLIP.height - top - CLIP.footer;
   if (!dock) return [[0, top, width, height]];
   if (!hasTwoMaps && [stage, dock].includes('map')) {

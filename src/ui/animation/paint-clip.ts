@@ -1,5 +1,7 @@
 // One frame of an animation: the figures above, the pictures, and what has just happened beneath.
 
+import { caveatPhrases } from '../../model/caveats';
+import type { Instance } from '../../model/instance';
 import { plain } from '../../model/wording';
 import { withRouteLooks } from '../../session/route-looks';
 import { type Palette, paletteAt } from '../common/palette';
@@ -12,6 +14,8 @@ import type { Clip } from './record-clip';
 
 /** In rem: the room around any picture but the map, which fills its box. */
 const PADDING = 0.45;
+/** More characters than fit a line, and few enough to measure for every frame. */
+const LONGEST_LINE = 200;
 
 function instantOf(clip: Clip, time: number): Instant {
   const index = clip.shots.findLastIndex(({ start }) => start <= time);
@@ -58,6 +62,19 @@ function paintHeader(sheet: Sheet, { clip: { screen, shots }, shot }: Instant): 
   paintText(sheet, wrapText(sheet, screen.subtitle, right - left, 1)[0], [left, middle], palette.muted);
 }
 
+/** A line for each kind, under the figures. Gives the height at which the pictures begin. */
+function paintCaveats(sheet: Sheet, instance: Instance): number {
+  const { context, palette } = sheet;
+  const pitch = 1.15 * palette.rem;
+  context.font = palette.font(0.87);
+  const lines = caveatPhrases(instance).flatMap((phrase) => {
+    const text = phrase[0].toUpperCase() + phrase.slice(1, LONGEST_LINE);
+    return wrapText(sheet, text, CLIP.width - 2 * CLIP.margin, 1);
+  });
+  paintLines(sheet, lines, [CLIP.margin, CLIP.header + 2], pitch, palette.warm);
+  return CLIP.header + Math.round(lines.length * pitch);
+}
+
 function paintSentence(sheet: Sheet, sentence: string): void {
   const { context, palette } = sheet;
   const pitch = 1.45 * palette.rem;
@@ -91,8 +108,9 @@ export function paintClip(context: CanvasRenderingContext2D, palette: Palette, c
   context.setTransform(context.canvas.width / CLIP.width, 0, 0, context.canvas.height / CLIP.height, 0, 0);
   fillBox(sheet, [0, 0, CLIP.width, CLIP.height], palette.surface);
   paintHeader(sheet, instant);
+  const top = paintCaveats(sheet, clip.screen.instance);
   withRouteLooks(instant.shot.looks, () => {
-    for (const [index, box] of paneBoxes(pictures, beforeAndAfter && pictures.includes('map')).entries()) {
+    for (const [index, box] of paneBoxes(pictures, beforeAndAfter && pictures.includes('map'), top).entries()) {
       const padding = pictures[index] === 'map' ? 0 : Math.round(PADDING * CLIP.rem);
       paintWithin(sheet, box, padding, (part) => PANE_PAINTERS[pictures[index]](part, instant));
     }

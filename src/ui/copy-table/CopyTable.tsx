@@ -1,5 +1,7 @@
 import { Copy } from 'lucide-react';
 import { type Cells, TABLE_WRITERS } from '../../formats/text/table-text';
+import { caveatLines } from '../../model/caveats';
+import type { NamedInstance } from '../../model/instance';
 import { download } from '../../services/download';
 import { notify } from '../../services/notices';
 import { Menu } from '../common/Menu';
@@ -9,8 +11,15 @@ type Format = keyof typeof TABLE_WRITERS;
 
 const ENDINGS: Record<Format, string> = { CSV: 'csv', Markdown: 'md', LaTeX: 'tex' };
 
-async function copy(name: string, cells: Cells, format: Format): Promise<void> {
-  const text = TABLE_WRITERS[format](cells);
+interface Props {
+  readonly name: string;
+  readonly cells: () => Cells;
+  /** The instances whose results it holds. Their caveats are copied with it. */
+  readonly subjects: readonly NamedInstance[];
+}
+
+async function copy({ name, cells, subjects }: Props, format: Format): Promise<void> {
+  const text = TABLE_WRITERS[format](cells(), caveatLines(subjects));
   try {
     await navigator.clipboard.writeText(text);
     notify({ tone: 'info', title: `Copied as ${format}`, detail: name });
@@ -22,15 +31,15 @@ async function copy(name: string, cells: Cells, format: Format): Promise<void> {
 }
 
 /** A small button that copies a table. `cells` is asked only on a click. */
-export function CopyTable({ name, cells }: { readonly name: string; readonly cells: () => Cells }) {
+export function CopyTable(props: Props) {
   const items = (Object.keys(ENDINGS) as Format[]).map((format) => ({
     label: `Copy as ${format}`,
-    run: () => copy(name, cells(), format),
+    run: () => copy(props, format),
   }));
   return (
     <Menu className="button quiet copy-table" title="Copy this table" items={items}>
       <Copy />
-      <span className="visually-hidden">Copy table: {name}</span>
+      <span className="visually-hidden">Copy table: {props.name}</span>
     </Menu>
   );
 }

@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** What a sweep or an ablation found, over all its instances or one. */
-export function Findings({ experiment, findings: { data, charts, chart, instance, setInstance } }: Props) {
+export function Findings({ experiment, findings: { data, subjects, charts, chart, instance, setInstance } }: Props) {
   const { definition, ranking, records } = data;
   const isIdle = useExperiments(({ running }) => running === null);
   const isComplete = experiment.runs.every(({ index }) => experiment.results[index]);
@@ -70,7 +70,7 @@ export function Findings({ experiment, findings: { data, charts, chart, instance
           </select>
         )}
         <span className="wide" />
-        <CopyTable name="Results by setting" cells={() => rankingCells(ranking, records)} />
+        <CopyTable name="Results by setting" cells={() => rankingCells(ranking, records)} subjects={subjects} />
       </div>
       <Chart {...data} />
       <p className="small muted">

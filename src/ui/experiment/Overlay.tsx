@@ -41,6 +41,7 @@ export function Overlay({ title, lines, exports = [] }: Props) {
     title,
     subtitle: name,
     caption: lines.map(runCaption),
+    subjects: lines.map(({ subject }) => subject),
   }));
   return (
     <div className="overlay">

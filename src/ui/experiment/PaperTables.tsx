@@ -45,10 +45,17 @@ export function PaperTables({
           vehicles, the paper {total.paper.vehicles} and the best known {total.best.vehicles}.
         </p>
       )}
-      <PaperTable title="Table 3: class means" rows={classRows(rows, benchmarks)} areMeans open={open} />
+      <PaperTable
+        title="Table 3: class means"
+        rows={classRows(rows, benchmarks)}
+        areMeans
+        instances={definition.instances}
+        open={open}
+      />
       <PaperTable
         title={`Table 2: each instance${definition.seeds > 1 ? `, our best of ${definition.seeds} seeds` : ''}`}
         rows={total ? [...rows, total] : rows}
+        instances={definition.instances}
         open={open}
       />
       <p className="small muted">
@@ -63,10 +70,11 @@ interface TableProps {
   readonly title: string;
   readonly rows: readonly PaperRow[];
   readonly areMeans?: boolean;
+  readonly instances: Definition['instances'];
   readonly open: (run: SolvedRun) => void;
 }
 
-function PaperTable({ title, rows, areMeans = false, open }: TableProps) {
+function PaperTable({ title, rows, areMeans = false, instances, open }: TableProps) {
   const table = useRef<HTMLTableElement>(null);
   if (rows.length === 0) return null;
   const misprinted = rows.filter((row) => row.paper?.misprint);
@@ -79,7 +87,7 @@ function PaperTable({ title, rows, areMeans = false, open }: TableProps) {
     <div className="overflow">
       <table ref={table} className="table ruled paper" aria-label={title}>
         <caption>
-          {title} <CopyTable name={title} cells={() => cellsOfTable(table.current)} />
+          {title} <CopyTable name={title} cells={() => cellsOfTable(table.current)} subjects={instances} />
         </caption>
         <thead>
           <tr>

@@ -70,7 +70,12 @@ function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
       <thead>
         <tr>
           <th scope="col">
-            Run <CopyTable name="Pinned runs" cells={() => cellsOfTable(table.current)} />
+            Run{' '}
+            <CopyTable
+              name="Pinned runs"
+              cells={() => cellsOfTable(table.current)}
+              subjects={pins.map(({ subject }) => subject)}
+            />
           </th>
           {pins.map((pin) => (
             <th key={pin.slot} scope="col">

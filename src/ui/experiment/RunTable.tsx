@@ -32,7 +32,11 @@ export function RunTable({ experiment: { definition, runs, results } }: { readon
               <th key={name} scope="col">
                 {name}{' '}
                 {name === 'Run' && (
-                  <CopyTable name="Every run" cells={() => runCells(definition, solvedRuns(runs, results))} />
+                  <CopyTable
+                    name="Every run"
+                    cells={() => runCells(definition, solvedRuns(runs, results))}
+                    subjects={definition.instances}
+                  />
                 )}
               </th>
             ))}

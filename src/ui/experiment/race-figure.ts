@@ -12,14 +12,16 @@ import { sceneOfRacer } from './race-scene';
 /** The two maps of the race, side by side. */
 export function raceFigure(standing: string): Figure {
   const { racers } = useRace.getState();
+  const runs = racers.flatMap(({ slot, snapshot }) => {
+    const run = snapshot();
+    return run ? { ...run, slot } : [];
+  });
   return {
     title: 'Race',
     subtitle: standing,
     key: `${STOP_KEY}. Equal routes have equal colours.`,
-    caption: racers.flatMap(({ slot, snapshot }) => {
-      const run = snapshot();
-      return run ? runCaption({ ...run, slot }) : [];
-    }),
+    caption: runs.map(runCaption),
+    subjects: runs.map(({ subject }) => subject),
     paint(sheet) {
       const { context, palette, height } = sheet;
       const [width, top] = [sheet.width / racers.length, 1.5 * palette.rem];

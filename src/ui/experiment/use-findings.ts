@@ -43,20 +43,18 @@ export function useFindings({ definition, entry }: Experiment, solved: readonly 
   );
   const ranking = useMemo(() => rankVariants(definition, runs), [definition, runs]);
   const data = { definition, ranking, records };
+  const subjects = definition.instances.filter((_, index) => isShown(index));
   const figure = () => ({
     ...chart.draw(data),
     title: entry.title,
     subtitle: chart.label,
     caption: [
       `${conclusionOf(definition, ranking)} ${definition.axes.length + definition.parts.length > 0 ? HOW_JUDGED : ''}`,
-      experimentCaption(
-        definition,
-        definition.instances.filter((_, index) => isShown(index)),
-        runs.length,
-      ).join(' '),
+      experimentCaption(definition, subjects, runs.length).join(' '),
     ],
+    subjects,
   });
   const hasPicture = definition.kind !== 'paper' && runs.length > 0;
   const exports = hasPicture ? figureExports(chart.label, `${definition.kind}-${chart.value}`, figure) : [];
-  return { data, charts, chart: chart.value, instance, setInstance, exports };
+  return { data, subjects, charts, chart: chart.value, instance, setInstance, exports };
 }

@@ -2,6 +2,7 @@ import { byHand } from '../../features/by-hand/planning';
 import { type Inspected, inspect, useScreen } from '../../features/inspect/screen';
 import { writeScheduleCsv } from '../../formats/solution/schedule-csv';
 import { writeSolution } from '../../formats/solution/write-solution';
+import { caveatLines } from '../../model/caveats';
 import type { Verdict } from '../../model/checker';
 import { InputError } from '../../model/input-error';
 import { counted } from '../../model/wording';
@@ -61,7 +62,7 @@ export function saveSchedule(): void {
 
 export async function saveTrace(): Promise<void> {
   const { curves } = await frameAtHand();
-  download(`${instanceName()}-trace.csv`, writeTraceCsv(curves), 'text/csv');
+  download(`${instanceName()}-trace.csv`, writeTraceCsv(curves, player.state.instance), 'text/csv');
 }
 
 const PICTURES = {
@@ -88,7 +89,8 @@ function withRoutesOf<Result>(subject: keyof typeof PICTURES, paint: () => Resul
 
 export async function savePicture(subject: keyof typeof PICTURES, format: 'svg' | 'png'): Promise<void> {
   const name = `${instanceName()}-${subject}.${format}`;
+  const caveats = caveatLines([useSession.getState().open]);
   const picture: Picture = await withRoutesOf(subject, () => PICTURES[subject]());
-  const file = withRoutesOf(subject, () => (format === 'svg' ? asSvg : asPng)(picture));
+  const file = withRoutesOf(subject, () => (format === 'svg' ? asSvg : asPng)(picture, caveats));
   download(name, await file, format === 'svg' ? 'image/svg+xml' : 'image/png');
 }

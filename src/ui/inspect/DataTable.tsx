@@ -1,5 +1,6 @@
 import { type ComponentProps, type KeyboardEvent, memo, type ReactNode, useMemo, useRef, useState } from 'react';
 import { hover, select, type Target, useFocus } from '../../session/focus';
+import { useSession } from '../../session/store';
 import { CopyTable } from '../copy-table/CopyTable';
 import { cellsOfNodes } from '../copy-table/read-cells';
 import { useRowWindow } from './use-row-window';
@@ -34,6 +35,7 @@ interface Props<Row> {
 /** A scrolling table tied to the shared hover and selection. It is one tab stop, and the arrow keys walk its rows. */
 export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
   const { hovered, selected } = useFocus();
+  const open = useSession((state) => state.open);
   const [order, setOrder] = useState({ column: 0, sign: 1 });
   const value = model.columns[order.column].value;
   const sorted = useMemo(
@@ -84,7 +86,7 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
               </th>
             ))}
             <td>
-              <CopyTable name={label} cells={cells} />
+              <CopyTable name={label} cells={cells} subjects={[open]} />
             </td>
           </tr>
         </thead>

@@ -2,6 +2,7 @@ import { useRef } from 'react';
 import type { Inspected } from '../../features/inspect/screen';
 import type { Objective } from '../../model/objective';
 import { fixed, plain, signed } from '../../model/wording';
+import { useSession } from '../../session/store';
 import { CopyTable } from '../copy-table/CopyTable';
 import { cellsOfTable } from '../copy-table/read-cells';
 import { unitNote } from './cells';
@@ -17,6 +18,7 @@ const FIGURES = [
 /** Two solutions' figures, and how the one shown differs. */
 export function Differences({ shown, other }: { readonly shown: Inspected; readonly other: Inspected }) {
   const table = useRef<HTMLTableElement>(null);
+  const open = useSession((state) => state.open);
   const units = useUnits();
   const changeIn = (key: keyof Objective) => signed(shown.verdict[key] - other.verdict[key]);
   // The figures rank solutions in this order, so only the first that differs is good or bad.
@@ -26,7 +28,7 @@ export function Differences({ shown, other }: { readonly shown: Inspected; reado
       <thead>
         <tr>
           <td>
-            <CopyTable name="Differences" cells={() => cellsOfTable(table.current)} />
+            <CopyTable name="Differences" cells={() => cellsOfTable(table.current)} subjects={[open]} />
           </td>
           <th title={shown.label}>{shown.label}</th>
           <th title={other.label}>

@@ -1,6 +1,8 @@
 // An experiment's picture as a file: a title, the chart, and a caption of as many lines as it needs.
 
+import { caveatLines } from '../../../model/caveats';
 import { messageOf } from '../../../model/input-error';
+import type { NamedInstance } from '../../../model/instance';
 import { download } from '../../../services/download';
 import { notify } from '../../../services/notices';
 import type { ViewExport } from '../../../session/view-exports';
@@ -23,6 +25,8 @@ export interface Figure extends Chart {
   readonly title: string;
   readonly subtitle: string;
   readonly caption: readonly string[];
+  /** The instances whose results it shows. */
+  readonly subjects: readonly NamedInstance[];
 }
 
 const LINE = new RegExp(`\\S.{0,${LINE_LENGTH - 1}}(?=\\s|$)|\\S{${LINE_LENGTH}}`, 'gs');
@@ -54,8 +58,9 @@ function pictureOf({ title, subtitle, caption, key, height = 0, paint }: Figure)
 async function save(file: string, figure: Figure, format: 'svg' | 'png'): Promise<void> {
   try {
     const picture = pictureOf(figure);
-    if (format === 'svg') download(`${file}.svg`, asSvg(picture), 'image/svg+xml');
-    else download(`${file}.png`, await asPng(picture), 'image/png');
+    const caveats = caveatLines(figure.subjects);
+    if (format === 'svg') download(`${file}.svg`, asSvg(picture, caveats), 'image/svg+xml');
+    else download(`${file}.png`, await asPng(picture, caveats), 'image/png');
   } catch (error) {
     notify({ tone: 'error', title: 'Nothing was exported', detail: messageOf(error) });
   }
