@@ -150,7 +150,7 @@ test('an impossible request can be left out, and stays named beside every result
   await giveFleet(lab);
   await lab.press('Open the table');
   await lab.press('Leave it out');
-  await expect(lab.best).toContainText('Without 1 impossible request: 4→8 (D)');
+  await expect(lab.best).toContainText('Without 1 request: 4→8 (D)');
   await lab.open(`${CASES}/routes-by-request.csv`);
   await expect(page.getByRole('region', { name: 'Verdict' })).toContainText(/Feasible.*242\.43.*4→8 \(D\)/);
   await expect(async () => {

@@ -2,6 +2,7 @@ import { Plus, Redo2, RotateCcw, Undo2 } from 'lucide-react';
 import type { ByHand } from '../../features/by-hand/planning';
 import { clearPlan, redoChoice, takeNextVehicle, undoChoice } from '../../features/by-hand/planning';
 import { promptFor } from '../../features/by-hand/prompt';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { IconButton } from '../common/IconButton';
 
 /** Says what to do next or which rule is broken. Its buttons keep the keyboard's focus when they have nothing to do. */
@@ -14,6 +15,7 @@ export function Coach({ open, plan, past, future, refusal }: ByHand) {
       <div className="by-hand-prompt" role="status" aria-label="What to do" data-tone={tone}>
         <strong>{headline}</strong> <span>{detail}</span>
       </div>
+      <CaveatNote subjects={[open]} />
       <div className="by-hand-tools">
         <button
           type="button"

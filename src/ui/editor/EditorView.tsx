@@ -7,6 +7,7 @@ import { type Draft, useEditor } from '../../features/editor/store';
 import { requestLabel } from '../../model/instance';
 import { counted } from '../../model/wording';
 import { select } from '../../session/focus';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { IconButton } from '../common/IconButton';
 import { useHistoryKeys } from '../common/use-history-keys';
 import { Outcome } from '../instances/Outcome';
@@ -48,6 +49,7 @@ function Editor({ draft, origin }: { readonly draft: Draft; readonly origin: Dra
         </div>
         <FleetFields draft={draft} />
         <Standing draft={draft} faults={faults} />
+        <CaveatNote subjects={[draft]} />
         <Outcome failure={failure} />
         <StopsEditor instance={instance} faults={faults} />
       </div>

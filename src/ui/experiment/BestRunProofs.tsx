@@ -4,6 +4,7 @@ import { useExperiments } from '../../features/experiment/experiments';
 import type { NamedInstance } from '../../model/instance';
 import { compareObjectives } from '../../model/objective';
 import { counted, fixed } from '../../model/wording';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { ProofWithDialog } from '../proof/ProofWithDialog';
 import { useJudged } from '../proof/use-judged';
 
@@ -23,19 +24,27 @@ export function BestRunProofs({ instances, solved }: Props) {
       {isOpen &&
         instances.map((named, index) => {
           const [best] = solved.filter(({ instance }) => instance === index).sort(compareObjectives);
-          return best && <BestRun key={best.index} named={named} best={best} />;
+          return best && <BestRun key={best.index} named={named} best={best} isOneOfMany={instances.length > 1} />;
         })}
     </details>
   );
 }
 
-function BestRun({ named, best }: { readonly named: NamedInstance; readonly best: SolvedRun }) {
+interface RunProps {
+  readonly named: NamedInstance;
+  readonly best: SolvedRun;
+  /** The note above the results then has no room for each instance. */
+  readonly isOneOfMany: boolean;
+}
+
+function BestRun({ named, best, isOneOfMany }: RunProps) {
   const { judged } = useJudged(named, best.solution);
   return (
     <div className="best-run-proof">
       <p className="small">
         <strong>{named.name}</strong>: {counted(best.vehicles, 'vehicle')}, distance {fixed(best.distance)}
       </p>
+      {isOneOfMany && <CaveatNote subjects={[named]} />}
       {judged && <ProofWithDialog named={named} judged={judged} />}
     </div>
   );

@@ -8,6 +8,7 @@ import { describeGap } from '../../model/gap';
 import { compareObjectives } from '../../model/objective';
 import { fixed, plain } from '../../model/wording';
 import { usePlayer } from '../../session/watch';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { CopyTable } from '../copy-table/CopyTable';
 import { cellsOfTable } from '../copy-table/read-cells';
 import { Overlay } from './Overlay';
@@ -33,6 +34,7 @@ export function PinnedRuns() {
     <section className="experiment-main pinned" aria-label="Pinned runs">
       <Overlay title="Pinned runs" lines={pins} />
       <div className="pinned-table">
+        <CaveatNote subjects={pins.map(({ subject }) => subject)} />
         <div className="overflow">
           <PinTable pins={pins} />
         </div>

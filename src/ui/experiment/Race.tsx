@@ -20,6 +20,7 @@ import { describeGap } from '../../model/gap';
 import { compareObjectives } from '../../model/objective';
 import { counted, fixed, plain } from '../../model/wording';
 import { SPEEDS } from '../../session/player/player-state';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { Segmented } from '../common/Segmented';
 import { useStarted } from '../common/use-started';
 import { RouteMap } from '../map/RouteMap';
@@ -85,6 +86,7 @@ function RaceTrack() {
             Pin both
           </button>
         </div>
+        <CaveatNote subjects={snapshots.flatMap((snapshot) => snapshot?.subject ?? [])} />
         <Overlay
           title="Race"
           exports={figureExports('Maps', 'race-maps', () => raceFigure(standingOf(snapshots)))}

@@ -15,6 +15,7 @@ import {
 import { exportDefinition, exportResults } from '../../features/experiment/launch';
 import { counted } from '../../model/wording';
 import type { ViewExport } from '../../session/view-exports';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { Menu } from '../common/Menu';
 import { BestRunProofs } from './BestRunProofs';
 import { DownloadMenu } from './DownloadMenu';
@@ -67,6 +68,7 @@ function Results({ experiment }: { readonly experiment: Experiment }) {
       <Heading experiment={experiment} pictures={findings.exports} />
       <Progress experiment={experiment} seconds={solved.map((run) => run.seconds)} failed={failed.length} />
       <div className="experiment-scroll">
+        <CaveatNote subjects={findings.subjects} />
         {failed.length > 0 && (
           <div className="failures" role="alert">
             <strong>{counted(failed.length, 'run')} failed. The others are unharmed.</strong>

@@ -6,7 +6,7 @@ import { useProof } from '../../session/proofs';
 import { useSession } from '../../session/store';
 import { useBestVerdict } from '../../session/verdict';
 import { usePlayer } from '../../session/watch';
-import { LeftOutNote } from '../common/LeftOutNote';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { lazyOverlay } from '../common/lazy';
 import { PinButton } from './PinButton';
 import './explanation.css';
@@ -16,7 +16,8 @@ const BestProof = lazyOverlay(() => import('../proof/BestProof'));
 /** The best solution's figures, as the checker scores them. */
 export function BestSolution() {
   const verdict = useBestVerdict();
-  const units = unitsOf(useSession((state) => state.open));
+  const open = useSession((state) => state.open);
+  const units = unitsOf(open);
   const isProved = Boolean(useProof(usePlayer((state) => state.instance)));
   const inLesson = usePictures(({ staging }) => staging !== null);
   const isJudged = usePlayer(({ status }) => isProved || (status === 'Finished' && !inLesson));
@@ -38,7 +39,7 @@ export function BestSolution() {
           : 'None yet.'}
       </p>
       <BestKnownLine />
-      <LeftOutNote />
+      <CaveatNote subjects={[open]} />
       {verdict?.violations[0] ? <p className="small bad">{verdict.violations[0].message}</p> : <SavingNote />}
       {isJudged && <BestProof />}
     </section>

@@ -7,6 +7,7 @@ import { SELF_REPORTED } from '../../grading/report';
 import { messageOf } from '../../model/input-error';
 import { counted, fixed } from '../../model/wording';
 import { useSession } from '../../session/store';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { Dialog } from '../common/Dialog';
 import { FileButton } from '../common/FileButton';
 import { QuestionShares } from './QuestionShares';
@@ -56,6 +57,7 @@ export default function GradingDialog() {
       {grading ? (
         <>
           <Overview {...grading} />
+          {grading.open && <CaveatNote subjects={[grading.open]} />}
           <div className="grading">
             <Ranking {...grading} />
             {hasQuiz && <QuestionShares questions={grading.grades.questions} />}

@@ -5,6 +5,7 @@ import { type StudentWork, saveHandIn, workToHandIn } from '../../app/hand-in';
 import { LONGEST_NAME } from '../../documents/hand-in';
 import { counted, fixed } from '../../model/wording';
 import { verdictOf } from '../../session/verdict';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { Dialog } from '../common/Dialog';
 import { Summary } from '../common/Summary';
 import '../common/forms.css';
@@ -39,6 +40,7 @@ export default function HandInDialog({ onClose }: { readonly onClose: () => void
   return (
     <Dialog title="Hand in" width={32} onClose={onClose}>
       <Summary rows={rows} />
+      {plan && <CaveatNote subjects={[plan.open]} />}
       <form
         className="stack"
         onSubmit={(event) => {

@@ -4,7 +4,7 @@ import { describeGap } from '../../model/gap';
 import { unitsOf } from '../../model/units';
 import { counted, fixed } from '../../model/wording';
 import { useSession } from '../../session/store';
-import { LeftOutNote } from '../common/LeftOutNote';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { ProofWithDialog } from '../proof/ProofWithDialog';
 import { useJudged } from '../proof/use-judged';
 import { Differences } from './Differences';
@@ -55,7 +55,7 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
           {feasible ? <strong>gap: {describeGap(shown.verdict, record)}</strong> : 'no gap while infeasible'}
         </p>
       )}
-      <LeftOutNote />
+      <CaveatNote subjects={[open]} />
       {judged && !other && <ProofWithDialog named={open} judged={judged} hasMap />}
       {!feasible && <Violations violations={violations} />}
       <SearchActions shown={shown} />

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { Dialog } from '../common/Dialog';
 import type { ProofProps } from './ProofActions';
 import { ProofCharts } from './ProofCharts';
@@ -13,6 +14,7 @@ export function ProofWithDialog({ hasMap, ...props }: ProofProps & { readonly ha
       <ProofLine {...props} onShow={() => setOpen(true)} />
       {isOpen && (
         <Dialog title="How good is this solution?" width={62} onClose={close}>
+          <CaveatNote subjects={[props.named]} />
           <ProofCharts {...props} onLeave={hasMap ? close : undefined} />
         </Dialog>
       )}

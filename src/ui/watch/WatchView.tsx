@@ -1,7 +1,9 @@
 import { useDraft, useLesson } from '../../features/lessons/store';
 import { useDisplay } from '../../session/display';
 import { usePictures } from '../../session/pictures';
+import { useSession } from '../../session/store';
 import { player } from '../../session/watch';
+import { CaveatNote } from '../caveats/CaveatNote';
 import { Boundary } from '../common/Boundary';
 import { lazyPanel } from '../common/lazy';
 import { ExplanationPanel } from '../explanation/ExplanationPanel';
@@ -25,6 +27,8 @@ export function WatchView() {
   const isPresenting = useDisplay((state) => state.presenting);
   const isAnswerDue =
     useLesson(({ lesson, phase }) => Boolean(lesson?.asksOnce) && phase === 'asking') && !isPresenting;
+  const open = useSession((state) => state.open);
+  const showsBest = staging ? staging.panels.includes('best') : !hidden.includes('explanation');
   useWatchKeys();
   useLessonKeys(inLesson, staging, isAnswerDue);
   return (
@@ -43,6 +47,7 @@ export function WatchView() {
       )}
       <StageAndDock inLesson={hasCard} />
       <div className="watch-bottom">
+        {!showsBest && <CaveatNote subjects={[open]} />}
         <Transport
           onPlay={staging ? playInLesson : () => player.play()}
           isLocked={Boolean(staging?.sketch) || isAnswerDue}
