@@ -1,10 +1,12 @@
 // An experiment as a file. It holds its instances, so that it runs anywhere with no other file.
+
 import * as v from 'valibot';
 import { checkedAxes, type Definition, KINDS, MOST_SEEDS, parseAxis } from '../experiments/definition';
 import { assertKnownVersion, checkedShape, wholeNumber } from '../formats/common/json-shape';
 import { instanceFromJson, instanceToJson } from '../formats/instance/json';
 import { decodeHead, decodeText, parseJson } from '../formats/text/decode';
 import { InputError } from '../model/input-error';
+import { withoutOtherColumns } from '../model/leave-out';
 import { assertServable } from '../model/servability';
 import { settingsSchema } from '../run/script-json';
 import { changedKeys, checkedSettings } from '../run/settings';
@@ -60,7 +62,8 @@ export function definitionFromJson(json: unknown): Definition {
 
 /** The design is indented, to be read and edited; each instance takes one line. */
 export function writeDefinition(definition: Definition): string {
-  const { instances, ...design } = definitionToJson(definition);
+  const shared = definition.instances.map(({ name, instance }) => ({ name, instance: withoutOtherColumns(instance) }));
+  const { instances, ...design } = definitionToJson({ ...definition, instances: shared });
   const lines = instances.map((instance) => `    ${JSON.stringify(instance)}`).join(',\n');
   return `${JSON.stringify(design, null, 2).slice(0, -2)},\n  "instances": [\n${lines}\n  ]\n}\n`;
 }

@@ -5,6 +5,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { NamedInstance } from '../model/instance';
 import { DEPOT, type Instance } from '../model/instance';
+import { withoutOtherColumns } from '../model/leave-out';
 import { hasFixedMatrices } from '../model/travel';
 
 /** In the order of their names, so that it does not matter which reader made the object. */
@@ -54,3 +55,11 @@ export function instanceIdOf({ name, instance }: NamedInstance): string {
   );
   return `${fingerprintOf(instance)}-${[utf8ToBytes(rest), ...words].reduce(mix, 2_166_136_261).toString(36)}`;
 }
+
+/** The id that it has once it has been through a link or a lesson. */
+export const sharedIdOf = ({ name, instance }: NamedInstance): string =>
+  instanceIdOf({ name, instance: withoutOtherColumns(instance) });
+
+/** The same for all copies that any solution fits alike, whatever notes on their file they carry. */
+export const bareIdOf = ({ name, instance }: NamedInstance): string =>
+  sharedIdOf({ name, instance: { ...instance, caveats: undefined } });

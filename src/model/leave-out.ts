@@ -25,6 +25,11 @@ export function withoutImpossible(instance: Instance): Instance {
   return { ...withoutRequests(instance, impossible), leftOut };
 }
 
+/** For what is handed to others. No screen shows those cells, so the sender may not know that they hold phone numbers. */
+export function withoutOtherColumns({ otherColumns: _columns, ...instance }: Instance): Instance {
+  return { ...instance, stops: instance.stops.map(({ otherCells: _cells, ...stop }) => stop) };
+}
+
 /** The rows and columns of the `kept` stops, out of matrices for `size` stops. */
 export function matricesAmong(
   { distance, time }: TravelMatrices,

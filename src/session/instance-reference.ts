@@ -1,6 +1,8 @@
 // How a link or a lesson says which instance it means.
+
 import { instanceFromJson, instanceToJson } from '../formats/instance/json';
 import { DEPOT, type Instance } from '../model/instance';
+import { withoutOtherColumns } from '../model/leave-out';
 import { notify } from '../services/notices';
 import { loadBundled } from './bundled';
 import type { OpenInstance } from './open-instance';
@@ -17,8 +19,9 @@ export const inCatalogue = (reference: InstanceReference): reference is `catalog
 export function referTo({ name, instance, source, bestKnown }: OpenInstance): InstanceReference {
   if (source.kind === 'bundled') return source.id;
   if (source.kind === 'catalogue') return CATALOGUE + source.name;
+  const json = instanceToJson(withoutOtherColumns(instance), name);
   // A city is known by its file's header alone, which the instance does not hold.
-  return { ...instanceToJson(instance, name), ...(bestKnown && instance.matrices && { knownAs: bestKnown.name }) };
+  return { ...json, ...(bestKnown && instance.matrices && { knownAs: bestKnown.name }) };
 }
 
 /** For an instance from a file, if it is exactly one of the catalogue's. */

@@ -30,7 +30,7 @@ import type { Reader } from '../../worker/reader';
 import { saveNow, showSavedWork } from './autosave';
 import { takeInventory } from './inventory';
 import { workToJson } from './work-json';
-import { secondVersionOf, storeWork } from './write-work';
+import { renewLabels, secondVersionOf, storeWork } from './write-work';
 
 export async function gatherProject(): Promise<Project> {
   const { ownId, works, drafts } = await takeInventory();
@@ -82,6 +82,7 @@ async function importInstances(instances: Project['instances']) {
       ({ id: _id, savedAt: _at, ...other }) =>
         JSON.stringify({ ...work, savedAt: undefined }) === JSON.stringify(other),
     );
+    if (versions.length > 0) await renewLabels(hash, instance);
     const isTaken = versions.length > 0 || stored.some(({ id }) => id === hash);
     const { id } = same ?? (await storeWork(isTaken ? secondVersionOf(hash) : hash, work, instance));
     // Reading it makes this tab the one that may write to it next.

@@ -3,7 +3,7 @@
 import { createStore } from 'zustand';
 import { packInstance } from '../../documents/packed-instance';
 import type { SavedWork } from '../../documents/saved-work';
-import { instanceIdOf } from '../../instances/fingerprint';
+import { bareIdOf, instanceIdOf } from '../../instances/fingerprint';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import { notify } from '../../services/notices';
@@ -61,11 +61,29 @@ export async function storeWork(
   return outcome === 'conflict' ? storeWork(secondVersionOf(id), work, instance) : { id, isSaved: outcome === 'saved' };
 }
 
+/** The labels of orders are not in the id, so the instance stored under it may have others, or none. */
+export async function renewLabels(id: string, instance: Instance): Promise<void> {
+  const { stops } = instance;
+  if (!stops.some(({ order }) => order)) return;
+  const home = instanceRecord(id);
+  const stored = await readRecord(home);
+  if (stored?.stops.some(({ order }, index) => order !== stops[index]?.order))
+    await writeRecord(home, packInstance(instance));
+}
+
+/** Failing its own record, that of a copy without the notes on its file, as an earlier release saved it. */
+async function earlierWork(id: string, open: OpenInstance): Promise<SavedWork | null> {
+  const own = await readRecord(workRecord(id));
+  const { caveats, otherColumns } = open.instance;
+  return own || !(caveats || otherColumns) ? own : readRecord(workRecord(bareIdOf(open)), { toChange: false });
+}
+
 /** Begins a sitting, which takes over the solutions saved for its instance. Damaged work is left alone. */
 async function beginSitting(work: Work): Promise<{ slot: Slot; solutions: Solutions }> {
   const { open } = work;
   const id = instanceIdOf(open);
-  const saved = await readRecord(workRecord(id));
+  const saved = await earlierWork(id, open);
+  await renewLabels(id, open.instance);
   try {
     const earlier = saved && workFromJson(saved, open);
     const merge = (present: Solutions) =>

@@ -1,6 +1,6 @@
 // Gets a lesson's instances, and rehearses it without holding up the page.
 
-import { instanceIdOf } from '../../instances/fingerprint';
+import { sharedIdOf } from '../../instances/fingerprint';
 import type { Lesson } from '../../lessons/lesson';
 import { rehearse } from '../../lessons/rehearsal';
 import { InputError } from '../../model/input-error';
@@ -30,7 +30,7 @@ export async function inSlices<Result>(work: Events<never, Result>, signal?: Abo
 /** On the user's own instance, a lesson shares their solutions rather than hiding them. */
 export function preferOwn(open: OpenInstance): OpenInstance {
   const own = userWork().open;
-  return own === open || instanceIdOf(own) === instanceIdOf(open) ? own : open;
+  return own === open || sharedIdOf(own) === sharedIdOf(open) ? own : open;
 }
 
 /** Throws an `InputError` that names the page at fault. */

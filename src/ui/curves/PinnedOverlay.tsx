@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { letterOf, type Pin } from '../../experiments/run-snapshot';
 import { followPins, usePins } from '../../features/experiment/pins';
-import { instanceIdOf } from '../../instances/fingerprint';
+import { bareIdOf } from '../../instances/fingerprint';
 import { counted, fixed } from '../../model/wording';
 import { usePlayer } from '../../session/watch';
 import { paintLine, paintOutlinedText, type Sheet, type Spot } from '../drawing/sheet';
@@ -62,7 +62,7 @@ export default function PinnedOverlay() {
   const instance = usePlayer((state) => state.instance);
   const [isOn, setOn] = useState(true);
   const pins = useMemo(
-    () => all.filter(({ subject }) => instanceIdOf({ ...subject, name: '' }) === instanceIdOf({ name: '', instance })),
+    () => all.filter(({ subject }) => bareIdOf({ ...subject, name: '' }) === bareIdOf({ name: '', instance })),
     [all, instance],
   );
   useEffect(followPins, []);

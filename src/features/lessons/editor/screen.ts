@@ -1,6 +1,6 @@
 // Between a page and Watch, in both directions.
 
-import { instanceIdOf } from '../../../instances/fingerprint';
+import { sharedIdOf } from '../../../instances/fingerprint';
 import { recordMoment } from '../../../lessons/draft';
 import type { Page, Show } from '../../../lessons/lesson';
 import { looksOf } from '../../../lessons/page-look';
@@ -117,7 +117,7 @@ export async function showPage(index: number): Promise<void> {
     const { instance } = wanted;
     const place = { ...moment, ended: moment.ended ?? false, script: scriptFromJson(moment.run, instance) };
     const { open, setAside } = useSession.getState();
-    if (!setAside || instanceIdOf(open) !== instanceIdOf(wanted)) lendScreenToLesson(preferOwn(wanted), place.script);
+    if (!setAside || sharedIdOf(open) !== sharedIdOf(wanted)) lendScreenToLesson(preferOwn(wanted), place.script);
     else if (!leadsTo(player.state.script, place)) player.load(open.instance, place.script);
     await player.seek(goalOf(place));
     if (!isWanted()) return;
