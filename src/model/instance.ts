@@ -79,6 +79,12 @@ export function requestLabel({ stops }: Instance, index: number): string {
   return `${pickup.id}→${stops[pickup.partner].id}`;
 }
 
+/** The user's words for a stop: its name, and its order's label where neither the name nor the id gives that. */
+export function stopWords({ id, name = '', order }: Stop): string {
+  const isTold = !order || order === String(id) || name === order || name.endsWith(`(${order})`);
+  return isTold ? name : `${name && `${name}, `}${/^order/i.test(order) ? '' : 'order '}${order}`;
+}
+
 /** For the screen and for files. A solver gets the instance alone. */
 export interface NamedInstance {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { DEPOT, type Instance, requestLabel } from '../../model/instance';
+import { DEPOT, type Instance, requestLabel, stopWords } from '../../model/instance';
 import type { Objective } from '../../model/objective';
 import type { Units } from '../../model/units';
 import { counted, plain, signed } from '../../model/wording';
@@ -8,7 +8,8 @@ import type { Breach } from '../../solver/places';
 
 /** "Pickup 12", or "Pickup 12, Old Mill" if it has a name. */
 export function stopTitle({ stops }: Instance, stop: number): string {
-  const { kind, id, name } = stops[stop];
+  const { kind, id } = stops[stop];
+  const name = stopWords(stops[stop]);
   const title = { depot: 'Depot', pickup: `Pickup ${id}`, delivery: `Delivery ${id}` }[kind];
   return name && name !== title ? `${title}, ${name}` : title;
 }

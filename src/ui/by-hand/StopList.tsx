@@ -1,7 +1,7 @@
 import { routeWith, stopName, stopsOf } from '../../features/by-hand/plan';
 import { type ByHand, takeStop, takeVehicle } from '../../features/by-hand/planning';
 import { brokenRules, describeRule } from '../../model/broken-rules';
-import { type Instance, requestsOf } from '../../model/instance';
+import { type Instance, requestsOf, stopWords } from '../../model/instance';
 import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
@@ -18,7 +18,7 @@ interface StopProps {
 }
 
 function StopButton({ instance, routes, stop }: StopProps) {
-  const { kind, id, name } = instance.stops[stop];
+  const { kind, id } = instance.stops[stop];
   const route = routeWith(routes, stop);
   const rule = route && brokenRules(instance, route.stops).find((each) => each.stop === stop);
   const hours = windowText(instance, stop) ?? 'any time';
@@ -27,7 +27,7 @@ function StopButton({ instance, routes, stop }: StopProps) {
       type="button"
       className="button"
       style={{ color: route && routeColour(route.vehicle), borderColor: route && routeColour(route.vehicle) }}
-      title={name}
+      title={stopWords(instance.stops[stop]) || undefined}
       aria-label={`${stopName(instance, stop)} ${rule ? describeRule(rule) : hours}`}
       aria-pressed={route !== undefined}
       onClick={() => takeStop(stop)}

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { type StopFields, withoutRequest, withStop } from '../../features/editor/changes';
 import { change, endGesture } from '../../features/editor/drafts';
-import { DEPOT, type Instance, requestLabel } from '../../model/instance';
+import { DEPOT, type Instance, requestLabel, stopWords } from '../../model/instance';
 import { hasFixedMatrices } from '../../model/travel';
 import { timeFrom, timeText } from '../../model/typed-figures';
 import { select, stopOf, useFocus } from '../../session/focus';
@@ -39,6 +39,7 @@ export function StopRow({ instance, index }: { readonly instance: Instance; read
           type="text"
           aria-label={`Name of ${owner}`}
           value={stop.name ?? ''}
+          placeholder={stopWords(stop)}
           onChange={({ target }) => set('name', target.value || undefined)}
           onBlur={endGesture}
         />

@@ -46,7 +46,7 @@ export function Lists({ shown }: { readonly shown: Inspected }) {
           type="search"
           aria-label="Find a stop"
           placeholder="Find a stop"
-          title="By id or name (/)"
+          title="By id, name or order (/)"
           autoComplete="off"
           value={query}
           onChange={({ target }) => setQuery(target.value)}

@@ -2,8 +2,8 @@ import { useMemo } from 'react';
 import type { Inspected } from '../../features/inspect/screen';
 import type { RequestReport } from '../../model/analysis';
 import { requestOf } from '../../model/edits';
-import { type Instance, requestLabel } from '../../model/instance';
-import { brief, unitNote } from './cells';
+import type { Instance } from '../../model/instance';
+import { brief, RequestName, unitNote } from './cells';
 import { DataTable, type TableModel } from './DataTable';
 import { RouteTag } from './RouteTag';
 import { useUnits } from './use-units';
@@ -23,7 +23,7 @@ function modelFor(instance: Instance, distance: string, time: string): TableMode
       {
         label: 'Request',
         value: ({ request }) => instance.stops[request].id,
-        cell: ({ request }) => requestLabel(instance, request),
+        cell: ({ request }) => <RequestName instance={instance} request={request} />,
       },
       { label: 'Route', value: ({ vehicle }) => vehicle, cell: ({ vehicle }) => <RouteTag vehicle={vehicle} /> },
       ...FIGURES.map(([key, label, help]) => ({

@@ -1,4 +1,4 @@
-import type { Instance } from '../../model/instance';
+import { type Instance, requestLabel, stopWords } from '../../model/instance';
 import { StopGlyph } from '../common/StopGlyph';
 
 const oneDecimal = new Intl.NumberFormat('en-US', {
@@ -21,13 +21,24 @@ export function Bounded({ margin, children }: { readonly margin: number; readonl
 }
 
 export function StopName({ instance, stop }: { readonly instance: Instance; readonly stop: number }) {
-  const { kind, id, name } = instance.stops[stop];
+  const { kind, id } = instance.stops[stop];
+  const name = stopWords(instance.stops[stop]);
   return (
-    <span className="stop-cell" title={name}>
+    <span className="stop-cell" title={name || undefined}>
       <StopGlyph kind={kind} />
       <span className="visually-hidden">{kind !== 'depot' && kind} </span>
       {kind === 'depot' ? 'Depot' : id}
       {name && kind !== 'depot' && <span className="muted"> {name}</span>}
+    </span>
+  );
+}
+
+export function RequestName({ instance, request }: { readonly instance: Instance; readonly request: number }) {
+  const { id, order } = instance.stops[request];
+  return (
+    <span className="stop-cell" title={order}>
+      {requestLabel(instance, request)}
+      {order && order !== String(id) && <span className="muted"> {order}</span>}
     </span>
   );
 }

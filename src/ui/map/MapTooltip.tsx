@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { momentText } from '../../model/clock';
-import { DEPOT, type Instance } from '../../model/instance';
+import { DEPOT, type Instance, stopWords } from '../../model/instance';
 import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
@@ -28,6 +28,7 @@ export function MapTooltip({ instance, source, target, at, size }: Props) {
     'stop' in target ? stops.includes(target.stop) : vehicle === target.vehicle,
   );
   const stop = 'stop' in target ? instance.stops[target.stop] : null;
+  const words = stop && stopWords(stop);
   const facts = 'stop' in target ? stopFacts(instance, target.stop, route) : routeFacts(instance, route);
   const style = {
     ...(at.x < size.x / 2 ? { left: at.x } : { right: size.x - at.x }),
@@ -44,7 +45,7 @@ export function MapTooltip({ instance, source, target, at, size }: Props) {
         {'vehicle' in target && `Route ${routeNumber(target.vehicle)}`}
         {stop && { depot: 'Depot', pickup: `Pickup ${stop.id}`, delivery: `Delivery ${stop.id}` }[stop.kind]}
       </strong>
-      {stop?.name && <p className="stop-name">{stop.name}</p>}
+      {words && <p className="stop-name">{words}</p>}
       <dl>
         {facts.map(([term, value]) => (
           <div key={term}>
