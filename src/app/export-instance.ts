@@ -1,6 +1,6 @@
 import { faultsOf } from '../features/editor/faults';
 import { type Draft, useEditor } from '../features/editor/store';
-import { lostInLiLim, warningsForLiLim, writeLiLim } from '../formats/instance/li-lim';
+import { lostInLiLim, warningsForLiLim, writeLiLim } from '../formats/instance/write-li-lim';
 import { InputError } from '../model/input-error';
 import { withTravel } from '../model/travel';
 import { download } from '../services/download';

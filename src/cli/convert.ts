@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { nameOfFile } from '../formats';
 import { writeJson } from '../formats/instance/json';
-import { lostInLiLim, warningsForLiLim, writeLiLim } from '../formats/instance/li-lim';
+import { lostInLiLim, warningsForLiLim, writeLiLim } from '../formats/instance/write-li-lim';
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { loadReading } from './files';

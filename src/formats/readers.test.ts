@@ -7,8 +7,8 @@ import { readInstance, readSolution } from '.';
 import { MOST_BYTES } from './common/limits';
 import { formatOf } from './detect';
 import { instanceFromJson, instanceToJson, writeJson } from './instance/json';
-import { lostInLiLim, writeLiLim } from './instance/li-lim';
 import { readSolomon } from './instance/solomon';
+import { lostInLiLim, writeLiLim } from './instance/write-li-lim';
 import { writeSolution } from './solution/write-solution';
 import { TABLE_TEMPLATES } from './table/templates';
 

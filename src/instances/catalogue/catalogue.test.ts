@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readInstance } from '../../formats';
-import { writeLiLim } from '../../formats/instance/li-lim';
+import { writeLiLim } from '../../formats/instance/write-li-lim';
 import { sumObjectives } from '../../model/objective';
 import { instanceOf } from '../../testing/instances';
 import { benchmark, dataBytes, describeWithData } from '../../testing/public-data';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readInstance } from '../../formats';
-import { writeLiLim } from '../../formats/instance/li-lim';
 import { readSolomon } from '../../formats/instance/solomon';
+import { writeLiLim } from '../../formats/instance/write-li-lim';
 import { checkSolution } from '../../model/checker';
 import { assertServable } from '../../model/servability';
 import { holds } from '../../testing/instances';
