@@ -14,10 +14,10 @@ function kindsOf({ leftOut = [], caveats = {} }: Instance) {
   const { unusedColumns = [], ignoredRules = [], doubts = [] } = caveats;
   const columns = unusedColumns.map((name) => `“${name}”`);
   return [
-    { heading: `Without ${counted(leftOut.length, 'request')}`, items: leftOut, separator: ', ' },
-    { heading: `Ignoring ${counted(columns.length, 'column')}`, items: columns, separator: ', ' },
-    { heading: `Ignoring ${counted(ignoredRules.length, 'rule')}`, items: ignoredRules, separator: ', ' },
-    { heading: counted(doubts.length, 'doubt'), items: doubts, separator: ' ' },
+    { heading: `Without ${counted(leftOut.length, 'request')}`, items: leftOut },
+    { heading: `Ignoring ${counted(columns.length, 'column')}`, items: columns },
+    { heading: `Ignoring ${counted(ignoredRules.length, 'rule')}`, items: ignoredRules },
+    { heading: counted(doubts.length, 'doubt'), items: doubts, areSentences: true },
   ].filter(({ items }) => items.length > 0);
 }
 
@@ -30,7 +30,9 @@ export default function CaveatButton({ subjects }: { readonly subjects: readonly
   const noted = distinct.filter(({ kinds }) => kinds.length > 0);
   if (noted.length === 0) return null;
   const lines = noted.flatMap(({ name, kinds }) => {
-    const texts = kinds.map(({ heading, items, separator }) => `${heading}: ${firstFew(items, MOST_ITEMS, separator)}`);
+    const texts = kinds.map(
+      ({ heading, items, areSentences }) => `${heading}: ${firstFew(items, MOST_ITEMS, areSentences ? ' ' : ', ')}`,
+    );
     return distinct.length > 1 ? `${name}: ${texts.join(' · ')}` : texts;
   });
   const dialog = isOpen && (
@@ -40,10 +42,10 @@ export default function CaveatButton({ subjects }: { readonly subjects: readonly
         {noted.map(({ name, kinds }, index) => (
           <section key={index}>
             <h3>{name}</h3>
-            {kinds.map(({ heading, items, separator }) => (
-              <dl key={heading}>
+            {kinds.map(({ heading, items, areSentences }) => (
+              <dl key={heading} className={areSentences ? undefined : 'in-columns'}>
                 <dt className="caption">{heading}</dt>
-                {(separator === ' ' ? items : [items.join(separator)]).map((text, at) => (
+                {items.map((text, at) => (
                   <dd key={at}>{text}</dd>
                 ))}
               </dl>
