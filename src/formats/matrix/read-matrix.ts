@@ -7,8 +7,8 @@ import { MOST_TASKS } from '../common/limits';
 import { decodeText, type Line, parseJson, splitLines } from '../text/decode';
 import { isNumber } from '../text/rows';
 import { isUncomputed, UncomputedCell } from '../text/uncomputed';
-import { type TimeUnit, unitIn } from '../text/units';
 import { plainLabel, quoted, wordsOfHeading } from '../text/words';
+import { type Meaning, meaningOf } from './meaning';
 
 export interface MatrixFile {
   readonly path: string;
@@ -17,16 +17,15 @@ export interface MatrixFile {
   readonly isFound?: boolean;
 }
 
-export interface Matrix {
+export interface Matrix extends Meaning {
   readonly size: number;
   /** Row-major, row = from. NaN where the file gives nothing. */
   readonly cells: Float64Array;
   readonly labels?: readonly string[];
   /** Longitude and latitude of each row. */
   readonly places?: readonly (readonly number[])[];
-  /** What the file or its name says that the cells are. */
-  readonly measures?: 'time' | 'distance';
-  readonly unit?: TimeUnit | 'metres';
+  /** It is a routing service's own answer. */
+  readonly isResponse?: boolean;
 }
 
 const LONGEST_ROW = 200_000;
@@ -34,15 +33,6 @@ const MOST_PAIRS = 1500 ** 2;
 const FROM = /^(from|origin|orig|source|src|start|i|o|von)( ?(id|node|stop|name|index|location))?$/;
 const TO = /^(to|destination|dest|dst|target|end|j|d|nach)( ?(id|node|stop|name|index|location))?$/;
 const isBlank = (cell: string) => /^(|[-–x]|n\/?a|nan|null|none|inf|infinity)$/i.test(cell);
-
-function meaningOf(text: string): Pick<Matrix, 'measures' | 'unit'> {
-  const words = ['', ...wordsOfHeading(text)];
-  const unit = unitIn(words);
-  if (unit || words.some((word) => /^(times?|durations?|zeit|fahrzeit)$/.test(word))) return { measures: 'time', unit };
-  if (words.some((word) => /^(meters|metres)$/.test(word)) || /^dist\w* m$/.test(words.slice(-2).join(' ')))
-    return { measures: 'distance', unit: 'metres' };
-  return words.some((word) => /^(dist|distances?|km|miles)$/.test(word)) ? { measures: 'distance' } : {};
-}
 
 interface Cells {
   readonly line: number;
@@ -69,12 +59,13 @@ type Rows = ReturnType<typeof rowsIn>;
 
 function figureOf(cell: string, line: number): number {
   const value = cell === '' ? NaN : Number(cell);
-  if (value >= 0 && value < Infinity) return value;
+  // What may be a rounding error is judged once its unit is known.
+  if (value > -1 && value < Infinity) return value;
   if (isBlank(cell)) return NaN;
   if (isUncomputed(cell)) throw new UncomputedCell(cell);
   const [, hours, minutes, seconds = 0] = /^(\d+):(\d\d)(?::(\d\d))?$/.exec(cell) ?? [];
   if (hours) return Number(hours) * 60 + Number(minutes) + Number(seconds) / 60;
-  if (/^\d+,\d+$/.test(cell)) return Number(cell.replace(',', '.'));
+  if (/^(\d+|-0),\d+$/.test(cell)) return Number(cell.replace(',', '.'));
   throw new InputError(`the matrix should hold numbers from 0 up, but has ${quoted(cell)}.`, line);
 }
 
@@ -149,30 +140,35 @@ export function looksLikeMatrix(head: string, lines: readonly Line[]): boolean {
 /** One matrix, or two if the file has both times and distances. */
 export function readMatrices({ path, bytes }: MatrixFile): Matrix[] {
   const text = decodeText(bytes);
-  const named = meaningOf(path.replace(/^.*[\\/]|\.\w{2,4}$/g, ''));
-  if (/^\s*(\{|\[\s*\[.*?\],)/s.test(text.slice(0, LONGEST_ROW))) return fromJson(parseJson(text), named);
-  const rows = rowsIn(
-    splitLines(text, LONGEST_ROW, MOST_PAIRS).filter(({ content }) => !/^(#( |$)|sep=)/.test(content)),
-  );
+  const fileName = path.replace(/^.*[\\/]|\.\w{2,4}$/g, '');
+  if (/^\s*(\{|\[\s*\[.*?\],)/s.test(text.slice(0, LONGEST_ROW))) return fromJson(parseJson(text), fileName);
+  const lines = splitLines(text, LONGEST_ROW, MOST_PAIRS);
+  const isRemark = ({ content }: Line) => /^(#( |$)|sep=)/.test(content);
+  const rows = rowsIn(lines.filter((line) => !isRemark(line)));
+  const remarks = lines.slice(0, 5).filter(isRemark);
+  const about = [fileName, ...remarks.map(({ content }) => content)];
   if (rows.count === 0) throw new InputError('The file is empty.');
   const header = pairHeader(rows);
-  if (header) return fromPairs(rows, header, named);
+  if (header) return fromPairs(rows, header, about);
   const isTriples = rows.count > 4 && [0, 1, rows.count - 1].every((index) => rows.at(index).cells.length === 3);
-  if (!isTriples) return [fromSquare(rows, named)];
+  if (!isTriples) return [fromSquare(rows, about)];
   const hasNames = !isValue(rows.at(0).cells[2]);
   return fromPairs(
     rows,
     { index: hasNames ? 0 : -1, names: hasNames ? rows.at(0).cells : ['', '', ''], from: 0, to: 1 },
-    named,
+    about,
   );
 }
+
+const titlesAbove = (rows: Rows, start: number) =>
+  Array.from({ length: start }, (_, index) => rows.at(index).cells.join(' '));
 
 function assertSize(size: number): void {
   if (size > MOST_TASKS + 1)
     throw new InputError(`The matrix has ${counted(size, 'row')}, and the limit is ${MOST_TASKS + 1}.`);
 }
 
-function fromSquare(rows: Rows, named: ReturnType<typeof meaningOf>): Matrix {
+function fromSquare(rows: Rows, about: readonly string[]): Matrix {
   const start = firstRowOf(rows);
   const count = rows.count - start;
   assertSize(count - 1);
@@ -221,8 +217,7 @@ function fromSquare(rows: Rows, named: ReturnType<typeof meaningOf>): Matrix {
     // A short row is part of a triangle, which ends at the diagonal, or else its last cells are empty.
     for (const [column, cell] of values.entries()) cells[from * size + targets[column]] = figureOf(cell, row.line);
   }
-  const titles = [...Array(start).keys()].map((index) => rows.at(index).cells[0]);
-  const stated = meaningOf([...titles, hasHeader && hasRowLabels && top.length > size ? top[0] : ''].join(' '));
+  const corner = hasHeader && hasRowLabels && top.length > size ? top[0] : '';
   const isClock = rows
     .at(rows.count - 1)
     .cells.slice(1)
@@ -231,17 +226,12 @@ function fromSquare(rows: Rows, named: ReturnType<typeof meaningOf>): Matrix {
     size,
     cells,
     labels,
-    ...named,
-    ...(stated.measures && { ...stated, unit: stated.unit ?? named.unit }),
+    ...meaningOf(corner, ...titlesAbove(rows, start), ...about),
     ...(isClock && { measures: 'time', unit: 'minutes' }),
   };
 }
 
-function fromPairs(
-  rows: Rows,
-  header: NonNullable<ReturnType<typeof pairHeader>>,
-  named: ReturnType<typeof meaningOf>,
-): Matrix[] {
+function fromPairs(rows: Rows, header: NonNullable<ReturnType<typeof pairHeader>>, about: readonly string[]): Matrix[] {
   const { names, from, to } = header;
   const others = [...names.keys()].filter((column) => column !== from && column !== to);
   const measured = others.filter((column) => meaningOf(names[column]).measures);
@@ -261,18 +251,30 @@ function fromPairs(
         throw new InputError('this pair of places is already given another value.', row.line);
       cells[from * size + to] = value;
     }
-    const stated = meaningOf(names[column]);
     return {
       size,
       cells,
       labels: [...indexOf.keys()],
-      ...(stated.measures && (stated.unit || stated.measures !== named.measures) ? stated : { ...stated, ...named }),
+      ...meaningOf(names[column], ...titlesAbove(rows, header.index), ...about),
     };
   });
 }
 
-/** OSRM's table service and openrouteservice give seconds and metres. */
-function fromJson(json: unknown, named: ReturnType<typeof meaningOf>): Matrix[] {
+/** Fields such as “units” or “distance_unit”, each as a text like “units km”. */
+function unitsStated(fields: unknown, isWithinUnits = false): string[] {
+  return Object.entries(fields ?? {}).flatMap(([key, value]) => {
+    const isUnits = isWithinUnits || /^((dist|duration|time)\w*)?units?$/i.test(key);
+    if (typeof value !== 'string') return isUnits || /^(metadata|query)$/.test(key) ? unitsStated(value, isUnits) : [];
+    if (!isUnits || /^(|metric|imperial)$/i.test(value)) return [];
+    if (!meaningOf(`unit ${value}`).unit) throw new InputError(`The unit ${quoted(value)} is not known.`);
+    return `${key} ${value}`;
+  });
+}
+
+/** What OSRM's table service and openrouteservice give, unless they are asked for something else. */
+const SERVICE_UNITS = ['seconds', 'metres'];
+
+function fromJson(json: unknown, fileName: string): Matrix[] {
   const fields = (Array.isArray(json) ? { matrix: json } : json) as Record<string, unknown>;
   if (typeof fields.code === 'string' && fields.code !== 'Ok')
     throw new InputError(`The routing service answered ${quoted(fields.code)}, with no matrix.`);
@@ -284,6 +286,8 @@ function fromJson(json: unknown, named: ReturnType<typeof meaningOf>): Matrix[] 
   const labels = [fields.labels, fields.ids, fields.names, fields.locations].find(
     (list) => Array.isArray(list) && list.every((label) => typeof label !== 'object'),
   ) as unknown[] | undefined;
+  const isResponse = fields.code === 'Ok' || !!(fields.metadata as { query?: unknown } | undefined)?.query;
+  const stated = unitsStated(fields);
   const matrices = Object.entries(fields).flatMap(([key, rows]): Matrix[] => {
     if (!/matrix|duration|distance|time/i.test(key) || !Array.isArray(rows) || !rows.every(Array.isArray)) return [];
     const size = rows.length;
@@ -294,20 +298,18 @@ function fromJson(json: unknown, named: ReturnType<typeof meaningOf>): Matrix[] 
         throw new InputError(
           `The matrix must be square, but has ${counted(size, 'row')} and ${counted(row.length, 'column')}.`,
         );
-      for (const [to, value] of row.entries())
-        cells[from * size + to] = typeof value === 'number' && value >= 0 ? value : NaN;
+      for (const [to, value] of row.entries()) cells[from * size + to] = Number.isFinite(value) ? value : NaN;
     }
-    const ofService = {
-      durations: { measures: 'time', unit: 'seconds' },
-      distances: { measures: 'distance', unit: 'metres' },
-    } as const;
-    const meaning = key === 'durations' || key === 'distances' ? ofService[key] : { ...named, ...meaningOf(key) };
+    const usual = key === 'durations' || key === 'distances' ? SERVICE_UNITS : [];
+    // A response keeps its units under any name.
+    const meaning = meaningOf(key, ...stated, ...(isResponse ? usual : []), fileName, ...usual);
     return [
       {
         size,
         cells,
         places: places?.length === size ? places : undefined,
         labels: labels?.length === size ? labels.map(String) : undefined,
+        isResponse,
         ...meaning,
       },
     ];

@@ -4,9 +4,10 @@ import { formatOf } from '../detect';
 
 const STOPS = 'id,name,type,request,lat,lon\n0,Yard,depot,,52,5\n1,Mill,pickup,A,52.1,5\n2,Café,delivery,A,52.1,5.2\n';
 const MINUTES = [0, 10, 20, 11, 0, 12, 21, 13, 0];
-const read = (files, table = STOPS) =>
+const read = (files, table = STOPS, options = {}) =>
   readInstance(Buffer.from(table), {
     capacity: 5,
+    ...options,
     matrices: Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.from(text) })),
   });
 const pairs = (write) =>
@@ -60,7 +61,11 @@ it('finds the order of an unlabelled matrix for a row per request from the place
 it.each([
   ['0,1\n1,0', /2 rows and no labels, but the table has 3 stops/],
   [',Yard,Mill,Inn\nYard,0,1,1\nMill,1,0,1\nInn,1,1,0', /no row for “Café”/],
-  ['{"durations":[[0,1,null],[1,0,1],[1,1,0]]}', /no value from “stop 0” to “stop 2”/],
+  ['{"durations":[[0,1,null],[1,0,1],[1,1,0]]}', /no value from “Yard” to “Café”/],
+  ['{"code":"Ok","durations":[[0,1,1],[1,0,-600],[1,1,0]]}', /from “Mill” to “Café” is negative: -600/],
+  ['{"durations":[[0,1,1],[1,0,-1],[1,1,0]]}', /from “Mill” to “Café” is negative: -1/],
+  ['0,1,2\n1,0,-0.5\n1,1,0', /from “Mill” to “Café” is negative: -0.5/],
+  ['{"distances":[[0,1,1],[1,0,1],[1,1,0]],"units":"leagues"}', /unit “leagues” is not known/],
   ['0,1,2\n1,0,-3\n1,1,0', /Line 2: .* “-3”/],
 ])('refuses the matrix %j with its cause', (text, cause) => expect(() => read({ m: text })).toThrow(cause));
 
@@ -70,4 +75,49 @@ it('doubts a matrix whose legs the table’s seconds make absurdly short', () =>
     readInstance(Buffer.from(STOPS), { capacity: 5, timeUnit: 'seconds', matrices: matrix(path) }).warnings.join();
   expect(warningsOf('m.csv')).toContain('no leg takes three minutes');
   expect(warningsOf('minutes.csv')).not.toContain('no leg takes');
+});
+
+const SQUARE = '0,10,20\n11,0,12\n21,13,0';
+const ROWS = '[[0,10,20],[11,0,12],[21,13,0]]';
+const MILE = 1.609344;
+
+it.each([
+  ['m.json', `{"distances":${ROWS}}`, 0.01],
+  ['m.json', `{"distances":${ROWS},"metadata":{"query":{"units":"km"}}}`, 10],
+  ['km.json', `{"distances":${ROWS},"metadata":{"query":{"units":"mi"}}}`, 10 * MILE],
+  ['m.json', `{"distances":${ROWS},"metadata":{"query":{"units":"m"}}}`, 0.01],
+  ['m.json', `{"distances":${ROWS},"units":{"time":"s","distance":"miles"}}`, 10 * MILE],
+  ['m.json', `{"distance_matrix":${ROWS},"distanceUnit":"Meters"}`, 0.01],
+  ['minutes.json', `{"distances_km":${ROWS}}`, 10],
+  ['roads-km.json', `{"distances":${ROWS}}`, 10],
+  ['within-25km.json', `{"code":"Ok","distances":${ROWS}}`, 0.01],
+  ['Miles.csv', SQUARE, 10 * MILE],
+  ['distance_matrix_m.csv', SQUARE, 0.01],
+  ['m.csv', `# Distances in miles\n${SQUARE}`, 10 * MILE],
+  ['km.csv', `Distance (m) at 50 km/h\n${SQUARE}`, 0.01],
+  ['minutes.csv', 'Distance (mi),0,1,2\n0,0,10,20\n1,11,0,12\n2,21,13,0', 10 * MILE],
+  ['m.csv', `from,to,dist_mi\n${pairs((...cells) => cells.join())}`, 10 * MILE],
+  ['m.csv', `In metres\nfrom,to,distance\n${pairs((...cells) => cells.join())}`, 0.01],
+])('takes the unit of distance from %s or %j', (name, text, kilometres) => {
+  const { distance, time } = read({ [name]: text }, STOPS, { speed: 30 }).instance.matrices;
+  expect([distance[1], time[1]]).toEqual([expect.closeTo(kilometres, 6), expect.closeTo(2 * kilometres, 6)]);
+});
+
+it('gives times and distances each their own unit', () => {
+  const { distance, time } = read({ 'km_hours.json': `{"distances":${ROWS},"durations":${ROWS}}` }).instance.matrices;
+  expect([distance[1], time[1]]).toEqual([10, 600]);
+});
+
+it('leaves miles as they are on a plane, where the speed is in miles too', () => {
+  const { matrices } = read({ 'miles.csv': SQUARE }, STOPS.replace('lat,lon', 'x,y'), { speed: 2 }).instance;
+  expect([matrices.distance[1], matrices.time[1]]).toEqual([10, 5]);
+});
+
+it.each([
+  ['m.json', '{"code":"Ok","durations":[[0,600,600],[600,0,-1.3],[600,2,0]]}'],
+  ['seconds.csv', '0;600;600\n600;0;-0,1\n600;2;0'],
+])('reads a slightly negative cell of %s as 0, and says so', (name, text) => {
+  const { instance, warnings } = read({ [name]: text });
+  expect(instance.matrices.time[5]).toBe(0);
+  expect(warnings).toContain('Read 1 slightly negative time as 0, from “Mill” to “Café”.');
 });

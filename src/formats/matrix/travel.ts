@@ -2,16 +2,22 @@
 
 import { InputError } from '../../model/input-error';
 import type { TravelMatrices } from '../../model/instance';
-import { TIME_UNITS, type TimeUnit } from '../text/units';
+import { counted } from '../../model/wording';
+import type { TimeUnit } from '../text/units';
 import { quoted } from '../text/words';
 import { type MatrixStop, matchStops, type TableShape } from './match-stops';
+import { UNITS } from './meaning';
 import { type Matrix, type MatrixFile, readMatrices } from './read-matrix';
 
 interface Context extends TableShape {
   /** For a matrix that states no unit itself. */
   readonly timeUnit?: TimeUnit;
+  /** In km/h if the table is geographic, else in its unit of distance a minute. */
   readonly speed?: number;
 }
+
+/** In minutes and kilometres: how far below 0 a routing service may come out for two places on one piece of road. */
+const SLIGHT = { time: 1 / 6, distance: 0.05 };
 
 const nameOf = ({ path }: MatrixFile) => quoted(path.replace(/^.*[\\/]/, ''));
 
@@ -37,14 +43,17 @@ export function travelFrom(files: readonly MatrixFile[], stops: readonly MatrixS
     const { file, matrix } = found;
     const unit = matrix.unit ?? (found === time ? (context.timeUnit ?? 'minutes') : undefined);
     const { rows, how, isDoubtful } = about(file, () => matchStops(matrix, stops, context));
-    const scale = unit === 'metres' ? 0.001 : TIME_UNITS[unit ?? 'minutes'];
-    const { cells, isMirrored } = about(file, () => cellsAmong(matrix, rows, scale, stops));
+    // Off the globe nothing else is in kilometres, and the speed is in the user's own unit.
+    const keepsMiles = unit === 'miles' && !context.geographic;
+    const scale = unit && !keepsMiles ? UNITS[unit] : 1;
+    const inUnit = keepsMiles ? ', in miles' : `, in kilometres${scale === 1 ? '' : ` (converted from ${unit})`}`;
+    const { cells, remarks } = about(file, () => cellsAmong(matrix, rows, scale, stops));
     const what =
       found === time
         ? `Travel times come from ${nameOf(file)}, read as ${unit}`
-        : `Distances come from ${nameOf(file)}${unit ? ', in kilometres' : ''}`;
+        : `Distances come from ${nameOf(file)}${unit ? inUnit : ''}`;
     (isDoubtful ? doubts : notes).push(`${what}. Its rows were matched to the stops ${how}.`);
-    if (isMirrored) notes.push('Where the matrix gives only one direction, the way back takes as long.');
+    notes.push(...remarks);
     return cells;
   });
   const { speed, geographic } = context;
@@ -52,6 +61,8 @@ export function travelFrom(files: readonly MatrixFile[], stops: readonly MatrixS
   if (times && speed !== undefined) notes.push('Ignored the speed, as the matrix gives the travel times.');
   if (!times && speed === undefined)
     doubts.push('The matrix gives distances, and there is no speed: a unit of distance takes a minute.');
+  if (!times && speed !== undefined && geographic && !distance?.matrix.unit)
+    notes.push('The distances were read as kilometres. If they are miles or metres, put that in the file’s name.');
   const pace = speed === undefined ? 1 : (geographic ? 60 : 1) / speed;
   const legs = (distances ?? times) as Float64Array;
   const matrices: TravelMatrices = {
@@ -68,13 +79,19 @@ export function travelFrom(files: readonly MatrixFile[], stops: readonly MatrixS
   return { matrices, notes, doubts };
 }
 
-function cellsAmong(
-  { cells: all, size, labels }: Matrix,
-  rows: readonly number[],
-  scale: number,
-  stops: readonly MatrixStop[],
-) {
+/** The user's own word for a stop, or else the matrix's. */
+function stopName({ id, labels }: MatrixStop, isDepot: boolean, rowLabel = ''): string {
+  const name = labels.place || [labels.id, rowLabel].find((label) => /\D/.test(label));
+  if (name) return quoted(name);
+  return isDepot ? 'the depot' : `stop ${labels.id || id}`;
+}
+
+function cellsAmong(matrix: Matrix, rows: readonly number[], scale: number, stops: readonly MatrixStop[]) {
+  const { cells: all, size, labels, measures, isResponse } = matrix;
   const cells = new Float64Array(rows.length ** 2);
+  const legName = (...ends: number[]) =>
+    `from ${ends.map((at) => stopName(stops[at], at === 0, labels?.[rows[at]])).join(' to ')}`;
+  const raised: number[] = [];
   let isMirrored = false;
   // Only a file that never gives both directions leaves the way back to us. In any other, a gap is a missing road.
   const isOneWay = all.every(
@@ -86,12 +103,20 @@ function cellsAmong(
       const b = rows[to];
       let value = a === b ? 0 : all[a * size + b];
       if (Number.isNaN(value) && isOneWay) [value, isMirrored] = [all[b * size + a], true];
-      if (Number.isNaN(value)) {
-        const [start, end] = [from, to].map((stop) => quoted(labels?.[rows[stop]] ?? `stop ${stops[stop].id}`));
-        throw new InputError(`There is no value from ${start} to ${end}.`);
-      }
-      cells[from * rows.length + to] = value * scale;
+      if (Number.isNaN(value)) throw new InputError(`There is no value ${legName(from, to)}.`);
+      if (value < 0) {
+        // Many a program writes -1 where there is no road.
+        if (-value * scale > SLIGHT[measures ?? 'time'] || (value === -1 && !isResponse))
+          throw new InputError(`The value ${legName(from, to)} is negative: ${value}.`);
+        raised.push(from * rows.length + to);
+      } else cells[from * rows.length + to] = value * scale;
     }
   }
-  return { cells, isMirrored };
+  const remarks = isMirrored ? ['Where the matrix gives only one direction, the way back takes as long.'] : [];
+  if (raised.length > 0) {
+    const first = legName(Math.floor(raised[0] / rows.length), raised[0] % rows.length);
+    const count = counted(raised.length, `slightly negative ${measures ?? 'value'}`);
+    remarks.push(`Read ${count} as 0, ${raised.length > 1 ? 'the first ' : ''}${first}.`);
+  }
+  return { cells, remarks };
 }
