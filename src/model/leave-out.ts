@@ -22,7 +22,8 @@ export function withoutImpossible(instance: Instance): Instance {
   const impossible = impossibleRequests(instance);
   if (impossible.length === 0) return instance;
   const leftOut = [...(instance.leftOut ?? []), ...impossible.map((request) => describeRequest(instance, request))];
-  return { ...withoutRequests(instance, impossible), leftOut };
+  // Detours are looked for afresh among the rest.
+  return withoutImpossible({ ...withoutRequests(instance, impossible), leftOut });
 }
 
 /** For what is handed to others. No screen shows those cells, so the sender may not know that they hold phone numbers. */

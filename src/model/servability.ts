@@ -1,14 +1,20 @@
 import { momentText } from './clock';
+import { detoursOf, TOLERANCE } from './detours';
 import { InputError } from './input-error';
 import { type Instance, requestLabel, requestsOf } from './instance';
 import { scheduleRoute } from './schedule';
 import { firstFew, plain } from './wording';
 
-/** No looser than the solver's, so every request that passes can open a route. */
-const TOLERANCE = 1e-8;
-
-/** Why a vehicle could not serve this request even alone; null if it could. */
+/** Why no vehicle serves this request, alone or by a detour; null if one does. If all pass, there is a plan. */
 export function whyUnservable(instance: Instance, request: number): string | null {
+  const reason = whyNotAlone(instance, request);
+  if (!reason) return null;
+  const { served, unsettled } = detoursOf(instance);
+  if (served.has(request)) return null;
+  return unsettled.has(request) ? `${reason}, and no detour was found that keeps every request on time` : reason;
+}
+
+export function whyNotAlone(instance: Instance, request: number): string | null {
   const { demand, partner } = instance.stops[request];
   if (demand > instance.capacity + TOLERANCE) {
     return `its load of ${plain(demand)} is more than a vehicle's capacity of ${plain(instance.capacity)}`;

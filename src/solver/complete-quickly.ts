@@ -13,7 +13,8 @@ const MOST_PAIRS = 4e7;
  */
 export function completeQuickly(problem: Problem, partial: Solution): Solution {
   const { size, late, partner } = problem;
-  const routes = [...fromSolution(problem, partial).routes];
+  const begun = partial.length > 0 ? partial : problem.detours.map((stops, vehicle) => ({ vehicle, stops }));
+  const routes = [...fromSolution(problem, begun).routes];
   const routed = new Set(routes.flatMap(({ requests }) => requests));
   const reach = Math.ceil((4 * MOST_PAIRS) / (size * size));
   for (const request of problem.requests.filter((each) => !routed.has(each)).sort((a, b) => late[a] - late[b])) {

@@ -1,3 +1,4 @@
+import { detoursOf } from '../model/detours';
 import type { Instance } from '../model/instance';
 import { RESOLUTION } from '../model/objective';
 import { typicalDistanceOf } from './scale';
@@ -29,6 +30,8 @@ export interface Problem {
   readonly plane: Plane | null;
   /** True when an extra stop can never shorten or hasten a route, which lets scans stop sooner. */
   readonly metric: boolean;
+  /** Routes for the requests that would be late alone. A construction starts from them; any other request can open one. */
+  readonly detours: readonly (readonly number[])[];
   readonly typicalDistance: number;
   /** Figures that differ by less than this count as equal. */
   readonly resolution: number;
@@ -54,6 +57,7 @@ export function compileProblem(instance: Instance): Problem {
     time: matrices?.time ?? distance,
     plane: matrices ? null : plane,
     metric: !matrices,
+    detours: detoursOf(instance).routes,
     typicalDistance: typicalDistanceOf(instance),
     resolution: RESOLUTION,
   };

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { whyUnservable } from '../model/servability';
+import { whyNotAlone } from '../model/servability';
 import { createRandom } from '../solver/random';
 
 const DEFAULTS = { x: 0, y: 0, early: 0, late: 1000, service: 0 };
@@ -35,7 +35,7 @@ export function randomInstance({ seed = 1, requests = 8, grid = 40, window = 120
     ...(matrix && { matrices: { distance: cells(), time: cells() } }),
   });
   for (let pickup = 1; pickup < size; pickup += 2) {
-    while (whyUnservable(instance, pickup)) {
+    while (whyNotAlone(instance, pickup)) {
       instance.stops[pickup].late += 10;
       instance.stops[pickup + 1].late += 20;
     }

@@ -53,25 +53,25 @@ function* constructBy(state: SearchState, rule: SeedRule): Steps {
   const { problem, pace } = state;
   const unrouted = new Set(problem.requests);
   const routes: Route[] = [];
-  const place = (request: number, route: Route) => {
-    unrouted.delete(request);
+  const place = (route: Route) => {
+    for (const request of route.requests) unrouted.delete(request);
     routes[route.vehicle] = route;
     state.current = planOf([...routes]);
     state.complete = false;
   };
+  for (const [vehicle, stops] of problem.detours.entries()) place(Route.serving(problem, vehicle, stops));
   for (let vehicle = 0; unrouted.size > 0; vehicle++) {
-    const seed = seedRequest(problem, unrouted, rule);
-    place(seed, openRoute(problem, vehicle, seed));
+    if (vehicle === routes.length) place(openRoute(problem, vehicle, seedRequest(problem, unrouted, rule)));
     if (pace.reached(Grain.move)) {
       const change = routeChange([], [routes[vehicle]]);
-      yield { type: 'opened', line: 'construct', rule, requests: [seed], vehicle, change };
+      yield { type: 'opened', line: 'construct', rule, requests: routes[vehicle].requests, vehicle, change };
     }
     while (true) {
       const route = routes[vehicle];
       const insertion = yield* cheapestInsertion(route, unrouted, pace);
       if (!insertion) break;
       const { request, cost } = insertion;
-      place(request, route.with(insertion));
+      place(route.with(insertion));
       if (pace.reached(Grain.move)) {
         const change = routeChange([route], [routes[vehicle]]);
         yield { type: 'inserted', line: 'construct', requests: [request], vehicle, cost, change };

@@ -22,6 +22,8 @@ const figures = ({ vehicles, distance }: Objective) => `${counted(vehicles, 'veh
 export function explain(event: LiLimEvent, name: NameRequest): string {
   switch (event.type) {
     case 'opened':
+      if (event.requests.length > 1)
+        return `Route ${event.vehicle + 1} opens with ${event.requests.length} requests together, as alone not all would be on time.`;
       return `Route ${event.vehicle + 1} opens with request ${name(event.requests[0])}, the unrouted one ${SEED_RULES[event.rule]}.`;
     case 'inserted':
       return `Request ${name(event.requests[0])} joins ${route(event.vehicle)}. Of those that fit, it adds least distance: ${signed(event.cost)}.`;

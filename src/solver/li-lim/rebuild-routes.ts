@@ -37,6 +37,7 @@ function seedsFor({ problem, random, settings }: SearchState, { requests }: Rout
 /** Null when the heuristic cannot fit all the requests back into one route. */
 function* rebuild(old: Route, seed: number, pace: Pace): Events<never, Route | null> {
   let route = openRoute(old.problem, old.vehicle, seed);
+  if (!route.onTime) return null;
   const unrouted = new Set(old.requests);
   unrouted.delete(seed);
   while (unrouted.size > 0) {

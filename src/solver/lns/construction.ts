@@ -2,12 +2,16 @@ import { BREATH, Grain } from '../events';
 import type { Steps } from './events';
 import { place } from './recreate';
 import type { SearchState } from './state';
+import { UNROUTED } from './tours/tour';
 
 /** Each request, by the deadline of its pickup, goes to its cheapest place, or else opens a route. */
 export function* construct(state: SearchState): Steps {
   const { draft, placer, pace, problem } = state;
   const { late } = problem;
-  for (const request of problem.requests.toSorted((a, b) => late[a] - late[b])) {
+  for (const stops of problem.detours) draft.open(draft.vehicles, stops);
+  draft.begin();
+  const unrouted = problem.requests.filter((request) => draft.slotOf[request] === UNROUTED);
+  for (const request of unrouted.sort((a, b) => late[a] - late[b])) {
     draft.begin();
     const opened = !place(state, request, 'all');
     if (opened) {
