@@ -71,7 +71,8 @@ it('solve gives a table its names and clock times back, and check reads both of 
 it('the verdict names an unused column until the user settles it', async () => {
   const solve = (...flags) => run('solve', 'table-unused-times.csv', ...FLEET, ...flags);
   expect(JSON.parse((await solve('--json')).stdout).warnings[0]).toMatch(/“t_a”, “t_b” look like times/);
-  expect((await solve('--column', 'ignore=t_a', '--column', 'delivery.late=T_B')).stdout).not.toMatch(/t_[ab]/);
+  const { stdout } = await solve('--column', 'ignore=t_a', '--column', 'delivery.late=T_B');
+  expect(stdout.split('\n')[0]).not.toMatch(/t_[ab]/);
 });
 
 it('a request that is left out is named with the result, also after converting', async () => {

@@ -1,4 +1,5 @@
 import type { InstanceReading } from '../formats/common/reading';
+import { savedOrders } from '../formats/solution/order-keys';
 import { routeIds } from '../formats/solution/write-solution';
 import { caveatPhrases } from '../model/caveats';
 import type { Verdict } from '../model/checker';
@@ -14,10 +15,12 @@ export function exitCodeOf(feasible: boolean): number {
 
 /** The fields that `--json` gives for any solution. */
 export function solutionJson(instance: Instance, solution: Solution, { violations, ...figures }: Verdict) {
+  const stopsByOrder = savedOrders(instance);
   return {
     ...figures,
     routes: routeIds(instance, solution),
     violations: violations.map(({ kind, stop, message }) => ({ kind, stop: instance.stops[stop].id, message })),
+    ...(stopsByOrder.length > 0 && { stopsByOrder }),
   };
 }
 

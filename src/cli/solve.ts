@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { nameOfFile } from '../formats';
+import { hasLabels } from '../formats/solution/order-keys';
 import { writeScheduleCsv } from '../formats/solution/schedule-csv';
 import { routeIds, writeSolution } from '../formats/solution/write-solution';
 import { InputError } from '../model/input-error';
@@ -50,6 +51,9 @@ async function solveFile(
   const { algorithm } = frame.script;
   const settings = fittedSettings(algorithmById(algorithm), frame.script.settings, instance);
   const name = nameOfFile(path);
+  const isUsersOwn = !!loaded.table || hasLabels(instance);
+  // A schedule goes by vehicle, and a dispatcher needs it to number the routes as their lines do.
+  const days = isUsersOwn ? solution.map(({ stops }, vehicle) => ({ vehicle, stops })) : solution;
   const ending = frame.ending ?? `Interrupted at step ${frame.step}.`;
   if (options.json) {
     const run = { algorithm, seed: settings.seed, settings, steps: frame.step, seconds: frame.seconds, ending };
@@ -67,7 +71,7 @@ async function solveFile(
     for (const [index, ids] of routeIds(instance, solution).entries())
       console.log(`Route ${index + 1} : ${ids.join(' ')}`);
     printBestKnown(loaded, verdict);
-    if (loaded.table) console.log(scheduleText(instance, solution));
+    if (isUsersOwn) console.log(scheduleText(instance, days));
     console.error(`${ending} ${counted(frame.step, 'step')} in ${frame.seconds.toFixed(2)} s.`);
     if (settings.t0 !== frame.script.settings.t0) console.error(`T₀ was fitted to the instance: ${settings.t0}.`);
   }
@@ -76,7 +80,7 @@ async function solveFile(
       options.out,
       writeSolution(instance, solution, { name, reference: `${algorithm}, seed ${settings.seed}` }),
     );
-  if (options.schedule) writeText(options.schedule, withMarkIfNeeded(writeScheduleCsv(instance, solution)));
+  if (options.schedule) writeText(options.schedule, withMarkIfNeeded(writeScheduleCsv(instance, days)));
   process.exitCode = exitCodeOf(verdict.feasible);
 }
 

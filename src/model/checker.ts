@@ -57,7 +57,20 @@ export function checkSolution(instance: Instance, solution: Solution, numbered =
     const message = `Over the fleet: ${counted(used.length, 'vehicle')} used, ${plain(instance.fleet)} available.`;
     violations.push({ kind: 'over-fleet', stop: DEPOT, message });
   }
-  return { feasible: violations.length === 0, ...totals, violations };
+  const named = violations.map((each) => ({ ...each, message: each.message + inOwnWords(instance, each) }));
+  return { feasible: violations.length === 0, ...totals, violations: named };
+}
+
+/** A table's ids are ours, so a second sentence gives the user's own order and place. */
+function inOwnWords({ stops }: Instance, { kind, stop }: Violation): string {
+  const { order, name = '', kind: end, partner } = stops[stop];
+  if (stop === DEPOT || !(order || name)) return '';
+  const place = name === order ? '' : name.replace(` (${order})`, '');
+  const words =
+    kind === 'pair-split' || kind === 'delivery-first'
+      ? `the order ${order ? `“${order}”` : `from “${stops[partner].name ?? stops[partner].id}” to “${name}”`}`
+      : `the ${end}${order ? ` of order “${order}”` : ''}${place && ` at “${place}”`}`;
+  return ` That is ${words}.`.replace(/\s+/g, ' ');
 }
 
 /** Every stop is visited once, and each pair by one vehicle with the pickup first. */

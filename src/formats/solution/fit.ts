@@ -88,11 +88,12 @@ function fitOf(allLines: readonly RouteLine[], finder: StopFinder, numbering: Nu
   for (const { line, words } of lines) {
     const trips: number[][] = [[]];
     for (const word of words) {
+      if (finder.isGone(word, numbering)) continue;
       const found = copies.has(word) ? [DEPOT] : finder.find(word, numbering);
       const isRequest = found.length === 2 && stops[found[0]].partner === found[1];
       if (found.length !== 1 && !isRequest) {
         surplus++;
-        fault ??= noSuchStop(word, found.length, line);
+        fault ??= noSuchStop(word, found.length, numbering, line);
         continue;
       }
       const pickup = isRequest && stops[found[0]].kind === 'delivery' ? found[1] : found[0];
@@ -116,11 +117,11 @@ function fitOf(allLines: readonly RouteLine[], finder: StopFinder, numbering: Nu
   return { routes, missing, surplus, misfit: missing.length + surplus + forPairs, fault, assumed };
 }
 
-function noSuchStop(word: string, namesakes: number, line?: number): InputError {
+function noSuchStop(word: string, namesakes: number, { advice }: Numbering, line?: number): InputError {
   const cause =
     namesakes > 0
       ? `${namesakes} stops are called ${quoted(word)}, so the routes must give their ids.`
-      : `the instance has no stop ${quoted(word)}.`;
+      : `the ${advice ? 'plan' : 'instance'} has no stop ${quoted(word)}. ${advice ?? ''}`.trim();
   return new InputError(line === undefined ? cause.replace(/^t/, 'T') : cause, line);
 }
 

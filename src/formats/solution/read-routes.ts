@@ -13,6 +13,8 @@ import { plainLabel, quoted } from '../text/words';
 import { bestFit, type Fit, isComplete } from './fit';
 import { type Listing, type SolutionFile, UNSERVED } from './format';
 import { solutionFormats } from './registry';
+import { savedNumbering } from './saved-numbering';
+import { savedPlanIn } from './saved-plan';
 import { costStatedIn } from './stated-cost';
 import { StopFinder } from './stop-finder';
 
@@ -35,8 +37,10 @@ const COST_TOLERANCE = 0.011;
 
 const solutionOf = ({ routes }: Fit): Solution => routes.map((stops, vehicle) => ({ vehicle, stops }));
 
-export function readRoutes(text: string, instance: Instance, names: InstanceNames = {}): SolutionReading {
-  const finder = new StopFinder(instance);
+export function readRoutes(written: string, instance: Instance, names: InstanceNames = {}): SolutionReading {
+  const { text, stops: savedStops } = savedPlanIn(written);
+  const saved = savedNumbering(savedStops, instance);
+  const finder = new StopFinder(instance, saved.numbering);
   const isJsonLine = /^\s*[[{]/.test(text);
   const file = { text, finder, lines: splitLines(text, isJsonLine ? Infinity : LONGEST_LINE, MOST_LINES) };
   const fitted = readingsOf(file);
@@ -45,7 +49,11 @@ export function readRoutes(text: string, instance: Instance, names: InstanceName
   assertTrusted(chosen, file);
   const { listing, fit } = chosen;
   const solution = solutionOf(fit);
-  const warnings = [runNote(listing), listing.assumed, ...fit.assumed].filter((note) => note !== undefined);
+  const warnings = [...saved.warnings, runNote(listing), listing.assumed, ...fit.assumed].filter(
+    (note) => note !== undefined,
+  );
+  // The stated cost is that of routes with more stops.
+  if (saved.numbering?.gone?.size) return { solution, warnings };
   const distance = fit.routes.reduce((sum, stops) => sum + scheduleRoute(instance, stops).distance, 0);
   const routeLines = new Set(listing.routes.map(({ line }) => line));
   const statedCost = routeLines.has(undefined)
@@ -105,8 +113,8 @@ function assertTrusted({ listing, fit }: Fitted, { lines, finder }: SolutionFile
     line === undefined || /^\W*route\W*\d+\W*:/i.test(textOf.get(line) ?? '');
   if (fit.surplus > Math.max(4, visits / 3) && !listing.routes.every(isPlainRoute)) throw nothingFound(lines);
 
-  // The missing stops may stand where they were not understood.
-  if (listing.run || listing.routes[0].line === undefined) return;
+  // The missing stops may stand where they were not understood, unless they came after the plan was saved.
+  if (listing.run || listing.routes[0].line === undefined || finder.numberings[0].gone) return;
   const missing = new Set(fit.missing.map((stop) => String(stops[stop].id)));
   const wordsRead = new Map<number | undefined, number>();
   for (const { line, words } of listing.routes)

@@ -15,6 +15,7 @@ import {
 } from './line-tokens';
 import { listingsOfLog, type TextRoute } from './log-runs';
 import { withoutRowFigures } from './row-figures';
+import { OUR_AUTHORS } from './saved-plan';
 import type { StopFinder } from './stop-finder';
 
 /** One way to find the lists of stops in a line. */
@@ -84,6 +85,8 @@ const LOOSELY_LABELLED = new RegExp(
   'i',
 );
 
+const HEADINGS = /^[^:,;\t]*([,;\t] ?"?\p{L}[^:,;\t]*){4}/u;
+
 /** Rows of whole numbers in which, the first and the depot at the ends apart, hardly any comes twice. */
 function areBareRoutes(lines: readonly Line[]): boolean {
   const routes = lines
@@ -110,7 +113,12 @@ function areBareRoutes(lines: readonly Line[]): boolean {
 export const routePerLineFormat: SolutionFormat = {
   isExclusive: false,
   recognise({ lines, hasLine }) {
-    if (lines.some(({ content }) => /^\W*route/i.test(content) && LABELLED.test(content))) return 'marked';
+    // Our list of orders may fill the start of the file.
+    const mark = lines.findIndex(
+      ({ content }) => (/^\W*route/i.test(content) && LABELLED.test(content)) || OUR_AUTHORS.test(content),
+    );
+    // Below a table's headings, it may be the text of a cell.
+    if (mark >= 0) return lines.slice(0, mark).some(({ content }) => HEADINGS.test(content)) ? 'shaped' : 'marked';
     if (areBareRoutes(lines)) return 'shaped';
     return hasLine(LABELLED) || hasLine(LOOSELY_LABELLED) || hasLine(/(->|→).{1,80}(->|→)/) ? 'guessed' : null;
   },

@@ -12,6 +12,10 @@ export interface Numbering {
   readonly pastLast?: number;
   /** Too far-fetched to be taken unless it visits every stop once, each pickup before its delivery. */
   readonly mustFit?: boolean;
+  /** Only for a saved plan: the numbers of the stops that the instance has lost since. Visits to them are passed over. */
+  readonly gone?: ReadonlySet<number>;
+  /** Follows the message about a number that is no stop. */
+  readonly advice?: string;
 }
 
 interface Word {
@@ -28,7 +32,11 @@ export class StopFinder {
   private names?: { readonly stops: ReadonlyMap<string, number[]>; readonly mostWords: number };
   private readonly words = new Map<string, Word | null>();
 
-  constructor(readonly instance: Instance) {
+  /** A numbering that the file states is the only one. */
+  constructor(
+    readonly instance: Instance,
+    stated?: Numbering,
+  ) {
     const { stops } = instance;
     const indexOf = new Map(stops.map(({ id }, index) => [id, index]));
     const withId = (id: number) => (indexOf.has(id) ? [indexOf.get(id) as number] : []);
@@ -39,7 +47,7 @@ export class StopFinder {
       found.length === 0 && number === stops[DEPOT].id ? [DEPOT] : found;
     const byRequest = 'The solution names requests, not stops, and was read so.';
     const requestsCountUp = requestsOf(instance).every((request, index) => request === index + 1);
-    this.numberings = [
+    const guesses: Numbering[] = [
       { stopsOf: withId, pastLast },
       ...[1, -1].map((shift) => ({
         stopsOf: (number: number) => withId(number + shift),
@@ -60,6 +68,7 @@ export class StopFinder {
         mustFit: true,
       },
     ];
+    this.numberings = stated ? [stated] : guesses;
   }
 
   /** How many words the longest name has. */
@@ -103,8 +112,15 @@ export class StopFinder {
   /** The stops that the word may mean; empty if there is none. */
   find(text: string, numbering: Numbering): readonly number[] {
     const { number, named, end } = this.parsed(text) ?? {};
-    const found = named ?? (number === undefined ? [] : numbering.stopsOf(number));
+    // In a saved plan, “pickup 4” was added by hand, and means an order.
+    const order = end && numbering.gone && this.byName.get(String(number));
+    const found = named ?? order ?? (number === undefined ? [] : numbering.stopsOf(number));
     return end ? found.filter((stop) => stop === DEPOT || this.instance.stops[stop].kind === end) : found;
+  }
+
+  isGone(text: string, { gone }: Numbering): boolean {
+    const { number = NaN, end } = this.parsed(text) ?? {};
+    return !end && !!gone?.has(number);
   }
 
   private parsed(text: string): Word | null {

@@ -5,11 +5,13 @@ import { InputError } from '../../model/input-error';
 import { HEAD_BYTES } from '../text/decode';
 import { DELIMITERS, splitCells } from '../text/delimited';
 import { isNumber } from '../text/rows';
-import { endNamed, isDepotWord, quoted, wordsOfHeading } from '../text/words';
+import { endNamed, isDepotWord, quoted } from '../text/words';
 import { routesAlong } from './arcs';
 import { bestFit, likeliest } from './fit';
 import { type Listing, type SolutionFormat, UNSERVED, VEHICLE_WORDS } from './format';
+import { scheduleHeader } from './saved-plan';
 import type { StopFinder } from './stop-finder';
+import { COUNTER, FROM, isStopKey, keysOf, RUN, SEQUENCE, STOPS, TIME, TO, VEHICLE } from './visit-headings';
 
 interface Visit {
   readonly line?: number;
@@ -17,29 +19,7 @@ interface Visit {
 }
 
 const ROWS_SEARCHED = 30;
-const LABEL = '( ?(id|no|nr|num|number|index|idx|name|label|code|ref))?';
-const heading = (words: string) => new RegExp(`^(${words})${LABEL}$`);
-const VEHICLE = heading(`(assigned )?(${VEHICLE_WORDS}|k|v)|vehicle seq`);
 const MAY_NAME_VEHICLE = new RegExp(`${VEHICLE_WORDS}|\\b[kv](\\b|_)`, 'i');
-const RUN = heading('instance|run|solution|seed|iteration');
-const SEQUENCE = heading(
-  '((stop|visit|route) ?)?(seq|sequence|position|pos|step|rank|leg)( in route)?|(stop|visit|route) ?order|order in route|(visit|stop) (index|idx) in route|visit (index|idx)',
-);
-/** These may count the visits or name them, which their values tell. */
-const COUNTER = heading('order|stop|visit|index|idx|no|nr|i|n');
-const FROM = heading('from( node| stop)?');
-const TO = heading('to( node| stop)?');
-const TIME =
-  /^((planned|estimated) )?(arrival|arrive|arrives|eta|time|start|service start|begin)( (time|at|min|s|sec))?$/;
-/** In the order in which they are trusted. */
-const STOPS = [
-  heading('stop|node|task|vertex|visit'),
-  heading('id|customer|cust|client|location|loc|point|place|site|job|to|to node|to stop|name|label|address'),
-  heading('request|req|order|shipment|booking|parcel|passenger|pair'),
-];
-
-const keysOf = (names: readonly string[]) => names.map((name) => wordsOfHeading(name).join(' '));
-const isStopKey = (key: string) => STOPS.some((pattern) => pattern.test(key));
 
 function findHeader(text: string): { delimiter: string; line: number; keys: string[] } | undefined {
   const head = text.slice(0, HEAD_BYTES);
@@ -62,6 +42,7 @@ function findHeader(text: string): { delimiter: string; line: number; keys: stri
 export const visitTableFormat: SolutionFormat = {
   isExclusive: true,
   recognise({ text, isJson }) {
+    if (!isJson && scheduleHeader(text)) return 'marked';
     const keys = (!isJson && findHeader(text)?.keys) || [];
     // An order table may name a vehicle too, but it has places.
     const hasPlaces = keys.some((key) => /(\b|^[pd])(x|lat|latitude|xcoord|coordinates|coords)\b/.test(key));
