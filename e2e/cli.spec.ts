@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { COMMAND, serveBuild } from '../scripts/serve-build';
 import { commandJson, examplePath, expect, test } from './lab';
 
@@ -25,6 +25,16 @@ test('solve writes a solution that check scores the same', () => {
   expect(feasible).toBe(true);
   expect(readFileSync(out, 'utf8')).toContain(`Route 1 : ${routes[0].join(' ')}\n`);
   expect(commandJson('check', town, out)).toMatchObject({ feasible, vehicles, distance, duration, waiting, routes });
+});
+
+test('output that cannot be written is one line and exit 2', () => {
+  const readOnly = openSync(scratch('kept.txt', 'kept'), 'r');
+  const { status, stderr } = spawnSync(process.execPath, [COMMAND, 'convert', town, '--to', 'json'], {
+    stdio: ['ignore', readOnly, 'pipe'],
+    encoding: 'utf8',
+  });
+  closeSync(readOnly);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: Standard output: .*\n$/)]);
 });
 
 test('check exits 1 and names the violations', () => {

@@ -18,6 +18,7 @@ import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
 import { algorithmById } from '../solver/algorithms';
 import { benchJson, benchText } from './bench-report';
+import { OUT_OF_MEMORY } from './failures';
 import { aboutFile } from './file-errors';
 import { expandPatterns, loadInstances, readWith, servable } from './files';
 import { assertWritable, writeText } from './output-files';
@@ -80,6 +81,8 @@ async function bench(paths: string[], options: BenchOptions, command: Command): 
   );
   process.exitCode = exitCodeOf(results.every((result) => isSolved(result) && result.feasible));
   if (!isWritten) process.exitCode = ExitCode.badInput;
+  const starved = results.filter((result) => !isSolved(result) && result.error === OUT_OF_MEMORY).length;
+  if (starved > 0) throw new InputError(`${OUT_OF_MEMORY} ${counted(starved, 'run')} failed for lack of it.`);
 }
 
 function definitionInFile(paths: readonly string[], command: Command): Definition | null {

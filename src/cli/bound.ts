@@ -15,7 +15,7 @@ import { newScript } from '../run/script';
 import { presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { type LoadedInstance, loadReading, loadSolution, servable } from './files';
-import { assertWritable, writeText } from './output-files';
+import { assertWritable, writeResults } from './output-files';
 import { ExitCode, exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
 import { positiveSeconds } from './seconds';
 import { addTableOptions, type TableFlags } from './table-options';
@@ -141,10 +141,7 @@ function report(
       for (const [index, ids] of better.routes.entries()) console.log(`Route ${index + 1} : ${ids.join(' ')}`);
     }
   }
-  if (out)
-    writeText(
-      out,
-      writeSolution(instance, best.solution, { name, reference: describeBounds(bounds, best, instance.fleet) }),
-    );
+  const reference = describeBounds(bounds, best, instance.fleet);
+  writeResults([out, () => writeSolution(instance, best.solution, { name, reference })]);
   process.exitCode = exitCodeOf(verdict.feasible);
 }

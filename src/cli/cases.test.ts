@@ -3,14 +3,9 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { afterAll, expect, it, vi } from 'vitest';
-import { InputError } from '../model/input-error';
-import { addCheck } from './check';
-import { addConvert } from './convert';
+import { afterAll, expect, it } from 'vitest';
+import { runInProcess } from '../testing/command';
 import { expandPatterns } from './files';
-import { addSolve } from './solve';
-import { withDepotJoined } from './table-options';
 
 const FOLDER = 'src/formats/fixtures/cases';
 const FILES = readdirSync(FOLDER);
@@ -18,26 +13,7 @@ const FLEET = ['--capacity', '10', '--depot', '50,50,08:00,17:00'];
 const scratch = mkdtempSync(join(tmpdir(), 'pdptw-cases-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-async function run(...args) {
-  const result = { stdout: '', stderr: '', exit: 0 };
-  const print = (stream) => (text) => (result[stream] += `${text}\n`);
-  vi.spyOn(console, 'log').mockImplementation(print('stdout'));
-  vi.spyOn(console, 'error').mockImplementation(print('stderr'));
-  vi.spyOn(process.stdout, 'write').mockImplementation(print('stdout'));
-  const program = new Command().exitOverride();
-  for (const add of [addSolve, addCheck, addConvert]) add(program);
-  try {
-    const paths = args.map((arg) => (FILES.includes(arg) ? join(FOLDER, arg) : arg));
-    await program.parseAsync(withDepotJoined(paths), { from: 'user' });
-    return { ...result, exit: process.exitCode ?? 0 };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { ...result, stderr: result.stderr + error.message, exit: 2 };
-  } finally {
-    process.exitCode = undefined;
-    vi.restoreAllMocks();
-  }
-}
+const run = (...args) => runInProcess(args.map((arg) => (FILES.includes(arg) ? join(FOLDER, arg) : arg)));
 
 const near = (value) =>
   value === null ? expect.anything() : typeof value === 'number' ? expect.closeTo(value, 2) : value;
@@ -46,6 +22,7 @@ it.each(Object.entries(JSON.parse(readFileSync(join(FOLDER, 'cases.json'), 'utf8
   const { stdout, stderr, exit } = await run(...right.run);
   expect(exit, stderr).toBe(right.exit ?? 0);
   if (right.says) expect(stdout + stderr).toMatch(new RegExp(right.says, 'i'));
+  if (right.never) expect(stdout + stderr).not.toMatch(new RegExp(right.never, 'i'));
   for (const [key, value] of Object.entries(right.json ?? {})) expect(JSON.parse(stdout)[key]).toEqual(near(value));
   if (!right.requests) return;
   const { stops } = JSON.parse(stdout);
@@ -95,9 +72,9 @@ it('takes a depot and a pattern as Windows passes them', async () => {
     (await run('convert', 'table-clean.csv', '--to', 'json', ...FLEET.slice(0, 3), ...depot)).stdout;
   const right = await convert(FLEET[3]);
   expect([await convert('50 50 08:00 17:00'), await convert('50', '50', '08:00', '17:00')]).toEqual([right, right]);
-  expect(await expandPatterns(['src\\formats\\fixtures\\cases\\matrix-*.csv'])).toEqual([
-    `${FOLDER}/matrix-minutes.csv`,
-    `${FOLDER}/matrix-stops.csv`,
+  expect(await expandPatterns(['src\\formats\\fixtures\\cases\\detour-*.csv'])).toEqual([
+    `${FOLDER}/detour-minutes.csv`,
+    `${FOLDER}/detour-stops.csv`,
   ]);
   await expect(expandPatterns([join(scratch, '*.none')])).rejects.toThrow(/No file matches/);
 });

@@ -12,7 +12,7 @@ import { Proof } from '../run/proof';
 import { type LoadedAssignment, loadAssignment } from './assignment';
 import { aboutFile } from './file-errors';
 import { expandPatterns, filesUnder, readBytes } from './files';
-import { assertWritable, writeText } from './output-files';
+import { assertWritable, writeResults } from './output-files';
 import { caveatsJson } from './report';
 import { positiveSeconds } from './seconds';
 import { addTableOptions, type TableFlags } from './table-options';
@@ -63,8 +63,8 @@ async function findYardstick(
     : bestHandedIn(grades);
 }
 
-/** A student's text must not steer the teacher's terminal. */
-const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
+/** A student's text must not add rows to the table. */
+const onOneLine = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
 
 function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readonly string[]): void {
   const header = ['Rank', 'Name', 'Vehicles', 'Distance', 'Gap', 'Quiz', 'Note'];
@@ -73,7 +73,7 @@ function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readon
     const gap = verdict?.feasible === false ? 'infeasible' : gapOf(entry, yardstick);
     const quiz = answers && `${rightAnswers(entry)} of ${answers.length}`;
     const cells = [rank, name, verdict?.vehicles, verdict?.distance.toFixed(2), gap, quiz, notes.join(' ')];
-    return cells.map((cell) => printable(String(cell ?? '')));
+    return cells.map((cell) => onOneLine(String(cell ?? '')));
   });
   const widths = header.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column].length)));
   const isText = (column: number) => ['Name', 'Note'].includes(header[column]);
@@ -99,7 +99,7 @@ function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readon
   for (const { page, question, answered, right } of grades.questions) {
     const share =
       answered > 0 ? `${right} of ${answered} right (${Math.round((100 * right) / answered)}%)` : 'not answered';
-    console.log(`Page ${page}, “${printable(question)}”: ${share}`);
+    console.log(`Page ${page}, “${onOneLine(question)}”: ${share}`);
   }
   console.log(SELF_REPORTED);
 }
@@ -123,7 +123,7 @@ async function gradeClass(path: string, given: string[], options: GradeOptions):
 
   const grades = grade(submissions, assignment);
   const yardstick = await findYardstick(assignment, grades, options.timeLimit);
-  if (options.csv) writeText(options.csv, writeGradesCsv(grades, yardstick, instance));
+  writeResults([options.csv, () => writeGradesCsv(grades, yardstick, instance)]);
   if (!options.json) return printTable(grades, yardstick, caveatLines(instance ? [{ name, instance }] : []));
   const handIns = grades.entries.map((entry) => ({ ...rowOf(entry, yardstick), answers: entry.answers }));
   const { lessonTitle: lesson, questions } = grades;

@@ -15,7 +15,7 @@ import { type Outcome, outcomeOf } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
 import { bestKnownJson, printBestKnown } from './best-known';
 import { loadReading, servable } from './files';
-import { assertWritable, writeText } from './output-files';
+import { assertWritable, writeResults } from './output-files';
 import { exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
 import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
 import { scheduleText } from './schedule-text';
@@ -75,12 +75,10 @@ async function solveFile(
     console.error(`${ending} ${counted(frame.step, 'step')} in ${frame.seconds.toFixed(2)} s.`);
     if (settings.t0 !== frame.script.settings.t0) console.error(`T₀ was fitted to the instance: ${settings.t0}.`);
   }
-  if (options.out)
-    writeText(
-      options.out,
-      writeSolution(instance, solution, { name, reference: `${algorithm}, seed ${settings.seed}` }),
-    );
-  if (options.schedule) writeText(options.schedule, withMarkIfNeeded(writeScheduleCsv(instance, days)));
+  writeResults(
+    [options.out, () => writeSolution(instance, solution, { name, reference: `${algorithm}, seed ${settings.seed}` })],
+    [options.schedule, () => withMarkIfNeeded(writeScheduleCsv(instance, days))],
+  );
   process.exitCode = exitCodeOf(verdict.feasible);
 }
 

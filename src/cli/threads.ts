@@ -4,14 +4,16 @@ import { type Job, type Lane, type Pool, poolOf } from '../experiments/queue';
 import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
 import type { Outcome } from '../run/solve';
+import { isOutOfMemory, OUT_OF_MEMORY } from './failures';
 import { ProgressLine } from './report';
 import type { Order, Report } from './solver-thread';
 
 function startLane(): Lane {
   const thread = new Worker(new URL('./solver-thread.js', import.meta.url));
-  let listener: { report(report: Report): void; fail(error: Error): void } | undefined;
+  let listener: { report(report: Report): void; fail(error: unknown): void } | undefined;
+  const failWith = (error: unknown) => listener?.fail(isOutOfMemory(error) ? new Error(OUT_OF_MEMORY) : error);
   thread.on('message', (report) => listener?.report(report));
-  thread.on('error', (error) => listener?.fail(error));
+  thread.on('error', failWith);
   thread.on('exit', () => listener?.fail(new Error('its thread ended')));
   return {
     close: () => thread.terminate(),
@@ -23,7 +25,11 @@ function startLane(): Lane {
           else if (ended) fail(new Error('the search ended without a solution'));
         };
         listener = { report, fail };
-        thread.postMessage({ job } satisfies Order);
+        try {
+          thread.postMessage({ job } satisfies Order);
+        } catch (error) {
+          failWith(error);
+        }
       }),
   };
 }
@@ -45,8 +51,8 @@ export async function solveOnThreads(job: Job, count: number): Promise<Outcome> 
       ),
   });
   progress.clear();
+  if (!leader) throw new InputError(['No run got as far as a solution.', ...failures.slice(0, 1)].join(' '));
   for (const failure of failures) console.error(`warning: ${failure}`);
-  if (!leader) throw new InputError('No run got as far as a solution.');
   console.error(`Seed ${leader.frame.settings.seed} was the best of ${count}.`);
   if (leader.frame.script.received.length > 0)
     console.error('It took in routes from the others, so that seed alone gives another run.');
