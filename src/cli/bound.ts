@@ -4,8 +4,10 @@ import { nameOfFile } from '../formats';
 import { routeIds, writeSolution } from '../formats/solution/write-solution';
 import { describeBounds, roundedDown } from '../model/bound-wording';
 import { distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, OPTIMALITY_TOLERANCE, type Score } from '../model/bounds';
+import { caveatText } from '../model/caveats';
 import { checkSolution } from '../model/checker';
 import { type Instance, requestsOf } from '../model/instance';
+import { NOTHING_PROVABLE, negativeLegs } from '../model/negative-legs';
 import { scoreIfFeasible } from '../model/scored-solution';
 import type { Solution } from '../model/solution';
 import { counted } from '../model/wording';
@@ -52,7 +54,7 @@ async function bound(path: string, solutionPath: string | undefined, options: Bo
     ? loadSolution(solutionPath, loaded).solution
     : findSolution(instance, Math.max(10, SEARCH_SHARE * (deadline - performance.now())));
   const start = scoreIfFeasible(instance, solution);
-  if (!start) return refuse(nameOfFile(path), instance, solution, options);
+  if (!start) return refuse(nameOfFile(path), loaded, solution, options);
   const loadHighs = async () => (await import('highs')).default();
   const proof = new Proof({ instance, start, known: NO_BOUNDS, judges: solutionPath ? 'start' : 'best', loadHighs });
   const progress = new ProgressLine();
@@ -81,14 +83,32 @@ function findSolution(instance: Instance, milliseconds: number): Solution {
   }
 }
 
+/** No plan is shorter: 0, unless legs are negative. Each task is left once, and entered at most once from the depot. */
+function distanceFloor({ stops: { length }, matrices }: Instance): number {
+  let floor = 0;
+  for (let task = 1; matrices && task < length; task++) {
+    const onward = matrices.distance.subarray(task * length, (task + 1) * length);
+    floor +=
+      Math.min(0, matrices.distance[task]) +
+      onward.reduce((least, leg, to) => (leg < least && to !== task ? leg : least), 0);
+  }
+  return floor;
+}
+
 /** The fields of a proof are all there, with the bounds that hold of anything. */
-function refuse(name: string, instance: Instance, solution: Solution, { json }: BoundOptions): void {
+function refuse(name: string, loaded: LoadedInstance, solution: Solution, { json }: BoundOptions): void {
+  const { instance } = loaded;
   const verdict = checkSolution(instance, solution);
-  const nothing = { vehiclesAtLeast: 0, distanceAtLeast: 0, optimal: false };
+  const nothing = { vehiclesAtLeast: 0, distanceAtLeast: distanceFloor(instance), optimal: false };
   console.log(
     json
-      ? JSON.stringify({ instance: name, ...solutionJson(instance, solution, verdict), ...nothing })
-      : verdictText(verdict),
+      ? JSON.stringify({
+          instance: name,
+          ...solutionJson(instance, solution, verdict),
+          ...nothing,
+          ...readingJson(loaded),
+        })
+      : verdictText(verdict, loaded),
   );
   console.error('An infeasible solution cannot be judged. Mend it, or leave it out to have one found.');
   process.exitCode = ExitCode.infeasible;
@@ -103,9 +123,11 @@ function report(
   { json, out }: BoundOptions,
 ): void {
   const verdict = checkSolution(instance, judged.solution);
+  const isProvable = negativeLegs(instance) === 0;
+  const claim = (score: Score) => (isProvable ? describeBounds(bounds, score, instance.fleet) : NOTHING_PROVABLE);
   const proved = {
     vehiclesAtLeast: bounds.vehiclesAtLeast,
-    distanceAtLeast: distanceAtLeast(bounds, judged.vehicles),
+    distanceAtLeast: isProvable ? distanceAtLeast(bounds, judged.vehicles) : distanceFloor(instance),
     optimal: verdict.feasible && isOptimal(bounds, judged),
   };
   const better = isBetter(best, judged)
@@ -130,8 +152,9 @@ function report(
     );
   } else {
     console.log(verdictText(verdict, loaded));
-    console.log(describeBounds(bounds, judged, instance.fleet));
-    if (!proved.optimal) {
+    const caveats = isProvable && caveatText(instance);
+    console.log(claim(judged) + (caveats ? ` Caveats: ${caveats}` : ''));
+    if (isProvable && !proved.optimal) {
       console.log(
         `Lower bound: ${scoreText({ vehicles: proved.vehiclesAtLeast, distance: roundedDown(proved.distanceAtLeast) })}`,
       );
@@ -141,7 +164,6 @@ function report(
       for (const [index, ids] of better.routes.entries()) console.log(`Route ${index + 1} : ${ids.join(' ')}`);
     }
   }
-  const reference = describeBounds(bounds, best, instance.fleet);
-  writeResults([out, () => writeSolution(instance, best.solution, { name, reference })]);
+  writeResults([out, () => writeSolution(instance, best.solution, { name, reference: claim(best) })]);
   process.exitCode = exitCodeOf(verdict.feasible);
 }

@@ -1,5 +1,7 @@
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
+import { negativeLegs } from '../model/negative-legs';
+import { counted } from '../model/wording';
 import { isZip, type NamedFile, unpack } from './archive/unpack';
 import { assertFileSize } from './common/limits';
 import type { InstanceReading, SolutionReading } from './common/reading';
@@ -41,10 +43,16 @@ export function readInstance(bytes: Uint8Array, options: ReadOptions = {}): Inst
       splitRows(decodeRows(bytes))[0]?.line ?? 1,
     );
   try {
-    return format.read(bytes, options);
+    return withNegativeLegsNoted(format.read(bytes, options));
   } catch (error) {
     throw error instanceof OtherFormat ? new InputError(`${error.message} ${formatsRead()}`) : error;
   }
+}
+
+function withNegativeLegsNoted(reading: InstanceReading): InstanceReading {
+  const count = negativeLegs(reading.instance);
+  const warning = `The matrix has ${counted(count, 'negative value')}, used as stated. No plan can be proved optimal.`;
+  return count > 0 ? { ...reading, warnings: [...reading.warnings, warning] } : reading;
 }
 
 /** Reads any solver's routes. Throws an `InputError` that says what was seen, rather than guess wildly. */

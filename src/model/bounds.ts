@@ -40,7 +40,8 @@ export function mergeBounds(a: Bounds, b: Partial<Bounds>): Bounds {
   return { vehiclesAtLeast: Math.max(a.vehiclesAtLeast, b.vehiclesAtLeast ?? 0, loners.length), loners, distances };
 }
 
-export const reaches = (bound: number, distance: number): boolean => bound >= distance * (1 - OPTIMALITY_TOLERANCE);
+export const reaches = (bound: number, distance: number): boolean =>
+  bound >= distance * (1 - Math.sign(distance) * OPTIMALITY_TOLERANCE);
 
 /** Vehicles first, then distance. The score must be that of feasible routes. */
 export function isOptimal(bounds: Bounds, { vehicles, distance }: Score): boolean {

@@ -1,6 +1,7 @@
 // What no verdict on an instance covers, worded once for the screen, the command line and every export.
 
 import type { Caveats, Instance, NamedInstance } from './instance';
+import { negativeLegs } from './negative-legs';
 import { firstFew } from './wording';
 
 /** The field for an instance. Empty lists are left out, so that an instance with no caveat has no field. */
@@ -10,13 +11,15 @@ export function caveatsField(caveats: Caveats): Pick<Instance, 'caveats'> {
 }
 
 /** Each phrase follows a verdict, as in “Feasible; ignoring the column “volume””. */
-export function caveatPhrases({ leftOut = [], caveats = {} }: Instance): string[] {
+export function caveatPhrases(instance: Instance): string[] {
+  const { leftOut = [], caveats = {} } = instance;
   const { unusedColumns = [], ignoredRules = [], doubts = [] } = caveats;
   const columns = unusedColumns.map((name) => `“${name}”`).join(', ');
   return [
     leftOut.length > 0 && `without ${leftOut.length > 1 ? 'requests' : 'request'} ${firstFew(leftOut, 10, ', ')}`,
     unusedColumns.length > 0 && `ignoring the ${unusedColumns.length > 1 ? 'columns' : 'column'} ${columns}`,
     ignoredRules.length > 0 && `ignoring ${new Intl.ListFormat('en-GB').format(ignoredRules)}`,
+    negativeLegs(instance) > 0 && 'with negative legs, used as stated',
     doubts.length > 0 && `in doubt: ${doubts.join(' ')}`,
   ].flatMap((phrase) => (phrase ? phrase.replace(/[\s\p{Cc}]+/gu, ' ') : []));
 }

@@ -12,6 +12,6 @@ export function describeGap(result: Result, reference: Result): string {
   if (extra !== 0) return `${extra > 0 ? '+' : '−'}${counted(Math.abs(extra), 'vehicle')}`;
   const difference = result.distance - reference.distance;
   if (Math.abs(difference) < PUBLISHED_PRECISION) return 'equal';
-  const percent = signed((100 * difference) / reference.distance);
+  const percent = signed((100 * difference) / Math.abs(reference.distance));
   return percent === '0.00' || reference.distance === 0 ? signed(difference) : `${percent}%`;
 }

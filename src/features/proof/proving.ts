@@ -14,6 +14,7 @@ import {
 } from '../../model/bounds';
 import { messageOf } from '../../model/input-error';
 import type { Instance, NamedInstance } from '../../model/instance';
+import { negativeLegs } from '../../model/negative-legs';
 import { notify } from '../../services/notices';
 import { readRecord, writeRecord } from '../../services/storage/records';
 import { boundsRecord } from '../../services/storage/work-records';
@@ -153,6 +154,8 @@ async function work(named: NamedInstance, judged: ScoredSolution, isAsked: boole
 
 async function takeTurn(named: NamedInstance, judged: ScoredSolution, isAsked: boolean, goesOn: () => boolean) {
   const { instance } = named;
+  // Not even stored bounds: those of such an instance are false.
+  if (negativeLegs(instance) > 0) return;
   await recall(named, judged);
   const { bounds, tried } = stateOf(instance);
   const isWanted = isAsked || (instance.stops.length <= MOST_STOPS.unasked && !tried.includes(judged.vehicles));

@@ -1,6 +1,6 @@
 // What Sartori & Buriol's files and VRPLIB's share: `KEY: value` lines, then named sections.
 import { InputError } from '../../model/input-error';
-import { counted, firstFew } from '../../model/wording';
+import { firstFew } from '../../model/wording';
 import { assertTaskCount, MOST_LINES, refuseManyLines } from '../common/limits';
 import type { Progress } from '../common/reading';
 import type { Line } from '../text/decode';
@@ -58,8 +58,6 @@ export function readSections(bytes: Uint8Array, onProgress?: Progress): Sectione
     file.tables.set(title, rows);
   }
   file.warnings.push(...ignoredText(ignored));
-  if (scanner.negatives > 0)
-    file.warnings.push(`The matrix has ${counted(scanner.negatives, 'negative value')}, used as stated.`);
   return file;
 }
 

@@ -17,8 +17,6 @@ const CELLS_PER_REPORT = 2 ** 18;
 /** Walks through a file's bytes, so that a matrix of millions of cells never becomes strings. */
 export class Scanner {
   private readonly bytes: Uint8Array;
-  /** How many cells of the matrices were below 0. */
-  negatives = 0;
   private at = 0;
   private line = 1;
 
@@ -71,7 +69,6 @@ export class Scanner {
     let word = '';
     for (let at = start; at < this.at; at++) word += String.fromCharCode(bytes[at]);
     const value = isNumber(word) ? Number(word.replace(',', '.')) : NaN;
-    if (value < 0) this.negatives++;
     if (Number.isFinite(value)) return value;
     if (/^(|eof|\w+_section:?)$/i.test(word))
       throw new InputError(`the matrix is cut off after ${plain(cell)} of its ${plain(count)} values.`, this.line);

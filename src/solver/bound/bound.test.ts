@@ -27,13 +27,14 @@ function finish(work) {
 }
 
 /** Plain coordinates, arbitrary matrices, matrices that are nearly metric, and ones with forbidden legs. */
-function variedInstance({ kind, distanceUnit, timeUnit, clockStart, noService, ...shape }) {
+function variedInstance({ kind, distanceUnit, timeUnit, clockStart, noService, diagonal, ...shape }) {
   const instance = randomInstance({ ...shape, matrix: kind === 'arbitrary' || kind === 'forbidden' });
   if (kind === 'plane') return instance;
   const random = createRandom(shape.seed);
   const { size, distance, time, partner } = compileProblem(instance);
   const isNeeded = (cell) => cell < size || cell % size === 0 || partner[Math.floor(cell / size)] === cell % size;
   const lengthen = (leg, cell) => {
+    if (cell % (size + 1) === 0) return diagonal;
     if (kind === 'forbidden') return !isNeeded(cell) && random.next() < 0.2 ? 1e15 : leg;
     return kind === 'nearly metric' && !isNeeded(cell) ? leg + 3 * random.next() : leg;
   };
@@ -64,6 +65,7 @@ const instances = (least, most) =>
       timeUnit: fc.constantFrom(1, 1e-4, 3600),
       clockStart: fc.constantFrom(0, 1.7e9),
       noService: fc.boolean(),
+      diagonal: fc.constantFrom(0, 0, -1),
     })
     .map(variedInstance);
 

@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
 import { isOptimal } from '../../model/bounds';
+import { negativeLegs } from '../../model/negative-legs';
 import { compileProblem, type Problem } from '../problem';
 import { BranchAndPrice } from './branch-and-price';
 import { MOST_REQUESTS_TO_EXHAUST, shortestPlans } from './exhaustive';
@@ -29,6 +30,7 @@ export interface ProofOptions {
  * or null if it could add nothing.
  */
 export function* cheapBounds(findings: Findings, options: ProofOptions): Work<Network | null> {
+  if (negativeLegs(findings.instance) > 0) return null;
   const problem = compileProblem(findings.instance);
   if (problem.requests.length === 0) return null;
   findings.prove({ vehiclesAtLeast: 1 });

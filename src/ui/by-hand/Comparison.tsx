@@ -6,6 +6,7 @@ import { findConstruction, findSearchResult } from '../../features/by-hand/rival
 import { describeStanding } from '../../features/by-hand/standing';
 import { challenges } from '../../instances/challenges';
 import type { Instance } from '../../model/instance';
+import { negativeLegs } from '../../model/negative-legs';
 import type { Solution } from '../../model/solution';
 import { fixed } from '../../model/wording';
 import { clearFocus } from '../../session/focus';
@@ -44,10 +45,11 @@ function useRival<Answer>(instance: Instance, find: (instance: Instance, signal:
 }
 
 function Figures({ instance, answer, failure }: Row & { readonly instance: Instance }) {
+  const unproved = negativeLegs(instance) > 0 ? 'Cannot be proved' : 'Not proved in time';
   if (!answer)
     return (
       <td colSpan={2} className={failure ? 'small bad' : 'small muted'}>
-        {failure ? `Failed: ${failure}` : answer === null ? 'Not proved in time' : 'Working…'}
+        {failure ? `Failed: ${failure}` : answer === null ? unproved : 'Working…'}
       </td>
     );
   const { vehicles, distance } = verdictOf(instance, answer);

@@ -1,6 +1,7 @@
 import { prove, stopProving } from '../../features/proof/proving';
 import { isBetter, isOptimal, type ScoredSolution } from '../../model/bounds';
 import type { NamedInstance } from '../../model/instance';
+import { negativeLegs } from '../../model/negative-legs';
 import { fixed } from '../../model/wording';
 import { usePictures } from '../../session/pictures';
 import { useProof } from '../../session/proofs';
@@ -18,6 +19,7 @@ export function ProveButton({ named, judged, onProve }: ProofProps & { readonly 
   const proof = useProof(named.instance);
   const isSearching = usePlayer(({ status }) => status === 'Running');
   const isProving = proof?.isProving;
+  if (negativeLegs(named.instance) > 0) return null;
   if (!isProving && proof && (isOptimal(proof.bounds, judged) || proof.exhausted.includes(judged.vehicles)))
     return null;
   const begin = () => {

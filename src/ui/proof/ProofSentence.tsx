@@ -1,12 +1,14 @@
 import { BadgeCheck } from 'lucide-react';
 import { describeBounds, MEANING_OF_OPTIMAL } from '../../model/bound-wording';
 import { isOptimal } from '../../model/bounds';
+import { NOTHING_PROVABLE, negativeLegs } from '../../model/negative-legs';
 import { useProof } from '../../session/proofs';
 import type { ProofProps } from './ProofActions';
 
 /** What is proved of a solution. */
 export function ProofSentence({ named: { instance }, judged }: ProofProps) {
   const proof = useProof(instance);
+  if (negativeLegs(instance) > 0) return <p className="proof-sentence muted">{NOTHING_PROVABLE}</p>;
   if (!proof?.bounds.vehiclesAtLeast) {
     return (
       <p className="proof-sentence muted">
