@@ -24,10 +24,10 @@ export function referTo({ name, instance, source, bestKnown }: OpenInstance): In
   return { ...json, ...(bestKnown && instance.matrices && { knownAs: bestKnown.name }) };
 }
 
-/** For an instance from a file, if it is exactly one of the catalogue's. */
+/** For an instance from a file, if it is exactly one of the catalogue's. A name would not carry its caveats. */
 export async function referToCatalogue(instance: Instance): Promise<InstanceReference | null> {
   const benchmark = (await import('../instances/catalogue')).recogniseBenchmark(instance);
-  const isExact = benchmark?.fleet === instance.fleet && instance.stops[DEPOT].id === 0;
+  const isExact = benchmark?.fleet === instance.fleet && instance.stops[DEPOT].id === 0 && !instance.caveats;
   return benchmark && isExact ? CATALOGUE + benchmark.name : null;
 }
 
