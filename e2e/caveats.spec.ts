@@ -1,3 +1,4 @@
+import { savedWithSeed } from './database';
 import { expect, test } from './lab';
 import { exported } from './library';
 
@@ -16,11 +17,11 @@ test('an unused column stays beside the verdict after a reload, through a link a
     await page.getByLabel(label, { exact: true }).fill('10');
   await lab.press('Open the table');
   await expect(lab.best).toContainText('Ignoring 1 column: “volume_m3”');
+  await savedWithSeed(page, 1);
+  await page.reload();
+  await expect(lab.best).toContainText('volume_m3');
   await lab.finish();
-  await expect(async () => {
-    await page.reload();
-    await expect(lab.best).toContainText(/volume_m3.*Optimal/, { timeout: 5000 });
-  }).toPass();
+  await expect(lab.best).toContainText(/volume_m3.*Optimal/);
 
   await lab.best.getByRole('button', { name: 'Ignoring 1 column' }).press('Enter');
   await expect(page.getByRole('dialog', { name: 'What the results do not cover' })).toContainText('volume_m3');

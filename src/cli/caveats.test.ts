@@ -3,17 +3,14 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { afterAll, expect, it, vi } from 'vitest';
+import { afterAll, expect, it } from 'vitest';
 import { plannedRuns } from '../experiments/definition';
 import monday from '../formats/fixtures/instance-v1-caveats.json';
 import { instanceFromJson } from '../formats/instance/json';
 import { presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
+import { runInProcess } from '../testing/command';
 import { benchJson, benchText } from './bench-report';
-import { addCheck } from './check';
-import { addConvert } from './convert';
-import { addGrade } from './grade';
 
 const MONDAY = 'src/formats/fixtures/instance-v1-caveats.json';
 const FIELDS = { leftOut: monday.leftOut, ...monday.caveats };
@@ -29,15 +26,7 @@ function written(name, text) {
 }
 const routes = written('ann.sol', 'Route 1 : 1 3 2 4\n');
 
-async function printed(...words) {
-  const lines = [];
-  for (const stream of ['log', 'error']) vi.spyOn(console, stream).mockImplementation((text) => lines.push(text));
-  const program = new Command().exitOverride();
-  for (const add of [addCheck, addConvert, addGrade]) add(program);
-  await program.parseAsync(words, { from: 'user' });
-  vi.restoreAllMocks();
-  return lines.join('\n');
-}
+const printed = async (...words) => (await runInProcess(words)).stdout;
 
 it.each(['check', 'grade'])('%s gives them in words and in JSON', async (command) => {
   expect(await printed(command, MONDAY, routes)).toContain(TEXT);
@@ -52,7 +41,7 @@ it('the list of grades has them in a last column', async () => {
 
 it('convert warns that Li & Lim’s layout drops them, and writes nothing but the figures', async () => {
   const unnamed = written('unnamed.json', JSON.stringify(monday).replace(/"name":"\w+",/g, ''));
-  expect(await printed('convert', unnamed, join(folder, 'out.txt'))).toMatch(/^warning: .*the battery/);
+  expect((await runInProcess(['convert', unnamed, join(folder, 'out.txt')])).stderr).toMatch(/^warning: .*the battery/);
   expect(readFileSync(join(folder, 'out.txt'), 'utf8')).toMatch(/^[\d\s-]+$/);
 });
 
