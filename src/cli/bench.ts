@@ -19,12 +19,13 @@ import { counted } from '../model/wording';
 import { algorithmById } from '../solver/algorithms';
 import { benchJson, benchText } from './bench-report';
 import { OUT_OF_MEMORY } from './failures';
+import { wholeNumber } from './figure-flags';
 import { aboutFile } from './file-errors';
 import { expandPatterns, loadInstances, readWith, servable } from './files';
 import { assertWritable, writeText } from './output-files';
 import { ExitCode, exitCodeOf, ProgressLine } from './report';
 import { resultsFile } from './results-file';
-import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
+import { addRunOptions, type RunOptions, scriptFrom } from './run-options';
 import { threadPool } from './threads';
 
 interface BenchOptions extends RunOptions {

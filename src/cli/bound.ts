@@ -16,10 +16,10 @@ import { Run } from '../run/run';
 import { newScript } from '../run/script';
 import { presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
+import { positiveSeconds } from './figure-flags';
 import { type LoadedInstance, loadReading, loadSolution, servable } from './files';
 import { assertWritable, writeResults } from './output-files';
 import { ExitCode, exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
-import { positiveSeconds } from './seconds';
 import { addTableOptions, type TableFlags } from './table-options';
 
 const SLICE_MS = 100;

@@ -11,3 +11,7 @@ export function figureFlag(rules: FigureRules, wanted = describeFigure(rules)): 
     }
   };
 }
+
+export const wholeNumber = (min: number, max: number) => figureFlag({ min, max, integer: true });
+
+export const positiveSeconds = figureFlag({ above: 0, unit: 'seconds' }, 'a number of seconds above 0');

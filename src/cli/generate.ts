@@ -15,10 +15,10 @@ import {
 import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
 import { addOutputOptions, type OutputOptions, outputInstance } from './convert';
+import { wholeNumber } from './figure-flags';
 import { aboutFile } from './file-errors';
 import { readWith } from './files';
 import { assertWritable, writeText } from './output-files';
-import { wholeNumber } from './run-options';
 
 interface GenerateOptions extends GeneratorOptions, OutputOptions {
   readonly solomon?: string;

@@ -10,11 +10,11 @@ import { scoreIfFeasible } from '../model/scored-solution';
 import { counted } from '../model/wording';
 import { Proof } from '../run/proof';
 import { type LoadedAssignment, loadAssignment } from './assignment';
+import { positiveSeconds } from './figure-flags';
 import { aboutFile } from './file-errors';
 import { expandPatterns, filesUnder, readBytes } from './files';
 import { assertWritable, writeResults } from './output-files';
 import { caveatsJson } from './report';
-import { positiveSeconds } from './seconds';
 import { addTableOptions, type TableFlags } from './table-options';
 
 const SLICE_MS = 50;

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../model/input-error';
 import { newScript, type Script } from '../run/script';
 import { parametersOf, presetSettings, withSetting } from '../run/settings';
@@ -43,13 +43,6 @@ export function scriptFrom(options: RunOptions): Script {
     if (text !== undefined) settings = withSetting(algorithm, settings, key, text);
   }
   return newScript(algorithm.id, settings);
-}
-
-export function wholeNumber(min: number, max: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
-  };
 }
 
 function parameterHelp(): string {

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { InputError, messageOf } from '../model/input-error';
-import { wholeNumber } from './run-options';
+import { wholeNumber } from './figure-flags';
 import { createAppServer } from './server';
 
 const HOST = '127.0.0.1';

@@ -14,10 +14,11 @@ import { fittedSettings } from '../run/settings';
 import { type Outcome, outcomeOf } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
 import { bestKnownJson, printBestKnown } from './best-known';
+import { wholeNumber } from './figure-flags';
 import { loadReading, servable } from './files';
 import { assertWritable, writeResults } from './output-files';
 import { exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
-import { addRunOptions, type RunOptions, scriptFrom, wholeNumber } from './run-options';
+import { addRunOptions, type RunOptions, scriptFrom } from './run-options';
 import { scheduleText } from './schedule-text';
 import { solveOnThreads } from './threads';
 

@@ -47,7 +47,7 @@ export function definitionFromJson(json: unknown): Definition {
   return {
     ...given,
     settings,
-    axes: checkedAxes(given.axes.map(({ key, values }) => parseAxis(algorithm, key, values.join(' ')))),
+    axes: checkedAxes(given.axes.map(({ key, values }) => parseAxis(algorithm, key, values.join(';')))),
     parts: given.parts.map((part) => {
       const whole = checkedSettings(algorithm, part.settings, settings);
       return { ...part, settings: Object.fromEntries(changedKeys(settings, whole).map((key) => [key, whole[key]])) };

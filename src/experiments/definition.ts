@@ -1,5 +1,6 @@
-import { InputError } from '../model/input-error';
+import { InputError, labelled } from '../model/input-error';
 import type { NamedInstance } from '../model/instance';
+import { itemsFrom } from '../model/typed-lists';
 import { plain } from '../model/wording';
 import { newScript, type Script } from '../run/script';
 import { changedKeys, describeSettings, parametersOf, type RunSettings, withChanges } from '../run/settings';
@@ -101,7 +102,7 @@ export function parseAxis(algorithm: Algorithm, key: string, text: string): Axis
   const keys = sweepableKeys(algorithm);
   if (!keys.includes(key)) throw new InputError(`“${key}” cannot be swept. Choose from: ${keys.join(', ')}.`);
   const parameter = parametersOf(algorithm)[key];
-  const words = text.split(/[\s,;]+/).filter(Boolean);
+  const words = labelled(parameter.label, () => itemsFrom(text, parameter.type === 'number' ? parameter : {}));
   const values = [...new Set(words.map((word) => parseValue(parameter, word)))];
   if (values.length === 0 || values.length > MOST_VALUES)
     throw new InputError(`${parameter.label} needs from 1 to ${MOST_VALUES} values.`);

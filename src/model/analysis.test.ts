@@ -93,5 +93,7 @@ describe('comparing two solutions', () => {
 });
 
 it('finds a stop by id, or by a part of its name whatever its accents', () => {
+  const renumbered = { ...line, stops: line.stops.map((stop) => ({ ...stop, id: stop.id + 1000 })) };
+  expect(findStops(renumbered, '1,003')).toEqual([3]);
   expect(['3', ' CAFE ', 'depot', 'mill', ''].map((query) => findStops(line, query))).toEqual([[3], [1], [0], [], []]);
 });

@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { createRandom } from '../solver/random';
+import { clockText } from './clock';
 import { type FigureRules, figureFrom, hoursFrom, timeFrom, timeText } from './typed-figures';
+import { itemsFrom } from './typed-lists';
+import { fixed, plain, rough, signed } from './wording';
 
 describe('a number', () => {
   test.each<[string, number, FigureRules?]>([
@@ -25,7 +29,6 @@ describe('a number', () => {
     ['0x10', 16],
     ['１２', 12],
     ['95%', 0.95, { max: 1 }],
-    ['95 %', 95, { unit: '%' }],
     ['30 km/h', 30, { unit: 'km/h' }],
     ['52,091°', 52.091, { unit: '°' }],
     ['1,000 s', 1000, { unit: 'seconds' }],
@@ -106,4 +109,66 @@ describe('a time', () => {
     expect(hoursFrom('08:00', '1020', flag)).toEqual({ early: 480, late: 1020, clock: true });
     expect(hoursFrom('8', '17')).toEqual({ early: 8, late: 17, clock: false });
   });
+});
+
+describe('a list', () => {
+  const valuesOf = (text: string, rules?: FigureRules) => itemsFrom(text, rules).map((item) => figureFrom(item, rules));
+
+  test.each<[string, number[], FigureRules?]>([
+    ['1,2,3', [1, 2, 3]],
+    ['100,200', [100, 200]],
+    ['100,200,300', [100, 200, 300]],
+    ['100 200', [100, 200]],
+    ['0,1', [0, 1]],
+    ['0.9,0.95,', [0.9, 0.95]],
+    ['0.01,0.05 0.001', [0.01, 0.05, 0.001]],
+    ['05,08,10', [5, 8, 10]],
+    ['10,100, 500', [10, 100, 500]],
+    ['1,2;3', [1, 2, 3], { integer: true }],
+    ['100, 1,000, 10,000', [100, 1000, 10000]],
+    ['100 1,000 10,000', [100, 1000, 10000]],
+    ['100,1,000,10,000', [100, 1000, 10000]],
+    ['1,000', [1000]],
+    ['500, 1,500', [500, 1500]],
+    ['2,500, 1,200', [2500, 1200]],
+    ['1 000, 1 500', [1000, 1500]],
+    ['1\u202f500 2\u202f500', [1500, 2500]],
+    ['0,5; 10', [0.5, 10]],
+    ['0,5, 1, 2', [0.5, 1, 2]],
+    ['1 0,9', [1, 0.9], { max: 1 }],
+    ['0,95', [0.95], { min: 0.5, max: 1 }],
+    ['90 %, 95 %', [0.9, 0.95], { max: 1 }],
+    ['1K,10K', [1000, 10000]],
+    ['30 s, 1 min 30 s', [30, 90], { unit: 'seconds' }],
+  ])('%s is %j', (text, values, rules) => expect(valuesOf(text, rules)).toEqual(values));
+
+  test.each(['1,500,2,000', '0,05,0,1', '50,10, 20'])('%s is unclear', (text) =>
+    expect(() => itemsFrom(text)).toThrow('Part the values with semicolons'),
+  );
+
+  test('a value out of range is not cut into values that fit', () => {
+    expect(() => valuesOf('1,500, 2,500', { max: 1000 })).toThrow('“1,500” is not');
+    expect(() => valuesOf('0,100', { min: 0.01 })).toThrow('“0” is not');
+  });
+});
+
+test('whatever the app prints is read back', () => {
+  const random = createRandom(1);
+  const draw = () => (random.next() - 0.3) * 10 ** Math.floor(16 * random.next() - 6);
+  const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
+  for (let round = 0; round < 500; round++) {
+    const value = draw();
+    expect(figureFrom(String(value))).toBe(value);
+    for (const print of [plain, fixed, signed, rough, compact.format]) {
+      const text = print(value).replace(/^-(0\.00)$/, '$1');
+      expect(print(figureFrom(text))).toBe(text);
+      expect(timeFrom(text)).toBe(figureFrom(text));
+    }
+    expect(timeFrom(timeText(value, true), { clock: true })).toBeCloseTo(value, 4);
+    expect(timeFrom(clockText(value), { clock: true })).toBeCloseTo(Math.round(value), 4);
+
+    const values = [draw(), draw(), draw()];
+    for (const mark of [',', ', ', ' ', ';']) expect(itemsFrom(values.join(mark))).toEqual(values.map(String));
+    for (const mark of [', ', '; ']) expect(itemsFrom(values.map(plain).join(mark))).toEqual(values.map(plain));
+  }
 });

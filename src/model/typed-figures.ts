@@ -10,7 +10,7 @@ export interface FigureRules {
   readonly above?: number;
   readonly integer?: boolean;
   /** What the field counts, which may follow the number. Degrees have no thousands, so 52,091 is a fraction. */
-  readonly unit?: 'km/h' | '°' | '%' | 'seconds' | 'minutes';
+  readonly unit?: 'km/h' | '°' | 'seconds' | 'minutes';
 }
 
 const tidy = (text: string) => text.normalize('NFKC').replace(/[−–]/g, '-').replace(/\s+/g, ' ').trim();
@@ -49,7 +49,6 @@ function secondsIn(text: string, unit: 'seconds' | 'minutes'): number {
 }
 
 function amountIn(text: string, { unit, max = Infinity }: FigureRules): number {
-  if (unit === '%') return numberIn(text.replace(/ ?%$/, ''));
   // A percentage is a share only where the field holds one.
   if (text.endsWith('%') && max > 1) return NaN;
   if (unit === '°') return numberIn(text.replace(/ ?°$/, ''), false);
@@ -65,12 +64,15 @@ export function describeFigure({ min, max, above, integer }: FigureRules): strin
   return `a ${integer ? 'whole ' : ''}number${above === undefined ? from : ` above ${above}`}${to}`;
 }
 
+export function isFigure(text: string, rules: FigureRules = {}): boolean {
+  const { min = -Infinity, max = Infinity, above = -Infinity, integer } = rules;
+  const value = amountIn(tidy(text), rules);
+  return value >= min && value <= max && value > above && (integer ? Number.isInteger : Number.isFinite)(value);
+}
+
 /** “1,013.39”, “−3”, “0,95”, “10 000”, “1e3” or “10K”; with a unit of time, also “2 min” or “1:30”. */
 export function figureFrom(text: string, rules: FigureRules = {}): number {
-  const { min = -Infinity, max = Infinity, above = -Infinity, integer } = rules;
-  const value = amountIn(tidy(text), rules) + 0;
-  const fits = value >= min && value <= max && value > above && (integer ? Number.isInteger : Number.isFinite)(value);
-  return fits ? value : refuse(text, describeFigure(rules));
+  return isFigure(text, rules) ? amountIn(tidy(text), rules) + 0 : refuse(text, describeFigure(rules));
 }
 
 export interface TimeRules {
@@ -97,11 +99,9 @@ function minutesIn(text: string): number {
   return (sign ? -1 : 1) * (hour * 60 + Number(minutes) + numberIn(seconds, false) / 60) + 0;
 }
 
-const isNumber = (text: string) => Number.isFinite(amountIn(tidy(text), {}));
-
 /** “08:30”, “9am”, “8h30”, “noon” or “32:00” in minutes since midnight, or a time that is a plain number. */
 export function timeFrom(text: string, { clock, closing }: TimeRules = {}): number {
-  if (!clock && isNumber(text)) return figureFrom(text);
+  if (!clock && isFigure(text)) return figureFrom(text);
   const words = tidy(text).toLowerCase();
   const minutes = minutesIn(words);
   if (!Number.isFinite(minutes)) refuse(text, clock ? 'a time of day, such as 08:30' : 'a number or a time of day');
@@ -121,7 +121,7 @@ export interface Hours {
  */
 export function hoursFrom(opens = '', closes = '', { clock = false, preferCounts = false } = {}): Hours {
   const texts = [opens, closes].map(tidy).filter(Boolean);
-  const numbers = texts.filter(isNumber);
+  const numbers = texts.filter((text) => isFigure(text));
   const counts = numbers.some((text) => /^0\d/.test(text)) ? [] : numbers.map((text) => figureFrom(text));
   const areRounderAsCounts =
     counts.every((count) => count % 30 === 0) && counts.some((count) => (count % 100) % 15 > 0);

@@ -19,13 +19,16 @@ test('keys and values are read as people type them', () => {
   expect(set('MSNI', ' 3 ').msni).toBe(3);
   expect(set('time-limit', '1,5').timeLimit).toBe(1.5);
   expect(set('delta', '0,999').delta).toBe(0.999);
+  expect([set('t0', '1,000').t0, set('delta', '95%').delta, set('timeLimit', '2 min').timeLimit]).toEqual([
+    1000, 0.95, 120,
+  ]);
   expect(set('tabu', 'Off').tabu).toBe(false);
 });
 
 test.each([
   ['k', '2.5', /whole number from 1 to 1000/],
   ['delta', '', /from 0.5 to 1/],
-  ['t0', '1,000', /not “1,000”/],
+  ['t0', '1,00,0', /not “1,00,0”/],
   ['tabu', 'maybe', /on or off/],
   ['constructor', '1', /no parameter “constructor”/],
 ])('%s=%s is refused with the cause', (key, text, message) => {

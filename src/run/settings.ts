@@ -31,6 +31,7 @@ const commonParameters: ParametersFor<Common> = {
     help: 'Seconds of computing; 0 for none.',
     min: 0,
     max: 86_400,
+    unit: 'seconds',
   },
 };
 

@@ -1,4 +1,5 @@
 import { InputError } from '../model/input-error';
+import { describeFigure, type FigureRules, figureFrom, isFigure } from '../model/typed-figures';
 
 interface Described {
   readonly label: string;
@@ -14,6 +15,7 @@ export interface NumberParameter extends Described {
   readonly min: number;
   readonly max: number;
   readonly integer?: boolean;
+  readonly unit?: FigureRules['unit'];
   /** The values that a slider stops at. Any value in range may still be typed. */
   readonly notches?: readonly number[];
   /** The key of a switch that fits this value to the instance. Giving a value turns that switch off. */
@@ -39,8 +41,7 @@ const SWITCH_WORDS = new Map([
 ]);
 
 export function describeRange(parameter: Parameter): string {
-  if (parameter.type === 'switch') return 'on or off';
-  return `a ${parameter.integer ? 'whole ' : ''}number from ${parameter.min} to ${parameter.max}`;
+  return parameter.type === 'switch' ? 'on or off' : describeFigure(parameter);
 }
 
 export function describeValue(value: SettingValue): string {
@@ -50,16 +51,10 @@ export function describeValue(value: SettingValue): string {
 
 /** Reads a value as typed in a form or after a flag. */
 export function parseValue(parameter: Parameter, text: string): SettingValue {
-  const word = text.trim().toLowerCase();
-  const value = parameter.type === 'switch' ? SWITCH_WORDS.get(word) : parseNumber(parameter, word);
+  if (parameter.type === 'number' && isFigure(text, parameter)) return figureFrom(text, parameter);
+  const value = parameter.type === 'switch' ? SWITCH_WORDS.get(text.trim().toLowerCase()) : undefined;
   if (value === undefined) {
     throw new InputError(`${parameter.label} must be ${describeRange(parameter)}, not “${text}”.`);
   }
   return value;
-}
-
-function parseNumber({ min, max, integer }: NumberParameter, word: string): number | undefined {
-  // "0,95" is a decimal comma, but "1,000" could be either reading and is refused.
-  const value = word === '' || /^[1-9]\d{0,2},\d{3}$/.test(word) ? NaN : Number(word.replace(',', '.'));
-  return value >= min && value <= max && (!integer || Number.isInteger(value)) ? value : undefined;
 }
