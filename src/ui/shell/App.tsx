@@ -10,7 +10,6 @@ import { type Keys, useKeys } from '../common/use-keys';
 import { InstanceDialogs } from '../instances/InstanceDialogs';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
-import { HelpSheet } from './HelpSheet';
 import { Notices } from './Notices';
 import { views } from './views';
 import './shell.css';
@@ -18,7 +17,10 @@ import './shell.css';
 const EDITOR = { id: 'editor', label: 'Editor', Component: lazyPanel(() => import('../editor/EditorView')) };
 const BY_HAND = { id: 'by-hand', label: 'By hand', Component: lazyPanel(() => import('../by-hand/ByHandView')) };
 const GradingDialog = lazyOverlay(() => import('../grading/GradingDialog'));
+const HelpSheet = lazyOverlay(() => import('./HelpSheet'));
 const EmbeddedHeader = lazyOverlay(() => import('./EmbeddedHeader'));
+
+const closeHelp = () => useDisplay.setState({ helpOpen: false });
 
 const togglePresenting = () => setPresenting(!useDisplay.getState().presenting);
 
@@ -51,7 +53,7 @@ export function App() {
       <Notices />
       {!isEmbedded() && <DropZone />}
       {isGrading && <GradingDialog />}
-      {helpOpen && <HelpSheet />}
+      {helpOpen && <HelpSheet onClose={closeHelp} />}
     </div>
   );
 }

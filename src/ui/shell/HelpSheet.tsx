@@ -1,4 +1,3 @@
-import { useDisplay } from '../../session/display';
 import { Dialog } from '../common/Dialog';
 import { StopGlyph } from '../common/StopGlyph';
 
@@ -23,9 +22,9 @@ const SHORTCUTS: readonly [keys: string[], action: string][] = [
   [['?'], 'This sheet'],
 ];
 
-export function HelpSheet() {
+export default function HelpSheet({ onClose }: { readonly onClose: () => void }) {
   return (
-    <Dialog title="Help" width={46} onClose={() => useDisplay.setState({ helpOpen: false })}>
+    <Dialog title="Help" width={46} onClose={onClose}>
       <p className="help-problem">
         Vehicles start and end at the <StopGlyph kind="depot" /> depot. A request is a load that one vehicle carries
         from a <StopGlyph kind="pickup" /> pickup to a <StopGlyph kind="delivery" /> delivery. Service at each stop must
