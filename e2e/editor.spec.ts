@@ -65,6 +65,47 @@ test('an impossible request is flagged as it is typed, and stays a draft across 
   await expect(page.getByRole('list', { name: 'Saved work' })).not.toContainText('Draft');
 });
 
+test('a typed value is understood, or the old one comes back with the reason', async ({ lab, page }) => {
+  const type = async (field, text, key) => {
+    await field.selectText();
+    await field.pressSequentially(text);
+    if (key) await field.press(key);
+  };
+  await showLibrary(lab, 'Generator');
+  await type(page.getByRole('spinbutton', { name: 'Customers' }), '2o', 'Enter');
+  await expect(lab.alert).toHaveText('“2o” is not a whole number from 2 to 5000. It stays at 100.');
+  await page.keyboard.press('Escape');
+  await type(page.getByLabel('Customers'), '10');
+  await type(cell(page, 'Capacity'), '1,000', 'Enter');
+  await expectOpen(lab, 'generated-random-short-10-seed1');
+
+  await showLibrary(lab, 'New or edit');
+  await choose(lab, 'Edit generated');
+  const [capacity, closes] = [cell(page, 'Capacity'), cell(page, 'Closing time of the depot')];
+  await expect(capacity).toHaveValue('1000');
+  await type(closes, '9am', 'Tab');
+  await expect(closes).toHaveValue('540');
+  await type(capacity, '2,500', 'Enter');
+  await lab.press('Undo');
+  await expect(capacity).toHaveValue('1000');
+  await type(capacity, '7', 'Escape');
+  await expect(capacity).toHaveValue('1000');
+
+  const box = await closes.boundingBox();
+  await type(capacity, '12 or so');
+  await lab.press('Use this instance');
+  await expect(lab.alert).toHaveText('“12 or so” is not a number. It stays at 1000.');
+  expect(await closes.boundingBox()).toEqual(box);
+  expect(await lab.axeFindings()).toEqual([]);
+  await lab.press('Redo');
+  await expect(capacity).toHaveValue('2500');
+  await expect(lab.alert).toBeHidden();
+  await type(capacity, '1,250.5');
+  await lab.press('Use this instance');
+  const { capacity: taken, stops } = await exportedInstance(lab);
+  expect([taken, stops[0].late]).toEqual([1250.5, 540]);
+});
+
 test('a file with an impossible request can be mended', async ({ lab, page }) => {
   const text = readFileSync(examplePath('first-steps'), 'utf8').replace(/^(\d+)\t\d+/, '$1\t1');
   await lab.open({ name: 'heavy.txt', text });

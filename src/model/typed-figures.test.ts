@@ -76,6 +76,7 @@ describe('a time', () => {
     ['00:09', ['0:09', '0009']],
     ['24:00', ['24:00', '24', '2400']],
     ['32:00', ['32:00', '32']],
+    ['100:30', ['100:30']],
     ['08:30:30', ['8:30:30']],
   ])('on a clock, %s', (shown, texts) => {
     for (const text of texts) expect(timeText(timeFrom(text, { clock: true }), true), text).toBe(shown);
@@ -169,6 +170,8 @@ test('whatever the app prints is read back', () => {
 
     const values = [draw(), draw(), draw()];
     for (const mark of [',', ', ', ' ', ';']) expect(itemsFrom(values.join(mark))).toEqual(values.map(String));
-    for (const mark of [', ', '; ']) expect(itemsFrom(values.map(plain).join(mark))).toEqual(values.map(plain));
+    expect(itemsFrom(values.map(plain).join('; '))).toEqual(values.map(plain));
+    const ladder = [1, 10, 100].map((factor) => plain(factor * (100 + Math.abs(value))));
+    expect(itemsFrom(ladder.join(', '))).toEqual(ladder);
   }
 });

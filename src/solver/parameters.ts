@@ -1,5 +1,5 @@
 import { InputError } from '../model/input-error';
-import { describeFigure, type FigureRules, figureFrom, isFigure } from '../model/typed-figures';
+import { describeFigure, type FigureRules, figureFrom, isFigure } from '../model/typed-numbers';
 
 interface Described {
   readonly label: string;

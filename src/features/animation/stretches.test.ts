@@ -38,7 +38,6 @@ test('nothing is offered twice, or before it has been computed', () => {
 });
 
 test('steps that make no stretch are refused with the reason', () => {
-  expect(faultOf(paused, 0, 120)).toBeNull();
-  expect(faultOf(paused, 9, 9)).toMatch(/after the first/);
-  for (const to of [121, 2.5, -1, NaN]) expect(faultOf(paused, 0, to)).toMatch(/from 0 to 120/);
+  expect(faultOf(0, 120)).toBeNull();
+  expect(faultOf(9, 9)).toMatch(/after the first/);
 });

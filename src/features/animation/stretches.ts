@@ -1,6 +1,5 @@
 // The stretches of a run that are worth an animation.
 
-import { plain } from '../../model/wording';
 import type { Goal } from '../../run/frame';
 import { goalOf, type Moment } from '../../run/moment';
 import type { Span } from '../../session/pictures';
@@ -46,9 +45,7 @@ export function stretchBetween({ steps, ends }: RunOutline, from: number, to: nu
 }
 
 /** Why the user's own first and last step make no stretch, if they do not. */
-export function faultOf({ steps }: RunOutline, from: number, to: number): string | null {
-  if (![from, to].every((step) => Number.isInteger(step) && step >= 0 && step <= steps))
-    return `Steps are whole numbers from 0 to ${plain(steps)}.`;
+export function faultOf(from: number, to: number): string | null {
   return from < to ? null : 'The last step must come after the first.';
 }
 

@@ -12,7 +12,7 @@ import { draftRecord } from '../../services/storage/work-records';
 import { clearFocus, select } from '../../session/focus';
 import { type Coordinates, withRequest } from './changes';
 import { withinBudget, withMatrices, withoutMatrices } from './history';
-import { closeEditor, type Draft, editInstance, useEditor } from './store';
+import { closeEditor, type Draft, editInstance, type Gesture, useEditor } from './store';
 
 /** Drafts that have changed since they were last written, by id. */
 const changed = createStore(() => new Map<string, SavedDraft>());
@@ -24,7 +24,7 @@ export const saveDrafts = createSaver(async () => {
   }
 });
 
-function show(draft: Draft, past: readonly Draft[], future: readonly Draft[], gesture: string | null = null): void {
+function show(draft: Draft, past: readonly Draft[], future: readonly Draft[], gesture: Gesture | null = null): void {
   const before = useEditor.getState();
   const id = before.id ?? newId();
   if (draft.instance.stops.length !== before.draft?.instance.stops.length) clearFocus();
@@ -41,15 +41,11 @@ export function startDraft(name: string, instance: Instance): void {
   if (draft) show(draft, [], []);
 }
 
-export function changeDraft(change: (draft: Draft) => Draft, gesture: string | null = null): void {
-  const { draft, past, gesture: last } = useEditor.getState();
+export function changeDraft(change: (draft: Draft) => Draft, label?: string): void {
+  const { draft, past, future, gesture } = useEditor.getState();
   if (!draft) return;
-  show(
-    change(draft),
-    gesture !== null && gesture === last ? past : withinBudget([...past, withoutMatrices(draft)]),
-    [],
-    gesture,
-  );
+  if (gesture && gesture.label === label) show(change(draft), past, [], gesture);
+  else show(change(draft), withinBudget([...past, withoutMatrices(draft)]), [], label ? { label, future } : null);
 }
 
 export function change(edit: (instance: Instance) => Instance, gesture?: string): void {
@@ -68,6 +64,14 @@ export function addRequest(pickup?: Coordinates, delivery?: Coordinates): void {
 
 export function endGesture(): void {
   useEditor.setState({ gesture: null });
+}
+
+/** Takes the gesture back, and leaves nothing of it to undo or redo. */
+export function cancelGesture(): void {
+  const { gesture } = useEditor.getState();
+  if (!gesture) return;
+  undo();
+  useEditor.setState({ future: gesture.future });
 }
 
 export function undo(): void {

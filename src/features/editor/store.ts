@@ -11,6 +11,12 @@ export interface Draft {
   readonly instance: Instance;
 }
 
+export interface Gesture {
+  readonly label: string;
+  /** What could be redone before it began. */
+  readonly future: readonly Draft[];
+}
+
 interface EditorState {
   /** Null while the editor is closed. */
   readonly draft: Draft | null;
@@ -22,7 +28,7 @@ interface EditorState {
   readonly past: readonly Draft[];
   readonly future: readonly Draft[];
   /** Changes in a row with the same label, as the keystrokes in one cell, are undone as one. */
-  readonly gesture: string | null;
+  readonly gesture: Gesture | null;
 }
 
 const CLOSED: EditorState = { draft: null, origin: null, id: null, past: [], future: [], gesture: null };

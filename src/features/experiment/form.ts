@@ -53,9 +53,11 @@ export const useExperimentForm = create<ExperimentForm>(() => ({
   opensIn: 'watch',
 }));
 
+export const axisText = (values: Axis['values']): string => values.map(describeValue).join(', ');
+
 export function suggestedAxis({ algorithm, settings }: SolverConfig, key: string): TypedAxis {
   const fitted = fittedSettings(algorithmById(algorithm), settings, useSession.getState().open.instance);
-  return { key, text: suggestedValues(algorithmById(algorithm), key, fitted).map(describeValue).join(', ') };
+  return { key, text: axisText(suggestedValues(algorithmById(algorithm), key, fitted)) };
 }
 
 export function typedAxes(axes: ExperimentForm['axes'], method: SolverConfig): readonly TypedAxis[] {

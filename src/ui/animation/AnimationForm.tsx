@@ -2,8 +2,9 @@ import { Download } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import { LENGTHS, type Storyboard, suggestedLength } from '../../features/animation/storyboard';
 import { faultOf, type NamedStretch, type Stretch, stretchBetween } from '../../features/animation/stretches';
+import { figureFrom } from '../../model/typed-figures';
 import { counted, plain } from '../../model/wording';
-import { Entry, SelectEntry } from '../common/Entry';
+import { SelectEntry, TypedEntry } from '../common/Entry';
 import { type ClipFormat, sizeOf } from './encode-clip';
 import { type Look, LookFields } from './LookFields';
 import { Preview } from './Preview';
@@ -38,9 +39,6 @@ function useVideoFormat(): ClipFormat | null | undefined {
   return format;
 }
 
-/** Thousands may be set apart, as they are on screen. */
-const stepOf = (text: string) => (/^\d[\d, ]*$/.test(text.trim()) ? Number(text.replace(/\D/g, '')) : NaN);
-
 interface Props {
   readonly screen: Screen;
   readonly stretches: readonly NamedStretch[];
@@ -50,15 +48,14 @@ export function AnimationForm({ screen: onScreen, stretches }: Props) {
   const [look, setLook] = useState<Look>({ pictures: onScreen.pictures, shown: onScreen.shown });
   const screen = useMemo(() => ({ ...onScreen, ...look }), [onScreen, look]);
   const [named, setNamed] = useState(stretches[0]);
-  const [typed, setTyped] = useState<{ from: string; to: string } | null>(null);
+  const [typed, setTyped] = useState<{ from: number; to: number } | null>(null);
   const [chosenLength, setLength] = useState<number>();
   const [chosenWidth, setWidth] = useState<number>();
   const [format, setFormat] = useState<ClipFormat>('gif');
   const videoFormat = useVideoFormat();
 
-  const texts = typed ?? { from: String(named.from), to: String(named.to) };
-  const [from, to] = [stepOf(texts.from), stepOf(texts.to)];
-  const fault = typed && faultOf(screen.run, from, to);
+  const { from, to } = typed ?? named;
+  const fault = typed && faultOf(from, to);
   const stretch = useMemo(
     () => (fault ? null : typed ? stretchBetween(screen.run, from, to) : named),
     [fault, typed, screen, from, to, named],
@@ -73,17 +70,25 @@ export function AnimationForm({ screen: onScreen, stretches }: Props) {
   const choose = (label: string) => {
     const chosen = stretches.find((other) => other.label === label);
     setNamed(chosen ?? named);
-    setTyped(chosen ? null : texts);
+    setTyped(chosen ? null : { from, to });
   };
-  const stepEntry = (end: 'from' | 'to', label: string) => (
-    <Entry
-      label={label}
-      inputMode="numeric"
-      value={texts[end]}
-      aria-invalid={Boolean(fault)}
-      onChange={({ target }) => setTyped({ ...texts, [end]: target.value })}
-    />
-  );
+  const stepEntry = (end: 'from' | 'to', label: string) => {
+    const put = (step: number) => {
+      const steps = { from, to, [end]: step };
+      setTyped(steps.from === named.from && steps.to === named.to ? null : steps);
+    };
+    return (
+      <TypedEntry
+        label={label}
+        inputMode="numeric"
+        value={(typed ?? named)[end]}
+        aria-invalid={Boolean(fault)}
+        read={(text) => figureFrom(text, { min: 0, max: screen.run.steps, integer: true })}
+        onChange={put}
+        onRestore={put}
+      />
+    );
+  };
   return (
     <div className="animation">
       <div className="animation-preview">

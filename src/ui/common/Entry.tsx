@@ -1,4 +1,5 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
+import { TypedInput, type TypedProps } from './TypedInput';
 
 interface Props {
   readonly label: string;
@@ -23,6 +24,10 @@ function Labelled({ label, help, control }: Props & { readonly control: (props: 
 /** A labelled field of a form. */
 export function Entry({ label, help, ...input }: Props & ComponentProps<'input'>) {
   return <Labelled label={label} help={help} control={(props) => <input type="text" {...props} {...input} />} />;
+}
+
+export function TypedEntry<Value>({ label, help, ...input }: Props & TypedProps<Value>) {
+  return <Labelled label={label} help={help} control={(props) => <TypedInput {...props} {...input} />} />;
 }
 
 export function SelectEntry({ label, help, ...select }: Props & ComponentProps<'select'>) {

@@ -8,9 +8,11 @@ import { FigureInput } from './FigureInput';
 
 const UNLIMITED = {
   placeholder: 'Unlimited',
-  parse: (text: string) => (text.trim() === '' ? Infinity : figureFrom(text)),
+  read: (text: string) => (/^(unlimited|∞)?$/i.test(text.trim()) ? Infinity : figureFrom(text)),
   format: (value: number) => (value === Infinity ? '' : String(value)),
 };
+
+const IN_KM_PER_HOUR = { read: (text: string) => figureFrom(text, { unit: 'km/h' }) };
 
 export function FleetFields({ draft: { name, instance } }: { readonly draft: Draft }) {
   const id = useId();
@@ -35,7 +37,10 @@ export function FleetFields({ draft: { name, instance } }: { readonly draft: Dra
       />
       {field('capacity', 'Capacity', instance.capacity)}
       {field('fleet', 'Vehicles', instance.fleet ?? Infinity, UNLIMITED)}
-      {instance.speed !== undefined && field('speed', instance.coordinates ? 'Speed (km/h)' : 'Speed', instance.speed)}
+      {instance.speed !== undefined &&
+        (instance.coordinates
+          ? field('speed', 'Speed (km/h)', instance.speed, IN_KM_PER_HOUR)
+          : field('speed', 'Speed', instance.speed))}
     </div>
   );
 }

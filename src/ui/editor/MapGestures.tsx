@@ -6,6 +6,7 @@ import { addRequest, change } from '../../features/editor/drafts';
 import type { Instance } from '../../model/instance';
 import { hasFixedMatrices } from '../../model/travel';
 import { select, stopOf } from '../../session/focus';
+import { swallowNextClick } from '../common/swallow-click';
 import type { Point } from '../map/paint-stops';
 import { RouteCanvasContext } from '../map/RouteLayer';
 import type { DragPreview } from './draft-scene';
@@ -39,11 +40,8 @@ function followDrag(
     setPreview(null);
     if (dropAt) change((instance) => withStop(instance, stop, placeAt(map, dropAt)));
     select({ stop });
-    // The click that ends a drag would place a pickup. A touch sends none, so the next press lifts the guard.
-    const guard = new AbortController();
-    addEventListener('click', (click) => click.stopPropagation(), { capture: true, once: true, signal: guard.signal });
-    for (const type of ['pointerdown', 'keydown'])
-      addEventListener(type, () => guard.abort(), { capture: true, signal: guard.signal });
+    // The click that ends a drag would place a pickup.
+    swallowNextClick();
   };
   map.dragging.disable();
   addEventListener('pointermove', move, options);

@@ -3,7 +3,7 @@ import { type StopFields, withoutRequest, withStop } from '../../features/editor
 import { change, endGesture } from '../../features/editor/drafts';
 import { DEPOT, type Instance, requestLabel, stopWords } from '../../model/instance';
 import { hasFixedMatrices } from '../../model/travel';
-import { timeFrom, timeText } from '../../model/typed-figures';
+import { figureFrom, timeFrom, timeText } from '../../model/typed-figures';
 import { select, stopOf, useFocus } from '../../session/focus';
 import { IconButton } from '../common/IconButton';
 import { StopGlyph } from '../common/StopGlyph';
@@ -23,12 +23,16 @@ export function StopRow({ instance, index }: { readonly instance: Instance; read
       {...more}
     />
   );
-  const place = { readOnly: hasFixedMatrices(instance) };
-  const time = {
-    parse: (text: string) => timeFrom(text, instance),
-    format: (value: number) => timeText(value, instance.clock),
-  };
   const isGeographic = instance.coordinates === 'geographic';
+  const place = {
+    readOnly: hasFixedMatrices(instance),
+    read: (text: string) => figureFrom(text, { unit: isGeographic ? '°' : undefined }),
+  };
+  const time = (closing: boolean) => ({
+    read: (text: string) => timeFrom(text, { clock: instance.clock, closing }),
+    format: (value: number) => timeText(value, instance.clock),
+  });
+  const duration = { read: (text: string) => figureFrom(text, { unit: 'minutes' }) };
   return (
     <tr className={isSelected ? 'selected' : undefined} onFocus={() => select({ stop: index })}>
       <th scope="row">
@@ -47,9 +51,9 @@ export function StopRow({ instance, index }: { readonly instance: Instance; read
       <td>{figure('x', isGeographic ? 'Longitude' : 'x', place)}</td>
       <td>{figure('y', isGeographic ? 'Latitude' : 'y', place)}</td>
       <td>{stop.kind === 'pickup' && figure('demand', 'Load')}</td>
-      <td>{figure('early', 'Opening time', time)}</td>
-      <td>{figure('late', 'Closing time', time)}</td>
-      <td>{index !== DEPOT && figure('service', 'Service time')}</td>
+      <td>{figure('early', 'Opening time', time(false))}</td>
+      <td>{figure('late', 'Closing time', time(true))}</td>
+      <td>{index !== DEPOT && figure('service', 'Service time', duration)}</td>
       <td>
         {stop.kind === 'pickup' && (
           <IconButton

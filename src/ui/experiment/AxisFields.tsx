@@ -1,10 +1,11 @@
 import { sweepableKeys } from '../../experiments/definition';
 import type { TypedAxis } from '../../features/experiment/form';
-import { readAxes, suggestedAxis, typedAxes, useExperimentForm } from '../../features/experiment/form';
+import { axisText, readAxes, suggestedAxis, typedAxes, useExperimentForm } from '../../features/experiment/form';
 import type { SolverConfig } from '../../run/script';
 import { parametersOf } from '../../run/settings';
 import { algorithmById } from '../../solver/algorithms';
 import { describeRange } from '../../solver/parameters';
+import { TypedInput } from '../common/TypedInput';
 
 const NAMES = [
   ['Parameter', 'Values'],
@@ -19,11 +20,12 @@ export function AxisFields({ method }: { readonly method: SolverConfig }) {
   const parameters = parametersOf(algorithm);
   const put = (place: number, ...axis: TypedAxis[]) =>
     useExperimentForm.setState({ axes: { ...all, [algorithm.id]: axes.toSpliced(place, 1, ...axis) } });
-  const isSound = (axis: TypedAxis) => {
+  /** The values as they were understood, or null. */
+  const understood = (axis: TypedAxis) => {
     try {
-      return Boolean(readAxes([axis], method));
+      return axisText(readAxes([axis], method)[0].values);
     } catch {
-      return false;
+      return null;
     }
   };
   return NAMES.map(([name, valuesName], place) => {
@@ -48,14 +50,15 @@ export function AxisFields({ method }: { readonly method: SolverConfig }) {
         </label>
         {axis && (
           <>
-            <input
-              type="text"
-              autoComplete="off"
+            <TypedInput
               aria-label={valuesName}
-              aria-invalid={!isSound(axis)}
+              aria-invalid={!understood(axis)}
               title={`Values parted by commas, each ${describeRange(parameters[axis.key])}`}
               value={axis.text}
-              onChange={({ target }) => put(place, { ...axis, text: target.value })}
+              // One slip does not cost the whole list: it stays to be mended, and nothing can be run until then.
+              read={(text) => understood({ ...axis, text }) ?? text}
+              onChange={(text) => put(place, { ...axis, text })}
+              onRestore={(text) => put(place, { ...axis, text })}
             />
             <p className="small muted">{parameters[axis.key].help}</p>
           </>

@@ -3,12 +3,14 @@ import { createStore } from 'zustand';
 import { generate } from '../../features/library/generate';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { GENERATOR_DEFAULTS, GENERATOR_RANGES } from '../../instances/generator/options';
+import { figureFrom } from '../../model/typed-figures';
 import { plain } from '../../model/wording';
-import { Entry, SelectEntry } from '../common/Entry';
+import { SelectEntry } from '../common/Entry';
 import { Outcome } from './Outcome';
 import { PairingEntries, pairingFrom } from './PairingEntries';
 import { PickFiles } from './PickFiles';
 import { useAction } from './use-action';
+import { WholeEntry } from './WholeEntry';
 
 /** The form opens as it was left, so that one option can be varied at a time. */
 const lastOptions = createStore(() => GENERATOR_DEFAULTS);
@@ -17,10 +19,10 @@ export function GenerateTab() {
   const [initial] = useState(lastOptions.getState);
   const { busy, failure, run } = useAction();
   const submit = (form: FormData) => {
-    const optional = (key: string) => (form.get(key) === '' ? undefined : Number(form.get(key)));
+    const optional = (key: string) => (form.get(key) === '' ? undefined : figureFrom(String(form.get(key))));
     const options = {
       class: form.get('class') as typeof initial.class,
-      size: Number(form.get('size')),
+      size: figureFrom(String(form.get('size'))),
       window: optional('window'),
       capacity: optional('capacity'),
       ...pairingFrom(form),
@@ -30,7 +32,6 @@ export function GenerateTab() {
   };
   const whole = (key: 'size' | 'window' | 'capacity') => ({
     name: key,
-    type: 'number',
     defaultValue: initial[key],
     ...GENERATOR_RANGES[key],
   });
@@ -59,19 +60,18 @@ export function GenerateTab() {
             </option>
           ))}
         </SelectEntry>
-        <Entry
+        <WholeEntry
           label="Customers"
           help={`Up to ${plain(GENERATOR_RANGES.size.max)}. One left over gets a dummy partner.`}
-          required
           {...whole('size')}
         />
-        <Entry
+        <WholeEntry
           label="Window width"
           help="The mean. Narrow windows need more vehicles."
           placeholder="The class’s own"
           {...whole('window')}
         />
-        <Entry label="Capacity" help="Of each vehicle." placeholder="The class’s own" {...whole('capacity')} />
+        <WholeEntry label="Capacity" help="Of each vehicle." placeholder="The class’s own" {...whole('capacity')} />
         <PairingEntries {...initial} />
       </div>
       <Outcome failure={failure} />

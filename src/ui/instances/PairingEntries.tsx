@@ -1,9 +1,11 @@
 import { GENERATOR_DEFAULTS, GENERATOR_RANGES, type PairingOptions } from '../../instances/generator/options';
-import { Entry, SelectEntry } from '../common/Entry';
+import { figureFrom } from '../../model/typed-figures';
+import { SelectEntry } from '../common/Entry';
+import { WholeEntry } from './WholeEntry';
 
 export const pairingFrom = (form: FormData): PairingOptions => ({
   pairing: form.get('pairing') as PairingOptions['pairing'],
-  seed: Number(form.get('seed')),
+  seed: figureFrom(String(form.get('seed'))),
 });
 
 export function PairingEntries({ pairing, seed }: Partial<PairingOptions>) {
@@ -13,12 +15,10 @@ export function PairingEntries({ pairing, seed }: Partial<PairingOptions>) {
         <option value="random">At random within a route (Li &amp; Lim)</option>
         <option value="consecutive">Consecutive stops (Nanry &amp; Barnes)</option>
       </SelectEntry>
-      <Entry
+      <WholeEntry
         label="Instance seed"
         name="seed"
         help="The same seed gives the same instance."
-        type="number"
-        required
         defaultValue={seed ?? GENERATOR_DEFAULTS.seed}
         {...GENERATOR_RANGES.seed}
       />

@@ -1,5 +1,4 @@
 import { useEffect, useId, useRef, useState } from 'react';
-import { messageOf } from '../../model/input-error';
 import {
   describeRange,
   type NumberParameter,
@@ -7,6 +6,7 @@ import {
   parseValue,
   type SettingValue,
 } from '../../solver/parameters';
+import { TypedInput } from '../common/TypedInput';
 import './parameters.css';
 
 interface Props<P = Parameter, Value = SettingValue> {
@@ -50,56 +50,38 @@ function Label({ id, parameter }: { readonly id: string; readonly parameter: Par
 
 function NumberField({ parameter, value, fitted, onSlide, onChange }: Props<NumberParameter, number>) {
   const id = useId();
-  // A draft belongs to the value that it was typed over, and lapses when that changes.
-  const [draft, setDraft] = useState<{ over: number; text: string; fault?: string } | null>(null);
-  if (draft && draft.over !== value) setDraft(null);
-  const commit = (text: string) => {
-    try {
-      onChange(parseValue(parameter, text));
-      setDraft(null);
-    } catch (error) {
-      setDraft({ over: value, text, fault: messageOf(error) });
-    }
-  };
+  // A drag belongs to the value that it began on, and lapses when that changes.
+  const [drag, setDrag] = useState<{ over: number; notch: number } | null>(null);
+  if (drag && drag.over !== value) setDrag(null);
   return (
     <div className="field">
       <Label id={id} parameter={parameter} />
-      <input
+      <TypedInput
         id={id}
-        type="text"
         inputMode="decimal"
         size={6}
-        autoComplete="off"
         title={`Type ${describeRange(parameter)}`}
         aria-describedby={`${id}-help`}
-        aria-invalid={draft?.fault !== undefined}
-        value={draft?.text ?? value}
-        onChange={(event) => setDraft({ over: value, text: event.target.value })}
-        onBlur={() => draft && commit(draft.text)}
-        onKeyDown={({ key }) => {
-          if (key === 'Enter' && draft) commit(draft.text);
-          if (key === 'Escape') setDraft(null);
-        }}
+        value={drag?.notch ?? value}
+        read={(text) => Number(parseValue(parameter, text))}
+        onChange={onChange}
       />
       {parameter.notches && (
         <NotchedSlider
           label={parameter.label}
           notches={parameter.notches}
-          value={Number(draft?.text ?? value)}
+          value={drag?.notch ?? value}
           onSlide={(notch) => {
-            setDraft({ over: value, text: String(notch) });
+            setDrag({ over: value, notch });
             onSlide?.(notch);
           }}
-          onRelease={(notch) => commit(String(notch))}
+          onRelease={(notch) => {
+            setDrag(null);
+            onChange(notch);
+          }}
         />
       )}
-      {draft?.fault ? (
-        <p id={`${id}-help`} role="alert">
-          {draft.fault} It stays at {value}.
-        </p>
-      ) : (
-        <p id={`${id}-help`}>{fitted ? 'Fitted to the instance’s units.' : parameter.help}</p>
-      )}
+      <p id={`${id}-help`}>{fitted ? 'Fitted to the instance’s units.' : parameter.help}</p>
     </div>
   );
 }
