@@ -22,7 +22,7 @@ interface Props {
 
 type Facts = [term: string, value: string][];
 
-export function MapTooltip({ instance, source, target, at, size }: Props) {
+export default function MapTooltip({ instance, source, target, at, size }: Props) {
   const solution = useSyncExternalStore(source.subscribe, () => source.getState().solution);
   const route = solution.find(({ vehicle, stops }) =>
     'stop' in target ? stops.includes(target.stop) : vehicle === target.vehicle,

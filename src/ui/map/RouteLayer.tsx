@@ -8,11 +8,13 @@ import { DEPOT } from '../../model/instance';
 import { showsDepotLegs, useDisplay } from '../../session/display';
 import { hover, select, stopOf, type Target, useFocus, vehicleOf } from '../../session/focus';
 import { IconButton } from '../common/IconButton';
-import { MapTooltip } from './MapTooltip';
+import { lazyOverlay } from '../common/lazy';
 import { type Point, pointOf } from './paint-stops';
 import { RouteCanvas } from './route-canvas';
 import type { SceneSource } from './scene';
 import { useFit } from './use-fit';
+
+const MapTooltip = lazyOverlay(() => import('./MapTooltip'));
 
 /** Lets a map's children find the stop under the pointer. */
 export const RouteCanvasContext = createContext<RouteCanvas | null>(null);
