@@ -3,8 +3,8 @@ import { ablations } from './ablations';
 import type { LiLimEvent } from './events';
 import { explain } from './explain';
 import { startTemperature } from './fitting';
-import { saCost } from './metropolis';
 import { pseudocode } from './pseudocode';
+import { saCost } from './sa-cost';
 import { baseline, type LiLimSettings, parameters, presets } from './settings';
 
 export const liLim: Algorithm<LiLimSettings, LiLimEvent> = {

@@ -1,22 +1,17 @@
 // METROPOLIS_PROC (§3.2): draw neighbours until one that is not tabu is accepted.
-import type { Objective } from '../../model/objective';
 import { acceptanceProbability } from '../acceptance';
 import { BREATH, Grain, Mark } from '../events';
 import { replaceRoutes } from '../plan';
 import { type Steps, summarise } from './events';
 import type { Move } from './move';
 import { propose, proposeSpare, realise, summariseProposal } from './random-neighbour';
+import { saCost } from './sa-cost';
 import type { SearchState } from './state';
 
 const line = '5.1';
 
 /** The weight of the latest uphill draw in the acceptance rate that is shown. */
 const ACCEPTANCE_WEIGHT = 1 / 20;
-
-/** Equation 2: SACost = TC + φ·WT, where φ is a multiple of TC. */
-export function saCost({ distance, waiting }: Objective, phiFactor: number): number {
-  return distance + phiFactor * distance * waiting;
-}
 
 /** Returns the move that it accepted and applied. The paper has no other exit; ours gives null. */
 export function* metropolis(state: SearchState): Steps<Move | null> {
