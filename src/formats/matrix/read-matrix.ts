@@ -298,7 +298,9 @@ function fromJson(json: unknown, fileName: string): Matrix[] {
         throw new InputError(
           `The matrix must be square, but has ${counted(size, 'row')} and ${counted(row.length, 'column')}.`,
         );
-      for (const [to, value] of row.entries()) cells[from * size + to] = Number.isFinite(value) ? value : NaN;
+      for (const [to, value] of row.entries())
+        cells[from * size + to] =
+          Number.isFinite(value) || (typeof value === 'string' && isNumber(value)) ? Number(value) : NaN;
     }
     const usual = key === 'durations' || key === 'distances' ? SERVICE_UNITS : [];
     // A response keeps its units under any name.

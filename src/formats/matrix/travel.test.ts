@@ -25,6 +25,7 @@ it.each([
   ',Yard,Mill,Far,Café\nYard,0,10,9,20\nMill,11,0,9,12\nFar,9,9,0,9\nCafé,21,13,9,0',
   `from,to,minutes\n${pairs((from, to, value) => `${from},${to},${value}`)}`,
   `origin_id,destination_id,duration_sec\n${pairs((from, to, value) => `${from},${to},${60 * value}`)}`,
+  '{"durations":[["0","600","1200"],["660","0","720"],["1260","780","0"]]}',
   '[[0, 10, 20], [11, 0, 12], [21, 13, 0]]',
   '{"code":"Ok","durations":[[0,600,1200],[660,0,720],[1260,780,0]]}',
   '{"code":"Ok","sources":[{"location":[5.0001,52.1]},{"location":[5,52]},{"location":[5.2,52.1]}],"durations":[[0,660,720],[600,0,1200],[780,1260,0]]}',
