@@ -38,6 +38,19 @@ test('an opened solution is judged, a better one is offered, and the proof outla
   await expect(verdict).toContainText('Optimal.');
 });
 
+test('negative legs get a warning and no proof, also through a link', async ({ lab, page, recipient }) => {
+  await lab.visit();
+  await lab.open('src/formats/fixtures/cases/matrix-below-zero.json');
+  await expect(lab.best).toContainText('2 negative legs');
+  await lab.finish();
+  await lab.press('Share');
+  await recipient.page.goto(await page.getByLabel('Link to this moment').inputValue());
+  for (const reader of [lab, recipient]) {
+    await expect(reader.best).toContainText(/2 negative legs.*Nothing can be proved/);
+    await expect(reader.button('Prove it')).toBeHidden();
+  }
+});
+
 test('the command proves a solution of its own, and writes no bound above it', () => {
   const proof = commandJson('bound', examplePath('market-town'), '--time-limit', '60');
   expect(proof).toMatchObject({ vehicles: 4, vehiclesAtLeast: 4, optimal: true });

@@ -2,6 +2,7 @@ import { Info } from 'lucide-react';
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Instance, NamedInstance } from '../../model/instance';
+import { negativeLegs } from '../../model/negative-legs';
 import { counted, firstFew } from '../../model/wording';
 import { Dialog } from '../common/Dialog';
 import './caveats.css';
@@ -10,7 +11,9 @@ import './caveats.css';
 const MOST_ITEMS = 30;
 const MOST_LINES = 4;
 
-function kindsOf({ leftOut = [], caveats = {} }: Instance) {
+function kindsOf(instance: Instance) {
+  const { leftOut = [], caveats = {} } = instance;
+  const negative = negativeLegs(instance);
   const { unusedColumns = [], ignoredRules = [], doubts = [] } = caveats;
   const columns = unusedColumns.map((name) => `“${name}”`);
   return [
@@ -18,6 +21,7 @@ function kindsOf({ leftOut = [], caveats = {} }: Instance) {
     { heading: `Ignoring ${counted(columns.length, 'column')}`, items: columns },
     { heading: `Ignoring ${counted(ignoredRules.length, 'rule')}`, items: ignoredRules },
     { heading: counted(doubts.length, 'doubt'), items: doubts, areSentences: true },
+    { heading: counted(negative, 'negative leg'), items: negative > 0 ? ['Used as stated.'] : [], areSentences: true },
   ].filter(({ items }) => items.length > 0);
 }
 
