@@ -5,14 +5,15 @@ import { isClutter } from '../formats/archive/clutter';
 import { type NamedFile, unpack } from '../formats/archive/unpack';
 import { assertFileSize } from '../formats/common/limits';
 import type { InstanceReading, SolutionReading } from '../formats/common/reading';
-import { matricesIn, sideFiles } from '../formats/companions';
-import { formatOf } from '../formats/detect';
-import { matricesOf } from '../formats/matrix/beside';
+import { formatsAmong, matricesIn, placesIn } from '../formats/companions';
+import { matricesOf, placesOf } from '../formats/matrix/beside';
 import type { TableOptions } from '../formats/table/options';
+import { plainLabel, quoted } from '../formats/text/words';
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { withoutImpossible } from '../model/leave-out';
 import { unservableText } from '../model/servability';
+import { firstFew } from '../model/wording';
 import { aboutFile } from './file-errors';
 import { adviceOn, type TableFlags, tableOptionsFrom, withAdvice } from './table-options';
 
@@ -47,35 +48,64 @@ export function filesUnder(path: string): string[] {
 
 /** The instances in a file, a zip or a folder. Of many files, those that are no instance are passed over. */
 export function loadInstances(path: string, flags: TableFlags = {}): LoadedInstance[] {
+  return instancesIn(path, flags).map(({ load }) => load());
+}
+
+function instancesIn(path: string, flags: TableFlags): { sheet?: string; load(): LoadedInstance }[] {
   const isFolder = aboutFile(path, () => statSync(path).isDirectory());
-  const options = { ...tableOptionsFrom(flags), matrices: flags.matrix?.flatMap(matrixFiles) };
-  const loaded = filesUnder(path).flatMap((each) => {
-    const all = filesIn(each);
-    const aside = sideFiles(all, options);
-    const files = all.map((file) => (aside.includes(file) ? { ...file, format: 'unknown' } : file));
-    const found = (file: (typeof files)[number]) => (options.matrices ? [] : matricesOf(file, files));
+  const given = {
+    ...tableOptionsFrom(flags),
+    matrices: flags.matrix?.flatMap(matrixFiles),
+    places: flags.places ? placesFile(flags.places) : undefined,
+  };
+  const found = filesUnder(path).flatMap((each) => {
+    const all = aboutFile(each, () => unpack({ path: each, bytes: readBytes(each) }));
+    const formats = formatsAmong(all, given);
+    const files = all.map((file, at) => ({ ...file, format: formats[at] }));
+    const chosen = flags.sheet === undefined ? undefined : aboutFile(each, () => sheetNamed(flags.sheet ?? '', files));
+    const matricesBeside = (file: (typeof files)[number]) => (given.matrices ? [] : matricesOf(file, files));
     return files.flatMap((file) => {
-      if ((!isFolder && files.length === 1) || !['solution', 'matrix', 'unknown'].includes(file.format)) {
-        const matrices = options.matrices ?? found(file).map((matrix) => ({ ...matrix, isFound: true }));
-        return [
-          { ...reporting(file.path, () => readWithFlags(file, { ...options, matrices }, flags)), path: file.path },
-        ];
+      const isInstance = (!isFolder && files.length === 1) || !NO_INSTANCES.includes(file.format);
+      if (chosen ? file === chosen : isInstance) {
+        const read = () => {
+          const beside = placesOf(file, files);
+          const places = given.places ?? (beside && placesIn(beside));
+          return readWithFlags(file, { ...given, matrices: given.matrices ?? matricesBeside(file), places }, flags);
+        };
+        return { sheet: file.sheet, load: () => ({ ...reporting(file.path, read), path: file.path }) };
       }
-      if (!files.flatMap(found).includes(file))
+      if (!chosen && file.format !== 'places' && !files.flatMap(matricesBeside).includes(file))
         console.error(`warning: ${file.path}: Passed over, as it is no instance.`);
       return [];
     });
   });
-  if (loaded.length === 0) throw new InputError(`${path}: There is no instance in it.`);
-  return loaded;
+  if (found.length === 0) throw new InputError(`${path}: There is no instance in it.`);
+  return found;
 }
 
-function filesIn(path: string) {
-  return aboutFile(path, () =>
-    unpack({ path, bytes: readBytes(path) }).map((file) => ({ ...file, format: formatOf(file.bytes) })),
+const NO_INSTANCES = ['solution', 'matrix', 'places', 'unknown'];
+
+const listOfSheets = (files: readonly { sheet?: string }[]) =>
+  firstFew(
+    files.flatMap(({ sheet }) => (sheet ? quoted(sheet) : [])),
+    12,
+    ', ',
+  );
+
+function sheetNamed<File extends NamedFile>(name: string, files: readonly File[]): File {
+  const found =
+    files.find(({ sheet }) => sheet === name) ??
+    files.find(({ sheet }) => sheet && plainLabel(sheet) === plainLabel(name));
+  if (found) return found;
+  const sheets = listOfSheets(files);
+  throw new InputError(
+    sheets
+      ? `It has no sheet ${quoted(name)} with anything on it. Its sheets are ${sheets}.`
+      : '--sheet is for a workbook, and this is none.',
   );
 }
 
+const placesFile = (path: string) => aboutFile(path, () => placesIn({ path, bytes: readBytes(path) }));
 const matrixFiles = (path: string) => aboutFile(path, () => matricesIn({ path, bytes: readBytes(path) }));
 
 function readWithFlags({ path, bytes }: NamedFile, options: TableOptions, flags: TableFlags): InstanceReading {
@@ -96,11 +126,14 @@ function readWithFlags({ path, bytes }: NamedFile, options: TableOptions, flags:
   }
 }
 
-export function loadReading(path: string, options?: TableFlags): LoadedInstance {
-  const loaded = loadInstances(path, options);
-  if (loaded.length > 1)
-    throw new InputError(`${path}: It holds ${loaded.length} instances. Name one file, or give them all to “bench”.`);
-  return loaded[0];
+export function loadReading(path: string, flags: TableFlags = {}): LoadedInstance {
+  const found = instancesIn(path, flags);
+  if (found.length === 1) return found[0].load();
+  throw new InputError(
+    found.every(({ sheet }) => sheet)
+      ? `${path}: It has orders on ${found.length} sheets: ${listOfSheets(found)}. Choose one with --sheet NAME, or give the workbook to “bench”.`
+      : `${path}: It holds ${found.length} instances. Name one file, or give them all to “bench”.`,
+  );
 }
 
 export function loadInstance(path: string, options?: TableFlags): Instance {

@@ -2,13 +2,13 @@
 
 import * as v from 'valibot';
 import { type Field, isField } from '../formats/table/columns';
-import { DATE_ORDERS } from '../formats/table/moments';
+import { DATE_ORDERS, TIME_READINGS } from '../formats/table/moments';
 
 const field = v.custom<Field>((input) => typeof input === 'string' && isField(input));
 const choicesSchema = v.object({
   /** Only the columns whose meaning the user changed. A column counts from 0, and null ignores it. */
   columns: v.array(v.tuple([v.pipe(v.number(), v.integer(), v.minValue(0)), v.nullable(field)])),
-  timeUnit: v.optional(v.picklist(['seconds', 'minutes', 'hours', 'days'])),
+  timeUnit: v.optional(v.picklist(TIME_READINGS)),
   dateOrder: v.optional(v.picklist(DATE_ORDERS)),
   /** As they were typed. */
   answers: v.record(v.string(), v.string()),

@@ -3,12 +3,12 @@ import { isZip } from './archive/unpack';
 import { instanceFormats } from './instance/registry';
 import { looksLikeMatrix } from './matrix/read-matrix';
 import { solutionFormats } from './solution/registry';
+import { layoutOf } from './table/layout';
 import { parseTable } from './table/parse';
-import { layoutOf } from './table/survey';
 import { splitLines } from './text/decode';
 import { bestMatch, headOf } from './text/head';
 
-/** The id of an instance format, or `solution`, `matrix`, `archive` or `unknown`. */
+/** The id of an instance format, or `solution`, `matrix`, `archive` or `unknown`. Among other files it may be `places`. */
 export type Format = string;
 
 const formats = new WeakMap<Uint8Array, Format>();

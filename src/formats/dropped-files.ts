@@ -3,7 +3,7 @@ import { messageOf } from '../model/input-error';
 import { instanceNameOf } from '.';
 import { unpack } from './archive/unpack';
 import { assertFileSize } from './common/limits';
-import { sideFiles } from './companions';
+import { formatsAmong, placeLists } from './companions';
 import { type Format, formatOf, mayBeSolution } from './detect';
 import { decodeHead, HEAD_BYTES } from './text/decode';
 
@@ -54,9 +54,18 @@ export async function sortOut(file: DroppedFile): Promise<SortedFile[]> {
       bytes,
       sorted: describe({ path, blob: new Blob([bytes as BlobPart]) }, bytes),
     }));
-    const aside = sideFiles(files);
-    return files.map((each) => (aside.includes(each) ? { ...each.sorted, format: 'unknown' } : each.sorted));
+    return formatsAmong(files).map((format, at) =>
+      format === formatOf(files[at].bytes) ? files[at].sorted : { ...files[at].sorted, format },
+    );
   } catch (error) {
     return [{ ...file, format: 'unknown', fault: messageOf(error) }];
   }
+}
+
+/** Of files that were picked together, marks those that place what a table among them only names. */
+export async function withPlacesFound(files: readonly SortedFile[]): Promise<readonly SortedFile[]> {
+  if (files.length < 2 || !files.some(({ format }) => format === 'table')) return files;
+  const heads = await Promise.all(files.map(async ({ blob }) => ({ bytes: await bytesOf(blob.slice(0, HEAD_BYTES)) })));
+  const lists = placeLists(heads);
+  return files.map((file, at) => (lists.includes(heads[at]) ? { ...file, format: 'places' } : file));
 }

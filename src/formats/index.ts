@@ -27,9 +27,10 @@ const formatsRead = () =>
 export function readInstance(bytes: Uint8Array, options: ReadOptions = {}): InstanceReading {
   assertFileSize(bytes.length);
   const detected = formatOf(bytes);
-  // Flags about columns or a matrix say that the file is a table, if it has names on top at all.
-  const isToldTable = (options.named?.length || options.matrices?.length) && ['solution', 'matrix'].includes(detected);
-  const kind = isToldTable && findHeader(decodeHead(bytes)) ? 'table' : detected;
+  // Flags about columns, places or a matrix say that the file is a table, if it has names on top at all.
+  const isTold = options.named?.length || options.matrices?.length || options.places;
+  const isToldTable = isTold && ['solution', 'matrix', 'unknown'].includes(detected);
+  const kind = isToldTable && findHeader(decodeHead(bytes), { isSurelyTable: true }) ? 'table' : detected;
   if (kind === 'matrix')
     throw new InputError(
       'This is a matrix of travel times. It goes with a table of stops, and is no instance by itself.',

@@ -74,10 +74,15 @@ describeWithData('files as they circulate', () => {
     },
   );
 
+  it("a course's layout opens with the capacity from its footer, and says what it ignores", () => {
+    const { capacity, stops, caveats } = sample('named-columns-lc102.txt').instance;
+    expect([capacity, stops.length, stops[0].late]).toEqual([200, 107, 1236]);
+    expect(caveats).toEqual({ ignoredRules: ['the charging stations', 'the battery'] });
+  });
+
   it.each([
     ['sol-noroutes-lc1_4_4.txt', /empty/],
     ['cordeau-darp-a2-16.txt', /ride-time limits are not modelled/],
-    ['named-columns-lc102.txt', /charging stations/],
     ['furtado-AA10.dat', /The formats are/],
     ['vroom-example_1.json', /The formats are/],
     ['../vrptw/c1_2_1.txt', /Pair it up/],

@@ -3,8 +3,8 @@ import type { Project } from '../documents/project-file';
 import { readProject, writeProject } from '../documents/project-file';
 import { readInstance } from '../formats';
 import type { InstanceReading, Progress } from '../formats/common/reading';
-import { matricesIn } from '../formats/companions';
-import { bytesOf, type DroppedFile, type SortedFile, sortOut } from '../formats/dropped-files';
+import { matricesIn, placesIn } from '../formats/companions';
+import { bytesOf, type DroppedFile, type SortedFile, sortOut, withPlacesFound } from '../formats/dropped-files';
 import { writeJson } from '../formats/instance/json';
 import { readSolomon } from '../formats/instance/solomon';
 import type { TableOptions } from '../formats/table/options';
@@ -25,13 +25,13 @@ function handOver(reading: InstanceReading): InstanceReading {
 /** All that reads, makes or writes an instance and could hold up the page. */
 export function createReaderApi(onProgress: Progress) {
   return {
-    async sortOut(files: readonly DroppedFile[]): Promise<SortedFile[]> {
+    async sortOut(files: readonly DroppedFile[]): Promise<readonly SortedFile[]> {
       const sorted = [];
       for (const file of files) {
         onProgress(sorted.length / files.length);
         sorted.push(await sortOut(file));
       }
-      return sorted.flat();
+      return withPlacesFound(sorted.flat());
     },
     async read(blob: Blob, options: TableOptions = {}, matrixFiles: readonly DroppedFile[] = []) {
       const unpacked = matrixFiles.map(async ({ path, blob }) => matricesIn({ path, bytes: await bytesOf(blob) }));
@@ -39,6 +39,7 @@ export function createReaderApi(onProgress: Progress) {
       return handOver(readInstance(await bytesOf(blob), { ...options, matrices, onProgress }));
     },
     parseTable: async (blob: Blob) => parseTable(await bytesOf(blob)),
+    parsePlaces: async ({ path, blob }: DroppedFile) => placesIn({ path, bytes: await bytesOf(blob) }),
     surveyTable,
     generate: generateInstance,
     async pair(blob: Blob, options: PairingOptions) {

@@ -1,10 +1,10 @@
 import { startDraft } from '../../features/editor/drafts';
-import { type Candidate, closeDialog, useLibrary } from '../../features/library/store';
+import { type Candidate, closeDialog, type PreviewedTable, useLibrary } from '../../features/library/store';
 import { choiceOptions } from '../../features/library/table-answers';
 import { recallChoices } from '../../features/library/table-memory';
 import { nameOfFile } from '../../formats/common/file-name';
 import type { InstanceReading } from '../../formats/common/reading';
-import type { SortedFile } from '../../formats/dropped-files';
+import type { DroppedFile, SortedFile } from '../../formats/dropped-files';
 import type { TableOptions } from '../../formats/table/options';
 import type { Table } from '../../formats/table/parse';
 import { InputError } from '../../model/input-error';
@@ -19,11 +19,10 @@ import { openInstance } from '../../session/work';
 import type { Reader } from '../../worker/reader';
 import { openSolutions } from './open-solutions';
 
-const preview = (candidate: Candidate, table: Table) =>
-  useLibrary.setState({ dialog: { kind: 'table', candidate, table } });
+const preview = (previewed: PreviewedTable) => useLibrary.setState({ dialog: { kind: 'table', previewed } });
 
 /** Throws before it changes anything. */
-async function show(candidate: Candidate, reading: InstanceReading, table?: Table): Promise<void> {
+async function show(candidate: Candidate, reading: InstanceReading, table?: PreviewedTable): Promise<void> {
   const { file, solutions } = candidate;
   const { instance, warnings, table: report } = reading;
   const name = (file.format === 'json' && reading.name) || nameOfFile(file.path);
@@ -37,7 +36,7 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Tabl
           (error) => reportRefusal(file.path, error),
         ),
     };
-    const check = table && { label: 'Check the columns', run: () => preview(candidate, table) };
+    const check = table && { label: 'Check the columns', run: () => preview(table) };
     throw new Remediable(
       unservableText(instance),
       ...(2 * impossible < instance.stops.length - 1 ? ([leaveOut, mend] as const) : ([mend, check] as const)),
@@ -46,13 +45,13 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Tabl
   openInstance({ name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) });
   closeDialog();
   if (table && report) {
-    useLibrary.setState({ openTable: { candidate, table, instance } });
+    useLibrary.setState({ openTable: { ...table, instance } });
     const leftOut = instance.leftOut ? [`Left out: ${instance.leftOut.join(', ')}.`] : [];
     notify({
       tone: warnings.length + leftOut.length > 0 ? 'warning' : 'info',
       title: `Opened ${fileNameOf(file.path)}`,
       detail: [report.summary, ...leftOut, ...warnings].join('\n'),
-      action: { label: 'Check the columns', run: () => preview(candidate, table) },
+      action: { label: 'Check the columns', run: () => preview(table) },
     });
   } else reportWarnings(file.path, warnings);
   await openSolutions(solutions);
@@ -60,31 +59,35 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Tabl
 
 async function readAndShow(
   reader: Reader,
-  candidate: Candidate,
-  table: Table,
-  options: TableOptions,
+  table: PreviewedTable,
+  choices: TableOptions,
   seen: readonly string[] = [],
 ): Promise<void> {
+  const { candidate, places, edits } = table;
   const { file, matrices = [] } = candidate;
-  const reading = await reader.call((api) => api.read(file.blob, options, matrices));
+  const reading = await reader.call((api) => api.read(file.blob, { ...choices, ...edits, places }, matrices));
   await show(candidate, { ...reading, warnings: reading.warnings.filter((warning) => !seen.includes(warning)) }, table);
 }
 
 /** A table that says all it must, beyond doubt, opens at once. Any other goes to the preview. */
 async function openTable(reader: Reader, candidate: Candidate, mustPreview: boolean): Promise<void> {
-  const table = await reader.call((api) => api.parseTable(candidate.file.blob));
-  const options = choiceOptions(recallChoices(table));
-  const { missing, missingColumns, suspects, doubts, fault } = await reader.call((api) =>
-    api.surveyTable(table, { ...options, hasMatrix: !!candidate.matrices?.length }),
+  const { file, places: placesFile, matrices = [] } = candidate;
+  const table = await reader.call((api) => api.parseTable(file.blob));
+  const places = placesFile && (await reader.call((api) => api.parsePlaces(placesFile)));
+  const previewed = { candidate, table, places };
+  const recalled = recallChoices(table);
+  const options = choiceOptions(recalled);
+  const { missing, missingColumns, doubts, faults } = await reader.call((api) =>
+    api.surveyTable(table, { ...options, places, hasMatrix: matrices.length > 0 }),
   );
-  if (mustPreview || [missing, missingColumns, suspects, doubts].some((list) => list.length > 0))
-    return preview(candidate, table);
+  const wasAnswered = Object.values(recalled?.answers ?? {}).some(Boolean);
+  if (mustPreview || wasAnswered || [missing, missingColumns, doubts, faults].some((list) => list.length > 0))
+    return preview(previewed);
   try {
-    if (fault) throw new InputError(fault);
-    await readAndShow(reader, candidate, table, options);
+    await readAndShow(reader, previewed, options);
   } catch (error) {
     if (wasCancelled(error) || error instanceof Remediable) throw error;
-    throw new Remediable(error, { label: 'Check the columns', run: () => preview(candidate, table) });
+    throw new Remediable(error, { label: 'Check the columns', run: () => preview(previewed) });
   }
 }
 
@@ -101,15 +104,14 @@ export function openCandidate(candidate: Candidate): Promise<void> {
 }
 
 /** With the answers from the preview. The warnings that were `seen` there are not shown again. */
-export function openAnswered(
-  candidate: Candidate,
-  table: Table,
-  options: TableOptions,
-  seen: readonly string[],
-): Promise<void> {
-  return withReader(`Reading ${fileNameOf(candidate.file.path)}`, (reader) =>
-    readAndShow(reader, candidate, table, options, seen),
+export function openAnswered(table: PreviewedTable, options: TableOptions, seen: readonly string[]): Promise<void> {
+  return withReader(`Reading ${fileNameOf(table.candidate.file.path)}`, (reader) =>
+    readAndShow(reader, table, options, seen),
   );
+}
+
+export function readPlaces(file: DroppedFile): Promise<Table> {
+  return withReader(`Reading ${fileNameOf(file.path)}`, (reader) => reader.call((api) => api.parsePlaces(file)));
 }
 
 /** Matrices that come alone are for the table on screen. */
@@ -117,7 +119,7 @@ export function previewWithMatrices(matrices: readonly SortedFile[]): void {
   const { openTable } = useLibrary.getState();
   if (openTable?.instance !== useSession.getState().open.instance)
     throw new InputError('This is a matrix of travel times. Open it together with its table of stops.');
-  preview({ ...openTable.candidate, solutions: [], matrices }, openTable.table);
+  preview({ ...openTable, candidate: { ...openTable.candidate, solutions: [], matrices } });
 }
 
 /** Cells from a spreadsheet, or the text of any instance file. */

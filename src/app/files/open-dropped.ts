@@ -5,7 +5,7 @@ import { matchUp } from '../../features/library/candidates';
 import { showLibrary, useLibrary } from '../../features/library/store';
 import { isClutter } from '../../formats/archive/clutter';
 import type { DroppedFile, SortedFile } from '../../formats/dropped-files';
-import { matricesOf } from '../../formats/matrix/beside';
+import { matricesOf, placesOf } from '../../formats/matrix/beside';
 import { InputError } from '../../model/input-error';
 import { counted, firstFew } from '../../model/wording';
 import { attempt, fileNameOf, reportRefusal } from '../../services/file-reports';
@@ -39,10 +39,10 @@ const OPENERS = new Map<string | undefined, (file: DroppedFile, reader: Reader) 
   ['pdptw-lab-experiment', async ({ blob }) => (await import('../../features/experiment/launch')).openDefinition(blob)],
 ]);
 
-function roleOf({ format, jsonFormat }: SortedFile): 'own' | 'solution' | 'matrix' | 'unknown' | 'instance' {
+function roleOf({ format, jsonFormat }: SortedFile): 'own' | 'solution' | 'matrix' | 'places' | 'unknown' | 'instance' {
   if (OPENERS.has(jsonFormat)) return 'own';
   if (format === 'json' && jsonFormat !== 'pdptw-lab-instance') return 'unknown';
-  if (format === 'solution' || format === 'matrix') return format;
+  if (format === 'solution' || format === 'matrix' || format === 'places') return format;
   return format === 'unknown' ? 'unknown' : 'instance';
 }
 
@@ -61,6 +61,7 @@ async function openInstances(
   instances: SortedFile[],
   solutions: SortedFile[],
   matrices: SortedFile[],
+  places: SortedFile[],
 ): Promise<void> {
   const droppedFiles = matchUp(instances, solutions).map((candidate) => ({
     ...candidate,
@@ -68,6 +69,7 @@ async function openInstances(
       instances.length === 1 && candidate.file.format === 'table'
         ? matrices
         : matricesOf(candidate.file, [...instances, ...matrices]),
+    places: placesOf(candidate.file, places) ?? places[0],
   }));
   passOver(
     matrices.filter((matrix) => !droppedFiles.some((candidate) => candidate.matrices.includes(matrix))),
@@ -89,9 +91,9 @@ async function openInstances(
 }
 
 async function openSorted(reader: Reader, files: readonly SortedFile[], picked: ReadonlySet<string>): Promise<void> {
-  const [own, sure, matrices, others, all] = (['own', 'solution', 'matrix', 'unknown', 'instance'] as const).map(
-    (role) => files.filter((file) => roleOf(file) === role),
-  );
+  const [own, sure, matrices, places, others, all] = (
+    ['own', 'solution', 'matrix', 'places', 'unknown', 'instance'] as const
+  ).map((role) => files.filter((file) => roleOf(file) === role));
   // A file that is picked together with one instance is meant as its solution, whatever it looks like.
   const hasOneInstance = all.filter((file) => !file.mayBeSolution).length === 1;
   const isMeantAsSolution = (file: SortedFile) => hasOneInstance && picked.has(file.path) && file.mayBeSolution;
@@ -107,7 +109,7 @@ async function openSorted(reader: Reader, files: readonly SortedFile[], picked: 
   );
   for (const file of own)
     await OPENERS.get(file.jsonFormat)?.(file, reader).catch((error) => reportRefusal(file.path, error));
-  if (instances.length > 0) await openInstances(reader, instances, solutions, matrices);
+  if (instances.length > 0) await openInstances(reader, instances, solutions, matrices, places);
   else if (matrices.length > 0)
     await attempt(matrices[0].path, async () => {
       previewWithMatrices(matrices);

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { DroppedFile, SortedFile } from '../../formats/dropped-files';
+import type { TableEdits } from '../../formats/table/options';
 import type { Table } from '../../formats/table/parse';
 import type { Instance } from '../../model/instance';
 
@@ -11,18 +12,27 @@ export interface Candidate {
   readonly solutions: readonly SortedFile[];
   /** For a table: its travel times. */
   readonly matrices?: readonly DroppedFile[];
+  /** For a table that only names its places: the file with their coordinates. */
+  readonly places?: DroppedFile;
+}
+
+/** A table as the preview shows it, with what the user has mended there. */
+export interface PreviewedTable {
+  readonly candidate: Candidate;
+  readonly table: Table;
+  /** The candidate's, parsed. */
+  readonly places?: Table;
+  readonly edits?: TableEdits;
 }
 
 /** The table that was opened last. A matrix that comes later may refer to it. */
-interface OpenTable {
-  readonly candidate: Candidate;
-  readonly table: Table;
+interface OpenTable extends PreviewedTable {
   readonly instance: Instance;
 }
 
 export type LibraryDialog =
   | { readonly kind: 'library' }
-  | { readonly kind: 'table'; readonly candidate: Candidate; readonly table: Table }
+  | { readonly kind: 'table'; readonly previewed: PreviewedTable }
   | { readonly kind: 'solomon'; readonly candidate: Candidate };
 
 interface LibraryState {

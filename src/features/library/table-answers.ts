@@ -3,14 +3,17 @@ import type { Field } from '../../formats/table/columns';
 import type { TableOptions } from '../../formats/table/options';
 import type { TableSurvey } from '../../formats/table/survey';
 import { labelled } from '../../model/input-error';
-import { type FigureRules, figureFrom, hoursFrom } from '../../model/typed-figures';
+import { type FigureRules, figureFrom } from '../../model/typed-figures';
 
-/** What was typed into the table dialog. `first` and `second` place the depot. */
-export type Answers = Readonly<Partial<Record<'capacity' | 'speed' | 'first' | 'second' | 'early' | 'late', string>>>;
+/** What was typed into the table dialog. `first` and `second` place the depot, or else `depot` names it. */
+export type Answers = Readonly<
+  Partial<Record<'capacity' | 'speed' | 'depot' | 'first' | 'second' | 'early' | 'late', string>>
+>;
 
 export const answerLabels = (geographic: boolean): Record<keyof Answers, string> => ({
   capacity: 'Vehicle capacity',
   speed: geographic ? 'Speed (km/h)' : 'Speed',
+  depot: 'Depot’s place',
   first: geographic ? 'Depot latitude' : 'Depot x',
   second: geographic ? 'Depot longitude' : 'Depot y',
   early: 'Depot opens',
@@ -30,17 +33,33 @@ export function choiceOptions({ columns = [], timeUnit, dateOrder }: Partial<Tab
   return { named: columns.map(([column, field]) => ({ field, heading: `#${column + 1}` })), timeUnit, dateOrder };
 }
 
-/** An empty answer leaves the matter to the table. */
-export function answerOptions(answers: Answers, { geographic, clock, missing }: TableSurvey): TableOptions {
-  const labels = answerLabels(geographic);
-  const read = (key: keyof Answers, unit?: FigureRules['unit']) => {
-    const text = answers[key]?.trim();
-    return text ? labelled(labels[key], () => figureFrom(text, { unit: geographic ? unit : undefined })) : undefined;
-  };
-  const stated = { capacity: read('capacity'), speed: read('speed', 'km/h') };
-  if (!missing.includes('depot')) return stated;
-  const [first, second] = [read('first', '°'), read('second', '°')];
-  if (first === undefined || second === undefined) return stated;
-  const hours = labelled('Depot hours', () => hoursFrom(answers.early, answers.late, { clock }));
-  return { ...stated, depot: { at: [first, second], ...hours } };
+/** The answers that a table's preview asks for. */
+export function questionsOf({ namesPlaces, hasDepotRow, missing, missingColumns }: TableSurvey): (keyof Answers)[] {
+  const isPlaced = missingColumns.length === 0;
+  const where = [
+    ...(namesPlaces ? (['depot'] as const) : []),
+    ...(missing.includes('depot') && (isPlaced || !namesPlaces) ? (['first', 'second'] as const) : []),
+  ];
+  return ['capacity', 'speed', ...(hasDepotRow ? [] : ([...where, 'early', 'late'] as const))];
+}
+
+/** An empty answer leaves the matter to the table. Throws an `InputError` for one that is not understood. */
+export function answerOptions(answers: Answers, survey: TableSurvey): TableOptions {
+  const { geographic } = survey;
+  const asked = questionsOf(survey);
+  const text = (key: keyof Answers) => (asked.includes(key) && answers[key]?.trim()) || undefined;
+  const read = (key: keyof Answers, rules: FigureRules) =>
+    text(key) === undefined
+      ? undefined
+      : labelled(answerLabels(geographic)[key], () =>
+          figureFrom(text(key) ?? '', { ...rules, unit: geographic ? rules.unit : undefined }),
+        );
+  const stated = { capacity: read('capacity', { min: 0 }), speed: read('speed', { above: 0, unit: 'km/h' }) };
+  const [first, second] = [read('first', { unit: '°' }), read('second', { unit: '°' })];
+  const where = text('depot')
+    ? { name: text('depot') }
+    : first === undefined || second === undefined
+      ? {}
+      : { at: [first, second] as const };
+  return { ...stated, depot: { ...where, opens: text('early'), closes: text('late') } };
 }

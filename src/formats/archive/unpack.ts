@@ -8,6 +8,8 @@ import { sheetsAsCsv } from './xlsx';
 export interface NamedFile {
   readonly path: string;
   readonly bytes: Uint8Array;
+  /** Its name in the workbook that it comes from. */
+  readonly sheet?: string;
 }
 
 const DEEPEST_NESTING = 3;
@@ -49,6 +51,7 @@ export function unpack(file: NamedFile, { isShallow = false } = {}): NamedFile[]
       const sheets = sheetsAsCsv(entries, countText);
       return sheets.map(({ name, csv }) => ({
         path: sheets.length > 1 ? `${path}/${name}` : path,
+        sheet: name,
         bytes: new TextEncoder().encode(csv),
       }));
     }

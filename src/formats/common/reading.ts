@@ -19,10 +19,12 @@ export interface InstanceReading extends Reading {
 export interface TableReport {
   /** One sentence on what was understood. */
   readonly summary: string;
-  /** Headings of the columns that look like a time or a load, and were not used. */
+  /** Headings of the columns that look like a time, a load or a rule, and were not used. */
   readonly unusedColumns: readonly string[];
   /** Guesses that may be wrong, and would change the verdict if they were. They are among the warnings too. */
   readonly doubts: readonly string[];
+  /** The first unused column that could be given a meaning. */
+  readonly firstUsable?: { readonly name: string; readonly looksLike: string };
 }
 
 export interface SolutionReading extends Reading {

@@ -10,7 +10,7 @@ export interface StopRow extends Omit<Stop, 'kind' | 'partner'> {
 }
 
 /** Beyond this, sums of distances and times lose the digits that feasibility depends on. */
-const LARGEST_COORDINATE = 1e9;
+export const LARGEST_COORDINATE = 1e9;
 
 /** Checks the rows and pairs them up. Stops are sorted by id, so the file's order cannot sway a search. */
 export function linkStops(depot: StopRow, tasks: readonly StopRow[]): Stop[] {

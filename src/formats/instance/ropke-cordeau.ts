@@ -66,7 +66,11 @@ export function readRopkeCordeau(allRows: readonly Row[]): InstanceReading {
 export const ropkeCordeauFormat: InstanceFormat = {
   id: 'ropke-cordeau',
   name: "Ropke & Cordeau's layout",
-  recognise: ({ figures, firstRowWidth, usualWidth }) =>
-    firstRowWidth === 5 && usualWidth >= 7 && figures[0].cells.every(isNumber) ? 'shaped' : null,
+  recognise({ figures, lines, firstRowWidth, usualWidth }) {
+    // One row below a line of text is a table with one order.
+    const isCutOff = figures.length === 1 && lines.length === 1;
+    const hasRows = figures.length > 1 && usualWidth >= 7;
+    return firstRowWidth === 5 && (hasRows || isCutOff) && figures[0].cells.every(isNumber) ? 'shaped' : null;
+  },
   read: (bytes) => readRopkeCordeau(splitRows(decodeRows(bytes))),
 };

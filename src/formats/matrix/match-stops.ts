@@ -13,6 +13,8 @@ export interface MatrixStop {
   readonly y: number;
   /** The id of its delivery, if it is a pickup. */
   readonly delivery: number;
+  /** Whether it is a depot that the user chose by name, for which no other row will do. */
+  readonly isChosen?: boolean;
   readonly labels: { readonly id: string; readonly place: string };
 }
 
@@ -32,7 +34,7 @@ export function matchStops(matrix: Matrix, stops: readonly MatrixStop[], shape: 
   const { labels } = matrix;
   const counts = labels?.every((label, index) => Number(label) === Number(labels[0]) + index) && Number(labels[0]) <= 1;
   // Labels that only count the rows may be those of a data frame, so the places must bear them out.
-  if (labels && counts && matrix.size === stops.length) {
+  if (labels && counts && matrix.size === stops.length && !namesByNumber(stops, shape)) {
     const labelled = byLabel(labels, stops);
     return 'rows' in labelled && !shape.perRequest && stops.slice(1).every(({ labels }) => /^\d+$/.test(labels.id))
       ? labelled
@@ -41,10 +43,15 @@ export function matchStops(matrix: Matrix, stops: readonly MatrixStop[], shape: 
   if (!labels) return (shape.geographic && byPlace(matrix, stops)) || byOrder(matrix, stops, shape);
   const labelled = byLabel(labels, stops);
   if ('rows' in labelled) return labelled;
+  const advice = labelled.lacking.includes('the depot') ? ' Say which of them is the depot.' : '';
   throw new InputError(
-    `The matrix has no row for ${firstFew(labelled.lacking.map(quoted), 5, ', ')}. Its rows are ${firstFew(labels.map(quoted), 8, ', ')}.`,
+    `The matrix has no row for ${firstFew(labelled.lacking.map(quoted), 5, ', ')}. Its rows are ${firstFew(labels.map(quoted), 8, ', ')}.${advice}`,
   );
 }
+
+/** Whether the table has no coordinates, and gives each end of an order by the number of its place. */
+const namesByNumber = (stops: readonly MatrixStop[], { hasCoordinates }: TableShape) =>
+  !hasCoordinates && stops.slice(1).every(({ labels }) => /^\d+$/.test(labels.place));
 
 function keyOf(label: string): string {
   const { end, rest } = splitEnd(label) ?? {};
@@ -66,11 +73,13 @@ function byLabel(labels: readonly string[], stops: readonly MatrixStop[]): Match
     );
     const taken = new Set(rows);
     const spare = [...labels.keys()].filter((row) => !taken.has(row));
-    if (rows[0] < 0) rows[0] = labels.findIndex((label) => isDepotWord(label));
-    if (rows[0] < 0 && spare.length === 1) rows[0] = spare[0];
+    const [depot] = stops;
+    if (depot.isChosen) rows[0] = rowOf.get(keyOf(depot.labels.place)) ?? -1;
+    else if (rows[0] < 0) rows[0] = labels.findIndex((label) => isDepotWord(label));
+    if (rows[0] < 0 && spare.length === 1 && !depot.isChosen) rows[0] = spare[0];
     if (!rows.includes(-1)) return { rows, how: 'by their labels' };
     const unmatched = stops.flatMap((stop, at) =>
-      rows[at] < 0 ? (at === 0 && 'the depot') || stop.labels.place || stop.labels.id : [],
+      rows[at] < 0 ? (at === 0 && !depot.isChosen && 'the depot') || stop.labels.place || stop.labels.id : [],
     );
     if (!lacking || unmatched.length < lacking.length) lacking = [...new Set(unmatched)];
   }

@@ -13,8 +13,6 @@ import { type Meaning, meaningOf } from './meaning';
 export interface MatrixFile {
   readonly path: string;
   readonly bytes: Uint8Array;
-  /** It came along with the table, as another sheet does, and nobody asked for it. */
-  readonly isFound?: boolean;
 }
 
 export interface Matrix extends Meaning {

@@ -14,6 +14,8 @@ interface Context extends TableShape {
   readonly timeUnit?: TimeUnit;
   /** In km/h if the table is geographic, else in its unit of distance a minute. */
   readonly speed?: number;
+  /** The same speed, if the table states its unit. */
+  readonly kmh?: number;
 }
 
 /** In minutes and kilometres: how far below 0 a routing service may come out for two places on one piece of road. */
@@ -63,7 +65,9 @@ export function travelFrom(files: readonly MatrixFile[], stops: readonly MatrixS
     doubts.push('The matrix gives distances, and there is no speed: a unit of distance takes a minute.');
   if (!times && speed !== undefined && geographic && !distance?.matrix.unit)
     notes.push('The distances were read as kilometres. If they are miles or metres, put that in the file’s name.');
-  const pace = speed === undefined ? 1 : (geographic ? 60 : 1) / speed;
+  const kmh = geographic ? speed : distance?.matrix.unit && context.kmh;
+  const kmInLeg = !geographic && distance?.matrix.unit === 'miles' ? UNITS.miles : 1;
+  const pace = kmh ? (60 * kmInLeg) / kmh : 1 / (speed ?? 1);
   const legs = (distances ?? times) as Float64Array;
   const matrices: TravelMatrices = {
     distance: legs,

@@ -1,43 +1,88 @@
-// Figures about the fleet, which stand in a column or above the table.
+// Figures about the fleet, which stand in a column, or above or below the table.
 
-import { InputError } from '../../model/input-error';
-import { isNumber, numberReader, type Row } from '../text/rows';
-import { type Columns, FIELD_LABELS } from './columns';
-import { headingOf } from './headings';
+import { plain } from '../../model/wording';
+import { numberReader } from '../text/rows';
+import { TIME_UNITS } from '../text/units';
+import { quoted } from '../text/words';
+import { badCell, readEach } from './cell-fault';
+import type { Cells } from './cells';
+import { type Columns, FIELD_LABELS, isCoordinate } from './columns';
+import { type FleetField, figuresIn } from './figure-rows';
+import { figureReader } from './figures';
 import type { Table } from './parse';
-import { usualField } from './usual-names';
 
-type FleetField = 'capacity' | 'fleet' | 'speed';
+const KM_PER_MILE = 1.609344;
+/** Each with the km/h that one of it is, and the kilometres in its unit of length. */
+const SPEED_UNITS = [
+  { pattern: /mph|mi(les)?[ _]*(\/|per|an)[ _]*h/i, kmh: KM_PER_MILE, km: KM_PER_MILE },
+  { pattern: /km[ _]*(\/|per|p)?[ _]*h|kph/i, kmh: 1, km: 1 },
+  { pattern: /(?<![a-z])m(eters|etres)?[ _]*(\/|per|p)[ _]*s/i, kmh: 3.6, km: 0.001 },
+];
 
-/** A row above the names such as "Capacity, 200" or "Capacity: 200". */
-export function figureIn({ line, cells }: Row) {
-  const [name, value = ''] = [...new Set(cells)]
-    .filter(Boolean)
-    .join(':')
-    .split(/[:=]+/)
-    .map((part) => part.trim());
-  const field = usualField(name, false) ?? (headingOf(name).has('capacity') ? 'capacity' : undefined);
-  return isNumber(value) && /^(capacity|fleet|speed)$/.test(field ?? '') ? { field, line, cells: [value] } : undefined;
+const stated = (table: Table, field: FleetField) =>
+  table.notes.flatMap((row) => figuresIn(row).filter((figure) => figure.field === field));
+
+export function statesFigure(table: Table, columns: Columns, field: FleetField): boolean {
+  const column = columns.indexOf(field);
+  return stated(table, field).length > 0 || table.rows.some(({ cells }) => cells[column]);
 }
 
-/** The cells that state a figure about the fleet, if any do. */
-export function statedFigure(table: Table, columns: Columns, field: FleetField): Row[] | undefined {
-  const rows = [
-    ...table.preamble.flatMap((row) => figureIn(row) ?? []).filter((figure) => figure.field === field),
-    ...table.rows.map((row) => ({ line: row.line, cells: [row.cells[columns.indexOf(field)] ?? ''] })),
-  ].filter((row) => row.cells[0] !== '');
-  return rows.length > 0 ? rows : undefined;
+/** With the words around it, which may name its unit. */
+export function readFigure(
+  table: Table,
+  columns: Columns,
+  field: FleetField,
+): { value: number; words: string } | undefined {
+  const column = columns.indexOf(field);
+  const readCell = figureReader(table, columns);
+  const inRows = readEach(
+    table.rows.filter(({ cells }) => cells[column]),
+    (row) => {
+      const [, number, unit = ''] = /^(.*?\d) ?(\p{L}[\p{L}/ ]*)?$/u.exec(row.cells[column]) ?? [];
+      const words = `${table.names[column]} ${table.units?.[column] ?? ''} ${unit}`;
+      return { value: readCell(row, column, field === 'speed' ? number : undefined), words, table, row, column };
+    },
+  );
+  const inNotes = stated(table, field).map(({ line, label, text, unit }) => {
+    const row = { line, cells: [text] };
+    const value = numberReader([row])(row, 0, FIELD_LABELS[field]);
+    return { value, words: `${label} ${unit}`, table: { names: [label] }, row, column: 0 };
+  });
+  const all = [...inNotes, ...inRows];
+  const usual = all.toSorted((a, b) => a.value - b.value)[(all.length - 1) >> 1];
+  readEach(all, ({ value, table, row, column }) => {
+    if (value === usual.value) return;
+    const why = `differs from the ${quoted(usual.row.cells[usual.column])} on line ${usual.row.line}, but all vehicles are alike.`;
+    throw badCell(table, row, column, why, [{ line: usual.row.line, column: columns.indexOf(field) }]);
+  });
+  return usual;
 }
 
-export function readFigure(table: Table, columns: Columns, field: FleetField): number | undefined {
-  const rows = statedFigure(table, columns, field) ?? [];
-  const number = numberReader(rows);
-  const values = rows.map((row) => number(row, 0, FIELD_LABELS[field]));
-  const odd = values.findIndex((value) => value !== values[0]);
-  if (odd > 0)
-    throw new InputError(
-      `the ${FIELD_LABELS[field]} differs from line ${rows[0].line}, but all vehicles are alike.`,
-      rows[odd].line,
-    );
-  return values[0];
+export interface Speed {
+  /** In km/h on the globe, and else in the units of the table's places and times. */
+  readonly speed?: number;
+  readonly kmh?: number;
+  readonly note?: string;
+  readonly doubt?: string;
+}
+
+export function readSpeed({ table, columns, geographic, times }: Cells): Speed {
+  const { value, words = '' } = readFigure(table, columns, 'speed') ?? {};
+  const unit = SPEED_UNITS.find(({ pattern }) => pattern.test(words));
+  if (value === undefined || !unit) return { speed: value };
+  const kmh = value * unit.kmh;
+  if (geographic) return { speed: kmh };
+  const heading = table.names[columns.findIndex(isCoordinate)] ?? '';
+  const length = /(?<![a-z])(km|mi|miles|m|metres|meters)\W*$/i.exec(heading)?.[1].toLowerCase();
+  const km = length === 'km' ? 1 : !length ? unit.km : length.startsWith('mi') ? KM_PER_MILE : 0.001;
+  if (!times.unit)
+    return {
+      speed: value * (unit.km / km),
+      kmh,
+      doubt: columns.some((field) => /early|late|window/.test(field ?? ''))
+        ? `The times have no unit, so they were taken for ${unit.km < 1 ? 'seconds' : 'hours'}, as in the speed. They may be minutes.`
+        : undefined,
+    };
+  const speed = ((kmh / km) * TIME_UNITS[times.unit]) / 60;
+  return { speed, kmh, note: `The speed covers ${plain(speed)} units of distance in one ${times.unit.slice(0, -1)}.` };
 }

@@ -12,7 +12,7 @@ import {
   type PlaceField,
 } from './columns';
 import { guessPlaces } from './guess-places';
-import { endOf, settleTimes, type TableSoFar, timeField } from './guess-times';
+import { endOf, isLimitColumn, mayHoldTimes, settleTimes, type TableSoFar, timeField } from './guess-times';
 import { endIn } from './headings';
 import { isNone } from './pairs';
 import type { Table } from './parse';
@@ -29,7 +29,8 @@ export interface ColumnGuess {
 export function guessColumns(table: Table, chosen: ReadonlyMap<number, Field | null> = new Map()): ColumnGuess {
   const profiles = profilesOf(table);
   const columns = profiles.map(({ column }) => chosen.get(column) ?? null);
-  const free = () => profiles.filter(({ column }) => !columns[column] && !chosen.has(column));
+  const open = profiles.filter((profile) => !chosen.has(profile.column) && !isLimitColumn(profile, profiles));
+  const free = () => open.filter(({ column }) => !columns[column]);
   const give = (column: number, field?: Field | null) => {
     if (field && !columns[column] && !chosen.has(column) && !columns.includes(field)) columns[column] = field;
   };
@@ -86,25 +87,27 @@ function holdsKinds({ holds, sample, words }: ColumnProfile): boolean {
   return isFlag || (holds('kind') && new Set(sample.map(endNamed).filter(Boolean)).size === 2);
 }
 
-/** With no coordinates, two columns such as “from” and “to” name places of a matrix. */
+/** With no coordinates, two columns such as “from” and “to” name places of a matrix or of a second table. */
 function nameEnds(profiles: readonly ColumnProfile[], give: (column: number, field: Field) => void): void {
-  const naming = profiles.filter(
-    ({ has, holds }) => !has('time', 'window', 'date', 'demand', 'service') && !holds('time'),
-  );
+  // Numbers may be the ids of places, but not a row per stop's partners, of which every other one is 0.
+  const holdsIds = ({ holds, has, words, unit, sample }: ColumnProfile) =>
+    holds('number') &&
+    !unit &&
+    (!has('early', 'late') || (/^(from|to)$/.test(words[0]) && has('id', 'stop', 'point', 'name'))) &&
+    !profiles.some((other) => other.has('partner', 'request') && new Set(other.sample).size < other.sample.length) &&
+    sample.filter(isNone).length < sample.length / 2;
+  const fits = profiles.filter(({ has }) => !has('time', 'window', 'date', 'demand', 'service'));
+  const naming = [...fits.filter(({ holdsMostly }) => !holdsMostly('time')), ...fits.filter(holdsIds)];
   const ends = ENDS.map((end) => naming.find((profile) => endIn(profile)?.end === end));
   if (ends[0] && ends[1]) for (const [index, end] of ENDS.entries()) give(ends[index]?.column as number, `${end}.name`);
 }
 
 /** A heading can mislead: “from” may name a town, and “service” may be “express”. */
-function suits(
-  { mayHold, holds, column, sample }: ColumnProfile,
-  field: Field,
-  { perRequest }: TableSoFar,
-  { rows }: Table,
-): boolean {
-  if (isTime(field)) return mayHold('time') && !holds('date');
+function suits(profile: ColumnProfile, field: Field, { perRequest }: TableSoFar, { rows }: Table): boolean {
+  const { mayHold, holds, holdsMostly, column, sample } = profile;
+  if (isTime(field)) return mayHoldTimes(profile) && !holdsMostly('date');
   if (field.endsWith('service')) return mayHold('duration');
-  if (field.endsWith('name')) return !holds('clock') && !holds('clockSlot');
+  if (field.endsWith('name')) return !holdsMostly('clock') && !holdsMostly('clockSlot');
   if (field === 'demand') return mayHold('load') || holds('number');
   if (field === 'id' && perRequest && sample.every((cell) => /^\d+$/.test(cell))) {
     const ids = rows.map(({ cells }) => cells[column]).filter(Boolean);
@@ -117,6 +120,12 @@ function otherField(profile: ColumnProfile, layout: TableSoFar, columns: Columns
   const { has, words, unknown, holds } = profile;
   const { perRequest } = layout;
   if (has('capacity')) return unknown.length === 0 && holds('number') ? 'capacity' : undefined;
+  if (has('speed'))
+    return unknown.every((word) => /^(km|m|per|avg|average|miles)$/.test(word)) &&
+      !has('other', 'delivery') &&
+      (holds('number') || holds('load'))
+      ? 'speed'
+      : undefined;
   if (has('other', 'vehicle', 'time', 'window', 'date', 'duration', 'service')) return undefined;
   const end = endOf(profile, layout);
   const isCount = /^(no|num|number|nr) ./.test(words.join(' '));

@@ -3,8 +3,8 @@
 import { type End, quoted } from '../text/words';
 import { ENDS, type Field, fieldAt, type PlaceField } from './columns';
 import { endIn, meaningOf } from './headings';
-import { lookLikeDegrees, parsePoint } from './points';
-import type { ColumnProfile } from './profile';
+import { lookLikeDegrees, parsePoint, withoutFarthest } from './points';
+import { type ColumnProfile, most } from './profile';
 import { usualField } from './usual-names';
 
 /** The columns of one place, which share the words of their headings that are no axis. */
@@ -37,9 +37,15 @@ function coordinateIn(profile: ColumnProfile): PlaceField | undefined {
   if (has('x') || words.includes('xy')) return 'point';
   const points = sample.map(parsePoint).filter((point) => point !== null);
   const isOnEarth =
-    words.includes('gps') || words.includes('geo') || /[°NS]\W/.test(sample[0]) || lookLikeDegrees(points);
+    words.includes('gps') ||
+    words.includes('geo') ||
+    most(sample, (cell) => /[°NS]\W/.test(cell)) ||
+    lookLikeDegrees(points) ||
+    lookLikeDegrees(withoutFarthest(points));
   if (!isOnEarth) return 'point';
-  return /^point/i.test(sample[0]) || points.some(([first]) => Math.abs(first) > 90) ? 'lonlat' : 'latlon';
+  return most(sample, (cell) => /^point/i.test(cell)) || most(points, ([first]) => Math.abs(first) > 90)
+    ? 'lonlat'
+    : 'latlon';
 }
 
 function placesIn(profiles: readonly ColumnProfile[]): PlaceColumns[] {
@@ -95,7 +101,10 @@ export function guessPlaces(profiles: readonly ColumnProfile[], mayBePerRequest:
   const firstOf = (place: PlaceColumns) => [...place.fields.values()][0];
   const doubtsOfOrder = (place?: PlaceColumns) =>
     [...(place?.fields ?? [])]
-      .filter(([field, { has, sample }]) => /^l..l..$/.test(field) && !has('lat') && !/^point|[NS]/i.test(sample[0]))
+      .filter(
+        ([field, { has, sample }]) =>
+          /^l..l..$/.test(field) && !has('lat') && !most(sample, (cell) => /^point|[NS]/i.test(cell)),
+      )
       .map(([field, { column, name }]) => ({
         column,
         text: `Read ${quoted(name)} as ${field === 'latlon' ? 'latitude, then longitude' : 'longitude, then latitude'}.`,
@@ -112,6 +121,10 @@ export function guessPlaces(profiles: readonly ColumnProfile[], mayBePerRequest:
     for (const word of place.words) if (!ends[1 - index].words.includes(word)) endWords.set(word, ENDS[index]);
   }
   const [from, to] = ends.map(firstOf);
+  // If one end's points are on the globe, so are the other's.
+  const onGlobe = (['latlon', 'lonlat'] as const).find((field) => ends.some((place) => place.fields.has(field)));
+  for (const [index, place] of ends.entries())
+    if (onGlobe && place.fields.has('point')) fields.set(firstOf(place).column, fieldAt(ENDS[index], onGlobe));
   const isNumbered = ends.every(({ words }, index) => words.includes(`${index + 1}`) || words.includes('ab'[index]));
   const doubts = ends.flatMap(doubtsOfOrder);
   if (!named[0] && !named[1] && !isNumbered)

@@ -2,9 +2,10 @@
 
 import { type End, quoted } from '../text/words';
 import { ENDS, type Field, fieldAt, isTime } from './columns';
-import { endIn, meaningOf } from './headings';
-import { parseDuration } from './moments';
-import { type ColumnProfile, holdsClocks } from './profile';
+import { endIn, isMostWord, meaningOf, namesLimit } from './headings';
+import { parseDuration, parseMoment } from './moments';
+import { DAWN } from './night';
+import { type ColumnProfile, holdsClocks, most } from './profile';
 
 /** What is known of the table once its places are found. */
 export interface TableSoFar {
@@ -35,15 +36,37 @@ export function endOf(profile: ColumnProfile, { perRequest, endWords, hasDepartu
   );
 }
 
+/** A “max delivery time” is a deadline after all if a “min” stands beside it, or if it holds times of day. */
+export function isLimitColumn(profile: ColumnProfile, profiles: readonly ColumnProfile[]): boolean {
+  if (!namesLimit(profile)) return false;
+  const rest = profile.words.filter((word) => !isMostWord(word));
+  if (namesLimit({ ...profile, words: rest }) || profile.has('other', 'duration')) return true;
+  const hasTwin = profiles.some(
+    ({ words }) => words.length > rest.length && `${words.filter((word) => !/^min(imum)?$/.test(word))}` === `${rest}`,
+  );
+  const isTimeOfDay = (cell: string) => !!parseMoment(cell)?.date || (parseMoment(cell)?.clock ?? 0) >= DAWN;
+  return !hasTwin && !(profile.sample.length > 0 && most(profile.sample, isTimeOfDay));
+}
+
+/** Under a heading as plain as “Deliver by”, the only cell is a time however it looks, and is named if it is none. */
+export function mayHoldTimes(profile: ColumnProfile): boolean {
+  const { mayHold, sample, has, unknown } = profile;
+  const isPlain = has('early', 'late') && endIn(profile)?.rank === 0 && unknown.length === 0 && !has('name', 'point');
+  return mayHold('time') || (isPlain && sample.length === 1 && /\d/.test(sample[0]));
+}
+
 export function timeField(profile: ColumnProfile, layout: TableSoFar): Field | undefined {
-  const { has, holds, mayHold, words, unit, sample } = profile;
+  const { has, holdsMostly, mayHold, words, unit, sample } = profile;
   if (has('other', 'vehicle', 'id', 'demand', 'capacity') && !(has('demand') && has('time', 'duration')))
     return undefined;
   if (has('departure') && !layout.perRequest) return undefined;
   const end = endOf(profile, layout);
   const isClock = holdsClocks(profile);
   const roles = words.map(meaningOf).filter((meaning) => meaning === 'early' || meaning === 'late');
-  const isShort = sample.every(
+  // A heading that names its role is not overruled by one cell of two.
+  const holds = roles.length > 0 || has('time', 'window', 'service') ? holdsMostly : profile.holds;
+  const isShort = most(
+    sample,
     (cell) =>
       (parseDuration(cell) ?? Number(cell.replace(',', '.'))) <= LONGEST_SERVICE * (unit === 'seconds' ? 60 : 1),
   );
@@ -53,13 +76,14 @@ export function timeField(profile: ColumnProfile, layout: TableSoFar): Field | u
     if (isOfStop && (isShort || !isClock))
       return fieldAt(words.includes('load') && layout.perRequest ? 'pickup' : end, 'service');
   }
-  if (!mayHold('time') || has('duration')) return undefined;
+  if (!mayHoldTimes(profile) || has('duration')) return undefined;
   if (holds('date') && (layout.hasClocks || roles.length === 0))
     return has('request') || (profile.unknown.length > 0 && !end) ? undefined : fieldAt(end, 'date');
   const isTimeForSure = isClock || has('time', 'window', 'date') || !!unit;
   if (!isTimeForSure && profile.unknown.some((word) => !/^[pod]$/.test(word) && !layout.endWords.has(word)))
     return undefined;
-  if (holds('slot') && (isClock || has('time', 'window') || unit)) return fieldAt(end, 'window');
+  if ((roles.length > 0 ? holds : profile.holds)('slot') && (isClock || has('time', 'window') || unit))
+    return fieldAt(end, 'window');
   // In “earliest end” and “due from” the plainer word wins; otherwise the last one does, as in “start_to”.
   const plainest = words.find((word) => /^(earliest|latest)$/.test(word));
   const bound = words.find(
@@ -80,6 +104,15 @@ export function timeField(profile: ColumnProfile, layout: TableSoFar): Field | u
   return isPlainTime ? 'window' : undefined;
 }
 
+/** Nothing is picked up before it is asked for. */
+const holdsRequestTimes = ({ words, has, holds, holdsMostly, unknown }: ColumnProfile) =>
+  words.some((word) => /^(request|requested|req|order|booking|call)$/.test(word)) &&
+  has('time') &&
+  !has('other', 'duration', 'service', 'delivery', 'late') &&
+  unknown.length === 0 &&
+  holds('time') &&
+  !holdsMostly('date');
+
 /** Sorts out the time columns that stand in each other's way. It changes `columns`. */
 export function settleTimes(
   profiles: readonly ColumnProfile[],
@@ -89,14 +122,14 @@ export function settleTimes(
 ) {
   const doubts: { column: number; text: string }[] = [];
   const hasClockTimes = profiles.some((profile) => isTime(columns[profile.column]) && holdsClocks(profile));
-  for (const { column, has, holds, unit } of profiles.filter(({ column }) => !chosen.has(column))) {
+  for (const { column, has, holdsMostly, unit } of profiles.filter(({ column }) => !chosen.has(column))) {
     // Among times of day, a “delivery time” of 120 is how long something took.
     if (
       columns[column]?.endsWith('window') &&
       hasClockTimes &&
-      holds('number') &&
+      holdsMostly('number') &&
       !unit &&
-      profiles[column].sample.every((cell) => !/^0\d{3}$|^\d{10}/.test(cell))
+      profiles[column].sample.every((cell) => !/^0\d{3}$|^\d{10}|^\d\d?\.[0-5]\d$/.test(cell))
     )
       columns[column] = null;
     // A “due date” goes with the due time, and the two are the delivery's.
@@ -137,6 +170,15 @@ export function settleTimes(
         column: window,
         text: `Took the times from ${quoted(first.name)}, and not from ${quoted(second.name)}.`,
       });
+  }
+  const requested = profiles.find(
+    (profile) => !columns[profile.column] && !chosen.has(profile.column) && holdsRequestTimes(profile),
+  );
+  const isPickupTimed = columns.some((field) => /^(pickup\.)?(early|window)$/.test(field ?? ''));
+  // Beside other times, the date of an order may be days before the plan.
+  if (requested && !isPickupTimed && !(columns.some(isTime) && parseMoment(requested.sample[0])?.date)) {
+    const hasOthers = columns.some(isTime);
+    if (!hasOthers || holdsClocks(requested) === hasClockTimes) columns[requested.column] = 'pickup.window';
   }
   for (const { column, has, name } of profiles) {
     if (chosen.has(column)) continue;

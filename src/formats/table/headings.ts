@@ -24,7 +24,7 @@ const VOCABULARY = {
   window:
     'window windows tw slot timeslot interval period zeitfenster fenster ventana janela creneau fenetre franja horario',
   time: 'time times at datetime timestamp ts dt zeit uhrzeit hora heure tijd ora tiempo tempo temps',
-  date: 'date day datum fecha jour',
+  date: 'date day weekday dow datum wochentag fecha jour',
   service: 'service serv svc handling dwell servicio servico servicezeit standzeit',
   duration: 'duration dur dauer duracion duree',
   demand:
@@ -36,6 +36,7 @@ const VOCABULARY = {
   kind: 'type kind role action activity operation category typ tipo',
   partner: 'partner sibling paired linked related',
   capacity: 'capacity cap kapazitat capacidad capacite',
+  speed: 'speed velocity mph kph kmh geschwindigkeit vitesse velocidad',
   vehicle: 'vehicle truck van driver courier rider depot hub current',
   /** What happened, or what is no limit on a visit. */
   other:
@@ -76,6 +77,7 @@ export function headingOf(name: string): Heading {
     .replace(/\b(not|no) (before|earlier)( than)?\b/, 'earliest')
     .replace(/\b(not|no) (after|later)( than)?\b/, 'latest')
     .replace(/\b([el])([pd])t\b/, (_, side, end) => `${side}t ${end === 'p' ? 'pickup' : 'delivery'}`)
+    .replace(/\b(max|min)(?=time|pickup|delivery|duration|ride)/, '$1 ')
     .replace(/\bship to\b/, 'delivery')
     .replace(/\bship from\b/, 'pickup')
     .replace(/\b(index|id) to\b/, '$1')
@@ -106,3 +108,31 @@ export function endIn({ words, has }: Heading): { end: End; rank: number } | und
     ? undefined
     : { end: signs[rank][0] ? 'pickup' : 'delivery', rank };
 }
+
+export const isMostWord = (word: string): boolean => /^(max|maximum|longest|limit)$/.test(word);
+
+/** Whether it speaks of how long something may take, as “max ride time” or “shift” does. That is no deadline. */
+export function namesLimit({ words, has, unit }: Heading): boolean {
+  const hasWord = (pattern: RegExp) => words.some((word) => pattern.test(word));
+  if (has('id', 'date', 'capacity', 'x', 'y', 'lat', 'lon', 'point')) return false;
+  if (hasWord(/^shifts?$|^schicht/)) return true;
+  const isOfRide = hasWord(/^(ride|riding|ridetime|onboard|board|detour)$/);
+  const isOfLength = has('time', 'duration') || !!unit;
+  const isOfVisit = has('early', 'late', 'window', 'service');
+  if (words.some(isMostWord))
+    return isOfRide || (!isOfVisit && !has('demand') && (isOfLength || has('other', 'pickup', 'delivery')));
+  return (
+    isOfRide &&
+    isOfLength &&
+    !isOfVisit &&
+    !has('pickup', 'delivery', 'departure', 'arrival') &&
+    !hasWord(/^(request|book)/)
+  );
+}
+
+const RULE =
+  /^(skills?|battery|breaks?|transfers?|prizes?|refrigerated|chilled|(in)?compatib\w+|lifo|hazmat|wheelchairs?)$/;
+
+/** Whether it speaks of another rule that is not modelled. */
+export const namesRule = ({ words, has }: Heading): boolean =>
+  words.some((word) => RULE.test(word)) || (words.includes('vehicle') && has('kind'));

@@ -7,13 +7,19 @@ export interface WrittenDate {
   readonly parts: readonly [number, number, number];
   readonly order?: DateOrder;
 }
+/** A weekday counts from Monday, which is 0. */
+export type WrittenDay = WrittenDate | { readonly weekday: number };
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** What plain numbers in time columns may be. `clock` reads 8.30 as 08:30. */
+export const TIME_READINGS = ['seconds', 'minutes', 'hours', 'days', 'clock'] as const;
+export type TimeReading = (typeof TIME_READINGS)[number];
 
 export interface Moment {
   /** Minutes since midnight. Absent for a date alone. */
   readonly clock?: number;
-  readonly date?: WrittenDate;
+  readonly date?: WrittenDay;
   /** Minutes ahead of UTC. */
   readonly offset?: number;
   /** A number with no unit. */
@@ -37,6 +43,25 @@ const MONTH_AND_DAY = new RegExp(`${MONTH} (\\d\\d?)(?![\\d:])(?:st|nd|rd|th)?(?
 const NUMERIC_DATE = /(?<![\d:.])(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)(?![\d:])\.?/;
 /** A leap year, so that any day exists. */
 const ANY_YEAR = 2000;
+
+const WEEKDAYS = [
+  'mon|monday|montag|lundi|lunes|maandag|luned[iì]|segunda(?:-feira)?',
+  'tues?|tuesday|dienstag|mardi|martes|dinsdag|marted[iì]|ter[cç]a(?:-feira)?',
+  'weds?|wednesday|mittwoch|mercredi|mi[eé]rcoles|woensdag|mercoled[iì]|quarta(?:-feira)?',
+  'thu|thurs?|thursday|donnerstag|jeudi|jueves|donderdag|gioved[iì]|quinta(?:-feira)?',
+  'fri|friday|freitag|vendredi|viernes|vrijdag|venerd[iì]|sexta(?:-feira)?',
+  'sat|saturday|samstag|samedi|s[aá]bado|zaterdag|sabato',
+  'sun|sunday|sonntag|dimanche|domingo|zondag|domenica',
+];
+const WEEKDAY = new RegExp(`(?<!\\p{L})(?:${WEEKDAYS.map((names) => `(${names})`).join('|')})(?!\\p{L})\\.?,?`, 'u');
+
+/** Beside a date, a weekday says nothing new. */
+function splitDay(text: string): { date?: WrittenDay; rest: string } {
+  const named = /[a-z]{3}/.test(text) ? WEEKDAY.exec(text) : null;
+  if (!named) return splitDate(text);
+  const { date, rest } = splitDate(text.replace(named[0], ' ').replace('( )', '').trim());
+  return { date: date ?? { weekday: named.slice(1).findIndex(Boolean) }, rest };
+}
 
 function splitDate(text: string): { date?: WrittenDate; rest: string } {
   const found = (match: RegExpExecArray, parts: (number | string)[], order?: DateOrder) => ({
@@ -75,19 +100,22 @@ function clockOf(text: string, isSurelyClock: boolean): number | null {
   return parseClock(`${spelled.replace(/(:\d\d),(\d)/, '$1.$2')}${half.replace(' ', '')}`);
 }
 
+/** For a number that is known to be a time of day: 8, 830 or 8.30, which a spreadsheet shortens to 8.3. */
+export function parseBareClock(text: string): number | null {
+  const value = Number(text.replace(',', '.'));
+  const clock = clockOf(/[.,]/.test(text) ? value.toFixed(2) : text, true);
+  return clock !== null && Math.abs(value - Number(value.toFixed(2))) < 1e-9 && clock <= 48 * 60 ? clock : null;
+}
+
+const MAY_BE_MOMENT = new RegExp(`\\d|noon|midnight|${WEEKDAYS.join('|')}`, 'i');
 const ZONE = /\s*(?:z|(?:utc|gmt)?\s*([+-])(\d\d?)(?::?(\d\d))?|utc|gmt|([cew]es?t|[ecmp][sd]t|[bij]st))$/;
 
 /** Null for a plain number, and for any text that is no time. */
 export function parseMoment(written: string, isSurelyClock = false): Moment | null {
-  if (written.length > 60 || (!isSurelyClock && PLAIN.test(written)) || !/\d|noon|midnight/i.test(written)) return null;
+  if (written.length > 60 || (!isSurelyClock && PLAIN.test(written)) || !MAY_BE_MOMENT.test(written)) return null;
   const quick = parseClock(written);
   if (quick !== null) return { clock: quick };
-  const { date, rest } = splitDate(
-    written
-      .toLowerCase()
-      .replace(/\s+/g, ' ')
-      .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? (?=.*\d{4}|.*\d\/\d)/, ''),
-  );
+  const { date, rest } = splitDay(written.toLowerCase().replace(/\s+/g, ' '));
   const time = rest.replace(/^[\s,]*(t|at |@|- )?\s*|[\s,]+$/g, '');
   if (date && time === '') return { date };
   const zone = ZONE.exec(time);
@@ -107,18 +135,20 @@ const PLAIN = /^\d+(\.\d+)?$/;
 const SLOT_MARK = /\s*(?:[-–—~/,;]|\.\.|->|\b(?:to|till|until|and|bis|a|à)\b)\s*|\s+(?=\d)/gi;
 
 /** Both ends of a window in one cell, as “08:30-09:00”, “9–11am” or “[480, 540]”, or one end, as “before 10:00”. */
-export function parseSlot(written: string): Slot | null {
+export function parseSlot(written: string, isSurelyClock = false): Slot | null {
   if (written.length > 100 || PLAIN.test(written)) return null;
   const text = written
     .replace(/^[[({]\s*|\s*[\])}]$|['"]/g, '')
     .replace(/^(between|from|von|de) (?=.*\d\D+\d+\D+\d)/i, '');
   const [, opens, limit] = /^(?:(after|from|ab|>=?|≥)|before|by|until|till|bis|<=?|≤)\s*(.+)$/i.exec(text) ?? [];
-  const only = limit && (PLAIN.test(limit) ? { plain: Number(limit) } : parseMoment(limit));
+  const only =
+    limit && (PLAIN.test(limit) && !isSurelyClock ? { plain: Number(limit) } : parseMoment(limit, isSurelyClock));
   if (only) return opens ? { from: only } : { to: only };
   if (parseMoment(text) || /^\d+,\d+$/.test(written)) return null;
   for (const mark of text.matchAll(SLOT_MARK)) {
     const sides = [text.slice(0, mark.index), text.slice(mark.index + mark[0].length)];
     const isDotted =
+      isSurelyClock ||
       sides.every((side) => /^[0-2]?\d\.(00|15|30|45)$/.test(side)) ||
       sides.some((side) => /^0\d(\.?\d\d)?$/.test(side));
     if (!isDotted && sides.every((side) => PLAIN.test(side)))

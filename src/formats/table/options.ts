@@ -3,18 +3,35 @@
 import { InputError } from '../../model/input-error';
 import { firstFew } from '../../model/wording';
 import type { MatrixFile } from '../matrix/read-matrix';
+import type { Row } from '../text/rows';
 import { plainLabel, quoted } from '../text/words';
+import type { CellAddress } from './cell-fault';
 import type { Columns, Field } from './columns';
 import type { Table } from './parse';
 import type { TimeOptions } from './times';
 
 export interface DepotOption {
   /** x and y, or latitude and longitude, as the table has them. */
-  readonly at: readonly [number, number];
-  readonly early?: number;
-  readonly late?: number;
-  /** Whether the hours were given as times of day. If not, they count in `timeUnit`. */
-  readonly clock?: boolean;
+  readonly at?: readonly [number, number];
+  /** Instead of `at`: one of the places that the table, a table of places or a matrix names. */
+  readonly name?: string;
+  /** As they were typed, since only the table tells whether 8.30 is a time of day. */
+  readonly opens?: string;
+  readonly closes?: string;
+  /** Whether hours such as 600 and 1200 count minutes, though the table's times are on a clock. */
+  readonly prefersCounts?: boolean;
+}
+
+export interface LeftOutOrder {
+  /** As results will call it. */
+  readonly name: string;
+  readonly lines: readonly number[];
+}
+
+/** What the user did about the cells that could not be read. */
+export interface TableEdits {
+  readonly corrections?: readonly (CellAddress & { readonly text: string })[];
+  readonly leftOut?: readonly LeftOutOrder[];
 }
 
 export interface NamedColumn {
@@ -24,7 +41,7 @@ export interface NamedColumn {
   readonly heading: string;
 }
 
-export interface TableOptions extends TimeOptions {
+export interface TableOptions extends TimeOptions, TableEdits {
   /** The meaning of every column. */
   readonly columns?: Columns;
   /** The meaning of some columns. The others are guessed. */
@@ -34,6 +51,24 @@ export interface TableOptions extends TimeOptions {
   /** km/h with latitude and longitude; else distance per unit of time, and 1 unless given. */
   readonly speed?: number;
   readonly matrices?: readonly MatrixFile[];
+  /** The coordinates of the places that the table only names. */
+  readonly places?: Table;
+}
+
+export function withEdits(table: Table, { corrections = [], leftOut = [] }: TableEdits): Table {
+  if (corrections.length + leftOut.length === 0) return table;
+  const gone = new Set(leftOut.flatMap(({ lines }) => lines));
+  const corrected = (row: Row) => {
+    const own = corrections.filter(({ line }) => line === row.line);
+    if (own.length === 0) return row;
+    const cells = Array.from(
+      { length: Math.max(row.cells.length, table.names.length) },
+      (_, at) => row.cells[at] ?? '',
+    );
+    for (const { column, text } of own) cells[column] = text.trim();
+    return { line: row.line, cells };
+  };
+  return { ...table, rows: table.rows.filter(({ line }) => !gone.has(line)).map(corrected) };
 }
 
 export const listOfColumns = ({ names }: Table): string =>

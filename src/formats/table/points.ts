@@ -35,3 +35,19 @@ export function lookLikeDegrees(points: readonly (readonly number[])[]): boolean
   const isAwayFromZero = figures.some((figure) => Math.abs(figure) > 2 * spread && Math.abs(figure) > 1);
   return fits && isAwayFromZero && ((spread < 1 && shareWith(1) > 0.5) || shareWith(3) > 0.5);
 }
+
+type Point = readonly number[];
+
+/** About 300 km. */
+export const FAR_DEGREES = 3;
+
+export const gapBetween = (a: Point, b: Point): number => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
+export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** One stray point does not move it. */
+export const centreOf = (points: readonly Point[]): Point => [0, 1].map((axis) => median(points.map((at) => at[axis])));
+
+/** Of fewer than three, none can be told from the others. */
+export function withoutFarthest(points: readonly Point[]): readonly Point[] {
+  const centre = centreOf(points);
+  return points.length < 3 ? points : points.toSorted((a, b) => gapBetween(b, centre) - gapBetween(a, centre)).slice(1);
+}

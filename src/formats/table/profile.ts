@@ -3,6 +3,7 @@
 import { isNumber } from '../text/rows';
 import { isUncomputed } from '../text/uncomputed';
 import { endNamed, isDepotWord } from '../text/words';
+import { isGroupedNumber } from './figures';
 import { type Heading, headingOf } from './headings';
 import { isOpenTime, parseDuration, parseMoment, parseSlot } from './moments';
 import type { Table } from './parse';
@@ -14,7 +15,7 @@ const ROWS_SAMPLED = 60;
 export const LOAD_WITH_UNIT = /^([+-]?\d[\d.,]*) ?(\p{L}{1,10}[3³]?)\.?$/u;
 
 const TESTS = {
-  number: (cell: string) => isNumber(cell) || /^[+-]?\d{1,3}([., '’\u00a0\u202f]\d{3})+([.,]\d+)?$/.test(cell),
+  number: (cell: string) => isNumber(cell) || isGroupedNumber(cell),
   load: (cell: string) => isNumber(cell) || LOAD_WITH_UNIT.test(cell),
   degrees: (cell: string) => parseDegrees(cell) !== null,
   point: (cell: string) => parsePoint(cell) !== null,
@@ -37,6 +38,8 @@ export interface ColumnProfile extends Heading {
   readonly sample: readonly string[];
   /** Whether most cells are of that kind. A few that are not are faults, which the reader names by their line. */
   holds(kind: keyof typeof TESTS): boolean;
+  /** As `holds`, but half is not enough. It is asked where the answer would take a column's meaning away. */
+  holdsMostly(kind: keyof typeof TESTS): boolean;
   /** As `holds`, but also true if there is no cell to judge by. */
   mayHold(kind: keyof typeof TESTS): boolean;
 }
@@ -55,11 +58,12 @@ function profileOf({ names, units, rows }: Table, column: number): ColumnProfile
     const cell = cells[column] ?? '';
     if (!isOpenTime(cell) && !isUncomputed(cell) && sample.push(cell) === ROWS_SAMPLED) break;
   }
-  const judged: Partial<Record<keyof typeof TESTS, boolean>> = {};
-  const holds = (kind: keyof typeof TESTS) => {
-    judged[kind] ??= sample.length > 0 && sample.filter(TESTS[kind]).length >= sample.length / 2;
+  const judged: Partial<Record<keyof typeof TESTS, number>> = {};
+  const shareOf = (kind: keyof typeof TESTS) => {
+    judged[kind] ??= sample.filter(TESTS[kind]).length / Math.max(1, sample.length);
     return judged[kind];
   };
+  const holds = (kind: keyof typeof TESTS) => shareOf(kind) >= 0.5;
   const heading = headingOf(names[column]);
   const unit = heading.unit ?? (units?.[column] ? headingOf(`in ${units[column]}`).unit : undefined);
   return {
@@ -69,8 +73,13 @@ function profileOf({ names, units, rows }: Table, column: number): ColumnProfile
     name: names[column],
     sample,
     holds,
+    holdsMostly: (kind) => shareOf(kind) > 0.5,
     mayHold: (kind) => sample.length === 0 || holds(kind),
   };
 }
+
+/** Whether at least half of the items pass, so that one odd cell decides nothing. */
+export const most = <Item>(items: readonly Item[], passes: (item: Item) => boolean): boolean =>
+  items.filter(passes).length >= items.length / 2;
 
 export const holdsClocks = ({ holds }: ColumnProfile): boolean => holds('clock') || holds('clockSlot');

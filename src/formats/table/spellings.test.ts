@@ -169,11 +169,3 @@ it.each([
 ])('suspects a limit under %s', (names, cells, unused) =>
   expect(withPlaces(names, cells).table.unusedColumns).toEqual(unused),
 );
-
-it('still opens a table whose guessed column cannot be read, and names that column', () => {
-  const { table } = withPlaces('delivery_time', `09:30\n${PLACES[1]},10:00\n${PLACES[1]},after lunch`);
-  expect([table.unusedColumns, table.doubts[0]]).toEqual([
-    ['delivery_time'],
-    expect.stringMatching(/Line 4: .*after lunch/),
-  ]);
-});

@@ -1,9 +1,19 @@
+// Unused columns that may hold a limit, which a plan would then break without a word.
+
+import { quoted } from '../text/words';
 import { type Columns, isTime } from './columns';
+import { isLimitColumn } from './guess-times';
+import { endIn, namesRule } from './headings';
 import type { Table } from './parse';
 import { type ColumnProfile, holdsClocks, profilesOf } from './profile';
 
-/** Unused columns that may hold a limit, which a plan would then break without a word. */
-export function suspectColumns(table: Table, columns: Columns): number[] {
+export interface Suspect {
+  readonly column: number;
+  /** A rule is one that is not modelled, so that no choice of meaning would help. */
+  readonly looksLike: 'time' | 'load' | 'rule';
+}
+
+export function suspectColumns(table: Table, columns: Columns): Suspect[] {
   const profiles = profilesOf(table);
   const usedDates = profiles.filter(({ column }) => columns[column]?.endsWith('date')).map(({ sample }) => `${sample}`);
   const isNameless = (profile?: ColumnProfile) =>
@@ -14,22 +24,48 @@ export function suspectColumns(table: Table, columns: Columns): number[] {
     isNameless(profiles[column]) &&
     isNameless(profiles[column + 1]) &&
     table.rows.every(({ cells }) => !(Number(cells[column]) >= Number(cells[column + 1])));
-  const isSuspect = (profile: ColumnProfile) => {
+  const looksOf = (profile: ColumnProfile): Suspect['looksLike'] | false => {
     const { has, holds, unit, sample, words, name, column } = profile;
-    if (opensWindow(column) || opensWindow(column - 1)) return true;
-    if (words.includes('amount') && !has('other', 'filler') && !columns.includes('demand')) return true;
-    const isLimit =
-      has('time', 'window', 'early', 'late', 'service', 'duration', 'date', 'departure', 'arrival') ||
-      !!unit ||
-      /^t(w|\d?[ _]?[a-z\d]?)$/i.test(name);
-    if (holdsClocks(profile)) return true;
-    if (holds('date')) return !usedDates.includes(`${sample}`) && (new Set(sample).size > 1 || usedDates.length > 0);
+    if (
+      words.some((word) => /^((tele)?phone|tel|telefon|mobile|cell|fax|contact|zip|post(al|code))$/.test(word)) &&
+      !has('time')
+    )
+      return false;
+    if (isLimitColumn(profile, profiles) || (namesRule(profile) && !has('id'))) return 'rule';
+    if (opensWindow(column) || opensWindow(column - 1)) return 'time';
+    if (words.includes('amount') && !has('other', 'filler') && !columns.includes('demand')) return 'load';
+    if (holdsClocks(profile)) return 'time';
+    const varies = new Set(sample).size > 1;
+    if (holds('date')) return !usedDates.includes(`${sample}`) && (varies || usedDates.length > 0) && 'time';
     if (has('id') && !/^(no|num|number)$/.test(words[0])) return false;
-    if (has('demand') && !has('kind', 'name')) return holds('load') || holds('number') || !columns.includes('demand');
-    return isLimit && !has('x', 'y', 'lat', 'lon') && (holds('time') || holds('duration') || has('time', 'window'));
+    if (has('demand') && !has('kind', 'name'))
+      return (holds('load') || holds('number') || !columns.includes('demand')) && 'load';
+    if (has('x', 'y', 'lat', 'lon')) return false;
+    const isLimit =
+      has('early', 'late', 'service', 'duration', 'date', 'departure', 'arrival') ||
+      /^t(w|\d?[ _]?[a-z\d]?)$/i.test(name);
+    const isSure = has('time', 'window') || !!unit || (has('early', 'late') && endIn(profile)?.rank === 0);
+    return (isSure || (has('date') && varies) || (isLimit && (holds('time') || holds('duration')))) && 'time';
   };
   const isFilled = (column: number) => table.rows.some(({ cells }) => cells[column]);
-  return profiles.flatMap((profile) =>
-    !columns[profile.column] && isFilled(profile.column) && isSuspect(profile) ? [profile.column] : [],
-  );
+  return profiles.flatMap((profile) => {
+    const looksLike = !columns[profile.column] && isFilled(profile.column) && looksOf(profile);
+    return looksLike ? { column: profile.column, looksLike } : [];
+  });
+}
+
+export function unusedColumnsText(unused: readonly { name: string; looksLike: Suspect['looksLike'] }[]): string[] {
+  const sentence = (areRules: boolean, ofOne: string, ofMany: string) => {
+    const names = unused.filter(({ looksLike }) => (looksLike === 'rule') === areRules).map(({ name }) => quoted(name));
+    if (names.length === 0) return [];
+    return names.length === 1 ? `The column ${names[0]} ${ofOne}.` : `The columns ${names.join(', ')} ${ofMany}.`;
+  };
+  return [
+    sentence(false, 'looks like a time or a load, but is not used', 'look like times or loads, but are not used'),
+    sentence(
+      true,
+      'looks like a rule that is not modelled, and is not used',
+      'look like rules that are not modelled, and are not used',
+    ),
+  ].flat();
 }

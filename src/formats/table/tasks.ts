@@ -1,21 +1,11 @@
 // Finds a table's depot and tasks, however its columns state them.
-import { InputError } from '../../model/input-error';
 import type { Row } from '../text/rows';
-import { isDepotWord, quoted, splitEnd } from '../text/words';
+import { isDepotWord, splitEnd } from '../text/words';
+import { readAll, readEach } from './cell-fault';
 import type { Cells, Place } from './cells';
 import { ENDS, isCoordinate } from './columns';
-import {
-  isNone,
-  isPickup,
-  isWhole,
-  keyOf,
-  type Pairing,
-  partnersById,
-  partnersByOrder,
-  partnersByRequest,
-  requestOf,
-  statedKind,
-} from './pairs';
+import { afterPickup } from './night';
+import { indexByLabel, isNone, isStation, isWhole, keyOf, type Pairing, pairRows, statedKind } from './pairs';
 
 export interface Task extends Place {
   readonly id: number;
@@ -28,7 +18,7 @@ export interface Task extends Place {
 
 /** Rows that say so, or else the one that belongs to no pair. */
 export function depotRows(cells: Cells, pairing: Pairing | null): Row[] {
-  const { rows } = cells.table;
+  const rows = cells.table.rows.filter((row) => !isStation(cells, row));
   const isCalledDepot = (row: Row, field: 'id' | 'request' | 'name') => /^depot$/i.test(cells.text(row, field));
   const marked = rows.filter(
     (row) => statedKind(cells, row) === 'depot' || isCalledDepot(row, 'id') || isCalledDepot(row, 'request'),
@@ -68,43 +58,60 @@ function numbering(labels: readonly string[]): { ids: number[]; kept: boolean } 
 const nameFrom = (label: string, name: string) =>
   label && name && label !== name ? `${name} (${label})` : name || label;
 
-function missingDemand({ table, columns }: Cells, { line }: Row): never {
-  throw new InputError(`the demand is missing under ${quoted(table.names[columns.indexOf('demand')])}.`, line);
+/** A pickup's load, which is 1 if the table has no loads. */
+function checkedLoad(cells: Cells, row: Row, load = cells.has('demand') ? undefined : 1): number {
+  if (load === undefined) throw cells.fault(row, 'demand', 'should be a number. Write 0 for no load.');
+  if (load < 0) throw cells.fault(row, 'demand', 'is negative, and the load of a pickup cannot be.');
+  return load;
 }
 
 export function requestTasks(cells: Cells, rows: readonly Row[]): Task[] {
-  const labels = rows.map((row) => cells.text(row, cells.has('id') ? 'id' : 'request'));
+  const labelField = cells.has('id') ? 'id' : 'request';
+  const labels = rows.map((row) => cells.text(row, labelField));
   const { ids, kept } = numbering(labels);
   const offset = Math.max(0, ...ids);
-  return rows.flatMap((row, index) => {
-    const demand = cells.has('demand') ? (cells.load(row) ?? missingDemand(cells, row)) : 1;
+  const tasksIn = (row: Row, index: number) => {
+    const [demand, pickup, delivery] = readAll(
+      () => checkedLoad(cells, row, cells.load(row)),
+      () => cells.place(row, 'pickup'),
+      () => cells.place(row, 'delivery'),
+    );
     const request = cells.text(row, 'request') || labels[index];
     const [first, second] = [ids[index], ids[index] + offset];
     // Spelled out, as spreading an object for each of thousands of stops is slow.
-    return ENDS.map((end): Task => {
-      const { line, name, x, y, early, late, service } = cells.place(row, end);
-      const picksUp = end === 'pickup';
-      return {
-        line,
-        name: nameFrom(kept ? '' : labels[index], name),
-        x,
-        y,
-        early,
-        late,
-        service,
-        id: picksUp ? first : second,
-        demand: picksUp ? demand : 0 - demand,
-        pickup: picksUp ? 0 : first,
-        delivery: picksUp ? second : 0,
-        labels: { id: `${end} ${labels[index]}`, place: name, request },
-      };
-    });
-  });
+    return [pickup, afterPickup(pickup, delivery)].map(
+      ({ line, name, x, y, early, late, cycle, service }, side): Task => {
+        const picksUp = side === 0;
+        return {
+          line,
+          name: nameFrom(kept ? '' : labels[index], name),
+          x,
+          y,
+          early,
+          late,
+          cycle,
+          service,
+          id: picksUp ? first : second,
+          demand: picksUp ? demand : 0 - demand,
+          pickup: picksUp ? 0 : first,
+          delivery: picksUp ? second : 0,
+          labels: { id: `${ENDS[side]} ${labels[index]}`, place: name, request },
+        };
+      },
+    );
+  };
+  const [tasks] = readAll(
+    () => readEach(rows, tasksIn),
+    () => kept && indexByLabel(cells, rows, labelField),
+  );
+  return tasks.flat();
 }
 
 export function stopTasks(cells: Cells, rows: readonly Row[], pairing: Pairing | null): Task[] {
-  const arePickups = rows.map((row) => isPickup(cells, row));
-  const requests = rows.map((row) => requestOf(cells, row, pairing));
+  const [{ arePickups, requests, partners }, demands] = readAll(
+    () => pairRows(cells, rows, pairing),
+    () => readEach(rows, cells.load),
+  );
   const hasOwnIds = cells.has('id') && pairing !== 'shared id';
   const labels = rows.map((row, index) => (hasOwnIds ? keyOf(cells.text(row, 'id')) : requests[index]));
   const { ids, kept } = numbering(
@@ -112,27 +119,32 @@ export function stopTasks(cells: Cells, rows: readonly Row[], pairing: Pairing |
       ? labels
       : labels.map((label, index) => (pairing === 'order' ? `${index + 1}` : `${label} ${arePickups[index] ? 1 : 2}`)),
   );
-  const partners =
-    pairing === 'partner'
-      ? partnersById(cells, rows, labels)
-      : (pairing === 'order' && partnersByOrder(cells, rows)) || partnersByRequest(rows, requests, arePickups);
-  const demands = rows.map((row) => cells.load(row));
-  return rows.map((row, index) => {
-    const place = cells.place(row, arePickups[index] ? 'pickup' : 'delivery');
-    const partner = partners[index];
-    // A delivery may leave its load to the pickup's row.
-    const stated = arePickups[index] ? demands[index] : demands[index] || demands[partner];
-    if (stated === undefined && cells.has('demand')) missingDemand(cells, row);
-    const demand = arePickups[index] ? (stated ?? 1) : 0 - Math.abs(stated ?? 1);
-    const links = arePickups[index] ? { pickup: 0, delivery: ids[partner] } : { pickup: ids[partner], delivery: 0 };
+  // Either row of a request may leave the load to the other.
+  const loadAt = (pickup: number) => {
+    const delivery = partners[pickup];
+    const unloaded = Math.abs(demands[delivery] ?? 0) || undefined;
+    const load = checkedLoad(cells, rows[pickup], demands[pickup] ?? unloaded);
+    if ((unloaded ?? load) === load) return load;
+    const why = `does not match ${cells.describe(rows[delivery], 'demand')} at its delivery, on line ${rows[delivery].line}.`;
+    throw cells.fault(rows[pickup], 'demand', why, [rows[delivery], 'demand']);
+  };
+  const [places, loads] = readAll(
+    () => readEach(rows, (row, at) => cells.place(row, arePickups[at] ? 'pickup' : 'delivery', rows[partners[at]])),
+    () => readEach(rows, (_, at) => (arePickups[at] ? loadAt(at) : 0)),
+    () => kept && hasOwnIds && indexByLabel(cells, rows, 'id'),
+  );
+  return places.map((stated, index) => {
+    const [partner, picksUp] = [partners[index], arePickups[index]];
+    const place = picksUp ? stated : afterPickup(places[partner], stated);
     const name = hasOwnIds ? nameFrom(kept ? '' : labels[index], place.name) : place.name || labels[index];
-    const id = hasOwnIds ? labels[index] : `${arePickups[index] ? 'pickup' : 'delivery'} ${labels[index]}`;
+    const id = hasOwnIds ? labels[index] : `${picksUp ? 'pickup' : 'delivery'} ${labels[index]}`;
     return {
       ...place,
       name,
       id: ids[index],
-      demand,
-      ...links,
+      demand: picksUp ? loads[index] : 0 - loads[partner],
+      pickup: picksUp ? 0 : ids[partner],
+      delivery: picksUp ? ids[partner] : 0,
       labels: { id, place: place.name, request: requests[index] },
     };
   });

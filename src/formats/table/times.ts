@@ -1,44 +1,59 @@
-// Turns a table's time cells into minutes. Dates, offsets and units are settled once, for the whole table.
+// Turns a table's time cells into minutes. What they are, and their unit, is settled once for the whole table.
 
-import { InputError } from '../../model/input-error';
-import { counted } from '../../model/wording';
-import { isNumber, type NumberReader, type Row } from '../text/rows';
+import { isNumber, type Row } from '../text/rows';
 import { TIME_UNITS, type TimeUnit } from '../text/units';
 import { type End, quoted } from '../text/words';
-import { type Columns, FIELD_LABELS, type Field, isTime } from './columns';
+import { Calendar, DAY, WEEK } from './calendar';
+import { badCell, describeCell } from './cell-fault';
+import { type Columns, isTime } from './columns';
+import type { FigureReader } from './figures';
 import {
-  DATE_ORDERS,
   type DateOrder,
-  dayOf,
   isOpenTime,
   type Moment,
+  parseBareClock,
   parseDuration,
   parseMoment,
   parseSlot,
   type Slot,
-  type WrittenDate,
+  type TimeReading,
+  type WrittenDay,
 } from './moments';
+import { isPastMidnight } from './night';
 import type { Table } from './parse';
-import { profilesOf } from './profile';
+import { holdsClocks, profilesOf } from './profile';
 
 export interface TimeOptions {
-  /** Of the plain numbers in time columns. */
-  readonly timeUnit?: TimeUnit;
+  readonly timeUnit?: TimeReading;
   readonly dateOrder?: DateOrder;
 }
 
-const DAY = 1440;
+export const unitOf = (reading?: TimeReading): TimeUnit | undefined => (reading === 'clock' ? undefined : reading);
+
+export interface Window {
+  readonly early?: number;
+  readonly late?: number;
+  /** Minutes after which the same times come round again, if they have no date of their own. */
+  readonly cycle?: number;
+}
+
 /** Seconds since 1970, from 2001 to 2096. */
 const isUnixTime = (value: number) => value >= 1e9 && value < 4e9;
-/** An order that spreads the dates over most of a year is not meant. */
-const LONGEST_PLAN_DAYS = 300;
-export const DATE_ORDER_LABELS: Record<DateOrder, string> = {
-  dmy: 'day, month, year',
-  mdy: 'month, day, year',
-  ymd: 'year, month, day',
-};
 
 type Cell = Slot & { readonly one?: Moment };
+type WindowColumns = Record<'early' | 'late' | 'window' | 'date', number>;
+
+const momentsIn = (cell: Cell | null) => Object.values(cell ?? {}).filter((moment) => moment !== undefined);
+
+/** Whether the numbers are times of day with no colon, as 0830 or 08.30. One odd cell does not change that. */
+function areBareClocks(texts: readonly string[], areHeadedSo: boolean): boolean {
+  const numbers = texts.filter(isNumber);
+  const allBut = (pattern: RegExp) =>
+    numbers.filter((text) => !pattern.test(text)).length <= Number(numbers.length > 2);
+  if (areHeadedSo) return numbers.length > 0 && allBut(/^([01]?\d|2[0-4])\.?[0-5]\d$|^0$/);
+  const padded = numbers.filter((text) => /^0[4-9]\.?\d\d$/.test(text));
+  return padded.length > 0 && allBut(/^([01]\d|2[0-4])\.?[0-5]\d$/) && numbers.length > texts.length / 2;
+}
 
 export class Times {
   /** Whether times are times of day. */
@@ -47,123 +62,123 @@ export class Times {
   readonly hasBareNumbers: boolean;
   /** Whether the windows were seconds or hours, and were turned into minutes. */
   readonly isConverted: boolean;
-  /** Whether the dates could be read in another order, with another result. */
-  readonly hasAmbiguousDates: boolean = false;
+  /** Of the times as they are given out; undefined if nothing says. */
+  readonly unit?: TimeUnit;
+  readonly calendar: Calendar;
   readonly notes: string[] = [];
   readonly doubts: string[] = [];
   private readonly cells = new Map<string, Cell | null>();
   private readonly units: (TimeUnit | undefined)[];
-  /** Columns that write 08:30 as 0830. */
-  private readonly areDigitClocks: boolean;
-  private readonly dateOrder: DateOrder = 'dmy';
-  private readonly firstDay: number = 0;
-  private readonly offset?: number;
+  private readonly areBareClocks: boolean;
+  private readonly hasDatedTimes: boolean;
+  /** The columns that may hold a date. */
+  private readonly dated: number[];
 
   constructor(
-    table: Table,
+    private readonly table: Table,
     private readonly columns: Columns,
     options: TimeOptions,
-    private readonly readNumber: NumberReader,
+    private readonly readFigure: FigureReader,
     /** In a plane with its own speed, times are in that speed's unit, whatever the headings call it. */
     hasOwnUnit: boolean,
   ) {
     const profiles = profilesOf(table);
-    const textsOf = (wanted: (field: Field | null) => boolean) =>
-      [...columns.keys()]
-        .filter((column) => wanted(columns[column]))
-        .flatMap((column) => table.rows.map(({ cells }) => cells[column] ?? ''));
-    const texts = [...new Set(textsOf(isTime))].filter((text) => !isOpenTime(text));
+    const timeUnit = unitOf(options.timeUnit);
+    const textsIn = (column: number) =>
+      table.rows.map(({ cells }) => cells[column] ?? '').filter((text) => !isOpenTime(text));
     const timeColumns = profiles.filter(({ column }) => isTime(columns[column]));
-    this.areDigitClocks =
-      !options.timeUnit &&
-      texts.every((text) => /^([01]?\d|2[0-4])[0-5]\d$|^0$/.test(text)) &&
-      timeColumns.every(({ unit }) => !unit) &&
-      (timeColumns.some(({ name }) => /hhmm/i.test(name)) ||
-        (texts.some((text) => /^0[4-9]\d\d$/.test(text)) && texts.every((text) => text.length === 4)));
-    const moments = [...new Set([...texts, ...textsOf((field) => !!field?.endsWith('date'))])]
-      .flatMap((text) => Object.values(this.parsed(text) ?? {}))
-      .filter((moment) => moment !== undefined);
-    this.clock =
-      moments.some(({ plain }) => plain === undefined) &&
-      (texts.length === 0 || texts.some((text) => !this.isPlain(text)));
+    const texts = timeColumns.flatMap(({ column }) => textsIn(column));
+    const isHeadedAsClock = timeColumns.some(({ name }) => /hh\W?mm/i.test(name));
+    this.areBareClocks =
+      options.timeUnit === 'clock' ||
+      (!timeUnit && timeColumns.every(({ unit }) => !unit) && areBareClocks(texts, isHeadedAsClock));
+    this.dated = [...columns.keys()].filter((column) => isTime(columns[column]) || columns[column]?.endsWith('date'));
+    const moments = this.dated.flatMap(textsIn).flatMap((text) => momentsIn(this.parsed(text)));
+    // The many outvote the one, which is then named as a bad cell.
+    const onClock = texts.filter((text) => momentsIn(this.parsed(text)).some(({ plain }) => plain === undefined));
+    const counts = timeColumns.flatMap(({ column, unit }) =>
+      unit || timeUnit ? [] : textsIn(column).filter((text) => momentsIn(this.parsed(text))[0]?.plain),
+    );
+    this.clock = texts.length === 0 ? moments.some(({ date }) => date) : onClock.length >= Math.max(1, counts.length);
+    this.hasDatedTimes = moments.some(({ date, clock }) => date && clock !== undefined);
+    this.calendar = new Calendar(moments, options.dateOrder);
 
-    const stated = profiles
-      .filter(({ column }) => /early|late|window|service/.test(columns[column] ?? ''))
-      .map(({ unit }) => unit);
-    const keepsUnit = hasOwnUnit && !this.clock && new Set(stated.filter(Boolean)).size <= 1;
+    const timed = profiles.filter(({ column }) => /early|late|window|service/.test(columns[column] ?? ''));
+    const stated = new Set(timed.flatMap(({ unit }) => unit ?? []));
+    const keepsUnit = hasOwnUnit && !this.clock && stated.size <= 1;
     const windowUnit = timeColumns.find(({ unit }) => unit)?.unit;
     this.units = profiles.map(({ unit, column }) => {
-      if (!isTime(columns[column])) return (keepsUnit && !options.timeUnit ? undefined : unit) ?? options.timeUnit;
-      return options.timeUnit ?? (keepsUnit ? undefined : (unit ?? (this.clock ? undefined : windowUnit)));
+      if (!isTime(columns[column])) return (keepsUnit && !timeUnit ? undefined : unit) ?? timeUnit;
+      return timeUnit ?? (keepsUnit ? undefined : (unit ?? (this.clock ? undefined : windowUnit)));
     });
     this.hasBareNumbers = !this.clock && timeColumns.some(({ column }) => !this.units[column]) && !keepsUnit;
     this.isConverted = timeColumns.some(({ column }) => (this.units[column] ?? 'minutes') !== 'minutes');
+    this.unit = this.clock || timed.some(({ column }) => this.units[column]) ? 'minutes' : [...stated][0];
+
     for (const unit of ['seconds', 'hours', 'days']) {
-      const names = profiles.filter(
-        ({ column, holds }) =>
-          this.units[column] === unit && /early|late|window|service/.test(columns[column] ?? '') && !holds('clock'),
-      );
+      const names = timed.filter(({ column, holds }) => this.units[column] === unit && !holds('clock'));
       if (names.length > 0)
         this.notes.push(
           `Read ${names.map(({ name }) => quoted(name)).join(', ')} as ${unit}, and turned them into minutes.`,
         );
     }
-    if (this.areDigitClocks && texts.length > 0) this.notes.push('Read times such as 0830 as 08:30.');
+    if (this.areBareClocks && texts.some(isNumber))
+      this.notes.push(`Read times such as ${texts.some((text) => /^\d+[.,]/.test(text)) ? '8.30' : '0830'} as 08:30.`);
     if (texts.some((text) => isNumber(text) && this.parsed(text)?.one?.date))
       this.notes.push('Read the times as Unix time, on the clock of UTC.');
-
-    const offsets = [...new Set(moments.flatMap(({ offset }) => offset ?? []))];
-    this.offset = offsets[0];
-    if (offsets.length > 1)
-      this.notes.push('The times have several offsets from UTC. All are shown on the clock of the first.');
-    const dates = moments.flatMap(({ date }) => date ?? []);
-    if (dates.length === 0) return;
-    const [best, ...rivals] = readingsOf(dates, options.dateOrder);
-    this.dateOrder = best?.order ?? options.dateOrder ?? 'dmy';
-    const days = moments.flatMap((moment) =>
-      moment.date ? dayOf(moment.date, this.dateOrder) + Math.min(0, Math.floor(this.onOwnClock(moment) / DAY)) : [],
-    );
-    this.firstDay = days.filter(Number.isFinite).reduce((a, b) => Math.min(a, b), Infinity);
-    this.hasAmbiguousDates = rivals.some(({ span, key }) => key !== best.key && span < LONGEST_PLAN_DAYS + best.span);
-    if (this.hasAmbiguousDates)
-      this.doubts.push(`The dates can be read in more than one order. Took them for ${DATE_ORDER_LABELS[best.order]}.`);
-    if (best?.span > 0)
-      this.notes.push(
-        `The dates span ${counted(best.span + 1, 'day')}. Times count from the first, so 32:00 is 08:00 on the second.`,
-      );
+    if (this.clock) {
+      this.notes.push(...this.calendar.notes);
+      this.doubts.push(...this.calendar.doubts);
+    } else if (this.calendar.span > 0) this.doubts.push('The dates are not used, as the times are plain numbers.');
   }
 
-  /** The window that a row gives for one end. Each argument is a column, or −1. */
-  window(
-    row: Row,
-    end: End | 'depot',
-    at: Record<'early' | 'late' | 'window' | 'date', number>,
-  ): { early?: number; late?: number } {
+  /** The window that a row gives for one end. Each of `at` is a column, or −1. */
+  window(row: Row, end: End | 'depot', at: WindowColumns): Window {
     const [early, late, both] = [this.cellAt(row, at.early), this.cellAt(row, at.late), this.cellAt(row, at.window)];
-    const day = this.cellAt(row, at.date)?.one?.date;
+    if (early && late && !(early.one ?? early.from)) throw this.bad(row, at.early, 'should be an earliest time.');
+    if (early && late && !(late.one ?? late.to)) throw this.bad(row, at.late, 'should be a latest time.');
+    const day = this.dayAt(row, at.date);
     // One time, or a date alone, is a pickup's earliest and a delivery's latest.
-    const lone = both?.one ?? (day && end !== 'depot' ? { date: day } : undefined);
+    const lone = both?.one ?? (day && end !== 'depot' && this.clock ? { date: day } : undefined);
     // A column of slots under a heading such as “earliest” still gives both ends.
     const from = early?.one ?? early?.from ?? both?.from ?? late?.from ?? (end === 'delivery' ? undefined : lone);
     const to = late?.one ?? late?.to ?? both?.to ?? early?.to ?? (end === 'delivery' ? lone : undefined);
-    const date = day ?? from?.date ?? to?.date;
+    if (!from && !to) return {};
     const other = both ? at.window : early ? at.early : late ? at.late : at.date;
-    const opens = from && this.minutes(row, early ? at.early : other, from, from.date ?? date, 0);
-    const closes = to && this.minutes(row, late ? at.late : other, to, to.date ?? date, DAY);
-    const gap = (opens ?? 0) - (closes ?? Infinity);
-    const isOvernight = this.clock && !!(both ?? early)?.to && gap >= DAY / 2 && gap < DAY;
-    return { early: opens, late: isOvernight ? (closes as number) + DAY : closes };
+    const [first, last] = [early ? at.early : other, late ? at.late : other];
+    const date = day ?? from?.date ?? to?.date ?? (end === 'depot' ? undefined : this.dayOfRow(row, at.date, first));
+    const opens = from && this.minutes(row, first, from, from.date ?? date, 0);
+    let closes = to && this.minutes(row, last, to, to.date ?? date, DAY);
+    // A slot has one date for both of its ends.
+    const mayRunOn = this.clock && to?.clock !== undefined && (!to.date || (first === last && to.date === from?.date));
+    if (mayRunOn && closes !== undefined) {
+      const isMidnight = to.clock === 0 && (opens ?? 0) < closes + DAY;
+      if (isMidnight || (opens !== undefined && isPastMidnight(opens, closes, row.cells[last]))) closes += DAY;
+    }
+    if (opens !== undefined && closes !== undefined && closes < opens) throw this.reversed(row, first, last);
+    const hasOwnDate = from?.date ?? to?.date ?? (day && (end === 'pickup' || !this.isSharedDate(at.date)));
+    const cycle = !this.clock ? undefined : !hasOwnDate ? DAY : this.calendar.isWeekly ? WEEK : undefined;
+    return { early: opens, late: closes, cycle };
   }
 
   service(row: Row, column: number): number {
     const text = column < 0 ? '' : (row.cells[column] ?? '');
-    if (text === '' || isOpenTime(text)) return 0;
-    return parseDuration(text) ?? this.inMinutes(this.readNumber(row, column, this.labelOf(column)), column);
+    if (isOpenTime(text)) return 0;
+    const service = parseDuration(text) ?? this.inMinutes(this.readFigure(row, column), column);
+    if (service < 0) throw this.bad(row, column, 'is negative, and a service time cannot be.');
+    return service;
   }
 
-  private labelOf = (column: number) => FIELD_LABELS[this.columns[column] as Field];
-  private isPlain = (text: string) =>
-    Object.values(this.parsed(text) ?? {}).every((moment) => moment?.plain !== undefined);
+  private bad = (row: Row, column: number, why: string) => badCell(this.table, row, column, why);
+  private isSharedDate = (column: number) =>
+    this.columns[column] === 'date' && this.columns.some((field) => field?.startsWith('delivery.'));
+
+  private reversed(row: Row, first: number, last: number) {
+    const advice = this.clock && !this.hasDatedTimes ? ' For 06:00 on the next day, write 30:00.' : '';
+    if (first === last) return this.bad(row, last, `closes before it opens.${advice}`);
+    const why = `is before ${describeCell(this.table, row, first)}.${advice}`;
+    return badCell(this.table, row, last, why, [{ line: row.line, column: first }]);
+  }
 
   private inMinutes(value: number, column: number): number {
     return value * TIME_UNITS[this.units[column] ?? 'minutes'];
@@ -175,65 +190,74 @@ export class Times {
   }
 
   private parse(text: string): Cell | null {
-    if (isNumber(text) && !(this.areDigitClocks && text !== '0')) {
-      const value = Number(text.replace(',', '.'));
-      const seconds = [value, value / 1000].find(isUnixTime);
-      return { one: seconds ? (parseMoment(new Date(seconds * 1000).toISOString()) as Moment) : { plain: value } };
+    if (!isNumber(text)) {
+      const one = parseMoment(text, this.areBareClocks);
+      return one ? { one } : parseSlot(text, this.areBareClocks);
     }
-    const one = parseMoment(text, this.areDigitClocks);
-    return one ? { one } : parseSlot(text);
+    const value = Number(text.replace(',', '.'));
+    const seconds = [value, value / 1000].find(isUnixTime);
+    if (seconds) return { one: parseMoment(new Date(seconds * 1000).toISOString()) as Moment };
+    if (!this.areBareClocks || text === '0') return { one: { plain: value } };
+    const clock = parseBareClock(text);
+    return clock === null ? null : { one: { clock } };
   }
 
   private cellAt(row: Row, column: number): Cell | undefined {
     const text = column < 0 ? '' : (row.cells[column] ?? '');
-    if (text === '' || isOpenTime(text)) return undefined;
+    if (isOpenTime(text)) return undefined;
     const cell = this.parsed(text);
-    if (!cell && this.clock) throw this.notATime(row, column);
-    // The reader of numbers knows the file's decimal mark, and words the fault of a cell that is no number.
-    return cell && cell.one?.plain === undefined
-      ? cell
-      : { one: { plain: this.readNumber(row, column, this.labelOf(column)) } };
+    const isPlain = momentsIn(cell).every(({ plain }) => plain !== undefined);
+    if (!this.clock) {
+      if (!isPlain) throw this.bad(row, column, 'should be a number, like the other times.');
+      // The reader of figures knows the table's decimal mark, and words the fault of a cell that is no number.
+      return cell && !cell.one ? cell : { one: { plain: this.readFigure(row, column) } };
+    }
+    if (!cell) throw this.notATime(row, column);
+    if (cell.one?.plain !== undefined) {
+      const clock = this.units[column] || !/^\d\d?[.,]\d\d$|^0\d{3}$/.test(text) ? null : parseBareClock(text);
+      return { one: clock === null ? { plain: this.readFigure(row, column) } : { clock } };
+    }
+    // A spreadsheet turns the slot 9-10 into a date.
+    if (cell.one && cell.one.clock === undefined && !this.hasDatedTimes && holdsClocks(profilesOf(this.table)[column]))
+      throw this.notATime(row, column);
+    for (const { date } of momentsIn(cell)) if (date) this.assertDay(row, column, date);
+    return cell;
   }
 
-  private onOwnClock({ clock = 0, offset }: Moment): number {
-    return clock + (offset === undefined ? 0 : (this.offset ?? 0) - offset);
+  private dayAt(row: Row, column: number): WrittenDay | undefined {
+    const text = column < 0 ? '' : (row.cells[column] ?? '');
+    if (isOpenTime(text)) return undefined;
+    const day = this.parsed(text)?.one?.date;
+    if (!day) throw this.bad(row, column, `should be a ${this.calendar.isWeekly ? 'weekday' : 'date'}.`);
+    this.assertDay(row, column, day);
+    return day;
+  }
+
+  private assertDay(row: Row, column: number, day: WrittenDay): void {
+    const why = this.calendar.faultOf(day);
+    if (why) throw this.bad(row, column, why);
+  }
+
+  /** For a time with no date, in a table of several days: the date that the row gives elsewhere. */
+  private dayOfRow(row: Row, dateColumn: number, timeColumn: number): WrittenDay | undefined {
+    if (!this.clock || this.calendar.span === 0) return undefined;
+    for (const column of this.dated) {
+      const day = momentsIn(this.parsed(row.cells[column] ?? '')).find(({ date }) => date)?.date;
+      if (day && !this.calendar.faultOf(day)) return day;
+    }
+    throw this.bad(row, dateColumn < 0 ? timeColumn : dateColumn, 'needs a day, as the table has more than one.');
   }
 
   /** `ofDateAlone` is the time of day at which a date with no time counts. */
-  private minutes(
-    row: Row,
-    column: number,
-    moment: Moment,
-    date: WrittenDate | undefined,
-    ofDateAlone: number,
-  ): number {
-    const day = date && this.clock ? (dayOf(date, this.dateOrder) - this.firstDay) * DAY : 0;
-    if (Number.isNaN(day))
-      throw new InputError(
-        `the date in ${quoted(row.cells[column])} does not exist, or is in another order than the others.`,
-        row.line,
-      );
-    if (moment.plain === undefined) return day + (moment.clock === undefined ? ofDateAlone : this.onOwnClock(moment));
+  private minutes(row: Row, column: number, moment: Moment, date: WrittenDay | undefined, ofDateAlone: number): number {
+    const day = date && this.clock ? this.calendar.daysTo(date) * DAY : 0;
+    if (moment.plain === undefined)
+      return day + (moment.clock === undefined ? ofDateAlone : this.calendar.onOwnClock(moment));
     if (this.clock && moment.plain !== 0 && !this.units[column]) throw this.notATime(row, column);
     return day + this.inMinutes(moment.plain, column);
   }
 
-  private notATime(row: Row, column: number): InputError {
-    return new InputError(
-      `the ${this.labelOf(column)} should be a time such as 08:30, like the others, but is ${quoted(row.cells[column])}.`,
-      row.line,
-    );
+  private notATime(row: Row, column: number) {
+    return this.bad(row, column, 'should be a time such as 08:30.');
   }
-}
-
-/** The orders in which every date exists, the one that keeps them closest together first. */
-function readingsOf(dates: readonly WrittenDate[], chosen?: DateOrder) {
-  return (chosen ? [chosen] : DATE_ORDERS)
-    .map((order) => {
-      const days = [...new Set(dates.map((date) => dayOf(date, order)))];
-      const first = Math.min(...days);
-      return { order, span: Math.max(...days) - first, key: days.map((day) => day - first).join() };
-    })
-    .filter(({ span }) => Number.isFinite(span))
-    .sort((a, b) => a.span - b.span);
 }

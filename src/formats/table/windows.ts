@@ -1,11 +1,11 @@
 import { clockText } from '../../model/clock';
 import { plain } from '../../model/wording';
 import type { StopRow } from '../common/stop-rows';
+import { DAY } from './calendar';
 import type { Task } from './tasks';
 
 /** No degree of latitude or longitude is longer. */
 const KM_PER_DEGREE = 112;
-const DAY = 1440;
 
 /** Fills the windows that a table leaves open, with times that constrain nothing. The depot comes first. */
 export function closeWindows(

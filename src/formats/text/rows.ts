@@ -8,8 +8,8 @@ export interface Row {
 }
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
-const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2},\d{3}$/;
-const THOUSANDS_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+export const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+export const THOUSANDS_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 const SAMPLE_LINES = 25;
 
 const SEPARATORS = [/\s+/, /;/, /,/, /\|/];

@@ -15,7 +15,9 @@ export function InstanceDialogs() {
     <section className="floating" aria-label="Instances">
       <Boundary key={dialog.kind} name="The dialog">
         {dialog.kind === 'library' && <LibraryDialog />}
-        {dialog.kind === 'table' && <TableDialog key={dialog.candidate.file.path} {...dialog} />}
+        {dialog.kind === 'table' && (
+          <TableDialog key={dialog.previewed.candidate.file.path} previewed={dialog.previewed} />
+        )}
         {dialog.kind === 'solomon' && <SolomonDialog candidate={dialog.candidate} />}
       </Boundary>
     </section>

@@ -1,56 +1,85 @@
 import { useMemo, useState } from 'react';
-import { openAnswered } from '../../app/files/open-candidate';
+import { openAnswered, readPlaces } from '../../app/files/open-candidate';
 import type { TableChoices } from '../../documents/table-choices';
-import { type Candidate, closeDialog } from '../../features/library/store';
+import { closeDialog, type PreviewedTable } from '../../features/library/store';
 import {
   type Answers,
   answerLabels,
   answerOptions,
   choiceOptions,
+  questionsOf,
   withMeaning,
 } from '../../features/library/table-answers';
+import { withLeftOut } from '../../features/library/table-edits';
 import { NO_CHOICES, recallChoices, rememberChoices } from '../../features/library/table-memory';
 import type { DroppedFile } from '../../formats/dropped-files';
-import { DATE_ORDERS } from '../../formats/table/moments';
-import type { Table } from '../../formats/table/parse';
-import { nameOfColumn, surveyTable, type TableSurvey, unusedColumnsText } from '../../formats/table/survey';
+import { DATE_ORDER_LABELS } from '../../formats/table/calendar';
+import { UNPLACED } from '../../formats/table/layout';
+import { DATE_ORDERS, TIME_READINGS } from '../../formats/table/moments';
+import type { TableEdits } from '../../formats/table/options';
+import { surveyTable, type TableSurvey } from '../../formats/table/survey';
 import { TABLE_TEMPLATES } from '../../formats/table/templates';
-import { DATE_ORDER_LABELS } from '../../formats/table/times';
-import { TIME_UNITS } from '../../formats/text/units';
-import { counted } from '../../model/wording';
+import { counted, firstFew } from '../../model/wording';
 import { download } from '../../services/download';
 import { fileNameOf } from '../../services/file-reports';
 import { Dialog } from '../common/Dialog';
 import { Entry, SelectEntry } from '../common/Entry';
+import { FileButton } from '../common/FileButton';
 import { Outcome } from './Outcome';
 import { TablePreview } from './TablePreview';
 import { useAction } from './use-action';
 import './library.css';
+import './table-dialog.css';
 
-export default function TableDialog({ candidate, table }: { readonly candidate: Candidate; readonly table: Table }) {
+const FAULTS_TOLD = 3;
+
+export default function TableDialog({ previewed }: { readonly previewed: PreviewedTable }) {
+  const { table } = previewed;
   const [recalled] = useState(() => recallChoices(table));
   const [choices, setChoices] = useState(recalled ?? NO_CHOICES);
-  const [matrices, setMatrices] = useState(candidate.matrices ?? []);
+  const [draft, setDraft] = useState(previewed);
   const { busy, failure, run } = useAction();
   const { columns, timeUnit, dateOrder, answers } = choices;
+  const { candidate, places, edits } = draft;
+  const { matrices = [] } = candidate;
   const hasMatrix = matrices.length > 0;
   const survey = useMemo(
-    () => surveyTable(table, { ...choiceOptions({ columns, timeUnit, dateOrder }), hasMatrix }),
-    [table, columns, timeUnit, dateOrder, hasMatrix],
+    () => surveyTable(table, { ...choiceOptions({ columns, timeUnit, dateOrder }), ...edits, places, hasMatrix }),
+    [table, columns, timeUnit, dateOrder, edits, places, hasMatrix],
   );
-  const { perRequest, geographic, clock, missing, missingColumns, suspects } = survey;
-  const doubts = [
-    ...(suspects.length > 0 ? [unusedColumnsText(suspects.map((column) => nameOfColumn(table, column)))] : []),
-    ...survey.doubts,
-  ];
+  const { perRequest, geographic, clock, namesPlaces, missing, missingColumns, faults } = survey;
   const isRecalled = choices === recalled;
   const template = TABLE_TEMPLATES[perRequest ? 0 : 1];
   const change = (changes: Partial<TableChoices>) => setChoices({ ...choices, ...changes });
-  const entry = (key: keyof Answers, required: boolean, fallback = 'As in the table') => (
+  const edit = (edits: TableEdits) => setDraft({ ...draft, edits });
+  const setMatrices = (matrices: readonly DroppedFile[]) =>
+    setDraft({ ...draft, candidate: { ...candidate, matrices } });
+  const setPlaces = async ([file]: readonly DroppedFile[]) => {
+    const places = file && (await readPlaces(file));
+    setDraft((draft) => ({ ...draft, places, candidate: { ...draft.candidate, places: file } }));
+  };
+  const needsDepot = missing.includes('depot') && !namesPlaces;
+  const isRequired = {
+    capacity: missing.includes('capacity'),
+    speed: missing.includes('speed'),
+    first: needsDepot,
+    second: needsDepot,
+  };
+  const hints: Required<Answers> = {
+    capacity: 'As in the table',
+    speed: hasMatrix ? 'From the matrix' : geographic ? 'As in the table' : 'The table’s, or 1',
+    depot: missing.includes('depot') ? 'Its name' : 'If not “Depot”',
+    first: 'If it has no name',
+    second: 'If it has no name',
+    early: clock ? '00:00' : 'Optional',
+    late: clock ? '24:00' : 'Optional',
+  };
+  const entry = (key: keyof Answers, required = key in isRequired && isRequired[key as keyof typeof isRequired]) => (
     <Entry
+      key={key}
       label={answerLabels(geographic)[key]}
       required={required}
-      placeholder={required ? 'Needed' : fallback}
+      placeholder={required ? 'Needed' : hints[key]}
       value={answers[key] ?? ''}
       onChange={({ target }) => change({ answers: { ...answers, [key]: target.value } })}
     />
@@ -58,7 +87,7 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
   const open = () => {
     const options = { ...choiceOptions(choices), ...answerOptions(answers, survey) };
     rememberChoices(table, choices);
-    return openAnswered({ ...candidate, matrices }, table, options, [...doubts, ...survey.assumptions]);
+    return openAnswered(draft, options, [...survey.doubts, ...survey.assumptions]);
   };
   return (
     <Dialog title={`Check the table: ${fileNameOf(candidate.file.path)}`} width={72} onClose={closeDialog}>
@@ -79,26 +108,14 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
         </p>
         <TablePreview
           table={table}
-          columns={survey.columns}
-          suspects={survey.suspects}
+          survey={survey}
+          edits={edits ?? {}}
           onChoose={(column, field) => change({ columns: withMeaning(columns, column, field) })}
+          onEdit={edit}
         />
-        <Remarks survey={survey} doubts={doubts} />
+        <Remarks survey={survey} edits={edits ?? {}} onEdit={edit} />
         <div className="entries narrow">
-          {entry('capacity', missing.includes('capacity'))}
-          {entry(
-            'speed',
-            missing.includes('speed'),
-            hasMatrix ? 'From the matrix' : geographic ? undefined : 'The table’s, or 1',
-          )}
-          {missing.includes('depot') && (
-            <>
-              {entry('first', true)}
-              {entry('second', true)}
-              {entry('early', false, clock ? '00:00' : 'Optional')}
-              {entry('late', false, clock ? '24:00' : 'Optional')}
-            </>
-          )}
+          {questionsOf(survey).map((key) => entry(key))}
           {(survey.hasPlainTimes || hasMatrix || timeUnit) && (
             <SelectEntry
               label="Unit of times"
@@ -106,8 +123,10 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
               onChange={({ target }) => change({ timeUnit: (target.value as typeof timeUnit) || undefined })}
             >
               <option value="">as headed</option>
-              {Object.keys(TIME_UNITS).map((unit) => (
-                <option key={unit}>{unit}</option>
+              {TIME_READINGS.map((unit) => (
+                <option key={unit} value={unit}>
+                  {unit === 'clock' ? '8.30 is 08:30' : unit}
+                </option>
               ))}
             </SelectEntry>
           )}
@@ -128,10 +147,17 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
         </div>
         <Outcome failure={failure} />
         <div className="library-bar">
-          <button type="submit" className="button primary" disabled={busy || missingColumns.length > 0}>
+          <button type="submit" className="button primary" disabled={busy || missingColumns.length + faults.length > 0}>
             Open the table
           </button>
-          <MatrixChoice matrices={matrices} onChange={setMatrices} />
+          {(namesPlaces || places) && (
+            <FileChoice
+              what="Places"
+              files={candidate.places ? [candidate.places] : []}
+              onChange={(files) => run(() => setPlaces(files))}
+            />
+          )}
+          <FileChoice what="Road times" files={matrices} onChange={setMatrices} />
           {isRecalled && (
             <button type="button" className="button quiet" onClick={() => setChoices(NO_CHOICES)}>
               Start afresh
@@ -150,12 +176,56 @@ export default function TableDialog({ candidate, table }: { readonly candidate: 
   );
 }
 
-function Remarks({ survey, doubts }: { readonly survey: TableSurvey; readonly doubts: readonly string[] }) {
-  const { missingColumns, missing, assumptions, fault } = survey;
+interface RemarksProps {
+  readonly survey: TableSurvey;
+  readonly edits: TableEdits;
+  readonly onEdit: (edits: TableEdits) => void;
+}
+
+function Remarks({ survey, edits, onEdit }: RemarksProps) {
+  const { missingColumns, lacksPlaces, missing, assumptions, doubts, faults } = survey;
+  const { leftOut = [] } = edits;
+  const withoutAll = withLeftOut(
+    edits,
+    faults.flatMap(({ order }) => order ?? []),
+  );
+  const spoiled = (withoutAll.leftOut?.length ?? 0) - leftOut.length;
   return (
     <div aria-live="polite" className="table-remarks">
-      {missingColumns.length > 0 && <p className="bad">Choose a column for: {missingColumns.join(', ')}.</p>}
-      {fault && <p className="bad">{fault}</p>}
+      {missingColumns.length > 0 && (
+        <p className="bad">
+          {lacksPlaces ? `${UNPLACED} Add a table of places or road times below, or choose` : 'Choose'} a column for:{' '}
+          {missingColumns.join(', ')}.
+        </p>
+      )}
+      {faults.length > 0 && (
+        <div className="failure">
+          <p>
+            {firstFew(
+              faults.map(({ message }) => message),
+              FAULTS_TOLD,
+              '\n',
+            )}
+          </p>
+          {spoiled === 1 && <p>Correct the row above, or leave its order out.</p>}
+          {spoiled > 1 && (
+            <button type="button" className="button" onClick={() => onEdit(withoutAll)}>
+              Leave these {counted(spoiled, 'order')} out
+            </button>
+          )}
+        </div>
+      )}
+      {leftOut.length > 0 && (
+        <p className="doubt">
+          Left out:{' '}
+          {firstFew(
+            leftOut.map(({ name }) => name),
+            8,
+            ', ',
+          )}
+          . Every result will say so.
+        </p>
+      )}
       {doubts.map((doubt) => (
         <p key={doubt} className="doubt">
           {doubt}
@@ -169,30 +239,29 @@ function Remarks({ survey, doubts }: { readonly survey: TableSurvey; readonly do
   );
 }
 
-interface MatrixChoiceProps {
-  readonly matrices: readonly DroppedFile[];
-  readonly onChange: (matrices: readonly DroppedFile[]) => void;
+interface FileChoiceProps {
+  readonly what: string;
+  readonly files: readonly DroppedFile[];
+  readonly onChange: (files: readonly DroppedFile[]) => void;
 }
 
-function MatrixChoice({ matrices, onChange }: MatrixChoiceProps) {
-  if (matrices.length > 0)
+/** A file that goes with the table. */
+function FileChoice({ what, files, onChange }: FileChoiceProps) {
+  if (files.length === 0)
     return (
-      <>
-        <span>Road times from {matrices.map(({ path }) => fileNameOf(path)).join(' and ')}</span>
-        <button type="button" className="button" onClick={() => onChange([])}>
-          Do without
-        </button>
-      </>
+      <FileButton
+        label={`Add ${what.toLowerCase()}…`}
+        onPick={(picked) => onChange(picked.map((blob) => ({ path: blob.name, blob })))}
+      />
     );
   return (
-    <label className="button" title="A matrix of travel times: CSV, a workbook, or an OSRM table response">
-      Add road times…
-      <input
-        type="file"
-        multiple
-        className="visually-hidden"
-        onChange={({ target }) => onChange([...(target.files ?? [])].map((blob) => ({ path: blob.name, blob })))}
-      />
-    </label>
+    <>
+      <span>
+        {what} from {files.map(({ path }) => fileNameOf(path)).join(' and ')}
+      </span>
+      <button type="button" className="button" onClick={() => onChange([])}>
+        Do without
+      </button>
+    </>
   );
 }

@@ -1,7 +1,14 @@
-import { type Columns, FIELD_LABELS, type Field } from '../../formats/table/columns';
+import { useEffect, useRef } from 'react';
+import { isSameCell, withCorrection, withLeftOut, withPutBack } from '../../features/library/table-edits';
+import { nameOfColumn } from '../../formats/table/cell-fault';
+import { FIELD_LABELS, type Field } from '../../formats/table/columns';
+import type { TableEdits } from '../../formats/table/options';
 import type { Table } from '../../formats/table/parse';
+import type { TableSurvey } from '../../formats/table/survey';
+import type { Row } from '../../formats/text/rows';
 
 const ROWS_SHOWN = 6;
+const MOST_MENDED_ROWS = 50;
 const MOST_COLUMNS = 200;
 
 const FIELDS = Object.keys(FIELD_LABELS) as Field[];
@@ -12,21 +19,75 @@ const GROUPS = [
 
 interface Props {
   readonly table: Table;
-  readonly columns: Columns;
-  /** Unused columns that look like a time or a load. */
-  readonly suspects: readonly number[];
+  readonly survey: TableSurvey;
+  readonly edits: TableEdits;
   readonly onChoose: (column: number, field: Field | null) => void;
+  readonly onEdit: (edits: TableEdits) => void;
 }
 
-/** The first rows, under a choice of meaning for each column. */
-export function TablePreview({ table: { names, rows }, columns, suspects, onChoose }: Props) {
+/** The first rows and those with a bad cell, under a choice of meaning for each column. */
+export function TablePreview({ table, survey: { columns, suspects, faults }, edits, onChoose, onEdit }: Props) {
+  const { names, rows } = table;
+  const { corrections = [], leftOut = [] } = edits;
+  const badCells = faults.slice(0, MOST_MENDED_ROWS).flatMap(({ cells }) => cells);
+  const goneLines = new Set(leftOut.flatMap(({ lines }) => lines));
+  const mended = new Set([
+    ...[...faults.slice(0, MOST_MENDED_ROWS), ...badCells, ...corrections].flatMap(({ line }) => line ?? []),
+    ...[...goneLines].slice(0, MOST_MENDED_ROWS),
+  ]);
+  const isMending = mended.size > 0;
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The dialog takes the focus as it opens, which is after this.
+    const timer = setTimeout(() => {
+      const first = frame.current?.querySelector<HTMLInputElement>('[aria-invalid=true]');
+      first?.focus();
+      first?.select();
+      first?.scrollIntoView({ block: 'nearest', inline: 'center' });
+    });
+    return () => clearTimeout(timer);
+  }, []);
   const shown = [...names.keys()].slice(0, MOST_COLUMNS);
   const classOf = (column: number) => (suspects.includes(column) ? 'suspect' : columns[column] ? undefined : 'muted');
+  const cellOf = ({ line, cells }: Row, column: number) => {
+    const cell = { line, column };
+    const correction = corrections.find((other) => isSameCell(other, cell));
+    const isBad = badCells.some((other) => isSameCell(other, cell));
+    if (goneLines.has(line) || (!isBad && !correction)) return correction?.text ?? cells[column];
+    return (
+      <input
+        type="text"
+        aria-label={`${nameOfColumn(table, column)} on line ${line}`}
+        aria-invalid={isBad}
+        value={correction?.text ?? cells[column] ?? ''}
+        onChange={({ target }) => onEdit(withCorrection(edits, cell, target.value))}
+      />
+    );
+  };
+  const actionOn = (line: number) => {
+    const isGone = goneLines.has(line);
+    const { order } = faults.find((fault) => fault.order?.lines.includes(line)) ?? {};
+    if (!isGone && !order) return null;
+    const label = isGone ? 'Put back' : 'Leave out';
+    const toggle = () => onEdit(isGone || !order ? withPutBack(edits, line) : withLeftOut(edits, [order]));
+    return (
+      // A double click would undo itself.
+      <button
+        type="button"
+        className="button"
+        aria-label={`${label} line ${line}`}
+        onClick={({ detail }) => detail < 2 && toggle()}
+      >
+        {label}
+      </button>
+    );
+  };
   return (
-    <div className="table-preview">
-      <table className="table" aria-label="Preview">
+    <div className="table-preview" ref={frame}>
+      <table className="table grid-table" aria-label="Preview">
         <thead>
           <tr>
+            {isMending && <th className="line">Line</th>}
             {shown.map((column) => (
               <th key={column} className={classOf(column)}>
                 <span>{names[column] || `Column ${column + 1}`}</span>
@@ -52,15 +113,23 @@ export function TablePreview({ table: { names, rows }, columns, suspects, onChoo
           </tr>
         </thead>
         <tbody>
-          {rows.slice(0, ROWS_SHOWN).map(({ line, cells }) => (
-            <tr key={line}>
-              {shown.map((column) => (
-                <td key={column} className={classOf(column)}>
-                  {cells[column]}
-                </td>
-              ))}
-            </tr>
-          ))}
+          {rows
+            .filter(({ line }, at) => mended.has(line) || at < (isMending ? ROWS_SHOWN / 2 : ROWS_SHOWN))
+            .map((row) => (
+              <tr key={row.line} className={goneLines.has(row.line) ? 'left-out' : undefined}>
+                {isMending && (
+                  <th scope="row" className="line">
+                    <span>{row.line}</span>
+                    {actionOn(row.line)}
+                  </th>
+                )}
+                {shown.map((column) => (
+                  <td key={column} className={classOf(column)}>
+                    {cellOf(row, column)}
+                  </td>
+                ))}
+              </tr>
+            ))}
         </tbody>
       </table>
     </div>

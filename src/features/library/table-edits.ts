@@ -1,0 +1,28 @@
+// What the user does in a table's preview about the cells that cannot be read.
+
+import type { CellAddress } from '../../formats/table/cell-fault';
+import type { LeftOutOrder, TableEdits } from '../../formats/table/options';
+
+export const isSameCell = (a: CellAddress, b: CellAddress): boolean => a.line === b.line && a.column === b.column;
+
+export function withCorrection(edits: TableEdits, cell: CellAddress, text: string): TableEdits {
+  const others = (edits.corrections ?? []).filter((other) => !isSameCell(other, cell));
+  return { ...edits, corrections: [...others, { ...cell, text }] };
+}
+
+/** Both rows of an order may have a fault, and it goes once. */
+export function withLeftOut(edits: TableEdits, orders: readonly LeftOutOrder[]): TableEdits {
+  const leftOut = [...(edits.leftOut ?? [])];
+  const gone = new Set(leftOut.flatMap(({ lines }) => lines));
+  for (const order of orders) {
+    if (order.lines.every((line) => gone.has(line))) continue;
+    leftOut.push(order);
+    for (const line of order.lines) gone.add(line);
+  }
+  return { ...edits, leftOut };
+}
+
+export const withPutBack = (edits: TableEdits, line: number): TableEdits => ({
+  ...edits,
+  leftOut: edits.leftOut?.filter(({ lines }) => !lines.includes(line)),
+});
