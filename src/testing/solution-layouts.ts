@@ -94,6 +94,17 @@ export const SOLUTION_LAYOUTS = {
         vehicles: routes.map((route, id) => ({ id, arrivals: route.map((_, at) => at + 1), path: closed(route) })),
       },
     }),
+  'routes of each vehicle in JSON': (routes) =>
+    JSON.stringify(
+      routes.map((route, k) => ({ van: `v${k}`, capacity: 9, routes: route.map((id) => ({ id, at: { x: id } })) })),
+    ),
+  'nested routes in JSON': (routes) =>
+    JSON.stringify({
+      fleet: routes.map((route, k) => ({ id: k + 1, route: { stops: route, loads: route.map(() => 1) } })),
+    }),
+  'a record on each line': lines((route, k) => JSON.stringify({ vehicle: k, route: closed(route) })),
+  'columns in JSON': (routes) =>
+    JSON.stringify({ vehicle: { ...routes.flatMap((route, k) => route.map(() => k)) }, stop: { ...routes.flat() } }),
   vroom: (routes, instance) =>
     JSON.stringify({
       code: 0,
@@ -112,6 +123,12 @@ export const SOLUTION_LAYOUTS = {
     'Node ID;Arrival Time;Route No.;Stop No.',
     (k, at, id) => `${id};${time(at)},5;R${k};${at}`,
     (rows) => rows.toSorted(),
+  ),
+  'visits that count afresh': visits('step,node,load', (_, at, id) => `${at},${id},${at % 3}.0`),
+  'visits under an unknown heading': visits('robot,step,node', (k, at, id) => `r${k},${at},${id}`),
+  'merged vehicles from pandas': visits('vehicle,seq,stop', (k, at, id) => `${at > 1 ? 'NaN' : `${k}.0`},${at},${id}`),
+  'a table for each vehicle': lines(
+    (route, k) => `Vehicle ${k}\nnode,arrival\n${route.map((id, at) => `${id},${time(at)}`).join('\n')}`,
   ),
   'visits with no heading': visits('', (k, at, id) => `${k},${at},${id}`),
   'visits by request': visits(

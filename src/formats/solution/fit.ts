@@ -59,7 +59,8 @@ export function likeliest<Choice extends { readonly routes: readonly RouteLine[]
     const words = choice.routes.flatMap((route) => route.words);
     // Requests that are named twice, with no end, would hide a delivery that comes before its pickup.
     const isVague = new Set(words).size < 0.75 * routes.flat().length;
-    const amiss = missing.length + surplus + (isVague ? 2.5 : 0);
+    const amiss =
+      missing.length + surplus + (isVague ? 2.5 : 0) + (routes.every((stops) => stops.length < 2) ? 0.5 : 0);
     if (routes.length > 0 && (!best || amiss < best.amiss)) best = { choice, amiss };
   }
   return best?.choice;

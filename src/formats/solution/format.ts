@@ -17,6 +17,8 @@ export interface Listing {
   readonly isLabelled?: boolean;
   /** What was assumed, as a sentence for the user. Of two readings that fit alike, one without it wins. */
   readonly assumed?: string;
+  /** Says which visits were passed over for want of a vehicle. */
+  readonly unserved?: string;
   /** For a file that gives its cost as a field. In any other it is looked for in the text. */
   readonly statedCost?: number;
   /** Set if this is one of several solutions in the file. `heading` is the text that introduces it. */

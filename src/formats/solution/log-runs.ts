@@ -21,7 +21,7 @@ export interface TextListing {
 }
 
 /** With less than this share of the stops, and no heading, routes are a surplus of the solution above them. */
-const LEAST_SHARE = 0.75;
+export const LEAST_SHARE = 0.75;
 const HEADING_LINES = 12;
 
 /** The routes as one solution, and as several if they can be parted. */

@@ -103,6 +103,7 @@ it.each([
   ['times after colons', 'Route 1: 1:510 4:540 3:600 6:660\nRoute 2: 2:510 5:540'],
   ['pairs in JSON', '{"routes":[[[0,480],[1,510],[4,540],[3,600],[6,660]],[[0,480],[2,510],[5,540]]]}'],
   ['a whole cost at the end', '1 4 3 6 140\n2 5 102'],
+  ['comments in JSON', '// day 1\n[{"van": 1, "routes": [1, 4, 3, 6]}, {"van": 2, "routes": [2, 5]},]'],
   ['an unused vehicle', 'Route 1: 1 4 3 6\nRoute 2:\nRoute 3: 2 5'],
 ])('reads routes with %s', (_, text) => expect(routesOf(text)).toEqual(RIGHT));
 
@@ -146,7 +147,97 @@ it.each([
   ['Route 1: 1 4 0 3 6\nRoute 2: 2 5', /Line 1: the route returns to the depot midway/],
   ['Route 1: 1 4 3 6\nand then 2 / 5', /Line 2: this seems to hold stops/],
   ['vehicle,seq,stop\n#REF!,1,1\n1,2,4\n2,1,2\n2,2,5', /Line 2: the vehicle should be a number/],
+  ['node,load\n1,4.5\n4,0.5\n3,5.5\n6,0.5\n\nUnserved\n2,3.5\n5,0.5', /No routes were found/],
   ['Dear all,\nno luck today.', /2 lines, and no list of stops. It begins “Dear all,”/],
   [fixture('three.txt'), /this is an instance/],
   [fixture('table-long-headings.csv'), /this is an instance/],
 ])('refuses %j with what it saw', (text, cause) => expect(() => read(text)).toThrow(cause));
+
+describe('the visits of one vehicle', () => {
+  const rows = (header, write) => (route) => [header, ...route.map((id, at) => write(id, at + 1))].join('\n');
+  const SPELLINGS = {
+    'a count and figures': rows('visit,node,load,leg', (id, at) => `${at},${id},${id % 3}.0,${70 - id}.0`),
+    'a vehicle and the length of each leg': rows('vehicle,node,leg', (id) => `1,${id},${70 - id}.0`),
+    'decimal commas': rows('visit;node;leg', (id, at) => `${at};${id};${70 - id},0`),
+    'an empty column of vehicles': rows('vehicle,seq,stop', (id, at) => `NaN,${at},${id}`),
+    'a printed data frame': rows('   node  arrival', (id, at) => `${at - 1}     ${id}     ${at}0.0`),
+    'a data frame without names': rows(',0', (id, at) => `${at - 1},${id}`),
+    'no header': rows('', (id, at) => `${at},${id},${id % 3}.0`),
+    'a numbered list': rows('', (id, at) => `${at}. ${id}`),
+    'records with points': (route) => JSON.stringify({ route: route.map((id) => ({ id, location: [id, 0] })) }),
+  };
+
+  it.each(Object.entries(SPELLINGS))('are one route with %s, right or wrong', (_, write) => {
+    for (const route of [
+      [2, 1, 4, 3, 6, 5],
+      [5, 1, 4, 3, 6, 2],
+      [2, 1, 4, 6, 5],
+    ])
+      expect(routesOf(write(route))).toEqual([route]);
+  });
+
+  it('stay routes of their own if the file calls them so', () => {
+    expect(routesOf([1, 4, 2, 5, 3, 6].map((id, at) => `Route ${at + 1}: ${id}`).join('\n'))).toHaveLength(6);
+  });
+});
+
+describe('a visit with no vehicle', () => {
+  const SERVED = 'vehicle,seq,stop\n1,1,1\n1,2,4\n1,3,3\n1,4,6';
+
+  it.each([
+    ...['NaN', 'null', 'None', '-1', '-1.0', '<NA>', '#N/A'].map((none) => [
+      `${SERVED}\n${none},1,2\n${none},2,5`,
+      `“${none}” on lines 6, 7`,
+    ]),
+    [`${SERVED}\n,1,2\n,2,5`, 'blank on lines 6, 7'],
+    ['vehicle,stop\n1,1\n1,4\n1,3\n1,6\n,2\n,5', 'blank on lines 6, 7'],
+    ['1,1,1\n1,2,4\n1,3,3\n1,4,6\nNaN,1,2\nNaN,2,5', '“NaN” on lines 5, 6'],
+    ['Vehicle 1: 1 4 3 6\nVehicle nan: 2 5', '“nan” on line 2'],
+    ['{1: [1, 4, 3, 6], None: [2, 5]}', '“None” on line 1'],
+    ['{"1": [1, 4, 3, 6], "-1": [2, 5]}', '“-1”'],
+    ['[{"vehicle": 1, "stops": [1, 4, 3, 6]}, {"vehicle": NaN, "stops": [2, 5]}]', '“NaN”'],
+    [JSON.stringify([1, 4, 3, 6, 2, 5].map((stop, at) => ({ vehicle: at < 4 ? 1 : null, stop }))), '“null”'],
+  ])('is not made, and is named, in %j', (text, where) => {
+    expect(routesOf(text)).toEqual([RIGHT[0]]);
+    expect(read(text).warnings).toContain(`The vehicle is ${where}, so the visits there count as not made.`);
+  });
+
+  it('belongs to the route whose count it goes on with, if its cell is blank', () => {
+    const text = `${SERVED}\n2,1,2\n,2,5`;
+    expect([routesOf(text), read(text).warnings]).toEqual([RIGHT, [expect.stringMatching(/blank on line 7/)]]);
+  });
+});
+
+it('keeps whole solutions in JSON apart, but not a vehicle that repeats another’s stops', () => {
+  expect(
+    routesOf(
+      JSON.stringify([
+        {
+          routes: [
+            [1, 4],
+            [2, 5],
+            [3, 6],
+          ],
+        },
+        { routes: RIGHT },
+      ]),
+    ),
+  ).toEqual(RIGHT);
+  expect(routesOf('[{"routes": [1, 4, 3, 6, 2, 5]}, {"routes": [2, 5]}]')).toEqual([RIGHT.flat(), RIGHT[1]]);
+});
+
+it.each([
+  String(fixture('orders-as-rows.json')),
+  '{"vehicles": 2, "distance_matrix": [[0, 1], [1, 0]], "pickups_deliveries": [[1, 2]]}',
+  '{"trucks": [{"id": 1}], "parcels": [[1, 2, 3]]}',
+  '{"problem": {"vehicles": [1, 2], "orders": [[1, 2]]}}',
+  '[{"id": 1, "pickup": [1, 2], "delivery": [3, 4], "driver": "Ann"}]',
+])('takes the orders in %s for no solution', (text) => {
+  expect(formatOf(Buffer.from(text))).not.toBe('solution');
+  expect(() => read(text)).toThrow(/No routes were found/);
+});
+
+it('takes a table for one although a cell holds a route’s line', () => {
+  const table = 'id,pickup x,pickup y,delivery x,delivery y,notes\nA,1,2,3,4,"as on\nRoute 1 : 1 2"';
+  expect(formatOf(Buffer.from(table))).toBe('table');
+});

@@ -49,7 +49,7 @@ export function readRoutes(written: string, instance: Instance, names: InstanceN
   assertTrusted(chosen, file);
   const { listing, fit } = chosen;
   const solution = solutionOf(fit);
-  const warnings = [...saved.warnings, runNote(listing), listing.assumed, ...fit.assumed].filter(
+  const warnings = [...saved.warnings, runNote(listing), listing.assumed, listing.unserved, ...fit.assumed].filter(
     (note) => note !== undefined,
   );
   // The stated cost is that of routes with more stops.
@@ -114,7 +114,7 @@ function assertTrusted({ listing, fit }: Fitted, { lines, finder }: SolutionFile
   if (fit.surplus > Math.max(4, visits / 3) && !listing.routes.every(isPlainRoute)) throw nothingFound(lines);
 
   // The missing stops may stand where they were not understood, unless they came after the plan was saved.
-  if (listing.run || listing.routes[0].line === undefined || finder.numberings[0].gone) return;
+  if (listing.run || listing.unserved || listing.routes[0].line === undefined || finder.numberings[0].gone) return;
   const missing = new Set(fit.missing.map((stop) => String(stops[stop].id)));
   const wordsRead = new Map<number | undefined, number>();
   for (const { line, words } of listing.routes)

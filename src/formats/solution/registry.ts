@@ -5,7 +5,7 @@ import { lkhTourFormat } from './lkh-tour';
 import { routePerColumnFormat } from './route-per-column';
 import { routePerLineFormat } from './route-per-line';
 import { stopPerLineFormat } from './stop-per-line';
-import { visitTableFormat } from './visit-table';
+import { vehiclelessTableFormat, visitTableFormat } from './visit-table';
 
 /** Of two readings that fit the instance alike, that of the earlier format is taken. */
 export const solutionFormats: readonly SolutionFormat[] = [
@@ -14,6 +14,7 @@ export const solutionFormats: readonly SolutionFormat[] = [
   visitTableFormat,
   routePerColumnFormat,
   arcsFormat,
+  vehiclelessTableFormat,
   routePerLineFormat,
   stopPerLineFormat,
 ];

@@ -14,6 +14,7 @@ import {
   withoutNotes,
 } from './line-tokens';
 import { listingsOfLog, type TextRoute } from './log-runs';
+import { linesWithVehicles } from './no-vehicle';
 import { withoutRowFigures } from './row-figures';
 import { OUR_AUTHORS } from './saved-plan';
 import type { StopFinder } from './stop-finder';
@@ -123,7 +124,8 @@ export const routePerLineFormat: SolutionFormat = {
     return hasLine(LABELLED) || hasLine(LOOSELY_LABELLED) || hasLine(/(->|→).{1,80}(->|→)/) ? 'guessed' : null;
   },
   *listingsIn({ lines: written, finder }) {
-    const lines = joinedLines(written);
+    const { lines: served, unserved } = linesWithVehicles(written);
+    const lines = joinedLines(served);
     const plain = routesIn(lines, STYLES[0], finder);
     const plainLengths = new Map(plain.map(({ line, words, sharesLine }) => [line, sharesLine ? 0 : words.length]));
     const isShortened = ({ line, words }: TextRoute) => words.length < (plainLengths.get(line) ?? 0);
@@ -135,7 +137,9 @@ export const routePerLineFormat: SolutionFormat = {
           return group.length > 0 && !seen.has(signature) && seen.add(signature);
         })
         .flatMap((group) => [{ routes: group }, ...withoutRowFigures(group, finder)])
-        .flatMap((listing) => listingsOfLog(listing, lines, finder));
+        .filter(({ routes }) => !areVisits(routes))
+        .flatMap((listing) => listingsOfLog(listing, lines, finder))
+        .map((listing) => ({ ...listing, unserved }));
     // A wrapped route's first line may fit the instance only by chance, so both readings are weighed together.
     yield listingsOf([...groupsOf(plain), ...groupsOf(unwrapped(plain))]);
     for (const style of STYLES.slice(1)) {
@@ -144,6 +148,10 @@ export const routePerLineFormat: SolutionFormat = {
     }
   },
 };
+
+/** A route has at least two stops, so lines with one each are visits, unless they are called routes. */
+const areVisits = (routes: readonly TextRoute[]) =>
+  routes.length > 1 && routes.every(({ words, kind }) => words.length < 2 && !kind.startsWith('route '));
 
 const MOST_JOINED = 7000;
 

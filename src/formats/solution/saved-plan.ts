@@ -6,6 +6,7 @@ import { DELIMITERS, splitCells } from '../text/delimited';
 import { type End, endNamed } from '../text/words';
 import type { SavedOrder } from './order-keys';
 import { LITERAL } from './user-text';
+import { keysOf } from './visit-headings';
 
 export interface SavedStop {
   readonly id: number;
@@ -50,10 +51,10 @@ const ROUTE_COLUMNS = ['route', 'position', 'stop', 'kind'];
 /** The header of our schedule, in whatever way a spreadsheet has saved it again. */
 export function scheduleHeader(text: string) {
   const head = text.slice(0, 4000);
-  if (!/leg_distance|service_start/i.test(head)) return undefined;
+  if (!/leg.?distance|service.?start/i.test(head)) return undefined;
   return DELIMITERS.flatMap((delimiter) =>
     splitCells(head, delimiter, 5)
-      .filter(({ cells }) => ROUTE_COLUMNS.every((name) => cells.some((cell) => cell.toLowerCase() === name)))
+      .filter(({ cells }) => ROUTE_COLUMNS.every((name) => keysOf(cells).includes(name)))
       .map(({ line }) => ({ line, delimiter })),
   ).at(0);
 }
@@ -62,8 +63,8 @@ function planInSchedule(text: string): SavedPlan | undefined {
   const header = scheduleHeader(text);
   if (!header) return undefined;
   const [{ cells: names }, ...rows] = splitCells(text, header.delimiter).filter(({ line }) => line >= header.line);
-  const columnOf = (name: string) => names.findIndex((each) => each.toLowerCase() === name);
-  const columns = [...ROUTE_COLUMNS, 'partner', columnOf('order_key') < 0 ? 'order' : 'order_key'].map(columnOf);
+  const columnOf = (name: string) => keysOf(names).indexOf(name);
+  const columns = [...ROUTE_COLUMNS, 'partner', columnOf('order key') < 0 ? 'order' : 'order key'].map(columnOf);
   const lines: string[] = [];
   const stops: SavedStop[] = [];
   lines[header.line - 1] = ROUTE_COLUMNS.join();

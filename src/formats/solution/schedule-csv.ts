@@ -7,7 +7,7 @@ import type { Solution } from '../../model/solution';
 import { writeCsv } from '../text/csv';
 import { hasLabels, orderKeys } from './order-keys';
 import { asCell, oneLine } from './user-text';
-import { ordersVisits } from './visit-headings';
+import { keysOf, ordersVisits } from './visit-headings';
 
 const rounded = (value: number | undefined) => (Number.isFinite(value) ? Number(value?.toFixed(6)) : undefined);
 
@@ -87,7 +87,10 @@ const OUR_HEADINGS =
 function ownHeadings(columns: readonly string[]): string[] {
   const taken = new Set<string>();
   return columns.map(oneLine).map((column) => {
-    const isMisleading = OUR_HEADINGS.test(column) || ordersVisits(column) || /^[\d\s.,e+-]*$|^\w+:$/i.test(column);
+    const isMisleading =
+      OUR_HEADINGS.test(keysOf([column])[0].replaceAll(' ', '_')) ||
+      ordersVisits(column) ||
+      /^[\d\s.,e+-]*$|^\w+:$/i.test(column);
     const stem = isMisleading ? `${column} (table)`.trim() : column;
     let heading = stem;
     for (let copy = 2; taken.has(heading.toLowerCase()); copy++) heading = `${stem} (${copy})`;

@@ -3,6 +3,7 @@
 
 import { type Listing, type SolutionFormat, UNSERVED } from './format';
 import { NAMES_VEHICLE, splitLabel, tokensOf, withoutNotes } from './line-tokens';
+import { linesWithVehicles } from './no-vehicle';
 
 interface VisitLine {
   readonly line: number;
@@ -18,7 +19,9 @@ export const stopPerLineFormat: SolutionFormat = {
     lines.some(({ content }) => NAMES_VEHICLE.test(content) && /\d/.test(content) && !splitLabel(content).body.trim())
       ? 'guessed'
       : null,
-  *listingsIn({ lines, finder }) {
+  *listingsIn({ lines: written, finder }) {
+    // pandas heads its columns “,0,1,2” if they have no names.
+    const { lines, unserved } = linesWithVehicles(written.slice(/^[,;]0([,;]\d+)*$/.test(written[0]?.content) ? 1 : 0));
     const blocks: VisitLine[][] = [[]];
     let isUnserved = false;
     const hasHeadings = lines.some(({ content }) => NAMES_VEHICLE.test(content) && /\d/.test(content));
@@ -41,7 +44,7 @@ export const stopPerLineFormat: SolutionFormat = {
       ...(!startsWithVehicle ? [] : COLUMNS_TRIED.slice(1)).flatMap((column) =>
         listingOf([...byFirst.values()], column),
       ),
-    ];
+    ].map((listing) => ({ ...listing, unserved, isLabelled: !!unserved }));
   },
 };
 

@@ -1,75 +1,141 @@
 // A table with a row per visit, which names a stop, or a request and what is done with it.
 
 import { parseClock } from '../../model/clock';
-import { InputError } from '../../model/input-error';
 import { HEAD_BYTES } from '../text/decode';
 import { DELIMITERS, splitCells } from '../text/delimited';
 import { isNumber } from '../text/rows';
-import { endNamed, isDepotWord, quoted } from '../text/words';
+import { endNamed, isDepotWord } from '../text/words';
 import { routesAlong } from './arcs';
 import { bestFit, likeliest } from './fit';
 import { type Listing, type SolutionFormat, UNSERVED, VEHICLE_WORDS } from './format';
 import { scheduleHeader } from './saved-plan';
 import type { StopFinder } from './stop-finder';
 import { COUNTER, FROM, isStopKey, keysOf, RUN, SEQUENCE, STOPS, TIME, TO, VEHICLE } from './visit-headings';
-
-interface Visit {
-  readonly line?: number;
-  readonly cells: readonly string[];
-}
+import { partedByVehicle, type Visit } from './visit-vehicles';
 
 const ROWS_SEARCHED = 30;
+const TITLE_ROWS = 5;
 const MAY_NAME_VEHICLE = new RegExp(`${VEHICLE_WORDS}|\\b[kv](\\b|_)`, 'i');
+const VEHICLE_HEADING = new RegExp(`^\\D{0,40}(?<!\\p{L})(${VEHICLE_WORDS})[ _#]*(\\d+|(?<= )\\p{L}(?!\\p{L}))`, 'iu');
 
-function findHeader(text: string): { delimiter: string; line: number; keys: string[] } | undefined {
-  const head = text.slice(0, HEAD_BYTES);
-  if (!MAY_NAME_VEHICLE.test(head)) return undefined;
+const namesVehicle = (keys: readonly string[]) => keys.some((key) => VEHICLE.test(key));
+
+interface Header {
+  readonly delimiter: string;
+  readonly line: number;
+  readonly keys: readonly string[];
+}
+
+function findHeader(
+  text: string,
+  rows: number,
+  fits: (keys: readonly string[], cells: readonly string[]) => boolean,
+): Header | undefined {
   for (const delimiter of DELIMITERS) {
-    for (const { line, cells } of splitCells(head, delimiter, ROWS_SEARCHED)) {
+    for (const { line, cells } of splitCells(text.slice(0, HEAD_BYTES), delimiter, rows)) {
       if (cells.length < 2 || cells.some((cell) => isNumber(cell) || /^\w+:$/.test(cell))) continue;
       const keys = keysOf(cells);
       const isProse = delimiter === ' ' && keys.some((key) => /^(for|of|the|is|with|at|and)$/.test(key));
-      if (
-        !isProse &&
-        keys.some((key) => VEHICLE.test(key)) &&
-        keys.some((key) => isStopKey(key) || /^(stops|path|nodes|sequence)$/.test(key))
-      )
-        return { delimiter, line, keys };
+      if (!isProse && fits(keys, cells)) return { delimiter, line, keys };
     }
   }
 }
 
+const headerWithVehicle = (text: string) =>
+  MAY_NAME_VEHICLE.test(text.slice(0, HEAD_BYTES))
+    ? findHeader(
+        text,
+        ROWS_SEARCHED,
+        (keys) => namesVehicle(keys) && keys.some((key) => isStopKey(key) || /^(stops|path|nodes|sequence)$/.test(key)),
+      )
+    : undefined;
+
+const headerWithoutVehicle = (text: string) =>
+  findHeader(
+    text,
+    TITLE_ROWS,
+    (keys, cells) => !namesVehicle(keys) && keys.some(isStopKey) && !cells.some((cell) => /[:=]/.test(cell)),
+  );
+
+/** An order table may name a vehicle too, but it has places. */
+const hasPlaces = (keys: readonly string[]) =>
+  keys.some((key) => /(\b|^[pd])(x|lat|latitude|xcoord|coordinates|coords)\b/.test(key));
+
 export const visitTableFormat: SolutionFormat = {
   isExclusive: true,
   recognise({ text, isJson }) {
-    if (!isJson && scheduleHeader(text)) return 'marked';
-    const keys = (!isJson && findHeader(text)?.keys) || [];
-    // An order table may name a vehicle too, but it has places.
-    const hasPlaces = keys.some((key) => /(\b|^[pd])(x|lat|latitude|xcoord|coordinates|coords)\b/.test(key));
-    const hasOrder = keys.some((key) => SEQUENCE.test(key));
-    return keys.length === 0 ? null : hasPlaces ? (hasOrder ? 'guessed' : null) : 'shaped';
+    if (isJson) return null;
+    if (scheduleHeader(text)) return 'marked';
+    const keys = headerWithVehicle(text)?.keys;
+    if (!keys) return null;
+    return !hasPlaces(keys) ? 'shaped' : keys.some((key) => SEQUENCE.test(key)) ? 'guessed' : null;
   },
-  *listingsIn({ text, finder }) {
-    const header = findHeader(text);
-    if (!header) return;
-    const [{ cells: names }, ...rows] = splitCells(text, header.delimiter).filter(({ line }) => line >= header.line);
-    // A table with a row per route has such headings too.
-    const fitting = visitListings(names, rows, finder).filter(({ routes }) => {
-      const { surplus, routes: found } = bestFit(routes, finder);
-      return surplus <= found.flat().length / 2 && routes.some(({ words }) => words.length > 1);
+  listingsIn: ({ text, finder }) => listingsUnder(headerWithVehicle(text), text, finder),
+};
+
+/** As one vehicle's day is written. Its headings prove little, so the other formats have their say. */
+export const vehiclelessTableFormat: SolutionFormat = {
+  isExclusive: false,
+  recognise({ text, isJson }) {
+    const keys = (!isJson && headerWithoutVehicle(text)?.keys) || [];
+    const listsVisits = keys.some((key) => SEQUENCE.test(key) || /^(visit|arrival|eta)\b/.test(key));
+    // An instance's places may be in a matrix.
+    const statesRules = keys.some((key) => /\b(pickup|delivery|partner|earl\w+|ready|due|late\w*|demand)\b/.test(key));
+    return listsVisits && !hasPlaces(keys) && !statesRules ? 'shaped' : null;
+  },
+  *listingsIn({ text, lines, finder }) {
+    const headings = lines.flatMap(({ line, content }) => {
+      const [, , vehicle] = VEHICLE_HEADING.exec(content) ?? [];
+      return vehicle ? { line, vehicle } : [];
     });
-    if (fitting.length > 0) yield fitting;
+    // A log, in which the vehicles come again, and a list of unserved stops are left to the formats for text.
+    const isLog = headings.some(
+      ({ vehicle }, at) => vehicle === headings[0].vehicle && vehicle !== (headings[at - 1]?.vehicle ?? vehicle),
+    );
+    const header = isLog ? undefined : headerWithoutVehicle(text);
+    if (header && !lines.some(({ line, content }) => line > header.line && UNSERVED.test(content)))
+      yield* listingsUnder(header, text, finder, headings);
   },
 };
 
+/** `headings` are lines that name the vehicle of the rows below them. */
+function* listingsUnder(
+  header: Header | undefined,
+  text: string,
+  finder: StopFinder,
+  headings: readonly { line: number; vehicle: string }[] = [],
+): Iterable<Listing[]> {
+  if (!header) return;
+  const [{ cells: written }, ...below] = splitCells(text, header.delimiter).filter(({ line }) => line >= header.line);
+  const isHeaded = new Set(headings.map(({ vehicle }) => vehicle)).size > 1 && headings[0].line < header.line;
+  const headingLines = new Set(isHeaded ? headings.map(({ line }) => line) : []);
+  let rows = below.filter(({ line, cells }) => !headingLines.has(line) && cells.join() !== written.join());
+  // pandas and R give no heading to the numbers of the rows.
+  const hasIndex =
+    rows.every(({ cells }) => cells.length === written.length + 1 && /^\d+$/.test(cells[0]) && cells.at(-1)) &&
+    (isHeaded || new Set(rows.map(({ cells }) => cells[0])).size === rows.length);
+  let names = hasIndex ? ['', ...written] : written;
+  if (isHeaded) {
+    const vehicleAt = (row: number) => headings.findLast(({ line }) => line < row)?.vehicle ?? '';
+    rows = rows
+      .filter((row) => !isFiller(row, names))
+      .map(({ line, cells }) => ({ line, cells: [vehicleAt(line), ...cells] }));
+    names = ['vehicle', ...names];
+  }
+  // A table with a row per route has such headings too.
+  const fitting = visitListings(names, rows, finder).filter(({ routes }) => {
+    const { surplus, routes: found } = bestFit(routes, finder);
+    return surplus <= found.flat().length / 2 && routes.some(({ words }) => words.length > 1);
+  });
+  if (fitting.length > 0) yield fitting;
+}
+
 /** One listing, or one for each run if a column tells runs apart. */
 export function visitListings(names: readonly string[], all: readonly Visit[], finder: StopFinder): Listing[] {
-  const keys = keysOf(names);
-  const isFiller = ({ cells }: Visit) =>
-    cells.every((cell, column) => cell === names[column] || /^[-:=\s]*$/.test(cell)) ||
-    cells.filter(Boolean).length < Math.min(2, names.length - 1) ||
-    /^(total|sum|cost|distance|#( |$))/i.test(cells.find(Boolean) ?? '');
-  const rows = all.filter((row) => !isFiller(row));
+  const keys = keysOf(names).map((key, column) => (key === 'leg' && !counts(all, column) ? 'leg length' : key));
+  const holdsStop = ({ cells }: Visit) =>
+    cells.some((cell, at) => isStopKey(keys[at] ?? '') && finder.looksLikeStop(cell));
+  const rows = all.filter((row) => !isFiller(row, names, holdsStop(row)));
   const runs = groupedBy(
     rows,
     keys.findIndex((key) => RUN.test(key)),
@@ -79,6 +145,22 @@ export function visitListings(names: readonly string[], all: readonly Visit[], f
     const run = runs.size > 1 ? { index, count: runs.size, heading: name } : undefined;
     return listing ? [{ ...listing, run }] : [];
   });
+}
+
+/** A header, a rule, a total or a title. A lone cell that is a stop is a visit which lacks its vehicle. */
+const isFiller = ({ cells }: Visit, names: readonly string[], holdsStop = false) =>
+  cells.every((cell, column) => cell === names[column] || /^[-:=\s]*$/.test(cell)) ||
+  (cells.filter(Boolean).length < Math.min(2, names.length - 1) && !holdsStop) ||
+  /^(total|sum|cost|distance|#( |$))/i.test(cells.find(Boolean) ?? '');
+
+/** Whether it could number the visits: each number has the one before it. */
+function counts(rows: readonly Visit[], column: number): boolean {
+  const numbers = new Set(
+    rows
+      .map(({ cells }) => Number.parseFloat(cells[column]?.replace(',', '.')))
+      .filter((number) => !Number.isNaN(number)),
+  );
+  return [...numbers].every((number) => number <= 1 || numbers.has(number - 1));
 }
 
 /** An empty cell repeats the one above it. */
@@ -94,28 +176,9 @@ function groupedBy(rows: readonly Visit[], column: number): Map<string, Visit[]>
 
 function listingOf(keys: readonly string[], rows: readonly Visit[], finder: StopFinder): Listing | undefined {
   const columns = [...keys.keys()];
-  const vehicle = keys.findIndex((key) => VEHICLE.test(key));
   const sequence = keys.findLastIndex((key) => SEQUENCE.test(key));
-  // Where a vehicle is named on every row that has a position, a row with neither was not served.
-  const isServed = ({ cells }: Visit) =>
-    !(vehicle >= 0 && sequence >= 0 && !cells[vehicle] && !cells[sequence]) &&
-    !/^(-1?|none|null|nan)$/i.test(cells[vehicle] ?? '') &&
-    !UNSERVED.test(cells[vehicle] ?? '');
-  const served = rows.filter(isServed);
-  if (vehicle >= 0 && served[0]?.cells[vehicle] === '' && served.some(({ cells }) => cells[vehicle]))
-    throw new InputError('the visit names no vehicle.', served[0].line);
-  const [odd, ...alsoOdd] = served.filter(({ cells }) => cells[vehicle] && !isNumber(cells[vehicle]));
-  if (
-    odd &&
-    alsoOdd.length === 0 &&
-    served.filter(({ cells }) => isNumber(cells[vehicle] ?? '')).length > 2 &&
-    odd.cells[sequence]
-  )
-    throw new InputError(
-      `the vehicle should be a number, like the others, but is ${quoted(odd.cells[vehicle])}.`,
-      odd.line,
-    );
-  const routes = [...groupedBy(served, vehicle).values()];
+  const { routes, vehicle, ...notes } = partedByVehicle(keys, rows);
+  if (routes.length === 0) return undefined;
   const [from, to] = [FROM, TO].map((pattern) => keys.findIndex((key) => pattern.test(key)));
   if (from >= 0 && to >= 0) {
     const depot = String(finder.instance.stops[0].id);
@@ -123,7 +186,7 @@ function listingOf(keys: readonly string[], rows: readonly Visit[], finder: Stop
       const arcs = visits.map(({ line, cells }) => ({ line, from: cells[from], to: cells[to] }));
       return routesAlong(arcs, arcs.some((arc) => arc.from === depot) ? depot : arcs[0].from);
     });
-    if (chains.every((chain) => chain !== null)) return { routes: chains.flat(), isLabelled: true };
+    if (chains.every((chain) => chain !== null)) return { routes: chains.flat(), isLabelled: true, ...notes };
   }
   const stopColumns = STOPS.flatMap((pattern) => columns.filter((column) => pattern.test(keys[column])));
   const countsVisits = (column: number) =>
@@ -158,7 +221,8 @@ function listingOf(keys: readonly string[], rows: readonly Visit[], finder: Stop
   const choices = stopColumns
     .filter((column) => column !== order && column !== counter)
     .map((column) => ({
-      isLabelled: vehicle >= 0,
+      isLabelled: vehicle >= 0 || order >= 0 || STOPS[0].test(keys[column]),
+      ...notes,
       routes: sorted.map((visits) => ({
         line: visits[0].line,
         words: visits.flatMap((visit) => wordOf(visit, column)),
