@@ -159,6 +159,45 @@ test('an impossible request can be left out, and stays named beside every result
   }).toPass();
 });
 
+test('a bad cell keeps the preview open on it, to be corrected or left out', async ({ lab, page }) => {
+  const text = `${readFileSync(`${CASES}/table-one-blank-load.csv`, 'utf8')}C,15,0,30,0,2,09:00,10:00,11:00,10:30\n`;
+  await lab.open({ name: 'orders.csv', text });
+  await expect(page.getByLabel('Boxes on line 3')).toBeFocused();
+  await expect(page.getByRole('dialog')).toContainText('Line 4: in order C, “10:30” under “Deliver by” is before');
+  await expect(lab.button('Open the table')).toBeDisabled();
+  expect(await lab.axeFindings()).toEqual([]);
+  await page.keyboard.type('3');
+  await lab.button('Leave out line 4').dblclick();
+  await giveFleet(lab);
+  await page.getByLabel('Depot opens').fill('8.05');
+  await page.getByLabel('Depot y').fill('0');
+  await lab.press('Open the table');
+  await expect(lab.best).toContainText('C (line 4)');
+  const { stops } = await exportedInstance(lab);
+  expect([stops[0].early, stops.map(({ demand }) => demand)]).toEqual([485, [0, 8, 3, -8, -3]]);
+});
+
+test('places by name come from a second file, picked with the orders or added in the preview', async ({
+  lab,
+  page,
+}) => {
+  const orders = { name: 'orders.csv', text: readFileSync(`${CASES}/table-places-by-name.csv`) };
+  const places = 'name,x,y\nMill,10,0\nShop,20,0\nFarm,40,0';
+  await lab.open(orders);
+  await page
+    .getByLabel('Add places…')
+    .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(places) });
+  await expect(page.getByText('Places from a.csv')).toBeVisible();
+  await page.getByLabel('Depot’s place').fill('Mill');
+  await lab.set('Vehicle capacity', 10);
+  await expectOpen(lab, 'orders');
+  await lab.open({ ...orders, name: 'again.csv' }, { name: 'places.csv', text: places });
+  await lab.press('Open the table');
+  await expectOpen(lab, 'again');
+  await lab.finish();
+  await expect(lab.best).toContainText('60.00');
+});
+
 test('road times come from a second sheet, or from a file that is opened later', async ({ lab, page }) => {
   await lab.open(`${CASES}/sheet-with-matrix.xlsx`);
   await lab.set('Vehicle capacity', 10);

@@ -1,7 +1,7 @@
 // What the user does in a table's preview about the cells that cannot be read.
 
-import type { CellAddress } from '../../formats/table/cell-fault';
-import type { LeftOutOrder, TableEdits } from '../../formats/table/options';
+import type { CellAddress, Order } from '../../formats/table/cell-fault';
+import type { TableEdits } from '../../formats/table/options';
 
 export const isSameCell = (a: CellAddress, b: CellAddress): boolean => a.line === b.line && a.column === b.column;
 
@@ -11,7 +11,7 @@ export function withCorrection(edits: TableEdits, cell: CellAddress, text: strin
 }
 
 /** Both rows of an order may have a fault, and it goes once. */
-export function withLeftOut(edits: TableEdits, orders: readonly LeftOutOrder[]): TableEdits {
+export function withLeftOut(edits: TableEdits, orders: readonly Order[]): TableEdits {
   const leftOut = [...(edits.leftOut ?? [])];
   const gone = new Set(leftOut.flatMap(({ lines }) => lines));
   for (const order of orders) {

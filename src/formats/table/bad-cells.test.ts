@@ -166,9 +166,9 @@ C,x,0,30,0,1,09:00,10:00,10:00,11:00,`;
 
   it('every bad cell is told at once, in the table’s own words', () => {
     expect(survey(ORDERS).faults.map(({ message }) => message)).toEqual([
-      'Line 3: the empty cell under “Boxes” should be a number. Write 0 for no load.',
-      expect.stringContaining('Line 3: “10:30” under “Deliver by” is before “11:00” under “Deliver from”.'),
-      'Line 4: “x” under “Pickup x” should be a number.',
+      'Line 3: in order B, the empty cell under “Boxes” should be a number. Write 0 for no load.',
+      expect.stringContaining('Line 3: in order B, “10:30” under “Deliver by” is before “11:00” under “Deliver from”.'),
+      'Line 4: in order C, “x” under “Pickup x” should be a number.',
     ]);
   });
 

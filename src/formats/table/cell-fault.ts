@@ -14,14 +14,28 @@ export interface CellAddress {
   readonly column: number;
 }
 
+export interface Order {
+  /** Empty if the table has none for it. */
+  readonly label: string;
+  readonly lines: readonly number[];
+}
+
+/** As results call an order that is left out: “B (line 3)”. */
+export function nameOfOrder({ label, lines }: Order): string {
+  const where = `${lines.length > 1 ? 'lines' : 'line'} ${lines.join(' and ')}`;
+  return label ? `${label} (${where})` : `on ${where}`;
+}
+
 export class CellFault extends InputError {
   constructor(
     readonly why: string,
     readonly line: number,
     /** The cells of which one must change. Empty if the row as a whole is at fault. */
     readonly cells: readonly CellAddress[],
+    /** The order that the line belongs to, once that is known. */
+    readonly order?: Order,
   ) {
-    super(why, line);
+    super(order?.label && !why.startsWith(quoted(order.label)) ? `in order ${order.label}, ${why}` : why, line);
   }
 }
 

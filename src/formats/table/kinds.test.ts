@@ -184,7 +184,7 @@ describe('places by name', () => {
   it('are named if the list lacks them, the depot too', () => {
     const places = placesIn(file(XY));
     expect(() => read(`${ORDERS}\n2,Mill,Shpo,1`, { places })).toThrow(
-      'Line 3: “Shpo” under “destination” is not in the table of places.',
+      'Line 3: in order 2, “Shpo” under “destination” is not in the table of places.',
     );
     expect(read(ORDERS, { places, depot: { name: 'shop' } }).instance.stops[0]).toMatchObject({ x: 20, y: 5 });
     expect(() => read(ORDERS, { places, depot: { name: 'Yard' } })).toThrow('“Yard” is none of the places');

@@ -5,7 +5,7 @@ import { firstFew } from '../../model/wording';
 import type { MatrixFile } from '../matrix/read-matrix';
 import type { Row } from '../text/rows';
 import { plainLabel, quoted } from '../text/words';
-import type { CellAddress } from './cell-fault';
+import type { CellAddress, Order } from './cell-fault';
 import type { Columns, Field } from './columns';
 import type { Table } from './parse';
 import type { TimeOptions } from './times';
@@ -22,16 +22,10 @@ export interface DepotOption {
   readonly prefersCounts?: boolean;
 }
 
-export interface LeftOutOrder {
-  /** As results will call it. */
-  readonly name: string;
-  readonly lines: readonly number[];
-}
-
 /** What the user did about the cells that could not be read. */
 export interface TableEdits {
   readonly corrections?: readonly (CellAddress & { readonly text: string })[];
-  readonly leftOut?: readonly LeftOutOrder[];
+  readonly leftOut?: readonly Order[];
 }
 
 export interface NamedColumn {

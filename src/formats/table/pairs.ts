@@ -3,10 +3,9 @@
 import type { StopKind } from '../../model/instance';
 import type { Row } from '../text/rows';
 import { endNamed, isDepotWord, splitEnd } from '../text/words';
-import { readEach } from './cell-fault';
+import { type Order, readEach } from './cell-fault';
 import type { Cells } from './cells';
 import type { Field } from './columns';
-import type { LeftOutOrder } from './options';
 
 export const isWhole = (text: string): boolean => /^\d{1,15}(\.0+)?$/.test(text);
 export const keyOf = (text: string): string => (isWhole(text) ? String(Number(text)) : text);
@@ -212,17 +211,12 @@ export function ordersOf(cells: Cells, rows: readonly Row[], pairing: Pairing | 
   for (const [at, own] of keys.entries())
     for (const key of own) linesOf.set(key, [...(linesOf.get(key) ?? []).slice(0, 3), rows[at].line]);
   const indexOn = new Map(rows.map(({ line }, at) => [line, at]));
-  return (line: number): LeftOutOrder | undefined => {
+  return (line: number): Order | undefined => {
     const at = indexOn.get(line);
     if (at === undefined) return undefined;
     const lines = [...new Set([line, ...keys[at].flatMap((key) => linesOf.get(key) ?? [])])].sort((a, b) => a - b);
     const first = rows[indexOn.get(lines[0]) ?? at];
-    const label =
-      cells.text(first, 'request') ||
-      requestOf(cells, first, pairing) ||
-      idOf(first) ||
-      cells.text(first, cells.fieldOf('name', 'pickup'));
-    const where = `${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}`;
-    return { name: label ? `${label.slice(0, 40)} (${where})` : `on ${where}`, lines };
+    const label = cells.text(first, 'request') || requestOf(cells, first, pairing) || idOf(first);
+    return { label: label.slice(0, 40), lines };
   };
 }

@@ -11,7 +11,7 @@ import { travelFrom } from '../matrix/travel';
 import { ignoredText } from '../text/rows';
 import { isUncomputed } from '../text/uncomputed';
 import { quoted } from '../text/words';
-import { describeCell, nameOfColumn } from './cell-fault';
+import { describeCell, nameOfColumn, nameOfOrder } from './cell-fault';
 import { figuresIn } from './figure-rows';
 import { layoutOf, type Missing, type TableLayout } from './layout';
 import type { TableOptions } from './options';
@@ -69,7 +69,7 @@ export function readTable(given: Table, options: TableOptions = {}): InstanceRea
     ...((geographic || drawing) && { coordinates: drawing ? 'layout' : 'geographic' }),
     ...(road ? { matrices: road.matrices } : (geographic || (speed ?? 1) !== 1) && { speed }),
     ...(clock && { clock }),
-    ...(!!options.leftOut?.length && { leftOut: options.leftOut.map(({ name }) => name) }),
+    ...(!!options.leftOut?.length && { leftOut: options.leftOut.map(nameOfOrder) }),
     ...caveatsField({ unusedColumns, ignoredRules, doubts }),
     ...(otherColumns.length > 0 && { otherColumns }),
   });

@@ -3,7 +3,7 @@
 import { InputError } from '../../model/input-error';
 import { assertTaskCount } from '../common/limits';
 import { quoted } from '../text/words';
-import { badCell, CellFault, nameOfColumn, readEach } from './cell-fault';
+import { BadCells, badCell, CellFault, nameOfColumn, readEach } from './cell-fault';
 import type { Cells } from './cells';
 import { ENDS } from './columns';
 import { readDepot } from './depot';
@@ -12,6 +12,7 @@ import { readFigure, readSpeed, type Speed } from './fleet';
 import { MissingColumns, type TableLayout } from './layout';
 import { intoNight } from './night';
 import type { TableOptions } from './options';
+import { ordersOf } from './pairs';
 import { profilesOf } from './profile';
 import { implausible } from './summary';
 import { unusedColumnsText } from './suspects';
@@ -19,6 +20,17 @@ import { isSamePlace, requestTasks, stopTasks, type Task } from './tasks';
 
 /** Throws `BadCells` with every cell that cannot be read, or another `InputError`. */
 export function readStops(layout: TableLayout, options: TableOptions) {
+  try {
+    return stopsOf(layout, options);
+  } catch (error) {
+    if (!(error instanceof BadCells)) throw error;
+    const orderOn = ordersOf(layout.cells, layout.rows, layout.pairing);
+    const faults = error.faults.map(({ why, line, cells }) => new CellFault(why, line, cells, orderOn(line)));
+    throw new BadCells(faults.sort((a, b) => a.line - b.line));
+  }
+}
+
+function stopsOf(layout: TableLayout, options: TableOptions) {
   const { cells } = layout;
   const { table, columns, times } = cells;
   const read = tasksOf(layout);

@@ -1,11 +1,9 @@
 // What the preview shows of a table: what was understood, what is in doubt, and what must still be given or mended.
 
 import { InputError, messageOf } from '../../model/input-error';
-import { BadCells, type CellAddress } from './cell-fault';
+import { BadCells, type CellAddress, type Order } from './cell-fault';
 import { type Columns, FIELD_LABELS } from './columns';
 import { type LayoutOptions, layoutOf, type Missing } from './layout';
-import type { LeftOutOrder } from './options';
-import { ordersOf } from './pairs';
 import type { Table } from './parse';
 import { profilesOf } from './profile';
 import { assumptionsOf, ignoredIn, readStops } from './stops';
@@ -16,7 +14,7 @@ export interface RowFault {
   readonly line?: number;
   readonly cells: readonly CellAddress[];
   /** The order that it would go with, if it is an order's. */
-  readonly order?: LeftOutOrder;
+  readonly order?: Order;
 }
 
 export interface TableSurvey {
@@ -76,8 +74,7 @@ export function surveyTable(table: Table, options: LayoutOptions = {}): TableSur
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (!(error instanceof BadCells)) return { ...survey, faults: [{ message: messageOf(error), cells: [] }] };
-    const orderOn = ordersOf(cells, layout.rows, layout.pairing);
-    const faults = error.faults.map(({ message, line, cells }) => ({ message, line, cells, order: orderOn(line) }));
+    const faults = error.faults.map(({ message, line, cells, order }) => ({ message, line, cells, order }));
     return { ...survey, faults };
   }
 }

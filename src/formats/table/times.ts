@@ -1,5 +1,6 @@
 // Turns a table's time cells into minutes. What they are, and their unit, is settled once for the whole table.
 
+import { clockText } from '../../model/clock';
 import { isNumber, type Row } from '../text/rows';
 import { TIME_UNITS, type TimeUnit } from '../text/units';
 import { type End, quoted } from '../text/words';
@@ -155,7 +156,8 @@ export class Times {
       const isMidnight = to.clock === 0 && (opens ?? 0) < closes + DAY;
       if (isMidnight || (opens !== undefined && isPastMidnight(opens, closes, row.cells[last]))) closes += DAY;
     }
-    if (opens !== undefined && closes !== undefined && closes < opens) throw this.reversed(row, first, last);
+    if (opens !== undefined && closes !== undefined && closes < opens)
+      throw this.reversed(row, first, last, closes % DAY);
     const hasOwnDate = from?.date ?? to?.date ?? (day && (end === 'pickup' || !this.isSharedDate(at.date)));
     const cycle = !this.clock ? undefined : !hasOwnDate ? DAY : this.calendar.isWeekly ? WEEK : undefined;
     return { early: opens, late: closes, cycle };
@@ -173,8 +175,11 @@ export class Times {
   private isSharedDate = (column: number) =>
     this.columns[column] === 'date' && this.columns.some((field) => field?.startsWith('delivery.'));
 
-  private reversed(row: Row, first: number, last: number) {
-    const advice = this.clock && !this.hasDatedTimes ? ' For 06:00 on the next day, write 30:00.' : '';
+  private reversed(row: Row, first: number, last: number, closes: number) {
+    const advice =
+      this.clock && !this.hasDatedTimes
+        ? ` If ${clockText(closes)} is on the next day, write ${clockText(closes + DAY)}.`
+        : '';
     if (first === last) return this.bad(row, last, `closes before it opens.${advice}`);
     const why = `is before ${describeCell(this.table, row, first)}.${advice}`;
     return badCell(this.table, row, last, why, [{ line: row.line, column: first }]);

@@ -14,6 +14,7 @@ import { withLeftOut } from '../../features/library/table-edits';
 import { NO_CHOICES, recallChoices, rememberChoices } from '../../features/library/table-memory';
 import type { DroppedFile } from '../../formats/dropped-files';
 import { DATE_ORDER_LABELS } from '../../formats/table/calendar';
+import { nameOfOrder } from '../../formats/table/cell-fault';
 import { UNPLACED } from '../../formats/table/layout';
 import { DATE_ORDERS, TIME_READINGS } from '../../formats/table/moments';
 import type { TableEdits } from '../../formats/table/options';
@@ -26,7 +27,7 @@ import { Dialog } from '../common/Dialog';
 import { Entry, SelectEntry } from '../common/Entry';
 import { FileButton } from '../common/FileButton';
 import { Outcome } from './Outcome';
-import { TablePreview } from './TablePreview';
+import { goToCell, TablePreview } from './TablePreview';
 import { useAction } from './use-action';
 import './library.css';
 import './table-dialog.css';
@@ -200,31 +201,28 @@ function Remarks({ survey, edits, onEdit }: RemarksProps) {
       )}
       {faults.length > 0 && (
         <div className="failure">
-          <p>
-            {firstFew(
-              faults.map(({ message }) => message),
-              FAULTS_TOLD,
-              '\n',
-            )}
-          </p>
-          {spoiled === 1 && <p>Correct the row above, or leave its order out.</p>}
-          {spoiled > 1 && (
+          <ul>
+            {faults.slice(0, FAULTS_TOLD).map(({ message, cells: [cell] }) => (
+              <li key={message}>
+                {message}{' '}
+                {cell && (
+                  <button type="button" className="go-to" onClick={() => goToCell(cell)}>
+                    Correct it
+                  </button>
+                )}
+              </li>
+            ))}
+            {faults.length > FAULTS_TOLD && <li>And {faults.length - FAULTS_TOLD} more.</li>}
+          </ul>
+          {spoiled > 0 && (
             <button type="button" className="button" onClick={() => onEdit(withoutAll)}>
-              Leave these {counted(spoiled, 'order')} out
+              Leave {spoiled > 1 ? `these ${counted(spoiled, 'order')}` : 'this order'} out
             </button>
           )}
         </div>
       )}
       {leftOut.length > 0 && (
-        <p className="doubt">
-          Left out:{' '}
-          {firstFew(
-            leftOut.map(({ name }) => name),
-            8,
-            ', ',
-          )}
-          . Every result will say so.
-        </p>
+        <p className="doubt">Left out: {firstFew(leftOut.map(nameOfOrder), 8, ', ')}. Every result will say so.</p>
       )}
       {doubts.map((doubt) => (
         <p key={doubt} className="doubt">

@@ -1,6 +1,6 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useState } from 'react';
 import { isSameCell, withCorrection, withLeftOut, withPutBack } from '../../features/library/table-edits';
-import { nameOfColumn } from '../../formats/table/cell-fault';
+import { type CellAddress, nameOfColumn } from '../../formats/table/cell-fault';
 import { FIELD_LABELS, type Field } from '../../formats/table/columns';
 import type { TableEdits } from '../../formats/table/options';
 import type { Table } from '../../formats/table/parse';
@@ -8,6 +8,7 @@ import type { TableSurvey } from '../../formats/table/survey';
 import type { Row } from '../../formats/text/rows';
 
 const ROWS_SHOWN = 6;
+const ROWS_SHOWN_WHILE_MENDING = 2;
 const MOST_MENDED_ROWS = 50;
 const MOST_COLUMNS = 200;
 
@@ -16,6 +17,14 @@ const GROUPS = [
   { label: 'Any table', fields: FIELDS.filter((field) => !field.includes('.')) },
   { label: 'A row per request', fields: FIELDS.filter((field) => field.includes('.')) },
 ];
+
+const idOf = ({ line, column }: CellAddress) => `cell-${line}-${column}`;
+
+export function goToCell(cell: CellAddress): void {
+  const input = document.getElementById(idOf(cell)) as HTMLInputElement | null;
+  input?.focus();
+  input?.select();
+}
 
 interface Props {
   readonly table: Table;
@@ -36,17 +45,12 @@ export function TablePreview({ table, survey: { columns, suspects, faults }, edi
     ...[...goneLines].slice(0, MOST_MENDED_ROWS),
   ]);
   const isMending = mended.size > 0;
-  const frame = useRef<HTMLDivElement>(null);
+  const [first] = useState(badCells[0]);
   useEffect(() => {
     // The dialog takes the focus as it opens, which is after this.
-    const timer = setTimeout(() => {
-      const first = frame.current?.querySelector<HTMLInputElement>('[aria-invalid=true]');
-      first?.focus();
-      first?.select();
-      first?.scrollIntoView({ block: 'nearest', inline: 'center' });
-    });
+    const timer = setTimeout(() => first && goToCell(first));
     return () => clearTimeout(timer);
-  }, []);
+  }, [first]);
   const shown = [...names.keys()].slice(0, MOST_COLUMNS);
   const classOf = (column: number) => (suspects.includes(column) ? 'suspect' : columns[column] ? undefined : 'muted');
   const cellOf = ({ line, cells }: Row, column: number) => {
@@ -58,7 +62,10 @@ export function TablePreview({ table, survey: { columns, suspects, faults }, edi
       <input
         type="text"
         aria-label={`${nameOfColumn(table, column)} on line ${line}`}
+        id={idOf(cell)}
         aria-invalid={isBad}
+        onFocus={({ target }) => target.scrollIntoView({ block: 'nearest', inline: 'nearest' })}
+        onKeyDown={({ key }) => key === 'Enter' && !isBad && badCells[0] && goToCell(badCells[0])}
         value={correction?.text ?? cells[column] ?? ''}
         onChange={({ target }) => onEdit(withCorrection(edits, cell, target.value))}
       />
@@ -83,7 +90,7 @@ export function TablePreview({ table, survey: { columns, suspects, faults }, edi
     );
   };
   return (
-    <div className="table-preview" ref={frame}>
+    <div className="table-preview">
       <table className="table grid-table" aria-label="Preview">
         <thead>
           <tr>
@@ -114,7 +121,7 @@ export function TablePreview({ table, survey: { columns, suspects, faults }, edi
         </thead>
         <tbody>
           {rows
-            .filter(({ line }, at) => mended.has(line) || at < (isMending ? ROWS_SHOWN / 2 : ROWS_SHOWN))
+            .filter(({ line }, at) => mended.has(line) || at < (isMending ? ROWS_SHOWN_WHILE_MENDING : ROWS_SHOWN))
             .map((row) => (
               <tr key={row.line} className={goneLines.has(row.line) ? 'left-out' : undefined}>
                 {isMending && (
