@@ -217,6 +217,6 @@ export function ordersOf(cells: Cells, rows: readonly Row[], pairing: Pairing | 
     const lines = [...new Set([line, ...keys[at].flatMap((key) => linesOf.get(key) ?? [])])].sort((a, b) => a - b);
     const first = rows[indexOn.get(lines[0]) ?? at];
     const label = cells.text(first, 'request') || requestOf(cells, first, pairing) || idOf(first);
-    return { label: label.slice(0, 40), lines };
+    return { label: label.slice(0, 40).replace(/\s+/g, ' '), lines };
   };
 }

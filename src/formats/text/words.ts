@@ -20,7 +20,9 @@ export function wordsOfHeading(heading: string): string[] {
     .filter(Boolean);
 }
 
-export const quoted = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 59)}…` : text}”`;
+/** On one line, though a cell may have several. */
+export const quoted = (text: string): string =>
+  `“${(text.length > 60 ? `${text.slice(0, 59)}…` : text).replace(/\s*\n\s*/g, ' ')}”`;
 
 export type End = 'pickup' | 'delivery';
 
