@@ -16,10 +16,14 @@ interface Context extends TableShape {
   readonly speed?: number;
   /** The same speed, if the table states its unit. */
   readonly kmh?: number;
+  readonly areTimesMinutes?: boolean;
 }
 
 /** In minutes and kilometres: how far below 0 a routing service may come out for two places on one piece of road. */
 const SLIGHT = { time: 1 / 6, distance: 0.05 };
+
+/** No vehicle on a road covers more kilometres or miles in a minute. */
+const FASTEST = 4;
 
 const nameOf = ({ path }: MatrixFile) => quoted(path.replace(/^.*[\\/]/, ''));
 
@@ -67,7 +71,9 @@ export function travelFrom(files: readonly MatrixFile[], stops: readonly MatrixS
     notes.push('The distances were read as kilometres. If they are miles or metres, put that in the file’s name.');
   const kmh = geographic ? speed : distance?.matrix.unit && context.kmh;
   const kmInLeg = !geographic && distance?.matrix.unit === 'miles' ? UNITS.miles : 1;
-  const pace = kmh ? (60 * kmInLeg) / kmh : 1 / (speed ?? 1);
+  const isHourly = !times && !kmh && !!distance?.matrix.unit && context.areTimesMinutes && (speed ?? 0) > FASTEST;
+  if (isHourly) notes.push(`Took the speed for ${speed} ${kmInLeg === 1 ? 'km/h' : 'mph'}.`);
+  const pace = kmh ? (60 * kmInLeg) / kmh : (isHourly ? 60 : 1) / (speed ?? 1);
   const legs = (distances ?? times) as Float64Array;
   const matrices: TravelMatrices = {
     distance: legs,

@@ -181,6 +181,9 @@ describe('the visits of one vehicle', () => {
   });
 });
 
+it('a spoiled position is named, and does not leave the visits in the order of the rows', () =>
+  expect(() => read('vehicle,seq,stop\n1,x,4\n1,1,1\n1,3,3\n1,4,6\n2,1,2\n2,2,5')).toThrow('Line 2: “x” under “seq”'));
+
 describe('a visit with no vehicle', () => {
   const SERVED = 'vehicle,seq,stop\n1,1,1\n1,2,4\n1,3,3\n1,4,6';
 

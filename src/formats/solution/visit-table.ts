@@ -1,13 +1,15 @@
 // A table with a row per visit, which names a stop, or a request and what is done with it.
 
 import { parseClock } from '../../model/clock';
+import { InputError } from '../../model/input-error';
 import { HEAD_BYTES } from '../text/decode';
 import { DELIMITERS, splitCells } from '../text/delimited';
 import { isNumber } from '../text/rows';
-import { endNamed, isDepotWord } from '../text/words';
+import { endNamed, isDepotWord, quoted } from '../text/words';
 import { routesAlong } from './arcs';
 import { bestFit, likeliest } from './fit';
 import { type Listing, type SolutionFormat, UNSERVED, VEHICLE_WORDS } from './format';
+import { isNoVehicle } from './no-vehicle';
 import { scheduleHeader } from './saved-plan';
 import type { StopFinder } from './stop-finder';
 import { COUNTER, FROM, isStopKey, keysOf, RUN, SEQUENCE, STOPS, TIME, TO, VEHICLE } from './visit-headings';
@@ -207,6 +209,7 @@ function listingOf(keys: readonly string[], rows: readonly Visit[], finder: Stop
         (routes.length === 1 && isInOrder(column))),
   );
   const order = sequence >= 0 ? sequence : (counter ?? keys.findIndex((key) => TIME.test(key)));
+  assertNumbered(routes.flat(), sequence, keys);
   const sorted = routes.map((visits) => sortedBy(visits, order));
   const action = columns.find((column) => {
     const ends = rows.map(({ cells }) => endNamed(cells[column] ?? '')).filter(Boolean);
@@ -229,6 +232,19 @@ function listingOf(keys: readonly string[], rows: readonly Visit[], finder: Stop
       })),
     }));
   return likeliest(choices, finder);
+}
+
+/** One spoiled cell must not switch the column off, and leave the visits in the order of the rows. */
+function assertNumbered(visits: readonly Visit[], column: number, keys: readonly string[]): void {
+  const isNumbered = ({ cells }: Visit) => isNumber(cells[column] ?? '');
+  const mayLackNumber = ({ cells }: Visit) =>
+    isNoVehicle(cells[column] ?? '') || cells.some((cell) => isDepotWord(cell) || /^(start|end|return)$/i.test(cell));
+  const odd = visits.find((visit) => !isNumbered(visit) && !mayLackNumber(visit));
+  if (odd && visits.filter(isNumbered).length > visits.length / 2)
+    throw new InputError(
+      `${quoted(odd.cells[column])} under ${quoted(keys[column])} should be a number, like the others.`,
+      odd.line,
+    );
 }
 
 const HALF_DAY = 720;

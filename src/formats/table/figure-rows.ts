@@ -18,7 +18,7 @@ export interface Figure {
 }
 
 const FIGURE =
-  /(\p{L}(?:\D|(?<=\p{L})\d)*?) *[\t:=/][\s:=/]*(\d+(?:[.,:]\d+)?)(?![\d.,:]|[-/]\d)(?:\s?(mph|km\/?h|kph|m\/s)\b)?/giu;
+  /(\p{L}(?:\D|(?<=\p{L})\d)*?) *[\t:=/][\s:=/]*(\d+(?:[.,:]\d+)?)(?![\d.,:]|[-/]\d)(?:\s?(mph|km\/?h|kph|m\/s|kgs?|lbs?|t|tons?|tonnes?)\b)?/giu;
 const BATTERY = /batter|fuel|tank|energy|charg|consumption/i;
 
 function meaningOf(label: string): Pick<Figure, 'field' | 'rule'> {

@@ -43,9 +43,14 @@ export function readFigure(
       return { value: readCell(row, column, field === 'speed' ? number : undefined), words, table, row, column };
     },
   );
+  // The decimal mark is the table's.
+  const figureRows = table.rows.map(({ line, cells }) => ({
+    line,
+    cells: cells.filter((_, at) => /\b(x|y|lat|lon|demand)$/.test(columns[at] ?? '')),
+  }));
   const inNotes = stated(table, field).map(({ line, label, text, unit }) => {
     const row = { line, cells: [text] };
-    const value = numberReader([row])(row, 0, FIELD_LABELS[field]);
+    const value = numberReader([row, ...figureRows])(row, 0, FIELD_LABELS[field]);
     return { value, words: `${label} ${unit}`, table: { names: [label] }, row, column: 0 };
   });
   const all = [...inNotes, ...inRows];
@@ -56,6 +61,26 @@ export function readFigure(
     throw badCell(table, row, column, why, [{ line: usual.row.line, column: columns.indexOf(field) }]);
   });
   return usual;
+}
+
+const KG_PER_POUND = 0.45359237;
+const weightIn = (words: string) =>
+  /(?<![a-z])(?:(kgs?)|(lbs?|pounds)|(t|tonnes?)|(tons?))(?![a-z])/i.exec(words)?.slice(1).findIndex(Boolean);
+
+/** In the unit of the loads, if both are weights. */
+export function readCapacity({ table, columns }: Cells): { capacity?: number; note?: string } {
+  const { value, words = '' } = readFigure(table, columns, 'capacity') ?? {};
+  const column = columns.indexOf('demand');
+  const loads = `${table.names[column] ?? ''} ${table.units?.[column] ?? ''} ${table.rows[0]?.cells[column] ?? ''}`;
+  const [own, ofLoads] = [words, loads].map(weightIn);
+  if (value === undefined || own === undefined || ofLoads === undefined) return { capacity: value };
+  // Beside pounds, a ton is 2,000 of them.
+  const kilograms = [1, KG_PER_POUND, 1000, own === 1 || ofLoads === 1 ? 2000 * KG_PER_POUND : 1000];
+  const capacity = Number(((value * kilograms[own]) / kilograms[ofLoads]).toPrecision(12));
+  return {
+    capacity,
+    note: capacity === value ? undefined : `In the unit of the loads, the capacity is ${plain(capacity)}.`,
+  };
 }
 
 export interface Speed {

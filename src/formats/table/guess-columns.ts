@@ -13,7 +13,7 @@ import {
 } from './columns';
 import { guessPlaces } from './guess-places';
 import { endOf, isLimitColumn, mayHoldTimes, settleTimes, type TableSoFar, timeField } from './guess-times';
-import { endIn } from './headings';
+import { endIn, namesGrade, namesMoney } from './headings';
 import { isNone } from './pairs';
 import type { Table } from './parse';
 import { type ColumnProfile, holdsClocks, profilesOf } from './profile';
@@ -106,9 +106,9 @@ function nameEnds(profiles: readonly ColumnProfile[], give: (column: number, fie
 function suits(profile: ColumnProfile, field: Field, { perRequest }: TableSoFar, { rows }: Table): boolean {
   const { mayHold, holds, holdsMostly, column, sample } = profile;
   if (isTime(field)) return mayHoldTimes(profile) && !holdsMostly('date');
-  if (field.endsWith('service')) return mayHold('duration');
+  if (field.endsWith('service')) return mayHold('duration') && !namesGrade(profile);
   if (field.endsWith('name')) return !holdsMostly('clock') && !holdsMostly('clockSlot');
-  if (field === 'demand') return mayHold('load') || holds('number');
+  if (field === 'demand') return (mayHold('load') || holds('number')) && !namesMoney(profile.name);
   if (field === 'id' && perRequest && sample.every((cell) => /^\d+$/.test(cell))) {
     const ids = rows.map(({ cells }) => cells[column]).filter(Boolean);
     return new Set(ids).size === ids.length || ids.includes('0');

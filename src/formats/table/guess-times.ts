@@ -2,7 +2,7 @@
 
 import { type End, quoted } from '../text/words';
 import { ENDS, type Field, fieldAt, isTime } from './columns';
-import { endIn, isMostWord, meaningOf, namesLimit } from './headings';
+import { endIn, isMostWord, meaningOf, namesGrade, namesLimit } from './headings';
 import { parseDuration, parseMoment } from './moments';
 import { DAWN } from './night';
 import { type ColumnProfile, holdsClocks, most } from './profile';
@@ -48,11 +48,12 @@ export function isLimitColumn(profile: ColumnProfile, profiles: readonly ColumnP
   return !hasTwin && !(profile.sample.length > 0 && most(profile.sample, isTimeOfDay));
 }
 
-/** Under a heading as plain as “Deliver by”, the only cell is a time however it looks, and is named if it is none. */
+/** Under a heading as plain as “Deliver by”, one clock time or a lone cell is enough. Cells that are no time are named. */
 export function mayHoldTimes(profile: ColumnProfile): boolean {
   const { mayHold, sample, has, unknown } = profile;
   const isPlain = has('early', 'late') && endIn(profile)?.rank === 0 && unknown.length === 0 && !has('name', 'point');
-  return mayHold('time') || (isPlain && sample.length === 1 && /\d/.test(sample[0]));
+  const hasClock = () => sample.some((cell) => parseMoment(cell)?.clock !== undefined);
+  return mayHold('time') || (isPlain && (sample.length === 1 ? /\d/.test(sample[0]) : hasClock()));
 }
 
 export function timeField(profile: ColumnProfile, layout: TableSoFar): Field | undefined {
@@ -72,7 +73,8 @@ export function timeField(profile: ColumnProfile, layout: TableSoFar): Field | u
   );
   const isHandling = words.some((word) => /^(un)?load(ing)?$|^stop$/.test(word)) && (has('time') || !!unit) && isShort;
   if (roles.length === 0 && !has('window') && !holds('date') && mayHold('duration')) {
-    const isOfStop = has('service') || isHandling || (has('duration') && (!!end || has('stop')));
+    const isOfStop =
+      (has('service') && !namesGrade(profile)) || isHandling || (has('duration') && (!!end || has('stop')));
     if (isOfStop && (isShort || !isClock))
       return fieldAt(words.includes('load') && layout.perRequest ? 'pickup' : end, 'service');
   }

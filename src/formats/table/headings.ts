@@ -5,9 +5,9 @@ import { type End, wordsOfHeading } from '../text/words';
 
 const VOCABULARY = {
   pickup:
-    'pickup pickups pick pu pkup pck collect collection origin orig ori source src sender ship shipper consignor loading abholung abhol absender recogida origen coleta origem ramassage enlevement collecte origine ophaal ritiro',
+    'pickup pickups pick pu pkup pck collect collection origin orig ori source src sender ship shipper consignor loading abholung abhol absender recogida origen coleta origem ramassage enlevement collecte origine ophaal ophalen ritiro',
   delivery:
-    'delivery deliveries deliver deliv del dlv dropoff drop do destination dest dst recipient receiver consignee unloading unload target lieferung liefer zustellung zustell ziel empfanger entrega destino livraison aflever consegna',
+    'delivery deliveries deliver deliv del dlv dropoff drop do destination dest dst recipient receiver consignee unloading unload target lieferung liefer zustellung zustell ziel empfanger entrega destino livraison aflever afleveren consegna',
   seller: 'shop store restaurant rest merchant vendor supplier seller warehouse kitchen pharmacy factory plant',
   buyer: 'customer cust client buyer consumer user patient',
   x: 'x easting',
@@ -25,10 +25,10 @@ const VOCABULARY = {
     'window windows tw slot timeslot interval period zeitfenster fenster ventana janela creneau fenetre franja horario',
   time: 'time times at datetime timestamp ts dt zeit uhrzeit hora heure tijd ora tiempo tempo temps',
   date: 'date day weekday dow datum wochentag fecha jour',
-  service: 'service serv svc handling dwell servicio servico servicezeit standzeit',
+  service: 'service serv svc handling dwell servicio servico servicezeit standzeit stoptijd',
   duration: 'duration dur dauer duracion duree',
   demand:
-    'demand demands load loads quantity qty weight wt wgt kg kgs lbs tons tonnes volume vol cbm cube pallet pallets parcel parcels package packages pkgs pieces pcs items units boxes cartons crates cases bags passenger passengers pax seats riders persons people size payload menge gewicht paletten demanda peso cantidad carga quantidade poids quantite colis aantal',
+    'demand demands load loads quantity qty weight wt wgt kg kgs lbs tons tonnes volume vol cbm cube pallet pallets parcel parcels package packages pkgs pieces pcs items units boxes cartons crates cases bags cages totes drums kegs skids passenger passengers pax seats riders persons people size payload menge gewicht paletten demanda peso cantidad carga quantidade poids quantite colis aantal',
   id: 'id no nr num number index idx code ref reference key uuid nummer numero',
   request: 'request req order pair shipment job trip booking ride consignment call freight auftrag pedido commande',
   stop: 'stop node task site vertex',
@@ -131,7 +131,13 @@ export function namesLimit({ words, has, unit }: Heading): boolean {
 }
 
 const RULE =
-  /^(skills?|battery|breaks?|transfers?|prizes?|refrigerated|chilled|(in)?compatib\w+|lifo|hazmat|wheelchairs?)$/;
+  /^(skills?|battery|breaks?|transfers?|prizes?|refrigerated|chilled|(in)?compatib\w+|lifo|hazmat|wheelchairs?|(tail|fork)?lift|liftgate)$/;
+
+/** As “service level” does, which is no length of time. */
+export const namesGrade = ({ words }: Heading): boolean => words.some((word) => /^(level|class|tier|code)$/.test(word));
+
+export const namesMoney = (heading: string): boolean =>
+  /[€$£¥]|(?<![a-z])(eur|euros?|usd|gbp|chf)(?![a-z])/i.test(heading);
 
 /** Whether it speaks of another rule that is not modelled. */
 export const namesRule = ({ words, has }: Heading): boolean =>

@@ -197,3 +197,58 @@ describe('places by name', () => {
     expect(read(ORDERS, { places }).instance.caveats.unusedColumns).toEqual(['closes']);
   });
 });
+
+describe('a cell or a heading that could mislead', () => {
+  it.each([
+    ['0900 hrs,1000 hrs,1100 hrs,1300 hrs', FOUR],
+    ['9:00a,10:00a,11:00a,1:00p', FOUR],
+    ['09:00,10:00,11:00,1300', FOUR],
+    ['0900-1000,1100-1300', 'pickup window,delivery window'],
+    ['09:00,10:00,11:00,13:00', 'Ophalen vanaf,Ophalen tot,Afleveren vanaf,Afleveren tot'],
+  ])('%s is read under %s', (row, names) => expect(windowsOf(orders(names, [row]))).toEqual([[9, 10, 11, 13]]));
+
+  it.each([
+    [FOUR, ['9:00 AM,10:00 AM,1:00,2:00 PM'], /“1:00” under “deliver from” needs am or pm/],
+    [FOUR, ['9:00,10:00,11:00,1:00'], /For the afternoon, write 13:00/],
+    ['service (min)', ['5', '2:30', '15'], /Line 3: .*“2:30”.* hours or minutes/],
+    ['deliver by', ['TBC', 'TBC', 'TBC', '16:00'], /Line 2: .*“TBC” under “deliver by”/],
+  ])('%s: %j is refused', (names, rows, message) => expect(() => orders(names, rows)).toThrow(message));
+
+  it.each([
+    ['Service (mm:ss)', '05:30', { service: 5.5 }],
+    ['Service level', '45', { service: 0 }],
+    ['Amount (EUR)', '7', { demand: 1 }],
+    ['Cages', '7', { demand: 7 }],
+  ])('“%s” with %s gives %j', (name, cell, stop) => expect(orders(name, [cell]).instance.stops[1]).toMatchObject(stop));
+
+  it('where no load is known, a column of counts is reported as unused, and a column of row numbers is not', () => {
+    expect(orders('Zeile,Trolleys', ['1,4', '2,2', '3,5']).instance.caveats.unusedColumns).toEqual(['Trolleys']);
+    expect(orders('boxes,Floor', ['1,4', '2,2']).instance.caveats).toBeUndefined();
+  });
+
+  it.each([
+    ['status', ['confirmed', 'CANCELLED'], 'Line 3 is planned, in spite of “CANCELLED” under “status”.'],
+    ['deliver by', ['13:00 EST', '13:30 CST'], 'The times name the zones EST and CST, and were all taken as written.'],
+  ])('“%s” leaves a doubt', (name, rows, doubt) => expect(orders(name, rows).instance.caveats.doubts).toEqual([doubt]));
+
+  it.each([
+    ['Vehicle capacity: 7.5 t', 'Weight (kg)', 7500],
+    ['Capacity (t),3.5', 'Weight (kg)', 3500],
+    ['Capacity,2 tons', 'Weight (lbs)', 4000],
+    ['Capacity,900 kg', 'Weight', 900],
+  ])('%s beside “%s” is %d', (above, name, capacity) => {
+    const { instance } = read(`${above}\npx,py,dx,dy,${name}\n1,2,3,4,5`, { capacity: undefined });
+    expect(instance.capacity).toBe(capacity);
+  });
+
+  it('a capacity has the decimal mark of its table', () =>
+    expect(() => read('Capacity;1.200\npx;py;dx;dy\n1,5;2;3;4', { capacity: undefined })).toThrow(/thousands/));
+
+  it.each([30, 0.5])('with kilometres and clock times, a speed of %d is 30 km/h', (speed) => {
+    const matrices = [
+      { path: 'km.csv', bytes: Buffer.from('km,Depot,Mill,Farm\nDepot,0,5,20\nMill,5,0,30\nFarm,20,30,0') },
+    ];
+    const { instance } = read('from,to,boxes,deliver by\nMill,Farm,1,12:00', { matrices, speed, depot: undefined });
+    expect(instance.matrices.time[1]).toBe(10);
+  });
+});

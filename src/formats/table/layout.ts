@@ -11,7 +11,7 @@ import { isStation, type Pairing, pairingOf } from './pairs';
 import type { Table } from './parse';
 import { type Places, placesFor } from './places';
 import { settleEnds } from './row-times';
-import { type Suspect, suspectColumns } from './suspects';
+import { cancelledRows, type Suspect, suspectColumns } from './suspects';
 import { depotRows } from './tasks';
 
 export type Missing = 'capacity' | 'depot' | 'speed';
@@ -104,6 +104,7 @@ export function layoutOf(given: Table, options: LayoutOptions): TableLayout {
       ...(places?.doubts ?? []),
       ...ends.doubts,
       ...cells.times.doubts,
+      ...cancelledRows(table, columns),
       ...(pairing === 'order'
         ? ['No column pairs the stops, so they were paired by the order of the rows, which their loads bear out.']
         : []),

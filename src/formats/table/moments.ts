@@ -91,10 +91,10 @@ export function dayOf({ parts, order }: WrittenDate, assumed: DateOrder): number
 
 /** `isSurelyClock` lets “8.30” and “0830” pass, which by themselves are numbers. */
 function clockOf(text: string, isSurelyClock: boolean): number | null {
-  const [, body, half = ''] =
-    /^(.*?)\s*([ap]\.? ?m\.?)?$/.exec(text.replace(/\s*(uhr|hrs?|(?<=:\d\d)\s*h)$/, '')) ?? [];
+  const bare = text.replace(/\s*(uhr|hrs?|(?<=:\d\d)\s*h)$/, '').replace(/(?<=:\d\d ?[ap])$/, 'm');
+  const [, body, half = ''] = /^(.*?)\s*([ap]\.? ?m\.?)?$/.exec(bare) ?? [];
   if (body === 'noon' || body === 'midnight') return body === 'noon' ? 720 : 0;
-  const isClock = isSurelyClock || half !== '' || /uhr$/.test(text);
+  const isClock = isSurelyClock || half !== '' || /uhr$|^\d{4} ?hrs?$/.test(text);
   const loose = isClock ? /^(\d\d?)(?:\.?(\d\d)(\d\d)?)?$/.exec(body) : null;
   const spelled = loose ? `${loose[1]}:${loose[2] ?? '00'}:${loose[3] ?? '00'}` : body.replace(/^(\d\d?) ?h$/, '$1:00');
   return parseClock(`${spelled.replace(/(:\d\d),(\d)/, '$1.$2')}${half.replace(' ', '')}`);

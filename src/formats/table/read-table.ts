@@ -42,7 +42,13 @@ export function readTable(given: Table, options: TableOptions = {}): InstanceRea
   const doubts = [...layout.doubts, ...remarks.doubts];
   const sorted = [depot, ...tasks.toSorted((a, b) => a.id - b.id)];
   const road = options.matrices?.length
-    ? travelFrom(options.matrices, sorted, { ...cells, timeUnit: unitOf(options.timeUnit), speed, kmh })
+    ? travelFrom(options.matrices, sorted, {
+        ...cells,
+        timeUnit: unitOf(options.timeUnit),
+        speed,
+        kmh,
+        areTimesMinutes: clock || times.unit === 'minutes',
+      })
     : undefined;
   if (road) {
     warnings.push(...road.notes);

@@ -8,7 +8,7 @@ import type { Cells } from './cells';
 import { ENDS } from './columns';
 import { readDepot } from './depot';
 import { figuresIn } from './figure-rows';
-import { readFigure, readSpeed, type Speed } from './fleet';
+import { readCapacity, readFigure, readSpeed, type Speed } from './fleet';
 import { MissingColumns, type TableLayout } from './layout';
 import { intoNight } from './night';
 import type { TableOptions } from './options';
@@ -35,7 +35,9 @@ function stopsOf(layout: TableLayout, options: TableOptions) {
   const { table, columns, times } = cells;
   const read = tasksOf(layout);
   const { speed, kmh, note, doubt }: Speed = options.speed === undefined ? readSpeed(cells) : options;
-  const remarks = { notes: note ? [note] : [], doubts: doubt ? [doubt] : [] };
+  const { capacity, note: ofCapacity } =
+    options.capacity === undefined ? readCapacity(cells) : { capacity: options.capacity };
+  const remarks = { notes: [note, ofCapacity].filter((text) => text !== undefined), doubts: doubt ? [doubt] : [] };
   const { depot, clock } = readDepot(layout, options, read, remarks);
   const { stops: tasks, doubts } = intoNight(depot, read);
   const isPlaced = layout.depots.length > 0 || !!depot.name || !!options.depot?.at;
@@ -47,7 +49,7 @@ function stopsOf(layout: TableLayout, options: TableOptions) {
       times.clock || (clock && (times.isConverted || tasks.every(({ early, late }) => (early ?? late) === undefined))),
     speed,
     kmh,
-    capacity: options.capacity ?? readFigure(table, columns, 'capacity')?.value,
+    capacity,
     fleet: readFigure(table, columns, 'fleet')?.value ?? null,
     notes: remarks.notes,
     doubts: [...remarks.doubts, ...doubts, ...implausible(tasks, cells, isPlaced ? depot : undefined)],

@@ -1,9 +1,10 @@
 // Unused columns that may hold a limit, which a plan would then break without a word.
 
+import { firstFew } from '../../model/wording';
 import { quoted } from '../text/words';
 import { type Columns, isTime } from './columns';
 import { isLimitColumn } from './guess-times';
-import { endIn, namesRule } from './headings';
+import { endIn, namesMoney, namesRule } from './headings';
 import type { Table } from './parse';
 import { type ColumnProfile, holdsClocks, profilesOf } from './profile';
 
@@ -24,6 +25,12 @@ export function suspectColumns(table: Table, columns: Columns): Suspect[] {
     isNameless(profiles[column]) &&
     isNameless(profiles[column + 1]) &&
     table.rows.every(({ cells }) => !(Number(cells[column]) >= Number(cells[column + 1])));
+  // Goods have too many names to list, so where no load is known, any column of counts may be it.
+  const mayBeLoad = (profile: ColumnProfile) =>
+    !columns.includes('demand') &&
+    isNameless(profile) &&
+    profile.words.length > 0 &&
+    profile.sample.some((cell, at) => Number(cell) - at !== Number(profile.sample[0]) || profile.sample.length === 1);
   const looksOf = (profile: ColumnProfile): Suspect['looksLike'] | false => {
     const { has, holds, unit, sample, words, name, column } = profile;
     if (
@@ -33,7 +40,9 @@ export function suspectColumns(table: Table, columns: Columns): Suspect[] {
       return false;
     if (isLimitColumn(profile, profiles) || (namesRule(profile) && !has('id'))) return 'rule';
     if (opensWindow(column) || opensWindow(column - 1)) return 'time';
+    if (namesMoney(name)) return false;
     if (words.includes('amount') && !has('other', 'filler') && !columns.includes('demand')) return 'load';
+    if (mayBeLoad(profile)) return 'load';
     if (holdsClocks(profile)) return 'time';
     const varies = new Set(sample).size > 1;
     if (holds('date')) return !usedDates.includes(`${sample}`) && (varies || usedDates.length > 0) && 'time';
@@ -52,6 +61,27 @@ export function suspectColumns(table: Table, columns: Columns): Suspect[] {
     const looksLike = !columns[profile.column] && isFilled(profile.column) && looksOf(profile);
     return looksLike ? { column: profile.column, looksLike } : [];
   });
+}
+
+const CANCELLED = /^(cancell?ed|void(ed)?|deleted|storniert|annul[eé]e?|cancelad[oa]|geannuleerd|annullato)$/i;
+
+/** An order that another column calls off is planned like any other. */
+export function cancelledRows({ names, rows }: Table, columns: Columns): string[] {
+  const marks = rows.flatMap(({ line, cells }) => {
+    const column = cells.findIndex((cell, at) => !columns[at] && CANCELLED.test(cell));
+    return column < 0 ? [] : { line, text: `${quoted(cells[column])} under ${quoted(names[column] ?? '')}` };
+  });
+  if (marks.length === 0) return [];
+  const lines = firstFew(
+    marks.map(({ line }) => String(line)),
+    5,
+    ', ',
+  );
+  return [
+    marks.length > 1
+      ? `Lines ${lines} are planned, in spite of ${marks[0].text}.`
+      : `Line ${lines} is planned, in spite of ${marks[0].text}.`,
+  ];
 }
 
 export function unusedColumnsText(unused: readonly { name: string; looksLike: Suspect['looksLike'] }[]): string[] {

@@ -41,13 +41,17 @@ export interface Window {
 /** Seconds since 1970, from 2001 to 2096. */
 const isUnixTime = (value: number) => value >= 1e9 && value < 4e9;
 
+const HALF_OF_DAY = /\d ?[ap](\.? ?m\b|\b)/i;
+const NAMED_ZONE = /\b([cew]es?t|[ecmp][sd]t|[bij]st)$/i;
+
 type Cell = Slot & { readonly one?: Moment };
 type WindowColumns = Record<'early' | 'late' | 'window' | 'date', number>;
 
 const momentsIn = (cell: Cell | null) => Object.values(cell ?? {}).filter((moment) => moment !== undefined);
 
 /** Whether the numbers are times of day with no colon, as 0830 or 08.30. One odd cell does not change that. */
-function areBareClocks(texts: readonly string[], areHeadedSo: boolean): boolean {
+function areBareClocks(cells: readonly string[], areHeadedSo: boolean): boolean {
+  const texts = cells.flatMap((text) => /^(\d{4}) ?[-–] ?(\d{4})$/.exec(text)?.slice(1) ?? text);
   const numbers = texts.filter(isNumber);
   const allBut = (pattern: RegExp) =>
     numbers.filter((text) => !pattern.test(text)).length <= Number(numbers.length > 2);
@@ -72,6 +76,7 @@ export class Times {
   private readonly units: (TimeUnit | undefined)[];
   private readonly areBareClocks: boolean;
   private readonly hasDatedTimes: boolean;
+  private readonly hasHalfDays: boolean;
   /** The columns that may hold a date. */
   private readonly dated: number[];
 
@@ -102,6 +107,7 @@ export class Times {
     );
     this.clock = texts.length === 0 ? moments.some(({ date }) => date) : onClock.length >= Math.max(1, counts.length);
     this.hasDatedTimes = moments.some(({ date, clock }) => date && clock !== undefined);
+    this.hasHalfDays = onClock.filter((text) => HALF_OF_DAY.test(text)).length > onClock.length / 2;
     this.calendar = new Calendar(moments, options.dateOrder);
 
     const timed = profiles.filter(({ column }) => /early|late|window|service/.test(columns[column] ?? ''));
@@ -127,6 +133,9 @@ export class Times {
       this.notes.push(`Read times such as ${texts.some((text) => /^\d+[.,]/.test(text)) ? '8.30' : '0830'} as 08:30.`);
     if (texts.some((text) => isNumber(text) && this.parsed(text)?.one?.date))
       this.notes.push('Read the times as Unix time, on the clock of UTC.');
+    const zones = [...new Set(texts.flatMap((text) => NAMED_ZONE.exec(text)?.[0].toUpperCase() ?? []))];
+    if (zones.length > 1)
+      this.doubts.push(`The times name the zones ${zones.join(' and ')}, and were all taken as written.`);
     if (this.clock) {
       this.notes.push(...this.calendar.notes);
       this.doubts.push(...this.calendar.doubts);
@@ -157,7 +166,7 @@ export class Times {
       if (isMidnight || (opens !== undefined && isPastMidnight(opens, closes, row.cells[last]))) closes += DAY;
     }
     if (opens !== undefined && closes !== undefined && closes < opens)
-      throw this.reversed(row, first, last, closes % DAY);
+      throw this.reversed(row, first, last, opens % DAY, closes % DAY);
     const hasOwnDate = from?.date ?? to?.date ?? (day && (end === 'pickup' || !this.isSharedDate(at.date)));
     const cycle = !this.clock ? undefined : !hasOwnDate ? DAY : this.calendar.isWeekly ? WEEK : undefined;
     return { early: opens, late: closes, cycle };
@@ -166,6 +175,10 @@ export class Times {
   service(row: Row, column: number): number {
     const text = column < 0 ? '' : (row.cells[column] ?? '');
     if (isOpenTime(text)) return 0;
+    const [, first, second] = /^(\d+):(\d\d)$/.exec(text) ?? [];
+    if (first && /(?<!h\W?)mm\W?ss/i.test(this.table.names[column])) return Number(first) + Number(second) / 60;
+    if (Number(first) > 0 && profilesOf(this.table)[column].holdsMostly('number'))
+      throw this.bad(row, column, 'could be hours or minutes. Write a number, like the others.');
     const service = parseDuration(text) ?? this.inMinutes(this.readFigure(row, column), column);
     if (service < 0) throw this.bad(row, column, 'is negative, and a service time cannot be.');
     return service;
@@ -175,10 +188,12 @@ export class Times {
   private isSharedDate = (column: number) =>
     this.columns[column] === 'date' && this.columns.some((field) => field?.startsWith('delivery.'));
 
-  private reversed(row: Row, first: number, last: number, closes: number) {
+  private reversed(row: Row, first: number, last: number, opens: number, closes: number) {
+    const afternoon =
+      closes < DAY / 2 && closes + DAY / 2 >= opens ? ` For the afternoon, write ${clockText(closes + DAY / 2)}.` : '';
     const advice =
       this.clock && !this.hasDatedTimes
-        ? ` If ${clockText(closes)} is on the next day, write ${clockText(closes + DAY)}.`
+        ? `${afternoon} If ${clockText(closes)} is on the next day, write ${clockText(closes + DAY)}.`
         : '';
     if (first === last) return this.bad(row, last, `closes before it opens.${advice}`);
     const why = `is before ${describeCell(this.table, row, first)}.${advice}`;
@@ -219,9 +234,13 @@ export class Times {
     }
     if (!cell) throw this.notATime(row, column);
     if (cell.one?.plain !== undefined) {
-      const clock = this.units[column] || !/^\d\d?[.,]\d\d$|^0\d{3}$/.test(text) ? null : parseBareClock(text);
+      const clock =
+        this.units[column] || !/^\d\d?[.,]\d\d$|^0\d{3}$|^(1\d|2[0-3])[0-5][05]$/.test(text)
+          ? null
+          : parseBareClock(text);
       return { one: clock === null ? { plain: this.readFigure(row, column) } : { clock } };
     }
+    if (this.hasHalfDays && /^[1-6]:\d\d$/.test(text)) throw this.bad(row, column, 'needs am or pm, like the others.');
     // A spreadsheet turns the slot 9-10 into a date.
     if (cell.one && cell.one.clock === undefined && !this.hasDatedTimes && holdsClocks(profilesOf(this.table)[column]))
       throw this.notATime(row, column);

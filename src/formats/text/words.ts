@@ -28,9 +28,9 @@ export type End = 'pickup' | 'delivery';
 
 const ACTIONS: Record<End, string> = {
   pickup:
-    'pick ?up|picks? up|pick|pu|p|collect|collection|load|loading|origin|source|sender|abholung|recogida|coleta|collecte|ramassage|ritiro|ophalen',
+    'pick ?up|picks? up|pick|pu|p|collect|collection|load|loading|origin|source|sender|abholung|recogida|coleta|collecte|ramassage|enlevement|chargement|beladung|ritiro|ophalen',
   delivery:
-    'delivery|delivers?|del|drops? ?off|drop|do|d|unload|unloading|destination|dest|recipient|receiver|lieferung|zustellung|entrega|livraison|consegna|afleveren',
+    'delivery|delivers?|del|drops? ?off|drop|do|d|unload|unloading|destination|dest|recipient|receiver|lieferung|zustellung|entrega|livraison|dechargement|entladung|consegna|afleveren',
 };
 const ACTION = new RegExp(`^(?:(${ACTIONS.pickup})|${ACTIONS.delivery})(?: ?(?:shipment|point|stop|node|task))?$`);
 const ANY_ACTION = `${ACTIONS.pickup}|${ACTIONS.delivery}`;
