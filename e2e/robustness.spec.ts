@@ -8,7 +8,7 @@ const SEED = Number(process.env.PDPTW_MONKEY_SEED ?? 1);
 /** Runs in the page: works one of the controls in reach, chosen by two random numbers. */
 function workAControl([which, how]) {
   const scope =
-    document.querySelector(':popover-open') ?? [...document.querySelectorAll('dialog[open]')].at(-1) ?? document;
+    document.querySelector('.menu:popover-open') ?? [...document.querySelectorAll('dialog[open]')].at(-1) ?? document;
   const controls = [
     ...scope.querySelectorAll('button, select, summary, a[href^="#"], input:not([type="file"])'),
   ].filter((control) => !control.disabled && !control.readOnly && control.checkVisibility());
