@@ -177,6 +177,29 @@ test('a bad cell keeps the preview open on it, to be corrected or left out', asy
   expect([stops[0].early, stops.map(({ demand }) => demand)]).toEqual([485, [0, 8, 3, -8, -3]]);
 });
 
+test('the preview keeps the focus, leaves out any order, and drops a stale error; Share names what it omits', async ({
+  lab,
+  page,
+}) => {
+  const rows = ['A,1,0,2,0,2,555', 'B,3,0,4,0,tbc,556', 'C,5,0,6,0,1,557'];
+  const text = ['Order,Pickup x,Pickup y,Delivery x,Delivery y,Boxes,Phone', ...rows].join('\n');
+  await lab.open({ name: 'orders.csv', text });
+  await expect(page.getByLabel('Boxes on line 3')).toBeFocused();
+  await lab.button('Leave this order out').press('Enter');
+  await expect(lab.button('Put back line 3')).toBeFocused();
+  await lab.press('Leave out line 4');
+  await giveFleet(lab);
+  await page.getByLabel('Depot y').fill('north');
+  await lab.press('Open the table');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Depot y');
+  await page.getByLabel('Depot y').fill('0');
+  await expect(page.getByRole('dialog').getByRole('alert')).toBeHidden();
+  await lab.press('Open the table');
+  await expect(lab.best).toContainText('C (line 4)');
+  await lab.press('Share');
+  await expect(page.getByRole('dialog')).toContainText('The table’s other columns: “Phone”');
+});
+
 test('places by name come from a second file, picked with the orders or added in the preview', async ({
   lab,
   page,

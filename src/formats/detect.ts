@@ -1,10 +1,8 @@
-import { InputError } from '../model/input-error';
 import { isZip } from './archive/unpack';
 import { instanceFormats } from './instance/registry';
+import { listsOrders } from './lists-orders';
 import { looksLikeMatrix } from './matrix/read-matrix';
 import { solutionFormats } from './solution/registry';
-import { layoutOf } from './table/layout';
-import { parseTable } from './table/parse';
 import { splitLines } from './text/decode';
 import { bestMatch, headOf } from './text/head';
 
@@ -28,17 +26,7 @@ function detect(bytes: Uint8Array): Format {
   if (!isMarked && looksLikeMatrix(head.text, splitLines(head.text))) return 'matrix';
   if (!format) return 'unknown';
   if ('read' in format) return format.id;
-  // An order table may have a column of vehicles, as a list of visits does.
   return !isMarked && !head.isJson && listsOrders(head.text) ? 'table' : 'solution';
-}
-
-function listsOrders(head: string): boolean {
-  try {
-    return layoutOf(parseTable(new TextEncoder().encode(head)), {}).missingFields.length === 0;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
 }
 
 /** For a file that starts like an instance: whether its rows are as uneven as routes are, or it lists visits. */

@@ -79,6 +79,10 @@ export function requestLabel({ stops }: Instance, index: number): string {
   return `${pickup.id}→${stops[pickup.partner].id}`;
 }
 
+/** The user's label for a stop's request, or else "12→45". */
+export const orderLabel = (instance: Instance, stop: number): string =>
+  instance.stops[stop].order || requestLabel(instance, stop);
+
 /** The user's words for a stop: its name, and its order's label where neither the name nor the id gives that. */
 export function stopWords({ id, name = '', order }: Stop): string {
   const isTold = !order || order === String(id) || name === order || name.endsWith(`(${order})`);

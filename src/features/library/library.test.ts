@@ -2,8 +2,10 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { isNamed } from '../../app/files/is-named';
 import { sortOut } from '../../formats/dropped-files';
+import { parseTable } from '../../formats/table/parse';
 import { whyNoTileUrl } from '../../session/tiles';
 import { matchUp } from './candidates';
+import { ordersIn } from './table-edits';
 
 const bytes = (text) => new TextEncoder().encode(text);
 
@@ -40,4 +42,9 @@ test('a solution names an instance by its whole name, and a benchmark by what it
   const misnamed = { name: 'lr101', bestKnown: { name: 'lr102' } };
   expect([isNamed(misnamed, 'lr101'), isNamed(misnamed, 'lr102')]).toEqual([false, true]);
   expect(isNamed({ ...misnamed, name: 'my copy' }, 'my copy')).toBe(true);
+});
+
+test('a sound row can be left out with the rest of its order, but not the depot', () => {
+  const text = 'request,type,x,y,demand\n,depot,0,0,0\nA,pickup,1,1,2\nA,delivery,2,2,-2';
+  expect([2, 4].map(ordersIn(parseTable(bytes(text)), {}))).toEqual([undefined, { label: 'A', lines: [3, 4] }]);
 });

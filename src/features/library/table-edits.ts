@@ -1,7 +1,16 @@
-// What the user does in a table's preview about the cells that cannot be read.
+// What the user does in a table's preview about the cells that cannot be read and the orders that are not wanted.
 
 import type { CellAddress, Order } from '../../formats/table/cell-fault';
+import { type LayoutOptions, layoutOf } from '../../formats/table/layout';
 import type { TableEdits } from '../../formats/table/options';
+import { ordersOf } from '../../formats/table/pairs';
+import type { Table } from '../../formats/table/parse';
+
+/** Finds the order on a line. The depot's row has none, nor has any row while the stops are not paired. */
+export function ordersIn(table: Table, options: LayoutOptions): (line: number) => Order | undefined {
+  const { cells, rows, pairing } = layoutOf(table, options);
+  return cells.perRequest || pairing ? ordersOf(cells, rows, pairing) : () => undefined;
+}
 
 export const isSameCell = (a: CellAddress, b: CellAddress): boolean => a.line === b.line && a.column === b.column;
 

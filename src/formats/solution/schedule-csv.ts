@@ -1,13 +1,18 @@
 import { analyse, type RouteReport, type StopReport } from '../../model/analysis';
 import { caveatPhrases } from '../../model/caveats';
+import { checkSolution } from '../../model/checker';
 import { clockText } from '../../model/clock';
+import { faultsText } from '../../model/infeasibility';
 import { DEPOT, type Instance } from '../../model/instance';
 import { renumbered } from '../../model/route-numbers';
 import type { Solution } from '../../model/solution';
 import { writeCsv } from '../text/csv';
 import { hasLabels, orderKeys } from './order-keys';
-import { asCell, oneLine } from './user-text';
+import { asCell, asProse, oneLine } from './user-text';
 import { keysOf, ordersVisits } from './visit-headings';
+
+/** A spreadsheet's cell holds some 32,000 characters. */
+const MOST_NAMED = 200;
 
 const rounded = (value: number | undefined) => (Number.isFinite(value) ? Number(value?.toFixed(6)) : undefined);
 
@@ -18,7 +23,8 @@ export function leavingOf({ stops }: Instance, { visits }: RouteReport): { time:
 
 /**
  * A row per visit, the return to the depot included. A delivery's row also has its request's ride.
- * A user's own orders also get a row for leaving the depot, at position 0, and the columns that they came with.
+ * A user's own orders also get a row for leaving the depot, at position 0, the columns that they came with,
+ * and where each stop is and what is loaded or dropped there.
  */
 export function writeScheduleCsv(instance: Instance, solution: Solution): string {
   const { stops, clock, otherColumns = [] } = instance;
@@ -29,7 +35,8 @@ export function writeScheduleCsv(instance: Instance, solution: Solution): string
   const hasOrders = stops.some(({ order }, stop) => order && stop !== DEPOT);
   const needsKeys = [...keys].some(([stop, key]) => key !== stops[stop].order);
   const showsLeaving = hasLabels(instance) || clock || otherColumns.length > 0;
-  const caveats = caveatPhrases(instance).join('; ');
+  const faults = asProse(faultsText(instance, checkSolution(instance, solution), MOST_NAMED));
+  const caveats = [...(faults ? [`INFEASIBLE. ${faults}`] : []), ...caveatPhrases(instance)].join('; ');
   const headings = ownHeadings(otherColumns);
 
   const rowOf = (visit: Partial<StopReport> & Pick<StopReport, 'stop' | 'position'>, route: RouteReport) => {
@@ -60,6 +67,7 @@ export function writeScheduleCsv(instance: Instance, solution: Solution): string
       ...Object.fromEntries(headings.map((heading, column) => [heading, asCell(otherCells?.[column])])),
       // On each route's first row, so that a driver's share of the file has them too.
       ...(caveats && { caveats: visit.position === (showsLeaving ? -1 : 0) ? caveats : undefined }),
+      ...(showsLeaving && driversColumns(instance, visit.stop)),
     };
   };
   return writeCsv(
@@ -80,8 +88,18 @@ export function writeScheduleCsv(instance: Instance, solution: Solution): string
   );
 }
 
+/** A layout's coordinates are made up to be drawn, and would lead a driver nowhere. */
+function driversColumns({ stops, coordinates }: Instance, stop: number) {
+  const { x, y, demand } = stops[stop];
+  return {
+    ...(coordinates === 'geographic' && { stop_latitude: rounded(y), stop_longitude: rounded(x) }),
+    ...(!coordinates && { stop_x: rounded(x), stop_y: rounded(y) }),
+    stop_quantity: stop === DEPOT ? undefined : rounded(Math.abs(demand)),
+  };
+}
+
 const OUR_HEADINGS =
-  /^(route|position|stop|name|kind|partner|leg_distance|window_(opens|closes)|arrival|service_start|departure(_without_wait)?|waiting|slack|load|ride_time|detour|order(_key)?|caveats)$/i;
+  /^(route|position|stop(_(latitude|longitude|x|y|quantity))?|name|kind|partner|leg_distance|window_(opens|closes)|arrival|service_start|departure(_without_wait)?|waiting|slack|load|ride_time|detour|order(_key)?|caveats)$/i;
 
 /** The user's headings, changed only where one repeats, is ours, or would mislead a reader of visits. */
 function ownHeadings(columns: readonly string[]): string[] {

@@ -4,7 +4,9 @@ import { writeScheduleCsv } from '../../formats/solution/schedule-csv';
 import { writeSolution } from '../../formats/solution/write-solution';
 import { caveatLines } from '../../model/caveats';
 import type { Verdict } from '../../model/checker';
+import { faultsText } from '../../model/infeasibility';
 import { InputError } from '../../model/input-error';
+import type { Instance } from '../../model/instance';
 import { counted } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { writeTraceCsv } from '../../run/trace-csv';
@@ -44,20 +46,20 @@ export function saveSolution(): void {
     ? label
     : `${label}. INFEASIBLE: ${counted(verdict.violations.length, 'violation')}`;
   download(`${fileNameFor(verdict)}.sol`, writeSolution(instance, routes, { name: instanceName(), reference }));
-  warnIfInfeasible(verdict);
+  warnIfInfeasible(instance, verdict);
 }
 
 const fileNameFor = ({ feasible }: Verdict) => (feasible ? instanceName() : `${instanceName()}-infeasible`);
 
-function warnIfInfeasible(verdict: Verdict): void {
+function warnIfInfeasible(instance: Instance, verdict: Verdict): void {
   if (verdict.feasible) return;
-  notify({ tone: 'warning', title: 'The exported solution is infeasible', detail: verdict.violations[0].message });
+  notify({ tone: 'warning', title: 'The exported solution is infeasible', detail: faultsText(instance, verdict, 10) });
 }
 
 export function saveSchedule(): void {
   const { instance, solution, verdict } = solutionAtHand();
   downloadCsv(`${fileNameFor(verdict)}-schedule.csv`, writeScheduleCsv(instance, solution));
-  warnIfInfeasible(verdict);
+  warnIfInfeasible(instance, verdict);
 }
 
 export async function saveTrace(): Promise<void> {

@@ -4,7 +4,7 @@ import { applyMove } from '../../features/inspect/editing';
 import type { Inspected } from '../../features/inspect/screen';
 import { canSearchFrom } from '../../features/inspect/searching';
 import { describeChange, describeMove, stopTitle } from '../../features/inspect/wording';
-import { DEPOT, type Instance, requestLabel } from '../../model/instance';
+import { DEPOT, type Instance, orderLabel } from '../../model/instance';
 import { weakSpotsOf } from '../../model/weak-spots';
 import { fixed, signed } from '../../model/wording';
 import { useAnswer } from '../common/use-answer';
@@ -19,7 +19,7 @@ const visitTitle = (instance: Instance, stop: number) =>
 const LISTS = [
   { key: 'tightest', title: 'Tightest windows', unit: 'slack', name: visitTitle },
   { key: 'waits', title: 'Longest waits', unit: 'waiting', name: stopTitle },
-  { key: 'costliest', title: 'Requests that cost most', unit: 'distance', name: requestLabel },
+  { key: 'costliest', title: 'Requests that cost most', unit: 'distance', name: orderLabel },
 ] as const;
 
 export function WeakSpots({ shown }: { readonly shown: Inspected }) {

@@ -10,7 +10,7 @@ import {
   questionsOf,
   withMeaning,
 } from '../../features/library/table-answers';
-import { withLeftOut } from '../../features/library/table-edits';
+import { ordersIn, withLeftOut } from '../../features/library/table-edits';
 import { NO_CHOICES, recallChoices, rememberChoices } from '../../features/library/table-memory';
 import type { DroppedFile } from '../../formats/dropped-files';
 import { DATE_ORDER_LABELS } from '../../formats/table/calendar';
@@ -39,15 +39,22 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
   const [recalled] = useState(() => recallChoices(table));
   const [choices, setChoices] = useState(recalled ?? NO_CHOICES);
   const [draft, setDraft] = useState(previewed);
-  const { busy, failure, run } = useAction();
+  const { busy, failure, run: runAction } = useAction();
+  // A failure speaks of the answers that were tried, and of no others.
+  const [tried, setTried] = useState({ choices, draft });
+  const isAsTried = tried.choices === choices && tried.draft === draft;
+  const run = (action: () => unknown) => {
+    setTried({ choices, draft });
+    return runAction(action);
+  };
   const { columns, timeUnit, dateOrder, answers } = choices;
   const { candidate, places, edits } = draft;
   const { matrices = [] } = candidate;
   const hasMatrix = matrices.length > 0;
-  const survey = useMemo(
-    () => surveyTable(table, { ...choiceOptions({ columns, timeUnit, dateOrder }), ...edits, places, hasMatrix }),
-    [table, columns, timeUnit, dateOrder, edits, places, hasMatrix],
-  );
+  const { survey, orderOn } = useMemo(() => {
+    const options = { ...choiceOptions({ columns, timeUnit, dateOrder }), ...edits, places, hasMatrix };
+    return { survey: surveyTable(table, options), orderOn: ordersIn(table, options) };
+  }, [table, columns, timeUnit, dateOrder, edits, places, hasMatrix]);
   const { perRequest, geographic, clock, namesPlaces, missing, missingColumns, faults } = survey;
   const isRecalled = choices === recalled;
   const template = TABLE_TEMPLATES[perRequest ? 0 : 1];
@@ -72,8 +79,8 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
     depot: missing.includes('depot') ? 'Its name' : 'If not “Depot”',
     first: 'If it has no name',
     second: 'If it has no name',
-    early: clock ? '00:00' : 'Optional',
-    late: clock ? '24:00' : 'Optional',
+    early: clock ? 'As early as needed' : 'Optional',
+    late: clock ? 'As late as needed' : 'Optional',
   };
   const entry = (key: keyof Answers, required = key in isRequired && isRequired[key as keyof typeof isRequired]) => (
     <Entry
@@ -110,6 +117,7 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
         <TablePreview
           table={table}
           survey={survey}
+          orderOn={orderOn}
           edits={edits ?? {}}
           onChoose={(column, field) => change({ columns: withMeaning(columns, column, field) })}
           onEdit={edit}
@@ -146,7 +154,7 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
             </SelectEntry>
           )}
         </div>
-        <Outcome failure={failure} />
+        <Outcome failure={isAsTried ? failure : null} />
         <div className="library-bar">
           <button type="submit" className="button primary" disabled={busy || missingColumns.length + faults.length > 0}>
             Open the table
@@ -258,7 +266,7 @@ function FileChoice({ what, files, onChange }: FileChoiceProps) {
         {what} from {files.map(({ path }) => fileNameOf(path)).join(' and ')}
       </span>
       <button type="button" className="button" onClick={() => onChange([])}>
-        Do without
+        Do without {what.toLowerCase()}
       </button>
     </>
   );

@@ -1,6 +1,7 @@
-import { useEffect, useState } from 'react';
+import { X } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
 import { isSameCell, withCorrection, withLeftOut, withPutBack } from '../../features/library/table-edits';
-import { type CellAddress, nameOfColumn } from '../../formats/table/cell-fault';
+import { type CellAddress, nameOfColumn, type Order } from '../../formats/table/cell-fault';
 import { FIELD_LABELS, type Field } from '../../formats/table/columns';
 import type { TableEdits } from '../../formats/table/options';
 import type { Table } from '../../formats/table/parse';
@@ -8,7 +9,7 @@ import type { TableSurvey } from '../../formats/table/survey';
 import type { Row } from '../../formats/text/rows';
 
 const ROWS_SHOWN = 6;
-const ROWS_SHOWN_WHILE_MENDING = 2;
+const FEWEST_FIRST_ROWS = 2;
 const MOST_MENDED_ROWS = 50;
 const MOST_COLUMNS = 200;
 
@@ -29,13 +30,15 @@ export function goToCell(cell: CellAddress): void {
 interface Props {
   readonly table: Table;
   readonly survey: TableSurvey;
+  readonly orderOn: (line: number) => Order | undefined;
   readonly edits: TableEdits;
   readonly onChoose: (column: number, field: Field | null) => void;
   readonly onEdit: (edits: TableEdits) => void;
 }
 
 /** The first rows and those with a bad cell, under a choice of meaning for each column. */
-export function TablePreview({ table, survey: { columns, suspects, faults }, edits, onChoose, onEdit }: Props) {
+export function TablePreview({ table, survey, orderOn, edits, onChoose, onEdit }: Props) {
+  const { columns, suspects, faults } = survey;
   const { names, rows } = table;
   const { corrections = [], leftOut = [] } = edits;
   const badCells = faults.slice(0, MOST_MENDED_ROWS).flatMap(({ cells }) => cells);
@@ -51,6 +54,19 @@ export function TablePreview({ table, survey: { columns, suspects, faults }, edi
     const timer = setTimeout(() => first && goToCell(first));
     return () => clearTimeout(timer);
   }, [first]);
+  const body = useRef<HTMLTableSectionElement>(null);
+  const goneCount = useRef(leftOut.length);
+  useEffect(() => {
+    if (goneCount.current === leftOut.length) return;
+    goneCount.current = leftOut.length;
+    // The button that left an order out, or put it back, may have gone with the focus.
+    if (document.activeElement !== document.body) return;
+    const buttonIn = (row: string) => body.current?.querySelector<HTMLElement>(`${row} button`);
+    if (badCells[0]) goToCell(badCells[0]);
+    else (buttonIn(`[data-line="${leftOut.at(-1)?.lines[0]}"]`) ?? buttonIn('tr'))?.focus();
+  });
+  const mendedBelow = rows.slice(ROWS_SHOWN).filter(({ line }) => mended.has(line)).length;
+  const firstRows = Math.max(FEWEST_FIRST_ROWS, ROWS_SHOWN - mendedBelow);
   const shown = [...names.keys()].slice(0, MOST_COLUMNS);
   const classOf = (column: number) => (suspects.includes(column) ? 'suspect' : columns[column] ? undefined : 'muted');
   const cellOf = ({ line, cells }: Row, column: number) => {
@@ -73,7 +89,8 @@ export function TablePreview({ table, survey: { columns, suspects, faults }, edi
   };
   const actionOn = (line: number) => {
     const isGone = goneLines.has(line);
-    const { order } = faults.find((fault) => fault.order?.lines.includes(line)) ?? {};
+    const order = orderOn(line);
+    const isNeeded = isGone || faults.some((fault) => fault.order?.lines.includes(line));
     if (!isGone && !order) return null;
     const label = isGone ? 'Put back' : 'Leave out';
     const toggle = () => onEdit(isGone || !order ? withPutBack(edits, line) : withLeftOut(edits, [order]));
@@ -81,20 +98,21 @@ export function TablePreview({ table, survey: { columns, suspects, faults }, edi
       // A double click would undo itself.
       <button
         type="button"
-        className="button"
+        className={isNeeded ? 'button' : 'button on-demand'}
+        title={isMending ? undefined : 'Leave this order out'}
         aria-label={`${label} line ${line}`}
         onClick={({ detail }) => detail < 2 && toggle()}
       >
-        {label}
+        {isMending ? label : <X />}
       </button>
     );
   };
   return (
-    <div className="table-preview">
+    <div className={isMending ? 'table-preview mending' : 'table-preview'}>
       <table className="table grid-table" aria-label="Preview">
         <thead>
           <tr>
-            {isMending && <th className="line">Line</th>}
+            <th className="line">Line</th>
             {shown.map((column) => (
               <th key={column} className={classOf(column)}>
                 <span>{names[column] || `Column ${column + 1}`}</span>
@@ -119,17 +137,15 @@ export function TablePreview({ table, survey: { columns, suspects, faults }, edi
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody ref={body}>
           {rows
-            .filter(({ line }, at) => mended.has(line) || at < (isMending ? ROWS_SHOWN_WHILE_MENDING : ROWS_SHOWN))
+            .filter(({ line }, at) => mended.has(line) || at < firstRows)
             .map((row) => (
-              <tr key={row.line} className={goneLines.has(row.line) ? 'left-out' : undefined}>
-                {isMending && (
-                  <th scope="row" className="line">
-                    <span>{row.line}</span>
-                    {actionOn(row.line)}
-                  </th>
-                )}
+              <tr key={row.line} data-line={row.line} className={goneLines.has(row.line) ? 'left-out' : undefined}>
+                <th scope="row" className="line">
+                  <span>{row.line}</span>
+                  {actionOn(row.line)}
+                </th>
                 {shown.map((column) => (
                   <td key={column} className={classOf(column)}>
                     {cellOf(row, column)}

@@ -1,5 +1,5 @@
 import type { Lesson } from '../../lessons/lesson';
-import { counted, plain } from '../../model/wording';
+import { counted, firstFew, plain } from '../../model/wording';
 import { useNavigation } from '../../session/navigation';
 import { useSession } from '../../session/store';
 import { useAlgorithm, usePlayer } from '../../session/watch';
@@ -24,16 +24,27 @@ export function LessonContents({ lesson: { id, title, pages } }: { readonly less
 }
 
 export function RunContents() {
-  const { name, source } = useSession((state) => state.open);
+  const {
+    name,
+    source,
+    instance: { otherColumns = [] },
+  } = useSession((state) => state.open);
   const algorithm = useAlgorithm();
   const { settings, changes } = usePlayer((state) => state.script);
   const frame = usePlayer((state) => state.frame);
   const view = useNavigation((state) => state.view);
   const instance = source.kind === 'file' ? `${name}, with its data` : name;
+  const columns = firstFew(
+    otherColumns.map((heading) => `“${heading}”`),
+    5,
+    ', ',
+  );
+  const leftOut = { 'Left out': columns && `The table’s other columns: ${columns}` };
   if (view === 'by-hand')
-    return <Summary rows={{ Challenge: instance, Holds: 'No plan, so each student starts afresh' }} />;
+    return <Summary rows={{ Challenge: instance, ...leftOut, Holds: 'No plan, so each student starts afresh' }} />;
   const rows = {
     Instance: instance,
+    ...leftOut,
     Search: `${algorithm.label}, seed ${settings.seed}${changes.length > 0 ? `, ${counted(changes.length, 'change')} on the way` : ''}`,
     Moment: frame?.tick ? `${frame.ending ? 'The end, at step' : 'Step'} ${plain(frame.step)}` : 'The start',
     View: {
