@@ -1,18 +1,19 @@
 // Writes src/instances/catalogue/data from the public data: PDPTW_DATA=DIR npm run catalogue
+// The dates of the tables are in src/instances/catalogue/index.ts.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { readInstance } from '../src/formats';
 import { fingerprintOf } from '../src/instances/fingerprint';
+import { dataPath } from './public-data';
 
 const OUTPUT = 'src/instances/catalogue/data';
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
-import { dataPath } from './public-data';
-
 const folder = dataPath();
 
-type Cell = string | number;
+/** Null where the source's cell is empty. */
+type Cell = string | number | null;
 const read = (...parts: string[]) => readFileSync(join(folder, ...parts));
 const reference = (file: string) =>
   Papa.parse<Cell[]>(read('reference', file).toString(), { dynamicTyping: true, skipEmptyLines: true }).data.slice(1);
@@ -40,5 +41,5 @@ write(
 write('paper-table-2.json', reference('paper-table-2.csv'));
 write(
   'cities.json',
-  reference('road-best-known.csv').map((row) => row.with(5, isoDate(row[5]))),
+  reference('road-records-2026-10.csv').map((row) => row.with(5, row[5] && isoDate(row[5]))),
 );

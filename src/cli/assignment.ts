@@ -10,15 +10,14 @@ import { instanceFromJson } from '../formats/instance/json';
 import { decodeHead, decodeText, parseJson } from '../formats/text/decode';
 import type { Assignment } from '../grading/grade';
 import { bundledById } from '../instances/bundled';
-import { recognise } from '../instances/catalogue';
-import type { Score } from '../model/bounds';
+import { type BestKnown, recognise } from '../instances/catalogue';
 import { InputError } from '../model/input-error';
 import { aboutFile } from './file-errors';
 import { loadReading, readBytes } from './files';
 import type { TableFlags } from './table-options';
 
 export interface LoadedAssignment extends Assignment {
-  readonly bestKnown?: Score;
+  readonly bestKnown?: BestKnown;
 }
 
 function resolve(reference: unknown): LoadedAssignment {

@@ -1,5 +1,5 @@
 import type { InstanceReading } from '../formats/common/reading';
-import { recognise } from '../instances/catalogue';
+import { creditOf, recognise } from '../instances/catalogue';
 import type { Verdict } from '../model/checker';
 import { describeGap } from '../model/gap';
 import { counted } from '../model/wording';
@@ -8,7 +8,7 @@ import { counted } from '../model/wording';
 export function bestKnownJson(reading: InstanceReading, verdict: Verdict) {
   const best = recognise(reading)?.best;
   const gap = best && verdict.feasible ? describeGap(verdict, best) : null;
-  return { bestKnown: best && { vehicles: best.vehicles, distance: best.distance, gap } };
+  return { bestKnown: best && { ...best, gap } };
 }
 
 export function printBestKnown(reading: InstanceReading, verdict: Verdict): void {
@@ -16,4 +16,5 @@ export function printBestKnown(reading: InstanceReading, verdict: Verdict): void
   if (!bestKnown?.gap) return;
   const { vehicles, distance, gap } = bestKnown;
   console.log(`Best known: ${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}; gap: ${gap}`);
+  console.log(`  ${creditOf(bestKnown)}`);
 }

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { type Grades, grade, rightAnswers } from '../grading/grade';
 import { bestHandedIn, gapOf, rowOf, SELF_REPORTED, writeGradesCsv, type Yardstick } from '../grading/report';
 import { type Submission, submissionsIn } from '../grading/submissions';
+import { datedOf } from '../instances/catalogue';
 import { isOptimal, NO_BOUNDS } from '../model/bounds';
 import { caveatLines } from '../model/caveats';
 import { InputError, messageOf } from '../model/input-error';
@@ -49,7 +50,13 @@ async function findYardstick(
   grades: Grades,
   seconds: number,
 ): Promise<Yardstick | null> {
-  if (bestKnown) return { kind: 'best known', vehicles: bestKnown.vehicles, distance: bestKnown.distance };
+  if (bestKnown)
+    return {
+      kind: 'best known',
+      vehicles: bestKnown.vehicles,
+      distance: bestKnown.distance,
+      dated: datedOf(bestKnown),
+    };
   const [{ solution, rank }] = grades.entries;
   const start = instance && solution && rank && scoreIfFeasible(instance, solution);
   if (!start) return null;
@@ -93,6 +100,7 @@ function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readon
     console.log(
       `\nGaps are to the ${yardstick.kind}: ${counted(yardstick.vehicles, 'vehicle')}, distance ${yardstick.distance.toFixed(2)}.`,
     );
+  if (yardstick?.dated) console.log(`That is the record ${yardstick.dated}.`);
   for (const line of caveats) console.log(`\n${line}`);
   if (grades.questions.length === 0) return;
   console.log();

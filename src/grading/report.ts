@@ -10,6 +10,8 @@ import { type Entry, type Grades, rightAnswers } from './grade';
 /** What the gaps are measured against. */
 export interface Yardstick extends Score {
   readonly kind: 'optimum' | 'best known' | 'best handed in';
+  /** Of a best-known value, as "found 2023-04-06". */
+  readonly dated?: string;
 }
 
 export const SELF_REPORTED =
@@ -53,13 +55,14 @@ export function writeGradesCsv(
   instance: Instance | null,
 ): string {
   const caveats = caveatColumn(instance);
+  const recordDate = yardstick?.dated ? { recordDate: yardstick.dated } : {};
   return writeCsv(
     entries.map((entry) => {
       const marks = questions.map((_, index) => {
         const answer = entry.answers?.[index];
         return [`question${index + 1}`, answer?.choice ? Number(answer.isRight) : null];
       });
-      return { ...rowOf(entry, yardstick), ...Object.fromEntries(marks), ...caveats };
+      return { ...rowOf(entry, yardstick), ...Object.fromEntries(marks), ...caveats, ...recordDate };
     }),
   );
 }

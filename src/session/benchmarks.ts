@@ -1,8 +1,17 @@
 // The catalogue as the page uses it. Import it lazily.
 import type { InstanceReading } from '../formats/common/reading';
-import { type Benchmark, benchmarkNamed, type KnownInstance, knownNamed, recognise } from '../instances/catalogue';
+import {
+  type Benchmark,
+  benchmarkNamed,
+  creditOf,
+  datedOf,
+  type KnownInstance,
+  knownNamed,
+  recognise,
+} from '../instances/catalogue';
 import type { FetchOptions } from '../instances/catalogue/download';
 import { hasPublishedSolution } from '../instances/catalogue/mirrors';
+import { describeGap } from '../model/gap';
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { listKeys, type RecordSpec, readRecord, writeRecord } from '../services/storage/records';
@@ -51,7 +60,8 @@ export async function keptBenchmarks(): Promise<Set<string>> {
 async function loadPublished(benchmark: Benchmark, instance: Instance) {
   const { fetchPublishedSolution } = await import('../instances/catalogue/download');
   const file = `${benchmark.name}.sol`;
-  return (await keeping(file, (sources) => fetchPublishedSolution(benchmark, instance, sources))).solution;
+  const { solution, verdict } = await keeping(file, (sources) => fetchPublishedSolution(benchmark, instance, sources));
+  return { solution, isBehind: describeGap(verdict, benchmark.best).startsWith('+') };
 }
 
 export function bestKnownOf({ name, best }: KnownInstance, instance: Instance): BestKnown {
@@ -60,7 +70,8 @@ export function bestKnownOf({ name, best }: KnownInstance, instance: Instance): 
     name,
     vehicles: best.vehicles,
     distance: best.distance,
-    credit: `${best.foundBy}, ${best.date}, as recorded by ${best.source}`,
+    dated: datedOf(best),
+    credit: creditOf(best),
     ...(benchmark && hasPublishedSolution(benchmark) && { loadSolution: () => loadPublished(benchmark, instance) }),
   };
 }

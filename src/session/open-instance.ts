@@ -14,10 +14,12 @@ export interface BestKnown {
   readonly name: string;
   readonly vehicles: number;
   readonly distance: number;
-  /** Who found it, and when. */
+  /** Its date in a few words, to show wherever its figures are. */
+  readonly dated: string;
+  /** Who found it and when, and who keeps the records, in sentences. */
   readonly credit: string;
-  /** Fetches the published routes, where there are any. Call it only once they are chosen. */
-  readonly loadSolution?: () => Promise<Solution>;
+  /** Fetches the published routes, where there are any. Call it only once they are chosen. They may be behind the record. */
+  readonly loadSolution?: () => Promise<{ solution: Solution; isBehind: boolean }>;
 }
 
 export interface OpenInstance extends NamedInstance {

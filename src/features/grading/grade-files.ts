@@ -114,7 +114,9 @@ function showGrades(submissions: readonly Submission[], open: OpenInstance | nul
     submissions,
     grades,
     open,
-    yardstick: bestKnown ? { kind: 'best known', vehicles: bestKnown.vehicles, distance: bestKnown.distance } : best,
+    yardstick: bestKnown
+      ? { kind: 'best known', vehicles: bestKnown.vehicles, distance: bestKnown.distance, dated: bestKnown.dated }
+      : best,
     isProving: !bestKnown && best !== null && instance !== null && instance.stops.length <= MOST_STOPS_TO_PROVE,
   };
   useGrading.setState({ grading });

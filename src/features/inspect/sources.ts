@@ -24,7 +24,9 @@ interface Fetched {
 }
 
 /** The two solutions that take time to get. */
-export const useFetched = create<{ initial?: Fetched & { run: string }; bestKnown?: Fetched }>(() => ({}));
+export const useFetched = create<{ initial?: Fetched & { run: string }; bestKnown?: Fetched & { isBehind?: boolean } }>(
+  () => ({}),
+);
 
 /** All that sways a run's first solution. */
 function runKey(): string {
@@ -50,7 +52,8 @@ export function listSources(): Source[] {
   }
   if (bestKnown?.loadSolution) {
     const solution = published?.instance === instance ? published.solution : null;
-    sources.push({ id: 'best-known', label: 'Best known', solution });
+    const label = solution && published?.isBehind ? 'Published, behind the record' : 'Best known';
+    sources.push({ id: 'best-known', label, solution });
   }
   sources.push(
     ...listedSolutions().map(({ label, solution }) => ({ id: `opened:${label}` as const, label, solution })),
@@ -81,8 +84,8 @@ export async function fetchBestKnown(): Promise<void> {
   const asked = { instance, solution: null };
   useFetched.setState({ bestKnown: asked });
   try {
-    const solution = await bestKnown.loadSolution();
-    if (useFetched.getState().bestKnown === asked) useFetched.setState({ bestKnown: { instance, solution } });
+    const { solution, isBehind } = await bestKnown.loadSolution();
+    if (useFetched.getState().bestKnown === asked) useFetched.setState({ bestKnown: { instance, solution, isBehind } });
   } catch (error) {
     if (useFetched.getState().bestKnown !== asked) return;
     giveUp('best-known', 'The best-known solution could not be fetched', error);

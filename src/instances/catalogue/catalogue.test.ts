@@ -3,9 +3,19 @@ import { readInstance } from '../../formats';
 import { writeLiLim } from '../../formats/instance/write-li-lim';
 import { sumObjectives } from '../../model/objective';
 import { instanceOf } from '../../testing/instances';
-import { benchmark, dataBytes, describeWithData } from '../../testing/public-data';
+import { benchmark, dataBytes, describeWithData, referenceTable } from '../../testing/public-data';
 import { INSTANCE_CLASSES } from '../classes';
-import { BENCHMARK_SIZES, benchmarkNamed, benchmarks, recognise, recogniseBenchmark, searchBenchmarks } from '.';
+import {
+  BENCHMARK_SIZES,
+  benchmarkNamed,
+  benchmarks,
+  creditOf,
+  datedOf,
+  knownNamed,
+  recognise,
+  recogniseBenchmark,
+  searchBenchmarks,
+} from '.';
 import { fetchBenchmark, fetchPublishedSolution } from './download';
 import { mirrorUrls } from './mirrors';
 import { PAPER_CLASS_MEANS } from './paper';
@@ -21,6 +31,14 @@ it('lists 354 instances by class and size', () => {
   expect(BENCHMARK_SIZES.map((size) => searchBenchmarks({ size }).length)).toEqual([56, 60, 60, 60, 60, 58]);
   expect(searchBenchmarks({ text: 'mixed long 200' }).map(({ name }) => name)).toContain('lrc2_2_1');
   expect(lc101).toMatchObject({ class: 'LC1', tasks: 106, best: { vehicles: 10, date: '2001-01-01' } });
+});
+
+it('dates a record by the day it was found, or else by its table, and names no finder that the table lacks', () => {
+  const [old, recent] = ['bar-n100-1', 'bar-n100-6'].map((name) => knownNamed(name).best);
+  expect(recent).toMatchObject({ vehicles: 3, distance: 784, foundBy: null, date: null });
+  expect([lc101.best, old, recent].map(datedOf)).toEqual(['found 2001-01-01', 'found 2023-04-06', 'as of 2026-10-09']);
+  expect(creditOf(old)).toBe('Found by R on 2023-04-06. Recorded by Sartori & Buriol, as of 2026-10-09.');
+  expect(creditOf(recent)).toBe('Recorded by Sartori & Buriol, as of 2026-10-09. Its finder and day are not given.');
 });
 
 it.each(INSTANCE_CLASSES)("Table 3's means for %s are those of Table 2, or are noted as misprinted", (kind) => {
@@ -53,6 +71,13 @@ it('asks no mirror unless a download is wanted', async () => {
 });
 
 describeWithData('with the public files', () => {
+  it('holds the records of all 300 cities', () => {
+    const table = Object.entries(referenceTable('road-records-2026-10.csv'));
+    expect(table).toHaveLength(300);
+    for (const [name, { vehicles, distance }] of table)
+      expect(knownNamed(name).best).toMatchObject({ vehicles: Number(vehicles), distance: Number(distance) });
+  });
+
   it('recognises every benchmark, and no edited one', () => {
     for (const entry of benchmarks) expect(recogniseBenchmark(benchmark(entry.name))).toBe(entry);
     const instance = benchmark('lc101');

@@ -7,15 +7,31 @@ import cityRows from './data/cities.json';
 import liLimRows from './data/li-lim.json';
 import { PAPER_RESULTS, type PaperResult } from './paper';
 
-export interface BestKnown {
-  readonly vehicles: number;
-  readonly distance: number;
-  /** The finders, as the source's table abbreviates them. */
-  readonly foundBy: string;
-  /** As 2001-01-31. */
-  readonly date: string;
+interface RecordTable {
   /** Who keeps the records. */
   readonly source: string;
+  /** When their table was copied. A record may have been beaten since. */
+  readonly asOf: string;
+}
+
+export const LI_LIM_RECORDS: RecordTable = { source: 'SINTEF TOP', asOf: '2024-02' };
+const CITY_RECORDS: RecordTable = { source: 'Sartori & Buriol', asOf: '2026-10-09' };
+
+export interface BestKnown extends RecordTable {
+  readonly vehicles: number;
+  readonly distance: number;
+  /** The finders, as the table abbreviates them. Null if it does not say. */
+  readonly foundBy: string | null;
+  /** When it was found, as 2001-01-31. Null if the table does not say. */
+  readonly date: string | null;
+}
+
+/** "found 2023-04-06", or where that day is unknown, "as of 2026-10-09". */
+export const datedOf = ({ date, asOf }: BestKnown): string => (date ? `found ${date}` : `as of ${asOf}`);
+
+export function creditOf({ foundBy, date, source, asOf }: BestKnown): string {
+  const recorded = `Recorded by ${source}, as of ${asOf}.`;
+  return date ? `Found by ${foundBy} on ${date}. ${recorded}` : `${recorded} Its finder and day are not given.`;
 }
 
 export interface KnownInstance {
@@ -34,14 +50,21 @@ export interface Benchmark extends KnownInstance {
   readonly fingerprint: string;
 }
 
-type RecordRow = [name: string, size: number, vehicles: number, distance: number, foundBy: string, date: string];
+type RecordRow = [
+  name: string,
+  size: number,
+  vehicles: number,
+  distance: number,
+  foundBy: string | null,
+  date: string | null,
+];
 type BenchmarkRow = [...RecordRow, tasks: number, fleet: number, fingerprint: string];
 
 function known(
   [name, size, vehicles, distance, foundBy, date]: RecordRow | BenchmarkRow,
-  source: string,
+  table: RecordTable,
 ): KnownInstance {
-  return { name, size, best: { vehicles, distance, foundBy, date, source } };
+  return { name, size, best: { vehicles, distance, foundBy, date, ...table } };
 }
 
 export const BENCHMARK_SIZES = [100, 200, 400, 600, 800, 1000] as const;
@@ -49,7 +72,7 @@ export const BENCHMARK_SIZES = [100, 200, 400, 600, 800, 1000] as const;
 export const benchmarks: readonly Benchmark[] = (liLimRows as BenchmarkRow[]).map((row) => {
   const [name, , , , , , tasks, fleet, fingerprint] = row;
   const kind = name.replace(/(?<=\d).*/, '').toUpperCase() as InstanceClass;
-  return { ...known(row, 'SINTEF TOP'), class: kind, tasks, fleet, fingerprint, paper: PAPER_RESULTS.get(name) };
+  return { ...known(row, LI_LIM_RECORDS), class: kind, tasks, fleet, fingerprint, paper: PAPER_RESULTS.get(name) };
 });
 
 export function benchmarkNamed(name: string): Benchmark | undefined {
@@ -59,7 +82,7 @@ export function benchmarkNamed(name: string): Benchmark | undefined {
 /** A Li & Lim instance or a city. */
 export function knownNamed(name: string): KnownInstance | undefined {
   const city = (cityRows as RecordRow[]).find(([other]) => other === name.toLowerCase());
-  return city ? known(city, 'Sartori & Buriol') : benchmarkNamed(name);
+  return city ? known(city, CITY_RECORDS) : benchmarkNamed(name);
 }
 
 /** Each word of `text` must be the size, or part of the name or of the class's description. */

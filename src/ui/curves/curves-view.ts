@@ -163,7 +163,7 @@ export function curvesOf(frame: Frame, range: StepRange, until: number, closeUps
     events: eventsIn(curves, range, frame.script).filter(
       ({ step }) => step >= range.from && step <= Math.min(range.to, until),
     ),
-    levels: [...(bestKnown ? [{ ...bestKnown, label: 'best known' }] : []), ...provedLevel(frame)],
+    levels: [...(bestKnown ? [{ ...bestKnown, label: `best known (${bestKnown.dated})` }] : []), ...provedLevel(frame)],
     rows: staging?.curveRows,
     isLogTemperature,
   };

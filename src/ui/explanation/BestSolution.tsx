@@ -51,9 +51,9 @@ function BestKnownLine() {
   const verdict = useBestVerdict();
   if (!known) return null;
   return (
-    <p className="small muted" title={`Vehicles and distance for ${known.name}. Found by ${known.credit}.`}>
+    <p className="small muted" title={`Vehicles and distance for ${known.name}. ${known.credit}`}>
       best known {known.vehicles} / {fixed(known.distance)}
-      {verdict && ` · gap: ${describeGap(verdict, known)}`}
+      {verdict && ` · gap: ${describeGap(verdict, known)}`} <span className="record-date">(record {known.dated})</span>
     </p>
   );
 }

@@ -28,6 +28,7 @@ function Overview({ grades: { entries, lessonTitle }, open, yardstick, isProving
       {open && `${valid} ${valid === 1 ? 'has' : 'have'} valid routes. `}
       {yardstick &&
         `The ${yardstick.kind === 'optimum' ? 'proved optimum' : yardstick.kind} has ${counted(yardstick.vehicles, 'vehicle')} and distance ${fixed(yardstick.distance)}. `}
+      {yardstick?.dated && `That is the record ${yardstick.dated}. `}
       {open &&
         valid === 0 &&
         !lessonTitle &&

@@ -52,7 +52,8 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
       {record && (
         <p className="small muted" title={record.credit}>
           Best known {record.vehicles} / {fixed(record.distance)} ·{' '}
-          {feasible ? <strong>gap: {describeGap(shown.verdict, record)}</strong> : 'no gap while infeasible'}
+          {feasible ? <strong>gap: {describeGap(shown.verdict, record)}</strong> : 'no gap while infeasible'}{' '}
+          <span className="record-date">(record {record.dated})</span>
         </p>
       )}
       <CaveatNote subjects={[open]} />

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { closeDialog } from '../../features/library/store';
-import { BENCHMARK_SIZES, benchmarks, searchBenchmarks } from '../../instances/catalogue';
+import { BENCHMARK_SIZES, benchmarks, LI_LIM_RECORDS, searchBenchmarks } from '../../instances/catalogue';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { plain } from '../../model/wording';
 import { keptBenchmarks, loadBenchmark } from '../../session/benchmarks';
@@ -84,8 +84,9 @@ export function BenchmarksTab() {
         <p className="placeholder">No instance matches. Try fewer words, or another class or size.</p>
       )}
       <p className="small muted">
-        Li &amp; Lim’s instances, with the best-known values recorded by SINTEF TOP up to February 2024. A click takes
-        the file from your data folder, or else downloads it from jsDelivr or GitHub, and keeps it for offline use.
+        Li &amp; Lim’s instances, with the best-known values recorded by SINTEF TOP as of {LI_LIM_RECORDS.asOf}. A click
+        takes the file from your data folder, or else downloads it from jsDelivr or GitHub, and keeps it for offline
+        use.
       </p>
     </>
   );
