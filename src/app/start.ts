@@ -5,7 +5,7 @@ import { closeDialog } from '../features/library/store';
 import { useReplay } from '../features/share/replay-store';
 import { messageOf } from '../model/input-error';
 import { isEmbedded } from '../services/embedding';
-import { notify } from '../services/notices';
+import { dismissOfLastView, noteUserAction, notify } from '../services/notices';
 import { recall } from '../services/storage/tab-memory';
 import { startDisplay } from '../session/display';
 import { momentSource } from '../session/moment-shown';
@@ -35,6 +35,13 @@ function connectStores(): void {
   useEditor.subscribe(({ origin }, before) => origin && origin !== before.origin && closeDialog());
 }
 
+/** Call it before `startNavigation`, so that Back counts as an action before it changes the view. */
+function tieNoticesToViews(): void {
+  for (const type of ['click', 'keydown', 'drop', 'hashchange']) addEventListener(type, noteUserAction, true);
+  useNavigation.subscribe(({ view }, before) => view !== before.view && dismissOfLastView());
+  useEditor.subscribe(({ draft }, before) => !draft !== !before.draft && dismissOfLastView());
+}
+
 /** Brings back the last work and saves from then on. Anything that the user does meanwhile wins. */
 async function restoreAndSave(): Promise<void> {
   const { activity } = useSession.getState();
@@ -47,6 +54,7 @@ async function restoreAndSave(): Promise<void> {
       tone: 'warning',
       title: 'Your work is not being saved',
       detail: `${messageOf(error)}\nReload to try again.`,
+      isGeneral: true,
     });
   }
 }
@@ -74,6 +82,7 @@ async function reopenLessonEditor(): Promise<void> {
 /** Settles once the saved work, and then any link or lesson in the address, is on screen. */
 export async function start(): Promise<void> {
   startDisplay();
+  tieNoticesToViews();
   startNavigation();
   restoreTiles();
   connectStores();

@@ -17,6 +17,7 @@ export function keepOffline(): void {
         tone: 'info',
         title: 'A new version is ready',
         detail: 'It starts once you have closed every PDPTW Lab tab.',
+        isGeneral: true,
       });
     };
     announce();

@@ -46,5 +46,6 @@ export async function openWhenReady<Loaded>({ what, signal, load, show }: Openin
     title: `${what} is ready`,
     detail: 'You have begun other work since you asked for it, so it waits for you.',
     action: { label: 'Open it', run },
+    isGeneral: true,
   });
 }

@@ -101,6 +101,11 @@ export async function restoreLastWork(isWanted: () => boolean): Promise<void> {
     if (!instance) throw new InputError('Its instance is missing or damaged.');
     await showSavedWork(id, work, instance, { isWanted, show: restoreWork });
   } catch (error) {
-    notify({ tone: 'warning', title: `Your work on ${work.name} could not be restored`, detail: messageOf(error) });
+    notify({
+      tone: 'warning',
+      title: `Your work on ${work.name} could not be restored`,
+      detail: messageOf(error),
+      isGeneral: true,
+    });
   }
 }

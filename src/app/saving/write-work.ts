@@ -91,7 +91,12 @@ async function beginSitting(work: Work): Promise<{ slot: Slot; solutions: Soluti
     updateSolutionsOf(open, merge);
     return { slot: { id, earlierRun: earlier?.run ?? null, written: null }, solutions: merge(work.solutions) };
   } catch (error) {
-    notify({ tone: 'warning', title: `Earlier work on ${open.name} could not be read`, detail: messageOf(error) });
+    notify({
+      tone: 'warning',
+      title: `Earlier work on ${open.name} could not be read`,
+      detail: messageOf(error),
+      isGeneral: true,
+    });
     return { slot: { id: secondVersionOf(id), earlierRun: null, written: null }, solutions: work.solutions };
   }
 }
@@ -108,7 +113,7 @@ export async function writeWork(work: Work, owner: 'user' | 'lesson'): Promise<v
   const { id, isSaved } = await storeWork(slot.id, saved, open.instance);
   if (id !== slot.id) {
     const detail = 'Both versions are kept, under Saved in the instance library.';
-    notify({ tone: 'warning', title: `${open.name} was also changed in another tab`, detail });
+    notify({ tone: 'warning', title: `${open.name} was also changed in another tab`, detail, isGeneral: true });
   }
   slot.id = id;
   if (!isSaved) return;

@@ -5,11 +5,13 @@ import { type Notice, notify } from '../notices';
 
 const told = createStore<{ readonly titles: readonly string[] }>(() => ({ titles: [] }));
 
+const tell = (notice: Omit<Notice, 'id'>) => notify({ ...notice, isGeneral: true });
+
 /** Saving is tried again and again, and a dismissed notice must not return each time. */
 function tellOnce(notice: Omit<Notice, 'id'>): void {
   const { titles } = told.getState();
   if (titles.includes(notice.title)) return;
-  notify(notice);
+  tell(notice);
   told.setState({ titles: [...titles, notice.title] });
 }
 
@@ -37,7 +39,7 @@ export function reportFailure(error: unknown): void {
 }
 
 export function reportDamaged(label: string, key: string, stored: unknown, cause: string): void {
-  notify({
+  tell({
     tone: 'warning',
     title: `${label} could not be read, and was set aside`,
     detail: cause,
@@ -55,7 +57,7 @@ export function reportNewer(label: string, key: string, stored: unknown): void {
 }
 
 export function reportConflict(label: string, key: string, stored: unknown): void {
-  notify({
+  tell({
     tone: 'warning',
     title: `${label} was also changed in another tab`,
     detail: 'This tab’s version is now the saved one. The other was set aside.',

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { type CSSProperties, type ReactNode, type SyntheticEvent, useEffect, useId, useRef } from 'react';
+import { NoticePlace } from './NoticePlace';
 
 interface Props {
   readonly title: string;
@@ -28,6 +29,7 @@ export function Dialog({ title, onClose, width = 40, children }: Props) {
         </button>
       </div>
       <div className="dialog-body">{children}</div>
+      <NoticePlace of="dialog" />
     </dialog>
   );
 }

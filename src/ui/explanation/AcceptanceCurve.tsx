@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** e^(−Δ/T), with this draw as a dot: a move is accepted when the dot lies under the curve. */
-export function AcceptanceCurve({ odds: { delta, temperature, probability, draw }, reach: high }: Props) {
+export default function AcceptanceCurve({ odds: { delta, temperature, probability, draw }, reach: high }: Props) {
   const low = -high / 8;
   const x = (value: number) =>
     PLOT.left + ((Math.min(high, Math.max(low, value)) - low) / (high - low)) * (PLOT.right - PLOT.left);

@@ -6,10 +6,12 @@ import { awaitsReplay } from '../../run/frame';
 import { FASTEST_ANIMATED, type PlayerState } from '../../session/player/player-state';
 import { usePlayer } from '../../session/watch';
 import type { SearchEvent } from '../../solver/events';
+import { lazyOverlay } from '../common/lazy';
 import { Unbroken } from '../common/Unbroken';
 import { deltaReachOf } from '../drawing/delta-reach';
-import { AcceptanceCurve } from './AcceptanceCurve';
 import { MoveStrip } from './MoveStrip';
+
+const AcceptanceCurve = lazyOverlay(() => import('./AcceptanceCurve'));
 
 /** The text would only flicker. */
 const isBlur = ({ status, pace }: PlayerState) => status === 'Running' && pace > FASTEST_ANIMATED;

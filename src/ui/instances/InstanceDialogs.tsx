@@ -1,6 +1,7 @@
 import { useLibrary } from '../../features/library/store';
 import { Boundary } from '../common/Boundary';
 import { lazyPanel } from '../common/lazy';
+import { AmongNotices } from '../common/NoticePlace';
 import { JobProgress } from './JobProgress';
 
 const LibraryDialog = lazyPanel(() => import('./LibraryDialog'));
@@ -10,7 +11,12 @@ const SolomonDialog = lazyPanel(() => import('./SolomonDialog'));
 /** Whichever dialog is called for. A dialog shows a job's progress itself, as it covers the page. */
 export function InstanceDialogs() {
   const dialog = useLibrary((state) => state.dialog);
-  if (!dialog) return <JobProgress className="notice floating" />;
+  if (!dialog)
+    return (
+      <AmongNotices>
+        <JobProgress className="notice" />
+      </AmongNotices>
+    );
   return (
     <section className="floating" aria-label="Instances">
       <Boundary key={dialog.kind} name="The dialog">

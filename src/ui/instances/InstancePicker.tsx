@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { showLibrary } from '../../features/library/store';
-import { dismissAll } from '../../services/notices';
+import { dismissRemarks } from '../../services/notices';
 import { useSession } from '../../session/store';
 
 export function InstancePicker() {
@@ -13,7 +13,7 @@ export function InstancePicker() {
       aria-haspopup="dialog"
       onClick={() => {
         // They are about the instance that is being left.
-        dismissAll();
+        dismissRemarks();
         showLibrary();
       }}
     >

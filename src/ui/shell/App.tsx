@@ -6,6 +6,7 @@ import { clearFocus } from '../../session/focus';
 import { useNavigation } from '../../session/navigation';
 import { Boundary } from '../common/Boundary';
 import { lazyOverlay, lazyPanel } from '../common/lazy';
+import { NoticePlace } from '../common/NoticePlace';
 import { type Keys, useKeys } from '../common/use-keys';
 import { InstanceDialogs } from '../instances/InstanceDialogs';
 import { DropZone } from './DropZone';
@@ -50,6 +51,7 @@ export function App() {
         </Boundary>
       </main>
       <InstanceDialogs />
+      <NoticePlace of="page" />
       <Notices />
       {!isEmbedded() && <DropZone />}
       {isGrading && <GradingDialog />}

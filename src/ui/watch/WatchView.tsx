@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from 'react';
 import { useDraft, useLesson } from '../../features/lessons/store';
 import { useDisplay } from '../../session/display';
 import { usePictures } from '../../session/pictures';
@@ -6,6 +7,7 @@ import { player } from '../../session/watch';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { Boundary } from '../common/Boundary';
 import { lazyPanel } from '../common/lazy';
+import { NoticePlace } from '../common/NoticePlace';
 import { ExplanationPanel } from '../explanation/ExplanationPanel';
 import { playInLesson, useLessonKeys } from '../lessons/use-lesson-keys';
 import { ParameterPanel } from '../parameters/ParameterPanel';
@@ -17,7 +19,16 @@ import './watch.css';
 const LessonCard = lazyPanel(() => import('../lessons/LessonCard'));
 const LessonEditor = lazyPanel(() => import('../lesson-editor/LessonEditor'));
 
+/** As in the styles. */
+const SMALL_SCREEN = '(max-width: 860px), (max-height: 480px)';
+
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
+}
+
 export function WatchView() {
+  const pageScrolls = useSyncExternalStore(onResize, () => matchMedia(SMALL_SCREEN).matches);
   const hidden = useDisplay((state) => state.hidden);
   const inLesson = useLesson((state) => state.lesson !== null);
   const isWriting = useDraft((state) => state.draft !== null);
@@ -47,6 +58,8 @@ export function WatchView() {
       )}
       <StageAndDock inLesson={hasCard} />
       <div className="watch-bottom">
+        {/* Above the playback, whose buttons must not move while they are pressed again and again. */}
+        {!pageScrolls && <NoticePlace of="view" />}
         {!showsBest && <CaveatNote subjects={[open]} />}
         <Transport
           onPlay={staging ? playInLesson : () => player.play()}

@@ -30,7 +30,7 @@ const saveDraft = createSaver(async () => {
     if (useDraft.getState().id === id) useDraft.setState({ id: copy });
     await write(copy);
     const detail = 'Both versions are kept, under Lessons.';
-    notify({ tone: 'warning', title: 'This lesson was also changed in another tab', detail });
+    notify({ tone: 'warning', title: 'This lesson was also changed in another tab', detail, isGeneral: true });
   }
   remember('lesson', useDraft.getState().id);
   askToPersist();
