@@ -1,5 +1,5 @@
 import { assertSound } from '../documents/packed-instance';
-import { deleteDraft } from '../features/editor/drafts';
+import { dropDraft } from '../features/editor/drafts';
 import { closeEditor, useEditor } from '../features/editor/store';
 import { withTravel } from '../model/travel';
 import { recognisedBest } from '../session/benchmarks';
@@ -22,5 +22,5 @@ export async function applyDraft(): Promise<void> {
     bestKnown: recognisedBest(draft),
   });
   await saveNow();
-  if (id && isOnScreenSaved()) await deleteDraft(id);
+  if (id && isOnScreenSaved()) await dropDraft(id);
 }

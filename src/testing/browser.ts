@@ -47,7 +47,8 @@ export async function openTab(hash = '', search = '') {
     '!**/*.test.ts',
     '!../features/editor/drafts.ts',
   ]);
-  const tab = {};
+  // Its names are also those of other editors.
+  const tab = { editor: await import('../features/editor/drafts') };
   for (const load of Object.values(modules)) Object.assign(tab, await load());
   await tab.start();
   return tab;

@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { start } from '../app/start';
+import { guardDoubleClicks } from './common/double-click';
 import { preloadInspectOnRead } from './shell/views';
 import './styles/tokens.css';
 import './styles/base.css';
@@ -10,6 +11,7 @@ import { keepOffline } from '../services/offline';
 import { App } from './shell/App';
 
 start();
+guardDoubleClicks();
 preloadInspectOnRead();
 
 createRoot(document.getElementById('root') as HTMLElement).render(

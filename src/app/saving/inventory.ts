@@ -10,8 +10,6 @@ import { userWork } from '../../session/work';
 import { saveNow } from './autosave';
 import { savedIdOf } from './write-work';
 
-export type Inventory = Awaited<ReturnType<typeof takeInventory>>;
-
 /** All the work and drafts that are kept, those that storage would not take included. */
 export async function takeInventory() {
   await Promise.all([saveNow(), saveDrafts()]);

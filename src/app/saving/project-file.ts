@@ -23,6 +23,7 @@ import {
   instanceRecord,
   listDrafts,
   listWork,
+  secondVersionOf,
   workRecord,
 } from '../../services/storage/work-records';
 import { userWork } from '../../session/work';
@@ -30,7 +31,7 @@ import type { Reader } from '../../worker/reader';
 import { saveNow, showSavedWork } from './autosave';
 import { takeInventory } from './inventory';
 import { workToJson } from './work-json';
-import { renewLabels, secondVersionOf, storeWork } from './write-work';
+import { renewLabels, storeWork } from './write-work';
 
 export async function gatherProject(): Promise<Project> {
   const { ownId, works, drafts } = await takeInventory();

@@ -8,9 +8,9 @@ import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import { notify } from '../../services/notices';
 import { askToPersist } from '../../services/storage/persistence';
-import { isUnsaved, keepUnsaved, listKeys, newId, readRecord, writeRecord } from '../../services/storage/records';
+import { isUnsaved, keepUnsaved, listKeys, readRecord, writeRecord } from '../../services/storage/records';
 import { remember } from '../../services/storage/tab-memory';
-import { instanceRecord, lastRecord, workRecord } from '../../services/storage/work-records';
+import { instanceRecord, lastRecord, secondVersionOf, workRecord } from '../../services/storage/work-records';
 import { mergeSolutions } from '../../session/merge-solutions';
 import type { OpenInstance } from '../../session/open-instance';
 import { updateSolutionsOf } from '../../session/work';
@@ -30,8 +30,6 @@ const slots = createStore(() => new WeakMap<OpenInstance, Slot>());
 
 const contentOf = ({ script, settings, moment, record, inspect }: SavedWork) =>
   JSON.stringify([script, settings, moment?.tick, moment?.ending, record?.distance, inspect]);
-
-export const secondVersionOf = (id: string): string => `${id.split('~')[0]}~${newId()}`;
 
 /** The id of the record that holds this sitting, once it has been written. */
 export function savedIdOf(open: OpenInstance): string | undefined {

@@ -5,6 +5,7 @@ import { packInstance, unpackInstance } from '../../documents/packed-instance';
 import type { SavedDraft } from '../../documents/saved-work';
 import { DEPOT, type Instance } from '../../model/instance';
 import { notify } from '../../services/notices';
+import { deleteWithUndo } from '../../services/storage/deletion';
 import { deleteRecords, newId, readRecord, writeRecord } from '../../services/storage/records';
 import { createSaver } from '../../services/storage/saver';
 import { remember } from '../../services/storage/tab-memory';
@@ -86,11 +87,16 @@ export function redo(): void {
   show(withMatrices(future[0], draft, origin), [...past, withoutMatrices(draft)], future.slice(1));
 }
 
-export async function deleteDraft(id: string): Promise<void> {
-  changed.getState().delete(id);
-  if (useEditor.getState().id === id) closeEditor();
+/** For a draft that has become an instance, and so needs no undo. */
+export async function dropDraft(id: string): Promise<void> {
   await saveDrafts();
   await deleteRecords(draftRecord(id).key);
+}
+
+export async function deleteDraft(id: string, name: string): Promise<void> {
+  await saveDrafts();
+  if (useEditor.getState().id === id) closeEditor();
+  await deleteWithUndo(`The draft ${name}`, [draftRecord(id).key], { elsewhere: () => draftRecord(newId()).key });
 }
 
 export async function openDraft(id: string, isWanted = () => true): Promise<void> {

@@ -159,7 +159,8 @@ export async function remove(entry: Entry): Promise<void> {
   const { shown, running } = useExperiments.getState();
   const wasShown = shown[entry.kind]?.entry.id === entry.id;
   if (wasShown && running?.kind === entry.kind) cancel();
-  if (!(await withTabLock(lockOf(entry), () => forget(entry)))) return reportRunningElsewhere(entry);
+  const showAgain = () => listSavedExperiments().then(() => showSaved({ ...entry, running: false }));
+  if (!(await withTabLock(lockOf(entry), () => forget(entry, showAgain)))) return reportRunningElsewhere(entry);
   useExperiments.setState((state) => ({
     entries: state.entries.filter(({ id }) => id !== entry.id),
     shown: wasShown ? { ...state.shown, [entry.kind]: undefined } : state.shown,

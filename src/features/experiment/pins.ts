@@ -8,6 +8,7 @@ import { scriptToJson } from '../../run/script-json';
 import { notify } from '../../services/notices';
 import { deleteIfUnchanged, listKeys, readRecord, writeRecord } from '../../services/storage/records';
 import { createSaver } from '../../services/storage/saver';
+import { offerUndo } from '../../services/undo';
 import { useSession } from '../../session/store';
 import { frameWithCurves, player } from '../../session/watch';
 import { useExperimentForm } from './form';
@@ -90,8 +91,16 @@ export async function pinWatchedRun(): Promise<void> {
   return pinAll([snapshotOf(useSession.getState().open, frame, player.state.stepTimes)]);
 }
 
+/** It keeps its letter, unless that has been given to another. */
+async function pinAgain(pin: Pin): Promise<void> {
+  if ((await writeRecord(record(PREFIX + pin.slot), pinToJson(pin))) === 'conflict') await pinAll([pin]);
+  else await announceChange();
+}
+
 /** If another tab has put a new pin in the slot, that one stays. */
 export async function unpin(slot: number): Promise<void> {
+  const pin = usePins.getState().pins.find((each) => each.slot === slot);
   await deleteIfUnchanged(PREFIX + slot);
   await announceChange();
+  if (pin) offerUndo(`Run ${letterOf(slot)} was unpinned`, () => pinAgain(pin));
 }

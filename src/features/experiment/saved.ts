@@ -13,7 +13,8 @@ import { type Definition, plannedRuns } from '../../experiments/definition';
 import type { Result } from '../../experiments/results';
 import { counted } from '../../model/wording';
 import { parametersOf } from '../../run/settings';
-import { deleteRecords, listKeys, newId, readRecord, writeRecord } from '../../services/storage/records';
+import { deleteWithUndo } from '../../services/storage/deletion';
+import { listKeys, newId, readRecord, writeRecord } from '../../services/storage/records';
 import { algorithmById } from '../../solver/algorithms';
 
 const ENTRIES = 'experiment-entry/';
@@ -64,8 +65,9 @@ export async function loadExperiment(entry: Entry) {
   return { definition, runs, results };
 }
 
-export async function forget(entry: Entry): Promise<void> {
-  await deleteRecords(ENTRIES + entry.id, ...(await listKeys(folderOf(entry))));
+export async function forget(entry: Entry, onRestored: () => unknown): Promise<void> {
+  const keys = [...(await listKeys(folderOf(entry))), ENTRIES + entry.id];
+  await deleteWithUndo(`“${entry.title}”`, keys, { onRestored });
 }
 
 /** Every saved experiment that can be read, as a project file holds it. */

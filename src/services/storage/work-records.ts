@@ -8,8 +8,9 @@ import {
 } from '../../documents/saved-work';
 import { BOUNDS_VERSION } from '../../documents/stored-bounds';
 import type { Instance } from '../../model/instance';
+import { deleteWithUndo } from './deletion';
 import { listRecords } from './list-records';
-import { deleteRecords, listKeys, type RecordSpec } from './records';
+import { listKeys, newId, type RecordSpec } from './records';
 
 const hashOf = (id: string) => id.split('~')[0];
 
@@ -59,8 +60,12 @@ export const lastRecord: RecordSpec<string> = {
 export const listWork = () => listRecords(workRecord);
 export const listDrafts = () => listRecords(draftRecord);
 
-export async function deleteWork(id: string): Promise<void> {
+export const secondVersionOf = (id: string): string => `${hashOf(id)}~${newId()}`;
+
+export async function deleteWork(id: string, name: string): Promise<void> {
   const { key } = workRecord(id);
   const isShared = (await listKeys(workRecord(hashOf(id)).key)).some((other) => other !== key);
-  await deleteRecords(key, ...(isShared ? [] : [instanceRecord(id).key, boundsRecord(id).key]));
+  const needs = [instanceRecord(id).key, boundsRecord(id).key];
+  const elsewhere = (taken: string) => (taken === key ? workRecord(secondVersionOf(id)).key : undefined);
+  await deleteWithUndo(`The work on ${name}`, isShared ? [key] : [...needs, key], { needs, elsewhere });
 }

@@ -21,13 +21,21 @@ export function Coach({ open, plan, past, future, refusal }: ByHand) {
           type="button"
           className={tone === 'broken' ? 'button primary' : 'button'}
           title="Undo (Ctrl+Z)"
+          data-repeats
           aria-disabled={isEmpty && past.length === 0}
           onClick={undoChoice}
         >
           <Undo2 />
           Undo
         </button>
-        <IconButton label="Redo" hint="Ctrl+Y" Icon={Redo2} aria-disabled={future.length === 0} onClick={redoChoice} />
+        <IconButton
+          label="Redo"
+          hint="Ctrl+Y"
+          Icon={Redo2}
+          data-repeats
+          aria-disabled={future.length === 0}
+          onClick={redoChoice}
+        />
         <button type="button" className="button" aria-disabled={isEmpty} onClick={isEmpty ? undefined : clearPlan}>
           <RotateCcw />
           {prompt.tone === 'done' ? 'Try again' : 'Clear'}

@@ -45,8 +45,20 @@ function Controls() {
         value={span}
         onChange={(next) => usePictures.setState({ span: next })}
       />
-      <IconButton label="Stretch the curves" hint="or turn the wheel" Icon={ZoomIn} onClick={() => zoomBy(0.4)} />
-      <IconButton label="Shrink the curves" Icon={ZoomOut} disabled={span === 'whole'} onClick={() => zoomBy(2.5)} />
+      <IconButton
+        label="Stretch the curves"
+        hint="or turn the wheel"
+        Icon={ZoomIn}
+        data-repeats
+        onClick={() => zoomBy(0.4)}
+      />
+      <IconButton
+        label="Shrink the curves"
+        Icon={ZoomOut}
+        data-repeats
+        disabled={span === 'whole'}
+        onClick={() => zoomBy(2.5)}
+      />
       <button
         type="button"
         className="button quiet"

@@ -38,8 +38,22 @@ function Editor({ draft, origin }: { readonly draft: Draft; readonly origin: Dra
       <div className="editor-panel">
         <div className="library-bar">
           <h2>Editor</h2>
-          <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} disabled={past.length === 0} onClick={undo} />
-          <IconButton label="Redo" hint="Ctrl+Y" Icon={Redo2} disabled={future.length === 0} onClick={redo} />
+          <IconButton
+            label="Undo"
+            hint="Ctrl+Z"
+            Icon={Undo2}
+            data-repeats
+            disabled={past.length === 0}
+            onClick={undo}
+          />
+          <IconButton
+            label="Redo"
+            hint="Ctrl+Y"
+            Icon={Redo2}
+            data-repeats
+            disabled={future.length === 0}
+            onClick={redo}
+          />
           <button type="button" className="button" onClick={leaveEditor}>
             {id ? 'Keep as a draft' : 'Close'}
           </button>

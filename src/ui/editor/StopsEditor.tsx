@@ -87,12 +87,14 @@ export function StopsEditor({ instance, faults }: { readonly instance: Instance;
             <IconButton
               label="Earlier requests"
               Icon={ChevronLeft}
+              data-repeats
               disabled={page === 0}
               onClick={() => setPage(page - 1)}
             />
             <IconButton
               label="Later requests"
               Icon={ChevronRight}
+              data-repeats
               disabled={page === lastPage}
               onClick={() => setPage(page + 1)}
             />

@@ -77,7 +77,7 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
                 aria-sort={value && index === order.column ? (order.sign > 0 ? 'ascending' : 'descending') : undefined}
               >
                 {column.value ? (
-                  <button type="button" onClick={() => sortBy(index)}>
+                  <button type="button" data-repeats onClick={() => sortBy(index)}>
                     {column.label}
                   </button>
                 ) : (

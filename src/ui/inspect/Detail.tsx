@@ -52,8 +52,20 @@ export function Detail({ shown }: { readonly shown: Inspected }) {
             value={detail}
             onChange={(next) => useInspectOptions.setState({ detail: next })}
           />
-          <IconButton label="Visit earlier" hint="[" Icon={ArrowUp} onClick={() => nudgeStop(shown, stop, -1)} />
-          <IconButton label="Visit later" hint="]" Icon={ArrowDown} onClick={() => nudgeStop(shown, stop, 1)} />
+          <IconButton
+            label="Visit earlier"
+            hint="["
+            Icon={ArrowUp}
+            data-repeats
+            onClick={() => nudgeStop(shown, stop, -1)}
+          />
+          <IconButton
+            label="Visit later"
+            hint="]"
+            Icon={ArrowDown}
+            data-repeats
+            onClick={() => nudgeStop(shown, stop, 1)}
+          />
         </div>
       )}
       {stop !== null && detail === 'places' ? (

@@ -65,8 +65,15 @@ export function SourceBar() {
         {lastEdit}
       </output>
       <span className="inspect-bar-end">
-        <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} disabled={edits.length === 0} onClick={undo} />
-        <IconButton label="Redo" hint="Ctrl+Shift+Z" Icon={Redo2} disabled={undone.length === 0} onClick={redo} />
+        <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} data-repeats disabled={edits.length === 0} onClick={undo} />
+        <IconButton
+          label="Redo"
+          hint="Ctrl+Shift+Z"
+          Icon={Redo2}
+          data-repeats
+          disabled={undone.length === 0}
+          onClick={redo}
+        />
       </span>
     </div>
   );

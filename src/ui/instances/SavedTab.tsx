@@ -1,15 +1,15 @@
 import { Download, Trash2 } from 'lucide-react';
-import { useEffect, useState } from 'react';
 import { openSaved } from '../../app/saving/autosave';
-import { downloadQuarantined, type Inventory, takeInventory } from '../../app/saving/inventory';
+import { downloadQuarantined, takeInventory } from '../../app/saving/inventory';
 import { exportProject } from '../../app/saving/project-file';
 import { deleteDraft, openDraft } from '../../features/editor/drafts';
 import { closeDialog } from '../../features/library/store';
 import { counted, fixed } from '../../model/wording';
-import { deleteRecords } from '../../services/storage/records';
+import { deleteWithUndo } from '../../services/storage/deletion';
 import { deleteWork } from '../../services/storage/work-records';
 import { leaveLesson } from '../../session/work';
 import { IconButton } from '../common/IconButton';
+import { useStored } from '../common/use-stored';
 import { Choice } from './Choice';
 import { Outcome } from './Outcome';
 import { useAction } from './use-action';
@@ -17,11 +17,8 @@ import { useAction } from './use-action';
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 export function SavedTab() {
-  const [inventory, setInventory] = useState<Inventory | null>(null);
+  const inventory = useStored(takeInventory);
   const { failure, run } = useAction();
-  useEffect(() => {
-    takeInventory().then(setInventory);
-  }, []);
   if (!inventory) return <p className="placeholder">Loading…</p>;
 
   const { works, drafts, quarantined, ownId, isPersistent } = inventory;
@@ -30,7 +27,7 @@ export function SavedTab() {
     closeDialog();
   };
   const deleting = (name: string, remove: () => Promise<void>) => (
-    <Delete name={name} onDelete={() => run(() => remove().then(takeInventory).then(setInventory))} />
+    <IconButton label={`Delete ${name}`} Icon={Trash2} onClick={() => run(remove)} />
   );
   return (
     <>
@@ -50,7 +47,7 @@ export function SavedTab() {
               hint={`Draft · ${counted(instance.stops.length - 1, 'task')} · ${when.format(savedAt)}`}
               onChoose={() => run(() => openDraft(id))}
             >
-              {deleting(`the draft ${name}`, () => deleteDraft(id))}
+              {deleting(`the draft ${name}`, () => deleteDraft(id, name))}
             </Choice>
           ))}
           {works.map(({ id, name, tasks, record, savedAt, isUnsaved }) => (
@@ -65,14 +62,18 @@ export function SavedTab() {
               ].join(' · ')}
               onChoose={() => run(() => (id === ownId ? showOwn() : openSaved(id).then(closeDialog)))}
             >
-              {id === ownId ? <span className="small muted">On screen</span> : deleting(name, () => deleteWork(id))}
+              {id === ownId ? (
+                <span className="small muted">On screen</span>
+              ) : (
+                deleting(name, () => deleteWork(id, name))
+              )}
             </Choice>
           ))}
           {quarantined.map((key) => (
             <li key={key}>
               <p className="muted">A record that was set aside: {key.split('/')[1]}</p>
               <IconButton label="Download it" Icon={Download} onClick={() => run(() => downloadQuarantined(key))} />
-              {deleting('the record', () => deleteRecords(key))}
+              {deleting('the record', () => deleteWithUndo('The record', [key]))}
             </li>
           ))}
         </ul>
@@ -92,21 +93,5 @@ export function SavedTab() {
         </button>
       </div>
     </>
-  );
-}
-
-/** Deleting cannot be undone, so it takes a second click. */
-function Delete({ name, onDelete }: { readonly name: string; readonly onDelete: () => void }) {
-  const [isArmed, setArmed] = useState(false);
-  return (
-    <button
-      type="button"
-      className={`button ${isArmed ? 'bad' : 'quiet'}`}
-      aria-label={isArmed ? undefined : `Delete ${name}`}
-      onClick={isArmed ? onDelete : () => setArmed(true)}
-      onBlur={() => setArmed(false)}
-    >
-      {isArmed ? 'Delete for good' : <Trash2 />}
-    </button>
   );
 }

@@ -95,13 +95,12 @@ export function TablePreview({ table, survey, orderOn, edits, onChoose, onEdit }
     const label = isGone ? 'Put back' : 'Leave out';
     const toggle = () => onEdit(isGone || !order ? withPutBack(edits, line) : withLeftOut(edits, [order]));
     return (
-      // A double click would undo itself.
       <button
         type="button"
         className={isNeeded ? 'button' : 'button on-demand'}
         title={isMending ? undefined : 'Leave this order out'}
         aria-label={`${label} line ${line}`}
-        onClick={({ detail }) => detail < 2 && toggle()}
+        onClick={toggle}
       >
         {isMending ? label : <X />}
       </button>

@@ -114,6 +114,7 @@ export default function LessonCard() {
           className="button quiet"
           aria-label="Previous"
           title="Previous (Page Up)"
+          data-repeats
           disabled={index === 0 && (phase === 'asking' || !isToAsk(index))}
           onClick={goBack}
         >
@@ -135,6 +136,8 @@ export default function LessonCard() {
         )}
         <button
           ref={forward}
+          // Hurrying through the pages neither gives an answer away nor leaves the lesson.
+          data-repeats={label === 'Next' || undefined}
           type="button"
           className={answerDue || isPlanDue ? 'button' : 'button primary'}
           onClick={go}

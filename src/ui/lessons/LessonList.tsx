@@ -1,5 +1,5 @@
 import { ClipboardCheck, Copy, FilePlus2 } from 'lucide-react';
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { useGrading } from '../../features/grading/store';
 import { editCopyOf, startNewLesson } from '../../features/lessons/editor/drafts';
 import { openLessonById } from '../../features/lessons/open-lesson';
@@ -8,7 +8,7 @@ import { listLessons, listProgress } from '../../services/storage/lesson-records
 import { Dialog } from '../common/Dialog';
 import { Menu } from '../common/Menu';
 import { reporting } from '../common/reporting';
-import { useAnswer } from '../common/use-answer';
+import { useStored } from '../common/use-stored';
 import { ChallengeList } from './ChallengeList';
 import { LessonEntry } from './LessonEntry';
 import { SavedLessons } from './SavedLessons';
@@ -16,10 +16,11 @@ import './lessons.css';
 
 const LESSONS = [...bundledLessons];
 
+const listSaved = () => Promise.all([listLessons(), listProgress()]);
+
 export default function LessonList({ onClose }: { readonly onClose: () => void }) {
   const [opening, setOpening] = useState<string | null>(null);
-  const { answer } = useAnswer(useCallback(() => Promise.all([listLessons(), listProgress()]), []));
-  const [saved = [], progress = []] = answer ?? [];
+  const [saved = [], progress = []] = useStored(listSaved) ?? [];
   const hasGrades = useGrading((state) => state.grading !== null);
   const entryOf = (id: string) => ({
     progress: progress.find((each) => each.id === id),

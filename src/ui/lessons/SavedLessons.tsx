@@ -1,5 +1,4 @@
 import { Pencil, Trash2 } from 'lucide-react';
-import { useState } from 'react';
 import type { StoredLesson } from '../../documents/stored-lessons';
 import { deleteLesson, editCopyOf, editLesson } from '../../features/lessons/editor/drafts';
 import { UNTITLED } from '../../lessons/draft';
@@ -14,30 +13,13 @@ interface Props {
 
 /** The lessons that were made in this browser, or came in a file or a link. */
 export function SavedLessons({ lessons, entryOf, leavingFor }: Props) {
-  const [doomed, setDoomed] = useState<string | null>(null);
-  const [deleted, setDeleted] = useState<readonly string[]>([]);
-  const kept = lessons.filter(({ id }) => !deleted.includes(id));
-  if (kept.length === 0) return null;
+  if (lessons.length === 0) return null;
   return (
     <ul className="lesson-list lesson-saved" aria-label="Saved lessons">
-      {kept.map(({ id, lesson, isReceived, savedAt }) => {
+      {lessons.map(({ id, lesson, isReceived, savedAt }) => {
         const title = lesson.title || UNTITLED;
         const when = new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-        return doomed === id ? (
-          <li key={id} className="lesson-saved-entry">
-            <p className="lesson-saved-doubt">Delete “{title}” and your answers to it?</p>
-            <button
-              type="button"
-              className="button"
-              onClick={() => deleteLesson(id).then(() => setDeleted([...deleted, id]))}
-            >
-              Delete
-            </button>
-            <button type="button" className="button" onClick={() => setDoomed(null)}>
-              Keep
-            </button>
-          </li>
-        ) : (
+        return (
           <li key={id} className="lesson-saved-entry">
             <LessonEntry
               lesson={{ ...lesson, summary: `${isReceived ? 'Opened' : 'Saved'} ${when}` }}
@@ -48,7 +30,7 @@ export function SavedLessons({ lessons, entryOf, leavingFor }: Props) {
               Icon={Pencil}
               onClick={leavingFor(() => (isReceived ? editCopyOf(id) : editLesson(id)))}
             />
-            <IconButton label={`Delete ${title}`} Icon={Trash2} onClick={() => setDoomed(id)} />
+            <IconButton label={`Delete ${title}`} Icon={Trash2} onClick={() => deleteLesson(id, title)} />
           </li>
         );
       })}

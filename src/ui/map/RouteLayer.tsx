@@ -74,7 +74,15 @@ export function RouteLayer({ instance, source, frame, extent, children }: Props)
         <>
           <div className="map-zoom">
             {controls.map(({ label, Icon, run }) => (
-              <button key={label} type="button" className="button quiet" aria-label={label} title={label} onClick={run}>
+              <button
+                key={label}
+                type="button"
+                className="button quiet"
+                aria-label={label}
+                title={label}
+                data-repeats
+                onClick={run}
+              >
                 <Icon />
               </button>
             ))}

@@ -49,17 +49,24 @@ export function Transport({ onPlay, isLocked }: Props) {
       <fieldset className="transport" disabled={isLocked}>
         <div className="transport-buttons">
           <IconButton label="Reset" hint="R" Icon={RotateCcw} onClick={() => player.reset()} />
-          <IconButton label="Step back" hint="←" Icon={StepBack} onClick={() => player.stepBack(grain)} />
+          <IconButton label="Step back" hint="←" Icon={StepBack} data-repeats onClick={() => player.stepBack(grain)} />
           <button
             type="button"
             className="button primary"
             title="Space"
+            data-repeats
             onClick={() => (running ? player.pause() : onPlay())}
           >
             {running ? <Pause /> : <Play />}
             {running ? 'Pause' : 'Play'}
           </button>
-          <button type="button" className="button quiet" title="Step (→)" onClick={() => player.step(grain)}>
+          <button
+            type="button"
+            className="button quiet"
+            title="Step (→)"
+            data-repeats
+            onClick={() => player.step(grain)}
+          >
             <StepForward />
             Step
           </button>

@@ -17,7 +17,7 @@ export function DayControls({ shown: { instance, day, routes } }: { readonly sho
     time === null ? 0 : routes.filter((route) => vehiclePositionAt(route, now).doing === 'waiting').length;
   return (
     <div className="day-controls">
-      <button type="button" className="button primary" title="Space" onClick={toggleDay}>
+      <button type="button" className="button primary" title="Space" data-repeats onClick={toggleDay}>
         {playing ? <Pause /> : <Play />}
         {playing ? 'Pause the day' : 'Play the day'}
       </button>

@@ -4,9 +4,10 @@ import { draftFrom, finishDraft } from '../../../lessons/draft';
 import type { Lesson } from '../../../lessons/lesson';
 import { InputError } from '../../../model/input-error';
 import { notify } from '../../../services/notices';
+import { deleteWithUndo } from '../../../services/storage/deletion';
 import { lessonRecord, progressRecord } from '../../../services/storage/lesson-records';
 import { askToPersist } from '../../../services/storage/persistence';
-import { deleteRecords, newId, readRecord, writeRecord } from '../../../services/storage/records';
+import { newId, readRecord, writeRecord } from '../../../services/storage/records';
 import { createSaver } from '../../../services/storage/saver';
 import { remember } from '../../../services/storage/tab-memory';
 import { useDisplay } from '../../../session/display';
@@ -82,9 +83,12 @@ export async function editCopyOf(id: string): Promise<void> {
   await edit({ ...draftFrom(lesson, pages), title: `${lesson.title} (copy)` }, newLessonId());
 }
 
-export async function deleteLesson(id: string): Promise<void> {
+export async function deleteLesson(id: string, title: string): Promise<void> {
   if (useDraft.getState().draft && useDraft.getState().id === id) await closeLessonEditor();
-  await deleteRecords(lessonRecord(id).key, progressRecord(id).key);
+  const { key } = lessonRecord(id);
+  const elsewhere = (taken: string) =>
+    taken === key && id.startsWith('own-') ? lessonRecord(newLessonId()).key : undefined;
+  await deleteWithUndo(`The lesson “${title}”`, [key, progressRecord(id).key], { elsewhere });
 }
 
 /** Shows the lesson from the selected page as a reader gets it, and comes back to the editor when that is left. */
