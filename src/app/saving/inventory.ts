@@ -1,10 +1,19 @@
 import { saveDrafts } from '../../features/editor/drafts';
 import { instanceIdOf } from '../../instances/fingerprint';
 import { getStored } from '../../services/storage/database';
+import { deleteWithUndo } from '../../services/storage/deletion';
 import { isStoragePersistent } from '../../services/storage/persistence';
 import { isUnsaved, listKeys, QUARANTINE } from '../../services/storage/records';
 import { downloadRecord } from '../../services/storage/reports';
-import { listDrafts, listWork, workRecord } from '../../services/storage/work-records';
+import {
+  boundsRecord,
+  hashOf,
+  instanceRecord,
+  listDrafts,
+  listWork,
+  secondVersionOf,
+  workRecord,
+} from '../../services/storage/work-records';
 import { useSession } from '../../session/store';
 import { userWork } from '../../session/work';
 import { saveNow } from './autosave';
@@ -24,6 +33,14 @@ export async function takeInventory() {
     quarantined: await listKeys(QUARANTINE),
     isPersistent: await isStoragePersistent(),
   };
+}
+
+export async function deleteWork(id: string, name: string): Promise<void> {
+  const { key } = workRecord(id);
+  const isShared = (await listKeys(workRecord(hashOf(id)).key)).some((other) => other !== key);
+  const needs = [instanceRecord(id).key, boundsRecord(id).key];
+  const elsewhere = (taken: string) => (taken === key ? workRecord(secondVersionOf(id)).key : undefined);
+  await deleteWithUndo(`The work on ${name}`, isShared ? [key] : [...needs, key], { needs, elsewhere });
 }
 
 export async function downloadQuarantined(key: string): Promise<void> {

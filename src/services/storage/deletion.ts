@@ -1,8 +1,48 @@
 // Whatever a user deletes from storage goes through here, and so has an undo.
 
 import { create } from 'zustand';
+import { isEmbedded } from '../embedding';
 import { offerUndo } from '../undo';
-import { copyRecords, deleteRecords, restoreRecord } from './records';
+import { getStored, isEnvelope, readAndWrite } from './database';
+import { deleteRecords, isUnsaved, keepUnsaved, listKeys, unsavedRecord, writeRecord } from './records';
+import { reportFailure } from './reports';
+
+/** A record exactly as it is kept, even if it is damaged or storage would not take it. */
+interface Copy {
+  readonly key: string;
+  readonly stored: unknown;
+  readonly unsaved?: ReturnType<typeof unsavedRecord>;
+}
+
+export function copyRecords(keys: readonly string[]): Promise<Copy[]> {
+  const copy = async (key: string) => ({
+    key,
+    unsaved: unsavedRecord(key),
+    stored: isEmbedded() ? undefined : await getStored(key).catch(() => undefined),
+  });
+  return Promise.all(keys.map(copy));
+}
+
+/** Replaces nothing. If its key has been taken, the record goes to `spareKey`, or else gives way. */
+async function restoreRecord({ key, stored, unsaved }: Copy, spareKey?: string): Promise<void> {
+  const keep = async (to: string | undefined) => {
+    if (!to) return;
+    if (unsaved) await writeRecord({ ...unsaved.spec, key: to }, unsaved.data);
+    else if (isEnvelope(stored)) keepUnsaved({ key: to, version: stored.version, label: 'A record' }, stored.data);
+  };
+  if (unsaved) return keep((await listKeys(key)).includes(key) ? spareKey : key);
+  if (stored === undefined) return;
+  let target: string | undefined = key;
+  try {
+    await readAndWrite(key, (present) => {
+      if (present !== undefined || isUnsaved(key)) target = spareKey;
+      return target ? { [target]: stored } : {};
+    });
+  } catch (error) {
+    await keep(target);
+    reportFailure(error);
+  }
+}
 
 interface Options {
   /** Records that stay, but that the deleted ones cannot do without. Undo brings them back if they have gone since. */

@@ -116,6 +116,8 @@ export function keepUnsaved(spec: Destination, data: unknown): void {
   tab.getState().unsaved.set(spec.key, { spec, data });
 }
 
+export const unsavedRecord = (key: string) => tab.getState().unsaved.get(key);
+
 export const isUnsaved = (key: string): boolean => tab.getState().unsaved.has(key);
 
 /** In the order of their first writes, so that no record is stored before one that it needs. */
@@ -128,43 +130,6 @@ async function retryUnsaved(): Promise<void> {
 export async function deleteRecords(...keys: string[]): Promise<void> {
   for (const key of keys) tab.getState().unsaved.delete(key);
   await deleteStored(keys).then(retryUnsaved, reportFailure);
-}
-
-/** A record exactly as it is kept, even if it is damaged or storage would not take it. */
-interface Copy {
-  readonly key: string;
-  readonly stored: unknown;
-  readonly unsaved?: { readonly spec: Destination; readonly data: unknown };
-}
-
-export function copyRecords(keys: readonly string[]): Promise<Copy[]> {
-  const copy = async (key: string) => ({
-    key,
-    unsaved: tab.getState().unsaved.get(key),
-    stored: isEmbedded() ? undefined : await getStored(key).catch(() => undefined),
-  });
-  return Promise.all(keys.map(copy));
-}
-
-/** Replaces nothing. If its key has been taken, the record goes to `spareKey`, or else gives way. */
-export async function restoreRecord({ key, stored, unsaved }: Copy, spareKey?: string): Promise<void> {
-  const keep = async (to: string | undefined) => {
-    if (!to) return;
-    if (unsaved) await writeRecord({ ...unsaved.spec, key: to }, unsaved.data);
-    else if (isEnvelope(stored)) keepUnsaved({ key: to, version: stored.version, label: 'A record' }, stored.data);
-  };
-  if (unsaved) return keep((await listKeys(key)).includes(key) ? spareKey : key);
-  if (stored === undefined) return;
-  let target: string | undefined = key;
-  try {
-    await readAndWrite(key, (present) => {
-      if (present !== undefined || isUnsaved(key)) target = spareKey;
-      return target ? { [target]: stored } : {};
-    });
-  } catch (error) {
-    await keep(target);
-    reportFailure(error);
-  }
 }
 
 /** Deletes a record unless another tab has written it since this one saw it. */

@@ -8,11 +8,10 @@ import {
 } from '../../documents/saved-work';
 import { BOUNDS_VERSION } from '../../documents/stored-bounds';
 import type { Instance } from '../../model/instance';
-import { deleteWithUndo } from './deletion';
 import { listRecords } from './list-records';
-import { listKeys, newId, type RecordSpec } from './records';
+import { newId, type RecordSpec } from './records';
 
-const hashOf = (id: string) => id.split('~')[0];
+export const hashOf = (id: string) => id.split('~')[0];
 
 export const instanceRecord = (id: string): RecordSpec<Instance> => ({
   key: `instance/${hashOf(id)}`,
@@ -61,11 +60,3 @@ export const listWork = () => listRecords(workRecord);
 export const listDrafts = () => listRecords(draftRecord);
 
 export const secondVersionOf = (id: string): string => `${hashOf(id)}~${newId()}`;
-
-export async function deleteWork(id: string, name: string): Promise<void> {
-  const { key } = workRecord(id);
-  const isShared = (await listKeys(workRecord(hashOf(id)).key)).some((other) => other !== key);
-  const needs = [instanceRecord(id).key, boundsRecord(id).key];
-  const elsewhere = (taken: string) => (taken === key ? workRecord(secondVersionOf(id)).key : undefined);
-  await deleteWithUndo(`The work on ${name}`, isShared ? [key] : [...needs, key], { needs, elsewhere });
-}

@@ -1,12 +1,11 @@
 import { Download, Trash2 } from 'lucide-react';
 import { openSaved } from '../../app/saving/autosave';
-import { downloadQuarantined, takeInventory } from '../../app/saving/inventory';
+import { deleteWork, downloadQuarantined, takeInventory } from '../../app/saving/inventory';
 import { exportProject } from '../../app/saving/project-file';
 import { deleteDraft, openDraft } from '../../features/editor/drafts';
 import { closeDialog } from '../../features/library/store';
 import { counted, fixed } from '../../model/wording';
 import { deleteWithUndo } from '../../services/storage/deletion';
-import { deleteWork } from '../../services/storage/work-records';
 import { leaveLesson } from '../../session/work';
 import { IconButton } from '../common/IconButton';
 import { useStored } from '../common/use-stored';
