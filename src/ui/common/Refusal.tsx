@@ -9,7 +9,7 @@ interface Props {
 const GAP = 4;
 
 /** Why a field kept its value. It floats over the field until the next press, and so moves nothing. */
-export function Refusal({ field, reason, onClose }: Props) {
+export default function Refusal({ field, reason, onClose }: Props) {
   const note = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const place = () => {

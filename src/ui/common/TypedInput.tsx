@@ -1,8 +1,10 @@
 import { type ComponentProps, useId, useRef, useState } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../../model/input-error';
-import { Refusal } from './Refusal';
+import { lazyOverlay } from './lazy';
 import { swallowNextClick } from './swallow-click';
+
+const Refusal = lazyOverlay(() => import('./Refusal'));
 
 /** Only the latest refusal shows, so that two never overlap. */
 const useRefusal = create<{ readonly id?: string; readonly reason?: string }>(() => ({}));
