@@ -51,7 +51,7 @@ function routesPart({ open, solution }: NonNullable<StudentWork['plan']>): Parti
 }
 
 export function saveHandIn(name: string, { quiz, plan }: StudentWork): void {
-  const text = writeHandIn({ name, lesson: quiz, ...(plan && routesPart(plan)) });
+  const text = writeHandIn({ name, savedAt: Date.now(), lesson: quiz, ...(plan && routesPart(plan)) });
   download(
     `${name.slice(0, 60)}-${(quiz?.title ?? plan?.open.name)?.slice(0, 60)}.hand-in.json`,
     text,

@@ -1,9 +1,9 @@
 // What `grade` grades against: an instance, or a lesson or a challenge as it was handed out.
 
 import { statSync } from 'node:fs';
-import { lessonKey } from '../documents/hand-in';
 import { contentOfHandout } from '../documents/handout';
 import { LESSON_FORMAT, lessonFromJson } from '../documents/lesson-file';
+import { lessonKey } from '../documents/lesson-identity';
 import { RUN_FORMAT, readRunFile } from '../documents/shared-run';
 import { nameOfFile } from '../formats';
 import { instanceFromJson } from '../formats/instance/json';

@@ -3,11 +3,11 @@
 import * as v from 'valibot';
 import { assertKnownVersion, checkedShape, wholeNumber } from '../formats/common/json-shape';
 import { fingerprintOf } from '../instances/fingerprint';
-import type { Lesson } from '../lessons/lesson';
+import { type Lesson, MOST_CHOICES, MOST_PAGES, originSchema, type Page, type Question } from '../lessons/lesson';
 import { InputError } from '../model/input-error';
 import { DEPOT, type Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
-import { digest } from './shared-run';
+import { askingPages, lessonKey } from './lesson-identity';
 import { questionKey } from './stored-lessons';
 
 export const HAND_IN_FORMAT = 'pdptw-lab-hand-in';
@@ -16,19 +16,32 @@ export const LONGEST_NAME = 120;
 
 const text = v.pipe(v.string(), v.maxLength(4000));
 
+const answerSchema = v.object({
+  id: v.optional(text),
+  page: wholeNumber,
+  question: text,
+  /** As the author wrote them, before figures were filled in. */
+  choices: v.optional(v.pipe(v.array(text), v.maxLength(MOST_CHOICES))),
+  choice: v.optional(wholeNumber),
+  /** The right choice, as the student was told it. */
+  answer: v.optional(wholeNumber),
+  isRight: v.boolean(),
+});
+
+export const quizSchema = v.object({
+  id: v.optional(text),
+  title: text,
+  key: text,
+  origin: v.optional(originSchema),
+  /** One for each question. Those that were not answered have no choice. */
+  answers: v.pipe(v.array(answerSchema), v.maxLength(MOST_PAGES)),
+});
+
 export const handInSchema = v.object({
   name: v.pipe(v.string(), v.maxLength(LONGEST_NAME)),
-  lesson: v.optional(
-    v.object({
-      title: text,
-      key: text,
-      /** One for each question. Those that were not answered have no choice. */
-      answers: v.pipe(
-        v.array(v.object({ page: wholeNumber, question: text, choice: v.optional(wholeNumber), isRight: v.boolean() })),
-        v.maxLength(100),
-      ),
-    }),
-  ),
+  /** In milliseconds since 1970, by the student's clock. */
+  savedAt: v.optional(v.number()),
+  lesson: v.optional(quizSchema),
   instance: v.optional(
     v.object({
       name: text,
@@ -56,24 +69,26 @@ export function handInFromJson(json: unknown): HandIn {
 export const writeHandIn = (handIn: HandIn): string =>
   `${JSON.stringify({ format: HAND_IN_FORMAT, version: VERSION, ...handIn })}\n`;
 
-const askingPages = ({ pages }: Lesson) => pages.flatMap((page, index) => (page.question ? [index] : []));
-
-/** Copies of a lesson with the same questions count as one, so a mended typo does not split the class. */
-export const lessonKey = (lesson: Lesson): string =>
-  digest(JSON.stringify(askingPages(lesson).map((index) => questionKey(lesson, index))));
-
-/** `pages` are as the reader saw them, and `choices` is by `questionKey`. */
+/** `pages` are as the reader saw them, and `chosen` is by `questionKey`. */
 export function quizOf(
   lesson: Lesson,
-  pages: readonly Pick<Lesson['pages'][number], 'title' | 'question'>[],
-  choices: Readonly<Record<string, number>>,
+  pages: readonly Pick<Page, 'title' | 'question'>[],
+  chosen: Readonly<Record<string, number>>,
 ): Quiz {
   const answers = askingPages(lesson).map((index) => {
-    const { title, question } = pages[index];
-    const choice = choices[questionKey(lesson, index)];
-    return { page: index + 1, question: question?.ask || title, choice, isRight: choice === question?.answer };
+    const { id, choices, answer } = lesson.pages[index].question as Question;
+    const question = pages[index].question?.ask || pages[index].title;
+    const choice: number | undefined = chosen[questionKey(lesson, index)];
+    return { id, page: index + 1, question, choices, choice, answer: choice && answer, isRight: choice === answer };
   });
-  return { title: lesson.title, key: lessonKey(lesson), answers };
+  const { id, title, origin } = lesson;
+  return { id, title, key: lessonKey(lesson), origin, answers };
+}
+
+/** The lesson's questions, each answered rightly. */
+export function modelQuizOf(lesson: Lesson): Quiz {
+  const right = askingPages(lesson).map((index) => [questionKey(lesson, index), lesson.pages[index].question?.answer]);
+  return quizOf(lesson, lesson.pages, Object.fromEntries(right));
 }
 
 export const identityOf = (instance: Instance) => ({

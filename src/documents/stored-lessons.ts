@@ -2,8 +2,9 @@
 
 import * as v from 'valibot';
 import { checkedShape, wholeNumber } from '../formats/common/json-shape';
-import { draftFields, type Lesson, type Page } from '../lessons/lesson';
+import { draftFields, type Lesson } from '../lessons/lesson';
 import { routesSchema } from '../run/script-json';
+import { wordingKey } from './lesson-identity';
 import { digest } from './shared-run';
 
 export const STORED_LESSONS_VERSION = 1;
@@ -37,10 +38,10 @@ export type Progress = v.InferOutput<typeof progressSchema>;
 export const parseStoredLesson = (json: unknown): StoredLesson => checkedShape(lessonSchema, json, 'The saved lesson');
 export const parseProgress = (json: unknown): Progress => checkedShape(progressSchema, json, 'The lesson’s progress');
 
-/** An answer stays with its question when pages are moved or their text is mended. */
-export function questionKey({ pages }: Lesson, index: number): string {
-  const keyOf = ({ title, question }: Page) => digest(JSON.stringify([title, question?.ask, question?.choices]));
-  const key = keyOf(pages[index]);
-  const twins = pages.slice(0, index).filter((page) => keyOf(page) === key).length;
-  return twins > 0 ? `${key}-${twins}` : key;
+/** A choice's number holds only among the choices that it was made from, so each set of them has its own key. */
+export function questionKey(lesson: Lesson, index: number): string {
+  const { id, choices } = lesson.pages[index].question ?? {};
+  if (!id) return wordingKey(lesson, index);
+  const first = lesson.origin?.questions.find((question) => question.id === id);
+  return JSON.stringify(first?.choices) === JSON.stringify(choices) ? id : `${id} ${digest(JSON.stringify(choices))}`;
 }

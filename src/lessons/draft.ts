@@ -48,19 +48,29 @@ export function faultOfQuestion({ choices, answer }: Question): string | null {
 function finishQuestion(question: Question): Question {
   const filled = (choices: readonly string[]) => choices.map((choice) => choice.trim()).filter(Boolean);
   const { choices, answer } = question;
-  return { ...question, choices: filled(choices), answer: filled(choices.slice(0, answer)).length };
+  const isMarked = choices[answer - 1]?.trim();
+  return { ...question, choices: filled(choices), answer: isMarked ? filled(choices.slice(0, answer)).length : 0 };
 }
 
 export const titleOfPage = ({ title }: Page, index: number): string => title.trim() || `Page ${index + 1}`;
 
+/** With titles, and without empty choices. A question whose right choice is not marked has the answer 0. */
+export const asRead = (draft: Lesson): Lesson => ({
+  ...draft,
+  title: draft.title.trim() || UNTITLED,
+  pages: draft.pages.map((page, index) => ({
+    ...page,
+    title: titleOfPage(page, index),
+    question: page.question && finishQuestion(page.question),
+  })),
+});
+
 /** The lesson that a reader gets. Throws an `InputError` that says what is still missing. */
 export function finishDraft(draft: Lesson): Lesson {
   if (draft.pages.length === 0) throw new InputError('The lesson has no pages yet. Press Add page.');
-  const pages = draft.pages.map((page, index) => {
-    const title = titleOfPage(page, index);
+  for (const [index, page] of draft.pages.entries()) {
     const fault = page.question && faultOfQuestion(page.question);
-    if (fault) throw new InputError(`Page ${index + 1}, “${title}”: ${fault}`);
-    return { ...page, title, question: page.question && finishQuestion(page.question) };
-  });
-  return { ...draft, title: draft.title.trim() || UNTITLED, pages };
+    if (fault) throw new InputError(`Page ${index + 1}, “${titleOfPage(page, index)}”: ${fault}`);
+  }
+  return asRead(draft);
 }

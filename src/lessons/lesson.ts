@@ -30,6 +30,8 @@ const show = v.pipe(
 );
 
 const questionFields = {
+  /** The same in every version of the question. */
+  id: v.optional(words),
   /** Without it, the page's text asks the question. */
   ask: v.optional(prose),
   choices: v.array(prose),
@@ -100,9 +102,20 @@ const page = v.pipe(
   ),
 );
 
+/** How a lesson stood before its questions had ids. What was handed in for it then names only `title` and `key`. */
+export const originSchema = v.object({
+  title: prose,
+  key: words,
+  questions: v.pipe(
+    v.array(v.object({ id: words, choices: v.pipe(v.array(prose), v.maxLength(MOST_CHOICES)) })),
+    v.maxLength(MOST_PAGES),
+  ),
+});
+
 export const lessonFields = {
   /** The same in every version of one lesson. */
   id: v.optional(words),
+  origin: v.optional(originSchema),
   title: words,
   summary: v.optional(prose, ''),
   instance: instanceReference,

@@ -14,6 +14,7 @@ import { lendScreenToLesson } from '../../session/work';
 import { followLesson } from './follow';
 import { openPage, viewOfPage } from './paging';
 import { preferOwn, prepareLesson } from './prepare';
+import { carryProgress } from './progress';
 import { NO_LESSON, NO_PROGRESS, useLesson } from './store';
 
 /** A bundled lesson, or one that this browser keeps. */
@@ -46,7 +47,11 @@ function receive(lesson: Lesson, page: number | 'resume'): Promise<void> {
   const text = lesson.id ?? JSON.stringify(lesson);
   const id = `received-${digest(text)}${digest(`.${text}`)}`;
   const record = { ...lessonRecord(id), onConflict: 'replace' } as const;
-  return openLesson(lesson, id, page, () => writeRecord(record, { savedAt: Date.now(), isReceived: true, lesson }));
+  return openLesson(lesson, id, page, async () => {
+    const earlier = await readRecord(record);
+    if (earlier) await carryProgress(id, earlier.lesson, lesson);
+    await writeRecord(record, { savedAt: Date.now(), isReceived: true, lesson });
+  });
 }
 
 export const openLessonJson = (json: unknown): Promise<void> => receive(lessonFromJson(json), 'resume');

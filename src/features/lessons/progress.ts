@@ -1,8 +1,11 @@
 // Remembers a reader's place, first answers and challenge routes.
 
+import { modelQuizOf } from '../../documents/hand-in';
+import { choiceIn, pairQuestions } from '../../documents/lesson-versions';
 import { fitsInstance } from '../../documents/solutions-json';
 import { type Progress, questionKey } from '../../documents/stored-lessons';
 import { fingerprintOf } from '../../instances/fingerprint';
+import type { Lesson } from '../../lessons/lesson';
 import { plainRoutes } from '../../model/solution';
 import { progressRecord } from '../../services/storage/lesson-records';
 import { readRecord, writeRecord } from '../../services/storage/records';
@@ -28,6 +31,21 @@ function update(changes: Partial<Progress>): void {
   const progress = { ...before, ...changes, savedAt: Date.now() };
   useLesson.setState({ progress });
   if (lesson.id) save(lesson.id, progress);
+}
+
+/** Takes a reader's place and answers along to another version of a lesson. They also stay with the one they were in. */
+export async function carryProgress(id: string, earlier: Lesson, later: Lesson): Promise<void> {
+  const progress = await readRecord(progressRecord(id));
+  if (!progress || JSON.stringify(earlier) === JSON.stringify(later)) return;
+  const carried = pairQuestions(modelQuizOf(earlier), modelQuizOf(later)).flatMap(({ now, was }) => {
+    const made = was && progress.answers[questionKey(earlier, was.page - 1)];
+    const choice = made && choiceIn(now, was, made);
+    return choice ? [[questionKey(later, now.page - 1), choice] as const] : [];
+  });
+  const { title, text } = earlier.pages[progress.page] ?? {};
+  const moved = later.pages.findIndex((page) => page.title === title && page.text === text);
+  const answers = { ...Object.fromEntries(carried), ...progress.answers };
+  await save(id, { ...progress, page: moved < 0 ? progress.page : moved, answers });
 }
 
 export function notePage(page: number): void {

@@ -1,5 +1,5 @@
-import type { Progress } from '../../documents/stored-lessons';
-import { UNTITLED } from '../../lessons/draft';
+import { type Progress, questionKey } from '../../documents/stored-lessons';
+import { asRead, UNTITLED } from '../../lessons/draft';
 import type { Lesson } from '../../lessons/lesson';
 import { counted } from '../../model/wording';
 
@@ -21,6 +21,9 @@ export function LessonEntry({
   const place = progress?.page
     ? `At page ${Math.min(progress.page + 1, pages.length)} of ${pages.length}`
     : counted(pages.length, 'page');
+  const read = asRead(lesson);
+  const isDone =
+    progress?.isDone && pages.every(({ question }, index) => !question || progress.answers[questionKey(read, index)]);
   return (
     <button type="button" className="menu-item" onClick={onOpen}>
       <span className="muted">{mark}</span>
@@ -28,15 +31,7 @@ export function LessonEntry({
         <strong>{title || UNTITLED}</strong>
         <small>{summary}</small>
       </span>
-      <small>
-        {isOpening ? (
-          'Opening…'
-        ) : progress?.isDone && Object.keys(progress.answers).length >= pages.filter((page) => page.question).length ? (
-          <span className="good">Done</span>
-        ) : (
-          place
-        )}
-      </small>
+      <small>{isOpening ? 'Opening…' : isDone ? <span className="good">Done</span> : place}</small>
     </button>
   );
 }

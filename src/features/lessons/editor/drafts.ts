@@ -1,5 +1,6 @@
 // Opens, saves and closes the lesson in the editor.
 
+import { asNewLesson, identified, withQuestionIds } from '../../../documents/lesson-identity';
 import { draftFrom, finishDraft } from '../../../lessons/draft';
 import type { Lesson } from '../../../lessons/lesson';
 import { InputError } from '../../../model/input-error';
@@ -40,7 +41,7 @@ const saveDraft = createSaver(async () => {
 export function changeDraft(changes: Partial<Lesson>, selected = useDraft.getState().selected): void {
   const { draft } = useDraft.getState();
   if (!draft) return;
-  useDraft.setState({ draft: { ...draft, ...changes }, selected });
+  useDraft.setState({ draft: withQuestionIds({ ...draft, ...changes }, newId), selected });
   saveDraft();
 }
 
@@ -59,7 +60,7 @@ export async function closeLessonEditor(): Promise<void> {
 async function edit(draft: Lesson, id: string): Promise<void> {
   await closeLessonEditor();
   showView('watch');
-  useDraft.setState({ draft: { ...draft, id }, id, selected: 0 });
+  useDraft.setState({ draft: identified({ ...draft, id: draft.id ?? id }), id, selected: 0 });
   if (draft.pages.length > 0) await showPage(0);
 }
 
@@ -80,7 +81,8 @@ export async function editLesson(id: string): Promise<void> {
 export async function editCopyOf(id: string): Promise<void> {
   const lesson = await lessonById(id);
   const { pages } = await prepareLesson(lesson);
-  await edit({ ...draftFrom(lesson, pages), title: `${lesson.title} (copy)` }, newLessonId());
+  const copy = newLessonId();
+  await edit(asNewLesson({ ...draftFrom(lesson, pages), title: `${lesson.title} (copy)` }, copy), copy);
 }
 
 export async function deleteLesson(id: string, title: string): Promise<void> {
