@@ -17,12 +17,14 @@ import { noteBestEver } from '../session/solutions';
 import { onSwitch, useSession } from '../session/store';
 import { restoreTiles } from '../session/tiles';
 import { player, showResultAtEnd } from '../session/watch';
+import { keepReplacedRun } from '../session/work';
 import { addressOpensWork, openAddress, openRunInAddress } from './open-address';
 
 function connectStores(): void {
   // First, so that whatever draws a moment finds its routes numbered.
   momentSource.subscribe(followView);
   useNavigation.subscribe(followView);
+  player.onReplace = keepReplacedRun;
   player.store.subscribe(showResultAtEnd);
   player.store.subscribe(noteBestEver);
   player.store.subscribe(({ status }) => status === 'Running' && hideLoners());

@@ -5,6 +5,7 @@ import { InputError } from '../model/input-error';
 import { anyInstance, holds } from '../testing/instances';
 import { packInstance, unpackInstance } from './packed-instance';
 import { readProject, writeProject } from './project-file';
+import { solutionsFromJson } from './solutions-json';
 
 const text = readFileSync(new URL('./fixtures/project-v1.json', import.meta.url), 'utf8');
 const read = (content) => readProject(new TextEncoder().encode(content));
@@ -30,6 +31,14 @@ test('a project with an unfinished lesson and a reader’s progress opens, and i
   expect(progress.temperature).toMatchObject({ page: 2, plans: { solutions: [{ label: 'Made by hand' }] } });
   expect(() => read(whole.replace('"isReceived":false', '"isReceived":1'))).toThrow('saved lesson');
   expect(() => read(whole.replace('"page":2', '"page":-2'))).toThrow('progress');
+});
+
+test('a project with an earlier run and steps of Undo opens whole, and is refused if either is damaged', () => {
+  const whole = readFileSync(new URL('./fixtures/project-v1-history.json', import.meta.url), 'utf8');
+  const [{ work, instance }] = read(whole).instances;
+  expect(work.earlierRuns).toMatchObject([{ script: { changes: [{ settings: { t0: 5 } }] }, moment: { step: 12 } }]);
+  expect(solutionsFromJson(work.inspect, unpackInstance(instance))).toMatchObject({ edits: [{}], undone: [{}] });
+  expect(() => read(whole.replace('"t0":5', '"t0":-5'))).toThrow('must be');
 });
 
 test('a project keeps what was proved of an instance, and is refused if that is damaged', () => {

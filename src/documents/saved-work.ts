@@ -15,17 +15,7 @@ import { fitsInstance } from './solutions-json';
 export const SAVED_VERSION = 1;
 
 const time = v.pipe(wholeNumber, v.maxValue(8.64e15));
-export const workSchema = v.object({
-  name: v.string(),
-  source: v.variant('kind', [
-    v.object({ kind: v.literal('bundled'), id: v.string() }),
-    v.object({ kind: v.literal('catalogue'), name: v.string() }),
-    v.object({ kind: v.literal('file') }),
-  ]),
-  /** Its name in a table of best-known values. */
-  knownAs: v.optional(v.string()),
-  tasks: wholeNumber,
-  savedAt: time,
+const runSchema = v.object({
   script: v.unknown(),
   /** The parameter panel's, which after the end of a run are not the script's. */
   settings: settingsSchema,
@@ -40,11 +30,26 @@ export const workSchema = v.object({
       best: v.nullable(routesSchema),
     }),
   ),
+});
+export const workSchema = v.object({
+  name: v.string(),
+  source: v.variant('kind', [
+    v.object({ kind: v.literal('bundled'), id: v.string() }),
+    v.object({ kind: v.literal('catalogue'), name: v.string() }),
+    v.object({ kind: v.literal('file') }),
+  ]),
+  /** Its name in a table of best-known values. */
+  knownAs: v.optional(v.string()),
+  tasks: wholeNumber,
+  savedAt: time,
+  ...runSchema.entries,
   /** The best of all runs on this instance. */
   record: v.nullable(v.object({ vehicles: wholeNumber, distance: v.number(), solution: routesSchema })),
   inspect: v.unknown(),
+  earlierRuns: v.optional(v.array(runSchema)),
 });
 const draftSchema = v.object({ name: v.string(), savedAt: time, instance: v.unknown() });
+export type SavedRun = v.InferOutput<typeof runSchema>;
 export type SavedWork = v.InferOutput<typeof workSchema>;
 
 export interface SavedDraft {
@@ -68,10 +73,14 @@ export function parseSoundInstance(data: unknown): Instance {
 }
 
 /** Throws an `InputError` unless all of the work is safe to show and to run on this instance. */
-export function runOf(work: SavedWork, instance: Instance): { script: Script; settings: RunSettings } {
+export function runOf(
+  work: SavedRun & Partial<SavedWork>,
+  instance: Instance,
+): { script: Script; settings: RunSettings } {
   const fits = (solution?: Solution | null) => !solution || fitsInstance(solution, instance);
   if (![work.moment?.current, work.moment?.best, work.record?.solution].every(fits))
     throw new InputError('A saved solution visits a stop that the instance lacks.');
+  for (const run of work.earlierRuns ?? []) runOf(run, instance);
   const script = scriptFromJson(work.script, instance);
   return { script, settings: checkedSettings(algorithmById(script.algorithm), work.settings) };
 }

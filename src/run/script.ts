@@ -53,6 +53,34 @@ export function newScript(algorithm: string, settings: RunSettings, from?: Solut
   return { algorithm, settings, ...(from && { from }), changes: [], clockReadings: [], received: [], stoppedAt: null };
 }
 
+/** Whether the two give the same run. Clock readings grow as it goes, and its stop tells two timed runs apart. */
+export function sameScript(a: Script, b: Script): boolean {
+  const [first, second] = [a, b].map(({ algorithm, settings, from, changes, stoppedAt }) =>
+    JSON.stringify([algorithm, settings, from, changes, stoppedAt], (_, value) =>
+      value?.constructor === Object ? Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)) : value,
+    ),
+  );
+  return first === second;
+}
+
+/**
+ * The same run with other settings from its last change on, or from the start if it has none. Up to there it must be
+ * as it was, since a move by hand fits only the solution that it was made from.
+ */
+export function withLastSettings(script: Script, settings: RunSettings): Script {
+  const last = script.changes.at(-1);
+  if (!last) return newScript(script.algorithm, settings, script.from);
+  const readings = last.settings.timeLimit === settings.timeLimit ? Infinity : 0;
+  return branch(script, last, readings, { settings, ...(last.move && { move: last.move }) });
+}
+
+/** Whether a branch has left behind a change that came later, or a move by hand. */
+export const dropsChanges = (before: Script, after: Script): boolean =>
+  before.changes.some(({ tick, move }) => {
+    const same = after.changes.find((change) => change.tick === tick);
+    return !same || (move && JSON.stringify(move.routes) !== JSON.stringify(same.move?.routes));
+  });
+
 /** The settings in force just after the event at `tick`. */
 export function settingsAt(script: Script, tick: number): RunSettings {
   return script.changes.findLast((change) => change.tick <= tick)?.settings ?? script.settings;

@@ -4,7 +4,13 @@ import { mergeSolutions } from './merge-solutions';
 
 const instance = instanceOf([[]]);
 const [ours, theirs] = [[{ vehicle: 0, stops: [1, 2] }], [{ vehicle: 0, stops: [2, 1] }]];
-const holding = (solution) => ({ opened: [{ label: 'a.sol', solution }], edits: [{ solution }], bestEver: null });
+const holding = (solution) => ({
+  opened: [{ label: 'a.sol', solution }],
+  edits: [{ solution }],
+  bestEver: null,
+  undone: [],
+  earlierRuns: [],
+});
 
 test('a saved edit and a saved solution of the same label both outlive a link, however often it is opened', () => {
   const merged = mergeSolutions(instance, holding(theirs), holding(ours));
@@ -21,5 +27,7 @@ test('a saved edit and a saved solution of the same label both outlive a link, h
 
 test('with nothing on screen, the saved solutions come back as they were', () => {
   const saved = { ...holding(ours), bestEver: ours };
-  expect(mergeSolutions(instance, { opened: [], edits: [], bestEver: null }, saved)).toEqual(saved);
+  expect(
+    mergeSolutions(instance, { opened: [], edits: [], bestEver: null, undone: [], earlierRuns: [] }, saved),
+  ).toEqual(saved);
 });

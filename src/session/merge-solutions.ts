@@ -3,6 +3,7 @@ import type { Opened } from '../documents/solutions-json';
 import { sameSolution } from '../model/edits';
 import type { Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
+import { withEarlierRuns } from './earlier-runs';
 import { beats } from './verdict';
 import type { Solutions } from './work-types';
 
@@ -29,5 +30,7 @@ export function mergeSolutions(instance: Instance, present: Solutions, saved: So
     ({ opened } = withSolution(opened, label, solution));
   const bestEver =
     saved.bestEver && beats(instance, saved.bestEver, present.bestEver) ? saved.bestEver : present.bestEver;
-  return { ...present, opened, edits: edited ? present.edits : saved.edits, bestEver };
+  const { edits, undone } = isDisplaced || present.edits.length > saved.edits.length ? present : saved;
+  const earlierRuns = withEarlierRuns(saved.earlierRuns, ...present.earlierRuns);
+  return { ...present, opened, edits, undone, bestEver, earlierRuns };
 }

@@ -19,6 +19,7 @@ export const NO_SOLUTIONS: Solutions = {
   compared: null,
   comparing: 'overlaid',
   bestEver: null,
+  earlierRuns: [],
 };
 
 /** The solutions of the instance on screen, other than the run's. */

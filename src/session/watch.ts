@@ -2,7 +2,7 @@ import { create, useStore } from 'zustand';
 import { InputError } from '../model/input-error';
 import { awaitsReplay, type Frame } from '../run/frame';
 import { newScript } from '../run/script';
-import { presetSettings } from '../run/settings';
+import { changedKeys, presetSettings, type RunSettings } from '../run/settings';
 import { notify } from '../services/notices';
 import { algorithmById, algorithms } from '../solver/algorithms';
 import { Grain } from '../solver/events';
@@ -49,6 +49,13 @@ export const useAlgorithm = () => algorithmById(usePlayer((state) => state.scrip
 export function chooseAlgorithm(id: string): void {
   const { instance, settings } = player.state;
   player.load(instance, newScript(id, presetSettings(algorithmById(id), undefined, settings)));
+}
+
+/** A change in the panel. A run that has ended is run again, and so is one that is being run again. */
+export function changeSettings(settings: RunSettings): void {
+  const { status, rerunWith, settings: before } = player.state;
+  if (status !== 'Finished' && !rerunWith) player.setSettings(settings);
+  else if (changedKeys(rerunWith ?? before, settings).length > 0) player.rerun(settings);
 }
 
 export const useWatch = create<WatchOptions>(() => ({ grain: Grain.move, shown: 'current', tab: 'steps' }));

@@ -7,10 +7,15 @@ import type { OpenInstance } from './open-instance';
 import type { PicturesState } from './pictures';
 import type { PlayerState } from './player/player-state';
 
-/** The solutions of one instance, other than its run's. */
+/** All that it takes to go on with a run. */
+export type KeptRun = Pick<PlayerState, 'script' | 'settings' | 'frame'>;
+
+/** What has been found on one instance, other than by the run on screen. */
 export interface Solutions extends InspectedSolutions {
   /** The best that any of the user's runs has found. */
   readonly bestEver: Solution | null;
+  /** The runs that others have replaced, the newest last. */
+  readonly earlierRuns: readonly KeptRun[];
 }
 
 export interface WatchOptions {
@@ -24,7 +29,7 @@ export interface WatchOptions {
 /** All that a user has done on one instance. */
 export interface Work {
   readonly open: OpenInstance;
-  readonly run: Pick<PlayerState, 'script' | 'settings' | 'frame'> & Partial<PlayerState>;
+  readonly run: KeptRun & Partial<PlayerState>;
   readonly solutions: Solutions;
   /** How it was being looked at. Storage does not keep this. */
   readonly looks?: {

@@ -4,6 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { assertServable } from '../model/servability';
 import type { Script, SolverConfig } from '../run/script';
 import { newScript } from '../run/script';
+import { isLostTo, withEarlierRuns } from './earlier-runs';
 import { clearFocus, select, useFocus } from './focus';
 import { showView, useNavigation } from './navigation';
 import type { OpenInstance } from './open-instance';
@@ -11,7 +12,7 @@ import { FRESH_LOOK, usePictures } from './pictures';
 import { NO_SOLUTIONS, useSolutions } from './solutions';
 import { useSession } from './store';
 import { player, usePlayer, useWatch } from './watch';
-import type { Solutions, Work } from './work-types';
+import type { KeptRun, Solutions, Work } from './work-types';
 
 /** A longer run is replayed only when its curves or its next steps are needed. */
 const LONGEST_REPLAY_SECONDS = 10;
@@ -70,7 +71,11 @@ function switchTo({ open, run, solutions, looks }: Work, owner: { hasWork?: true
     showView(looks.view);
   }
   useSession.setState(({ activity }) => ({ open, ...owner, isSwitching: false, activity: activity + 1 }));
-  if (frame && frame.seconds <= LONGEST_REPLAY_SECONDS) player.replay();
+  replayIfQuick();
+}
+
+function replayIfQuick(): void {
+  if ((player.state.frame?.seconds ?? Infinity) <= LONGEST_REPLAY_SECONDS) player.replay();
 }
 
 /** Puts saved work on screen as the user's. */
@@ -94,12 +99,31 @@ export function openInstance(wanted: OpenInstance, script?: Script): void {
   const { open } = useSession.getState();
   const { algorithm, settings } = userConfig();
   const stays = open.instance === wanted.instance && open.name === wanted.name;
+  const run = newRun(script ?? newScript(algorithm, settings));
+  const own = userWork();
   showWork({
     // Autosave knows a sitting by this object, and looks up the saved solutions for a new one.
     open: stays ? open : { ...wanted },
-    run: newRun(script ?? newScript(algorithm, settings)),
+    run,
     solutions: stays ? useSolutions.getState() : NO_SOLUTIONS,
   });
+  if (stays && own.open === open) keepReplacedRun(own.run, run.script);
+}
+
+/** Keeps the user's run if `next`, which has taken its place on screen, would lose it. A lesson's runs are not kept. */
+export function keepReplacedRun(run: KeptRun, next: Script): void {
+  const { setAside, isSwitching } = useSession.getState();
+  if (setAside || isSwitching || !isLostTo(run, next)) return;
+  useSolutions.setState(({ earlierRuns }) => ({ earlierRuns: withEarlierRuns(earlierRuns, run) }));
+}
+
+/** The run on screen is kept in its turn. */
+export function bringBackRun({ script, settings, frame }: KeptRun): void {
+  const { instance } = player.state;
+  if (frame) player.adopt(instance, frame, settings);
+  else player.load(instance, script);
+  showView('watch');
+  replayIfQuick();
 }
 
 /** Sets the user's work aside, untouched, and shows a lesson's run. Throws before it changes anything. */

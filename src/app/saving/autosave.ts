@@ -19,12 +19,12 @@ import { player } from '../../session/watch';
 import { restoreWork, showWork, userConfig, userWork } from '../../session/work';
 import type { Work } from '../../session/work-types';
 import { openInstanceOf, workFromJson } from './work-json';
-import { noteLastWork, noteLoaded, savedIdOf, writeWork } from './write-work';
+import { noteLastWork, noteLoaded, type Owner, savedIdOf, writeWork } from './write-work';
 
 const WHILE_RUNNING_MS = 1000;
 
 /** The latest state of each sitting that has yet to be written. It stays here even if the user has moved on. */
-const waiting = createStore(() => new Map<OpenInstance, { readonly work: Work; readonly owner: 'user' | 'lesson' }>());
+const waiting = createStore(() => new Map<OpenInstance, { readonly work: Work; readonly owner: Owner }>());
 
 export const saveNow = createSaver(async () => {
   for (const [open, { work, owner }] of waiting.getState()) {

@@ -1,9 +1,9 @@
 // Turns work into the form in which it is saved, and back.
 
-import type { SavedWork } from '../../documents/saved-work';
+import type { SavedRun, SavedWork } from '../../documents/saved-work';
 import { runOf } from '../../documents/saved-work';
 import type { Opened } from '../../documents/solutions-json';
-import { solutionsFromJson, solutionsToJson } from '../../documents/solutions-json';
+import { historyToJson, solutionsFromJson, solutionsToJson } from '../../documents/solutions-json';
 import { sameSolution } from '../../model/edits';
 import type { Instance } from '../../model/instance';
 import { plainRoutes } from '../../model/solution';
@@ -13,18 +13,10 @@ import type { OpenInstance } from '../../session/open-instance';
 import { savedFrame } from '../../session/player/saved-frame';
 import { BEST_EVER_LABEL } from '../../session/solutions';
 import { verdictOf } from '../../session/verdict';
-import type { Work } from '../../session/work-types';
+import type { KeptRun, Work } from '../../session/work-types';
 
-export function workToJson({ open, run: { script, settings, frame }, solutions }: Work): SavedWork {
-  const { name, source, instance, bestKnown } = open;
-  const { bestEver } = solutions;
-  const verdict = bestEver && verdictOf(instance, bestEver);
+function runToJson({ script, settings, frame }: KeptRun): SavedRun {
   return {
-    name,
-    source,
-    knownAs: bestKnown?.name,
-    tasks: instance.stops.length - 1,
-    savedAt: Date.now(),
     script: scriptToJson(script),
     settings: { ...settings },
     moment: frame?.tick
@@ -37,15 +29,36 @@ export function workToJson({ open, run: { script, settings, frame }, solutions }
           best: frame.best && plainRoutes(frame.best),
         }
       : null,
+  };
+}
+
+function runFromJson(saved: SavedRun, instance: Instance): KeptRun {
+  const { script, settings } = runOf(saved, instance);
+  return { script, settings, frame: saved.moment && savedFrame(saved.moment, script, instance) };
+}
+
+export function workToJson({ open, run, solutions }: Work): SavedWork {
+  const { name, source, instance, bestKnown } = open;
+  const { bestEver, earlierRuns } = solutions;
+  const verdict = bestEver && verdictOf(instance, bestEver);
+  return {
+    name,
+    source,
+    knownAs: bestKnown?.name,
+    tasks: instance.stops.length - 1,
+    savedAt: Date.now(),
+    ...runToJson(run),
     record: verdict && { vehicles: verdict.vehicles, distance: verdict.distance, solution: plainRoutes(bestEver) },
-    inspect: solutionsToJson(solutions),
+    inspect: { ...solutionsToJson(solutions), ...historyToJson(solutions) },
+    ...(earlierRuns.length > 0 && { earlierRuns: earlierRuns.map(runToJson) }),
   };
 }
 
 /** Throws an `InputError` if it is damaged. */
 export function workFromJson(saved: SavedWork, open: OpenInstance): Work {
   const { instance } = open;
-  const { script, settings } = runOf(saved, instance);
+  const run = runFromJson(saved, instance);
+  const earlierRuns = (saved.earlierRuns ?? []).map((each) => runFromJson(each, instance));
   const solutions = solutionsFromJson(saved.inspect, instance);
   const bestEver = saved.record?.solution ?? null;
   // The first release saved the record a second time, as an opened solution.
@@ -53,8 +66,8 @@ export function workFromJson(saved: SavedWork, open: OpenInstance): Work {
     label === BEST_EVER_LABEL && bestEver && sameSolution(solution, bestEver);
   return {
     open,
-    run: { script, settings, frame: saved.moment && savedFrame(saved.moment, script, instance) },
-    solutions: { ...solutions, opened: solutions.opened.filter((each) => !isCopy(each)), bestEver },
+    run,
+    solutions: { ...solutions, opened: solutions.opened.filter((each) => !isCopy(each)), bestEver, earlierRuns },
   };
 }
 

@@ -3,6 +3,7 @@
 import { createStore } from 'zustand';
 import { packInstance } from '../../documents/packed-instance';
 import type { SavedWork } from '../../documents/saved-work';
+import { useReplay } from '../../features/share/replay-store';
 import { bareIdOf, instanceIdOf } from '../../instances/fingerprint';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
@@ -11,9 +12,12 @@ import { askToPersist } from '../../services/storage/persistence';
 import { isUnsaved, keepUnsaved, listKeys, readRecord, writeRecord } from '../../services/storage/records';
 import { remember } from '../../services/storage/tab-memory';
 import { instanceRecord, lastRecord, secondVersionOf, workRecord } from '../../services/storage/work-records';
+import { isLostTo, withEarlierRuns } from '../../session/earlier-runs';
 import { mergeSolutions } from '../../session/merge-solutions';
 import type { OpenInstance } from '../../session/open-instance';
-import { updateSolutionsOf } from '../../session/work';
+import { useSession } from '../../session/store';
+import { player } from '../../session/watch';
+import { bringBackRun, updateSolutionsOf } from '../../session/work';
 import type { Solutions, Work } from '../../session/work-types';
 import { workFromJson, workToJson } from './work-json';
 
@@ -26,10 +30,12 @@ interface Slot {
   written: string | null;
 }
 
+export type Owner = 'user' | 'lesson';
+
 const slots = createStore(() => new WeakMap<OpenInstance, Slot>());
 
-const contentOf = ({ script, settings, moment, record, inspect }: SavedWork) =>
-  JSON.stringify([script, settings, moment?.tick, moment?.ending, record?.distance, inspect]);
+const contentOf = ({ script, settings, moment, record, inspect, earlierRuns }: SavedWork) =>
+  JSON.stringify([script, settings, moment?.tick, moment?.ending, record?.distance, inspect, earlierRuns]);
 
 /** The id of the record that holds this sitting, once it has been written. */
 export function savedIdOf(open: OpenInstance): string | undefined {
@@ -76,17 +82,39 @@ async function earlierWork(id: string, open: OpenInstance): Promise<SavedWork | 
   return own || !(caveats || otherColumns) ? own : readRecord(workRecord(bareIdOf(open)), { toChange: false });
 }
 
-/** Begins a sitting, which takes over the solutions saved for its instance. Damaged work is left alone. */
-async function beginSitting(work: Work): Promise<{ slot: Slot; solutions: Solutions }> {
+/** For a link. A run at its start has the same offer in the parameter panel. */
+function offerRunBack(open: OpenInstance, run: Work['run']): void {
+  const isOnScreen = () => useSession.getState().open === open && !useSession.getState().setAside;
+  if (!isOnScreen() || (player.state.status === 'Ready' && !useReplay.getState().replay)) return;
+  notify({
+    tone: 'info',
+    title: 'Your own run is kept under Earlier runs',
+    action: { label: 'Bring it back', run: () => isOnScreen() && bringBackRun(run) },
+  });
+}
+
+/** Begins a sitting, which takes over the solutions and the runs saved for its instance. Damaged work is left alone. */
+async function beginSitting(work: Work, owner: Owner): Promise<{ slot: Slot; solutions: Solutions }> {
   const { open } = work;
   const id = instanceIdOf(open);
   const saved = await earlierWork(id, open);
   await renewLabels(id, open.instance);
   try {
     const earlier = saved && workFromJson(saved, open);
+    // A lesson leaves the saved run in place, but the user may yet take its instance over.
+    const replaced = earlier && (owner === 'lesson' || isLostTo(earlier.run, work.run.script)) ? [earlier.run] : [];
     const merge = (present: Solutions) =>
-      earlier ? mergeSolutions(open.instance, present, earlier.solutions) : present;
+      earlier
+        ? mergeSolutions(open.instance, present, {
+            ...earlier.solutions,
+            earlierRuns: withEarlierRuns(
+              earlier.solutions.earlierRuns,
+              ...replaced.filter(({ frame, script }) => frame || script.changes.length > 0),
+            ),
+          })
+        : present;
     updateSolutionsOf(open, merge);
+    if (replaced[0]?.frame) offerRunBack(open, replaced[0]);
     return { slot: { id, earlierRun: earlier?.run ?? null, written: null }, solutions: merge(work.solutions) };
   } catch (error) {
     notify({
@@ -100,10 +128,10 @@ async function beginSitting(work: Work): Promise<{ slot: Slot; solutions: Soluti
 }
 
 /** Of a lesson's work only the solutions are written, and the run that was saved for its instance stays. */
-export async function writeWork(work: Work, owner: 'user' | 'lesson'): Promise<void> {
+export async function writeWork(work: Work, owner: Owner): Promise<void> {
   const { open } = work;
   const known = slots.getState().get(open);
-  const { slot, solutions } = known ? { slot: known, solutions: work.solutions } : await beginSitting(work);
+  const { slot, solutions } = known ? { slot: known, solutions: work.solutions } : await beginSitting(work, owner);
   slots.getState().set(open, slot);
   const saved = workToJson({ open, solutions, run: (owner === 'lesson' && slot.earlierRun) || work.run });
   const content = contentOf(saved);

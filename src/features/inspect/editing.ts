@@ -1,3 +1,4 @@
+import type { Edit } from '../../documents/solutions-json';
 import { moveRequest, moveStop, sameSolution, withRoutes } from '../../model/edits';
 import { requestLabel } from '../../model/instance';
 import { numbersOf, vehiclesOf } from '../../model/route-numbers';
@@ -52,13 +53,18 @@ export function applyMove(base: Inspected, move: ImprovingMove): void {
   commitEdit(base, describeMove(base.instance, move), withRoutes(base.solution, move.routes));
 }
 
+export const canUndo = (edits: readonly Edit[]): boolean => edits.length > 0 && !edits.at(-1)?.isFirstKnown;
+
 export function undo(): void {
   const { opened, edits, undone } = useSolutions.getState();
   const last = edits.at(-1);
-  if (!last) return;
+  if (!last || !canUndo(edits)) return;
+  const { displaced } = last;
   changeSolutions({
     // What this edit displaced is the edited solution again.
-    opened: opened.filter((other) => other !== last.displaced),
+    opened: opened.filter(
+      ({ label, solution }) => label !== displaced?.label || !sameSolution(solution, displaced.solution),
+    ),
     edits: edits.slice(0, -1),
     undone: [...undone, last],
     shown: last.from,
@@ -70,7 +76,7 @@ export function redo(): void {
   const last = undone.at(-1);
   if (!last) return;
   changeSolutions({
-    opened: last.displaced ? [...opened, last.displaced] : opened,
+    opened: last.displaced ? withSolution(opened, last.displaced.label, last.displaced.solution).opened : opened,
     edits: [...edits, last],
     undone: undone.slice(0, -1),
     shown: 'edited',

@@ -11,11 +11,12 @@ import type { Script } from '../../run/script';
 import { scriptFromJson } from '../../run/script-json';
 import { dismissAll, notify } from '../../services/notices';
 import { inCatalogue, resolveInstance } from '../../session/instance-reference';
+import { mergeSolutions } from '../../session/merge-solutions';
 import { showView, VIEWS } from '../../session/navigation';
 import type { OpenInstance } from '../../session/open-instance';
 import { openWhenReady } from '../../session/open-when-ready';
 import { usePictures } from '../../session/pictures';
-import { changeSolutions, keepSolution } from '../../session/solutions';
+import { changeSolutions, keepSolution, NO_SOLUTIONS, useSolutions } from '../../session/solutions';
 import { player, useWatch } from '../../session/watch';
 import { openInstance } from '../../session/work';
 import { useReplay } from './replay-store';
@@ -69,7 +70,10 @@ function open(run: SharedRun, view: string): Promise<void> {
 
 function addSharedSolutions({ inspect }: SharedRun): void {
   try {
-    if (inspect) changeSolutions(solutionsFromJson(inspect, player.state.instance));
+    if (!inspect) return;
+    const { instance } = player.state;
+    const shared = { ...NO_SOLUTIONS, ...solutionsFromJson(inspect, instance) };
+    changeSolutions(mergeSolutions(instance, shared, useSolutions.getState()));
   } catch (error) {
     notify({ tone: 'warning', title: 'The run was opened without its other solutions', detail: messageOf(error) });
   }

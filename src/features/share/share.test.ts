@@ -22,7 +22,10 @@ test('saved work that comes back does not hold up the link in the address', asyn
   await earlier.saveNow();
   const tab = await openTab(`#/watch?run=${encodeRun(RUN)}`);
   await vi.waitFor(() => expect(tab.player.state.frame?.current).toEqual(RUN.routes.current), 20_000);
-  expect([tab.player.state.settings.seed === 77, titlesIn(tab)]).toEqual([false, []]);
+  expect([tab.player.state.settings.seed === 77, titlesIn(tab)]).toEqual([
+    false,
+    ['Your own run is kept under Earlier runs'],
+  ]);
 });
 
 test('a link that the routes would overfill is made without them', async () => {

@@ -33,6 +33,8 @@ export interface PlayerState {
   readonly ghosts: readonly Ghost[];
   /** The end of the run that this one repeats with other settings. */
   readonly previous: Frame | null;
+  /** While a rerun is under way: the settings that it is for, which it may have yet to reach. */
+  readonly rerunWith: RunSettings | null;
   readonly stepTimes: readonly StepTime[];
   /** The step at which this branch ends, once it is known. */
   readonly lastStep: number | null;

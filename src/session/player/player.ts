@@ -6,7 +6,7 @@ import type { Solution } from '../../model/solution';
 import { awaitsReplay, type Frame, type Goal, stepsKnown } from '../../run/frame';
 import { goalOf, type Moment } from '../../run/moment';
 import type { TakenMove } from '../../run/script';
-import { newScript, type Script } from '../../run/script';
+import { dropsChanges, newScript, type Script, withLastSettings } from '../../run/script';
 import { changedKeys, type RunSettings } from '../../run/settings';
 import { Grain } from '../../solver/events';
 import type { MoveSurvey } from '../../solver/li-lim/survey';
@@ -49,6 +49,7 @@ const fresh = (script: Script) =>
     pace: 0,
     ghosts: [],
     previous: null,
+    rerunWith: null,
     stepTimes: [],
     lastStep: null,
     replayed: null,
@@ -67,6 +68,8 @@ export class Player {
   private stepping = false;
   private replaying: Promise<void> | null = null;
   private crash: unknown = null;
+  /** Called once `next` has taken the place of a run, or of the changes that lay ahead in it. */
+  onReplace?: (old: PlayerState, next: Script) => void;
 
   constructor(
     instance: Instance,
@@ -86,21 +89,15 @@ export class Player {
 
   /** Puts a run at its start. */
   load(instance: Instance, script: Script): void {
-    this.options.onCommand?.();
-    this.interrupt();
-    this.generation++;
-    this.unsent = null;
-    this.link.forgetRun();
-    this.link.warmUp();
-    this.store.setState({ instance, ...fresh(script) });
+    const old = this.state;
+    this.restart(instance, script);
+    this.onReplace?.(old, script);
   }
 
   /** Shows a moment that was reached earlier or by another worker. This one replays to it when it is next needed. */
   adopt(instance: Instance, frame: Frame, settings = frame.settings): void {
     this.load(instance, frame.script);
-    if (!frame.ending && changedKeys(frame.settings, settings).length > 0) this.unsent = settings;
-    this.store.setState({ frame, settings, pace: Infinity, lastStep: frame.ending ? frame.step : null });
-    this.rest();
+    this.putOnScreen(frame, settings);
   }
 
   /** Brings back the curves of a saved moment, which stays on screen. Any other control stops it short. */
@@ -124,18 +121,32 @@ export class Player {
     this.load(instance, newScript(script.algorithm, settings, script.from));
   }
 
-  /** Runs to the end again with other settings. The last run that ended stays as a ghost. */
+  /** Runs to the end again with other settings, and with its changes. The last run that ended stays as a ghost. */
   rerun(settings: RunSettings): Promise<void> {
-    const { frame } = this.state;
+    const { instance, script, frame } = this.state;
     const previous = frame?.ending ? frame : this.state.previous;
-    this.store.setState({ settings });
-    this.reset();
-    if (previous) this.store.setState({ previous, ghosts: [{ fromStep: 0, curves: previous.curves }] });
-    return this.runTo({ to: 'end' });
+    const fromStep = script.changes.at(-1)?.step ?? 0;
+    this.restart(instance, withLastSettings(script, settings));
+    const running = this.runTo({ to: 'end' });
+    this.store.setState({
+      rerunWith: settings,
+      previous,
+      ghosts: previous ? [{ fromStep, curves: previous.curves }] : [],
+    });
+    return running;
   }
 
+  undoRerun(): void {
+    const { instance, previous } = this.state;
+    if (!previous) return;
+    this.restart(instance, previous.script);
+    this.putOnScreen(previous, previous.settings);
+  }
+
+  /** A run that has ended plays again from its start, with all its changes. */
   play(): Promise<void> {
-    if (this.state.status === 'Finished') this.reset();
+    const { status, instance, script } = this.state;
+    if (status === 'Finished' && !this.canGoForward()) this.restart(instance, script);
     return this.begin((token) => this.keepPace(token));
   }
 
@@ -256,7 +267,24 @@ export class Player {
     this.link.close();
   }
 
+  private restart(instance: Instance, script: Script): void {
+    this.options.onCommand?.();
+    this.interrupt();
+    this.generation++;
+    this.unsent = null;
+    this.link.forgetRun();
+    this.link.warmUp();
+    this.store.setState({ instance, ...fresh(script) });
+  }
+
+  private putOnScreen(frame: Frame, settings: RunSettings): void {
+    if (!frame.ending && changedKeys(frame.settings, settings).length > 0) this.unsent = settings;
+    this.store.setState({ frame, settings, pace: Infinity, lastStep: frame.ending ? frame.step : null });
+    this.rest();
+  }
+
   private interrupt(): void {
+    if (this.state.rerunWith) this.store.setState({ rerunWith: null });
     this.tasks.cancel();
     this.stepping = false;
     this.replaying = null;
@@ -345,7 +373,8 @@ export class Player {
       const settings = staysAtEnd ? this.state.settings : (this.unsent ?? frame.settings);
       const lastStep = frame.ending ? frame.step : this.state.lastStep;
       const same = changedKeys(this.state.settings, settings).length === 0;
-      const stepTimes = withStepTime(this.state.stepTimes, frame, this.state.script);
+      const old = this.state;
+      const stepTimes = withStepTime(old.stepTimes, frame, old.script);
       this.store.setState({
         frame,
         script: frame.script,
@@ -355,6 +384,8 @@ export class Player {
         replayed: null,
         ...(!same && { settings }),
       });
+      if (old.frame && dropsChanges(old.script, frame.script))
+        this.onReplace?.({ ...old, settings: old.frame.settings }, frame.script);
     } else if (awaitsReplay(shown)) this.store.setState({ replayed: step });
   }
 
@@ -362,7 +393,8 @@ export class Player {
     const { frame, ghosts } = this.state;
     const hadFuture = frame && frame.curves.steps > frame.step;
     const all = hadFuture ? [...ghosts, { fromStep: frame.step, curves: frame.curves }] : ghosts;
-    this.store.setState({ ghosts: all.slice(-MOST_GHOSTS), lastStep: null });
+    // After a branch, the run no longer differs from the previous one by a change of settings alone.
+    this.store.setState({ ghosts: all.slice(-MOST_GHOSTS), lastStep: null, previous: null });
   }
 
   /** Comes to rest, with any new settings on record at this very step. */
@@ -376,7 +408,7 @@ export class Player {
   private rest(): void {
     const { frame } = this.state;
     const unfinished = frame?.tick ? 'Paused' : 'Ready';
-    this.store.setState({ status: frame?.ending ? 'Finished' : unfinished, replayed: null });
+    this.store.setState({ status: frame?.ending ? 'Finished' : unfinished, replayed: null, rerunWith: null });
   }
 
   /** The screen keeps what it has. A new worker replays to it when it is next needed. */

@@ -35,7 +35,9 @@ export function plotSpan({ width, palette: { rem } }: Sheet): { left: number; wi
 
 function valuesAt({ frame, until }: CurvesView): Partial<Record<SeriesName, number>> {
   const best = frame.best && verdictOf(player.state.instance, frame.best);
-  const { distance, temperature, acceptance } = frame;
+  const { temperature, acceptance } = frame;
+  // A search may count on a grid, which can change the last digit.
+  const { distance } = verdictOf(player.state.instance, frame.current);
   return until === 0 || !frame.tick
     ? {}
     : { distance, temperature, acceptance, bestDistance: best?.distance, bestVehicles: best?.vehicles };

@@ -1,7 +1,7 @@
 import { ChevronLeft, Redo2, Undo2 } from 'lucide-react';
 import type { SourceId } from '../../documents/solutions-json';
 import { useGrading } from '../../features/grading/store';
-import { redo, undo } from '../../features/inspect/editing';
+import { canUndo, redo, undo } from '../../features/inspect/editing';
 import { useScreen } from '../../features/inspect/screen';
 import { chooseSources } from '../../features/inspect/sources';
 import { changeSolutions, useSolutions } from '../../session/solutions';
@@ -65,7 +65,7 @@ export function SourceBar() {
         {lastEdit}
       </output>
       <span className="inspect-bar-end">
-        <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} data-repeats disabled={edits.length === 0} onClick={undo} />
+        <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} data-repeats disabled={!canUndo(edits)} onClick={undo} />
         <IconButton
           label="Redo"
           hint="Ctrl+Shift+Z"

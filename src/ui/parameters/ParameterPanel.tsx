@@ -1,20 +1,13 @@
 import { useEffect, useState } from 'react';
-import { changedKeys, type RunSettings } from '../../run/settings';
+import { changedKeys } from '../../run/settings';
 import { usePictures } from '../../session/pictures';
-import { chooseAlgorithm, player, useAlgorithm, usePlayer } from '../../session/watch';
+import { useSolutions } from '../../session/solutions';
+import { changeSettings, chooseAlgorithm, player, useAlgorithm, usePlayer } from '../../session/watch';
 import { SettingsForm } from './SettingsForm';
-
-/** A run that has ended is run again, and so is one that is being run again. A lesson keeps its own run. */
-function change(settings: RunSettings): void {
-  const { status, previous, settings: before } = player.state;
-  const isRerun = status === 'Finished' || (status === 'Running' && previous);
-  if (isRerun && !usePictures.getState().staging && changedKeys(before, settings).length > 0) player.rerun(settings);
-  else player.setSettings(settings);
-}
 
 export function ParameterPanel() {
   const algorithm = useAlgorithm();
-  const settings = usePlayer((state) => state.settings);
+  const settings = usePlayer((state) => state.rerunWith ?? state.settings);
   const forNextRun = usePlayer(
     (state) =>
       state.status === 'Finished' &&
@@ -22,11 +15,13 @@ export function ParameterPanel() {
       changedKeys(state.frame.settings, state.settings).length > 0,
   );
   const hasBegun = usePlayer((state) => Boolean(state.frame?.tick));
+  const hasEarlierRuns = useSolutions((state) => state.earlierRuns.length > 0);
   const [isTouched, setTouched] = useState(false);
   // Not during a run at full speed, from which their measuring would take processor time.
   const isWanted =
     usePlayer(({ frame, status, pace }) => Boolean(frame?.best) && (status !== 'Running' || pace < Infinity)) ||
-    isTouched;
+    isTouched ||
+    hasEarlierRuns;
   const [effects, setEffects] = useState<typeof import('./effects')>();
   useEffect(() => {
     // The panel works without them, so a failure to load is passed over.
@@ -43,9 +38,12 @@ export function ParameterPanel() {
         onTouch={() => setTouched(true)}
         onChange={(next) => {
           setTouched(true);
-          change(next);
+          // A lesson keeps its own run.
+          if (usePictures.getState().staging) player.setSettings(next);
+          else changeSettings(next);
         }}
       />
+      {effects && <effects.EarlierRuns />}
       {forNextRun ? (
         <p className="parameters-note small">This run has ended. Play starts a new one with these values.</p>
       ) : (

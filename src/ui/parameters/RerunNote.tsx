@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { describeDifference } from '../../experiments/rerun-wording';
+import { plain } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { changedKeys, describeSettings, fittedSettings, presetOf } from '../../run/settings';
 import { verdictOf } from '../../session/verdict';
@@ -20,8 +21,9 @@ export function RerunNote() {
   const instance = usePlayer((state) => state.instance);
   const previous = usePlayer((state) => state.previous);
   const ended = usePlayer(({ frame }) => (frame?.ending ? frame : null));
-  const settings = usePlayer((state) => state.settings);
-  const isRunning = usePlayer((state) => state.status === 'Running');
+  const settings = usePlayer((state) => state.rerunWith ?? state.settings);
+  const isRunning = usePlayer((state) => state.rerunWith !== null);
+  const fromStep = usePlayer((state) => state.script.changes.at(-1)?.step);
   const note = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (ended || isRunning) uncoverSwitch(note.current);
@@ -35,12 +37,15 @@ export function RerunNote() {
   return (
     <div ref={note} className="parameters-note small">
       <output aria-label="Effect of the change">
-        <strong>{change}:</strong>{' '}
+        <strong>
+          {change}
+          {fromStep !== undefined && `, from step ${plain(fromStep)}`}:
+        </strong>{' '}
         {ended ? `${describeDifference(resultOf(ended), resultOf(previous))}.` : 'running again…'}
       </output>
       <p className="muted">
         {ended && !keys.includes('seed') && 'One seed may be luck. '}
-        <button type="button" onClick={() => player.adopt(instance, previous)}>
+        <button type="button" onClick={() => player.undoRerun()}>
           Undo the change
         </button>
       </p>

@@ -5,6 +5,7 @@ import { usePlayer } from '../../session/watch';
 import { CoolingPicture } from './CoolingPicture';
 import './effects.css';
 
+export { EarlierRuns } from './EarlierRuns';
 export { RerunNote } from './RerunNote';
 
 /** What goes under one field. `settings` are as shown, with a slider's value while it is dragged. */
