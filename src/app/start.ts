@@ -15,7 +15,6 @@ import { hideLoners } from '../session/proofs';
 import { followView } from '../session/route-looks';
 import { noteBestEver } from '../session/solutions';
 import { onSwitch, useSession } from '../session/store';
-import { restoreTiles } from '../session/tiles';
 import { player, showResultAtEnd } from '../session/watch';
 import { keepReplacedRun } from '../session/work';
 import { addressOpensWork, openAddress, openRunInAddress } from './open-address';
@@ -86,7 +85,6 @@ export async function start(): Promise<void> {
   startDisplay();
   tieNoticesToViews();
   startNavigation();
-  restoreTiles();
   connectStores();
   if (parseAddress(location.hash).query.has('run')) return openRunInAddress(prepareForAddresses);
   await prepareForAddresses();

@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { create } from 'zustand';
 
 export interface TileSource {
@@ -22,6 +23,15 @@ export function whyNoTileUrl(url: string): string | null {
   return unknown && `Replace ${unknown[0]} with its value.`;
 }
 
+const OPEN_STREET_MAP_HOST = /^[^/]*\/+([^/]*[.@])?(openstreetmap\.[a-z]+|osm\.org)\.?(:\d*)?([/\\?#]|$)/i;
+
+/** OpenStreetMap's policy demands a Referer, which a page on disk or in a sandbox does not send. */
+export function whyForbidden(url: string): string | null {
+  const sendsReferer = location.protocol.startsWith('http') && globalThis.origin !== 'null';
+  if (sendsReferer || !OPEN_STREET_MAP_HOST.test(url)) return null;
+  return 'OpenStreetMap serves only pages that can say which site they are on, and a page opened from disk or in a sandbox cannot. Open this page from a web server, or use another provider’s tiles.';
+}
+
 function storedSource(): TileSource {
   try {
     const { url, credit } = JSON.parse(localStorage.getItem(KEY) ?? '');
@@ -32,12 +42,17 @@ function storedSource(): TileSource {
   return OPEN_STREET_MAP;
 }
 
-export const useTiles = create<TileSource>(() => OPEN_STREET_MAP);
+const useChosen = create<{ readonly chosen?: TileSource }>(() => ({}));
 
-export const restoreTiles = (): void => useTiles.setState(storedSource());
+/** The user's choice, or no tiles where that is forbidden. */
+export function useTiles(): TileSource {
+  const stored = useMemo(storedSource, []);
+  const { chosen = stored } = useChosen();
+  return whyForbidden(chosen.url) ? { url: '', credit: '' } : chosen;
+}
 
 export function setTiles(source: TileSource): void {
-  useTiles.setState(source);
+  useChosen.setState({ chosen: source });
   try {
     localStorage.setItem(KEY, JSON.stringify(source));
   } catch {

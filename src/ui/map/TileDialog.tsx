@@ -1,14 +1,14 @@
 import { useState } from 'react';
-import { OPEN_STREET_MAP, setTiles, type TileSource, useTiles, whyNoTileUrl } from '../../session/tiles';
+import { OPEN_STREET_MAP, setTiles, type TileSource, useTiles, whyForbidden, whyNoTileUrl } from '../../session/tiles';
 import { Dialog } from '../common/Dialog';
 import { Entry } from '../common/Entry';
 import '../common/forms.css';
 
 export function TileDialog({ onClose }: { readonly onClose: () => void }) {
-  const [{ url, credit }, setSource] = useState(useTiles.getState);
+  const [{ url, credit }, setSource] = useState(useTiles());
   const [fault, setFault] = useState<string | null>(null);
   const choose = (source: TileSource) => {
-    const why = whyNoTileUrl(source.url);
+    const why = whyNoTileUrl(source.url) ?? whyForbidden(source.url);
     setFault(why);
     if (why) return;
     setTiles(source);
