@@ -24,6 +24,8 @@ export interface Subject {
   readonly link: string | null;
   /** The link replays a run, but could not also hold its routes. */
   readonly lacksRoutes?: boolean;
+  /** The link names a benchmark, whose file its receiver must have. */
+  readonly lacksInstance?: boolean;
   /** The JSON for a web page, which needs no download. */
   content(): Promise<object>;
   saveFile(): void;
@@ -77,6 +79,7 @@ export async function runSubject(): Promise<Subject> {
     title: open.name,
     link: challenge ? fullAddress(`#/by-hand?challenge=${challenge.id}`) : (link?.address ?? null),
     lacksRoutes: view !== 'by-hand' && link?.lacksRoutes,
+    lacksInstance: link?.lacksInstance,
     async content() {
       const run = runOnScreen();
       return runToJson({ ...run, instance: await withData(run.instance) }, view);

@@ -8,12 +8,14 @@ import { awaitsReplay } from '../../run/frame';
 import { newScript } from '../../run/script';
 import { scriptToJson } from '../../run/script-json';
 import { download } from '../../services/download';
-import { referTo, referToCatalogue } from '../../session/instance-reference';
+import { referTo } from '../../session/instance-reference';
 import { useNavigation } from '../../session/navigation';
 import { usePictures } from '../../session/pictures';
 import { idOfOpened, listedSolutions, useSolutions } from '../../session/solutions';
 import { useSession } from '../../session/store';
 import { player, useWatch } from '../../session/watch';
+import { needsOwnCopy, referByName } from './own-copy';
+import { publicAddress } from './public-address';
 
 /** No larger matrix fits in a link, and finding that out by trying would take seconds. */
 const MOST_MATRIX_STOPS = 300;
@@ -26,7 +28,7 @@ function solutionsInUse(): Opened[] {
   );
 }
 
-export function runOnScreen(): SharedRun {
+function momentOnScreen(): Omit<SharedRun, 'instance'> {
   // A challenge travels without the sender's search, which would give the answer away.
   const isChallenge = useNavigation.getState().view === 'by-hand';
   const { script: own, frame: reached } = player.state;
@@ -34,7 +36,6 @@ export function runOnScreen(): SharedRun {
   const { stage, dock } = usePictures.getState();
   const { grain, shown, tab } = useWatch.getState();
   return {
-    instance: referTo(useSession.getState().open),
     script: scriptToJson(script),
     tick: frame?.tick ?? 0,
     step: frame?.step ?? 0,
@@ -52,7 +53,9 @@ export function runOnScreen(): SharedRun {
   };
 }
 
-export const fullAddress = (hash: string): string => new URL(hash, location.href).href;
+export const runOnScreen = (): SharedRun => ({ instance: referTo(useSession.getState().open), ...momentOnScreen() });
+
+export const fullAddress = (hash: string): string => new URL(hash, publicAddress(location.href).address).href;
 
 /** The code with both solutions if they fit, else with the one on the map, else with neither. */
 function fittingCode({ routes, ...run }: SharedRun): { code: string; hasRoutes: boolean } | null {
@@ -68,22 +71,26 @@ export interface RunLink {
   readonly address: string;
   /** There are routes, but they would make it too long. */
   readonly lacksRoutes: boolean;
+  /** It names a benchmark that cannot be downloaded. */
+  readonly lacksInstance: boolean;
 }
 
 /** Null when it would be too long. */
 export async function linkToRun(): Promise<RunLink | null> {
-  const { instance, source } = useSession.getState().open;
-  if (source.kind === 'file' && hasFixedMatrices(instance) && instance.stops.length > MOST_MATRIX_STOPS) return null;
-  const run = runOnScreen();
-  let fitting = fittingCode(run);
+  const { open } = useSession.getState();
+  const { instance, source } = open;
+  const isHuge = source.kind === 'file' && hasFixedMatrices(instance) && instance.stops.length > MOST_MATRIX_STOPS;
+  const run = momentOnScreen();
+  let fitting = isHuge ? null : fittingCode({ instance: referTo(open), ...run });
   // A benchmark that came from a file travels whole where it can, as that needs no download.
-  const byName = !fitting && (await referToCatalogue(instance));
-  if (byName) fitting = fittingCode({ ...run, instance: byName });
+  const byName = !fitting && (await referByName(open));
+  if (byName) fitting = fittingCode({ instance: byName, ...run });
   const { view } = useNavigation.getState();
   return (
     fitting && {
       address: fullAddress(`#/${view}?run=${fitting.code}`),
       lacksRoutes: Boolean(run.routes) && !fitting.hasRoutes,
+      lacksInstance: Boolean(byName && needsOwnCopy(byName)),
     }
   );
 }

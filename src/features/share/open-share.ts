@@ -10,7 +10,7 @@ import { leadsTo, type Moment } from '../../run/moment';
 import type { Script } from '../../run/script';
 import { scriptFromJson } from '../../run/script-json';
 import { dismissAll, notify } from '../../services/notices';
-import { inCatalogue, resolveInstance } from '../../session/instance-reference';
+import { inCatalogue } from '../../session/instance-reference';
 import { mergeSolutions } from '../../session/merge-solutions';
 import { showView, VIEWS } from '../../session/navigation';
 import type { OpenInstance } from '../../session/open-instance';
@@ -19,6 +19,7 @@ import { usePictures } from '../../session/pictures';
 import { changeSolutions, keepSolution, NO_SOLUTIONS, useSolutions } from '../../session/solutions';
 import { player, useWatch } from '../../session/watch';
 import { openInstance } from '../../session/work';
+import { awaitOwnCopy, resolveShared } from './own-copy';
 import { useReplay } from './replay-store';
 
 /** A failure is reported, and leaves the work on screen as it is. */
@@ -33,6 +34,7 @@ export async function openLink(code: string, view: string): Promise<void> {
     const action =
       run && inCatalogue(run.instance) ? { label: 'Try again', run: () => openLink(code, view) } : undefined;
     notify({ tone: 'error', title: 'The link was not opened', detail: messageOf(error), action });
+    if (run) awaitOwnCopy(run.instance, () => openLink(code, view));
   }
 }
 
@@ -45,7 +47,7 @@ export function openRunJson(json: unknown): Promise<void> {
 function open(run: SharedRun, view: string): Promise<void> {
   return openWhenReady({
     what: 'The shared run',
-    load: (signal) => resolveInstance(run.instance, signal),
+    load: (signal) => resolveShared(run.instance, signal),
     show(place) {
       const routes = sharedRoutes(run, place.instance);
       let script: Script;

@@ -16,3 +16,9 @@ test('embed code asks for the compact view, and keeps a title as text', () => {
     'src="https://course.example/lab/?embed#/watch?lesson=tabu&#38;page=2" title="&#34;&#62;&#60;b&#62;"',
   );
 });
+
+test.each(['', '&embed'])('embed code keeps the query that names the file, and asks once', (rest) => {
+  expect(embedCode(`https://course.example/pluginfile.php?file=/12/lab.html${rest}#/watch`, '')).toContain(
+    'src="https://course.example/pluginfile.php?file=/12/lab.html&#38;embed#/watch"',
+  );
+});

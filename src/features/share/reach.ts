@@ -16,6 +16,6 @@ export function reachOf(address: string): Reach {
 
 export function embedCode(link: string, title: string): string {
   const address = new URL(link);
-  address.search = 'embed';
+  if (!address.searchParams.has('embed')) address.search += address.search ? '&embed' : 'embed';
   return `<iframe src="${escapeMarkup(address.href)}" title="${escapeMarkup(title)}" width="640" height="400" style="border: 1px solid #ccc; max-width: 100%" loading="lazy" allowfullscreen></iframe>`;
 }

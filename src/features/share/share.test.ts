@@ -56,3 +56,9 @@ test('a link whose search is unknown opens on its routes', async () => {
   ]);
   expect(titlesIn(tab)).toEqual(['The shared routes are shown, but their search cannot be repeated']);
 });
+
+test('links keep the query that names the page, and not its token', async () => {
+  const tab = await openBrowser();
+  location.href = 'https://course.example/pluginfile.php?file=/12/lab.html&token=s3cr3t#/watch';
+  expect((await tab.runSubject()).link).toContain('/pluginfile.php?file=/12/lab.html#/watch?run=');
+});

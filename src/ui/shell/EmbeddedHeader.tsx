@@ -6,7 +6,9 @@ import './embedded.css';
 function fullAppAddress(): string {
   const first = performance.getEntriesByType('navigation')[0]?.name;
   const address = new URL(first?.includes('#') ? first : location.href);
-  address.search = '';
+  // The rest of the query may name the file, as on a course system.
+  const parameters = address.search.slice(1).split('&');
+  address.search = parameters.filter((parameter) => !/^embed(=|$)/.test(parameter)).join('&');
   return address.href;
 }
 
