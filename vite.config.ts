@@ -3,6 +3,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { BUILD_TARGET } from './scripts/browsers.ts';
 import { handoutTemplate } from './scripts/handout-plugin.ts';
+import { licences } from './scripts/licences-plugin.ts';
 
 const offline = VitePWA({
   injectRegister: false,
@@ -28,15 +29,16 @@ const offline = VitePWA({
 const app: ViteUserConfig = {
   // Relative addresses let the build work under any sub-path.
   base: './',
-  plugins: [react(), handoutTemplate(), offline],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/app', target: BUILD_TARGET, chunkSizeWarningLimit: 700, license: { fileName: 'licences.md' } },
+  plugins: [react(), licences('licences.md'), handoutTemplate(), offline],
+  worker: { format: 'es', plugins: () => [licences()] },
+  build: { outDir: 'dist/app', target: BUILD_TARGET, chunkSizeWarningLimit: 700 },
   // The default keeps one core free, which on two cores doubles the time.
   test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 };
 
 const commandLine: ViteUserConfig = {
   publicDir: false,
+  plugins: [licences('licences.md')],
   build: {
     outDir: 'dist/cli',
     target: 'node20',

@@ -7,6 +7,7 @@ import react from '@vitejs/plugin-react';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { CONTENT_ID, HANDOUT_TEMPLATE } from '../src/documents/handout.ts';
 import { BUILD_TARGET } from './browsers.ts';
+import { licences } from './licences-plugin.ts';
 
 const packed = (content: string | Uint8Array) => gzipSync(content, { level: 9 }).toString('base64');
 const dataAddress = (path: string) => `data:image/svg+xml;base64,${readFileSync(path).toString('base64')}`;
@@ -35,25 +36,29 @@ const everythingInline = (): Plugin => ({
   },
 });
 
+/** Sites allow this by its hash, which is in docs/hosting.md. A change stops new handouts on all of them. */
 const LOADER = `
   globalThis.handoutSource = '<!doctype html>\\n' + document.documentElement.outerHTML;
   (async () => {
     const bytes = Uint8Array.from(atob(document.getElementById('pdptw-lab-app').textContent), (sign) => sign.charCodeAt(0));
     const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
-    const { script, style } = await new Response(stream).json();
-    document.head.append(Object.assign(document.createElement('style'), { textContent: style }));
+    const script = await new Response(stream).text();
     document.body.append(Object.assign(document.createElement('script'), { textContent: script }));
   })().catch(() => {
     document.getElementById('root').textContent = 'This file is damaged, or the browser is too old for it. Ask for it again, or try another browser.';
   });`;
 
-async function buildTemplate(licences: string): Promise<string> {
+/** A policy would have to allow inline styles for a style element, but not for this. */
+const applying = (style: string) =>
+  `document.adoptedStyleSheets = [new CSSStyleSheet()]; document.adoptedStyleSheets[0].replaceSync(${JSON.stringify(style)});`;
+
+async function buildTemplate(): Promise<string> {
   const { output } = (await build({
     configFile: false,
     logLevel: 'error',
     publicDir: false,
     define: { 'import.meta.env.VITE_HANDOUT': 'true' },
-    plugins: [everythingInline(), react()],
+    plugins: [everythingInline(), react(), licences()],
     worker: { format: 'iife', plugins: () => [everythingInline()] },
     build: {
       write: false,
@@ -80,8 +85,8 @@ async function buildTemplate(licences: string): Promise<string> {
 <script type="application/json" id="${CONTENT_ID}"></script>
 </head>
 <body>
-<div id="root"><p>PDPTW Lab is starting. If this line stays, you are looking at a preview: save the file, and open it in a web browser.</p></div>
-<script type="text/plain" id="pdptw-lab-app">${packed(JSON.stringify({ script, style, licences }))}</script>
+<div id="root"><p>PDPTW Lab is starting. If this line stays, you are looking at a preview, or this site does not let it run: save the file, and open it in a web browser.</p></div>
+<script type="text/plain" id="pdptw-lab-app">${packed(applying(style) + script)}</script>
 <script>${readFileSync('public/old-browser.js', 'utf8')}</script>
 <script>${LOADER}</script>
 </body>
@@ -92,12 +97,7 @@ async function buildTemplate(licences: string): Promise<string> {
 export const handoutTemplate = (): Plugin => ({
   name: 'handout-template',
   apply: 'build',
-  generateBundle: {
-    order: 'post',
-    async handler(_options, bundle) {
-      const licences = bundle['licences.md'];
-      const source = await buildTemplate(licences?.type === 'asset' ? String(licences.source) : '');
-      this.emitFile({ type: 'asset', fileName: HANDOUT_TEMPLATE, source });
-    },
+  async generateBundle() {
+    this.emitFile({ type: 'asset', fileName: HANDOUT_TEMPLATE, source: await buildTemplate() });
   },
 });

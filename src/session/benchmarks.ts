@@ -51,6 +51,15 @@ export async function loadBenchmark(name: string, options: LoadOptions = {}): Pr
   return { name: benchmark.name, instance, source, bestKnown: bestKnownOf(benchmark, instance) };
 }
 
+/** A city from the data folder, if it is there. */
+export async function loadServedCity(name: string, signal: AbortSignal): Promise<OpenInstance | null> {
+  const city = knownNamed(name);
+  if (!city || benchmarkNamed(name)) return null;
+  const { fetchCity } = await import('../instances/catalogue/download');
+  const instance = await fetchCity(city.name, { fetch: (url, init) => fetch(url, init), signal });
+  return instance && { name: city.name, instance, source: { kind: 'file' }, bestKnown: bestKnownOf(city, instance) };
+}
+
 /** The names of the instances that open with no connection. */
 export async function keptBenchmarks(): Promise<Set<string>> {
   const files = (await listKeys(PREFIX)).filter((key) => key.endsWith('.txt'));

@@ -3,7 +3,7 @@ import { checkSolution, type Verdict } from '../../model/checker';
 import { InputError, messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import type { Solution } from '../../model/solution';
-import { type Benchmark, recogniseBenchmark } from '.';
+import { type Benchmark, recognise, recogniseBenchmark } from '.';
 import { hasPublishedSolution, mirrorUrls } from './mirrors';
 
 const TIMEOUT_MS = 10_000;
@@ -39,6 +39,19 @@ export function fetchBenchmark(benchmark: Benchmark, options: FetchOptions): Pro
     }
     throw new InputError('the file has the wrong hash');
   });
+}
+
+/** No mirror has the cities, so only the data folder is asked. Null if it has no such file. */
+export async function fetchCity(name: string, options: FetchOptions): Promise<Instance | null> {
+  for (const folder of ['data/road/', 'data/']) {
+    try {
+      const reading = readInstance(await fetchBytes(`${folder}${name}.txt`, options));
+      if (recognise(reading)?.name === name) return reading.instance;
+    } catch {
+      // The user is then asked for the file.
+    }
+  }
+  return null;
 }
 
 /** No hash is kept of a solution: it is scored afresh, and must be feasible. */

@@ -1,5 +1,10 @@
+import { useState } from 'react';
 import { Dialog } from '../common/Dialog';
+import { lazyOverlay } from '../common/lazy';
 import { StopGlyph } from '../common/StopGlyph';
+import '../common/forms.css';
+
+const Licences = lazyOverlay(() => import('./Licences'));
 
 const SHORTCUTS: readonly [keys: string[], action: string][] = [
   [['Space'], 'Play or pause'],
@@ -23,6 +28,7 @@ const SHORTCUTS: readonly [keys: string[], action: string][] = [
 ];
 
 export default function HelpSheet({ onClose }: { readonly onClose: () => void }) {
+  const [showsLicences, setShowsLicences] = useState(false);
   return (
     <Dialog title="Help" width={46} onClose={onClose}>
       <p className="help-problem">
@@ -43,10 +49,16 @@ export default function HelpSheet({ onClose }: { readonly onClose: () => void })
           </div>
         ))}
       </dl>
-      <p className="small muted">
-        The method and its step numbers are from Haibing Li and Andrew Lim,{' '}
-        <cite>A Metaheuristic for the Pickup and Delivery Problem with Time Windows</cite> (2001).
-      </p>
+      <div className="library-bar">
+        <p className="small muted">
+          The method and its step numbers are from Haibing Li and Andrew Lim,{' '}
+          <cite>A Metaheuristic for the Pickup and Delivery Problem with Time Windows</cite> (2001).
+        </p>
+        <button type="button" className="button" aria-haspopup="dialog" onClick={() => setShowsLicences(true)}>
+          Licences
+        </button>
+      </div>
+      {showsLicences && <Licences onClose={() => setShowsLicences(false)} />}
     </Dialog>
   );
 }
