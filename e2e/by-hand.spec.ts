@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './lab';
+import { exported } from './library';
 
 const promptOf = (page) => page.getByRole('status', { name: 'What to do' });
 const stopButton = (page, id) => page.getByRole('button', { name: new RegExp(`^(pickup|delivery) ${id} `) });
@@ -24,6 +25,7 @@ test('a first visitor solves a challenge by keyboard, compares the plan, and let
   for (const key of ['Enter', 'Tab', 'Enter', 'Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
   await expect(page.getByRole('heading', { name: /You drive \d+% farther than the optimum/ })).toBeFocused();
   await expect(rowOf(page, 'Proved optimum')).toContainText('321.87');
+  expect(await exported(lab, 'Map as SVG')).toMatch(/Made by hand: \d vehicles?, distance/);
   await page.getByRole('radio', { name: 'Finished search' }).check();
   await expect(lab.map).toContainText('Finished search');
   expect(await lab.axeFindings()).toEqual([]);

@@ -106,6 +106,7 @@ test('cancelling keeps what is done, and a reload resumes', async ({ lab, page }
   await lab.press('Cancel');
   await expect(statusOf(page)).toHaveText('Stopped');
   const kept = await done();
+  expect(await exported(lab, 'Box plots as SVG')).toContain(`So far: ${kept} of 24 runs ended.`);
   await page.reload();
   await expect.poll(done).toBe(kept);
   await lab.press('Resume');

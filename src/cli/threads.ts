@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { bestOfSeeds } from '../experiments/best-of-seeds';
+import { bestOfSeeds, describeLeader } from '../experiments/best-of-seeds';
 import { type Job, type Lane, type Pool, poolOf } from '../experiments/queue';
 import { InputError } from '../model/input-error';
 import { counted } from '../model/wording';
@@ -41,7 +41,7 @@ export async function solveOnThreads(job: Job, count: number): Promise<Outcome> 
   const progress = new ProgressLine();
   const interruption = new AbortController();
   process.once('SIGINT', () => interruption.abort());
-  const { leader, failures } = await bestOfSeeds(threadPool, job, {
+  const standing = await bestOfSeeds(threadPool, job, {
     count,
     signal: interruption.signal,
     onStanding: ({ leader: best, ended }) =>
@@ -51,9 +51,10 @@ export async function solveOnThreads(job: Job, count: number): Promise<Outcome> 
       ),
   });
   progress.clear();
+  const { leader, failures } = standing;
   if (!leader) throw new InputError(['No run got as far as a solution.', ...failures.slice(0, 1)].join(' '));
   for (const failure of failures) console.error(`warning: ${failure}`);
-  console.error(`Seed ${leader.frame.settings.seed} was the best of ${count}.`);
+  console.error(`${describeLeader(standing)}.`);
   if (leader.frame.script.received.length > 0)
     console.error('It took in routes from the others, so that seed alone gives another run.');
   return leader;

@@ -11,6 +11,9 @@ const TEAM_SLICE_MS = 50;
 export interface Standing {
   /** The best so far, of ended runs and of those under way. A tie goes to the earlier seed. */
   readonly leader: Outcome | null;
+  /** How many seeds have a solution, and how many of those were stopped short or are under way. */
+  readonly rivals: number;
+  readonly unfinished: number;
   readonly ended: number;
   readonly failures: readonly string[];
 }
@@ -24,6 +27,12 @@ interface Options {
 /** Which worker is ahead depends on the machine, so runs without a time limit stay apart, and exactly repeatable. */
 export const worksAsTeam = ({ algorithm, settings }: SolverConfig): boolean =>
   settings.timeLimit > 0 && (algorithmById(algorithm).cooperates?.(settings) ?? false);
+
+/** "Seed 2 was the best of 3", counting only the seeds that came to a solution. */
+export function describeLeader({ leader, rivals, unfinished }: Standing): string {
+  const stopped = unfinished > 0 ? `, with ${unfinished} stopped early` : '';
+  return `Seed ${leader?.frame.settings.seed} was the best of ${rivals}${stopped}`;
+}
 
 /** Runs one job on `count` consecutive seeds at once, as a team if it may. Cancelling keeps the best so far. */
 export async function bestOfSeeds(pool: Pool, { instance, script }: Job, options: Options): Promise<Standing> {
@@ -42,7 +51,7 @@ export async function bestOfSeeds(pool: Pool, { instance, script }: Job, options
   const standing = (): Standing => {
     const known = outcomes.filter((outcome) => outcome !== undefined);
     const [leader = null] = known.sort((a, b) => compareObjectives(a.verdict, b.verdict));
-    return { leader, ended, failures };
+    return { leader, rivals: known.length, unfinished: known.length - (ended - failures.length), ended, failures };
   };
   const note = ({ place }: { place: number }, outcome?: Outcome) => {
     outcomes[place] = outcome;

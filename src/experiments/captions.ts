@@ -1,12 +1,14 @@
 // What a reader needs to repeat a figure: its instances, its parameters and its seeds.
+import { checkSolution } from '../model/checker';
 import type { NamedInstance } from '../model/instance';
 import { counted, firstFew } from '../model/wording';
 import type { SolverConfig } from '../run/script';
 import { describeSettings, fittedSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { describeValue } from '../solver/parameters';
-import { consecutiveSeeds, type Definition } from './definition';
+import { type Coverage, describeSeeds } from './coverage';
 import { describeMethod } from './differences';
+import { solvedRuns } from './results';
 import { letterOf, type Pin } from './run-snapshot';
 
 const MOST_NAMES = 60;
@@ -26,14 +28,14 @@ function spellOut(config: SolverConfig, subjects: readonly NamedInstance[], swep
   return `${describeMethod(config, [...main, ...swept])}; ${values.join(', ')}`;
 }
 
-/** `subjects` are the instances that the figure shows. */
-export function experimentCaption(definition: Definition, subjects: readonly NamedInstance[], ended: number): string[] {
-  const { axes, seeds, settings } = definition;
+export function experimentCaption(coverage: Coverage): string {
+  const { definition, runs, results } = coverage;
+  const { axes } = definition;
+  const subjects = [...new Set(runs.map(({ instance }) => definition.instances[instance]))];
   const { parameters } = algorithmById(definition.algorithm);
   const swept = axes.map(
     ({ key, values }) => `${parameters[key]?.label ?? 'Time limit'} ${values.map(describeValue).join(', ')}`,
   );
-  const all = consecutiveSeeds(settings.seed, seeds);
   return [
     `${subjects.length === 1 ? 'Instance' : 'Instances'}: ${firstFew(
       subjects.map(({ name }) => name),
@@ -46,12 +48,17 @@ export function experimentCaption(definition: Definition, subjects: readonly Nam
       axes.map(({ key }) => key),
     )}.`,
     ...(swept.length > 0 ? [`Swept: ${swept.join('; ')}.`] : []),
-    `${seeds === 1 ? `Seed ${all[0]}` : `Seeds ${all[0]} to ${all.at(-1)}`}; ${counted(ended, 'run')} shown.`,
-  ];
+    describeSeeds(coverage),
+    `${counted(solvedRuns(runs, results).length, 'run')} in all.`,
+  ].join(' ');
 }
 
-export function runCaption({ slot, subject, script }: Pick<Pin, 'slot' | 'subject' | 'script'>): string {
+export const isFeasible = ({ subject, solution }: Pin): boolean => checkSolution(subject.instance, solution).feasible;
+
+export function runCaption(pin: Pin): string {
+  const { slot, subject, script, goal, steps } = pin;
   const changes =
     script.changes.length > 0 ? `; changed at step ${script.changes.map(({ step }) => step).join(', ')}` : '';
-  return `${letterOf(slot)}: ${subject.name}, seed ${script.settings.seed}. ${spellOut(script, [subject])}${changes}.`;
+  const state = `${goal.to === 'end' ? '' : `, ${counted(steps, 'step')} so far`}${isFeasible(pin) ? '' : ', infeasible'}`;
+  return `${letterOf(slot)}: ${subject.name}, seed ${script.settings.seed}${state}. ${spellOut(script, [subject])}${changes}.`;
 }

@@ -4,7 +4,7 @@ import { compareObjectives } from '../model/objective';
 import { solve } from '../run/solve';
 import { scriptWith } from '../testing/events';
 import { randomInstance } from '../testing/instances';
-import { bestOfSeeds } from './best-of-seeds';
+import { bestOfSeeds, describeLeader } from './best-of-seeds';
 import { describeProgress, secondsLeft } from './progress';
 import { poolOf } from './queue';
 
@@ -52,13 +52,21 @@ test('cancelling keeps what is done and reports no failure', async () => {
 
 test('the best of several seeds is the best of those that survive', async () => {
   const options = { count: 4, signal: new AbortController().signal, onStanding() {} };
-  const { leader, failures } = await bestOfSeeds(setUp(1).pool, jobs[0], options);
+  const standing = await bestOfSeeds(setUp(1).pool, jobs[0], options);
+  const { leader, failures } = standing;
   const [best] = jobs
     .slice(1)
     .map(({ script }) => solve(instance, script))
     .sort((a, b) => compareObjectives(a.verdict, b.verdict));
   expect(leader.frame.script).toEqual(best.frame.script);
   expect(failures).toEqual(['The run with seed 1 failed: it died']);
+  expect(describeLeader(standing)).toMatch(/was the best of 3$/);
+});
+
+test('a leader is the best only of the seeds that had a solution when they were stopped', async () => {
+  const pool = async ([first], { onProgress }) => onProgress(first, solve(instance, first.script));
+  const standing = await bestOfSeeds(pool, jobs[0], { count: 4, onStanding() {} });
+  expect(describeLeader(standing)).toBe('Seed 1 was the best of 1, with 1 stopped early');
 });
 
 test.each([

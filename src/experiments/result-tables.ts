@@ -1,13 +1,33 @@
-// An experiment's tables as plain cells, to be copied.
-import type { Cells } from '../formats/text/table-text';
+// An experiment's tables with what qualifies them, to be copied.
+import type { Table } from '../formats/text/table';
 import { fixed, plain } from '../model/wording';
-import { describeEvidence, describeFinding } from './comparison';
-import { type Definition, variantsOf } from './definition';
-import { describeSummary, type Ranking } from './ranking';
+import { experimentCaption } from './captions';
+import { describeEvidence, describeFinding, HOW_JUDGED } from './comparison';
+import { type Coverage, warningsOf } from './coverage';
+import { variantsOf } from './definition';
+import { describeSummary, type RankedVariant, type Ranking } from './ranking';
 import { type Records, recordLabel, recordsReached } from './records';
-import type { SolvedRun } from './results';
+import { solvedRuns } from './results';
 
-export function rankingCells({ variants, reference, pooled }: Ranking, records: Records): Cells {
+/** How the figures and findings of a ranking come about. */
+export const howRanked = ({ pooled }: Ranking): string =>
+  [
+    'Fewer vehicles rank first, and a mean distance covers only a setting’s smallest fleet.',
+    pooled &&
+      'Across instances, vehicles count from the fewest found, and distance from the shortest run with as many.',
+    HOW_JUDGED,
+  ]
+    .filter(Boolean)
+    .join(' ');
+
+/** "2 of 5 infeasible", or nothing. */
+export function infeasibleNote({ runs }: Pick<RankedVariant, 'runs'>): string {
+  const { length } = runs.filter((run) => !run.feasible);
+  return length > 0 ? `${plain(length)} of ${plain(runs.length)} infeasible` : '';
+}
+
+export function rankingTable(coverage: Coverage, ranking: Ranking, records: Records): Table {
+  const { variants, reference, pooled } = ranking;
   const hasRecords = records.some(Boolean);
   const figures = pooled ? ['Extra vehicles', 'Distance gap'] : ['Vehicles', 'Distance'];
   const record = hasRecords ? [`At the ${recordLabel(records).toLowerCase()}`] : [];
@@ -27,12 +47,17 @@ export function rankingCells({ variants, reference, pooled }: Ranking, records: 
     ];
   });
   const header = ['Setting', 'Runs', ...figures, 'Runs in that distance', ...record, 'Seconds'];
-  return [[...header, `Against ${reference.label}`, 'Evidence'], ...rows];
+  return {
+    cells: [[...header, `Against ${reference.label}`, 'Evidence'], ...rows],
+    remarks: variants.map(infeasibleNote),
+    notes: [...warningsOf(coverage), experimentCaption(coverage), howRanked(ranking)],
+  };
 }
 
-export function runCells(definition: Definition, solved: readonly SolvedRun[]): Cells {
+export function runTable(coverage: Coverage): Table {
+  const { definition, runs, results } = coverage;
   const variants = variantsOf(definition);
-  const rows = solved.map((run) => [
+  const rows = solvedRuns(runs, results).map((run) => [
     definition.instances[run.instance].name,
     variants[run.variant].label,
     String(run.seed),
@@ -42,8 +67,11 @@ export function runCells(definition: Definition, solved: readonly SolvedRun[]): 
     plain(run.steps),
     fixed(run.seconds),
   ]);
-  return [
-    ['Instance', 'Setting', 'Seed', 'Feasible', 'Vehicles', 'Distance', 'Duration', 'Waiting', 'Steps', 'Seconds'],
-    ...rows,
-  ];
+  const figures = ['Vehicles', 'Distance', 'Duration', 'Waiting', 'Steps', 'Seconds'];
+  return {
+    cells: [['Instance', 'Setting', 'Seed', 'Feasible', ...figures], ...rows],
+    keys: 3,
+    short: { Vehicles: 'NV', Distance: 'TC', Duration: 'SD', Waiting: 'WT', Feasible: 'OK', Seconds: 's' },
+    notes: [...warningsOf(coverage), experimentCaption(coverage)],
+  };
 }

@@ -1,4 +1,4 @@
-import { bestOfSeeds, type Standing } from '../../experiments/best-of-seeds';
+import { bestOfSeeds, describeLeader, type Standing } from '../../experiments/best-of-seeds';
 import { counted, fixed } from '../../model/wording';
 import { newScript } from '../../run/script';
 import { notify } from '../../services/notices';
@@ -22,7 +22,8 @@ export async function runOnAllCores(signal: AbortSignal, onStanding: (standing: 
 }
 
 /** Makes the leader the run in Watch, at its end or where it was stopped. */
-export function adoptLeader({ leader, failures }: Standing): void {
+export function adoptLeader(standing: Standing): void {
+  const { leader, failures } = standing;
   if (failures.length > 0) notify({ tone: 'error', title: 'A worker failed', detail: failures.join('\n') });
   if (!leader) return;
   const { frame, verdict } = leader;
@@ -31,7 +32,7 @@ export function adoptLeader({ leader, failures }: Standing): void {
   player.adopt(player.state.instance, frame);
   notify({
     tone: 'info',
-    title: `Seed ${frame.settings.seed} was the best of ${coreCount()}`,
+    title: describeLeader(standing),
     detail: `${counted(verdict.vehicles, 'vehicle')}, distance ${fixed(verdict.distance)}.${length > 0 ? help : ''}`,
   });
 }

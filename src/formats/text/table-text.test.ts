@@ -8,21 +8,21 @@ const cells = [
 ];
 
 test('CSV has numbers that a spreadsheet can add, and no formula', () => {
-  expect(TABLE_WRITERS.CSV(cells)).toBe(
+  expect(TABLE_WRITERS.CSV({ cells, notes: [] })).toBe(
     `Setting,Distance,Gap\n"T₀ = 5, δ = 1",1013.39,-0.42%\n"'=a|b_c\n<i>",,3.00%\n`,
   );
 });
 
 test('Markdown aligns figures, and keeps names as text', () => {
-  expect(TABLE_WRITERS.Markdown(cells).split('\n').slice(1, 4)).toEqual([
+  expect(TABLE_WRITERS.Markdown({ cells, notes: [] }).split('\n').slice(1, 4)).toEqual([
     '| --- | --: | --: |',
     '| T₀ = 5, δ = 1 | 1,013.39 | −0.42% |',
     String.raw`| =a\|b\_c \<i\> | – | +3.00% |`,
   ]);
 });
 
-test('LaTeX escapes its own marks, and spells out symbols', () => {
-  expect(TABLE_WRITERS.LaTeX(cells)).toBe(String.raw`\begin{tabular}{lrr}
+test('LaTeX keeps a small table as one plain tabular', () => {
+  expect(TABLE_WRITERS.LaTeX({ cells, notes: [] })).toContain(String.raw`\begin{tabular}{@{}lrr@{}}
 \hline
 Setting & Distance & Gap \\
 \hline
@@ -33,9 +33,9 @@ T$_0$ = 5, $\delta$ = 1 & 1,013.39 & $-$0.42\% \\
 `);
 });
 
-test('notes take a last column of CSV, and stand as text beneath the others', () => {
-  const copied = (format) => TABLE_WRITERS[format]([['Run'], ['A'], ['B']], ['ignoring “t_a”']);
-  expect(copied('CSV')).toBe('Run,Caveats\nA,ignoring “t_a”\nB,ignoring “t_a”\n');
-  expect(copied('Markdown')).toMatch(/\| B \|\n\nignoring “t\\_a”\n$/);
-  expect(copied('LaTeX')).toMatch(/\\end\{tabular\}\n\nignoring ``t\\_a''\n$/);
+test('what qualifies a table takes last columns of CSV, and stands as text beneath the others', () => {
+  const table = { cells: [['Run'], ['A'], ['B']], caveats: ['ignoring “t_a”'], remarks: ['', 'Late'], notes: ['# 1'] };
+  expect(TABLE_WRITERS.CSV(table)).toBe('Run,Caveats,Remark,Notes\nA,ignoring “t_a”,,# 1\nB,ignoring “t_a”,Late,\n');
+  expect(TABLE_WRITERS.Markdown(table)).toMatch(/\| B ¹ \|\n\n¹ Late\n\n\\# 1\n\nignoring “t\\_a”\n$/);
+  expect(TABLE_WRITERS.LaTeX(table)).toMatch(/\\end\{tabular\}.*\$\^\{1\}\$ Late.*\\# 1.*ignoring ``t\\_a''/s);
 });

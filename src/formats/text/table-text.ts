@@ -1,79 +1,46 @@
 // A table as text to paste into a spreadsheet, a README or a thesis.
 import Papa from 'papaparse';
+import { latexTable } from './latex-table';
+import { FIGURE, figureColumns, footnotesOf, oneLine, type Table } from './table';
 
-/** The first row is the header. Cells are as a reader sees them: "1,013.39", "−0.42%". */
-export type Cells = readonly (readonly string[])[];
-
-const FIGURE = /^[+−-]?\d{1,3}(,?\d{3})*(\.\d+)?%?$/;
 /** What a spreadsheet would run as a formula. A signed number is none. */
 const FORMULA = /^(?![+-][\d.]+%?$)(\s*[=+\-@]|[\t\r])/;
 
-const oneLine = (cell: string) => cell.replace(/\s+/g, ' ');
+const headerOf = ({ cells: [header], groups }: Table) =>
+  header.map((heading, column) => (groups?.[column] ? `${groups[column]} ${heading}` : heading));
 
-/** Whether each column holds figures, which are aligned to the right. */
-function figureColumns([header, ...rows]: Cells): boolean[] {
-  return header.map(
-    (_, column) => column > 0 && rows.every((row) => FIGURE.test(row[column]) || /^–?$/.test(row[column])),
-  );
-}
-
-/** Notes take a last column, so that every row still has the same fields. */
-function csv(table: Cells, notes: readonly string[] = []): string {
-  const cells = notes.length > 0 ? table.map((row, index) => [...row, index ? notes.join(' | ') : 'Caveats']) : table;
+/** What qualifies the table takes last columns, so that every row still has the same fields. The notes stand once. */
+function csv(table: Table): string {
+  const { cells, notes, caveats = [], remarks = [] } = table;
+  const added = Object.entries({
+    Caveats: cells.map(() => caveats.join(' | ')),
+    Remark: remarks,
+    Notes: [notes.join(' ')],
+  }).filter(([, column]) => column.some(Boolean));
   const bare = (cell: string) => (FIGURE.test(cell) ? cell.replace(/[,+]/g, '').replace('−', '-') : cell);
-  const rows = cells.map((row) => row.map((cell) => (cell === '–' ? '' : bare(cell))));
+  const rows = [
+    [...headerOf(table), ...added.map(([heading]) => heading)],
+    ...cells.slice(1).map((row, index) => [...row, ...added.map(([, column]) => column[index] ?? '')]),
+  ].map((row) => row.map((cell) => (cell === '–' ? '' : bare(cell))));
   return `${Papa.unparse(rows, { escapeFormulae: FORMULA, newline: '\n' })}\n`;
 }
 
-const paragraphs = (texts: readonly string[]) => texts.map((text) => `\n${text}\n`).join('');
-
-function markdown(cells: Cells, notes: readonly string[] = []): string {
+function markdown(table: Table): string {
+  const { cells, notes, caveats = [] } = table;
   const escaped = (cell: string) => oneLine(cell).replace(/[\\|*_`[\]<>&~$]/g, '\\$&');
-  const [header, ...rows] = cells.map((row) => row.map(escaped));
+  // A paragraph may begin with a user's name, which must not make it a heading or a list.
+  const paragraph = (text: string) => escaped(text.trim()).replace(/^(\d+(?=[.)] )|(?=[#+-]))/, '$1\\');
+  const { footnotes, marks } = footnotesOf(table);
+  const raised = (mark: number) => String(mark).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+  const rows = cells
+    .slice(1)
+    .map(([name, ...rest], row) => [marks[row] ? `${name} ${raised(marks[row])}` : name, ...rest].map(escaped));
   const rule = figureColumns(cells).map((isFigure) => (isFigure ? '--:' : '---'));
-  return [header, rule, ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('') + paragraphs(notes.map(escaped));
-}
-
-/** What pdfLaTeX would refuse or misread. */
-const LATEX: Readonly<Record<string, string>> = {
-  ...Object.fromEntries([...'&%$#_{}'].map((mark) => [mark, `\\${mark}`])),
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '|': '\\textbar{}',
-  '<': '$<$',
-  '>': '$>$',
-  '[': '{[}',
-  '*': '{*}',
-  '−': '$-$',
-  '–': '--',
-  '“': '``',
-  '”': "''",
-  '×': '$\\times$',
-  '→': '$\\to$',
-  '≥': '$\\geq$',
-  '≤': '$\\leq$',
-  '₀': '$_0$',
-  '₁': '$_1$',
-  δ: '$\\delta$',
-  φ: '$\\varphi$',
-  β: '$\\beta$',
-};
-
-/** A plain `tabular`, which needs no package. */
-function latex(cells: Cells, notes: readonly string[] = []): string {
-  const escaped = (cell: string) => [...oneLine(cell)].map((mark) => LATEX[mark] ?? mark).join('');
-  const [header, ...rows] = cells.map((row) => `${row.map(escaped).join(' & ')} \\\\`);
-  const columns = figureColumns(cells).map((isFigure) => (isFigure ? 'r' : 'l'));
+  const beneath = [...footnotes.map((text, index) => `${raised(index + 1)} ${text}`), ...notes, ...caveats];
   return [
-    `\\begin{tabular}{${columns.join('')}}`,
-    '\\hline',
-    header,
-    '\\hline',
-    ...rows,
-    '\\hline',
-    `\\end{tabular}\n${paragraphs(notes.map(escaped))}`,
-  ].join('\n');
+    ...[headerOf(table).map(escaped), rule, ...rows].map((row) => `| ${row.join(' | ')} |\n`),
+    ...beneath.map((text) => `\n${paragraph(text)}\n`),
+  ].join('');
 }
 
-export const TABLE_WRITERS = { CSV: csv, Markdown: markdown, LaTeX: latex };
+export const TABLE_WRITERS = { CSV: csv, Markdown: markdown, LaTeX: latexTable };

@@ -1,5 +1,6 @@
 import { Copy } from 'lucide-react';
-import { type Cells, TABLE_WRITERS } from '../../formats/text/table-text';
+import type { Table } from '../../formats/text/table';
+import { TABLE_WRITERS } from '../../formats/text/table-text';
 import { caveatLines } from '../../model/caveats';
 import type { NamedInstance } from '../../model/instance';
 import { download } from '../../services/download';
@@ -13,13 +14,13 @@ const ENDINGS: Record<Format, string> = { CSV: 'csv', Markdown: 'md', LaTeX: 'te
 
 interface Props {
   readonly name: string;
-  readonly cells: () => Cells;
+  readonly table: () => Table;
   /** The instances whose results it holds. Their caveats are copied with it. */
   readonly subjects: readonly NamedInstance[];
 }
 
-async function copy({ name, cells, subjects }: Props, format: Format): Promise<void> {
-  const text = TABLE_WRITERS[format](cells(), caveatLines(subjects));
+async function copy({ name, table, subjects }: Props, format: Format): Promise<void> {
+  const text = TABLE_WRITERS[format]({ ...table(), caveats: caveatLines(subjects) });
   try {
     await navigator.clipboard.writeText(text);
     notify({ tone: 'info', title: `Copied as ${format}`, detail: name });
@@ -30,7 +31,7 @@ async function copy({ name, cells, subjects }: Props, format: Format): Promise<v
   }
 }
 
-/** A small button that copies a table. `cells` is asked only on a click. */
+/** A small button that copies a table. `table` is asked only on a click. */
 export function CopyTable(props: Props) {
   const items = (Object.keys(ENDINGS) as Format[]).map((format) => ({
     label: `Copy as ${format}`,

@@ -1,29 +1,49 @@
-import { type CSSProperties, type MouseEvent, memo } from 'react';
+import { type CSSProperties, type MouseEvent, memo, useEffect, useRef, useState } from 'react';
 import { type Comparison, describeEvidence, describeFinding } from '../../experiments/comparison';
 import type { Definition } from '../../experiments/definition';
 import { describeSummary, type RankedVariant, type ScoredRun } from '../../experiments/ranking';
 import { recordLabel, recordsReached } from '../../experiments/records';
+import { infeasibleNote } from '../../experiments/result-tables';
 import { fiveNumbers } from '../../experiments/statistics';
-import { fixed } from '../../model/wording';
+import { firstFew, fixed } from '../../model/wording';
+import { readPalette } from '../common/palette';
+import { badgeWidth, dotsOf } from './pictures/box-dots';
 import { type ChartData, FEWEST_FOR_BOX, referenceTitle, shareOfSlowest } from './pictures/chart-data';
-import { dotHeight, type FleetPanel, fleetPanels } from './pictures/fleet-panels';
+import { type FleetPanel, fleetPanels } from './pictures/fleet-panels';
 import { describeRun, openSolved } from './run-words';
 import './box-plots.css';
 
 const TONES: Partial<Record<Comparison['finding'], string>> = { better: 'good', worse: 'bad' };
-/** In a box with more runs than this, dots that would lie on top of one another are drawn once. */
-const CROWD = 40;
-const CROWDED_SPOTS = 25;
+const MOST_LISTED = 12;
+
+/** The length of the panels' axes in rem, which decides how many dots have room. */
+function useAxisLength(titles: string) {
+  const table = useRef<HTMLTableElement>(null);
+  const [rems, setRems] = useState(10);
+  useEffect(() => {
+    const axes = [...(table.current?.querySelectorAll('.plot-ends') ?? [])];
+    const observer = new ResizeObserver(() => {
+      // An axis ends half a rem short of its figures on either side.
+      const shortest = Math.min(...axes.map(({ clientWidth }) => clientWidth));
+      setRems(Math.max(1, Math.floor(shortest / readPalette().rem) - 1));
+    });
+    for (const axis of axes) observer.observe(axis);
+    return () => observer.disconnect();
+  }, [titles]);
+  return { table, rems };
+}
 
 /** A table whose middle columns are box plots, one column for each size of fleet. */
 export function BoxPlots({ definition, ranking, records }: ChartData) {
   const { variants, reference, pooled } = ranking;
   const panels = fleetPanels({ ranking, records });
+  const { table, rems } = useAxisLength(panels.map(({ title }) => title).join());
   const hasRecords = records.some(Boolean);
   const isAblation = definition.kind === 'ablation';
   return (
     <div className="overflow grow">
       <table
+        ref={table}
         className="table boxes"
         aria-label="Results by setting"
         style={{ '--panels': panels.length, '--rows': variants.length } as CSSProperties}
@@ -68,13 +88,14 @@ export function BoxPlots({ definition, ranking, records }: ChartData) {
                   {label.split(', ').map((part) => (
                     <div key={part}>{part}</div>
                   ))}
+                  <small className="bad">{infeasibleNote(variant)}</small>
                 </th>
                 {panels.map((panel) => (
                   <td key={panel.title} className="plot">
                     {panel.record && (
                       <i className="record-line" style={{ '--at': panel.record.at / 100 } as CSSProperties} />
                     )}
-                    <Box definition={definition} variant={variant} panel={panel} />
+                    <Box definition={definition} variant={variant} panel={panel} rems={rems} />
                   </td>
                 ))}
                 <td>{vehicles}</td>
@@ -111,10 +132,12 @@ function Box({
   definition,
   variant,
   panel,
+  rems,
 }: {
   readonly definition: Definition;
   readonly variant: RankedVariant;
   readonly panel: FleetPanel;
+  readonly rems: number;
 }) {
   const runs = variant.runs.filter(panel.holds);
   if (runs.length === 0) return null;
@@ -124,12 +147,10 @@ function Box({
     const run = runs.find(({ index }) => String(index) === (target as HTMLButtonElement).value);
     if (run) openSolved(definition, variant.label, run);
   };
-  const dots = new Map<number | string, { run: ScoredRun; x: number; y: number }>();
-  for (const run of runs) {
-    const [x, y] = [panel.place(run), dotHeight(definition, run)];
-    const spot = runs.length > CROWD ? `${Math.round((x * CROWDED_SPOTS) / 100)} ${y}` : run.index;
-    if (!dots.has(spot)) dots.set(spot, { run, x, y });
-  }
+  const nameOf = (held: readonly ScoredRun[]) => {
+    const names = held.map((run) => describeRun(definition, run));
+    return held.length > 1 ? `${held.length} runs. Opens the first.\n${firstFew(names, MOST_LISTED, '\n')}` : names[0];
+  };
   return (
     <div className="box" onClickCapture={open}>
       {runs.length >= FEWEST_FOR_BOX && !panel.mixed && (
@@ -139,22 +160,41 @@ function Box({
           <i className="box-median" style={{ left: `${median}%` }} />
         </>
       )}
-      {[...dots.values()].map(({ run, x, y }) => (
-        <Dot key={run.index} index={run.index} name={describeRun(definition, run)} x={x} y={y} />
+      {dotsOf(runs, panel, rems).map(({ runs: held, x, y }) => (
+        <Dot
+          key={held[0].index}
+          index={held[0].index}
+          name={nameOf(held)}
+          count={held.length}
+          isFeasible={held.every(({ feasible }) => feasible)}
+          x={x}
+          y={y}
+        />
       ))}
     </div>
   );
 }
 
+interface DotProps {
+  readonly index: number;
+  readonly name: string;
+  readonly count: number;
+  readonly isFeasible: boolean;
+  readonly x: number;
+  readonly y: number;
+}
+
 /** Its props are plain values, so that a new result redraws only the dots that move. The keyboard uses the list of runs. */
-const Dot = memo(({ index, name, x, y }: { index: number; name: string; x: number; y: number }) => (
+const Dot = memo(({ index, name, count, isFeasible, x, y }: DotProps) => (
   <button
     type="button"
-    className="dot"
+    className={`${count > 1 ? 'pile' : 'dot'}${isFeasible ? '' : ' infeasible'}`}
     tabIndex={-1}
     value={index}
     title={name}
     aria-label={name}
-    style={{ left: `${x}%`, top: `${y}%` }}
-  />
+    style={{ left: `${x}%`, top: `${y}%`, width: count > 1 ? `${badgeWidth(count)}rem` : undefined }}
+  >
+    {count > 1 && count}
+  </button>
 ));

@@ -1,6 +1,6 @@
-import { HOW_JUDGED, needsSeeds } from '../../experiments/comparison';
-import { conclusionOf } from '../../experiments/ranking';
-import { rankingCells } from '../../experiments/result-tables';
+import { needsSeeds } from '../../experiments/comparison';
+import { warningsOf } from '../../experiments/coverage';
+import { howRanked, rankingTable } from '../../experiments/result-tables';
 import { addSeeds, type Experiment, seedsToAdd, useExperiments } from '../../features/experiment/experiments';
 import { useExperimentForm } from '../../features/experiment/form';
 import { counted } from '../../model/wording';
@@ -19,24 +19,19 @@ interface Props {
 }
 
 /** What a sweep or an ablation found, over all its instances or one. */
-export function Findings({ experiment, findings: { data, subjects, charts, chart, instance, setInstance } }: Props) {
+export function Findings({ experiment, findings }: Props) {
+  const { data, coverage, conclusion, subjects, charts, chart, instance, setInstance } = findings;
   const { definition, ranking, records } = data;
   const isIdle = useExperiments(({ running }) => running === null);
   const isComplete = experiment.runs.every(({ index }) => experiment.results[index]);
   const more = seedsToAdd(experiment);
   const wantsSeeds =
     isIdle && isComplete && more > 0 && ranking.variants.some(({ comparison }) => needsSeeds(comparison));
-  const infeasible = ranking.variants.flatMap(({ runs }) => runs).filter((run) => !run.feasible).length;
-  const conclusion = conclusionOf(definition, ranking);
   const Chart = CHARTS[chart];
   return (
     <>
       <div className="bar">
-        <p className="conclusion wide">
-          {conclusion
-            ? `${isComplete ? '' : 'So far: '}${conclusion}`
-            : !isComplete && 'Results appear here as the runs end.'}
-        </p>
+        <p className="conclusion wide">{conclusion || (!isComplete && 'Results appear here as the runs end.')}</p>
         {wantsSeeds && (
           <button
             type="button"
@@ -70,19 +65,15 @@ export function Findings({ experiment, findings: { data, subjects, charts, chart
           </select>
         )}
         <span className="wide" />
-        <CopyTable name="Results by setting" cells={() => rankingCells(ranking, records)} subjects={subjects} />
+        <CopyTable
+          name="Results by setting"
+          table={() => rankingTable(coverage, ranking, records)}
+          subjects={subjects}
+        />
       </div>
       <Chart {...data} />
       <p className="small muted">
-        Fewer vehicles rank first, and a mean distance covers only a setting’s smallest fleet.{' '}
-        {ranking.pooled &&
-          'Across instances, vehicles count from the fewest found, and distance from the shortest run with as many. '}
-        {HOW_JUDGED}{' '}
-        {infeasible > 0 && (
-          <span className="bad">
-            {counted(infeasible, 'run')} ended infeasible, as with more vehicles than the fleet has.
-          </span>
-        )}
+        {howRanked(ranking)} <span className="warnings">{warningsOf(coverage).join(' ')}</span>
       </p>
     </>
   );

@@ -23,7 +23,7 @@ export function HeatMap(data: ChartData) {
   const cell = (variant: RankedVariant) => {
     const { label, rank, runs, comparison } = variant;
     if (rank === null) return null;
-    const { vehicles, distance, finding, seconds } = cellWords(data, variant);
+    const { vehicles, distance, infeasible, finding, seconds } = cellWords(data, variant);
     return (
       <button
         type="button"
@@ -34,6 +34,7 @@ export function HeatMap(data: ChartData) {
       >
         <strong>{vehicles}</strong>
         <span>{distance}</span>
+        {infeasible && <small>{infeasible}</small>}
         <small>
           {finding} · {seconds}
         </small>

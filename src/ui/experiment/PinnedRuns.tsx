@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useRef } from 'react';
+import { isFeasible, runCaption } from '../../experiments/captions';
 import { differencesOf } from '../../experiments/differences';
 import { letterOf, type Pin } from '../../experiments/run-snapshot';
 import { openRun } from '../../features/experiment/open-run';
@@ -13,6 +14,9 @@ import { CopyTable } from '../copy-table/CopyTable';
 import { cellsOfTable } from '../copy-table/read-cells';
 import { Overlay } from './Overlay';
 import { RunTag } from './RunTag';
+
+const PINS_NOTE =
+  'Only the parameters that differ are listed. One run each proves little: a sweep says whether a difference is more than luck.';
 
 export function PinnedRuns() {
   const pins = usePins((state) => state.pins);
@@ -38,10 +42,7 @@ export function PinnedRuns() {
         <div className="overflow">
           <PinTable pins={pins} />
         </div>
-        <p className="small muted">
-          Only the parameters that differ are listed. One run each proves little: a sweep says whether a difference is
-          more than luck.
-        </p>
+        <p className="small muted">{PINS_NOTE}</p>
         {pinButton}
       </div>
     </section>
@@ -59,6 +60,7 @@ function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
   const row = (label: string, describe: (pin: Pin) => string) => ({ label, values: pins.map(describe) });
   const results = [
     row('Instance', ({ subject }) => subject.name),
+    ...(pins.every(isFeasible) ? [] : [row('Feasible', (pin) => (isFeasible(pin) ? 'yes' : 'no'))]),
     row('Vehicles', ({ objective }) => plain(objective.vehicles)),
     row('Distance', ({ objective }) => fixed(objective.distance)),
     row('Against the best', against),
@@ -75,7 +77,7 @@ function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
             Run{' '}
             <CopyTable
               name="Pinned runs"
-              cells={() => cellsOfTable(table.current)}
+              table={() => ({ cells: cellsOfTable(table.current), notes: [...pins.map(runCaption), PINS_NOTE] })}
               subjects={pins.map(({ subject }) => subject)}
             />
           </th>

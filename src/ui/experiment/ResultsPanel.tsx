@@ -80,7 +80,7 @@ function Results({ experiment }: { readonly experiment: Experiment }) {
           </div>
         )}
         {definition.kind === 'paper' ? (
-          <PaperTables definition={definition} solved={solved} />
+          <PaperTables coverage={experiment} solved={solved} />
         ) : (
           <Findings experiment={experiment} findings={findings} />
         )}

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { variantsOf } from '../../experiments/definition';
-import { runCells } from '../../experiments/result-tables';
-import { isSolved, solvedRuns } from '../../experiments/results';
+import { runTable } from '../../experiments/result-tables';
+import { isSolved } from '../../experiments/results';
 import type { Experiment } from '../../features/experiment/experiments';
 import { fixed, plain } from '../../model/wording';
 import { CopyTable } from '../copy-table/CopyTable';
@@ -34,7 +34,7 @@ export function RunTable({ experiment: { definition, runs, results } }: { readon
                 {name === 'Run' && (
                   <CopyTable
                     name="Every run"
-                    cells={() => runCells(definition, solvedRuns(runs, results))}
+                    table={() => runTable({ definition, runs, results })}
                     subjects={definition.instances}
                   />
                 )}

@@ -1,10 +1,10 @@
 import { runCaption } from '../../experiments/captions';
 import { letterOf } from '../../experiments/run-snapshot';
 import { useRace } from '../../features/experiment/race';
+import { captionOf } from '../../features/inspect/solution-words';
 import { verdictOf } from '../../session/verdict';
 import { paintPart, paintText } from '../drawing/sheet';
 import { paintMap } from '../export/map-picture';
-import { captionOf } from '../export/picture';
 import { STOP_KEY } from '../map/key-as-text';
 import type { Figure } from './pictures/figure';
 import { sceneOfRacer } from './race-scene';

@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'react';
 import { experimentCaption } from '../../experiments/captions';
-import { HOW_JUDGED } from '../../experiments/comparison';
+import { isUnfinished, warningsOf } from '../../experiments/coverage';
 import { conclusionOf, rankVariants } from '../../experiments/ranking';
 import { recordOf } from '../../experiments/records';
+import { howRanked } from '../../experiments/result-tables';
 import type { SolvedRun } from '../../experiments/results';
 import type { Experiment } from '../../features/experiment/experiments';
 import { useExperimentForm } from '../../features/experiment/form';
@@ -22,7 +23,8 @@ const CHARTS = [
 ] as const;
 
 /** What is chosen to be seen of an experiment, and the exports of just that. */
-export function useFindings({ definition, entry }: Experiment, solved: readonly SolvedRun[]) {
+export function useFindings(experiment: Experiment, solved: readonly SolvedRun[]) {
+  const { definition, entry, results } = experiment;
   const [instance, setInstance] = useState(ALL_INSTANCES);
   const charts = CHARTS.filter(({ value }) => value !== 'heat' || definition.axes.length === 2);
   const wanted = useExperimentForm((state) => state.chart);
@@ -32,10 +34,10 @@ export function useFindings({ definition, entry }: Experiment, solved: readonly 
   const proofs = useProofs().byInstance;
   const records = definition.instances.map((subject, index) => {
     const proof = proofs.get(subject.instance);
-    const results = proof
+    const scores = proof
       ? [...solved.filter((run) => run.instance === index && run.feasible), ...(proof.best ? [proof.best] : [])]
       : [];
-    return isShown(index) ? recordOf(known[index], proof?.bounds, results) : undefined;
+    return isShown(index) ? recordOf(known[index], proof?.bounds, scores) : undefined;
   });
   const runs = useMemo(
     () => solved.filter((run) => instance === ALL_INSTANCES || run.instance === instance),
@@ -44,17 +46,18 @@ export function useFindings({ definition, entry }: Experiment, solved: readonly 
   const ranking = useMemo(() => rankVariants(definition, runs), [definition, runs]);
   const data = { definition, ranking, records };
   const subjects = definition.instances.filter((_, index) => isShown(index));
+  const coverage = { definition, results, runs: experiment.runs.filter((run) => isShown(run.instance)) };
+  const found = conclusionOf(definition, ranking);
+  const conclusion = found && isUnfinished(coverage) ? `So far: ${found}` : found;
   const figure = () => ({
     ...chart.draw(data),
     title: entry.title,
     subtitle: chart.label,
-    caption: [
-      `${conclusionOf(definition, ranking)} ${definition.axes.length + definition.parts.length > 0 ? HOW_JUDGED : ''}`,
-      experimentCaption(definition, subjects, runs.length).join(' '),
-    ],
+    warnings: warningsOf(coverage),
+    caption: [`${conclusion} ${howRanked(ranking)}`, experimentCaption(coverage)],
     subjects,
   });
   const hasPicture = definition.kind !== 'paper' && runs.length > 0;
   const exports = hasPicture ? figureExports(chart.label, `${definition.kind}-${chart.value}`, figure) : [];
-  return { data, subjects, charts, chart: chart.value, instance, setInstance, exports };
+  return { data, coverage, conclusion, subjects, charts, chart: chart.value, instance, setInstance, exports };
 }

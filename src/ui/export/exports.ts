@@ -68,7 +68,7 @@ export async function saveTrace(): Promise<void> {
 }
 
 const PICTURES = {
-  map: () => mapPicture(instanceName()),
+  map: () => mapPicture(instanceName(), solutionAtHand),
   schedule: () => schedulePicture(instanceName(), solutionAtHand()),
   search: () => frameAtHand().then(() => curvesPicture(instanceName())),
   timetable: () => timetablePicture(instanceName()),
@@ -78,8 +78,9 @@ const PICTURES = {
 /** Outside Inspect, a picture may be of other routes than those on screen, and is numbered by its own. */
 function withRoutesOf<Result>(subject: keyof typeof PICTURES, paint: () => Result): Result {
   const onScreen = useRouteLooks.getState();
-  if (useNavigation.getState().view !== 'inspect') {
-    if (subject === 'schedule') showRoutes(player.state.instance, solutionAtHand().solution);
+  const { view } = useNavigation.getState();
+  if (view !== 'inspect') {
+    if (subject === 'schedule' || view === 'by-hand') showRoutes(player.state.instance, solutionAtHand().solution);
     else showWatchedRoutes();
   }
   try {

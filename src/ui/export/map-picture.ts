@@ -1,4 +1,11 @@
-import { useScreen } from '../../features/inspect/screen';
+import { type Inspected, useScreen } from '../../features/inspect/screen';
+import {
+  captionOf,
+  describeWatchedRun,
+  faultLines,
+  hiddenLines,
+  runInspected,
+} from '../../features/inspect/solution-words';
 import type { Instance } from '../../model/instance';
 import { showsDepotLegs } from '../../session/display';
 import { useFocus } from '../../session/focus';
@@ -18,7 +25,6 @@ import { paintScene } from '../map/paint-scene';
 import { sceneOf } from '../map/run-scene';
 import type { Scene } from '../map/scene';
 import type { Picture } from './picture';
-import { captionOf } from './picture';
 
 export function paintMap(sheet: Sheet, instance: Instance, scene: Scene): void {
   const owners = ownersOf(scene.solution, instance.stops.length);
@@ -40,14 +46,18 @@ export function paintMap(sheet: Sheet, instance: Instance, scene: Scene): void {
 
 function inspectedMaps() {
   const { shown, comparison } = useScreen.getState();
-  const caption = shown ? captionOf(shown.label, shown.verdict) : 'No routes yet';
-  if (!comparison) return { scenes: [inspectScene('shown')], caption, key: STOP_KEY };
-  const { label, verdict } = comparison.other;
+  const solutions = [shown ?? [], comparison?.other ?? []].flat();
+  const figures = solutions.map(({ label, verdict }) => captionOf(label, verdict)).join('; against ');
+  const words = {
+    caption: shown ? [figures, ...runInspected()].join('. ') : 'No routes yet',
+    warnings: [...faultLines(...solutions), ...(shown ? hiddenLines(shown) : [])],
+  };
+  if (!comparison) return { ...words, scenes: [inspectScene('shown')], key: STOP_KEY };
   const isSplit = useSolutions.getState().comparing === 'side-by-side';
   return {
+    ...words,
     scenes: [inspectScene('shown'), ...(isSplit ? [inspectScene('other')] : [])],
-    caption: `${caption}; against ${captionOf(label, verdict)}`,
-    key: `${STOP_KEY}. Grey legs are in both${isSplit ? '' : `, hollow ones only in ${label}`}.`,
+    key: `${STOP_KEY}. Grey legs are in both${isSplit ? '' : `, hollow ones only in ${comparison.other.label}`}.`,
   };
 }
 
@@ -55,18 +65,26 @@ function watchedMap() {
   const { instance, frame } = player.state;
   const scene = sceneOf(momentShown());
   const label = scene.solution === frame?.best ? 'Best so far' : `Step ${frame?.step}`;
-  const caption = frame?.tick ? captionOf(label, verdictOf(instance, scene.solution)) : 'No routes yet';
+  const figures = captionOf(label, verdictOf(instance, scene.solution));
+  const caption = frame?.tick ? `${figures}. Run: ${describeWatchedRun()}.` : 'No routes yet';
   return { scenes: [scene], caption, key: keyAsText(instance, scene) };
 }
 
-/** The map as the view on screen has it, fitted to a slide. */
-export function mapPicture(title: string): Picture {
-  const { scenes, caption, key } = useNavigation.getState().view === 'inspect' ? inspectedMaps() : watchedMap();
+function plannedMap(plan: Inspected) {
+  const scenes = [{ solution: plan.solution, transitionMs: 0 }];
+  return { scenes, caption: captionOf(plan.label, plan.verdict), warnings: faultLines(plan), key: STOP_KEY };
+}
+
+/** The map as the view on screen has it, fitted to a slide. `plan` gives the routes that are made by hand. */
+export function mapPicture(title: string, plan: () => Inspected): Picture {
+  const { view } = useNavigation.getState();
+  const { scenes, ...words } =
+    view === 'inspect' ? inspectedMaps() : view === 'by-hand' ? plannedMap(plan()) : watchedMap();
   const paint = (sheet: Sheet) => {
     const width = sheet.width / scenes.length;
     for (const [index, scene] of scenes.entries()) {
       paintPart(sheet, [index * width, 0, width, sheet.height], (part) => paintMap(part, player.state.instance, scene));
     }
   };
-  return { title, caption, key, background: 'canvas', paint };
+  return { title, ...words, background: 'canvas', paint };
 }

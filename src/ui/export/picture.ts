@@ -1,5 +1,3 @@
-import type { Verdict } from '../../model/checker';
-import { counted, fixed } from '../../model/wording';
 import { paletteAt } from '../common/palette';
 import { paintLines, wrapText } from '../drawing/paragraph';
 import type { Sheet } from '../drawing/sheet';
@@ -8,7 +6,7 @@ import { SvgContext } from '../drawing/svg-context';
 
 /** A slide of 16:9, with type that reads from the back of a room. */
 export const SLIDE = { width: 1600, height: 900, rem: 22, margin: 40, header: 110 };
-const CAVEAT_PITCH = 26;
+const PITCH = 26;
 const PNG_SCALE = 2;
 /** Browsers refuse a canvas much taller. */
 const TALLEST_PNG = 16_000;
@@ -16,6 +14,8 @@ const TALLEST_PNG = 16_000;
 export interface Picture {
   readonly title: string;
   readonly caption: string;
+  /** What a reader must know before quoting it. */
+  readonly warnings?: readonly string[];
   /** What the marks mean. */
   readonly key?: string;
   readonly background: 'surface' | 'canvas';
@@ -25,18 +25,21 @@ export interface Picture {
   paint(sheet: Sheet): void;
 }
 
-export const captionOf = (label: string, { vehicles, distance, feasible }: Verdict): string =>
-  `${label}: ${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}${feasible ? '' : ', infeasible'}`;
-
-/** The caveats stand under the caption. The slide grows by their room, so that the picture keeps its own. */
+/** The caption wraps, and warnings and caveats stand under it. The slide grows, so that the picture keeps its room. */
 function slideOf(picture: Picture, caveats: readonly string[]) {
   const { width, margin, rem } = SLIDE;
   const palette = paletteAt(rem);
   const ruler = { context: new SvgContext() as unknown as CanvasRenderingContext2D };
-  ruler.context.font = palette.font(0.8);
-  const lines = caveats.flatMap((text) => wrapText(ruler, text, width - 2 * margin));
-  const header = SLIDE.header + lines.length * CAVEAT_PITCH;
-  const height = (picture.height ?? SLIDE.height) + lines.length * CAVEAT_PITCH;
+  const linesOf = (texts: readonly string[], size: number) => {
+    ruler.context.font = palette.font(size);
+    return texts.flatMap((text) => wrapText(ruler, text, width - 2 * margin));
+  };
+  const caption = linesOf([picture.caption], 1);
+  const warnings = linesOf([...(picture.warnings ?? []), ...caveats], 0.8);
+  const key = linesOf([picture.key ?? ''], 0.8);
+  const [top, foot] = [SLIDE.header + (caption.length - 1) * PITCH, (key.length - 1) * PITCH];
+  const header = top + warnings.length * PITCH;
+  const height = (picture.height ?? SLIDE.height) + header - SLIDE.header + foot;
   const paint = (context: CanvasRenderingContext2D) => {
     const sheet = { context, palette, width, height };
     context.fillStyle = palette[picture.background];
@@ -44,11 +47,11 @@ function slideOf(picture: Picture, caveats: readonly string[]) {
     context.font = palette.font(1.5, 600);
     paintText(sheet, picture.title, [margin, 44], palette.ink);
     context.font = palette.font(1);
-    paintText(sheet, picture.caption, [margin, 80], palette.muted);
+    paintLines(sheet, caption, [margin, 80], PITCH, palette.muted);
     context.font = palette.font(0.8);
-    paintLines(sheet, lines, [margin, SLIDE.header], CAVEAT_PITCH, palette.warm);
-    if (picture.key) paintText(sheet, picture.key, [margin, height - 26], palette.muted);
-    paintPart(sheet, [margin, header, width - 2 * margin, height - header - 50], picture.paint);
+    paintLines(sheet, warnings, [margin, top], PITCH, palette.warm);
+    if (picture.key) paintLines(sheet, key, [margin, height - foot - 26], PITCH, palette.muted);
+    paintPart(sheet, [margin, header, width - 2 * margin, height - header - foot - 50], picture.paint);
   };
   return { height, paint };
 }
@@ -57,7 +60,9 @@ export function asSvg(picture: Picture, caveats: readonly string[]): string {
   const { height, paint } = slideOf(picture, caveats);
   const context = new SvgContext();
   paint(context as unknown as CanvasRenderingContext2D);
-  return context.toSvg(SLIDE.width, height, [picture.title, picture.caption, ...caveats].join('. '));
+  const { title, caption, warnings = [] } = picture;
+  const sentences = [title, caption, ...warnings, ...caveats].map((text) => text.replace(/\.$/, ''));
+  return context.toSvg(SLIDE.width, height, sentences.join('. '));
 }
 
 export function asPng(picture: Picture, caveats: readonly string[]): Promise<Blob> {

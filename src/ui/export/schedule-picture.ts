@@ -1,5 +1,12 @@
 import { visibleRoutes } from '../../features/inspect/options';
 import { type Inspected, routeAt } from '../../features/inspect/screen';
+import {
+  captionOf,
+  describeWatchedRun,
+  faultLines,
+  hiddenLines,
+  runInspected,
+} from '../../features/inspect/solution-words';
 import { stopOf, useFocus } from '../../session/focus';
 import { useNavigation } from '../../session/navigation';
 import { routeNumber } from '../../session/route-looks';
@@ -9,14 +16,15 @@ import { paintGantt } from '../schedule/paint-gantt';
 import { paintRouteTimetable } from '../timetable/paint-route-timetable';
 import { MARGINS } from '../timetable/time-axis';
 import type { Picture } from './picture';
-import { captionOf, SLIDE } from './picture';
+import { SLIDE } from './picture';
 
 /** In rem. With more routes than fit a slide, the picture grows. */
 const THINNEST_ROW = 0.85;
 
 /** The Gantt chart, with the selected route's windows and load beside it. */
 export function schedulePicture(title: string, shown: Inspected): Picture {
-  const routes = useNavigation.getState().view === 'inspect' ? visibleRoutes(shown) : shown.routes;
+  const { view } = useNavigation.getState();
+  const routes = view === 'inspect' ? visibleRoutes(shown) : shown.routes;
   const focus = useFocus.getState().selected;
   const route = routeAt(shown, focus);
   const height = Math.max(SLIDE.height, Math.ceil(2 * SLIDE.header + routes.length * THINNEST_ROW * SLIDE.rem));
@@ -35,5 +43,8 @@ export function schedulePicture(title: string, shown: Inspected): Picture {
     ? ` Right: route ${routeNumber(route.vehicle)} through its windows, and its load against the capacity.`
     : '';
   const key = `A row per route. Line: travel. Hollow bar: waiting. Block: service.${beside}`;
-  return { title, caption: captionOf(shown.label, shown.verdict), key, background: 'surface', height, paint };
+  const run = view === 'inspect' ? runInspected() : view === 'watch' ? [`Run: ${describeWatchedRun()}.`] : [];
+  const caption = [captionOf(shown.label, shown.verdict), ...run].join('. ');
+  const warnings = [...faultLines(shown), ...(view === 'inspect' ? hiddenLines(shown) : [])];
+  return { title, caption, warnings, key, background: 'surface', height, paint };
 }

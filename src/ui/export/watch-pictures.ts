@@ -1,11 +1,10 @@
 // Watch's pictures as slides, drawn by the painters of the screen.
 
+import { describeWatchedRun } from '../../features/inspect/solution-words';
 import { surveyShown } from '../../features/pictures/neighbourhood';
 import { InputError } from '../../model/input-error';
-import { plain } from '../../model/wording';
 import { useFocus } from '../../session/focus';
 import { frameWithCurves, player } from '../../session/watch';
-import { algorithmById } from '../../solver/algorithms';
 import { curvesShown } from '../curves/curves-view';
 import { paintCurves } from '../curves/paint-curves';
 import type { Sheet } from '../drawing/sheet';
@@ -18,16 +17,11 @@ import { paintTimetable } from '../timetable/paint-timetable';
 import { timetableShown } from '../timetable/timetable-content';
 import type { Picture } from './picture';
 
-const stepOnScreen = () => {
-  const { frame, script } = player.state;
-  return `${algorithmById(script.algorithm).label}, seed ${script.settings.seed}, step ${plain(frame?.step ?? 0)}`;
-};
-
 /** The steps that are in view, with all the rows. */
 export function curvesPicture(title: string): Picture {
   const view = curvesShown();
   if (!view) throw new InputError('There is no run yet. Start the search in the Watch view.');
-  return { title, caption: stepOnScreen(), background: 'surface', paint: (sheet) => paintCurves(sheet, view) };
+  return { title, caption: describeWatchedRun(), background: 'surface', paint: (sheet) => paintCurves(sheet, view) };
 }
 
 export function timetablePicture(title: string): Picture {
@@ -35,7 +29,7 @@ export function timetablePicture(title: string): Picture {
   const motion = { progress: 1, focus: useFocus.getState().selected };
   return {
     title,
-    caption: stepOnScreen(),
+    caption: describeWatchedRun(),
     background: 'surface',
     paint: (sheet) => paintTimetable(sheet, content, motion),
   };
@@ -54,6 +48,6 @@ export async function neighbourhoodPicture(title: string): Promise<Picture> {
     paintNeighbourhood(sheet, { layout, ...marksAmong(neighbours), pointed: null });
     paintCounts(sheet, neighbours, layout);
   };
-  const caption = `${stepOnScreen()}. ${describeSurvey(neighbours)}`;
+  const caption = `${describeWatchedRun()}. ${describeSurvey(neighbours)}`;
   return { title, caption, key: describeHeat(neighbours, neighbours.frame.temperature), background: 'surface', paint };
 }

@@ -1,4 +1,6 @@
 import { type ComponentProps, type KeyboardEvent, memo, type ReactNode, useMemo, useRef, useState } from 'react';
+import { useScreen } from '../../features/inspect/screen';
+import { solutionNotes } from '../../features/inspect/solution-words';
 import { hover, select, type Target, useFocus } from '../../session/focus';
 import { useSession } from '../../session/store';
 import { CopyTable } from '../copy-table/CopyTable';
@@ -58,11 +60,14 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
   };
   const sortBy = (column: number) =>
     setOrder({ column, sign: column === order.column ? -order.sign : column === 0 ? 1 : -1 });
-  const cells = () =>
-    cellsOfNodes([
+  const table = () => {
+    const { shown } = useScreen.getState();
+    const cells = cellsOfNodes([
       model.columns.map((column) => column.label),
       ...sorted.map((row) => model.columns.map(({ cell }) => cell(row))),
     ]);
+    return { cells, notes: shown ? solutionNotes(label, shown) : [] };
+  };
   const gap = (count: number) => count > 0 && <tr style={{ height: `calc(${count} * var(--row))` }} />;
   return (
     <div ref={scroller} className="data-table" onScroll={onScroll}>
@@ -86,7 +91,7 @@ export function DataTable<Row>({ label, model, rows, matches }: Props<Row>) {
               </th>
             ))}
             <td>
-              <CopyTable name={label} cells={cells} subjects={[open]} />
+              <CopyTable name={label} table={table} subjects={[open]} />
             </td>
           </tr>
         </thead>

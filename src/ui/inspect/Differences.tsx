@@ -1,5 +1,6 @@
 import { useRef } from 'react';
 import type { Inspected } from '../../features/inspect/screen';
+import { solutionNotes } from '../../features/inspect/solution-words';
 import type { Objective } from '../../model/objective';
 import { fixed, plain, signed } from '../../model/wording';
 import { useSession } from '../../session/store';
@@ -28,7 +29,11 @@ export function Differences({ shown, other }: { readonly shown: Inspected; reado
       <thead>
         <tr>
           <td>
-            <CopyTable name="Differences" cells={() => cellsOfTable(table.current)} subjects={[open]} />
+            <CopyTable
+              name="Differences"
+              table={() => ({ cells: cellsOfTable(table.current), notes: solutionNotes('Differences', shown, other) })}
+              subjects={[open]}
+            />
           </td>
           <th title={shown.label}>{shown.label}</th>
           <th title={other.label}>

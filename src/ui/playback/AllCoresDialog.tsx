@@ -9,7 +9,7 @@ import '../experiment/experiment.css';
 
 /** The runs last as long as it is mounted. Closing it leaves the run in Watch as it was. */
 export default function AllCoresDialog({ onClose }: { readonly onClose: () => void }) {
-  const [{ leader, ended }, setStanding] = useState<Standing>({ leader: null, ended: 0, failures: [] });
+  const [{ leader, ended }, setStanding] = useState<Pick<Standing, 'leader' | 'ended'>>({ leader: null, ended: 0 });
   const isTeam = usePlayer(({ script, settings }) => worksAsTeam({ algorithm: script.algorithm, settings }));
   const stopEarly = useRef(() => {});
   useEffect(() => {

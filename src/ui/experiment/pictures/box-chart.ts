@@ -1,11 +1,13 @@
 import { describeEvidence, describeFinding } from '../../../experiments/comparison';
 import type { RankedVariant } from '../../../experiments/ranking';
+import { infeasibleNote } from '../../../experiments/result-tables';
 import { fiveNumbers } from '../../../experiments/statistics';
 import { fixed } from '../../../model/wording';
-import { type Box, fillBox, paintDot, paintLine, paintPart, paintText, type Sheet } from '../../drawing/sheet';
+import { type Box, fillBox, paintLine, paintPart, paintText, type Sheet, type Spot } from '../../drawing/sheet';
+import { badgeWidth, DOT_KEY, type Dot, dotsOf } from './box-dots';
 import { type ChartData, distanceTitle, FEWEST_FOR_BOX, referenceTitle, shareOfSlowest } from './chart-data';
 import type { Chart } from './figure';
-import { dotHeight, type FleetPanel, fleetPanels } from './fleet-panels';
+import { type FleetPanel, fleetPanels } from './fleet-panels';
 
 /** In rem. */
 const [LABELS, SECONDS, FINDING, HEAD, FOOT, ROW] = [12, 6.5, 16, 2.6, 3, 3];
@@ -14,7 +16,7 @@ const [LABELS, SECONDS, FINDING, HEAD, FOOT, ROW] = [12, 6.5, 16, 2.6, 3, 3];
 export function boxChart(data: ChartData): Chart {
   const { variants } = data.ranking;
   return {
-    key: `A dot is a run; further left is better. From ${FEWEST_FOR_BOX} runs, a box spans the quartiles, and its whiskers reach the extremes.`,
+    key: `${DOT_KEY} From ${FEWEST_FOR_BOX} runs, a box spans the quartiles, and its whiskers reach the extremes.`,
     height: HEAD + FOOT + ROW * variants.length,
     paint(sheet) {
       const { context, palette, width, height } = sheet;
@@ -48,7 +50,7 @@ export function boxChart(data: ChartData): Chart {
   };
 }
 
-function paintPanel(sheet: Sheet, { definition, ranking }: ChartData, panel: FleetPanel, rowHeight: number): void {
+function paintPanel(sheet: Sheet, { ranking }: ChartData, panel: FleetPanel, rowHeight: number): void {
   const { context, palette, width, height } = sheet;
   const { rem } = palette;
   const [top, bottom] = [HEAD * rem, height - FOOT * rem];
@@ -94,14 +96,22 @@ function paintPanel(sheet: Sheet, { definition, ranking }: ChartData, panel: Fle
       context.strokeRect(lower, y - reach, upper - lower, 2 * reach);
       fillBox(sheet, [median - 1.5, y - reach, 3, 2 * reach], palette.ink);
     }
-    for (const run of runs)
-      paintDot(
-        sheet,
-        [x(panel.place(run)), y + (dotHeight(definition, run) / 50 - 1) * reach],
-        0.24 * rem,
-        palette.accent,
-      );
+    for (const dot of dotsOf(runs, panel, (x(100) - x(0)) / rem))
+      paintRuns(sheet, dot, [x(dot.x), y + (dot.y / 50 - 1) * reach]);
   }
+}
+
+function paintRuns(sheet: Sheet, { runs }: Dot, [x, y]: Spot): void {
+  const { context, palette } = sheet;
+  const { rem } = palette;
+  const colour = runs.every(({ feasible }) => feasible) ? palette.accent : palette.bad;
+  const [width, height] = runs.length > 1 ? [badgeWidth(runs.length) * rem, rem] : [0.48 * rem, 0.48 * rem];
+  context.beginPath();
+  context.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
+  context.fillStyle = colour;
+  context.fill();
+  context.font = palette.font(0.75, 600);
+  if (runs.length > 1) paintText(sheet, String(runs.length), [x, y], palette.surface, 'center');
 }
 
 function paintRow(sheet: Sheet, { definition, ranking }: ChartData, variant: RankedVariant): void {
@@ -111,8 +121,10 @@ function paintRow(sheet: Sheet, { definition, ranking }: ChartData, variant: Ran
   const lineAt = (index: number, count: number) => height / 2 + (index - (count - 1) / 2) * 0.95 * rem;
   fillBox(sheet, [0, height, width, 1], palette.line);
   context.font = palette.font(0.85);
-  for (const [index, part] of label.split(', ').entries())
-    paintText(sheet, part, [0, lineAt(index, label.split(', ').length)], palette.ink);
+  const parts = label.split(', ');
+  const names = [...parts, infeasibleNote(variant)].filter(Boolean);
+  for (const [index, name] of names.entries())
+    paintText(sheet, name, [0, lineAt(index, names.length)], index < parts.length ? palette.ink : palette.bad);
   if (!summary) return;
   const left = width - (SECONDS + FINDING - 0.8) * rem;
   paintText(sheet, fixed(summary.seconds), [left, lineAt(0, 2)], palette.ink);

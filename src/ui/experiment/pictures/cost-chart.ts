@@ -2,7 +2,7 @@
 
 import type { RankedVariant, ScoredRun } from '../../../experiments/ranking';
 import { fiveNumbers } from '../../../experiments/statistics';
-import { fillBox, paintDot, paintLine, paintText, type Sheet, type Spot } from '../../drawing/sheet';
+import { fillBox, paintCross, paintDot, paintLine, paintText, type Sheet, type Spot } from '../../drawing/sheet';
 import { tickLabel } from '../../drawing/ticks';
 import { type ChartData, distanceTitle, FEWEST_FOR_BOX } from './chart-data';
 import type { Chart } from './figure';
@@ -14,7 +14,7 @@ const [LEFT, LEGEND, HEAD, FOOT, INSET] = [4.4, 14, 1.6, 2.8, 0.9];
 const MOST_NAMED = 12;
 const SHORTEST_SECONDS = 0.001;
 
-export const COST_KEY = `A small dot is a run, and a large one a setting’s median run. From ${FEWEST_FOR_BOX} runs, lines span the middle half. Lower left is better.`;
+export const COST_KEY = `A small dot is a run, a cross an infeasible one, and a large dot a setting’s median run. From ${FEWEST_FOR_BOX} runs, lines span the middle half. Lower left is better.`;
 
 /** Where things go on a sheet of this size. The page also uses it to find the run under the pointer. */
 export function costLayout({ palette: { rem }, width, height }: Sheet, data: ChartData) {
@@ -66,6 +66,8 @@ export function costChart(data: ChartData): Chart {
         for (const run of variant.runs) paintDot(sheet, layout.pointOf(run), 0.2 * rem, colourOf(variant));
       context.globalAlpha = 1;
       for (const variant of order) paintSpread(sheet, variant.runs.map(layout.pointOf), colourOf(variant));
+      for (const run of variants.flatMap(({ runs }) => runs))
+        if (!run.feasible) paintCross(sheet, layout.pointOf(run), 0.25 * rem, palette.bad);
       context.font = palette.font(0.8);
       const entries = named.map((variant) => ({ lines: variant.label.split(', '), colour: colourOf(variant) }));
       if (named.length < variants.length)

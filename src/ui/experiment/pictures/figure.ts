@@ -14,7 +14,7 @@ const LINE_LENGTH = 160;
 const LINE_REMS = 1.2;
 
 export interface Chart {
-  /** What the marks mean, in one line. */
+  /** What the marks mean. */
   readonly key: string;
   /** The least height that it needs, in rem. */
   readonly height?: number;
@@ -25,18 +25,20 @@ export interface Figure extends Chart {
   readonly title: string;
   readonly subtitle: string;
   readonly caption: readonly string[];
+  readonly warnings?: Picture['warnings'];
   /** The instances whose results it shows. */
   readonly subjects: readonly NamedInstance[];
 }
 
 const LINE = new RegExp(`\\S.{0,${LINE_LENGTH - 1}}(?=\\s|$)|\\S{${LINE_LENGTH}}`, 'gs');
 
-function pictureOf({ title, subtitle, caption, key, height = 0, paint }: Figure): Picture {
+function pictureOf({ title, subtitle, caption, warnings, key, height = 0, paint }: Figure): Picture {
   const lines = caption.flatMap((paragraph) => paragraph.match(LINE) ?? []);
   const captionHeight = (lines.length + 1) * LINE_REMS * SLIDE.rem;
   return {
     title,
     caption: subtitle,
+    warnings,
     key,
     background: 'surface',
     height: Math.ceil(Math.max(SLIDE.height, 2 * SLIDE.header + height * SLIDE.rem + captionHeight)),

@@ -59,11 +59,3 @@ export function fleetPanels({ ranking: { variants, pooled }, records }: Omit<Cha
     };
   });
 }
-
-const DOT_LEVELS = 5;
-
-/** From 0 to 100. Dots are spread over a few heights by their seed, so that equal results do not hide one another. */
-export function dotHeight({ seeds, instances }: ChartData['definition'], { seed, instance }: ScoredRun): number {
-  const levels = Math.min(DOT_LEVELS, seeds * instances.length);
-  return (100 * (((seed + instance * seeds) % levels) + 0.5)) / levels;
-}

@@ -1,6 +1,7 @@
 import { describeFinding } from '../../../experiments/comparison';
 import { describeSummary, type RankedVariant } from '../../../experiments/ranking';
 import { recordLabel, recordsReached } from '../../../experiments/records';
+import { infeasibleNote } from '../../../experiments/result-tables';
 import { fixed } from '../../../model/wording';
 import { parametersOf } from '../../../run/settings';
 import { algorithmById } from '../../../solver/algorithms';
@@ -20,6 +21,7 @@ export function cellWords({ definition, ranking, records }: ChartData, variant: 
   return {
     vehicles: `${vehicles} vehicles${star}`,
     distance: note ? `${distance} (${note})` : distance,
+    infeasible: infeasibleNote(variant),
     finding: variant.comparison ? describeFinding(variant.comparison) : referenceTitle(definition),
     seconds: `${fixed(variant.summary?.seconds ?? 0)} s`,
   };
@@ -69,9 +71,12 @@ function paintCell(sheet: Sheet, data: ChartData, variant: RankedVariant): void 
   const { colour, strength } = shadeOf(variant, data.ranking);
   fillBox(sheet, [0, 0, width, height], palette[colour], strength);
   fillBox(sheet, [0, height - 6, width * shareOfSlowest(variant, data.ranking), 6], palette.muted);
-  const { vehicles, distance, finding, seconds } = cellWords(data, variant);
+  const { vehicles, distance, infeasible, finding, seconds } = cellWords(data, variant);
   const size = 0.8 * Math.min(1, width / (COLUMN * palette.rem));
-  for (const [index, line] of [vehicles, distance, finding, seconds].entries()) {
+  const lines = infeasible
+    ? [vehicles, distance, infeasible, `${finding} · ${seconds}`]
+    : [vehicles, distance, finding, seconds];
+  for (const [index, line] of lines.entries()) {
     context.font = palette.font(size, index === 0 ? 600 : 400);
     paintText(
       sheet,
