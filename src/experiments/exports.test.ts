@@ -45,7 +45,7 @@ test('the seeds named are those that gave a result', () => {
 
 test.each([
   [0, 'Table 2: each instance'],
-  [1, 'Table 2: each instance, our 1 seed'],
+  [1, 'Table 2: each instance, ours from 1 seed'],
   [2, 'Table 2: each instance, our best of 2 seeds'],
   [4, 'Table 2: each instance, our best of 1 to 3 seeds'],
   [24, 'Table 2: each instance, our best of 3 seeds'],
@@ -87,6 +87,16 @@ describe.each(Object.entries(TABLE_WRITERS))('a copy as %s', (_, write) => {
     expect(text).toMatch(/our best of 3 seeds/);
     expect(text).toContain('Misprint, lc203: The distance of 585.56');
   });
+});
+
+test('in LaTeX, our figures stay beside the paper’s, and a finding beside its evidence', () => {
+  expect(TABLE_WRITERS.LaTeX(paperTables(/./, () => ({ duration: 4640, waiting: 250 }))[0])).toMatch(
+    /Ours\}.*The paper/,
+  );
+  const sweep = experimentWith(['a'], { axes, seeds: 8 }, ({ variant, seed }) => ({
+    distance: 1000 + 50 * variant + seed,
+  }));
+  expect(TABLE_WRITERS.LaTeX(ranked(sweep))).toMatch(/Against.*Evidence/);
 });
 
 describeWithLatex('pdflatex', () => {

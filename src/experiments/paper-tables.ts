@@ -140,7 +140,8 @@ export interface PaperTable extends Table {
 export function paperTable(coverage: Coverage, rows: readonly PaperRow[], areMeans: boolean): PaperTable {
   const basis = rows.flatMap((row) => row.basis);
   const most = Math.max(0, ...basis.map(({ seeds }) => seeds));
-  const seeds = coverage.definition.seeds > 1 && most > 0 ? `, our ${seedsOf(basis)}` : '';
+  const seeds =
+    coverage.definition.seeds > 1 && most > 0 ? `, ${most > 1 ? 'our' : 'ours from'} ${seedsOf(basis)}` : '';
   const title = areMeans ? 'Table 3: class means' : `Table 2: each instance${seeds}`;
   const header = [areMeans ? 'Class' : 'Instance', ...COLUMNS.map(({ symbol }) => symbol), 'paper', 'best known'];
   return {

@@ -16,6 +16,7 @@ test('what is taken from Inspect names its instance and its run, its faults and 
   tab.toggleRoute(shown.routes[0].vehicle);
   expect(tab.hiddenLines(shown)).toEqual([`Not drawn: 1 of ${shown.routes.length} routes.`]);
 
+  tab.player.reset();
   await tab.player.runTo({ to: 'tick', tick: 5 });
   expect(tab.describeWatchedRun()).toMatch(/ so far$/);
 });

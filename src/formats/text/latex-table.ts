@@ -3,13 +3,13 @@
 import { linesIn, type Piece, sourceOf, widthOf, wordsOf } from './latex-text';
 import { figureColumns, footnotesOf, type Table } from './table';
 
-/** In points: the text of LaTeX's `article` at its narrowest, half its height, and the room between two columns. */
-const [PAGE_WIDTH, HALF_PAGE, GAP] = [345, 265, 7];
-/** Smaller type is cut wider, so its em is more than its size. */
+/** In points: the text of LaTeX's `article` at its narrowest, and half its height. */
+const [PAGE_WIDTH, HALF_PAGE] = [345, 265];
+/** Smaller type is cut wider, so its em is more than its size. `gap` is the room between two columns. */
 const TYPES = [
-  { size: 10, em: 10, leading: 12 },
-  { size: 9, em: 9.26, leading: 11 },
-  { size: 8, em: 8.51, leading: 10 },
+  { size: 10, em: 10, leading: 12, gap: 8 },
+  { size: 9, em: 9.26, leading: 11, gap: 7 },
+  { size: 8, em: 8.51, leading: 10, gap: 5 },
 ];
 /** In ems. Text in a narrower column is hard to read. */
 const NARROWEST_TEXT = 8;
@@ -53,17 +53,21 @@ function columnsOf(table: Table): Column[] {
   });
 }
 
-/** Neighbours under one heading. A column without a group stands alone. */
-function groupsOf(columns: readonly Column[]): Column[][] {
+const shareHeading = (a: Column, b: Column) => a.group !== '' && a.group === b.group;
+/** Words beside words, such as a finding and its evidence, are read together. */
+const belongTogether = (a: Column, b: Column) =>
+  shareHeading(a, b) || !(a.isFigure || b.isFigure || a.group || b.group);
+
+function groupsOf(columns: readonly Column[], areJoined = shareHeading): Column[][] {
   const groups: Column[][] = [];
-  for (const column of columns) {
-    if (column.group && groups.at(-1)?.[0].group === column.group) groups.at(-1)?.push(column);
+  for (const [at, column] of columns.entries()) {
+    if (at > 0 && areJoined(columns[at - 1], column)) groups.at(-1)?.push(column);
     else groups.push([column]);
   }
   return groups;
 }
 
-const roomFor = (columns: readonly Column[], { em }: Type) => (PAGE_WIDTH - GAP * (columns.length - 1)) / em;
+const roomFor = (columns: readonly Column[], { em, gap }: Type) => (PAGE_WIDTH - gap * (columns.length - 1)) / em;
 const fits = (columns: readonly Column[], type: Type) =>
   sum(columns.map(({ least }) => least)) <= roomFor(columns, type);
 
@@ -71,7 +75,7 @@ const fits = (columns: readonly Column[], type: Type) =>
 function partsOf(columns: readonly Column[], keys: number, type: Type): Column[][] {
   const names = columns.slice(0, keys);
   const parts = [names];
-  const blocks = groupsOf(columns.slice(keys)).flatMap((group) =>
+  const blocks = groupsOf(columns.slice(keys), belongTogether).flatMap((group) =>
     fits([...names, ...group], type) ? [group] : group.map((column) => [column]),
   );
   for (const block of blocks) {
@@ -202,7 +206,7 @@ export function latexTable(whole: Table): string {
     ...(body.includes('{[}U+')
       ? ['% [U+...] is the Unicode number of a character that pdfLaTeX has no font for.']
       : []),
-    `\\par\\begingroup\\raggedright\\fontsize{${type.size}}{${type.leading}}\\selectfont\\setlength{\\tabcolsep}{${GAP / 2}pt}`,
+    `\\par\\begingroup\\raggedright\\fontsize{${type.size}}{${type.leading}}\\selectfont\\setlength{\\tabcolsep}{${type.gap / 2}pt}`,
     body,
     '\\endgroup\n',
   ].join('\n');
