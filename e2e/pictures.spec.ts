@@ -89,3 +89,16 @@ test('the timetable and the neighbourhood export as SVG and PNG', async ({ lab }
   expect(await exported(lab, 'Neighbourhood as SVG')).toMatch(/<svg.*chance of being accepted.*PD-Shift/s);
   for (const name of ['Timetable', 'Neighbourhood']) expect(await exported(lab, `${name} as PNG`)).toMatch(/^.PNG/);
 });
+
+test('a highlight ends when the element that was pointed at goes away', async ({ lab, page }) => {
+  await lab.visit();
+  await lab.press('Step');
+  const stops = page.getByRole('figure', { name: 'Routes before and after' }).locator('b');
+  await stops.first().hover();
+  await expect(stops.first()).toHaveClass(/focused/);
+  await page.keyboard.press('m');
+  await expect(stops).toHaveCount(0);
+  await page.mouse.move(0, 0);
+  await page.keyboard.press('m');
+  await expect(stops.first()).not.toHaveClass(/focused/);
+});

@@ -44,6 +44,8 @@ export class Run {
   /** The event that the search has just yielded; null once it has gone on. */
   private event: SearchEvent | null = null;
   private ending: string | null = null;
+  /** The time limit ended the construction, so the routes are none that the search could go on from. */
+  private wasCutShort = false;
   /** The furthest tick computed on this branch. The time limit cannot strike before it. */
   private frontier = 0;
   /** A tick to get back to, unseen, before any goal counts. */
@@ -145,7 +147,7 @@ export class Run {
       event &&
       (isTakenMove(event)
         ? explainTakenMove(event, nameRequest)
-        : this.algorithm.explain(withRouteNumbers(event, routes), nameRequest));
+        : searches[this.algorithm.id].explain(withRouteNumbers(event, routes), nameRequest));
     return {
       tick,
       step,
@@ -159,7 +161,7 @@ export class Run {
       temperature,
       acceptance,
       event: event && text && !ending ? { ...event, text, marks } : null,
-      canTakeMove: tick > 0 && (event !== null || ending !== null) && search.canMoveAfter(event),
+      canTakeMove: tick > 0 && (event !== null || ending !== null) && !this.wasCutShort && search.canMoveAfter(event),
       memory: search.memory(),
       earlierTicks: [...earlierTicks],
       ending,
@@ -181,6 +183,7 @@ export class Run {
     return surveyMoves(this.search.problem ?? this.problem, solution, {
       costOf: (objective) => this.algorithm.costOf?.(objective, settings) ?? objective.distance,
       isTabu: (plan) => this.search.isTabu?.(plan) ?? false,
+      walk: this.algorithm.usesPairMoves ? settings : {},
     });
   }
 
@@ -195,7 +198,7 @@ export class Run {
     const { search, pacer, event } = this;
     const move = event && this.script.changes.find(({ tick }) => tick === pacer.progress.tick)?.move;
     if (!move || !search.canMoveAfter(event)) return search.events.next();
-    const value = takeMove(search, move);
+    const value = takeMove(this.instance, search, move);
     pacer.reached(Grain.move);
     return { done: false, value };
   }
@@ -259,6 +262,7 @@ export class Run {
     const { tick, step } = this.pacer.progress;
     this.ending = `The time limit of ${plain(settingsAt(this.script, tick).timeLimit)} s was reached at step ${plain(step)}.`;
     if (this.search.status.best) return true;
+    this.wasCutShort = true;
     this.search.endWith(completeQuickly(this.problem, this.search.currentSolution()));
     this.clock();
     this.ending += ' Construction was cut short, and the remaining requests were placed by a quicker rule.';
@@ -305,11 +309,12 @@ export class Run {
   /** From the very start when there is no checkpoint. */
   private resume(checkpoint?: Checkpoint): Search {
     const { settings, from } = this.script;
-    const search = checkpoint?.resume() ?? searches[this.algorithm.id](this.problem, settings, this.pacer, from);
+    const search = checkpoint?.resume() ?? searches[this.algorithm.id].start(this.problem, settings, this.pacer, from);
     this.pacer.follow(search.status, checkpoint ?? START);
     this.seconds = checkpoint?.seconds ?? 0;
     this.event = null;
     this.ending = null;
+    this.wasCutShort = false;
     return search;
   }
 }

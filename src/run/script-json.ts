@@ -18,7 +18,11 @@ export const settingsSchema = v.record(v.string(), v.union([v.number(), v.boolea
 export const routesSchema = v.array(
   v.object({ vehicle: v.pipe(wholeNumber, v.maxValue(HIGHEST_VEHICLE)), stops: v.array(wholeNumber) }),
 );
-const moveSchema = v.object({ requests: v.array(wholeNumber), routes: routesSchema });
+const moveSchema = v.object({
+  requests: v.array(wholeNumber),
+  routes: routesSchema,
+  fromBest: v.optional(v.boolean()),
+});
 const schema = v.object({
   algorithm: v.string(),
   settings: settingsSchema,
@@ -42,7 +46,7 @@ export function scriptToJson(script: Script): ScriptJson {
       tick,
       step,
       settings: Object.fromEntries(keys.map((key) => [key, after[key]])),
-      ...(move && { move: { requests: [...move.requests], routes: plainRoutes(move.routes) } }),
+      ...(move && { move: { ...move, requests: [...move.requests], routes: plainRoutes(move.routes) } }),
     };
   });
   return {
@@ -90,10 +94,10 @@ export function scriptFromJson(json: unknown, instance: Instance): Script {
   };
 }
 
-function checkedMove({ requests, routes }: TakenMove, instance: Instance): TakenMove {
-  if (requests.some((request) => instance.stops[request]?.kind !== 'pickup'))
+function checkedMove(move: TakenMove, instance: Instance): TakenMove {
+  if (move.requests.some((request) => instance.stops[request]?.kind !== 'pickup'))
     throw new InputError('The run moves a request that the instance lacks.');
-  return { requests, routes: checkedRoutes(routes, instance, 'starts from') };
+  return { ...move, routes: checkedRoutes(move.routes, instance, 'starts from') };
 }
 
 const checkedRoutes = (routes: Solution, instance: Instance, verb: string): Solution =>

@@ -12,6 +12,8 @@ export interface TakenMove {
   readonly requests: readonly number[];
   /** The whole solution that it leads to. */
   readonly routes: Solution;
+  /** It was chosen with the best solution on screen. That changes only how it is told. */
+  readonly fromBest?: boolean;
 }
 
 /** New settings, in force from just after the event at this position. */

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import stored from '../documents/fixtures/script-v1-move-from-best.json';
 import { defaultExample } from '../instances/examples';
 import { checkSolution } from '../model/checker';
 import { withRoutes } from '../model/edits';
+import { signed } from '../model/wording';
 import { Grain } from '../solver/events';
 import { scriptWith } from '../testing/events';
 import { Run } from './run';
@@ -40,6 +42,25 @@ describe.each([
     expect(run.frame().current).toEqual(before.current);
   });
 
+  test.each([true, undefined])(
+    'is told against the best solution if it was made there, with fromBest %s',
+    (fromBest) => {
+      const run = runOnTheWay();
+      const isApart = ({ canTakeMove, distance, best }) =>
+        canTakeMove && distance > checkSolution(town, best).distance + 1;
+      while (!isApart(run.frame()) && !run.frame().ending) run.advance({ to: 'grain', grain: Grain.move });
+      const { best, settings, tick } = run.frame();
+      const { requests, routes, delta } = run
+        .surveyMoves(best)
+        .moves.findLast(({ operator }) => operator === 'exchange');
+      run.retune(settings, { requests, routes: withRoutes(best, routes), fromBest });
+      run.advance({ to: 'tick', tick: tick + 1 });
+      const { event, current } = run.frame();
+      expect(event.text).toContain(`in the best solution: distance ${signed(delta)}`);
+      expect(withRoutes(current, event.change.before)).toEqual(best);
+    },
+  );
+
   test('replays from a link to the same feasible end, twice in a row too', () => {
     const run = runOnTheWay();
     takeWorstMove(run);
@@ -57,4 +78,14 @@ describe.each([
       scriptFromJson({ algorithm, settings, changes: [{ tick: 1, step: 1, settings: {}, move }] }, town),
     ).toThrow('infeasible');
   });
+});
+
+test('a stored move remembers that it was made in the best solution, where its routes could be of either', () => {
+  const script = scriptFromJson(stored, town);
+  expect(scriptToJson(script).changes).toEqual(stored.changes);
+  const run = new Run(town, script);
+  run.advance({ to: 'tick', tick: script.changes.at(-1).tick + 1 });
+  const { event, current, best } = run.frame();
+  const change = checkSolution(town, current).distance - checkSolution(town, best).distance;
+  expect(event.text).toContain(`in the best solution: distance ${signed(change)}`);
 });

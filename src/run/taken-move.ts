@@ -1,5 +1,7 @@
 // A move that the user takes is an event like the search's own, so it can be replayed, rewound and shared.
 
+import type { Instance } from '../model/instance';
+import type { Solution } from '../model/solution';
 import { signed } from '../model/wording';
 import type { Search } from '../solver/algorithm';
 import type { SearchEvent } from '../solver/events';
@@ -11,29 +13,44 @@ interface TakenMoveEvent extends SearchEvent {
   readonly requests: readonly number[];
   readonly distanceChange: number;
   readonly vehicleChange: number;
+  /** The move was made in the best solution, and the search had another in hand. */
+  readonly leavesCurrent: boolean;
 }
 
 export const isTakenMove = (event: SearchEvent): event is TakenMoveEvent => event.type === 'taken';
 
-export function takeMove(search: Search, { requests, routes }: TakenMove): TakenMoveEvent {
-  const old = search.currentSolution();
-  const { vehicles, distance } = search.status.current;
+export function takeMove(instance: Instance, search: Search, move: TakenMove): TakenMoveEvent {
+  const { requests, routes } = move;
+  const moved = requests.flatMap((request) => [request, instance.stops[request].partner]);
+  const isOrigin = (solution: Solution) =>
+    changeBetween(solution, routes).after.every(({ vehicle, stops }) => {
+      const old = solution.find((route) => route.vehicle === vehicle)?.stops ?? [];
+      const [was, now] = [old, stops].map((all) => all.filter((stop) => !moved.includes(stop)).join());
+      return was === now;
+    });
+  const [current, best] = [search.currentSolution(), search.bestSolution() ?? []];
+  // Older runs do not say where a move was made, but their routes tell.
+  const leavesCurrent =
+    (move.fromBest || !isOrigin(current)) && isOrigin(best) && changeBetween(current, best).after.length > 0;
+  const { vehicles, distance } = (leavesCurrent && search.status.best) || search.status.current;
   search.moveTo(routes);
-  const { current } = search.status;
+  const reached = search.status.current;
   return {
     type: 'taken',
     line: 'user',
     requests,
-    change: changeBetween(old, search.currentSolution()),
-    distanceChange: current.distance - distance,
-    vehicleChange: current.vehicles - vehicles,
+    change: changeBetween(leavesCurrent ? best : current, search.currentSolution()),
+    distanceChange: reached.distance - distance,
+    vehicleChange: reached.vehicles - vehicles,
+    leavesCurrent,
   };
 }
 
 export function explainTakenMove(
-  { requests, distanceChange, vehicleChange }: TakenMoveEvent,
+  { requests, distanceChange, vehicleChange, leavesCurrent }: TakenMoveEvent,
   name: (request: number) => string,
 ): string {
   const moved = `${requests.length === 1 ? 'request' : 'requests'} ${requests.map(name).join(' and ')}`;
-  return `You moved ${moved}: distance ${signed(distanceChange)}${vehicleChange < 0 ? ', and a vehicle saved' : ''}. The search goes on from here.`;
+  const [where, leaving] = leavesCurrent ? [' in the best solution', ' drops its current solution and'] : ['', ''];
+  return `You moved ${moved}${where}: distance ${signed(distanceChange)}${vehicleChange < 0 ? ', and a vehicle saved' : ''}. The search${leaving} goes on from here.`;
 }

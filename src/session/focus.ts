@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { create, createStore } from 'zustand';
 
 /** A stop by its index, or a route by its vehicle. */
 export type Target = { readonly stop: number } | { readonly vehicle: number };
@@ -20,7 +20,19 @@ export const focusOf = ({ hovered, selected }: FocusState): Target | null => hov
 
 const same = (a: Target | null, b: Target | null) => stopOf(a) === stopOf(b) && vehicleOf(a) === vehicleOf(b);
 
-export function hover(hovered: Target | null): void {
+/** Watches for the hovered element to go, since it then gets no event that says that the pointer has left. */
+const removal = createStore<{ readonly watcher?: MutationObserver }>(() => ({}));
+
+/** It lasts for no longer than `element` is on the page. */
+export function hover(hovered: null): void;
+export function hover(hovered: Target | null, element: Element): void;
+export function hover(hovered: Target | null, element?: Element): void {
+  removal.getState().watcher?.disconnect();
+  if (hovered && element) {
+    const watcher = new MutationObserver(() => element.isConnected || hover(null));
+    watcher.observe(element.ownerDocument, { childList: true, subtree: true });
+    removal.setState({ watcher });
+  }
   if (!same(hovered, useFocus.getState().hovered)) useFocus.setState({ hovered });
 }
 

@@ -76,8 +76,8 @@ export interface Ablation<S = Settings> {
   readonly settings: Partial<S> & Settings;
 }
 
-/** All that the views and the command line know about an algorithm. A run also needs its `StartSearch`. */
-export interface Algorithm<S extends Settings = Settings, Event extends SearchEvent = SearchEvent> {
+/** All that the views and the command line know about an algorithm. A run also needs its entry in `searches`. */
+export interface Algorithm<S extends Settings = Settings> {
   readonly id: string;
   readonly label: string;
   readonly parameters: Readonly<Record<string, Parameter>>;
@@ -98,6 +98,4 @@ export interface Algorithm<S extends Settings = Settings, Event extends SearchEv
   costOf?(objective: Objective, settings: S): number;
   /** Whether its runs on several workers take in each other's solutions. */
   cooperates?(settings: S): boolean;
-  /** A sentence built from the event's own numbers. */
-  explain(event: Event, nameRequest: (request: number) => string): string;
 }

@@ -14,6 +14,7 @@ test.each(algorithms)('a construction of $id that is cut anywhere ends in a feas
       const { verdict, frame } = solve(instance, { ...scriptWith({ timeLimit: 1 }, { algorithm: id }), stoppedAt });
       expect(verdict.violations).toEqual([]);
       expect(frame.ending).toMatch(/Construction was cut short/);
+      expect(frame.canTakeMove).toBe(false);
     }),
   );
 });

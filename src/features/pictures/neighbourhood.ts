@@ -55,6 +55,7 @@ export function moveOf(event: Happening | null, from: Solution, { settings, scri
     requests: event.requests ?? [],
     routes: event.change.after,
     delta: costOf(after) - costOf(before),
+    distanceChange: after.distance - before.distance,
     isBetter: compareObjectives(after, before) < 0,
     savesVehicle: after.vehicles < before.vehicles,
     isTabu: (event.marks & Mark.tabu) !== 0,
@@ -84,7 +85,8 @@ export async function surveyShown(): Promise<Neighbours | null> {
 export function asStaged(survey: MoveSurvey): MoveSurvey {
   const { staging } = usePictures.getState();
   const hidesTabu = staging && !staging.panels.includes('tabu');
-  return hidesTabu ? { ...survey, moves: survey.moves.map((move) => ({ ...move, isTabu: false })) } : survey;
+  const allowed = <Move>(move: Move) => ({ ...move, isTabu: false });
+  return hidesTabu ? { ...survey, moves: survey.moves.map(allowed), uphill: survey.uphill.map(allowed) } : survey;
 }
 
 /** Call it when the picture comes into view. The result ends the surveys. */
@@ -105,6 +107,7 @@ export function followNeighbours(): () => void {
     asked?.cancel.abort();
     asked = { subject, cancel: new AbortController() };
     const { signal } = asked.cancel;
+    setPreview(null);
     // The old dots stay while the new ones are found, unless there will be none.
     if (typeof subject === 'string') useNeighbours.setState({ neighbours: null });
     else setTimeout(() => survey(signal), SETTLE_MS);
@@ -124,8 +127,13 @@ export function previewOfMove({ solution }: Neighbours, { routes, requests }: Su
   return { change: { before, after: routes, made: false }, requests };
 }
 
-export function takeSurveyedMove({ frame, solution }: Neighbours, { routes, requests }: SurveyedMove): void {
-  if (frame !== player.state.frame) return;
+export async function takeSurveyedMove(
+  { frame, solution }: Neighbours,
+  { routes, requests }: SurveyedMove,
+): Promise<void> {
+  if (frame !== player.state.frame || !frame.canTakeMove) return;
+  const fromBest = solution !== frame.current;
+  await player.takeMove({ requests, routes: withRoutes(solution, routes), ...(fromBest && { fromBest }) });
+  // Any sooner, the map would pass through a solution that the user never saw.
   useWatch.setState({ shown: 'current' });
-  player.takeMove({ requests, routes: withRoutes(solution, routes) });
 }

@@ -21,24 +21,27 @@ interface Replayer {
   readonly scriptText: string;
 }
 
-const state = createStore<{ replayer: Replayer | null; queue: Promise<unknown>; idle?: ReturnType<typeof setTimeout> }>(
-  () => ({
+const newLane = () =>
+  createStore<{ replayer: Replayer | null; queue: Promise<unknown>; idle?: ReturnType<typeof setTimeout> }>(() => ({
     replayer: null,
     queue: Promise.resolve(),
-  }),
-);
+  }));
+type Lane = ReturnType<typeof newLane>;
 
-function close(): void {
+/** Other runs have a worker of their own, so that they do not cost the run on screen its checkpoints. */
+const [ownLane, otherLane] = [newLane(), newLane()];
+
+function close(state: Lane): void {
   state.getState().replayer?.solver.close();
   state.setState({ replayer: null });
 }
 
 /** It keeps its checkpoints for as long as the script stays the same, so only the first question is slow. */
-async function solverFor(instance: Instance, script: Script): Promise<Solver> {
+async function solverFor(state: Lane, instance: Instance, script: Script): Promise<Solver> {
   const { replayer } = state.getState();
   const scriptText = JSON.stringify(script);
   if (replayer?.instance === instance && replayer.scriptText === scriptText) return replayer.solver;
-  const solver = replayer?.solver ?? startSolver(close);
+  const solver = replayer?.solver ?? startSolver(() => close(state));
   state.setState({ replayer: { solver, instance, scriptText } });
   // Its own clock must not end the replay.
   const endless = { ...script, stoppedAt: script.stoppedAt ?? Number.MAX_SAFE_INTEGER };
@@ -51,26 +54,30 @@ export function askReplay<Answer>(
   signal: AbortSignal,
   slice: (api: Remote<SolverApi>) => Promise<Answer | null>,
   { instance, script }: { readonly instance: Instance; readonly script: Script } = player.state,
+  state = ownLane,
 ): Promise<Answer | null> {
   const answer = state.getState().queue.then(async () => {
     if (signal.aborted) return null;
     clearTimeout(state.getState().idle);
     try {
-      const solver = await solverFor(instance, script);
+      const solver = await solverFor(state, instance, script);
       let result: Answer | null = null;
       while (result === null && !signal.aborted) result = await solver.call(slice);
       return result;
     } finally {
-      state.setState({ idle: setTimeout(close, IDLE_MS) });
+      state.setState({ idle: setTimeout(() => close(state), IDLE_MS) });
     }
   });
   state.setState({ queue: answer.catch(() => {}) });
   return answer;
 }
 
-/** The curves of the steps after `from`, up to `to`. */
-export const replayCurves = (from: number, to: number, signal: AbortSignal): Promise<Curves | null> =>
-  askReplay(signal, (api) => api.curvesBetween(from, to, SLICE_MS));
+/** The curves of the steps after `from`, up to `to`, of any run on the instance on screen. */
+export function replayCurves(script: Script, from: number, to: number, signal: AbortSignal): Promise<Curves | null> {
+  const { instance, script: own } = player.state;
+  const lane = script === own ? ownLane : otherLane;
+  return askReplay(signal, (api) => api.curvesBetween(from, to, SLICE_MS), { instance, script }, lane);
+}
 
 export const replayStep = (step: number, signal: AbortSignal): Promise<Frame | null> =>
   askReplay(signal, async (api) => {

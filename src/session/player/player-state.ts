@@ -17,6 +17,8 @@ export const FASTEST_ANIMATED = 20;
 export interface Ghost {
   readonly fromStep: number;
   readonly curves: Curves;
+  /** Replays it for detail. */
+  readonly script: Script;
 }
 
 export interface PlayerState {

@@ -131,7 +131,7 @@ export class Player {
     this.store.setState({
       rerunWith: settings,
       previous,
-      ghosts: previous ? [{ fromStep, curves: previous.curves }] : [],
+      ghosts: previous ? [{ fromStep, curves: previous.curves, script: previous.script }] : [],
     });
     return running;
   }
@@ -392,7 +392,7 @@ export class Player {
   private leaveGhost(): void {
     const { frame, ghosts } = this.state;
     const hadFuture = frame && frame.curves.steps > frame.step;
-    const all = hadFuture ? [...ghosts, { fromStep: frame.step, curves: frame.curves }] : ghosts;
+    const all = hadFuture ? [...ghosts, { fromStep: frame.step, curves: frame.curves, script: frame.script }] : ghosts;
     // After a branch, the run no longer differs from the previous one by a change of settings alone.
     this.store.setState({ ghosts: all.slice(-MOST_GHOSTS), lastStep: null, previous: null });
   }

@@ -28,7 +28,7 @@ export type LiLimEvent = SearchEvent &
     | ({ type: 'descended' } & Priced)
     | ({ type: 'infeasible' } & MoveSummary)
     | ({ type: 'tabu' } & MoveSummary)
-    | ({ type: 'rejected'; odds: Odds } & MoveSummary)
+    | ({ type: 'rejected'; odds: Odds } & Priced)
     | ({ type: 'accepted'; odds: Odds } & Priced)
     | {
         type: 'stuck';

@@ -1,7 +1,6 @@
 import { type Objective, quantise } from '../../model/objective';
 import { counted, firstFew, fixed, signed } from '../../model/wording';
-import type { Odds } from '../events';
-import { describeDraw } from '../odds-wording';
+import { describeDelta, describeDraw } from '../odds-wording';
 import type { LiLimEvent, MoveSummary, SeedRule } from './events';
 
 type NameRequest = (request: number) => string;
@@ -40,9 +39,9 @@ export function explain(event: LiLimEvent, name: NameRequest): string {
     case 'tabu':
       return `${describeMove(event, name, false)}, but that leads to a solution that is in the tabu set: skipped.`;
     case 'rejected':
-      return `${describeMove(event, name, false)}. ${describeOdds(event.odds)}: rejected.`;
+      return `${describeMove(event, name, false)}. ${describeOdds(event)}: rejected.`;
     case 'accepted':
-      return `${describeMove(event, name, true)}. ${describeOdds(event.odds)}: accepted.${FLEET_NOTES[event.vehicleChange + 1]}`;
+      return `${describeMove(event, name, true)}. ${describeOdds(event)}: accepted.${FLEET_NOTES[event.vehicleChange + 1]}`;
     case 'stuck':
       return explainStuck(event);
     case 'reduced':
@@ -77,8 +76,8 @@ function describeGain({ vehicleChange, distanceChange, durationChange }: EventOf
   return `No move here gains more: distance ${signed(distanceChange)}.`;
 }
 
-function describeOdds(odds: Odds): string {
-  return `Δ = ${signed(odds.delta)} ${odds.delta <= 0 ? 'is no worse' : describeDraw(odds)}`;
+function describeOdds({ odds, distanceChange }: EventOf<'accepted' | 'rejected'>): string {
+  return `Δ = ${describeDelta(odds.delta, { 'for waiting': odds.delta - distanceChange })} ${odds.delta <= 0 ? 'is no worse' : describeDraw(odds)}`;
 }
 
 function explainStuck({ cause, infeasible, tabu, rejected }: EventOf<'stuck'>): string {

@@ -1,13 +1,11 @@
 import type { Algorithm } from '../algorithm';
 import { ablations } from './ablations';
-import type { LiLimEvent } from './events';
-import { explain } from './explain';
 import { startTemperature } from './fitting';
 import { pseudocode } from './pseudocode';
 import { saCost } from './sa-cost';
 import { baseline, type LiLimSettings, parameters, presets } from './settings';
 
-export const liLim: Algorithm<LiLimSettings, LiLimEvent> = {
+export const liLim: Algorithm<LiLimSettings> = {
   id: 'li-lim',
   label: 'Li & Lim (2001)',
   parameters,
@@ -17,7 +15,6 @@ export const liLim: Algorithm<LiLimSettings, LiLimEvent> = {
   ablations,
   usesPairMoves: true,
   pseudocode,
-  explain,
   costOf: (objective, { phi }) => saCost(objective, phi),
   fitted: (settings, typicalDistance) => ({ t0: startTemperature(settings, typicalDistance) }),
 };

@@ -3,13 +3,14 @@
 import type { Objective } from '../../model/objective';
 import { compareObjectives, ZERO_OBJECTIVE } from '../../model/objective';
 import type { Solution } from '../../model/solution';
-import { bestInsertion } from '../insertion';
+import { bestInsertion, randomInsertion } from '../insertion';
+import type { Settings } from '../parameters';
 import type { Plan } from '../plan';
 import { fromSolution, replaceRoutes, toSolution } from '../plan';
 import type { Problem } from '../problem';
 import { createRandom } from '../random';
 import type { Route } from '../route';
-import type { Move, OperatorName } from './move';
+import type { Move, OperatorName, Placer } from './move';
 import { tryExchange } from './pd-exchange';
 import { tryRearrange } from './pd-rearrange';
 import { tryShift } from './pd-shift';
@@ -28,6 +29,7 @@ export interface SurveyedMove {
   readonly routes: Solution;
   /** The change in the cost that the acceptance test judges. */
   readonly delta: number;
+  readonly distanceChange: number;
   readonly isBetter: boolean;
   readonly savesVehicle: boolean;
   readonly isTabu: boolean;
@@ -47,16 +49,29 @@ export interface OperatorCounts {
   alone: number;
 }
 
+/** A worse move that a walk may draw. The weight is in proportion to how often. */
+export interface UphillDraw {
+  readonly delta: number;
+  readonly weight: number;
+  /** It never gets as far as the acceptance test. */
+  readonly isTabu: boolean;
+}
+
 export interface MoveSurvey {
   readonly counts: Readonly<Record<OperatorName, OperatorCounts>>;
   /** The feasible ones. */
   readonly moves: readonly SurveyedMove[];
   readonly isSample: boolean;
+  /** The kinds of move that the search draws at random. The acceptance test meets no others. */
+  readonly drawn: readonly OperatorName[];
+  readonly uphill: readonly UphillDraw[];
 }
 
 interface Judge {
   costOf(objective: Objective): number;
   isTabu(plan: Plan): boolean;
+  /** The settings of the walk. None for a search that has no walk. */
+  readonly walk?: Settings;
 }
 
 /** The two routes go by their places in the plan. */
@@ -112,21 +127,46 @@ function candidatesOf(routes: readonly Route[]) {
   return { totals, candidates };
 }
 
-function tryMove({ routes }: Plan, { operator, route, request, other, otherRequest }: Candidate): Move | null {
+function tryMove(
+  { routes }: Plan,
+  { operator, route, request, other, otherRequest }: Candidate,
+  place: Placer = bestInsertion,
+): Move | null {
   if (operator === 'rearrange') return tryRearrange(routes[route], request);
   return operator === 'shift'
-    ? tryShift(routes[route], request, routes[other], bestInsertion)
-    : tryExchange(routes[route], request, routes[other], otherRequest, bestInsertion);
+    ? tryShift(routes[route], request, routes[other], place)
+    : tryExchange(routes[route], request, routes[other], otherRequest, place);
+}
+
+/** As `propose` draws: two routes alike, then a request of each. An exchange can be drawn from either side. */
+function weightOf({ routes }: Plan, { operator, route, other }: Candidate): number {
+  return (operator === 'shift' ? 1 : 2 / routes[other].requests.length) / routes[route].requests.length;
 }
 
 /** A move is a request and another route, two requests of different routes, or a request, each at its cheapest places. */
-export function surveyMoves(problem: Problem, solution: Solution, { costOf, isTabu }: Judge): MoveSurvey {
+export function surveyMoves(problem: Problem, solution: Solution, { costOf, isTabu, walk = {} }: Judge): MoveSurvey {
   const plan = fromSolution(problem, solution);
   const withoutCapacity = fromSolution({ ...problem, capacity: Infinity }, solution);
   const { totals, candidates } = candidatesOf(plan.routes);
   const none = (total: number) => ({ total, tried: 0, feasible: 0, better: 0, late: 0, overloaded: 0, alone: 0 });
   const counts = { shift: none(totals.shift), exchange: none(totals.exchange), rearrange: none(totals.rearrange) };
   const moves: SurveyedMove[] = [];
+  const drawn = OPERATORS.filter((operator) => operator !== 'rearrange' && walk[operator]);
+  const uphill: (UphillDraw & { operator: OperatorName })[] = [];
+  const random = createRandom(1);
+  const scatter = Number(walk.scatter ?? 0);
+  const noteDraw = (candidate: Candidate, move: Move | null, share: number) => {
+    if (!move) return;
+    const neighbour = replaceRoutes(plan, move.after);
+    const delta = costOf(neighbour) - costOf(plan);
+    if (delta > 0 && share > 0)
+      uphill.push({
+        operator: move.operator,
+        delta,
+        weight: share * weightOf(plan, candidate),
+        isTabu: isTabu(neighbour),
+      });
+  };
   for (const candidate of candidates) {
     const count = counts[candidate.operator];
     const move = tryMove(plan, candidate);
@@ -135,6 +175,15 @@ export function surveyMoves(problem: Problem, solution: Solution, { costOf, isTa
       if (candidate.operator === 'rearrange' && plan.routes[candidate.route].requests.length === 1) count.alone++;
       else count[tryMove(withoutCapacity, candidate) ? 'overloaded' : 'late']++;
       continue;
+    }
+    if (drawn.includes(move.operator)) {
+      noteDraw(candidate, move, 1 - scatter);
+      if (scatter > 0)
+        noteDraw(
+          candidate,
+          tryMove(plan, candidate, (into, moved) => randomInsertion(into, moved, random)),
+          scatter,
+        );
     }
     const neighbour = replaceRoutes(plan, move.after);
     const isBetter = compareObjectives(move, ZERO_OBJECTIVE, problem.resolution) < 0;
@@ -145,10 +194,21 @@ export function surveyMoves(problem: Problem, solution: Solution, { costOf, isTa
       requests: move.requests,
       routes: toSolution(move.after),
       delta: costOf(neighbour) - costOf(plan),
+      distanceChange: move.distance,
       isBetter,
       savesVehicle: move.vehicles < 0,
       isTabu: isTabu(neighbour),
     });
   }
-  return { counts, moves, isSample: OPERATORS.some((operator) => counts[operator].tried < counts[operator].total) };
+  return {
+    counts,
+    moves,
+    drawn,
+    // A sample holds another share of each operator's moves.
+    uphill: uphill.map(({ operator, weight, ...draw }) => ({
+      ...draw,
+      weight: (weight * counts[operator].total) / counts[operator].tried,
+    })),
+    isSample: OPERATORS.some((operator) => counts[operator].tried < counts[operator].total),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Objective } from '../../model/objective';
 import { counted, firstFew, fixed, plain, signed } from '../../model/wording';
-import { describeDraw } from '../odds-wording';
+import { describeDelta, describeDraw, partOf } from '../odds-wording';
 import type { LnsEvent } from './events';
 import type { Order } from './recreate';
 
@@ -126,10 +126,6 @@ function explainVerdict({ odds, fleet = 0, penalty, fines, untried, accepted, be
   const { delta } = odds;
   const verdict = accepted ? `accepted${best ? ', and a new best' : ''}` : 'rejected and undone';
   const size = untried > 0 ? `With ${counted(untried, 'request')} still to try, Δ is already` : 'Δ =';
-  const parts = [partOf(penalty, 'for requests left out'), partOf(fines, 'in fines for lateness')].flat();
-  const change = `${size} ${signed(delta)}${parts.length > 0 ? ` (with ${parts.join(' and ')})` : ''}`;
+  const change = `${size} ${describeDelta(delta, { 'for requests left out': penalty, 'in fines for lateness': fines })}`;
   return `${change} ${delta <= 0 ? 'is no worse' : describeDraw(odds)}: ${verdict}.`;
 }
-
-const partOf = (amount: number, cause: string) =>
-  fixed(Math.abs(amount)) === fixed(0) ? [] : [`${signed(amount)} ${cause}`];

@@ -1,11 +1,9 @@
 import type { Algorithm } from '../algorithm';
 import { ablations } from './ablations';
-import type { LnsEvent } from './events';
-import { explain } from './explain';
 import { pseudocode } from './pseudocode';
 import { baseline, type LnsSettings, parameters, presets } from './settings';
 
-export const lns: Algorithm<LnsSettings, LnsEvent> = {
+export const lns: Algorithm<LnsSettings> = {
   id: 'lns',
   label: 'Ruin and recreate',
   parameters,
@@ -15,5 +13,4 @@ export const lns: Algorithm<LnsSettings, LnsEvent> = {
   ablations,
   pseudocode,
   cooperates: ({ teamwork }) => teamwork,
-  explain,
 };

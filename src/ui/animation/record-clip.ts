@@ -8,7 +8,7 @@ import { askReplay } from '../../features/pictures/replayer';
 import { type Frame, type Goal, stepsKnown } from '../../run/frame';
 import { verdictOf } from '../../session/verdict';
 import { player } from '../../session/watch';
-import { missingDetail } from '../curves/curves-view';
+import { missingDetail } from '../curves/close-ups';
 import { type ClipCurves, curvesAt } from './clip-curves';
 import type { Screen } from './screen';
 
@@ -54,7 +54,8 @@ async function recordCurves(ask: Ask, screen: Screen, stretch: Stretch, last: Fr
   const between = (from: number, to: number) => ask((api) => api.curvesBetween(from, to, SLICE_MS));
   const openingEnd = Math.min(last.step, MOST_CONSTRUCTIONS * built + 1);
   const curves = { ...coarse, opening: stretch.from < openingEnd && built > 0 ? await between(0, openingEnd) : null };
-  const wanted = missingDetail(curvesAt(curves, last, last.step));
+  const view = curvesAt(curves, last, last.step);
+  const wanted = missingDetail(view.range, { from: 0, to: view.frame.curves.steps }, view.curves.width);
   return wanted ? { ...curves, closeUps: [await between(wanted.from, wanted.to)] } : curves;
 }
 

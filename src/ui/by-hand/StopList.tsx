@@ -31,9 +31,9 @@ function StopButton({ instance, routes, stop }: StopProps) {
       aria-label={`${stopName(instance, stop)} ${rule ? describeRule(rule) : hours}`}
       aria-pressed={route !== undefined}
       onClick={() => takeStop(stop)}
-      onPointerEnter={() => hover({ stop })}
+      onPointerEnter={({ currentTarget }) => hover({ stop }, currentTarget)}
       onPointerLeave={() => hover(null)}
-      onFocus={({ target }) => target.matches(':focus-visible') && hover({ stop })}
+      onFocus={({ target }) => target.matches(':focus-visible') && hover({ stop }, target)}
       onBlur={() => hover(null)}
     >
       <StopGlyph kind={kind} />

@@ -23,9 +23,6 @@ import type { Plot } from './paint-series';
 import type { StepRange } from './step-axis';
 import { rangeOf } from './step-axis';
 
-/** A close-up has about this many buckets, so one of a wider range is no finer than this allows. */
-const BUCKETS = 1024;
-
 /** A rule across the curves, with a few words. */
 export interface CurveEvent {
   readonly step: number;
@@ -40,10 +37,20 @@ export interface DistanceLevel {
   readonly distance: number;
 }
 
+/** A run besides the live one, of which only a summary is kept. */
+export interface OtherRun {
+  readonly script: Script;
+  /** The steps that are drawn of it. */
+  readonly range: StepRange;
+  /** Of the summary's buckets. */
+  readonly width: number;
+}
+
 /** Other runs, drawn over the live one. */
 export interface Overlay {
   /** What the scales must have room for. */
   readonly results: readonly { readonly vehicles: number; readonly distance: number }[];
+  readonly runs: readonly OtherRun[];
   paint(plot: Plot, row: CurveRow): void;
   key(sheet: Sheet): KeyItem[];
 }
@@ -67,10 +74,36 @@ export interface CurvesView {
   readonly isLogTemperature: boolean;
 }
 
-/** Curves that a replay has brought back, and the script that they are of. */
-export const useCloseUp = create<{ readonly closeUp: { curves: Curves; script: Script } | null }>(() => ({
-  closeUp: null,
-}));
+interface CloseUps {
+  /** Of the live run, with the script that it is of. */
+  readonly closeUp: { readonly curves: Curves; readonly script: Script } | null;
+  readonly others: ReadonlyMap<Script, Curves>;
+}
+
+export const NO_CLOSE_UPS: CloseUps = { closeUp: null, others: new Map() };
+
+/** Curves that replays have brought back. */
+export const useCloseUp = create<CloseUps>(() => NO_CLOSE_UPS);
+
+export const ghostRun = ({ script, fromStep, curves }: Ghost): OtherRun => ({
+  script,
+  range: { from: fromStep, to: curves.steps },
+  width: curves.width,
+});
+
+export const overlap = (a: StepRange, b: StepRange): StepRange => ({
+  from: Math.max(a.from, b.from),
+  to: Math.min(a.to, b.to),
+});
+
+const covers = ({ offset, steps }: Curves, { from, to }: StepRange) =>
+  offset <= Math.max(0, Math.floor(from)) && steps >= to;
+
+/** Finer curves than the run's summary, if a replay has brought them for all of it that is in view. */
+export function closeUpOf({ script, range }: OtherRun, inView: StepRange): Curves | undefined {
+  const curves = useCloseUp.getState().others.get(script);
+  return curves && covers(curves, overlap(range, inView)) ? curves : undefined;
+}
 
 /** Calls back for each bucket in a range, with its first and last step. */
 export function forEachBucket(
@@ -105,9 +138,8 @@ function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorit
 }
 
 function finestFor(frame: Frame, { from, to }: StepRange, until: number, closeUps: readonly Curves[]): Curves {
-  const covers = ({ offset, steps }: Curves) => offset <= Math.max(0, Math.floor(from)) && steps >= Math.min(to, until);
   return [frame.recentCurves, ...closeUps]
-    .filter(covers)
+    .filter((curves) => covers(curves, { from, to: Math.min(to, until) }))
     .reduce((finest, other) => (other.width < finest.width ? other : finest), frame.curves);
 }
 
@@ -167,15 +199,4 @@ export function curvesOf(frame: Frame, range: StepRange, until: number, closeUps
     rows: staging?.curveRows,
     isLogTemperature,
   };
-}
-
-/** The steps worth replaying for a sharper picture, with a margin to pan into. Null if it is as sharp as it gets. */
-export function missingDetail({ curves, range: { from, to }, frame }: CurvesView): StepRange | null {
-  const margin = Math.max(0, Math.min(to - from, (BUCKETS - (to - from)) / 2 - 2));
-  const wanted = {
-    from: Math.max(0, Math.floor(from - margin)),
-    to: Math.min(frame.curves.steps, Math.ceil(to + margin)),
-  };
-  const width = 2 ** Math.max(0, Math.ceil(Math.log2((wanted.to - wanted.from) / BUCKETS)));
-  return wanted.to > wanted.from && width < curves.width && (width === 1 || 4 * width <= curves.width) ? wanted : null;
 }

@@ -13,7 +13,7 @@ import { fillBox, paintPart, paintText } from '../drawing/sheet';
 import { tickLabel, ticksBetween } from '../drawing/ticks';
 import type { ValueScale } from './curve-rows';
 import { isBuilding, ROW_KINDS, rowsFor } from './curve-rows';
-import type { CurvesView } from './curves-view';
+import { type CurvesView, closeUpOf, ghostRun } from './curves-view';
 import { paintDistanceNotes, paintRules, RIGHT_MARGIN } from './paint-curve-notes';
 import { newBestDot, optimumDot, shadedStretches } from './paint-phases';
 import type { Plot } from './paint-series';
@@ -77,7 +77,12 @@ function paintRow(plot: Plot, view: CurvesView, row: CurveRow, scale: ValueScale
   // A whole earlier run lies under the live one, where its jagged lines would only blur both.
   for (const ghost of ghosts)
     for (const line of lines.filter(({ colour }) => ghost.fromStep > 0 || colour !== 'muted'))
-      paintSeries(plot, ghost.curves, { ...range, from: Math.max(range.from, ghost.fromStep) }, line);
+      paintSeries(
+        plot,
+        closeUpOf(ghostRun(ghost), range) ?? ghost.curves,
+        { ...range, from: Math.max(range.from, ghost.fromStep) },
+        line,
+      );
   context.globalAlpha = 0.55;
   if (row === 'distance' && isBuilding(view))
     paintSeries(plot, curves, drawn, { ...lines[0], series: 'partialDistance' });

@@ -3,7 +3,7 @@ import { awaitsReplay } from '../../run/frame';
 import { momentSource } from '../../session/moment-shown';
 import { onSwitch } from '../../session/store';
 import { player } from '../../session/watch';
-import { curvesShown, missingDetail, useCloseUp } from './curves-view';
+import { curvesShown, NO_CLOSE_UPS, useCloseUp, useOverlay } from './curves-view';
 
 /** A zoom that is still under way is not worth a replay. */
 const SETTLE_MS = 120;
@@ -15,17 +15,12 @@ export function useCloseUpReplay(): boolean {
     let asking = new AbortController();
     const fetchDetail = async (signal: AbortSignal) => {
       const view = signal.aborted || player.state.status === 'Running' ? null : curvesShown();
-      const wanted = view && !awaitsReplay(view.frame) && missingDetail(view);
-      if (!signal.aborted) setReplaying(Boolean(wanted));
-      if (!wanted) return;
-      const { script } = player.state;
-      // Without the detail, the coarser curves still stand.
-      const curves = await import('../../features/pictures/replayer')
-        .then(({ replayCurves }) => replayCurves(wanted.from, wanted.to, signal))
-        .catch(() => null);
-      if (signal.aborted) return;
-      if (curves) useCloseUp.setState({ closeUp: { curves, script } });
-      setReplaying(false);
+      // A run of single steps has all its detail, but one beside it may not.
+      if (view && !awaitsReplay(view.frame) && (view.curves.width > 1 || view.ghosts.length > 0 || view.overlay))
+        await import('./close-ups')
+          .then(({ fetchCloseUps }) => fetchCloseUps(view, signal, () => setReplaying(true)))
+          .catch(() => {});
+      if (!signal.aborted) setReplaying(false);
     };
     let timer: ReturnType<typeof setTimeout>;
     const follow = () => {
@@ -34,12 +29,16 @@ export function useCloseUpReplay(): boolean {
       clearTimeout(timer);
       timer = setTimeout(fetchDetail, SETTLE_MS, asking.signal);
     };
-    const subscriptions = [momentSource.subscribe(follow), onSwitch(() => useCloseUp.setState({ closeUp: null }))];
+    const subscriptions = [
+      momentSource.subscribe(follow),
+      useOverlay.subscribe(follow),
+      onSwitch(() => useCloseUp.setState(NO_CLOSE_UPS)),
+    ];
     follow();
     return () => {
       for (const unsubscribe of subscriptions) unsubscribe();
       asking.abort();
-      useCloseUp.setState({ closeUp: null });
+      useCloseUp.setState(NO_CLOSE_UPS);
     };
   }, []);
   return isReplaying;

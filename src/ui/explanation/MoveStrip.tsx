@@ -41,10 +41,10 @@ export function MoveStrip({ instance, change: { before, after, made }, requests 
           const isMarked = moved.has(stop) || column.was !== column.now;
           return (
             <b
-              key={key}
+              key={`stop ${stop}`}
               className={`${instance.stops[stop].kind} ${stop === focused ? 'focused' : ''}`}
               style={isMarked ? ({ '--chip': routeColour(origin) } as CSSProperties) : undefined}
-              onPointerEnter={() => hover({ stop })}
+              onPointerMove={({ currentTarget }) => hover({ stop }, currentTarget)}
               onPointerLeave={() => hover(null)}
             >
               {instance.stops[stop].id}
@@ -62,7 +62,7 @@ export function MoveStrip({ instance, change: { before, after, made }, requests 
             <span
               className="route-tag"
               style={{ background: routeColour(vehicle) }}
-              onPointerEnter={() => hover({ vehicle })}
+              onPointerMove={({ currentTarget }) => hover({ vehicle }, currentTarget)}
               onPointerLeave={() => hover(null)}
             >
               {routeNumber(vehicle)}

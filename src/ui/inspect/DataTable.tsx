@@ -137,7 +137,9 @@ function TableRow<Row>({ model, row, index, isLit, isSelected, tabIndex }: RowPr
       data-lit={isLit || undefined}
       aria-current={isSelected || undefined}
       onClick={({ target }) => (target as HTMLElement).closest('.row-actions') || choose()}
-      onPointerMove={({ pointerType }) => pointerType !== 'touch' && hover(model.targetOf(row))}
+      onPointerMove={({ pointerType, currentTarget }) =>
+        pointerType !== 'touch' && hover(model.targetOf(row), currentTarget)
+      }
     >
       <th scope="row">
         <button type="button" tabIndex={tabIndex}>

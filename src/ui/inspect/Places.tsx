@@ -48,7 +48,7 @@ export function Places({ shown, request }: Props) {
           <button
             type="button"
             className="list-button"
-            onPointerMove={() => hover({ vehicle: place.vehicle })}
+            onPointerMove={({ currentTarget }) => hover({ vehicle: place.vehicle }, currentTarget)}
             onClick={({ currentTarget }) => take(place, currentTarget)}
           >
             <RouteTag vehicle={place.vehicle} /> <Whereto shown={shown} request={request} place={place} />{' '}

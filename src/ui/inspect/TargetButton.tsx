@@ -11,7 +11,7 @@ export function TargetButton({ target, children }: { readonly target: Target; re
         hover(null);
         select(target);
       }}
-      onPointerEnter={() => hover(target)}
+      onPointerEnter={({ currentTarget }) => hover(target, currentTarget)}
       onPointerLeave={() => hover(null)}
     >
       {children}

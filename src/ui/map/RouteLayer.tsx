@@ -45,7 +45,7 @@ export function RouteLayer({ instance, source, frame, extent, children }: Props)
   const point = ({ containerPoint }: LeafletMouseEvent) => {
     const target = canvas?.targetAt(containerPoint) ?? null;
     const stop = stopOf(target);
-    hover(target);
+    hover(target, map.getContainer());
     setPointed(
       canvas && target && { target, instance, at: stop === null ? containerPoint : pointOf(canvas.easel, stop) },
     );

@@ -2,7 +2,7 @@ import { takeSurveyedMove, useNeighbours } from '../../features/pictures/neighbo
 import { usePlayer } from '../../session/watch';
 import { Dialog } from '../common/Dialog';
 import { CountsTable } from './CountsTable';
-import { describeSurvey, describeSurveyedMove } from './wording';
+import { describeSurvey, describeSurveyedMove, whyNotTakeable } from './wording';
 
 const MOST_MOVES = 200;
 
@@ -12,6 +12,7 @@ export function MovesAsText({ onClose }: { readonly onClose: () => void }) {
   const instance = usePlayer((state) => state.instance);
   const moves =
     neighbours?.moves.toSorted((a, b) => Number(b.savesVehicle) - Number(a.savesVehicle) || a.delta - b.delta) ?? [];
+  const obstacle = neighbours && moves.length > 0 ? whyNotTakeable(neighbours.frame) : '';
   return (
     <Dialog title="The neighbourhood as a table" width={46} onClose={onClose}>
       <p>
@@ -19,11 +20,12 @@ export function MovesAsText({ onClose }: { readonly onClose: () => void }) {
         {moves.length > MOST_MOVES && ` These are the best ${MOST_MOVES}.`}
       </p>
       {neighbours && <CountsTable survey={neighbours} />}
+      {obstacle && <p>{obstacle}</p>}
       {neighbours && moves.length > 0 && (
         <table className="table text-form" aria-label="Feasible moves">
           <tbody>
             {moves.slice(0, MOST_MOVES).map((move) => {
-              const [what, outcome] = describeSurveyedMove(instance, move, neighbours.frame.temperature);
+              const [what, outcome] = describeSurveyedMove(instance, move, neighbours);
               const take = () => {
                 takeSurveyedMove(neighbours, move);
                 onClose();
@@ -37,7 +39,8 @@ export function MovesAsText({ onClose }: { readonly onClose: () => void }) {
                       type="button"
                       className="button"
                       aria-label={`Take it: ${what}`}
-                      disabled={!neighbours.frame.canTakeMove}
+                      title={obstacle || undefined}
+                      disabled={Boolean(obstacle)}
                       onClick={take}
                     >
                       Take it

@@ -22,7 +22,7 @@ import { layOutDots } from './dot-layout';
 import { MovesAsText } from './MovesAsText';
 import { marksAmong } from './marks';
 import { paintNeighbourhood } from './paint-neighbourhood';
-import { describeHeat, describeSurvey, describeSurveyedMove } from './wording';
+import { describeHeat, describeSurvey, describeSurveyedMove, whyNotTakeable } from './wording';
 import './neighbourhood.css';
 
 /** In rem: how near to a dot the pointer has to be. */
@@ -87,7 +87,7 @@ function Dots({ neighbours }: { readonly neighbours: Neighbours }) {
   };
   const canTake = neighbours.frame.canTakeMove;
   const { temperature } = neighbours.frame;
-  const [what, outcome] = pointed ? describeSurveyedMove(instance, pointed.move, temperature) : [];
+  const [what, outcome] = pointed ? describeSurveyedMove(instance, pointed.move, neighbours) : [];
   return (
     <>
       <canvas
@@ -103,7 +103,9 @@ function Dots({ neighbours }: { readonly neighbours: Neighbours }) {
       <div className="neighbourhood-words">
         <strong>{what ?? describeSurvey(neighbours)}</strong>
         <p>
-          {pointed ? `${outcome}.${canTake ? ' Click to take this move.' : ''}` : describeHeat(neighbours, temperature)}
+          {pointed
+            ? `${outcome}. ${whyNotTakeable(neighbours.frame) || 'Click to take this move.'}`
+            : describeHeat(neighbours, temperature)}
         </p>
         {!pointed && neighbours.moves.length > 0 && <p className="hint muted">Point at a dot to see its move.</p>}
       </div>

@@ -2,6 +2,7 @@
 import { rough } from '../../model/wording';
 import { acceptanceProbability } from '../../solver/acceptance';
 import type { Odds } from '../../solver/events';
+import type { OperatorName } from '../../solver/li-lim/move';
 import type { Labels } from '../drawing/labels';
 import type { Sheet, Spot } from '../drawing/sheet';
 import { fillBox, fillShape, paintCross, paintDot, paintLine } from '../drawing/sheet';
@@ -13,6 +14,7 @@ const CURVE_SAMPLES = 80;
 interface Heat {
   readonly layout: DotLayout;
   readonly temperature: number;
+  readonly drawn: readonly OperatorName[];
   readonly odds?: Odds;
 }
 
@@ -46,7 +48,7 @@ function paintTest(sheet: Sheet, odds: Odds, x: number, yOf: (chance: number) =>
   labels.add(`p = ${odds.probability.toFixed(2)}`, palette.warm, ...beside(chance, 0.5));
 }
 
-export function paintAcceptance(sheet: Sheet, { layout, temperature, odds }: Heat, labels: Labels): void {
+export function paintAcceptance(sheet: Sheet, { layout, temperature, drawn, odds }: Heat, labels: Labels): void {
   const { context, palette } = sheet;
   const { rem } = palette;
   const { left, right, curveTop, lanesTop, laneHeight, low, high, xOf } = layout;
@@ -56,12 +58,13 @@ export function paintAcceptance(sheet: Sheet, { layout, temperature, odds }: Hea
   const deltas = [low, ...Array.from({ length: CURVE_SAMPLES + 1 }, (_, index) => high * (index / CURVE_SAMPLES) ** 2)];
   const curve = deltas.map((delta): Spot => [xOf(delta), yOf(chanceOf(delta))]);
   fillShape(sheet, [[left, lanesTop], ...curve, [right, lanesTop]], palette['warm-soft']);
-  // The lanes glow as far as the curve reaches, so that one sees which dots have a chance.
+  // The lanes that a walk draws from glow as far as the curve reaches, so that one sees which dots have a chance.
   for (const [index, delta] of deltas.slice(0, -1).entries()) {
     const [from, to] = [delta, deltas[index + 1]].map((value) => Math.round(xOf(value)));
     const chance = chanceOf((delta + deltas[index + 1]) / 2);
     if (to > from && chance > 0.01)
-      fillBox(sheet, [from, lanesTop, to - from, OPERATOR_ORDER.length * laneHeight], palette['warm-soft'], chance);
+      for (const lane of drawn.map((operator) => OPERATOR_ORDER.indexOf(operator)))
+        fillBox(sheet, [from, lanesTop + lane * laneHeight, to - from, laneHeight], palette['warm-soft'], chance);
   }
   paintLine(sheet, curve, palette.warm, 0.16 * rem);
   context.font = palette.font(0.8);

@@ -2,6 +2,7 @@
 
 import { sameRoute } from '../../model/edits';
 import type { Odds } from '../../solver/events';
+import type { OperatorName } from '../../solver/li-lim/move';
 import type { SurveyedMove } from '../../solver/li-lim/survey';
 import { KEY_HEIGHT, paintKey } from '../drawing/key';
 import { Labels } from '../drawing/labels';
@@ -17,6 +18,9 @@ export interface NeighbourhoodView {
   readonly layout: DotLayout;
   /** Without heat there is no curve, as only better moves are taken. */
   readonly temperature: number;
+  readonly drawn: readonly OperatorName[];
+  /** Δ is more than the change in distance. */
+  readonly countsWaiting: boolean;
   /** Moves to ring, each with a few words. */
   readonly marked: readonly { readonly move: SurveyedMove; readonly label: string; readonly isRefused?: boolean }[];
   /** The draw that has just been judged. */
@@ -51,6 +55,7 @@ function paintMoveDot(sheet: Sheet, [x, y]: Spot, radius: number, { isBetter, is
 function paintAxis(
   sheet: Sheet,
   { left, right, curveTop, lanesTop, laneHeight, low, high, xOf, hasTable, dots }: DotLayout,
+  countsWaiting: boolean,
 ): void {
   const { context, palette } = sheet;
   const { rem } = palette;
@@ -82,7 +87,12 @@ function paintAxis(
   }
   context.font = palette.font(0.85, 600);
   paintText(sheet, '← better', [xOf(0) - 0.5 * rem, bottom + 1.75 * rem], palette.good, 'right');
-  paintText(sheet, 'worse, by Δ →', [xOf(0) + 0.5 * rem, bottom + 1.75 * rem], palette.muted);
+  paintText(
+    sheet,
+    `worse, by Δ${countsWaiting ? ' of distance and waiting' : ''} →`,
+    [xOf(0) + 0.5 * rem, bottom + 1.75 * rem],
+    palette.muted,
+  );
 }
 
 export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void {
@@ -99,7 +109,7 @@ export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void 
       [left, layout.lanesTop, xOf(0) - left, OPERATOR_ORDER.length * layout.laneHeight],
       palette['good-soft'],
     );
-  paintAxis(sheet, isWarm ? layout : { ...layout, curveTop: layout.lanesTop });
+  paintAxis(sheet, isWarm ? layout : { ...layout, curveTop: layout.lanesTop }, view.countsWaiting);
   const rank = ({ isBetter, isTabu, savesVehicle }: SurveyedMove) =>
     Number(isBetter) + 2 * Number(isTabu || savesVehicle);
   for (const { move, spot } of dots.toSorted((a, b) => rank(a.move) - rank(b.move)))

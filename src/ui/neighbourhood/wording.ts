@@ -1,10 +1,13 @@
+import type { Neighbours } from '../../features/pictures/neighbourhood';
 import type { Instance } from '../../model/instance';
 import { requestLabel } from '../../model/instance';
-import { counted, plain, rough, signed } from '../../model/wording';
+import { counted, plain, rough } from '../../model/wording';
+import type { Frame } from '../../run/frame';
 import { routeNumber } from '../../session/route-looks';
 import { acceptanceProbability } from '../../solver/acceptance';
 import type { OperatorName } from '../../solver/li-lim/move';
 import type { MoveSurvey, OperatorCounts, SurveyedMove } from '../../solver/li-lim/survey';
+import { describeDelta } from '../../solver/odds-wording';
 
 export const OPERATOR_LABELS: Record<OperatorName, string> = {
   shift: 'PD-Shift',
@@ -33,21 +36,36 @@ export function describeSurvey(survey: MoveSurvey): string {
   return `${counted(total, 'move')} ${total === 1 ? 'gives' : 'give'} ${found}${better === 0 ? ': a local optimum' : ''}.`;
 }
 
-/** What the temperature means for these very moves. Empty where there is no heat. */
-export function describeHeat({ moves }: MoveSurvey, temperature: number): string {
-  const worse = moves.filter(({ delta, isTabu }) => delta > 0 && !isTabu);
-  if (!(temperature > 0) || worse.length === 0) return '';
-  const percent =
-    (100 * worse.reduce((sum, { delta }) => sum + acceptanceProbability(delta, temperature), 0)) / worse.length;
+/** What the temperature means for the moves that a walk draws from here. Empty without heat, or without a walk. */
+export function describeHeat({ uphill, drawn }: MoveSurvey, temperature: number): string {
+  if (!(temperature > 0) || uphill.length === 0) return '';
+  const kinds = drawn.join(' or ');
+  const tested = uphill.filter(({ isTabu }) => !isTabu);
+  if (tested.length === 0) return `Every worse ${kinds} from here is tabu.`;
+  let [accepted, all] = [0, 0];
+  for (const { delta, weight } of tested) {
+    accepted += weight * acceptanceProbability(delta, temperature);
+    all += weight;
+  }
+  const percent = (100 * accepted) / all;
   const often =
     percent < 0.05 ? 'practically never' : `${percent < 1 ? percent.toFixed(1) : Math.round(percent)}% of the time`;
-  return `At T = ${rough(temperature)}, a worse one is accepted ${often}${percent < 0.05 ? '' : ', on average'}.`;
+  return `At T = ${rough(temperature)}, a worse ${kinds} from here${tested.length < uphill.length ? ', unless tabu,' : ''} is accepted ${often}.`;
+}
+
+/** Empty while a move can be taken. */
+export function whyNotTakeable({ canTakeMove, complete, event, ending }: Frame): string {
+  if (canTakeMove) return '';
+  if (!complete)
+    return `No move can be taken while the search’s current routes leave requests out or run late. ${ending ? 'Go back' : 'Play on'} to a step where they do not.`;
+  if (ending) return 'No move can be taken, as the time limit ended the run before its search began.';
+  return `No move can be taken ${event ? 'until the search has accepted or undone its new routes' : 'between two steps'}. Press Step first.`;
 }
 
 export function describeSurveyedMove(
   instance: Instance,
   move: SurveyedMove,
-  temperature: number,
+  { frame: { temperature }, drawn }: Neighbours,
 ): [what: string, outcome: string] {
   const [first, second] = move.requests.map((request) => requestLabel(instance, request));
   const [from, to] = move.routes.map(({ vehicle }) => `route ${routeNumber(vehicle)}`);
@@ -56,12 +74,9 @@ export function describeSurveyedMove(
     exchange: `Exchange ${first} of ${from} with ${second} of ${to}`,
     rearrange: `Rearrange ${first} within ${from}`,
   }[move.operator];
-  const chance =
-    !Number.isNaN(temperature) && move.delta > 0 && `p = ${acceptanceProbability(move.delta, temperature).toFixed(2)}`;
-  return [
-    what,
-    [`Δ = ${signed(move.delta)}`, move.savesVehicle && 'saves a vehicle', move.isTabu ? 'tabu' : chance]
-      .filter(Boolean)
-      .join(', '),
-  ];
+  const odds = !Number.isNaN(temperature) && `p = ${acceptanceProbability(move.delta, temperature).toFixed(2)}`;
+  const chance = drawn.includes(move.operator) ? odds : 'never drawn';
+  const delta = `Δ = ${describeDelta(move.delta, { 'for waiting': move.delta - move.distanceChange })}`;
+  const notes = [move.savesVehicle && 'saves a vehicle', move.isTabu ? 'tabu' : move.delta > 0 && chance];
+  return [what, [delta, ...notes].filter(Boolean).join(', ')];
 }

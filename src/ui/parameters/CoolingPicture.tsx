@@ -12,21 +12,27 @@ const PLOT = { left: 35, right: WIDTH - 1, top: 5, bottom: HEIGHT - 13 };
 const SAMPLES = 50;
 const RARE = 0.01;
 
-function describeOdds(move: number, t0: number, cooling: number): string {
+function describeOdds(move: number, t0: number, cooling: number, countsWaiting: boolean): string {
   const chance = acceptanceProbability(move, t0);
-  const opening = `A typical worse move (+${rough(move)}) is`;
+  const opening = `A typical worse move (+${rough(move)}${countsWaiting ? ', with waiting' : ''}) is`;
   if (chance < RARE) return `${opening} ${t0 === 0 ? 'never' : 'hardly ever'} taken.`;
   const start = `${opening} taken ${Math.round(100 * chance)}% of the time`;
   if (cooling === 1) return `${start}, all along.`;
   const moves = Math.ceil(Math.log(move / -Math.log(RARE) / t0) / Math.log(cooling));
-  return `${start} at first, and 1% after ${counted(moves, 'move')}.`;
+  return `${start} at T₀, and 1% after ${counted(moves, 'move')}.`;
 }
 
 /** What T₀ and δ mean on this instance: the chance of a typical worse move, as accepted moves cool the search. */
 export function CoolingPicture({ settings }: { readonly settings: Settings }) {
-  const [t0, cooling, phi, walk, patience] = ['t0', 'delta', 'phi', 'walk', 'msni'].map((key) => Number(settings[key]));
+  const [t0, cooling, walk, patience] = ['t0', 'delta', 'walk', 'msni'].map((key) => Number(settings[key]));
+  const { phi, shift, exchange, scatter } = settings;
   const instance = usePlayer((state) => state.instance);
-  const { answer: move, failure } = useAnswer(useCallback(() => typicalWorseMove(instance, phi), [instance, phi]));
+  const { answer: move, failure } = useAnswer(
+    useCallback(
+      () => typicalWorseMove(instance, { phi, shift, exchange, scatter }),
+      [instance, phi, shift, exchange, scatter],
+    ),
+  );
   if (move === null || failure) return null;
   // The axis does not follow T₀ or δ, so that a change in them moves the curve.
   const reach = roundUp(Math.max(100, 1.5 * walk * patience));
@@ -50,7 +56,9 @@ export function CoolingPicture({ settings }: { readonly settings: Settings }) {
           {plain(reach)} accepted moves
         </text>
       </svg>
-      <figcaption>{move ? describeOdds(move, t0, cooling) : 'Trying moves on this instance…'}</figcaption>
+      <figcaption>
+        {move ? describeOdds(move, t0, cooling, Number(phi) > 0) : 'Trying moves on this instance…'}
+      </figcaption>
     </figure>
   );
 }

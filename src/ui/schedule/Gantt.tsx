@@ -59,7 +59,7 @@ export function Gantt({ shown }: { readonly shown: Inspected }) {
     if (type === 'pointerdown' && nativeEvent.offsetY >= roomIn(sheet)) currentTarget.setPointerCapture(pointerId);
     if (event.pointerType !== 'touch' && currentTarget.hasPointerCapture(pointerId)) {
       setDayTime(timeScale(sheet, shown.day).time(nativeEvent.offsetX));
-    } else hover(targetOf(event));
+    } else hover(targetOf(event), event.currentTarget);
   };
   return (
     <section

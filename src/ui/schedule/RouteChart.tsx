@@ -31,7 +31,7 @@ export function RouteChart({
       ref={canvas}
       role="img"
       aria-label={`The windows and load of route ${routeNumber(route.vehicle)}. Its table of stops gives the figures.`}
-      onPointerMove={(event) => hover(targetOf(event))}
+      onPointerMove={(event) => hover(targetOf(event), event.currentTarget)}
       onPointerLeave={() => hover(null)}
       onClick={(event) => select(targetOf(event))}
     />

@@ -1,5 +1,5 @@
 import type { MouseEvent } from 'react';
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import type { Happening } from '../../run/frame';
 import { useDisplay } from '../../session/display';
 import { focusOf, hover, select, useFocus } from '../../session/focus';
@@ -44,11 +44,12 @@ export default function TimetablePicture() {
     },
     source,
   );
-  const point = ({ nativeEvent, type }: MouseEvent) => {
+  useEffect(() => () => setPreview(null), []);
+  const point = ({ nativeEvent, type, currentTarget }: MouseEvent) => {
     const subject = type === 'pointerleave' ? null : subjectAt(painted.areas, nativeEvent);
     const { tried } = timetableShown();
     const target = subject && !('cost' in subject) ? subject : null;
-    hover(target);
+    hover(target, currentTarget);
     if (type === 'click' && (target || !subject)) select(target);
     if (!subject || !('cost' in subject) || !tried) return setPreview(null);
     if (usePictures.getState().preview?.change.after[0].stops === subject.stops) return;
