@@ -16,6 +16,12 @@ const MODULE = 'virtual:licences';
 const TOOLS = ['vite', 'rolldown', 'assemblyscript'];
 /** The service worker is made of this and what it depends on. */
 const SERVICE_WORKER = 'workbox-precaching';
+const CITY_RECORDS: Licence = {
+  name: 'Records of the city instances',
+  version: '2026-10-09',
+  kind: 'CC-BY-4.0',
+  text: 'Kept by Carlo Sartori and Luciana Buriol. The figures are taken from main_table.csv in https://github.com/rubincus/pdptw-gpu-solutions, under https://creativecommons.org/licenses/by/4.0/.',
+};
 
 const manifestOf = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
@@ -37,14 +43,14 @@ function licenceIn(folder: string): Licence {
   return { name, version, kind, text: texts.join('\n').replaceAll('\r', '').trim() };
 }
 
-/** Our own, and then by name every package that ours depends on, at any depth. */
+/** Our own, then by name every package that ours depends on at any depth, and then the data's. */
 export function shippedLicences(): Licence[] {
   const folders = new Set(['.', folderOf(SERVICE_WORKER, '.')]);
   for (const folder of folders)
     for (const name of Object.keys(manifestOf(folder).dependencies ?? {}))
       if (!name.startsWith('@types/')) folders.add(folderOf(name, folder));
   const [own, ...others] = [...folders, ...TOOLS.map((name) => folderOf(name, '.'))].map(licenceIn);
-  return [own, ...others.sort((a, b) => a.name.localeCompare(b.name, 'en'))];
+  return [own, ...others.sort((a, b) => a.name.localeCompare(b.name, 'en')), CITY_RECORDS];
 }
 
 /** The packages that `paths` lie in and the list lacks. */

@@ -1,5 +1,5 @@
 import type { Table } from '../formats/text/table';
-import { type Benchmark, LI_LIM_RECORDS } from '../instances/catalogue';
+import { type Benchmark, LI_LIM_RECORDS, originOf } from '../instances/catalogue';
 import { PAPER_CLASS_MEANS } from '../instances/catalogue/paper';
 import { INSTANCE_CLASSES } from '../instances/classes';
 import { describeGap } from '../model/gap';
@@ -92,7 +92,7 @@ const COLUMNS = SOURCES.flatMap(([source, group, figures]) =>
 );
 export const GAPS = 'Ours against';
 
-export const PAPER_KEY = `NV vehicles, TC distance, SD schedule duration, WT waiting. Means and totals add distances across different fleets, as the paper's do, so read NV first. Best-known values are from ${LI_LIM_RECORDS.source}, as of ${LI_LIM_RECORDS.asOf}.`;
+export const PAPER_KEY = `NV vehicles, TC distance, SD schedule duration, WT waiting. Means and totals add distances across different fleets, as the paper's do, so read NV first. Best-known values are from ${originOf(LI_LIM_RECORDS)}.`;
 
 /** "best of 3 seeds", "best of 1 to 3 seeds" or "1 seed". */
 function seedsOf(basis: PaperRow['basis']): string {

@@ -5,6 +5,8 @@ import type { SolvedRun } from './results';
 /** The result to reach on an instance. Only the views see it, never a solver. */
 export interface BestResult extends Score {
   readonly label: 'Best known' | 'Proved optimum';
+  /** Of a best-known value: who keeps such records, and the date of their table. */
+  readonly origin?: string;
 }
 
 /** By instance. */
@@ -12,13 +14,20 @@ export type Records = readonly (BestResult | undefined)[];
 
 /** The optimum if the bounds prove one of the feasible `results` to be it, and otherwise the best known. */
 export function recordOf(
-  bestKnown: Score | undefined,
+  bestKnown: (Score & Pick<BestResult, 'origin'>) | undefined,
   bounds: Bounds | undefined,
   results: readonly Score[],
 ): BestResult | undefined {
   const optimum = bounds && results.find((result) => isOptimal(bounds, result));
-  const best = optimum ?? bestKnown;
-  return best && { vehicles: best.vehicles, distance: best.distance, label: optimum ? 'Proved optimum' : 'Best known' };
+  if (optimum) return { vehicles: optimum.vehicles, distance: optimum.distance, label: 'Proved optimum' };
+  return (
+    bestKnown && {
+      vehicles: bestKnown.vehicles,
+      distance: bestKnown.distance,
+      origin: bestKnown.origin,
+      label: 'Best known',
+    }
+  );
 }
 
 /** How many of the runs equal or beat their instance's record, and how many had one. */
@@ -32,3 +41,9 @@ export function recordsReached(runs: readonly SolvedRun[], records: Records) {
 
 export const recordLabel = (records: Records): BestResult['label'] =>
   records.some((record) => record?.label === 'Best known') ? 'Best known' : 'Proved optimum';
+
+/** Empty unless some record is a best-known value. */
+export function recordsNote(records: Records): string {
+  const origins = [...new Set(records.flatMap((record) => record?.origin ?? []))];
+  return origins.length > 0 ? `Best-known values are from ${origins.join(', and from ')}.` : '';
+}

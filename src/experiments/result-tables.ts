@@ -6,16 +6,17 @@ import { describeEvidence, describeFinding, HOW_JUDGED } from './comparison';
 import { type Coverage, warningsOf } from './coverage';
 import { variantsOf } from './definition';
 import { describeSummary, type RankedVariant, type Ranking } from './ranking';
-import { type Records, recordLabel, recordsReached } from './records';
+import { type Records, recordLabel, recordsNote, recordsReached } from './records';
 import { solvedRuns } from './results';
 
 /** How the figures and findings of a ranking come about. */
-export const howRanked = ({ pooled }: Ranking): string =>
+export const howRanked = ({ pooled }: Ranking, records: Records): string =>
   [
     'Fewer vehicles rank first, and a mean distance covers only a setting’s smallest fleet.',
     pooled &&
       'Across instances, vehicles count from the fewest found, and distance from the shortest run with as many.',
     HOW_JUDGED,
+    recordsNote(records),
   ]
     .filter(Boolean)
     .join(' ');
@@ -50,7 +51,7 @@ export function rankingTable(coverage: Coverage, ranking: Ranking, records: Reco
   return {
     cells: [[...header, `Against ${reference.label}`, 'Evidence'], ...rows],
     remarks: variants.map(infeasibleNote),
-    notes: [...warningsOf(coverage), experimentCaption(coverage), howRanked(ranking)],
+    notes: [...warningsOf(coverage), experimentCaption(coverage), howRanked(ranking, records)],
   };
 }
 

@@ -7,6 +7,7 @@ import {
   datedOf,
   type KnownInstance,
   knownNamed,
+  originOf,
   recognise,
 } from '../instances/catalogue';
 import type { FetchOptions } from '../instances/catalogue/download';
@@ -80,6 +81,7 @@ export function bestKnownOf({ name, best }: KnownInstance, instance: Instance): 
     vehicles: best.vehicles,
     distance: best.distance,
     dated: datedOf(best),
+    origin: originOf(best),
     credit: creditOf(best),
     ...(benchmark && hasPublishedSolution(benchmark) && { loadSolution: () => loadPublished(benchmark, instance) }),
   };

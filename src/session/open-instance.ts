@@ -16,6 +16,8 @@ export interface BestKnown {
   readonly distance: number;
   /** Its date in a few words, to show wherever its figures are. */
   readonly dated: string;
+  /** Who keeps the records, and the date of their table. */
+  readonly origin: string;
   /** Who found it and when, and who keeps the records, in sentences. */
   readonly credit: string;
   /** Fetches the published routes, where there are any. Call it only once they are chosen. They may be behind the record. */

@@ -29,8 +29,10 @@ export interface BestKnown extends RecordTable {
 /** "found 2023-04-06", or where that day is unknown, "as of 2026-10-09". */
 export const datedOf = ({ date, asOf }: BestKnown): string => (date ? `found ${date}` : `as of ${asOf}`);
 
-export function creditOf({ foundBy, date, source, asOf }: BestKnown): string {
-  const recorded = `Recorded by ${source}, as of ${asOf}.`;
+export const originOf = ({ source, asOf }: RecordTable): string => `${source}, as of ${asOf}`;
+
+export function creditOf({ foundBy, date, ...table }: BestKnown): string {
+  const recorded = `Recorded by ${originOf(table)}.`;
   return date ? `Found by ${foundBy} on ${date}. ${recorded}` : `${recorded} Its finder and day are not given.`;
 }
 

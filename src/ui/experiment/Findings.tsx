@@ -73,7 +73,7 @@ export function Findings({ experiment, findings }: Props) {
       </div>
       <Chart {...data} />
       <p className="small muted">
-        {howRanked(ranking)} <span className="warnings">{warningsOf(coverage).join(' ')}</span>
+        {howRanked(ranking, records)} <span className="warnings">{warningsOf(coverage).join(' ')}</span>
       </p>
     </>
   );

@@ -54,7 +54,7 @@ export function useFindings(experiment: Experiment, solved: readonly SolvedRun[]
     title: entry.title,
     subtitle: chart.label,
     warnings: warningsOf(coverage),
-    caption: [`${conclusion} ${howRanked(ranking)}`, experimentCaption(coverage)],
+    caption: [`${conclusion} ${howRanked(ranking, records)}`, experimentCaption(coverage)],
     subjects,
   });
   const hasPicture = definition.kind !== 'paper' && runs.length > 0;

@@ -27,13 +27,14 @@ export function RunContents() {
   const {
     name,
     source,
+    bestKnown,
     instance: { otherColumns = [] },
   } = useSession((state) => state.open);
   const algorithm = useAlgorithm();
   const { settings, changes } = usePlayer((state) => state.script);
   const frame = usePlayer((state) => state.frame);
   const view = useNavigation((state) => state.view);
-  const instance = source.kind === 'file' ? `${name}, with its data` : name;
+  const instance = source.kind === 'file' && !bestKnown ? `${name}, with its data` : name;
   const columns = firstFew(
     otherColumns.map((heading) => `“${heading}”`),
     5,

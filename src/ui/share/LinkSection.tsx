@@ -24,7 +24,7 @@ export function LinkSection({ label, subject }: { readonly label: string; readon
       {lacksInstance && (
         <p>
           This benchmark is too large for a link, so the link names it, and asks whoever opens it for their own copy of
-          its file. The web page and the file hold it whole.
+          its file. The web page and the file hold it.
         </p>
       )}
       {dropped.length > 0 && (
