@@ -33,14 +33,16 @@ test('a double click deletes one request and one draft, and Undo counts both of 
   await expect(bins).toHaveCount(2);
   await doubleClick(bins.first());
   await expect(bins).toHaveCount(1);
+  await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
+  await expect(bins).toHaveCount(2);
 });
 
 test('a double click opens a dialog for good and adds one page, and Step counts both clicks', async ({ lab, page }) => {
   await doubleClick(lab.button('Step'));
   await expect(lab.timeline).toHaveValue('2');
+  // Once its code has come, the dialog opens between the clicks.
   await lab.press('Lessons');
-  await expect(page.getByRole('dialog')).toBeVisible();
-  await page.keyboard.press('Escape');
+  await lab.press('Close');
   await doubleClick(lab.button('Lessons'));
   await doubleClick(lab.button('Make a lesson'));
   await doubleClick(lab.button('Add page'));

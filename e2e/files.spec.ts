@@ -97,6 +97,12 @@ test('pasted cells are previewed, and a wrong guess can be corrected', async ({ 
   await lab.press('Preview the cells');
   await expect(page.getByText('Choose a column for: x.')).toBeVisible();
   await page.getByLabel('Meaning of east').selectOption('x');
+  await page.keyboard.press('Escape');
+  await lab.press('Back to the table');
+  await expect(page.getByLabel('Meaning of east')).toHaveValue('x');
+  await lab.press('Close');
+  await showLibrary(lab, 'New or edit');
+  await lab.press('Preview the cells');
   await lab.set('Vehicle capacity', 5);
   await expectOpen(lab, 'Pasted cells');
   await lab.finish();
@@ -115,6 +121,9 @@ test('a Solomon file is paired up, and a generated instance comes with its proof
   await page.getByLabel('Class', { exact: true }).selectOption('LC2');
   await page.getByLabel('Customers').fill('20');
   await page.getByLabel('Capacity', { exact: true }).fill('77');
+  await page.keyboard.press('Tab');
+  await lab.press('Close');
+  await showLibrary(lab, 'Generator');
   await lab.press('Generate');
   await expectOpen(lab, 'generated-clustered-long-20-seed1');
   await lab.press('Inspect that solution');
@@ -167,6 +176,8 @@ test('a bad cell keeps the preview open on it, to be corrected or left out', asy
   await expect(lab.button('Open the table')).toBeDisabled();
   expect(await lab.axeFindings()).toEqual([]);
   await page.keyboard.type('3');
+  await page.mouse.click(2, 2);
+  await lab.press('Back to the table');
   await lab.button('Leave out line 4').dblclick();
   await giveFleet(lab);
   await page.getByLabel('Depot opens').fill('8.05');

@@ -50,7 +50,8 @@ export const hasLessonAtHand = (): boolean =>
 export async function lessonSubject(): Promise<Subject> {
   const { lesson: open, index } = useLesson.getState();
   const lesson = open?.source ?? finishDraft(useDraft.getState().draft as Lesson);
-  if (!open) await prepareLesson(lesson);
+  // By the very steps that its readers' app will take.
+  if (!open?.id) await prepareLesson(lessonFromJson(JSON.parse(writeLesson(lesson))));
   const code = lessonToCode(lesson);
   const hash =
     open?.id && bundledLessons.has(open.id) ? lessonAddress(open.id, index) : code && `#/watch?pages=${code}`;

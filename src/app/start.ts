@@ -1,6 +1,6 @@
 // Wires the stores to each other and to the browser. Nothing happens before `start` is called.
 
-import { closeEditor, useEditor } from '../features/editor/store';
+import { closeEditor, leaveEditor, useEditor } from '../features/editor/store';
 import { closeDialog } from '../features/library/store';
 import { useReplay } from '../features/share/replay-store';
 import { messageOf } from '../model/input-error';
@@ -32,7 +32,7 @@ function connectStores(): void {
     closeEditor();
     useReplay.setState({ replay: null });
   });
-  useNavigation.subscribe(closeEditor);
+  useNavigation.subscribe(leaveEditor);
   useEditor.subscribe(({ origin }, before) => origin && origin !== before.origin && closeDialog());
 }
 

@@ -13,6 +13,8 @@ interface SessionState {
   readonly hasWork: boolean;
   /** The user's work while a lesson has the screen, and null while the screen is theirs. */
   readonly setAside: Work | null;
+  /** The lesson editor is in sight, so an instance that is opened is opened for the lesson. */
+  readonly isAuthoring: boolean;
   /** True while the stores change from one piece of work to another, and so do not agree. */
   readonly isSwitching: boolean;
   /** Counts what the user does, so that something slow can tell that it has been overtaken. */
@@ -23,6 +25,7 @@ export const useSession = create<SessionState>(() => ({
   open: fromExample(defaultExample),
   hasWork: false,
   setAside: null,
+  isAuthoring: false,
   isSwitching: false,
   activity: 0,
 }));

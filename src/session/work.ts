@@ -1,6 +1,7 @@
 // The one place where other work comes on screen.
 
 import { useShallow } from 'zustand/react/shallow';
+import { sharedIdOf } from '../instances/fingerprint';
 import { assertServable } from '../model/servability';
 import type { Script, SolverConfig } from '../run/script';
 import { newScript } from '../run/script';
@@ -91,10 +92,14 @@ export function restoreWork(work: Work): void {
 const newRun = (script: Script) => ({ script, settings: script.settings, frame: null });
 
 /**
- * Starts the user on an instance, which ends any lesson. Without a script, the run has their own parameters.
+ * Starts the user on an instance, which ends any lesson being read. Without a script, the run has their own parameters.
  * Throws before it changes anything.
  */
 export function openInstance(wanted: OpenInstance, script?: Script): void {
+  if (useSession.getState().isAuthoring) {
+    lendScreenToLesson(preferOwn(wanted), script ?? newScript(player.state.script.algorithm, player.state.settings));
+    return;
+  }
   assertServable(wanted.instance);
   const { open } = useSession.getState();
   const { algorithm, settings } = userConfig();
@@ -124,6 +129,12 @@ export function bringBackRun({ script, settings, frame }: KeptRun): void {
   else player.load(instance, script);
   showView('watch');
   replayIfQuick();
+}
+
+/** On the user's own instance, a lesson shares their solutions rather than hiding them. */
+export function preferOwn(open: OpenInstance): OpenInstance {
+  const own = userWork().open;
+  return own === open || sharedIdOf(own) === sharedIdOf(open) ? own : open;
 }
 
 /** Sets the user's work aside, untouched, and shows a lesson's run. Throws before it changes anything. */

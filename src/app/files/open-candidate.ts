@@ -1,6 +1,7 @@
 import { startDraft } from '../../features/editor/drafts';
 import { type Candidate, closeDialog, type PreviewedTable, useLibrary } from '../../features/library/store';
 import { choiceOptions } from '../../features/library/table-answers';
+import { forgetPreview } from '../../features/library/table-draft';
 import { recallChoices } from '../../features/library/table-memory';
 import { nameOfFile } from '../../formats/common/file-name';
 import type { InstanceReading } from '../../formats/common/reading';
@@ -13,11 +14,14 @@ import { unservableText } from '../../model/servability';
 import { fileNameOf, Remediable, reportRefusal, reportWarnings } from '../../services/file-reports';
 import { notify } from '../../services/notices';
 import { wasCancelled, withReader } from '../../services/reader-tasks';
+import { remember } from '../../services/storage/tab-memory';
 import { recognisedBest } from '../../session/benchmarks';
 import { useSession } from '../../session/store';
 import { openInstance } from '../../session/work';
 import type { Reader } from '../../worker/reader';
 import { openSolutions } from './open-solutions';
+
+const PASTED = 'Pasted cells';
 
 const preview = (previewed: PreviewedTable) => useLibrary.setState({ dialog: { kind: 'table', previewed } });
 
@@ -44,6 +48,8 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Prev
   }
   openInstance({ name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) });
   closeDialog();
+  if (file.path === PASTED) remember('pasted', null);
+  if (table) forgetPreview(table);
   if (table && report) {
     useLibrary.setState({ openTable: { ...table, instance } });
     const leftOut = instance.leftOut ? [`Left out: ${instance.leftOut.join(', ')}.`] : [];
@@ -125,7 +131,7 @@ export function previewWithMatrices(matrices: readonly SortedFile[]): void {
 /** Cells from a spreadsheet, or the text of any instance file. */
 export function openPasted(text: string): Promise<void> {
   return withReader('Reading the pasted cells', async (reader) => {
-    const [file] = await reader.call((api) => api.sortOut([{ path: 'Pasted cells', blob: new Blob([text]) }]));
+    const [file] = await reader.call((api) => api.sortOut([{ path: PASTED, blob: new Blob([text]) }]));
     await openWith(reader, { file, solutions: [] }, true);
   });
 }

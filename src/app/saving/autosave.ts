@@ -34,11 +34,12 @@ export const saveNow = createSaver(async () => {
 });
 
 function noteChange(): void {
-  const { open, hasWork, setAside, isSwitching } = useSession.getState();
+  const { open, hasWork, setAside, isAuthoring, isSwitching } = useSession.getState();
   if (isSwitching) return;
   const solutions = useSolutions.getState();
-  // Merely reading a lesson is no work, but opening or editing a solution in one is.
-  if (setAside && solutions.opened.length + solutions.edits.length > 0) {
+  // Merely reading a lesson is no work, but opening or editing a solution in one is, and so is an author's own file.
+  const hasSolutions = solutions.opened.length + solutions.edits.length > 0;
+  if (setAside && (hasSolutions || (isAuthoring && open.source.kind === 'file'))) {
     const { algorithm, settings } = userConfig();
     const run = { script: newScript(algorithm, settings), settings, frame: null };
     waiting.getState().set(open, { work: { open, run, solutions }, owner: 'lesson' });

@@ -6,7 +6,7 @@ import type { SavedDraft } from '../../documents/saved-work';
 import { DEPOT, type Instance } from '../../model/instance';
 import { notify } from '../../services/notices';
 import { deleteWithUndo } from '../../services/storage/deletion';
-import { deleteRecords, newId, readRecord, writeRecord } from '../../services/storage/records';
+import { deleteIfUnchanged, newId, readRecord, writeRecord } from '../../services/storage/records';
 import { createSaver } from '../../services/storage/saver';
 import { remember } from '../../services/storage/tab-memory';
 import { draftRecord } from '../../services/storage/work-records';
@@ -21,9 +21,28 @@ const changed = createStore(() => new Map<string, SavedDraft>());
 export const saveDrafts = createSaver(async () => {
   for (const [id, draft] of changed.getState()) {
     changed.getState().delete(id);
-    await writeRecord(draftRecord(id), draft);
+    if ((await writeRecord(draftRecord(id), draft)) === 'conflict') keepBoth(id, draft);
   }
 });
+
+/** The other tab keeps the record, and this one goes on in a new one. */
+function keepBoth(id: string, draft: SavedDraft): void {
+  const copy = newId();
+  const waiting = changed.getState();
+  waiting.set(copy, waiting.get(id) ?? draft);
+  waiting.delete(id);
+  if (useEditor.getState().id === id) {
+    useEditor.setState({ id: copy });
+    remember('draft', copy);
+  }
+  const detail = 'Both versions are kept, under Saved in the instance library.';
+  notify({
+    tone: 'warning',
+    title: `The draft ${draft.name} was also changed in another tab`,
+    detail,
+    isGeneral: true,
+  });
+}
 
 function show(draft: Draft, past: readonly Draft[], future: readonly Draft[], gesture: Gesture | null = null): void {
   const before = useEditor.getState();
@@ -87,10 +106,10 @@ export function redo(): void {
   show(withMatrices(future[0], draft, origin), [...past, withoutMatrices(draft)], future.slice(1));
 }
 
-/** For a draft that has become an instance, and so needs no undo. */
+/** For a draft that has become an instance, and so needs no undo. What another tab has made of it stays. */
 export async function dropDraft(id: string): Promise<void> {
   await saveDrafts();
-  await deleteRecords(draftRecord(id).key);
+  await deleteIfUnchanged(draftRecord(id).key);
 }
 
 export async function deleteDraft(id: string, name: string): Promise<void> {
@@ -103,10 +122,4 @@ export async function openDraft(id: string, isWanted = () => true): Promise<void
   await saveDrafts();
   const saved = await readRecord(draftRecord(id));
   if (saved && isWanted()) editInstance(saved.name, unpackInstance(saved.instance), id);
-}
-
-export function leaveEditor(): void {
-  const { id } = useEditor.getState();
-  closeEditor();
-  if (id) notify({ tone: 'info', title: 'The draft is kept', detail: 'It is under Saved in the instance library.' });
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Instance } from '../../model/instance';
+import { notify } from '../../services/notices';
 import { remember } from '../../services/storage/tab-memory';
 import { clearFocus } from '../../session/focus';
 import { noteActivity } from '../../session/store';
@@ -51,4 +52,10 @@ export function closeEditor(): void {
   clearFocus();
   remember('draft', null);
   useEditor.setState(CLOSED);
+}
+
+export function leaveEditor(): void {
+  const { id } = useEditor.getState();
+  closeEditor();
+  if (id) notify({ tone: 'info', title: 'The draft is kept', detail: 'It is under Saved in the instance library.' });
 }

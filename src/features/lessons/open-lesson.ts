@@ -10,10 +10,10 @@ import { lessonRecord, progressRecord } from '../../services/storage/lesson-reco
 import { readRecord, writeRecord } from '../../services/storage/records';
 import { showView } from '../../session/navigation';
 import { openWhenReady } from '../../session/open-when-ready';
-import { lendScreenToLesson } from '../../session/work';
+import { lendScreenToLesson, preferOwn } from '../../session/work';
 import { followLesson } from './follow';
 import { openPage, viewOfPage } from './paging';
-import { preferOwn, prepareLesson } from './prepare';
+import { prepareLesson } from './prepare';
 import { carryProgress } from './progress';
 import { NO_LESSON, NO_PROGRESS, useLesson } from './store';
 

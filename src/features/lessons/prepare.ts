@@ -1,12 +1,10 @@
 // Gets a lesson's instances, and rehearses it without holding up the page.
 
-import { sharedIdOf } from '../../instances/fingerprint';
 import type { Lesson } from '../../lessons/lesson';
 import { rehearse } from '../../lessons/rehearsal';
 import { InputError } from '../../model/input-error';
 import { type InstanceReference, resolveInstance } from '../../session/instance-reference';
 import type { OpenInstance } from '../../session/open-instance';
-import { userWork } from '../../session/work';
 import type { Events } from '../../solver/events';
 
 const SLICE_MS = 30;
@@ -25,12 +23,6 @@ export async function inSlices<Result>(work: Events<never, Result>, signal?: Abo
   throw new InputError(
     `The lesson takes more than ${LONGEST_REHEARSAL_SECONDS} s to run. Give it a smaller instance or a shorter search.`,
   );
-}
-
-/** On the user's own instance, a lesson shares their solutions rather than hiding them. */
-export function preferOwn(open: OpenInstance): OpenInstance {
-  const own = userWork().open;
-  return own === open || sharedIdOf(own) === sharedIdOf(open) ? own : open;
 }
 
 /** Throws an `InputError` that names the page at fault. */

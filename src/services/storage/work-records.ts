@@ -44,6 +44,7 @@ export const draftRecord = (id: string): RecordSpec<SavedDraft> => ({
   version: SAVED_VERSION,
   label: 'A draft',
   parse: parseDraft,
+  onConflict: 'refuse',
 });
 
 /** The id of the work that was last on screen in any tab. */

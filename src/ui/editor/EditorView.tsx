@@ -1,9 +1,9 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useMemo } from 'react';
 import { applyDraft } from '../../app/apply-draft';
-import { leaveEditor, redo, undo } from '../../features/editor/drafts';
+import { redo, undo } from '../../features/editor/drafts';
 import { type Faults, faultsOf } from '../../features/editor/faults';
-import { type Draft, useEditor } from '../../features/editor/store';
+import { type Draft, leaveEditor, useEditor } from '../../features/editor/store';
 import { requestLabel } from '../../model/instance';
 import { counted } from '../../model/wording';
 import { select } from '../../session/focus';

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { createStore } from 'zustand';
 import { generate } from '../../features/library/generate';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
@@ -15,21 +15,34 @@ import { WholeEntry } from './WholeEntry';
 /** The form opens as it was left, so that one option can be varied at a time. */
 const lastOptions = createStore(() => GENERATOR_DEFAULTS);
 
+function optionsIn(element: HTMLFormElement) {
+  const form = new FormData(element);
+  const whole = (key: 'size' | 'window' | 'capacity') =>
+    figureFrom(String(form.get(key)), { ...GENERATOR_RANGES[key], integer: true });
+  const optional = (key: 'window' | 'capacity') => (form.get(key) === '' ? undefined : whole(key));
+  return {
+    class: form.get('class') as typeof GENERATOR_DEFAULTS.class,
+    size: whole('size'),
+    window: optional('window'),
+    capacity: optional('capacity'),
+    ...pairingFrom(form),
+  };
+}
+
 export function GenerateTab() {
   const [initial] = useState(lastOptions.getState);
   const { busy, failure, run } = useAction();
-  const submit = (form: FormData) => {
-    const optional = (key: string) => (form.get(key) === '' ? undefined : figureFrom(String(form.get(key))));
-    const options = {
-      class: form.get('class') as typeof initial.class,
-      size: figureFrom(String(form.get('size'))),
-      window: optional('window'),
-      capacity: optional('capacity'),
-      ...pairingFrom(form),
-    };
-    lastOptions.setState(options);
-    return generate(options);
-  };
+  const form = useRef<HTMLFormElement>(null);
+  useLayoutEffect(
+    () => () => {
+      try {
+        if (form.current) lastOptions.setState(optionsIn(form.current));
+      } catch {
+        // A half-typed number is no option.
+      }
+    },
+    [],
+  );
   const whole = (key: 'size' | 'window' | 'capacity') => ({
     name: key,
     defaultValue: initial[key],
@@ -37,10 +50,11 @@ export function GenerateTab() {
   });
   return (
     <form
+      ref={form}
       className="library-scroll"
       onSubmit={(event) => {
         event.preventDefault();
-        run(() => submit(new FormData(event.currentTarget)));
+        run(() => generate(optionsIn(event.currentTarget)));
       }}
     >
       <p>

@@ -4,6 +4,7 @@ import { BLANK } from '../../features/editor/changes';
 import { editInstance } from '../../features/editor/store';
 import { TABLE_TEMPLATES } from '../../formats/table/templates';
 import { download } from '../../services/download';
+import { recall, remember } from '../../services/storage/tab-memory';
 import { useSession } from '../../session/store';
 import { Choice } from './Choice';
 import { Outcome } from './Outcome';
@@ -11,7 +12,7 @@ import { useAction } from './use-action';
 
 export function NewTab() {
   const { name, instance } = useSession((state) => state.open);
-  const [text, setText] = useState('');
+  const [text, setText] = useState(() => recall('pasted') ?? '');
   const { busy, failure, run } = useAction();
   const id = useId();
   return (
@@ -54,7 +55,10 @@ export function NewTab() {
           spellCheck={false}
           placeholder="Copy the cells from a spreadsheet, with the row of column names, and paste them here."
           value={text}
-          onChange={({ target }) => setText(target.value)}
+          onChange={({ target }) => {
+            setText(target.value);
+            remember('pasted', target.value);
+          }}
         />
       </section>
       <Outcome failure={failure} />

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { openAnswered, readPlaces } from '../../app/files/open-candidate';
 import type { TableChoices } from '../../documents/table-choices';
 import { closeDialog, type PreviewedTable } from '../../features/library/store';
@@ -10,6 +10,7 @@ import {
   questionsOf,
   withMeaning,
 } from '../../features/library/table-answers';
+import { keepPreview, leavePreview, resumePreview } from '../../features/library/table-draft';
 import { ordersIn, withLeftOut } from '../../features/library/table-edits';
 import { NO_CHOICES, recallChoices, rememberChoices } from '../../features/library/table-memory';
 import type { DroppedFile } from '../../formats/dropped-files';
@@ -37,8 +38,9 @@ const FAULTS_TOLD = 3;
 export default function TableDialog({ previewed }: { readonly previewed: PreviewedTable }) {
   const { table } = previewed;
   const [recalled] = useState(() => recallChoices(table));
-  const [choices, setChoices] = useState(recalled ?? NO_CHOICES);
-  const [draft, setDraft] = useState(previewed);
+  const [resumed] = useState(() => resumePreview(previewed));
+  const [choices, setChoices] = useState(resumed?.choices ?? recalled ?? NO_CHOICES);
+  const [draft, setDraft] = useState(resumed?.draft ?? previewed);
   const { busy, failure, run: runAction } = useAction();
   // A failure speaks of the answers that were tried, and of no others.
   const [tried, setTried] = useState({ choices, draft });
@@ -57,6 +59,12 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
   }, [table, columns, timeUnit, dateOrder, edits, places, hasMatrix]);
   const { perRequest, geographic, clock, namesPlaces, missing, missingColumns, faults } = survey;
   const isRecalled = choices === recalled;
+  const isResumed = choices === resumed?.choices;
+  const isUntouched = draft === previewed && choices === (recalled ?? NO_CHOICES);
+  useEffect(() => {
+    if (!isUntouched) keepPreview({ draft, choices });
+  }, [isUntouched, draft, choices]);
+  const close = () => (isUntouched ? closeDialog() : leavePreview(draft));
   const template = TABLE_TEMPLATES[perRequest ? 0 : 1];
   const change = (changes: Partial<TableChoices>) => setChoices({ ...choices, ...changes });
   const edit = (edits: TableEdits) => setDraft({ ...draft, edits });
@@ -98,7 +106,7 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
     return openAnswered(draft, options, [...survey.doubts, ...survey.assumptions]);
   };
   return (
-    <Dialog title={`Check the table: ${fileNameOf(candidate.file.path)}`} width={72} onClose={closeDialog}>
+    <Dialog title={`Check the table: ${fileNameOf(candidate.file.path)}`} width={72} onClose={close}>
       <form
         className="stack"
         onSubmit={(event) => {
@@ -110,9 +118,11 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
           <strong aria-live="polite">{survey.summary ?? `${counted(table.rows.length, 'row')}.`}</strong>
           <br />
           Read as a row per {perRequest ? 'request' : 'stop'}.{' '}
-          {isRecalled
-            ? 'Your last choices for these headings are filled in.'
-            : 'Each column’s meaning is a guess: correct any that is wrong.'}
+          {isResumed
+            ? 'It is as you left it.'
+            : isRecalled
+              ? 'Your last choices for these headings are filled in.'
+              : 'Each column’s meaning is a guess: correct any that is wrong.'}
         </p>
         <TablePreview
           table={table}
@@ -167,7 +177,7 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
             />
           )}
           <FileChoice what="Road times" files={matrices} onChange={setMatrices} />
-          {isRecalled && (
+          {(isRecalled || isResumed) && (
             <button type="button" className="button quiet" onClick={() => setChoices(NO_CHOICES)}>
               Start afresh
             </button>

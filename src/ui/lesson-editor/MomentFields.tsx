@@ -1,7 +1,8 @@
 import { Camera, FastForward } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
-import { playAnswerUpToScreen, retakePage, setPlayFrom, startsOf } from '../../features/lessons/editor/pages';
+import { setPlayFrom, startsOf } from '../../features/lessons/editor/pages';
 import { isScreenAfter, outlineOf, viewOnScreen } from '../../features/lessons/editor/screen';
+import { playAnswerUpToScreen, retakePage } from '../../features/lessons/editor/undoable';
 import type { Lesson, Page } from '../../lessons/lesson';
 import { useDisplay } from '../../session/display';
 import { momentSource } from '../../session/moment-shown';

@@ -1,7 +1,8 @@
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { deletePage, movePage } from '../../features/lessons/editor/pages';
+import { movePage } from '../../features/lessons/editor/pages';
 import { showPage } from '../../features/lessons/editor/screen';
+import { deletePage } from '../../features/lessons/editor/undoable';
 import { faultOfQuestion, titleOfPage } from '../../lessons/draft';
 import type { Lesson, Page } from '../../lessons/lesson';
 import { plain } from '../../model/wording';

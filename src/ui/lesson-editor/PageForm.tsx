@@ -18,6 +18,8 @@ interface Props {
 
 function insertAtCaret(field: HTMLInputElement | HTMLTextAreaElement, text: string): void {
   field.focus();
+  // A longer text could not be read back.
+  if (field.value.length + text.length > LONGEST_TEXT) return;
   field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
   field.dispatchEvent(new Event('input', { bubbles: true }));
 }
@@ -86,13 +88,7 @@ export function PageForm({ draft, index }: Props) {
               </button>
             )}
           </div>
-          {question && (
-            <QuestionForm
-              question={question}
-              lookup={lookup}
-              onChange={(next) => changePage(index, { question: next })}
-            />
-          )}
+          {question && <QuestionForm question={question} lookup={lookup} pageIndex={index} />}
           <MomentFields draft={draft} index={index} />
         </>
       )}

@@ -1,4 +1,6 @@
 import { Plus, X } from 'lucide-react';
+import { changePage } from '../../features/lessons/editor/pages';
+import { removeChoice, removeQuestion } from '../../features/lessons/editor/undoable';
 import { faultOfQuestion } from '../../lessons/draft';
 import type { Lookup } from '../../lessons/facts';
 import { CHOICE_LETTERS, MOST_CHOICES, type Question } from '../../lessons/lesson';
@@ -6,19 +8,14 @@ import { IconButton } from '../common/IconButton';
 import { FigureText } from './FigureText';
 
 interface Props {
+  readonly pageIndex: number;
   readonly question: Question;
   readonly lookup?: Lookup;
-  readonly onChange: (question: Question | undefined) => void;
 }
 
-export function QuestionForm({ question, lookup, onChange }: Props) {
+export function QuestionForm({ pageIndex, question, lookup }: Props) {
   const { ask = '', choices, answer, because } = question;
-  const change = (changes: Partial<Question>) => onChange({ ...question, ...changes });
-  const remove = (index: number) =>
-    change({
-      choices: choices.toSpliced(index, 1),
-      answer: answer === index + 1 ? 0 : answer - Number(index < answer),
-    });
+  const change = (changes: Partial<Question>) => changePage(pageIndex, { question: { ...question, ...changes } });
   return (
     <fieldset className="lesson-editor-question" aria-label="Question">
       <div className="lesson-editor-choice">
@@ -29,7 +26,7 @@ export function QuestionForm({ question, lookup, onChange }: Props) {
           lookup={lookup}
           onChange={(text) => change({ ask: text })}
         />
-        <IconButton label="Remove the question" Icon={X} onClick={() => onChange(undefined)} />
+        <IconButton label="Remove the question" Icon={X} onClick={() => removeQuestion(pageIndex)} />
       </div>
       {choices.map((choice, index) => (
         <div key={CHOICE_LETTERS[index]} className="lesson-editor-choice">
@@ -49,7 +46,11 @@ export function QuestionForm({ question, lookup, onChange }: Props) {
             onChange={(text) => change({ choices: choices.with(index, text) })}
           />
           {choices.length > 2 && (
-            <IconButton label={`Remove choice ${CHOICE_LETTERS[index]}`} Icon={X} onClick={() => remove(index)} />
+            <IconButton
+              label={`Remove choice ${CHOICE_LETTERS[index]}`}
+              Icon={X}
+              onClick={() => removeChoice(pageIndex, index)}
+            />
           )}
         </div>
       ))}

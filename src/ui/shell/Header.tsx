@@ -1,5 +1,5 @@
 import { CircleHelp, GraduationCap, Moon, Presentation, Sun } from 'lucide-react';
-import { closeEditor, useEditor } from '../../features/editor/store';
+import { leaveEditor, useEditor } from '../../features/editor/store';
 import { setPresenting, toggleTheme, useDisplay } from '../../session/display';
 import { useNavigation } from '../../session/navigation';
 import { DialogButton } from '../common/DialogButton';
@@ -35,7 +35,7 @@ export function Header() {
             key={id}
             href={`#/${id}`}
             aria-current={id === view && !isEditing ? 'page' : undefined}
-            onClick={closeEditor}
+            onClick={leaveEditor}
           >
             {label}
           </a>

@@ -11,14 +11,17 @@ import { askToPersist } from '../../../services/storage/persistence';
 import { newId, readRecord, writeRecord } from '../../../services/storage/records';
 import { createSaver } from '../../../services/storage/saver';
 import { remember } from '../../../services/storage/tab-memory';
-import { useDisplay } from '../../../session/display';
+import { withdrawUndo } from '../../../services/undo';
 import { showView } from '../../../session/navigation';
 import { onSwitch, useSession } from '../../../session/store';
 import { leaveLesson, userConfig } from '../../../session/work';
 import { lessonById, openLesson } from '../open-lesson';
 import { prepareLesson } from '../prepare';
 import { useDraft } from '../store';
+import { setOwnRunAside } from './own-run';
 import { showPage } from './screen';
+
+export const EDITOR_UNDO = 'lesson editor';
 
 const newLessonId = (): string => `own-${newId()}`;
 
@@ -45,22 +48,20 @@ export function changeDraft(changes: Partial<Lesson>, selected = useDraft.getSta
   saveDraft();
 }
 
-/** Brings back the user's own run, if a page had taken its place. */
+/** Brings back the user's own run. */
 export async function closeLessonEditor(): Promise<void> {
   await saveDraft.settled();
   remember('lesson', null);
-  const wasOpen = useDraft.getState().draft !== null;
+  withdrawUndo(EDITOR_UNDO);
   useDraft.setState({ draft: null });
-  if (!useSession.getState().setAside) return;
   leaveLesson();
-  // A page may have folded panels away.
-  if (wasOpen) useDisplay.setState(({ presenting }) => ({ hidden: presenting ? ['parameters'] : [] }));
 }
 
 async function edit(draft: Lesson, id: string): Promise<void> {
   await closeLessonEditor();
   showView('watch');
   useDraft.setState({ draft: identified({ ...draft, id: draft.id ?? id }), id, selected: 0 });
+  setOwnRunAside();
   if (draft.pages.length > 0) await showPage(0);
 }
 

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import recorded from '../../../documents/fixtures/lesson-v1-recorded.json';
+import { lessonFromJson } from '../../../documents/lesson-file';
+import { challenges } from '../../../instances/challenges';
 import { finishRun, openBrowser, openTab } from '../../../testing/browser';
 
 const titlesOf = ({ pages }) => pages.map(({ title }) => title);
 const draftOf = (tab) => tab.useDraft.getState().draft;
+const undoOffer = (tab) => tab.useNotices.getState().notices.find(({ action }) => action?.label === 'Undo')?.action;
 
 async function withTwoPages() {
   const tab = await openBrowser();
@@ -37,7 +40,7 @@ test('looking at a page, and a preview, leave the author’s own run as it was',
   tab.leaveLesson();
   await vi.waitFor(() => expect(tab.player.state.frame?.step).toBe(20));
   await tab.closeLessonEditor();
-  expect([tab.player.state.frame.step, tab.useSession.getState().setAside]).toEqual([30, null]);
+  expect([tab.player.state.status, tab.useSession.getState().setAside]).toEqual(['Finished', null]);
   expect(await tab.listProgress()).toEqual([]);
 });
 
@@ -49,6 +52,79 @@ test('a page on another instance names it, and a deleted page comes back', async
   tab.deletePage(0);
   tab.useNotices.getState().notices.at(-1).action.run();
   expect(titlesOf(draftOf(tab))).toEqual(['At 20', 'At 30', '']);
+});
+
+test('whatever an author plays or opens, their own run is there afterwards and after a reload', async () => {
+  const tab = await openBrowser();
+  await finishRun(tab, 77);
+  const runOf = ({ player }) => [player.state.script, player.state.frame.tick, player.state.status];
+  const own = runOf(tab);
+  await tab.startNewLesson();
+  await tab.player.seekStep(5);
+  tab.player.setSettings({ ...tab.player.state.settings, seed: 5 });
+  tab.openInstance({ ...(await tab.loadBundled('first-steps')), name: 'Mine', source: { kind: 'file' } });
+  await tab.addPage();
+  tab.openInstance(await tab.loadBundled('market-town'));
+  await tab.player.seekStep(3);
+  expect((await tab.takeInventory()).works.map(({ name }) => name).sort()).toEqual(['Market town', 'Mine']);
+  expect(runOf(await openTab())).toEqual(own);
+  await tab.closeLessonEditor();
+  expect(runOf(tab)).toEqual(own);
+});
+
+test('each removal is undone by itself, after its page has been moved and rewritten', async () => {
+  const tab = await withTwoPages();
+  tab.changePage(0, { question: { choices: ['a', 'b', 'c'], answer: 2, because: 'So' } });
+  const [before] = draftOf(tab).pages;
+  tab.removeChoice(0, 1);
+  tab.changePage(0, { question: { ...draftOf(tab).pages[0].question, choices: ['A', 'c'] } });
+  tab.removeQuestion(0);
+  tab.openInstance(await tab.loadBundled('first-steps'));
+  await tab.retakePage(0);
+  tab.movePage(0, 1);
+  tab.changePage(1, { text: 'Later' });
+  tab.deletePage(1);
+  while (undoOffer(tab)) await undoOffer(tab).run();
+  const question = { ...before.question, choices: ['A', 'b', 'c'] };
+  expect(draftOf(tab).pages[1]).toEqual({ ...before, text: 'Later', question });
+});
+
+test('an undo that would replace a newer question can be undone too', async () => {
+  const tab = await withTwoPages();
+  const ask = (ask) => tab.changePage(0, { question: { ask, choices: ['a', 'b'], answer: 1, because: '' } });
+  ask('Old');
+  tab.removeQuestion(0);
+  ask('New');
+  for (const expected of ['Old', 'New']) {
+    await undoOffer(tab).run();
+    expect(draftOf(tab).pages[0].question.ask).toBe(expected);
+  }
+  tab.removeQuestion(0);
+  await tab.closeLessonEditor();
+  expect(undoOffer(tab)).toBeUndefined();
+});
+
+test('a deleted challenge comes back on its own instance, in place of a later one', async () => {
+  const tab = await openBrowser();
+  const [first, second] = challenges.map(tab.fromExample);
+  await tab.startNewLesson();
+  tab.addChallenge(first);
+  tab.deletePage(0);
+  await tab.addPage();
+  tab.addChallenge(second);
+  for (const { name } of [first, second]) {
+    await undoOffer(tab).run();
+    const reader = await tab.prepareLesson(lessonFromJson(await (await tab.lessonSubject()).content()));
+    expect(reader.instances.filter((_, at) => reader.pages[at].challenge)).toMatchObject([{ name }]);
+  }
+});
+
+test('a lesson that would not open is not handed out', async () => {
+  const tab = await openBrowser();
+  await tab.startNewLesson();
+  tab.addChallenge(tab.fromExample(challenges[0]));
+  tab.changeDraft({ pages: [...draftOf(tab).pages, ...draftOf(tab).pages] });
+  await expect(tab.lessonSubject()).rejects.toThrow('one challenge at most');
 });
 
 test('an unfinished question is saved, but is not handed out', async () => {

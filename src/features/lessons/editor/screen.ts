@@ -16,8 +16,7 @@ import { usePictures } from '../../../session/pictures';
 import { showsLoners } from '../../../session/proofs';
 import { useSession } from '../../../session/store';
 import { player, useWatch } from '../../../session/watch';
-import { lendScreenToLesson } from '../../../session/work';
-import { preferOwn } from '../prepare';
+import { lendScreenToLesson, preferOwn } from '../../../session/work';
 import { useDraft } from '../store';
 import { instanceOfPage } from './stretches';
 
