@@ -32,7 +32,7 @@ function show(offers: readonly Offer[]): void {
       notify({ tone: 'error', title: 'That could not be undone', detail: messageOf(error) });
     }
   };
-  const detail = earlier.length > 0 ? `${counted(earlier.length, 'earlier step')} can be undone too.` : undefined;
+  const detail = earlier.length > 0 ? `${counted(earlier.length, 'earlier change')} can be undone too.` : undefined;
   notify({ tone: 'info', title: latest.title, detail, action: { label: 'Undo', run } });
   offered.setState({ noticeId: useNotices.getState().lastId });
 }

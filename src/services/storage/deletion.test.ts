@@ -39,7 +39,7 @@ test('one deletion after another is undone, and storage is as it was', async () 
   await tab.unpin(0);
   await tab.deleteWithUndo('The record', ['aside/work/1']);
   expect((await tab.listKeys('')).map((key) => key.split('/')[0])).toEqual(['instance', 'last', 'work']);
-  expect(undoOffer(tab).detail).toBe('5 earlier steps can be undone too.');
+  expect(undoOffer(tab).detail).toBe('5 earlier changes can be undone too.');
 
   while (undoOffer(tab)) await undoOffer(tab).action.run();
   expect(await withoutPins()).toEqual(before);
