@@ -1,9 +1,10 @@
-// How often experiments on settings that are all alike report a difference. Usage: tsx scripts/bench/verdicts.ts [CSV]
+// How often experiments on settings that are all alike report a difference, and how often settings that differ
+// are called the same. Usage: tsx scripts/bench/verdicts.ts [CSV]
 // With the CSV of `pdptw-lab bench FILE --seeds N`, results are also drawn from those real runs.
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { pick } from '../../src/solver/random';
-import { type Draw, falseAlarmRate, SHAPES } from '../../src/testing/false-alarms';
+import { type Draw, FLAWS, falseAlarmRate, falseSameRate, SHAPES } from '../../src/testing/false-alarms';
 
 const TRIALS = 2000;
 const DESIGNS = [
@@ -15,7 +16,17 @@ const DESIGNS = [
   { settings: 16, seeds: 10 },
   { settings: 9, seeds: 6, isAblation: true },
   { settings: 2, seeds: 5, looks: 4 },
+  { settings: 2, seeds: 8, looks: 4 },
+  { settings: 2, seeds: 1, looks: 8 },
+  { settings: 3, seeds: 10, looks: 4 },
   { settings: 5, seeds: 5, looks: 4 },
+  { settings: 9, seeds: 6, isAblation: true, looks: 4 },
+];
+const SAME_DESIGNS = [
+  { settings: 2, seeds: 5 },
+  { settings: 2, seeds: 100 },
+  { settings: 2, seeds: 5, looks: 7 },
+  { settings: 5, seeds: 5, looks: 7 },
 ];
 
 const shapes = { ...SHAPES };
@@ -25,9 +36,13 @@ for (const path of process.argv.slice(2)) {
   const scores = data.map(({ vehicles, distance }) => ({ vehicles, distance }));
   shapes[path] = (random) => pick(random, scores);
 }
-for (const design of DESIGNS) {
-  const rates = Object.entries(shapes).map(
-    ([name, draw]) => `${name} ${(100 * falseAlarmRate({ ...design, draw }, TRIALS)).toFixed(1)}%`,
-  );
+
+function report(design: object, draws: Record<string, Draw>, rateOf: (draw: Draw) => number): void {
+  const rates = Object.entries(draws).map(([name, draw]) => `${name} ${(100 * rateOf(draw)).toFixed(1)}%`);
   console.log(`${JSON.stringify(design)}: ${rates.join(', ')}`);
 }
+
+console.log('Falsely the same');
+for (const design of SAME_DESIGNS) report(design, FLAWS, (flaw) => falseSameRate(flaw, design, TRIALS));
+console.log('False alarms');
+for (const design of DESIGNS) report(design, shapes, (draw) => falseAlarmRate({ ...design, draw }, TRIALS));

@@ -16,7 +16,7 @@ function groupsOf(runs: readonly SolvedRun[], keyOf: (run: SolvedRun) => string 
 /** `totals` sums the instances, for each variant and seed; `best` sums each instance's best run. */
 export function benchJson(definition: Definition, runs: readonly PlannedRun[], results: Results) {
   const solved = solvedRuns(runs, results);
-  const variants = variantsOf(definition);
+  const names = variantsOf(definition).map(({ key, label }) => key ?? label);
   const caveats = definition.instances.flatMap(({ name, instance }) =>
     caveatText(instance) ? { instance: name, ...caveatsJson(instance) } : [],
   );
@@ -26,11 +26,11 @@ export function benchJson(definition: Definition, runs: readonly PlannedRun[], r
       seed: group[0].seed,
       ...sumObjectives(group),
       seconds: group.reduce((sum, run) => sum + run.seconds, 0),
-      variant: variants[group[0].variant].label,
+      variant: names[group[0].variant],
     })),
     best: sumObjectives(groupsOf(solved, (run) => run.instance).map((group) => group.sort(compareObjectives)[0])),
-    ranking: rankVariants(definition, solved).variants.map(({ label, rank, comparison, summary }) => ({
-      variant: label,
+    ranking: rankVariants(definition, solved).variants.map(({ rank, comparison, summary }, index) => ({
+      variant: names[index],
       rank,
       comparison,
       seconds: summary?.seconds ?? null,

@@ -10,6 +10,7 @@ import {
   partsToAblate,
   plannedRuns,
 } from '../experiments/definition';
+import { toldApart } from '../experiments/namesakes';
 import { describeProgress, secondsLeft } from '../experiments/progress';
 import { isSolved, type Result, resultRows, solvedFrom } from '../experiments/results';
 import { nameOfFile } from '../formats';
@@ -116,9 +117,11 @@ function definitionFromFlags(paths: readonly string[], options: BenchOptions): D
     seeds: options.seeds,
     axes: checkedAxes(axes),
     parts: options.ablation ? partsToAblate(algorithm, settings) : [],
-    instances: paths
-      .flatMap((path) => loadInstances(path, options))
-      .map((file) => ({ name: nameOfFile(file.path), instance: servable(file) })),
+    instances: toldApart(
+      paths
+        .flatMap((path) => loadInstances(path, options))
+        .map((file) => ({ name: nameOfFile(file.path), instance: servable(file) })),
+    ),
   };
 }
 

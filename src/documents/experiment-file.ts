@@ -2,6 +2,7 @@
 
 import * as v from 'valibot';
 import { checkedAxes, type Definition, KINDS, MOST_SEEDS, parseAxis } from '../experiments/definition';
+import { toldApart } from '../experiments/namesakes';
 import { assertKnownVersion, checkedShape, wholeNumber } from '../formats/common/json-shape';
 import { instanceFromJson, instanceToJson } from '../formats/instance/json';
 import { decodeHead, decodeText, parseJson } from '../formats/text/decode';
@@ -22,6 +23,7 @@ const schema = v.object({
   settings: settingsSchema,
   seeds: v.pipe(wholeNumber, v.minValue(1), v.maxValue(MOST_SEEDS)),
   looks: v.optional(v.pipe(wholeNumber, v.minValue(1))),
+  earlierSeeds: v.optional(v.pipe(wholeNumber, v.minValue(1))),
   axes: v.optional(v.array(v.object({ key: v.string(), values: v.array(v.union([v.number(), v.boolean()])) })), []),
   parts: v.optional(v.array(v.object({ label: v.string(), settings: settingsSchema })), []),
   instances: v.pipe(v.array(v.unknown()), v.minLength(1)),
@@ -52,11 +54,13 @@ export function definitionFromJson(json: unknown): Definition {
       const whole = checkedSettings(algorithm, part.settings, settings);
       return { ...part, settings: Object.fromEntries(changedKeys(settings, whole).map((key) => [key, whole[key]])) };
     }),
-    instances: given.instances.map((each, index) => {
-      const { name = `instance ${index + 1}`, instance } = instanceFromJson(each);
-      assertServable(instance);
-      return { name, instance };
-    }),
+    instances: toldApart(
+      given.instances.map((each, index) => {
+        const { name = `instance ${index + 1}`, instance } = instanceFromJson(each);
+        assertServable(instance);
+        return { name, instance };
+      }),
+    ),
   };
 }
 

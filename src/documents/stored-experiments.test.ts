@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { solve } from '../run/solve';
+import marked from './fixtures/experiment-entry-v1-mark.json';
 import stored from './fixtures/stored-v1.json';
 import { entryFromJson, pinFromJson, pinToJson, resultFromJson, resultToJson } from './stored-experiments';
 
@@ -14,6 +15,7 @@ test('records of version 1 open, and their figures are scored afresh', () => {
 });
 
 test('what is stored reads back the same', () => {
+  expect(entryFromJson(marked)).toEqual(marked);
   expect(pinFromJson(pinToJson(pin))).toEqual(pin);
   for (const result of [resultFromJson(stored.result, pin.subject.instance), { error: 'it died' }])
     expect(resultFromJson(resultToJson(result), pin.subject.instance)).toEqual(result);

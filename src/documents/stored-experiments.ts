@@ -19,8 +19,10 @@ const entrySchema = v.object({
   kind: v.picklist(KINDS),
   title: v.string(),
   created: v.pipe(wholeNumber, v.maxValue(8e15)),
-  /** True while it runs, and so after a reload that cut it short. */
+  /** True while it runs or waits to, and so after a reload that cut it short. */
   running: v.boolean(),
+  /** Stands for its instances, which the title only names. */
+  mark: v.optional(v.string()),
 });
 
 /** What a list of experiments shows of one. */

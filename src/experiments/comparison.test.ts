@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { falseAlarmRate, SHAPES } from '../testing/false-alarms';
+import { FLAWS, falseAlarmRate, falseSameRate, SHAPES } from '../testing/false-alarms';
 import { compareSettings, describeEvidence, describeFinding, fewestSeeds } from './comparison';
 import { anyDifference, rankSumTest } from './rank-tests';
 
@@ -17,19 +17,21 @@ const LARGER = '10/900 10/910 10/905 10/900 11/900';
 test.each([
   ['Worse', LARGER, BASE],
   ['Better', '9/980 9/981 9/985 9/979 9/990', BASE],
-  ['Practically the same', '9/1000.5 9/1000.5 9/1000.6 9/1000.4 9/1000.5', '9/1000 9/1000 9/1000 9/1000 9/1000'],
+  ['Practically the same', '9/1001 9/1002 '.repeat(50).trim(), '9/1000 '.repeat(100).trim()],
+  ['Close so far', '9/1000.5 9/1000.5 9/1000.6 9/1000.4 9/1000.5', '9/1000 9/1000 9/1000 9/1000 9/1000'],
   ['Not enough seeds', '9/990 9/1020 9/1001 9/1030 9/985', BASE],
   ['Not enough seeds', '9/1000 10/900 11/900 11/900', BASE],
   ['Not enough seeds', '12/2000 12/2000', BASE],
   ['Not enough seeds', `${'9/900 '.repeat(11)}10/900`, '9/1000 '.repeat(12).trim()],
-  ['Same results', BASE, BASE],
+  ['Same results so far', BASE, BASE],
+  ['Same results', `${BASE} `.repeat(20).trim(), `${BASE} `.repeat(20).trim()],
 ])('the finding is "%s" for %s against %s', (finding, runs, reference) => {
   expect(describeFinding(against([reference, runs])[1])).toBe(finding);
 });
 
 test('distances are compared only in the pairs with equal fleets, and that is said', () => {
   const [, comparison] = against(['9/1000 9/1000 9/1000 9/1000', '9/1010 9/1010 9/1010 10/1']);
-  expect(describeEvidence(comparison)).toEqual(['+0.25 vehicles, p = 0.029', '+1.00% at equal fleets']);
+  expect(describeEvidence(comparison)).toEqual(['+0.25 vehicles, p = 0.036', '+1.00% at equal fleets']);
 });
 
 test('five seeds can tell the worst of five settings, but not of many, and not at a second look', () => {
@@ -54,3 +56,28 @@ test.each(Object.keys(SHAPES))(
     expect(falseAlarmRate({ draw: SHAPES[name], settings: 5, seeds: 5 }, 400)).toBeLessThanOrEqual(0.05);
   },
 );
+
+test('five pairs with equal fleets leave the vehicles open, and say so apart from the distance', () => {
+  const [, close, identical] = against([BASE, '9/1001 9/1001 9/1003 9/1003 9/1005', BASE], { isChosen: false });
+  expect([close.finding, identical.finding]).toEqual(['noise', 'noise']);
+  expect(describeEvidence(close)).toEqual(['0.00 vehicles (−0.65 to +0.65)', '+0.06% distance (−0.27 to +0.39)']);
+  expect(describeEvidence(identical)).toEqual(['0.00 vehicles (−0.65 to +0.65)', '0.00% distance (−0.33 to +0.33)']);
+});
+
+test.each(Object.keys(FLAWS))('a setting that trails by %s is seldom called the same, at any look', (name) => {
+  expect(falseSameRate(FLAWS[name], { settings: 2, seeds: 5, looks: 6 }, 100)).toBeLessThanOrEqual(0.05);
+  expect(falseSameRate(FLAWS[name], { settings: 2, seeds: 100 }, 200)).toBeLessThanOrEqual(0.05);
+});
+
+test('no look takes more than its share of false alarms, so that any number of looks stays within 5%', () => {
+  const many = [`${BASE} `, `${LARGER} `].map((text) => text.repeat(8).trim());
+  const raw = rankSumTest([many.map(runsOf)]).p;
+  const shares = Array.from({ length: 12 }, (_, look) => raw / against(many, { looks: look + 1 })[1].p);
+  expect(shares.reduce((total, share) => total + share)).toBeLessThanOrEqual(1);
+});
+
+test('looks at 8, 16, 32 and 64 seeds raise at most one false alarm in twenty', () => {
+  expect(falseAlarmRate({ draw: SHAPES['one fleet'], settings: 2, seeds: 8, looks: 4 }, 1000)).toBeLessThanOrEqual(
+    0.05,
+  );
+}, 30_000);

@@ -1,17 +1,18 @@
 import { plain, signed } from '../model/wording';
 import { anyDifference, rankSumTest } from './rank-tests';
 import type { SolvedRun } from './results';
-import { type Interval, pairedInterval } from './statistics';
+import { countInterval, type Interval, mean, pairedInterval } from './statistics';
 
 /** The chance that an experiment on settings that are all alike reports any difference. */
 const ERROR_RATE = 0.05;
 /** Smaller differences do not matter in practice: one vehicle in twenty runs, and this percentage of the distance. */
 export const MARGINS = { vehicles: 0.05, distance: 0.5 };
-/** Two equal differences would give an interval of no width, and so a certainty that is not there. */
+/** Fewer say next to nothing of the spread. */
 const FEWEST_PAIRS = 3;
-const FEWEST_PAIRS_FOR_SAME = 5;
+/** The part of the error rate that the first look may use. The rest is kept for added seeds. */
+const FIRST_SHARE = 0.8;
 
-export const HOW_JUDGED = `“Worse” needs p ≤ ${ERROR_RATE} in Wilcoxon’s rank-sum test, corrected for the number of comparisons. “Practically the same” is within ${MARGINS.distance}% and ${MARGINS.vehicles} vehicles.`;
+export const HOW_JUDGED = `“Worse” needs p ≤ ${ERROR_RATE} in Wilcoxon’s rank-sum test, corrected for the number of comparisons and looks. “Practically the same” needs the intervals, in brackets, within ${MARGINS.distance}% and ${MARGINS.vehicles} vehicles.`;
 
 export interface Comparison {
   /** `noise` and `unknown` both ask for more seeds; `unknown` has too few even for an interval. */
@@ -21,7 +22,7 @@ export interface Comparison {
   readonly equalFleetPairs: number;
   /** In percent, over the pairs with equal fleets alone. */
   readonly distance: Interval | null;
-  /** Every pair has the same vehicles and distance. */
+  /** Every pair has the same vehicles and distance, which few pairs can have by luck. */
   readonly identical: boolean;
   /** Corrected for the number of comparisons and of looks. */
   readonly p: number;
@@ -48,7 +49,7 @@ function blocksOf(settings: readonly (readonly Sample[])[]): Sample[][][] {
   const keyOf = ({ instance, seed }: Sample) => `${instance} ${seed}`;
   const lookups = settings.map((runs) => new Map(runs.map((run) => [keyOf(run), run])));
   const blocks = new Map<number, Sample[][]>();
-  for (const run of settings[0] ?? []) {
+  for (const run of lookups[0]?.values() ?? []) {
     const partners = lookups.flatMap((lookup) => lookup.get(keyOf(run)) ?? []);
     if (partners.length < settings.length) continue;
     const block = blocks.get(run.instance) ?? settings.map(() => []);
@@ -64,11 +65,22 @@ function comparisonsAmong(settings: number, isChosen: boolean): number {
   return isChosen && others > 1 ? (others * (others - 1)) / 2 : others;
 }
 
+/** The shares of all looks add up to 1, however many there are. */
+const shareOf = (look: number) => (look === 1 ? FIRST_SHARE : (1 - FIRST_SHARE) / (look * (look - 1)));
+
+/** Whether a test of all the settings together must first find some difference. */
+const hasGate = (settings: number, isChosen: boolean) => isChosen && settings > 2;
+
+/** Where there is a gate, no false alarm passes without it, so it alone need keep something for later looks. */
+function pairFactor(settings: number, isChosen: boolean, look: number): number {
+  return comparisonsAmong(settings, isChosen) / (look === 1 && hasGate(settings, isChosen) ? 1 : shareOf(look));
+}
+
 /** With fewer seeds, not even a setting whose every run is the worst could be called worse. */
 export function fewestSeeds(settings: number, instances: number, isChosen: boolean): number {
   let seeds = 1;
   // `ways` is the number of ways to share out an instance's ranks between two settings.
-  for (let ways = 2; (2 * comparisonsAmong(settings, isChosen)) / ways ** instances > ERROR_RATE; seeds++)
+  for (let ways = 2; (2 * pairFactor(settings, isChosen, 1)) / ways ** instances > ERROR_RATE; seeds++)
     ways *= (4 * seeds + 2) / (seeds + 1);
   return seeds;
 }
@@ -78,13 +90,24 @@ export function compareSettings(
   settings: readonly (readonly Sample[])[],
   { reference, isChosen, looks = 1 }: Plan,
 ): (Comparison | null)[] {
-  const others = Math.max(1, settings.length - 1);
-  const comparisons = comparisonsAmong(settings.length, isChosen);
-  const gate = isChosen && others > 1 ? anyDifference(blocksOf(settings.filter((runs) => runs.length > 0))) : 0;
-  const corrected = (p: number) => Math.min(1, looks * looks * Math.max(gate, comparisons * p));
+  const factor = pairFactor(settings.length, isChosen, looks);
+  const gate = hasGate(settings.length, isChosen)
+    ? anyDifference(blocksOf(settings.filter((runs) => runs.length > 0))) / shareOf(looks)
+    : 0;
+  const corrected = (p: number) => Math.min(1, Math.max(gate, factor * p));
+  const confidence = 1 - (ERROR_RATE * shareOf(looks)) / Math.max(1, settings.length - 1);
   return settings.map((runs, index) =>
-    index === reference ? null : compare(blocksOf([runs, settings[reference]]), corrected, 1 - ERROR_RATE / others),
+    index === reference ? null : compare(blocksOf([runs, settings[reference]]), corrected, confidence),
   );
+}
+
+/** Student's interval is too narrow where a long run is rare, so the pairs beyond the margin are also counted. */
+function distanceInterval(percents: readonly number[], confidence: number): Interval {
+  const student = pairedInterval(percents, confidence);
+  const large = percents.map((percent) => (Math.abs(percent) < MARGINS.distance ? 0 : percent));
+  const { low, high } = countInterval(large, confidence, MARGINS.distance);
+  const rest = student.mean - mean(large);
+  return { mean: student.mean, low: Math.min(student.low, rest + low), high: Math.max(student.high, rest + high) };
 }
 
 function compare(blocks: readonly Sample[][][], corrected: (p: number) => number, confidence: number): Comparison {
@@ -94,14 +117,14 @@ function compare(blocks: readonly Sample[][][], corrected: (p: number) => number
       percent: percentAbove(run.distance, partners[index].distance),
     })),
   );
-  const intervalOf = (values: number[]) => (values.length < FEWEST_PAIRS ? null : pairedInterval(values, confidence));
+  const extras = pairs.map(({ extra }) => extra);
   const percents = pairs.filter(({ extra }) => extra === 0).map(({ percent }) => percent);
   const { p, side } = rankSumTest(blocks);
   const evidence = {
     pairs: pairs.length,
-    vehicles: intervalOf(pairs.map(({ extra }) => extra)),
+    vehicles: extras.length < FEWEST_PAIRS ? null : countInterval(extras, confidence),
     equalFleetPairs: percents.length,
-    distance: intervalOf(percents),
+    distance: percents.length < FEWEST_PAIRS ? null : distanceInterval(percents, confidence),
     identical: pairs.length > 0 && pairs.every(({ extra, percent }) => extra === 0 && percent === 0),
     p: corrected(p),
   };
@@ -112,10 +135,9 @@ const isWithin = (interval: Interval | null, margin: number) =>
   interval !== null && interval.low > -margin && interval.high < margin;
 
 function findingOf(evidence: Omit<Comparison, 'finding'>, side: number): Comparison['finding'] {
-  const { pairs, vehicles, distance, identical, p } = evidence;
+  const { vehicles, distance, p } = evidence;
   if (!vehicles) return 'unknown';
-  const isClose = isWithin(vehicles, MARGINS.vehicles) && isWithin(distance, MARGINS.distance);
-  if (identical || (isClose && pairs >= FEWEST_PAIRS_FOR_SAME)) return 'same';
+  if (isWithin(vehicles, MARGINS.vehicles) && isWithin(distance, MARGINS.distance)) return 'same';
   // Distance decides only where the vehicles do not lean the other way.
   const matters =
     side * vehicles.mean >= MARGINS.vehicles ||
@@ -127,20 +149,30 @@ function findingOf(evidence: Omit<Comparison, 'finding'>, side: number): Compari
 export const needsSeeds = (comparison: Comparison | null): boolean =>
   comparison?.finding === 'noise' || comparison?.finding === 'unknown';
 
-export function describeFinding({ finding, identical }: Comparison): string {
+/** The runs hardly differ, but are too few to rule out an extra vehicle now and then. */
+export function isAlikeSoFar({ finding, identical, vehicles, distance }: Comparison): boolean {
+  const isClose = Math.abs(vehicles?.mean ?? 0) < MARGINS.vehicles && isWithin(distance, MARGINS.distance);
+  return finding === 'noise' && (identical || isClose);
+}
+
+export function describeFinding(comparison: Comparison): string {
+  const { finding, identical } = comparison;
   if (finding === 'same') return identical ? 'Same results' : 'Practically the same';
+  if (isAlikeSoFar(comparison)) return identical ? 'Same results so far' : 'Close so far';
   return { better: 'Better', worse: 'Worse', noise: 'Not enough seeds', unknown: 'Not enough seeds' }[finding];
 }
 
-/** What a finding rests on: the intervals where settings are the same, and otherwise the size and the p-value. */
+/** What a finding rests on: the intervals where vehicles or distance are close, and otherwise the size and the p-value. */
 export function describeEvidence(comparison: Comparison): string[] {
-  const { finding, identical, pairs, vehicles, equalFleetPairs, distance, p } = comparison;
-  if (!vehicles || identical) return [];
-  const range = ({ low, high }: Interval) => (finding === 'same' ? ` (${signed(low)} to ${signed(high)})` : '');
+  const { finding, pairs, vehicles, equalFleetPairs, distance, p } = comparison;
+  if (!vehicles) return [];
+  const isClose = isAlikeSoFar(comparison) || isWithin(vehicles, MARGINS.vehicles);
+  const hasRanges = isClose && finding !== 'worse' && finding !== 'better';
+  const range = ({ low, high }: Interval) => (hasRanges ? ` (${signed(low)} to ${signed(high)})` : '');
   const fleetsDiffer = equalFleetPairs < pairs;
-  const lines = fleetsDiffer ? [`${signed(vehicles.mean)} vehicles${range(vehicles)}`] : [];
+  const lines = fleetsDiffer || hasRanges ? [`${signed(vehicles.mean)} vehicles${range(vehicles)}`] : [];
   if (distance)
     lines.push(`${signed(distance.mean)}% ${fleetsDiffer ? 'at equal fleets' : 'distance'}${range(distance)}`);
-  if (finding !== 'same') lines[0] += p < 0.001 ? ', p < 0.001' : `, p = ${plain(Number(p.toPrecision(2)))}`;
+  if (!hasRanges) lines[0] += p < 0.001 ? ', p < 0.001' : `, p = ${plain(Number(p.toPrecision(2)))}`;
   return lines;
 }

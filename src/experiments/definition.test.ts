@@ -7,7 +7,7 @@ import { solve } from '../run/solve';
 import { algorithms } from '../solver/algorithms';
 import { scriptWith } from '../testing/events';
 import { curveOf } from './curve';
-import { parseAxis, partsToAblate, plannedRuns, suggestedValues, sweepableKeys } from './definition';
+import { parseAxis, partsToAblate, plannedRuns, suggestedValues, sweepableKeys, variantsOf } from './definition';
 import { describeMethod, differencesOf } from './differences';
 import { resultRows, solvedFrom, withMoreSeeds } from './results';
 
@@ -28,8 +28,9 @@ test('adding seeds keeps each result with its run, and the file remembers the se
   const kept = plannedRuns(more.definition).filter(({ index }) => more.results[index]);
   expect(kept.map(({ index }) => more.results[index])).toEqual(results);
   expect(kept.map(({ variant, seed }) => `${variant} ${seed}`)).toEqual(results);
-  const stored = readFileSync(new URL('../documents/fixtures/sweep-v1-looks.json', import.meta.url));
-  expect(readDefinition(stored)).toEqual(more.definition);
+  const stored = (name) => readDefinition(readFileSync(new URL(`../documents/fixtures/${name}.json`, import.meta.url)));
+  expect(stored('sweep-v1-earlier-seeds')).toEqual(more.definition);
+  expect(stored('sweep-v1-looks')).toEqual({ ...more.definition, earlierSeeds: undefined });
 });
 
 test('a written definition reads back the same', () => {
@@ -97,4 +98,24 @@ test('only the parameters that differ are listed, with changes made on the way',
   expect(describeMethod(scriptWith({ k: 3, seed: 9 }, { preset: 'printed' }))).toBe(
     'Li & Lim (2001), As printed, K = 3',
   );
+});
+
+test('an ablation’s reference is called the whole method only if it is', () => {
+  const whole = (algorithm, settings) =>
+    variantsOf({ kind: 'ablation', algorithm: algorithm.id, settings, axes: [], parts: [] })[0];
+  for (const algorithm of algorithms)
+    for (const preset of Object.keys(algorithm.presets))
+      expect(whole(algorithm, presetSettings(algorithm, preset)).label).toBe('Whole method');
+  expect(whole(algorithms[0], { ...presetSettings(algorithms[0]), t0: 0, fitT0: false })).toMatchObject({
+    label: 'Whole method, except annealing',
+    key: 'Whole method',
+  });
+});
+
+test('different instances of one name are told apart, in a stored definition too', () => {
+  const json = JSON.parse(String(fixture));
+  const [first] = json.instances;
+  const { instances } = definitionFromJson({ ...json, instances: [first, { ...first, capacity: 99 }] });
+  expect(instances.map(({ name }) => name)).toEqual(Array(2).fill(expect.stringMatching(/^First steps #\w{4}$/)));
+  expect(instances[0].name).not.toBe(instances[1].name);
 });

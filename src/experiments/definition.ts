@@ -1,12 +1,20 @@
 import { InputError, labelled } from '../model/input-error';
 import type { NamedInstance } from '../model/instance';
 import { itemsFrom } from '../model/typed-lists';
-import { plain } from '../model/wording';
-import { newScript, type Script } from '../run/script';
-import { changedKeys, describeSettings, parametersOf, type RunSettings, withChanges } from '../run/settings';
+import { counted, plain } from '../model/wording';
+import { newScript, type Script, type SolverConfig } from '../run/script';
+import {
+  changedKeys,
+  describeSettings,
+  parametersOf,
+  presetSettings,
+  type RunSettings,
+  withChanges,
+} from '../run/settings';
 import type { Ablation, Algorithm } from '../solver/algorithm';
 import { algorithmById } from '../solver/algorithms';
 import { parseValue, type Settings, type SettingValue } from '../solver/parameters';
+import { nearestPreset } from './differences';
 
 export const KINDS = ['sweep', 'ablation', 'paper'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -14,6 +22,7 @@ export type Kind = (typeof KINDS)[number];
 export const MOST_SEEDS = 10_000;
 const MOST_VALUES = 50;
 const MOST_RUNS = 1_000_000;
+const WHOLE = 'Whole method';
 
 export interface Axis {
   readonly key: string;
@@ -29,6 +38,8 @@ export interface Definition {
   readonly seeds: number;
   /** How often the results have been judged, if seeds were added after a first look. */
   readonly looks?: number;
+  /** The seeds of the look before, whose findings stand until the added runs have all ended. */
+  readonly earlierSeeds?: number;
   readonly instances: readonly NamedInstance[];
   /** A sweep's parameters: none, one or two. */
   readonly axes: readonly Axis[];
@@ -37,6 +48,8 @@ export interface Definition {
 }
 
 export interface Variant {
+  /** Its name in CSV and JSON, where that is not the label. */
+  readonly key?: string;
   readonly label: string;
   /** Where it departs from the definition's settings. */
   readonly settings: Settings;
@@ -52,10 +65,10 @@ export interface PlannedRun {
 }
 
 /** With two axes, the second varies fastest. An ablation's first variant is the whole method. */
-export function variantsOf({ kind, algorithm, axes, parts }: Omit<Definition, 'instances'>): Variant[] {
+export function variantsOf({ kind, algorithm, settings: base, axes, parts }: Omit<Definition, 'instances'>): Variant[] {
   if (kind === 'ablation') {
     const without = parts.map(({ label, settings }) => ({ label: `Without ${label}`, settings }));
-    return [{ label: 'Whole method', settings: {} }, ...without];
+    return [{ key: WHOLE, label: nameOfWhole({ algorithm, settings: base }), settings: {} }, ...without];
   }
   const grid = axes.reduce<Settings[]>(
     (cells, { key, values }) => cells.flatMap((cell) => values.map((value) => ({ ...cell, [key]: value }))),
@@ -66,6 +79,9 @@ export function variantsOf({ kind, algorithm, axes, parts }: Omit<Definition, 'i
     settings,
   }));
 }
+
+/** How many seeds a further look adds: as many again, and at least four. */
+export const addedSeeds = (seeds: number): number => Math.max(seeds, 4);
 
 export function consecutiveSeeds(first: number, count: number): number[] {
   return Array.from({ length: count }, (_, offset) => (first + offset) % 2 ** 32);
@@ -132,4 +148,15 @@ export function suggestedValues(algorithm: Algorithm, key: string, settings: Run
 /** The algorithm's declared parts, less those that these settings have switched off already. */
 export function partsToAblate({ ablations = [] }: Algorithm, settings: RunSettings): Ablation[] {
   return ablations.filter((part) => changedKeys(settings, part.settings).length > 0);
+}
+
+/** What an ablation's reference is: “Whole method”, except for the parts of its preset that the base has switched off. */
+export function nameOfWhole(method: SolverConfig): string {
+  const algorithm = algorithmById(method.algorithm);
+  const on = partsToAblate(algorithm, method.settings);
+  const off = partsToAblate(algorithm, presetSettings(algorithm, nearestPreset(method)))
+    .filter((part) => !on.includes(part))
+    .map(({ label }) => label);
+  if (off.length === 0) return WHOLE;
+  return `${WHOLE}, except ${off.length > 2 ? counted(off.length, 'part') : off.join(' and ')}`;
 }

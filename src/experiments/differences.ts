@@ -1,4 +1,4 @@
-import type { Script } from '../run/script';
+import type { Script, SolverConfig } from '../run/script';
 import { changedKeys, describeSettings, parametersOf, presetOf, presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { describeValue, type Parameter, type Settings } from '../solver/parameters';
@@ -37,28 +37,36 @@ export function differencesOf(scripts: readonly Script[]): Difference[] {
   return rows.filter(({ values }) => new Set(values.filter(Boolean)).size > 1);
 }
 
-/** "Li & Lim (2001), Tuned, K = 5": the nearest preset, and what departs from it but for the seed. */
-export function describeMethod(
-  { algorithm: id, settings }: Pick<Script, 'algorithm' | 'settings'>,
-  ignored: readonly string[] = [],
-): string {
+/** The keys at which a method departs from a preset, but for the seed. */
+function departures({ algorithm: id, settings }: SolverConfig, preset: string, ignored: readonly string[]): string[] {
   const algorithm = algorithmById(id);
   // A value that is not fitted is named by its figure, in place of its switch.
   const named = (key: string) =>
     Object.entries(algorithm.parameters).find(
       ([, each]) => each.type === 'number' && each.fittedBy === key && !settings[key],
     )?.[0] ?? key;
-  const departures = (preset: string) =>
-    [...new Set(changedKeys(presetSettings(algorithm, preset), settings).map(named))].filter(
-      (key) => key !== 'seed' && !ignored.includes(key),
-    );
-  const nearest =
-    presetOf(algorithm, settings) ??
-    Object.keys(algorithm.presets).sort((a, b) => departures(a).length - departures(b).length)[0];
+  return [...new Set(changedKeys(presetSettings(algorithm, preset), settings).map(named))].filter(
+    (key) => key !== 'seed' && !ignored.includes(key),
+  );
+}
+
+export function nearestPreset(method: SolverConfig, ignored: readonly string[] = []): string {
+  const algorithm = algorithmById(method.algorithm);
+  const distanceTo = (preset: string) => departures(method, preset, ignored).length;
+  return (
+    presetOf(algorithm, method.settings) ??
+    Object.keys(algorithm.presets).sort((a, b) => distanceTo(a) - distanceTo(b))[0]
+  );
+}
+
+/** "Li & Lim (2001), Tuned, K = 5": the nearest preset, and what departs from it but for the seed. */
+export function describeMethod(method: SolverConfig, ignored: readonly string[] = []): string {
+  const algorithm = algorithmById(method.algorithm);
+  const nearest = nearestPreset(method, ignored);
   const words = [
     algorithm.label,
     algorithm.presets[nearest].label,
-    describeSettings(algorithm, settings, departures(nearest)),
+    describeSettings(algorithm, method.settings, departures(method, nearest, ignored)),
   ];
   return words.filter(Boolean).join(', ');
 }

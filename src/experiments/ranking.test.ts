@@ -1,9 +1,18 @@
 import { expect, test } from 'vitest';
 import { benchmarks } from '../instances/catalogue';
+import { examples } from '../instances/examples';
 import { classRows, instanceRows, totalRow } from './paper-tables';
 import { conclusionOf, describeSummary, rankVariants } from './ranking';
 
-const definition = { kind: 'sweep', algorithm: 'li-lim', axes: [{ key: 'k', values: [1, 2] }], parts: [] };
+const instances = examples.slice(0, 2).map(({ label, build }) => ({ name: label, instance: build() }));
+const definition = {
+  kind: 'sweep',
+  algorithm: 'li-lim',
+  settings: { seed: 0 },
+  axes: [{ key: 'k', values: [1, 2] }],
+  parts: [],
+  instances,
+};
 
 /** A run per seed, each written as "vehicles/distance". */
 function runsOf(text, variant = 0, instance = 0) {
@@ -54,4 +63,30 @@ test("the paper's own rows give its class mean, but only once the class is whole
   const partial = instanceRows(subjects, solved.slice(0, 4));
   expect(classRows(partial, benchmarks)[0].ours).toBeNull();
   expect(totalRow(partial)).toMatchObject({ name: 'Total of 2', paper: { vehicles: 36 } });
+});
+
+test('no tie ranks first', () => {
+  const ranking = rankVariants(definition, [...runsOf('9/1000 9/1100 9/1200'), ...runsOf('9/1200 9/1100 9/1000', 1)]);
+  expect(conclusionOf(definition, ranking)).toBe(
+    'Tied for first: K = 1; K = 2. Against K = 1: 1 with too few seeds to know.',
+  );
+});
+
+test.each([{ earlierSeeds: 5 }, {}])('added seeds that are cancelled take no finding away: %j', (known) => {
+  const first = [...runsOf('9/1000 9/1001 9/1002 9/1003 9/1004'), ...runsOf('10/900 10/901 10/902 10/903 10/904', 1)];
+  const before = rankVariants({ ...definition, seeds: 5 }, first);
+  const more = { ...definition, seeds: 10, looks: 2, ...known };
+  const after = rankVariants(more, [...first, { ...first[0], seed: 5, vehicles: 20 }]);
+  expect(before.variants[1].comparison.finding).toBe('worse');
+  expect(after.variants.map(({ comparison }) => comparison)).toEqual(
+    before.variants.map(({ comparison }) => comparison),
+  );
+  expect(after.variants[0].runs).toHaveLength(6);
+  expect(conclusionOf(more, after)).toMatch(/1 worse\. This rests on the first 5 seeds/);
+});
+
+test('an instance that is listed twice is no more evidence than once', () => {
+  const twice = { ...definition, instances: [instances[0], { ...instances[0], name: 'A copy' }] };
+  const runs = [0, 1].flatMap((at) => [...runsOf('9/1 9/2 9/3', 0, at), ...runsOf('10/1 10/2 10/3', 1, at)]);
+  expect(rankVariants(twice, runs).variants[1].comparison).toMatchObject({ pairs: 3, finding: 'noise' });
 });

@@ -1,7 +1,8 @@
 import { compareObjectives, quantise } from '../model/objective';
-import { fixed, plain, signed } from '../model/wording';
-import { type Comparison, compareSettings, needsSeeds, percentAbove } from './comparison';
-import { type Definition, variantsOf } from './definition';
+import { counted, firstFew, fixed, plain, signed } from '../model/wording';
+import { type Comparison, compareSettings, isAlikeSoFar, needsSeeds, percentAbove } from './comparison';
+import { consecutiveSeeds, type Definition, variantsOf } from './definition';
+import { contentIdOf } from './namesakes';
 import type { SolvedRun } from './results';
 import { mean } from './statistics';
 
@@ -44,6 +45,8 @@ export interface Ranking {
   readonly reference: RankedVariant;
   /** Whether the runs are of several instances, whose figures compare only as gaps. */
   readonly pooled: boolean;
+  /** While added seeds have yet to end, the ranks and findings are those of this many. */
+  readonly earlierSeeds?: number;
 }
 
 function score(runs: readonly SolvedRun[]): ScoredRun[] {
@@ -77,32 +80,51 @@ function summarise(bestFirst: readonly ScoredRun[]): Summary | null {
 const compareSummaries = (a: Summary, b: Summary) =>
   quantise(a.extra - b.extra) || a.leanest[0].extra - b.leanest[0].extra || quantise(a.gap - b.gap);
 
-/** Ranks by mean vehicles, then by distance at equal fleets, and compares each variant with the reference. */
-export function rankVariants(definition: Definition, solved: readonly SolvedRun[]): Ranking {
+function groupsOf(definition: Definition, solved: readonly SolvedRun[]) {
   const groups = variantsOf(definition).map(({ label }) => ({ label, runs: [] as ScoredRun[] }));
   const bestFirst = score(solved).sort((a, b) => a.extra - b.extra || a.gap - b.gap || compareObjectives(a, b));
   for (const run of bestFirst) groups[run.variant].runs.push(run);
-  const summaries = groups.map(({ runs }) => summarise(runs));
-  const ranks = summaries.map(
-    (own) => own && 1 + summaries.filter((other) => other && compareSummaries(other, own) < 0).length,
+  return groups.map((group) => ({ ...group, summary: summarise(group.runs) }));
+}
+
+/** A look counts only once all its runs have ended. Until then the one before it stands. */
+function lastWholeLook(definition: Definition, solved: readonly SolvedRun[]) {
+  const { seeds, looks = 1 } = definition;
+  const instances = new Set(solved.map((run) => run.instance)).size;
+  if (looks === 1 || solved.length === instances * variantsOf(definition).length * seeds)
+    return { runs: solved, looks };
+  // Older definitions do not say. Their seeds were doubled, or four were added.
+  const earlierSeeds = definition.earlierSeeds ?? Math.max(1, Math.min(seeds - 4, Math.floor(seeds / 2)));
+  const earlier = new Set(consecutiveSeeds(definition.settings.seed, Math.min(seeds, earlierSeeds)));
+  return { runs: solved.filter((run) => earlier.has(run.seed)), looks: looks - 1, earlierSeeds };
+}
+
+/** An instance that is listed twice has the same runs twice, which are no more evidence than once. */
+function withCopiesMerged({ instances }: Definition, runs: readonly SolvedRun[]): SolvedRun[] {
+  const ids = instances.map(({ instance }) => contentIdOf(instance));
+  return runs.map((run) => ({ ...run, instance: ids.indexOf(ids[run.instance]) }));
+}
+
+/** Ranks by mean vehicles, then by distance at equal fleets, and compares each variant with the reference. */
+export function rankVariants(definition: Definition, solved: readonly SolvedRun[]): Ranking {
+  const pooled = solved.some((run) => run.instance !== solved[0].instance);
+  const groups = groupsOf(definition, solved);
+  const { runs: judgedRuns, looks, earlierSeeds } = lastWholeLook(definition, solved);
+  const judged = earlierSeeds ? groupsOf(definition, judgedRuns) : groups;
+  const ranks = judged.map(
+    ({ summary: own }) =>
+      own && 1 + judged.filter(({ summary: other }) => other && compareSummaries(other, own) < 0).length,
   );
   const reference = definition.kind === 'ablation' ? 0 : Math.max(0, ranks.indexOf(1));
   const comparisons = compareSettings(
-    groups.map(({ runs }) => runs),
-    { reference, isChosen: definition.kind !== 'ablation', looks: definition.looks },
+    judged.map(({ runs }) => (pooled && judged.length > 1 ? withCopiesMerged(definition, runs) : runs)),
+    { reference, isChosen: definition.kind !== 'ablation', looks },
   );
-  const variants = groups.map((group, index) => ({
-    ...group,
-    summary: summaries[index],
-    rank: ranks[index],
-    comparison: comparisons[index],
-  }));
-  return {
-    variants,
-    reference: variants[reference],
-    pooled: solved.some((run) => run.instance !== solved[0].instance),
-  };
+  const variants = groups.map((group, index) => ({ ...group, rank: ranks[index], comparison: comparisons[index] }));
+  return { variants, reference: variants[reference], pooled, earlierSeeds };
 }
+
+export const firstsOf = ({ variants }: Ranking): RankedVariant[] => variants.filter(({ rank }) => rank === 1);
 
 /** A variant's two figures. `note` says which runs the distance covers, where that is not all of them. */
 export function describeSummary({ runs, summary }: RankedVariant, pooled: boolean) {
@@ -119,23 +141,35 @@ export function describeSummary({ runs, summary }: RankedVariant, pooled: boolea
 }
 
 /** The result in a sentence or two. Empty while there is nothing to compare. */
-export function conclusionOf({ kind }: Definition, { variants, reference }: Ranking): string {
+export function conclusionOf(definition: Definition, ranking: Ranking): string {
+  const { earlierSeeds } = ranking;
+  const findings = describeFindings(definition, ranking);
+  return findings && earlierSeeds
+    ? `${findings} This rests on the first ${counted(earlierSeeds, 'seed')}, until the added runs have all ended.`
+    : findings;
+}
+
+function describeFindings({ kind }: Definition, ranking: Ranking): string {
+  const { variants, reference } = ranking;
   const others = variants.filter((variant) => variant !== reference && variant.summary);
   if (others.length === 0 || !reference.summary) return '';
-  const count = (...findings: Comparison['finding'][]) =>
-    others.filter(({ comparison }) => comparison && findings.includes(comparison.finding)).length;
-  if (others.every(({ comparison }) => comparison?.identical) && count('same') === others.length)
+  const count = (holds: (comparison: Comparison) => boolean) =>
+    others.filter(({ comparison }) => comparison && holds(comparison)).length;
+  if (count(({ identical, finding }) => identical && finding !== 'unknown') === others.length)
     return 'Every setting gave the same results. Try a harder instance.';
   const tally = [
-    [count('worse'), 'worse'],
-    [count('better'), 'better'],
-    [count('same'), 'practically the same'],
-    [others.filter(({ comparison }) => needsSeeds(comparison)).length, 'with too few seeds to know'],
+    [count(({ finding }) => finding === 'worse'), 'worse'],
+    [count(({ finding }) => finding === 'better'), 'better'],
+    [count(({ finding }) => finding === 'same'), 'practically the same'],
+    [count(isAlikeSoFar), 'close so far'],
+    [count((comparison) => needsSeeds(comparison) && !isAlikeSoFar(comparison)), 'with too few seeds to know'],
   ]
     .filter(([number]) => number !== 0)
     .map((words) => words.join(' '))
     .join(', ');
-  if (kind === 'ablation') return `Against the whole method: ${tally}.`;
+  if (kind === 'ablation') return `Against the ${reference.label.replace('Whole', 'whole')}: ${tally}.`;
+  const firsts = firstsOf(ranking).map(({ label }) => label);
+  if (firsts.length > 1) return `Tied for first: ${firstFew(firsts, 3, '; ')}. Against ${reference.label}: ${tally}.`;
   return `${reference.label} ranks first${priceOfFirst(reference, others)}. Of the others: ${tally}.`;
 }
 

@@ -42,7 +42,8 @@ export function withMoreSeeds(definition: Definition, results: Results, seeds: n
   const moved: (Result | undefined)[] = [];
   for (const [index, result] of results.entries())
     moved[Math.floor(index / definition.seeds) * seeds + (index % definition.seeds)] = result;
-  return { definition: { ...definition, seeds, looks: (definition.looks ?? 1) + 1 }, results: moved };
+  const looks = (definition.looks ?? 1) + 1;
+  return { definition: { ...definition, seeds, looks, earlierSeeds: definition.seeds }, results: moved };
 }
 
 const NO_FIGURES = { vehicles: null, distance: null, duration: null, waiting: null, steps: null, seconds: null };
@@ -71,7 +72,7 @@ export function resultRows(definition: Definition, runs: readonly PlannedRun[], 
       ...(isSolved(result) ? { ...objectiveOf(result), steps: result.steps, seconds: result.seconds } : NO_FIGURES),
       algorithm: script.algorithm,
       ...Object.fromEntries(Object.entries(settings).filter(([key]) => FIRST_PARAMETERS.includes(key))),
-      variant: variants[variant].label,
+      variant: variants[variant].key ?? variants[variant].label,
       error: isSolved(result) ? null : result.error,
       // This adds the later parameters, and leaves the others in their places.
       ...settings,

@@ -1,10 +1,12 @@
 import { checkSolution } from '../model/checker';
+import { describeGap } from '../model/gap';
 import type { NamedInstance } from '../model/instance';
-import { type Objective, objectiveOf } from '../model/objective';
+import { compareObjectives, type Objective, objectiveOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Frame, Goal } from '../run/frame';
 import type { Script } from '../run/script';
 import { type Curve, curveOf, type StepTime } from './curve';
+import { contentIdOf } from './namesakes';
 
 /** A run as it stood at one moment. */
 export interface RunSnapshot {
@@ -44,4 +46,13 @@ export function snapshotOf(
     objective: objectiveOf(checkSolution(subject.instance, best)),
     curve: curveOf(frame, stepTimes),
   };
+}
+
+/** Against the best pin of the same instance, whatever their names. */
+export function standingAmong(pins: readonly Pin[], { subject, objective }: Pin): string {
+  const rivals = pins.filter((other) => contentIdOf(other.subject.instance) === contentIdOf(subject.instance));
+  if (rivals.length === 1) return '–';
+  const [best, second] = rivals.map((rival) => rival.objective).sort(compareObjectives);
+  if (compareObjectives(objective, best) > 0) return describeGap(objective, best);
+  return compareObjectives(best, second) === 0 ? 'tied for best' : 'best';
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chiSquareTail, fiveNumbers, pairedInterval } from './statistics';
+import { chiSquareTail, countInterval, fiveNumbers, highestChance, pairedInterval } from './statistics';
 
 test("the interval for Student's sleep data of 1908 is the known one", () => {
   const first = [0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0, 2];
@@ -35,4 +35,17 @@ test.each([
 test('quartiles are interpolated', () => {
   expect(fiveNumbers([10, 1, 4, 2])).toEqual([1, 1.75, 3, 5.5, 10]);
   expect(fiveNumbers([7])).toEqual([7, 7, 7, 7, 7]);
+});
+
+test('the bounds on a chance are Clopper and Pearson’s', () => {
+  // R's binom.test gives these.
+  expect(highestChance(0, 5, 0.025)).toBeCloseTo(0.5218238, 6);
+  expect(highestChance(3, 10, 0.025)).toBeCloseTo(0.6524529, 6);
+  expect(highestChance(10, 10, 0.025)).toBe(1);
+});
+
+test('the interval of counts has a width even if they are all alike, and follows their size', () => {
+  const reach = 1 - 0.0125 ** (1 / 5);
+  expect(countInterval([0, 0, 0, 0, 0])).toEqual({ mean: 0, low: expect.closeTo(-reach), high: expect.closeTo(reach) });
+  expect(countInterval([2, 2, 2, 2, 2])).toEqual({ mean: 2, low: expect.closeTo(2 - 3 * reach), high: 2 });
 });

@@ -62,3 +62,45 @@ export function pairedInterval(differences: readonly number[], confidence = 0.95
   const reach = criticalT(freedom, confidence) * standardError;
   return { mean: centre, low: centre - reach, high: centre + reach };
 }
+
+/** Clopper and Pearson's exact bound: the chance of what was seen `count` times exceeds it only at this risk. */
+export function highestChance(count: number, trials: number, risk: number): number {
+  if (count === trials) return 1;
+  let logWays = 0;
+  for (let hits = 1; hits <= count; hits++) logWays += Math.log((trials - hits + 1) / hits);
+  /** P(X ≤ count). Above the share that was seen its terms fall away from `count`, so few are needed. */
+  const atMost = (chance: number) => {
+    let term = Math.exp(logWays + count * Math.log(chance) + (trials - count) * Math.log(1 - chance));
+    let total = 0;
+    for (let hits = count; term > 1e-12 * total; hits--) {
+      total += term;
+      term *= (hits * (1 - chance)) / ((trials - hits + 1) * chance);
+    }
+    return total;
+  };
+  let [low, high] = [count / trials, 1];
+  while (high - low > 1e-9) {
+    const middle = (low + high) / 2;
+    if (atMost(middle) > risk) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
+/**
+ * For the mean of differences, most of which may be 0: Student's interval would then have no width.
+ * It bounds the chances of a rise and of a fall exactly, and takes their sizes as seen, or as `unit` if there was none.
+ */
+export function countInterval(differences: readonly number[], confidence = 0.95, unit = 1): Interval {
+  const trials = differences.length;
+  const risk = (1 - confidence) / 4;
+  const [rise, fall] = [1, -1].map((sign) => {
+    const sizes = differences.map((value) => sign * value).filter((size) => size > 0);
+    const size = sizes.length > 0 ? mean(sizes) : unit;
+    return {
+      least: size * (1 - highestChance(trials - sizes.length, trials, risk)),
+      most: size * highestChance(sizes.length, trials, risk),
+    };
+  });
+  return { mean: mean(differences), low: rise.least - fall.most, high: rise.most - fall.least };
+}

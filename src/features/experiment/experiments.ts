@@ -1,54 +1,47 @@
 import { create } from 'zustand';
 import type { Entry } from '../../documents/stored-experiments';
-import { type Definition, KINDS, type Kind, type PlannedRun, plannedRuns } from '../../experiments/definition';
-import { isSolved, type Result, type Results, solvedFrom, withMoreSeeds } from '../../experiments/results';
+import { addedSeeds, type Definition, KINDS, type Kind, plannedRuns } from '../../experiments/definition';
+import { withMoreSeeds } from '../../experiments/results';
 import { InputError, messageOf } from '../../model/input-error';
 import { plain } from '../../model/wording';
 import { notify } from '../../services/notices';
-import { recall, remember } from '../../services/storage/tab-memory';
+import { deleteWithUndo } from '../../services/storage/deletion';
+import { deleteRecords } from '../../services/storage/records';
+import { recall } from '../../services/storage/tab-memory';
 import { hasTabLocks, withTabLock } from '../../services/tab-lock';
-import { workerPool } from '../../worker/pool';
 import { useExperimentForm } from './form';
-import { entryFor, forget, loadEntries, loadExperiment, saveDefinition, saveEntry, saveResult } from './saved';
+import { cancel, type Experiment, enqueue, lockOf, taskOf } from './runner';
+import { entryFor, keysOf, loadEntries, loadExperiment, saveDefinition, saveResult } from './saved';
+
+export type { Experiment };
 
 /** The page draws every run. Larger experiments are for the command line. */
 export const MOST_RUNS_IN_PAGE = 2000;
-const FEWEST_ADDED_SEEDS = 4;
-/** On a small machine, each redraw takes its processor time from the workers. */
-const REDRAW_MS = 500;
-
-const lockOf = ({ id }: Entry) => `experiment/${id}`;
-
-export interface Experiment {
-  readonly entry: Entry;
-  readonly definition: Definition;
-  readonly runs: readonly PlannedRun[];
-  readonly results: Results;
-}
 
 interface ExperimentsState {
   /** All that are saved, newest first. */
   readonly entries: readonly Entry[];
   readonly shown: Readonly<Partial<Record<Kind, Experiment>>>;
-  /** One runs at a time, and it is the one shown for its kind. */
-  readonly running: { readonly kind: Kind; readonly lanes: number; readonly stop: () => void } | null;
   readonly restoring: Promise<void> | null;
 }
 
-export const useExperiments = create<ExperimentsState>(() => ({
-  entries: [],
-  shown: {},
-  running: null,
-  restoring: null,
-}));
+export const useExperiments = create<ExperimentsState>(() => ({ entries: [], shown: {}, restoring: null }));
+
+const isShown = ({ id, kind }: Entry) => useExperiments.getState().shown[kind]?.entry.id === id;
 
 function show(experiment: Experiment): void {
   useExperiments.setState(({ shown }) => ({ shown: { ...shown, [experiment.definition.kind]: experiment } }));
 }
 
-/** Keeps the runs that have ended. */
-export function cancel(): void {
-  useExperiments.getState().running?.stop();
+/** Lists, shows and saves it. True once all its results are stored. */
+async function keep(experiment: Experiment): Promise<boolean> {
+  const { entry, definition, results } = experiment;
+  useExperiments.setState(({ entries }) => ({ entries: [entry, ...entries] }));
+  useExperimentForm.setState({ tab: definition.kind });
+  show(experiment);
+  saveDefinition(entry, definition);
+  const outcomes = await Promise.all(results.map((result, index) => result && saveResult(entry, index, result)));
+  return outcomes.every((outcome) => outcome === undefined || outcome === 'saved');
 }
 
 /** Adds an experiment to the saved ones and shows it, not yet running. */
@@ -58,29 +51,25 @@ export function addExperiment(definition: Definition): Experiment {
     throw new InputError(
       `It has ${plain(runs.length)} runs, and the page takes ${plain(MOST_RUNS_IN_PAGE)}. Run its definition with “pdptw-lab bench”.`,
     );
-  if (useExperiments.getState().running?.kind === definition.kind) cancel();
   const experiment = { entry: entryFor(definition), definition, runs, results: [] };
-  useExperiments.setState(({ entries }) => ({ entries: [experiment.entry, ...entries] }));
-  useExperimentForm.setState({ tab: definition.kind });
-  show(experiment);
-  saveDefinition(experiment.entry, definition);
+  keep(experiment);
   return experiment;
 }
 
-/** How many seeds one click adds: as many again, as far as the page has room. */
+/** How many seeds one click adds, as far as the page has room. */
 export function seedsToAdd({ definition: { seeds }, runs }: Experiment): number {
-  return Math.min(Math.max(seeds, FEWEST_ADDED_SEEDS), Math.floor((MOST_RUNS_IN_PAGE * seeds) / runs.length) - seeds);
+  return Math.min(addedSeeds(seeds), Math.floor((MOST_RUNS_IN_PAGE * seeds) / runs.length) - seeds);
 }
 
 /** Runs are stored by their place, which more seeds change. So a copy is saved in full before the original goes. */
 export async function addSeeds(earlier: Experiment): Promise<void> {
+  if (!isShown(earlier.entry)) return;
   const seeds = earlier.definition.seeds + seedsToAdd(earlier);
   const { definition, results } = withMoreSeeds(earlier.definition, earlier.results, seeds);
-  const experiment = { ...addExperiment(definition), results };
-  show(experiment);
-  const saving = Promise.all(results.map((result, index) => result && saveResult(experiment.entry, index, result)));
+  const experiment = { entry: entryFor(definition), definition, runs: plannedRuns(definition), results };
+  const saving = keep(experiment);
   const running = resume(experiment);
-  if ((await saving).every((outcome) => outcome === undefined || outcome === 'saved')) await remove(earlier.entry);
+  if (await saving) await remove(earlier.entry, (keys) => deleteRecords(...keys));
   await running;
 }
 
@@ -88,106 +77,78 @@ function reportRunningElsewhere({ title }: Entry): void {
   notify({ tone: 'info', title: `“${title}” is running in another tab`, detail: 'Its results so far are shown here.' });
 }
 
-/** Runs what has not ended yet, and what failed, unless another tab is doing so. */
+/** Runs what has not ended yet, and what failed, after the experiments that were started before it. */
 export async function resume(experiment: Experiment): Promise<void> {
-  cancel();
-  const { entry } = experiment;
-  if (!(await withTabLock(lockOf(entry), () => runRemaining(experiment)))) reportRunningElsewhere(entry);
+  if (!(await enqueue(experiment, (soFar) => isShown(soFar.entry) && show(soFar))))
+    reportRunningElsewhere(experiment.entry);
 }
 
-async function runRemaining(experiment: Experiment): Promise<void> {
-  cancel();
-  const { entry, definition, runs } = experiment;
-  const results: (Result | undefined)[] = Array.from(experiment.results, (result) =>
-    isSolved(result) ? result : undefined,
-  );
-  const cancellation = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const publish = () => {
-    clearTimeout(timer);
-    timer = undefined;
-    show({ ...experiment, results: [...results] });
-  };
-  const record = ({ index }: PlannedRun, result: Result) => {
-    if (cancellation.signal.aborted) return;
-    results[index] = result;
-    saveResult(entry, index, result);
-    timer ??= setTimeout(publish, REDRAW_MS);
-  };
-  const stop = () => {
-    if (cancellation.signal.aborted) return;
-    cancellation.abort();
-    publish();
-    useExperiments.setState({ running: null });
-    remember('experiment', null);
-    saveEntry({ ...entry, running: false });
-  };
-  const lanes = useExperimentForm.getState().workers;
-  publish();
-  useExperiments.setState({ running: { kind: definition.kind, lanes, stop } });
-  remember('experiment', entry.id);
-  saveEntry({ ...entry, running: true });
-  // Seed by seed, so that the variants are comparable wherever it is cancelled.
-  const jobs = runs
-    .filter(({ index }) => !results[index])
-    .sort((a, b) => a.seed - b.seed)
-    .map((run) => ({ run, script: run.script, instance: definition.instances[run.instance].instance }));
-  await workerPool(jobs, {
-    lanes,
-    signal: cancellation.signal,
-    onOutcome: ({ run }, outcome) => record(run, solvedFrom(outcome)),
-    onFailure: ({ run }, error) => record(run, { error }),
-  });
-  stop();
-}
-
-export async function showSaved(entry: Entry, unlessShown = false): Promise<Experiment | null> {
+async function load(entry: Entry): Promise<Experiment | null> {
   try {
-    const experiment = { entry, ...(await loadExperiment(entry)) };
-    const { shown, running } = useExperiments.getState();
-    if (running?.kind === entry.kind || (unlessShown && shown[entry.kind])) return null;
-    show(experiment);
-    return experiment;
+    return taskOf(entry)?.soFar() ?? { entry, ...(await loadExperiment(entry)) };
   } catch (error) {
-    const action = { label: 'Delete it', run: () => remove(entry) };
+    const action = { label: 'Delete it', run: () => deleteExperiment(entry) };
     notify({ tone: 'error', title: `“${entry.title}” could not be read`, detail: messageOf(error), action });
     return null;
   }
 }
 
-export async function remove(entry: Entry): Promise<void> {
-  const { shown, running } = useExperiments.getState();
-  const wasShown = shown[entry.kind]?.entry.id === entry.id;
-  if (wasShown && running?.kind === entry.kind) cancel();
-  const showAgain = () => listSavedExperiments().then(() => showSaved({ ...entry, running: false }));
-  if (!(await withTabLock(lockOf(entry), () => forget(entry, showAgain)))) return reportRunningElsewhere(entry);
-  useExperiments.setState((state) => ({
-    entries: state.entries.filter(({ id }) => id !== entry.id),
-    shown: wasShown ? { ...state.shown, [entry.kind]: undefined } : state.shown,
+export async function showSaved(entry: Entry, unlessShown = false): Promise<void> {
+  const experiment = await load(entry);
+  if (!experiment || (unlessShown && useExperiments.getState().shown[entry.kind])) return;
+  show(experiment);
+}
+
+async function remove(entry: Entry, forget: (keys: string[]) => Promise<void>): Promise<void> {
+  cancel(entry);
+  if (!(await withTabLock(lockOf(entry), async () => forget(await keysOf(entry)))))
+    return reportRunningElsewhere(entry);
+  useExperiments.setState(({ entries, shown }) => ({
+    entries: entries.filter(({ id }) => id !== entry.id),
+    shown: isShown(entry) ? { ...shown, [entry.kind]: undefined } : shown,
   }));
-  const next = useExperiments.getState().entries.find(({ kind }) => kind === entry.kind);
-  if (next) await showSaved(next, true);
+  const { entries, shown } = useExperiments.getState();
+  const next = entries.find(({ kind }) => kind === entry.kind);
+  if (next && !shown[entry.kind]) await showSaved(next, true);
+}
+
+/** Undo brings back its results, and goes on with it if it was under way. */
+export function deleteExperiment(entry: Entry): Promise<void> {
+  const underWay = taskOf(entry);
+  const onRestored = async () => {
+    await listSavedExperiments();
+    await showSaved({ ...entry, running: false });
+    if (underWay) resume(underWay.soFar());
+  };
+  return remove(entry, (keys) => deleteWithUndo(`“${entry.title}”`, keys, { onRestored }));
 }
 
 /** Lists the saved experiments, and shows the latest of each kind unless one is shown already. */
 export async function listSavedExperiments(): Promise<void> {
   const saved = await loadEntries();
   useExperiments.setState(({ entries }) => ({
-    entries: [...entries, ...saved.filter(({ id }) => entries.every((entry) => entry.id !== id))],
+    entries: [...entries, ...saved.filter(({ id }) => entries.every((entry) => entry.id !== id))].sort(
+      (a, b) => b.created - a.created,
+    ),
   }));
   // Without locks, only the tab that began it can know that it was cut short rather than running elsewhere.
-  const cutShort = saved.find(({ id, running }) => running && (hasTabLocks() || recall('experiment') === id));
-  const front = cutShort ?? saved[0];
+  const isOurs = (id: string) => hasTabLocks() || recall('experiment')?.split(' ').includes(id);
+  const cutShort = saved.filter(({ id, running }) => running && isOurs(id)).reverse();
+  const byUrgency = [...cutShort, ...saved];
   const isFormFresh = useExperimentForm.getState().tab === useExperimentForm.getInitialState().tab;
-  if (front && isFormFresh && !useExperiments.getState().shown.sweep) useExperimentForm.setState({ tab: front.kind });
+  if (saved.length > 0 && isFormFresh && !useExperiments.getState().shown.sweep)
+    useExperimentForm.setState({ tab: byUrgency[0].kind });
   for (const kind of KINDS) {
-    const entry = cutShort?.kind === kind ? cutShort : saved.find((each) => each.kind === kind);
-    const experiment = entry && (await showSaved(entry, true));
-    if (experiment && entry === cutShort && !useExperiments.getState().running) resume(experiment);
+    const entry = byUrgency.find((each) => each.kind === kind);
+    if (entry) await showSaved(entry, true);
+  }
+  for (const entry of cutShort) {
+    const experiment = isShown(entry) ? useExperiments.getState().shown[entry.kind] : await load(entry);
+    if (experiment) resume(experiment);
   }
 }
 
-/** Brings back the saved experiments once, and goes on with one that a reload cut short. */
+/** Brings back the saved experiments once, and goes on with those that a reload cut short. */
 export function restoreExperiments(): Promise<void> {
   const restoring = useExperiments.getState().restoring ?? listSavedExperiments();
   useExperiments.setState({ restoring });

@@ -26,7 +26,7 @@ export interface TypedAxis {
 /** What the forms of the Experiment view hold. */
 export interface ExperimentForm {
   readonly tab: Tab;
-  /** Null while it follows the panel in Watch. */
+  /** Null while it follows the user's settings in Watch. */
   readonly method: SolverConfig | null;
   /** By algorithm. */
   readonly axes: Readonly<Record<string, readonly TypedAxis[]>>;

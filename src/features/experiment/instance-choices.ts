@@ -1,3 +1,4 @@
+import { contentIdOf, toldApart } from '../../experiments/namesakes';
 import { nameOfFile, readInstance } from '../../formats';
 import { assertFileSize } from '../../formats/common/limits';
 import { type Benchmark, recogniseBenchmark } from '../../instances/catalogue';
@@ -7,20 +8,41 @@ import { instanceIdOf } from '../../instances/fingerprint';
 import { InputError, messageOf } from '../../model/input-error';
 import type { Instance, NamedInstance } from '../../model/instance';
 import { assertServable } from '../../model/servability';
+import { withTravel } from '../../model/travel';
+import { readRecord } from '../../services/storage/records';
+import { instanceRecord } from '../../services/storage/work-records';
 import { bestKnownOf, loadBenchmark, recognisedBest } from '../../session/benchmarks';
 import { loadBundled } from '../../session/bundled';
 import type { OpenInstance } from '../../session/open-instance';
 import { useSession } from '../../session/store';
+import { displacedInstance, type OwnInstance } from './own-base';
 
 /** An instance that an experiment may use. It is loaded only when the experiment starts. */
 export interface Choice {
   readonly id: string;
   readonly label: string;
-  readonly isFile?: boolean;
+  /** A user's file, which is loaded already. */
+  readonly file?: NamedInstance;
   load(signal: AbortSignal): OpenInstance | Promise<OpenInstance>;
 }
 
-export const ON_SCREEN: Choice = { id: 'on-screen', label: 'On screen', load: () => useSession.getState().open };
+async function loadAgain({ name, source, id }: OwnInstance, signal: AbortSignal): Promise<OpenInstance> {
+  if (source.kind === 'bundled') return loadBundled(source.id);
+  if (source.kind === 'catalogue') return loadBenchmark(source.name, { signal });
+  const stored = await readRecord(instanceRecord(id));
+  if (!stored) throw new InputError(`${name} is no longer saved. Open it again, or choose another instance.`);
+  return asOpenInstance({ name, instance: withTravel(stored) });
+}
+
+/** The user's own instance, which is not that of a run that they only look at. */
+export const ON_SCREEN: Choice = {
+  id: 'on-screen',
+  label: 'On screen',
+  load(signal) {
+    const own = displacedInstance();
+    return own ? loadAgain(own, signal) : useSession.getState().open;
+  },
+};
 
 export const exampleChoices: readonly Choice[] = [...examples, ...generatedExamples].map(({ id, label }) => ({
   id: `example/${id}`,
@@ -45,7 +67,7 @@ export async function fileChoices(files: readonly File[]): Promise<{ choices: Ch
       remarks.push(...warnings.map((warning) => `${file.name}: ${warning}`));
       const name = nameOfFile(file.name);
       const open = { name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) } as const;
-      choices.push({ id: `file/${instanceIdOf(open)}`, label: name, isFile: true, load: () => open });
+      choices.push({ id: `file/${instanceIdOf(open)}`, label: name, file: open, load: () => open });
     } catch (error) {
       remarks.push(`${file.name} was not added. ${messageOf(error)}`);
     }
@@ -55,7 +77,7 @@ export async function fileChoices(files: readonly File[]): Promise<{ choices: Ch
 
 const origins = new WeakMap<Instance, OpenInstance>();
 
-/** An instance chosen twice is taken once, as its runs would otherwise count twice as evidence. */
+/** An instance chosen twice, by any name, is taken once, as its runs would otherwise count twice as evidence. */
 export async function loadInstances(
   choices: readonly Choice[],
   onProgress: (loaded: number) => void,
@@ -70,16 +92,18 @@ export async function loadInstances(
     signal.throwIfAborted();
     if (open.instance.stops.length === 1) throw new InputError(`${open.name} has no requests.`);
     origins.set(open.instance, open);
-    subjects.set(instanceIdOf(open), { name: open.name, instance: open.instance });
+    const id = contentIdOf(open.instance);
+    if (!subjects.has(id)) subjects.set(id, { name: open.name, instance: open.instance });
   }
-  return [...subjects.values()];
+  return toldApart([...subjects.values()]);
 }
 
 /** With its source and its record, which a saved experiment or a file gets back from the content. */
 export function asOpenInstance(subject: NamedInstance): OpenInstance {
   const { name, instance } = subject;
   const { open } = useSession.getState();
-  if (open.instance === instance) return open;
+  if (open.instance === instance || (open.name === name && contentIdOf(open.instance) === contentIdOf(instance)))
+    return open;
   const origin = origins.get(instance);
   if (origin) return origin;
   const benchmark = recogniseBenchmark(instance);

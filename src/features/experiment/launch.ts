@@ -38,6 +38,7 @@ export const useLoading = create<{ readonly loading: { readonly text: string; re
 );
 
 async function withDefinition({ choices, ...design }: Design, action: (definition: Definition) => void) {
+  if (useLoading.getState().loading) return;
   const cancellation = new AbortController();
   const report = (loaded: number) =>
     useLoading.setState({

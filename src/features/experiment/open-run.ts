@@ -8,6 +8,7 @@ import { player } from '../../session/watch';
 import { openInstance } from '../../session/work';
 import { useExperimentForm } from './form';
 import { asOpenInstance } from './instance-choices';
+import { keepOwnBase } from './own-base';
 
 interface Shown {
   readonly script: Script;
@@ -22,6 +23,7 @@ export function openRun(
   label: string,
   { script, solution, goal = { to: 'end' } }: Shown,
 ): void {
+  keepOwnBase(subject.instance, script);
   openInstance(asOpenInstance(subject), script);
   player.seek(goal);
   if (useExperimentForm.getState().opensIn === 'inspect') inspectSolution(label, solution);

@@ -2,6 +2,7 @@
 
 import { create } from 'zustand';
 import { pinFromJson, pinToJson, STORED_VERSION } from '../../documents/stored-experiments';
+import { contentIdOf } from '../../experiments/namesakes';
 import type { Pin, RunSnapshot } from '../../experiments/run-snapshot';
 import { letterOf, snapshotOf } from '../../experiments/run-snapshot';
 import { scriptToJson } from '../../run/script-json';
@@ -22,7 +23,7 @@ const record = (key: string) =>
   ({ key, version: STORED_VERSION, label: 'A pinned run', parse: pinFromJson, onConflict: 'never-replace' }) as const;
 
 const identityOf = ({ subject, script, goal, objective }: RunSnapshot) =>
-  JSON.stringify([subject.name, scriptToJson(script), goal, objective]);
+  JSON.stringify([subject.name, contentIdOf(subject.instance), scriptToJson(script), goal, objective]);
 
 export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
 
@@ -52,29 +53,36 @@ function announceChange(): Promise<void> {
 }
 
 /** The slot that holds the run, or null if all are taken. */
-export async function storePin(snapshot: RunSnapshot): Promise<{ slot: number; isNew: boolean } | null> {
-  const twin = (await loadPins()).find((other) => identityOf(other) === identityOf(snapshot));
-  if (twin) return { slot: twin.slot, isNew: false };
+export async function storePin(snapshot: RunSnapshot, wanted = 0): Promise<{ slot: number; isNew: boolean } | null> {
+  const findTwin = async () => (await loadPins()).find((other) => identityOf(other) === identityOf(snapshot));
   const taken = await listKeys(PREFIX);
-  for (let slot = 0; slot < MOST_PINS; slot++) {
+  let twin = await findTwin();
+  for (const slot of new Set([wanted, ...Array(MOST_PINS).keys()])) {
+    if (twin) break;
     if (taken.includes(PREFIX + slot)) continue;
-    if ((await writeRecord(record(PREFIX + slot), pinToJson({ ...snapshot, slot }))) === 'conflict') continue;
+    if ((await writeRecord(record(PREFIX + slot), pinToJson({ ...snapshot, slot }))) === 'conflict') {
+      // Whoever took the slot may have pinned this very run.
+      twin = await findTwin();
+      continue;
+    }
     await announceChange();
     return { slot, isNew: true };
   }
-  return null;
+  return twin ? { slot: twin.slot, isNew: false } : null;
 }
+
+const reportFull = () =>
+  notify({
+    tone: 'warning',
+    title: 'Not pinned',
+    detail: `${MOST_PINS} runs are pinned. Unpin one in Experiment first.`,
+  });
 
 export async function pinAll(snapshots: readonly (RunSnapshot | null)[]): Promise<void> {
   for (const snapshot of snapshots.filter((each) => each !== null)) {
     const stored = await storePin(snapshot);
     const run = stored && `run ${letterOf(stored.slot)}`;
-    if (!stored)
-      notify({
-        tone: 'warning',
-        title: 'Not pinned',
-        detail: `${MOST_PINS} runs are pinned. Unpin one in Experiment first.`,
-      });
+    if (!stored) reportFull();
     else if (stored.isNew)
       notify({
         tone: 'info',
@@ -91,16 +99,11 @@ export async function pinWatchedRun(): Promise<void> {
   return pinAll([snapshotOf(useSession.getState().open, frame, player.state.stepTimes)]);
 }
 
-/** It keeps its letter, unless that has been given to another. */
-async function pinAgain(pin: Pin): Promise<void> {
-  if ((await writeRecord(record(PREFIX + pin.slot), pinToJson(pin))) === 'conflict') await pinAll([pin]);
-  else await announceChange();
-}
-
 /** If another tab has put a new pin in the slot, that one stays. */
 export async function unpin(slot: number): Promise<void> {
   const pin = usePins.getState().pins.find((each) => each.slot === slot);
+  if (!pin) return;
   await deleteIfUnchanged(PREFIX + slot);
   await announceChange();
-  if (pin) offerUndo(`Run ${letterOf(slot)} was unpinned`, () => pinAgain(pin));
+  offerUndo(`Run ${letterOf(slot)} was unpinned`, async () => (await storePin(pin, slot)) ?? reportFull());
 }

@@ -6,9 +6,9 @@ import { presetOf, presetSettings } from '../../run/settings';
 import { notify } from '../../services/notices';
 import { Player } from '../../session/player/player';
 import { useSession } from '../../session/store';
-import { userConfig } from '../../session/work';
 import { algorithmById } from '../../solver/algorithms';
 import { startSolver } from '../../worker/solver';
+import { ownMethod } from './own-base';
 
 const STARTING_SPEED = 200;
 
@@ -33,9 +33,9 @@ function racer({ algorithm, settings }: SolverConfig, slot: number) {
 
 export type Racer = ReturnType<typeof racer>;
 
-/** The settings in Watch, against another preset of the same algorithm. */
+/** The user's settings, against another preset of the same algorithm. */
 function firstContenders(): SolverConfig[] {
-  const { algorithm: id, settings } = userConfig();
+  const { algorithm: id, settings } = ownMethod();
   const algorithm = algorithmById(id);
   const other = Object.keys(algorithm.presets).find(
     (preset) => preset !== (presetOf(algorithm, settings) ?? algorithm.defaultPreset),

@@ -10,10 +10,10 @@ import {
   STORED_VERSION,
 } from '../../documents/stored-experiments';
 import { type Definition, plannedRuns } from '../../experiments/definition';
+import { markOf } from '../../experiments/namesakes';
 import type { Result } from '../../experiments/results';
 import { counted } from '../../model/wording';
 import { parametersOf } from '../../run/settings';
-import { deleteWithUndo } from '../../services/storage/deletion';
 import { listKeys, newId, readRecord, writeRecord } from '../../services/storage/records';
 import { algorithmById } from '../../solver/algorithms';
 
@@ -29,7 +29,14 @@ export function entryFor({ kind, algorithm, axes, instances }: Definition): Entr
   const swept = axes.map(({ key }) => parameters[key].label).join(' × ') || 'Seeds';
   const what = { sweep: swept, ablation: 'Ablation', paper: 'The paper’s results' }[kind];
   const where = instances.length === 1 ? instances[0].name : counted(instances.length, 'instance');
-  return { id: newId(), kind, title: `${what} on ${where}`, created: Date.now(), running: false };
+  return {
+    id: newId(),
+    kind,
+    title: `${what} on ${where}`,
+    created: Date.now(),
+    running: false,
+    mark: markOf(instances),
+  };
 }
 
 export const saveEntry = (entry: Entry) => writeRecord(record(ENTRIES + entry.id), entry);
@@ -65,10 +72,11 @@ export async function loadExperiment(entry: Entry) {
   return { definition, runs, results };
 }
 
-export async function forget(entry: Entry, onRestored: () => unknown): Promise<void> {
-  const keys = [...(await listKeys(folderOf(entry))), ENTRIES + entry.id];
-  await deleteWithUndo(`“${entry.title}”`, keys, { onRestored });
-}
+/** The entry comes last, so that it is never restored before what it lists. */
+export const keysOf = async (entry: Entry): Promise<string[]> => [
+  ...(await listKeys(folderOf(entry))),
+  ENTRIES + entry.id,
+];
 
 /** Every saved experiment that can be read, as a project file holds it. */
 export async function exportExperiments(): Promise<ProjectExperiment[]> {

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { SolvedRun } from '../../experiments/results';
-import { useExperiments } from '../../features/experiment/experiments';
+import { useQueue } from '../../features/experiment/runner';
 import type { NamedInstance } from '../../model/instance';
 import { compareObjectives } from '../../model/objective';
 import { counted, fixed } from '../../model/wording';
@@ -16,7 +16,7 @@ interface Props {
 /** The verdict on each instance's best run. Many instances take a while, so they are proved only once unfolded. */
 export function BestRunProofs({ instances, solved }: Props) {
   const [isOpen, setOpen] = useState(instances.length === 1);
-  const isRunning = useExperiments((state) => Boolean(state.running));
+  const isRunning = useQueue(({ tasks }) => tasks.length > 0);
   if (isRunning || solved.length === 0) return null;
   return (
     <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>

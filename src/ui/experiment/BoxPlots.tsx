@@ -72,7 +72,7 @@ export function BoxPlots({ definition, ranking, records }: ChartData) {
             <th scope="col">Seconds</th>
             <th scope="col" className="finding">
               {variants.length > 1 && reference.summary
-                ? `Against ${isAblation ? 'the whole method' : reference.label}`
+                ? `Against ${isAblation ? reference.label.replace('Whole', 'the whole').replace(/, except.*/, ' as set') : reference.label}`
                 : 'Finding'}
             </th>
           </tr>
@@ -109,7 +109,7 @@ export function BoxPlots({ definition, ranking, records }: ChartData) {
                   <i className="time-bar" style={{ width: `${100 * shareOfSlowest(variant, ranking)}%` }} />
                 </td>
                 <td className="finding">
-                  {summary && !comparison && <strong>{referenceTitle(definition)}</strong>}
+                  {summary && !comparison && <strong>{referenceTitle(definition, ranking)}</strong>}
                   {summary && comparison && (
                     <>
                       <strong className={TONES[comparison.finding]}>{describeFinding(comparison)}</strong>

@@ -1,19 +1,20 @@
 import { FileDown } from 'lucide-react';
 import { useEffect } from 'react';
 import { fewestSeeds } from '../../experiments/comparison';
-import { type Kind, MOST_SEEDS, partsToAblate, variantsOf } from '../../experiments/definition';
+import { type Kind, MOST_SEEDS, nameOfWhole, partsToAblate, variantsOf } from '../../experiments/definition';
 import { describeMethod } from '../../experiments/differences';
-import { MOST_RUNS_IN_PAGE, useExperiments } from '../../features/experiment/experiments';
+import { MOST_RUNS_IN_PAGE } from '../../features/experiment/experiments';
 import type { ExperimentForm } from '../../features/experiment/form';
 import { useExperimentForm } from '../../features/experiment/form';
 import { type Design, designOf, exportDesign, launch, useLoading } from '../../features/experiment/launch';
+import { takeBaseFromWatch, useOwnMethod } from '../../features/experiment/own-base';
+import { useQueue } from '../../features/experiment/runner';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { messageOf } from '../../model/input-error';
 import { counted, plain } from '../../model/wording';
 import type { SolverConfig } from '../../run/script';
 import { describeSettings } from '../../run/settings';
 import { useSession } from '../../session/store';
-import { useUserConfig } from '../../session/work';
 import { algorithmById } from '../../solver/algorithms';
 import type { NumberParameter } from '../../solver/parameters';
 import { warmPool } from '../../worker/pool';
@@ -37,11 +38,15 @@ const WORKERS = whole('Workers', 'Runs at once. Results stay the same.', 64);
 
 export function DesignForm({ kind }: { readonly kind: Kind }) {
   const form = useExperimentForm();
-  const own = useUserConfig();
-  const method = form.method ?? own;
+  const own = useOwnMethod();
+  const method = form.method ?? own.method;
+  const takeFromWatch = () => {
+    takeBaseFromWatch();
+    useExperimentForm.setState({ method: null });
+  };
   // The suggested temperatures follow the instance on screen.
   useSession((state) => state.open.instance);
-  const isRunning = useExperiments((state) => state.running !== null);
+  const isRunning = useQueue(({ tasks }) => tasks.length > 0);
   // Any change to the form shows that someone is at it, so the workers are kept or started again.
   useEffect(() => {
     if (!isRunning) warmPool(form.workers);
@@ -67,11 +72,11 @@ export function DesignForm({ kind }: { readonly kind: Kind }) {
             Base settings
             <span className="small muted">
               {describeMethod(method)}
-              {!form.method && ', as in Watch'}
+              {!form.method && (own.isKept ? ', as before you opened a run' : ', as in Watch')}
             </span>
           </summary>
-          {form.method && (
-            <button type="button" className="button" onClick={() => useExperimentForm.setState({ method: null })}>
+          {(form.method || own.isKept) && (
+            <button type="button" className="button" onClick={takeFromWatch}>
               Take them from Watch
             </button>
           )}
@@ -83,7 +88,8 @@ export function DesignForm({ kind }: { readonly kind: Kind }) {
   );
 }
 
-function Parts({ method: { algorithm: id, settings } }: { readonly method: SolverConfig }) {
+function Parts({ method }: { readonly method: SolverConfig }) {
+  const { algorithm: id, settings } = method;
   const algorithm = algorithmById(id);
   const parts = partsToAblate(algorithm, settings).map((part) =>
     describeSettings(algorithm, part.settings, Object.keys(part.settings)),
@@ -91,7 +97,11 @@ function Parts({ method: { algorithm: id, settings } }: { readonly method: Solve
   return (
     <div className="field">
       <span className="field-name">One change at a time</span>
-      <p>{parts.join('; ') || 'Every part is off already'}.</p>
+      <p>
+        {parts.length > 0
+          ? `${parts.join('; ')}. Each is compared with the ${nameOfWhole(method).replace('Whole', 'whole')}.`
+          : 'Every part is off already.'}
+      </p>
     </div>
   );
 }

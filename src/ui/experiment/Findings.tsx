@@ -1,7 +1,7 @@
 import { needsSeeds } from '../../experiments/comparison';
 import { warningsOf } from '../../experiments/coverage';
 import { howRanked, rankingTable } from '../../experiments/result-tables';
-import { addSeeds, type Experiment, seedsToAdd, useExperiments } from '../../features/experiment/experiments';
+import { addSeeds, type Experiment, seedsToAdd } from '../../features/experiment/experiments';
 import { useExperimentForm } from '../../features/experiment/form';
 import { counted } from '../../model/wording';
 import { Segmented } from '../common/Segmented';
@@ -22,11 +22,9 @@ interface Props {
 export function Findings({ experiment, findings }: Props) {
   const { data, coverage, conclusion, subjects, charts, chart, instance, setInstance } = findings;
   const { definition, ranking, records } = data;
-  const isIdle = useExperiments(({ running }) => running === null);
   const isComplete = experiment.runs.every(({ index }) => experiment.results[index]);
   const more = seedsToAdd(experiment);
-  const wantsSeeds =
-    isIdle && isComplete && more > 0 && ranking.variants.some(({ comparison }) => needsSeeds(comparison));
+  const wantsSeeds = isComplete && more > 0 && ranking.variants.some(({ comparison }) => needsSeeds(comparison));
   const Chart = CHARTS[chart];
   return (
     <>

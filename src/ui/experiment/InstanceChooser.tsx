@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { toldApart } from '../../experiments/namesakes';
 import { useExperimentForm } from '../../features/experiment/form';
 import {
   benchmarkChoice,
@@ -7,6 +8,7 @@ import {
   fileChoices,
   ON_SCREEN,
 } from '../../features/experiment/instance-choices';
+import { displacedInstance } from '../../features/experiment/own-base';
 import { BENCHMARK_SIZES, searchBenchmarks } from '../../instances/catalogue';
 import { INSTANCE_CLASSES } from '../../instances/classes';
 import { counted, firstFew } from '../../model/wording';
@@ -22,11 +24,26 @@ function choose(changed: readonly Choice[], chosen: boolean): void {
   }));
 }
 
+function withFilesToldApart(choices: readonly Choice[]): Choice[] {
+  const named = toldApart(choices.flatMap(({ id, file }) => (file ? { ...file, id } : [])));
+  return choices.map((choice) => ({
+    ...choice,
+    label: named.find(({ id }) => id === choice.id)?.name ?? choice.label,
+  }));
+}
+
 export function InstanceChooser() {
   const choices = useExperimentForm((state) => state.choices);
-  const onScreen = useSession((state) => state.open.name);
+  const open = useSession((state) => state.open);
+  const onScreen = displacedInstance()?.name ?? open.name;
   const [isOpen, setOpen] = useState(false);
-  const names = choices.map((choice) => (choice.id === ON_SCREEN.id ? onScreen : choice.label));
+  const names = withFilesToldApart(
+    choices.map((choice) =>
+      choice.id === ON_SCREEN.id
+        ? { ...choice, label: onScreen, file: displacedInstance() ? undefined : open }
+        : choice,
+    ),
+  ).map(({ label }) => label);
   return (
     <div className="field">
       <span className="field-name">Instances</span>
@@ -42,7 +59,7 @@ export function InstanceChooser() {
 function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readonly onClose: () => void }) {
   const count = useExperimentForm((state) => state.choices.length);
   const [size, setSize] = useState<number>(BENCHMARK_SIZES[0]);
-  const [files, setFiles] = useState(() => useExperimentForm.getState().choices.filter((choice) => choice.isFile));
+  const [files, setFiles] = useState(() => useExperimentForm.getState().choices.filter((choice) => choice.file));
   const [remarks, setRemarks] = useState<string[]>([]);
   const addFiles = async (input: HTMLInputElement) => {
     const { choices: added, remarks: said } = await fileChoices([...(input.files ?? [])]);
@@ -54,9 +71,12 @@ function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readon
   return (
     <Dialog title="Instances" width={58} onClose={onClose}>
       <div className="choices">
-        <ChoiceRow name="On screen" row={[{ ...ON_SCREEN, label: onScreen }]} />
+        <ChoiceRow
+          name={displacedInstance() ? 'Your instance' : 'On screen'}
+          row={[{ ...ON_SCREEN, label: onScreen }]}
+        />
         <ChoiceRow name="Examples" row={exampleChoices} />
-        {files.length > 0 && <ChoiceRow name="Your files" row={files} />}
+        {files.length > 0 && <ChoiceRow name="Your files" row={withFilesToldApart(files)} />}
       </div>
       <div className="bar">
         <h3 className="caption">Li &amp; Lim's benchmark, by number of tasks</h3>

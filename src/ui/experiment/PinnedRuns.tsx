@@ -1,12 +1,11 @@
 import { X } from 'lucide-react';
-import { useRef } from 'react';
+import { useMemo, useRef } from 'react';
 import { isFeasible, runCaption } from '../../experiments/captions';
 import { differencesOf } from '../../experiments/differences';
-import { letterOf, type Pin } from '../../experiments/run-snapshot';
+import { toldApart } from '../../experiments/namesakes';
+import { letterOf, type Pin, standingAmong } from '../../experiments/run-snapshot';
 import { openRun } from '../../features/experiment/open-run';
 import { pinWatchedRun, unpin, usePins } from '../../features/experiment/pins';
-import { describeGap } from '../../model/gap';
-import { compareObjectives } from '../../model/objective';
 import { fixed, plain } from '../../model/wording';
 import { usePlayer } from '../../session/watch';
 import { CaveatNote } from '../caveats/CaveatNote';
@@ -19,7 +18,11 @@ const PINS_NOTE =
   'Only the parameters that differ are listed. One run each proves little: a sweep says whether a difference is more than luck.';
 
 export function PinnedRuns() {
-  const pins = usePins((state) => state.pins);
+  const stored = usePins((state) => state.pins);
+  const pins = useMemo(() => {
+    const subjects = toldApart(stored.map(({ subject }) => subject));
+    return stored.map((pin, index) => ({ ...pin, subject: subjects[index] }));
+  }, [stored]);
   const canPin = usePlayer((state) => Boolean(state.frame?.best));
   const pinButton = canPin && (
     <button type="button" className="button" onClick={pinWatchedRun}>
@@ -49,21 +52,21 @@ export function PinnedRuns() {
   );
 }
 
+/** Under its instance's own name, by which its saved work is found. */
+function openPin(slot: number): void {
+  const pin = usePins.getState().pins.find((each) => each.slot === slot);
+  if (pin) openRun(pin.subject, `Pinned run ${letterOf(slot)}`, pin);
+}
+
 function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
   const table = useRef<HTMLTableElement>(null);
-  const against = (pin: Pin) => {
-    const rivals = pins.filter(({ subject }) => subject.name === pin.subject.name);
-    const [best] = rivals.sort((a, b) => compareObjectives(a.objective, b.objective));
-    if (rivals.length === 1) return '–';
-    return best === pin ? 'best' : describeGap(pin.objective, best.objective);
-  };
   const row = (label: string, describe: (pin: Pin) => string) => ({ label, values: pins.map(describe) });
   const results = [
     row('Instance', ({ subject }) => subject.name),
     ...(pins.every(isFeasible) ? [] : [row('Feasible', (pin) => (isFeasible(pin) ? 'yes' : 'no'))]),
     row('Vehicles', ({ objective }) => plain(objective.vehicles)),
     row('Distance', ({ objective }) => fixed(objective.distance)),
-    row('Against the best', against),
+    row('Against the best', (pin) => standingAmong(pins, pin)),
     row('Duration', ({ objective }) => fixed(objective.duration)),
     row('Waiting', ({ objective }) => fixed(objective.waiting)),
     row('Steps', ({ steps, goal }) => `${plain(steps)}${goal.to === 'end' ? '' : ' so far'}`),
@@ -88,7 +91,7 @@ function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
                 className="button quiet compact"
                 aria-label={`Open run ${letterOf(pin.slot)}`}
                 title="Open this run"
-                onClick={() => openRun(pin.subject, `Pinned run ${letterOf(pin.slot)}`, pin)}
+                onClick={() => openPin(pin.slot)}
               >
                 <RunTag slot={pin.slot} />
               </button>

@@ -1,18 +1,19 @@
 import { ChevronDown, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import type { Entry } from '../../documents/stored-experiments';
 import { type Kind, variantsOf } from '../../experiments/definition';
 import { describeMethod } from '../../experiments/differences';
 import { describeProgress, secondsLeft } from '../../experiments/progress';
 import { isSolved, solvedRuns } from '../../experiments/results';
 import {
-  cancel,
+  deleteExperiment,
   type Experiment,
-  remove,
   resume,
   showSaved,
   useExperiments,
 } from '../../features/experiment/experiments';
 import { exportDefinition, exportResults } from '../../features/experiment/launch';
+import { cancel, useQueue } from '../../features/experiment/runner';
 import { counted } from '../../model/wording';
 import type { ViewExport } from '../../session/view-exports';
 import { CaveatNote } from '../caveats/CaveatNote';
@@ -103,7 +104,6 @@ function Heading({
 }) {
   const { entry, definition, results } = experiment;
   const siblings = useExperiments((state) => state.entries).filter(({ kind }) => kind === entry.kind);
-  const isRunning = useExperiments((state) => state.running?.kind === entry.kind);
   const exports = [
     ...pictures,
     ...(results.some(Boolean)
@@ -111,9 +111,11 @@ function Heading({
       : []),
     { label: 'Definition', hint: 'For “pdptw-lab bench”, or to open here', run: () => exportDefinition(definition) },
   ];
+  const hasNamesake = ({ title, mark }: Entry) =>
+    mark && siblings.some((other) => other.title === title && other.mark && other.mark !== mark);
   const earlier = siblings.map((other) => ({
     label: moment.format(other.created),
-    hint: other.title,
+    hint: hasNamesake(other) ? `${other.title} ${other.mark}` : other.title,
     run: () => showSaved(other),
   }));
   return (
@@ -128,7 +130,7 @@ function Heading({
           · {counted(definition.seeds, 'seed')} from {definition.settings.seed}
         </p>
       </div>
-      {siblings.length > 1 && !isRunning && (
+      {siblings.length > 1 && (
         <Menu items={earlier}>
           History <ChevronDown />
         </Menu>
@@ -137,7 +139,7 @@ function Heading({
       <Menu
         className="button quiet"
         title="Delete"
-        items={[{ label: 'Delete this experiment', hint: 'With all its results', run: () => remove(entry) }]}
+        items={[{ label: 'Delete this experiment', hint: 'With all its results', run: () => deleteExperiment(entry) }]}
       >
         <Trash2 />
         <span className="visually-hidden">Delete</span>
@@ -154,19 +156,28 @@ interface ProgressProps {
 }
 
 function Progress({ experiment, seconds, failed }: ProgressProps) {
-  const lanes = useExperiments(({ running }) => (running?.kind === experiment.entry.kind ? running.lanes : 0));
+  const { tasks } = useQueue();
+  const place = tasks.findIndex(({ entry }) => entry.id === experiment.entry.id);
+  const lanes = place === 0 ? tasks[0].lanes : 0;
+  const isQueued = place >= 0;
   const [done, total] = [seconds.length + failed, experiment.runs.length];
   const left = lanes > 0 ? secondsLeft(seconds, total - done, lanes) : null;
   const idle = done === 0 ? ['Not started', 'Start'] : ['Stopped', 'Resume'];
   const [stopped, onward] = done === total ? ['Complete', 'Retry failed runs'] : idle;
   return (
     <div className="bar progress small">
-      <output aria-label="Experiment status">{lanes > 0 ? 'Working' : stopped}</output>
+      <output aria-label="Experiment status">{isQueued ? (place > 0 ? 'Waiting' : 'Working') : stopped}</output>
       <progress className="meter" aria-label="Runs done" max={total} value={done} />
-      <span className="muted">{describeProgress(done, total, left)}</span>
-      {(lanes > 0 || seconds.length < total) && (
-        <button type="button" className="button compact" onClick={() => (lanes > 0 ? cancel() : resume(experiment))}>
-          {lanes > 0 ? 'Cancel' : onward}
+      <span className="muted">
+        {place > 0 ? `Starts after “${tasks[place - 1].entry.title}”` : describeProgress(done, total, left)}
+      </span>
+      {(isQueued || seconds.length < total) && (
+        <button
+          type="button"
+          className="button compact"
+          onClick={() => (isQueued ? cancel(experiment.entry) : resume(experiment))}
+        >
+          {isQueued ? 'Cancel' : onward}
         </button>
       )}
     </div>

@@ -135,7 +135,7 @@ function paintRow(sheet: Sheet, { definition, ranking }: ChartData, variant: Ran
   );
   const lines = comparison
     ? [describeFinding(comparison), ...describeEvidence(comparison)]
-    : [referenceTitle(definition)];
+    : [referenceTitle(definition, ranking)];
   const tone =
     comparison?.finding === 'worse' ? palette.bad : comparison?.finding === 'better' ? palette.good : palette.ink;
   for (const [index, line] of lines.entries()) {

@@ -1,5 +1,5 @@
 import type { Definition } from '../../../experiments/definition';
-import type { RankedVariant, Ranking } from '../../../experiments/ranking';
+import { firstsOf, type RankedVariant, type Ranking } from '../../../experiments/ranking';
 import type { Records } from '../../../experiments/records';
 
 /** What every picture of a sweep or an ablation shows. */
@@ -18,7 +18,10 @@ export function shareOfSlowest({ summary }: RankedVariant, { variants }: Ranking
   return (summary?.seconds ?? 0) / Math.max(1e-9, ...variants.map((each) => each.summary?.seconds ?? 0));
 }
 
-export const referenceTitle = ({ kind }: Definition): string => (kind === 'ablation' ? 'The reference' : 'Ranks first');
+export function referenceTitle({ kind }: Definition, ranking: Ranking): string {
+  if (kind === 'ablation') return 'The reference';
+  return firstsOf(ranking).length > 1 ? 'Tied for first' : 'Ranks first';
+}
 
 export const distanceTitle = ({ pooled }: Ranking): string =>
   pooled ? 'Distance above the shortest run with as many vehicles' : 'Distance';

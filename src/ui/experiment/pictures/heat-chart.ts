@@ -22,7 +22,7 @@ export function cellWords({ definition, ranking, records }: ChartData, variant: 
     vehicles: `${vehicles} vehicles${star}`,
     distance: note ? `${distance} (${note})` : distance,
     infeasible: infeasibleNote(variant),
-    finding: variant.comparison ? describeFinding(variant.comparison) : referenceTitle(definition),
+    finding: variant.comparison ? describeFinding(variant.comparison) : referenceTitle(definition, ranking),
     seconds: `${fixed(variant.summary?.seconds ?? 0)} s`,
   };
 }
