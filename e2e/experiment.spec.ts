@@ -137,8 +137,8 @@ test('a double click acts once, and an ablation waits for a sweep, through a rel
   await lab.press('Cancel');
   await lab.press('Race');
   await twice('Start race');
-  await lab.press('Hold race');
   await twice('Pin both');
+  await lab.press('Hold race');
   await expect(page.getByText('Pinned as run B')).toBeVisible();
   await expect(lab.button('Pinned (2)')).toBeVisible();
 });

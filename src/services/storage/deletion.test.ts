@@ -35,7 +35,7 @@ test('one deletion after another is undone, and storage is as it was', async () 
   await tab.deleteWork(work.id, work.name);
   await tab.editor.deleteDraft(drafts[0].id, 'Monday');
   await tab.deleteLesson((await tab.listLessons())[0].id, 'Sent');
-  await tab.forget((await tab.loadEntries())[0], () => {});
+  await tab.deleteExperiment((await tab.loadEntries())[0]);
   await tab.unpin(0);
   await tab.deleteWithUndo('The record', ['aside/work/1']);
   expect((await tab.listKeys('')).map((key) => key.split('/')[0])).toEqual(['instance', 'last', 'work']);
