@@ -113,7 +113,9 @@ test('cancelling keeps what is done, and a reload resumes', async ({ lab, page }
   await expect.poll(done).toBeGreaterThan(kept);
   await page.reload();
   await complete(page);
-  await expect(page.getByRole('button', { name: /, seed \d+:/ })).toHaveCount(24);
+  // A dot is one run, and a pile shows how many it holds.
+  const dots = await page.getByRole('button', { name: /, seed \d+:/ }).allTextContents();
+  expect(dots.reduce((sum, count) => sum + Number(count || 1), 0)).toBe(24);
 });
 
 test('a double click acts once, and an ablation waits for a sweep, through a reload too', async ({ lab, page }) => {

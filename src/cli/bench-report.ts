@@ -1,5 +1,4 @@
 import { describeEvidence, describeFinding } from '../experiments/comparison';
-import { describeSeeds, warningsOf } from '../experiments/coverage';
 import { type Definition, type PlannedRun, variantsOf } from '../experiments/definition';
 import { conclusionOf, describeSummary, rankVariants } from '../experiments/ranking';
 import { type Results, resultRows, type SolvedRun, solvedRuns } from '../experiments/results';
@@ -63,13 +62,7 @@ export function benchText(definition: Definition, runs: readonly PlannedRun[], r
   const summary = hasVariants
     ? ['', ...rankingLines(definition, solvedRuns(runs, results))]
     : [...totals.map((sum) => line('total', sum.seed, sum)), ...bestLine];
-  const coverage = { definition, runs, results };
-  const isPartial = solvedRuns(runs, results).length < runs.length;
-  const caveats = [
-    ...warningsOf(coverage),
-    ...(isPartial ? [describeSeeds(coverage)] : []),
-    ...caveatLines(definition.instances),
-  ];
+  const caveats = caveatLines(definition.instances);
   return [...lines, ...summary, ...(caveats.length > 0 ? ['', ...caveats] : [])].join('\n');
 }
 
