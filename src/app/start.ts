@@ -38,7 +38,9 @@ function connectStores(): void {
 
 /** Call it before `startNavigation`, so that Back counts as an action before it changes the view. */
 function tieNoticesToViews(): void {
-  for (const type of ['click', 'keydown', 'drop', 'hashchange']) addEventListener(type, noteUserAction, true);
+  // A choice in a dialog carries on the action that opened it.
+  const note = ({ target }: Event) => (target instanceof Element && target.closest('dialog')) || noteUserAction();
+  for (const type of ['click', 'keydown', 'drop', 'hashchange']) addEventListener(type, note, true);
   useNavigation.subscribe(({ view }, before) => view !== before.view && dismissOfLastView());
   useEditor.subscribe(({ draft }, before) => !draft !== !before.draft && dismissOfLastView());
 }

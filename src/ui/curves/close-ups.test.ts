@@ -19,6 +19,7 @@ test('zoomed in, an old future and a pin have the values that they really had, a
   const { player, usePictures } = await openBrowser();
   const { closeUpOf, curvesShown, ghostRun, useOverlay } = await import('./curves-view');
   const { fetchCloseUps } = await import('./close-ups');
+  const { ROW_KINDS } = await import('./curve-rows');
   const { overlayOf } = await import('./paint-pins');
   const { paintSeries } = await import('./paint-series');
   await player.runTo({ to: 'step', step: 5000 });
@@ -47,5 +48,7 @@ test('zoomed in, an old future and a pin have the values that they really had, a
   // A scale that has no room for the highest values must not press them against its edge.
   for (const [step, distance] of [...drawn(), ...drawn(truth.get(2020))])
     expect(distance).toBeCloseTo(truth.get(step), 2);
+  const { shareOf } = ROW_KINDS.distance.scale(curvesShown());
+  expect(Math.max(...drawn().map(([, distance]) => shareOf(distance)))).toBeLessThan(1);
   expect(closeUpOf(overlay.runs[0], range)).toEqual(closeUpOf(ghostRun(ghost), range));
 });

@@ -3,10 +3,11 @@
 import type { CurveRow } from '../../lessons/looks';
 import { CURVE_ROWS } from '../../lessons/looks';
 import { fixed, plain, rough } from '../../model/wording';
-import type { SeriesName } from '../../run/trace';
+import type { Curves, SeriesName } from '../../run/trace';
 import { tickLabel, ticksBetween } from '../drawing/ticks';
 import type { CurvesView } from './curves-view';
-import { forEachBucket } from './curves-view';
+import { closeUpOf, forEachBucket, ghostRun } from './curves-view';
+import type { StepRange } from './step-axis';
 import { constructionEnd } from './step-axis';
 
 /** The coldest that a logarithmic scale goes, as a share of the hottest. */
@@ -37,9 +38,9 @@ interface RowKind {
   scale(view: CurvesView): ValueScale;
 }
 
-/** Of the steps in view. Those of the construction count only while nothing else is in view. */
+/** Of the steps in view, old futures included. Those of the construction count only while nothing else is in view. */
 function extentOf(
-  { curves, range, until, scaledUntil = until, frame }: CurvesView,
+  { curves, range, until, scaledUntil = until, frame, ghosts }: CurvesView,
   names: readonly SeriesName[],
   above = -Infinity,
 ): [number, number] | null {
@@ -47,14 +48,18 @@ function extentOf(
   const to = Math.min(range.to, scaledUntil);
   const from = built !== null && built < to ? Math.max(range.from, built + 1) : range.from;
   let [low, high] = [Infinity, -Infinity];
-  forEachBucket(curves, { from, to }, (bucket) => {
-    for (const name of names) {
-      for (const value of [curves.series[name][2 * bucket], curves.series[name][2 * bucket + 1]]) {
-        if (value < low && value > above) low = value;
-        if (value > high && value > above) high = value;
+  const include = (curves: Curves, steps: StepRange) =>
+    forEachBucket(curves, steps, (bucket) => {
+      for (const name of names) {
+        for (const value of [curves.series[name][2 * bucket], curves.series[name][2 * bucket + 1]]) {
+          if (value < low && value > above) low = value;
+          if (value > high && value > above) high = value;
+        }
       }
-    }
-  });
+    });
+  include(curves, { from, to });
+  for (const ghost of ghosts.filter(({ fromStep }) => fromStep > 0 && fromStep < range.to))
+    include(closeUpOf(ghostRun(ghost), range) ?? ghost.curves, { ...range, from: Math.max(from, ghost.fromStep) });
   return low <= high ? [low, high] : null;
 }
 

@@ -97,9 +97,9 @@ function paintBand(plot: Plot, curves: Curves, range: StepRange, { series, colou
 
 /** Each bucket as a box from its least value to its greatest, which is all that is known of it. */
 function paintBuckets(plot: Plot, curves: Curves, range: StepRange, { series, colour }: CurveLine): void {
-  const { context, palette, xOf, yOf, width, height } = plot;
+  const { palette, xOf, yOf, width, height } = plot;
   const values = curves.series[series];
-  const opacity = (series === 'distance' ? 0.38 : 0.7) * context.globalAlpha;
+  const opacity = series === 'distance' ? 0.38 : 0.7;
   forEachBucket(curves, range, (bucket, first, last) => {
     const pair = [values[2 * bucket], values[2 * bucket + 1]].map(yOf);
     const [top, bottom] = [Math.max(0, Math.min(...pair)), Math.min(height, Math.max(...pair))];
