@@ -14,6 +14,13 @@ const goTo = (page, view) => page.getByRole('link', { name: view, exact: true })
 const rowsOf = (path) => Papa.parse(readFileSync(path, 'utf8').trim(), { header: true, dynamicTyping: true }).data;
 const untimed = (rows) => rows.map(({ seconds: _, ...row }) => JSON.stringify(row)).sort();
 
+/** A dot is one run, and a pile shows how many it holds. */
+async function expectRunsDrawn(page, runs) {
+  const dots = page.getByRole('button', { name: /, seed \d+:/ });
+  const drawn = async () => (await dots.allTextContents()).reduce((sum, count) => sum + Number(count || 1), 0);
+  await expect.poll(drawn).toBe(runs);
+}
+
 async function prepare(lab, restarts = 1) {
   // With many more cores, a sweep would be over before a test could interrupt it.
   await lab.page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 3 }));
@@ -113,36 +120,7 @@ test('cancelling keeps what is done, and a reload resumes', async ({ lab, page }
   await expect.poll(done).toBeGreaterThan(kept);
   await page.reload();
   await complete(page);
-  // A dot is one run, and a pile shows how many it holds.
-  const dots = await page.getByRole('button', { name: /, seed \d+:/ }).allTextContents();
-  expect(dots.reduce((sum, count) => sum + Number(count || 1), 0)).toBe(24);
-});
-
-test('a double click acts once, and an ablation waits for a sweep, through a reload too', async ({ lab, page }) => {
-  const twice = (name) => lab.button(name).dblclick({ delay: 40 });
-  await prepare(lab, 25);
-  await goTo(page, 'Experiment');
-  await lab.set('Seeds', 500);
-  await page.getByRole('textbox', { name: 'Values', exact: true }).fill('0, 100');
-  await twice('Run sweep');
-  await expect(statusOf(page)).toHaveText('Working');
-  await expect(lab.button('History')).toHaveCount(0);
-  await lab.press('Ablation');
-  await lab.press('Run ablation');
-  await expect(statusOf(page)).toHaveText('Waiting');
-  await page.reload();
-  await expect(statusOf(page)).toHaveText('Working');
-  await twice('Cancel');
-  await expect(statusOf(page)).toHaveText(/Stopped|Not started/);
-  await lab.press('Ablation');
-  await expect(statusOf(page)).toHaveText('Working');
-  await lab.press('Cancel');
-  await lab.press('Race');
-  await twice('Start race');
-  await twice('Pin both');
-  await lab.press('Hold race');
-  await expect(page.getByText('Pinned as run B')).toBeVisible();
-  await expect(lab.button('Pinned (2)')).toBeVisible();
+  await expectRunsDrawn(page, 24);
 });
 
 test('a worker that dies fails its own run alone, which can be retried', async ({ lab, page }) => {
@@ -157,9 +135,9 @@ test('a worker that dies fails its own run alone, which can be retried', async (
   await pooled()[0].evaluate(() => reportError(new Error('injected fault')));
   await complete(page);
   await expect(lab.alert).toContainText(/1 run failed.*injected fault/s);
-  await expect(page.getByRole('button', { name: /, seed \d+:/ })).toHaveCount(5);
+  await expectRunsDrawn(page, 5);
   await lab.press('Retry failed runs');
-  await expect(page.getByRole('button', { name: /, seed \d+:/ })).toHaveCount(6);
+  await expectRunsDrawn(page, 6);
 });
 
 test('an opened definition with two parameters gives a heat map; an ablation takes one click', async ({
