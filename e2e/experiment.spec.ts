@@ -123,6 +123,33 @@ test('cancelling keeps what is done, and a reload resumes', async ({ lab, page }
   await expectRunsDrawn(page, 24);
 });
 
+test('a double click acts once, and an ablation waits for a sweep, through a reload too', async ({ lab, page }) => {
+  const twice = (name) => lab.button(name).dblclick({ delay: 40 });
+  await prepare(lab, 25);
+  await goTo(page, 'Experiment');
+  await lab.set('Seeds', 500);
+  await page.getByRole('textbox', { name: 'Values', exact: true }).fill('0, 100');
+  await twice('Run sweep');
+  await expect(statusOf(page)).toHaveText('Working');
+  await expect(lab.button('History')).toHaveCount(0);
+  await lab.press('Ablation');
+  await lab.press('Run ablation');
+  await expect(statusOf(page)).toHaveText('Waiting');
+  await page.reload();
+  await expect(statusOf(page)).toHaveText('Working');
+  await twice('Cancel');
+  await expect(statusOf(page)).toHaveText(/Stopped|Not started/);
+  await lab.press('Ablation');
+  await expect(statusOf(page)).toHaveText('Working');
+  await lab.press('Cancel');
+  await lab.press('Race');
+  await twice('Start race');
+  await twice('Pin both');
+  await lab.press('Hold race');
+  await expect(page.getByText('Pinned as run B')).toBeVisible();
+  await expect(lab.button('Pinned (2)')).toBeVisible();
+});
+
 test('a worker that dies fails its own run alone, which can be retried', async ({ lab, page }) => {
   await prepare(lab, 25);
   const watching = page.workers();
