@@ -9,7 +9,7 @@ import { MOST_REQUESTS_BY_HAND } from '../instances/challenges/limit';
 import { requestsOf } from '../model/instance';
 import type { Solution } from '../model/solution';
 import { download } from '../services/download';
-import { bestHandMade } from '../session/hand-made';
+import { bestHandMade, bestPlan } from '../session/hand-made';
 import { referTo } from '../session/instance-reference';
 import { useNavigation } from '../session/navigation';
 import type { OpenInstance } from '../session/open-instance';
@@ -36,7 +36,7 @@ export function workToHandIn(): StudentWork {
   return {
     quiz: quizOf(lesson.source, lesson.pages, progress.answers),
     plan: challenge
-      ? { open: challenge.open, solution: bestHandMade(challenge.open.instance, challenge.plans) }
+      ? { open: challenge.open, solution: bestPlan(challenge.open.instance, challenge.plans) }
       : undefined,
   };
 }

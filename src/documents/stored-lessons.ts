@@ -18,6 +18,8 @@ const lessonSchema = v.object({
 
 const progressSchema = v.object({
   savedAt: v.number(),
+  /** When the reader last chose to start again. */
+  restartedAt: v.optional(v.number()),
   page: wholeNumber,
   /** The last page has been reached. */
   isDone: v.boolean(),
@@ -44,4 +46,11 @@ export function questionKey(lesson: Lesson, index: number): string {
   if (!id) return wordingKey(lesson, index);
   const first = lesson.origin?.questions.find((question) => question.id === id);
   return JSON.stringify(first?.choices) === JSON.stringify(choices) ? id : `${id} ${digest(JSON.stringify(choices))}`;
+}
+
+/** The answers of `first` stand, and the place of `second`. A later fresh start takes nothing over. */
+export function mergeProgress(first: Progress, second: Progress): Progress {
+  const later = (second.restartedAt ?? 0) - (first.restartedAt ?? 0);
+  if (later !== 0) return later > 0 ? second : first;
+  return { ...first, ...second, answers: { ...second.answers, ...first.answers } };
 }

@@ -10,6 +10,7 @@ import { clearFocus, select, useFocus } from './focus';
 import { showView, useNavigation } from './navigation';
 import type { OpenInstance } from './open-instance';
 import { FRESH_LOOK, usePictures } from './pictures';
+import { withoutPlans } from './plan-labels';
 import { NO_SOLUTIONS, useSolutions } from './solutions';
 import { useSession } from './store';
 import { player, usePlayer, useWatch } from './watch';
@@ -38,7 +39,7 @@ export function userWork(): Work {
   if (!setAside) return workOnScreen();
   if (setAside.open !== open) return setAside;
   const { shown, compared } = setAside.solutions;
-  return { ...setAside, solutions: { ...useSolutions.getState(), shown, compared } };
+  return { ...setAside, solutions: { ...withoutPlans(useSolutions.getState()), shown, compared } };
 }
 
 /** The user's own algorithm and parameters, never a lesson's. */

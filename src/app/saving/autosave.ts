@@ -13,6 +13,7 @@ import { createSaver } from '../../services/storage/saver';
 import { recall } from '../../services/storage/tab-memory';
 import { instanceRecord, lastRecord, workRecord } from '../../services/storage/work-records';
 import type { OpenInstance } from '../../session/open-instance';
+import { withoutPlans } from '../../session/plan-labels';
 import { useSolutions } from '../../session/solutions';
 import { onSwitch, useSession } from '../../session/store';
 import { player } from '../../session/watch';
@@ -36,7 +37,7 @@ export const saveNow = createSaver(async () => {
 function noteChange(): void {
   const { open, hasWork, setAside, isAuthoring, isSwitching } = useSession.getState();
   if (isSwitching) return;
-  const solutions = useSolutions.getState();
+  const solutions = withoutPlans(useSolutions.getState());
   // Merely reading a lesson is no work, but opening or editing a solution in one is, and so is an author's own file.
   const hasSolutions = solutions.opened.length + solutions.edits.length > 0;
   if (setAside && (hasSolutions || (isAuthoring && open.source.kind === 'file'))) {

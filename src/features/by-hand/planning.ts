@@ -2,11 +2,12 @@ import { create } from 'zustand';
 import type { Opened } from '../../documents/solutions-json';
 import type { Solution } from '../../model/solution';
 import { newScript } from '../../run/script';
-import { BEST_PLAN_LABEL, PLAN_LABEL } from '../../session/hand-made';
+import { offerUndo, withdrawUndo } from '../../services/undo';
+import { beginPlanningRound, isHandMade, planLabels, usePlanningRound } from '../../session/hand-made';
 import { showView } from '../../session/navigation';
 import type { OpenInstance } from '../../session/open-instance';
 import { changeSolutions, idOfOpened, useSolutions } from '../../session/solutions';
-import { useSession } from '../../session/store';
+import { onSwitch, useSession } from '../../session/store';
 import { beats, verdictOf } from '../../session/verdict';
 import { player } from '../../session/watch';
 import { openInstance, userConfig } from '../../session/work';
@@ -17,6 +18,7 @@ const NO_ROUTES: Solution = [];
 /** What is not saved. It belongs to one sitting with one instance. */
 interface Planning {
   readonly open: OpenInstance | null;
+  readonly round: number;
   /** Null until one is chosen, which means the last that has a route. */
   readonly vehicle: number | null;
   readonly past: readonly Plan[];
@@ -25,19 +27,20 @@ interface Planning {
   readonly refusal: string | null;
 }
 
-const FRESH: Planning = { open: null, vehicle: null, past: [], future: [], refusal: null };
+const FRESH: Planning = { open: null, round: 0, vehicle: null, past: [], future: [], refusal: null };
 
 const usePlanning = create<Planning>(() => FRESH);
 
 const labelled = (opened: readonly Opened[], wanted: string) => opened.find(({ label }) => label === wanted)?.solution;
 
-function combine(open: OpenInstance, opened: readonly Opened[], planning: Planning) {
-  const { vehicle, past, future, refusal } = planning.open === open ? planning : FRESH;
-  const routes = labelled(opened, PLAN_LABEL) ?? NO_ROUTES;
+function combine(open: OpenInstance, opened: readonly Opened[], planning: Planning, round: number) {
+  const { vehicle, past, future, refusal } = planning.open === open && planning.round === round ? planning : FRESH;
+  const routes = labelled(opened, planLabels().plan) ?? NO_ROUTES;
   const plan: Plan = { routes, vehicle: vehicle ?? routes.at(-1)?.vehicle ?? 0 };
-  const kept = labelled(opened, BEST_PLAN_LABEL);
+  const kept = labelled(opened, planLabels().best);
   return {
     open,
+    round,
     plan,
     past,
     future,
@@ -49,38 +52,59 @@ function combine(open: OpenInstance, opened: readonly Opened[], planning: Planni
 export type ByHand = ReturnType<typeof combine>;
 
 export const byHand = (): ByHand =>
-  combine(useSession.getState().open, useSolutions.getState().opened, usePlanning.getState());
+  combine(
+    useSession.getState().open,
+    useSolutions.getState().opened,
+    usePlanning.getState(),
+    usePlanningRound.getState(),
+  );
 
 export const useByHand = (): ByHand =>
   combine(
     useSession((state) => state.open),
     useSolutions((state) => state.opened),
     usePlanning(),
+    usePlanningRound(),
   );
 
 /** The best finished plan is kept when it is taken apart, so that trying again risks nothing. */
 function show({ routes, vehicle }: Plan, history: Pick<Planning, 'past' | 'future'>): void {
-  const { open, plan, earlierBest } = byHand();
-  usePlanning.setState({ open, vehicle, refusal: null, ...history });
+  const { open, round, plan, earlierBest } = byHand();
+  usePlanning.setState({ open, round, vehicle, refusal: null, ...history });
   if (routes === plan.routes) return;
   const isRecord = verdictOf(open.instance, plan.routes).feasible && beats(open.instance, plan.routes, earlierBest);
   const own = [
-    { label: PLAN_LABEL, solution: routes },
-    ...(isRecord ? [{ label: BEST_PLAN_LABEL, solution: plan.routes }] : []),
+    { label: planLabels().plan, solution: routes },
+    ...(isRecord ? [{ label: planLabels().best, solution: plan.routes }] : []),
   ];
   const others = useSolutions.getState().opened.filter(({ label }) => own.every((each) => each.label !== label));
   changeSolutions({ opened: [...others, ...own.filter(({ solution }) => solution.length > 0)] });
 }
 
 function make(choice: Choice): void {
-  const { open, plan, past, future } = byHand();
-  if ('refusal' in choice) usePlanning.setState({ open, vehicle: plan.vehicle, past, future, ...choice });
+  const { open, round, plan, past, future } = byHand();
+  if ('refusal' in choice) usePlanning.setState({ open, round, vehicle: plan.vehicle, past, future, ...choice });
   else show(choice, { past: [...past, plan], future: [] });
 }
 
 export const takeStop = (stop: number): void => make(chooseStop(byHand().open.instance, byHand().plan, stop));
 export const takeNextVehicle = (): void => make(startVehicle(byHand().open.instance, byHand().plan));
 export const clearPlan = (): void => make({ routes: NO_ROUTES, vehicle: 0 });
+
+/** For the next person at this computer, who must not hand in the best plan of the last. */
+export function forgetPlans(): void {
+  const replaceBy = (plans: readonly Opened[]) => {
+    beginPlanningRound();
+    changeSolutions({ opened: [...useSolutions.getState().opened.filter((each) => !isHandMade(each)), ...plans] });
+  };
+  const plans = useSolutions.getState().opened.filter(isHandMade);
+  replaceBy([]);
+  offerUndo('Your plans were forgotten', () => replaceBy(plans), 'plans');
+  const stopWatching = onSwitch(() => {
+    stopWatching();
+    withdrawUndo('plans');
+  });
+}
 
 export function takeVehicle(vehicle: number): void {
   const { plan, past, future } = byHand();
@@ -102,7 +126,7 @@ export function redoChoice(): void {
 }
 
 export function inspectPlan(): void {
-  changeSolutions({ shown: idOfOpened(PLAN_LABEL), compared: null });
+  changeSolutions({ shown: idOfOpened(planLabels().plan), compared: null });
   showView('inspect');
 }
 

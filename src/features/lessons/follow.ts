@@ -1,14 +1,23 @@
+import { withdrawUndo } from '../../services/undo';
 import { useDisplay } from '../../session/display';
+import { beginPlanningRound } from '../../session/hand-made';
 import { parseAddress, useNavigation } from '../../session/navigation';
 import { useSolutions } from '../../session/solutions';
 import { onSwitch, useSession } from '../../session/store';
-import { arrangePage, followExploring } from './arrange';
-import { lessonAddress } from './paging';
+import { followExploring } from './arrange';
+import { followPresenting, LESSON_UNDO, lessonAddress } from './paging';
 import { notePlans } from './progress';
 import { NO_LESSON, useLesson } from './store';
 
-function forgetLesson(): void {
+/** What could be undone in one lesson must not reach into the next, or into the user's own work. */
+export function dropLesson(): void {
   useLesson.setState(NO_LESSON);
+  withdrawUndo(LESSON_UNDO);
+  beginPlanningRound();
+}
+
+function forgetLesson(): void {
+  dropLesson();
   if (/[?&]lesson=/.test(location.hash)) history.replaceState(null, '', `#/${useNavigation.getState().view}`);
 }
 
@@ -33,7 +42,7 @@ export function followLesson(): void {
         history.replaceState(null, '', lessonAddress(lesson.id, index));
     }),
     useDisplay.subscribe(({ hidden, presenting }, earlier) =>
-      presenting === earlier.presenting ? followExploring(!hidden.includes('parameters')) : arrangePage(),
+      presenting === earlier.presenting ? followExploring(!hidden.includes('parameters')) : followPresenting(),
     ),
   ];
 }

@@ -11,7 +11,7 @@ import { readRecord, writeRecord } from '../../services/storage/records';
 import { showView } from '../../session/navigation';
 import { openWhenReady } from '../../session/open-when-ready';
 import { lendScreenToLesson, preferOwn } from '../../session/work';
-import { followLesson } from './follow';
+import { dropLesson, followLesson } from './follow';
 import { openPage, viewOfPage } from './paging';
 import { prepareLesson } from './prepare';
 import { carryProgress } from './progress';
@@ -84,7 +84,7 @@ export function openLesson(
       const preferred = new Map([...new Set(prepared.instances)].map((open) => [open, preferOwn(open)]));
       const instances = prepared.instances.map((open) => preferred.get(open) ?? open);
       // Or the last lesson would take the new one's solutions for its own.
-      useLesson.setState(NO_LESSON);
+      dropLesson();
       lendScreenToLesson(instances[index], pages[index].start.script);
       showView('watch');
       const lesson = { id, asksOnce, source, pages, instances, leftBehind: new Map() };

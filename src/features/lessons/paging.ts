@@ -1,10 +1,13 @@
 // Turns a lesson's pages. Each page knows its moment, so it is right whatever the user did in between.
 
+import type { Progress } from '../../documents/stored-lessons';
 import type { StagedPage } from '../../lessons/staging';
 import type { Moment } from '../../run/moment';
 import { goalOf, leadsTo } from '../../run/moment';
 import { settingsAt } from '../../run/script';
 import { changedKeys } from '../../run/settings';
+import { offerUndo } from '../../services/undo';
+import { useDisplay } from '../../session/display';
 import { select } from '../../session/focus';
 import { useNavigation, type View } from '../../session/navigation';
 import { useSolutions } from '../../session/solutions';
@@ -12,8 +15,10 @@ import { useSession } from '../../session/store';
 import { player, useWatch } from '../../session/watch';
 import { lendScreenToLesson } from '../../session/work';
 import { arrangePage } from './arrange';
-import { firstAnswer, forgetAnswers, noteAnswer, notePage, restorePlans } from './progress';
-import { type OpenLesson, useLesson } from './store';
+import { firstAnswer, noteAnswer, notePage, replaceProgress, restorePlans } from './progress';
+import { isAnswerDue, NO_PROGRESS, type OpenLesson, useLesson } from './store';
+
+export const LESSON_UNDO = 'lesson';
 
 const LONGEST_PLAY_SECONDS = 4;
 /** In moves a second. */
@@ -25,12 +30,29 @@ export function openPage(index: number): Promise<void> {
 }
 
 export function startAgain(): Promise<void> {
-  forgetAnswers();
-  return openPage(0);
+  const { progress } = useLesson.getState();
+  const goOnFrom = (place: Progress) => {
+    replaceProgress(place);
+    return openPage(place.page);
+  };
+  if (Object.keys(progress.answers).length > 0 || progress.plans?.solutions.length)
+    offerUndo('The lesson was started again', () => goOnFrom(progress), LESSON_UNDO);
+  return goOnFrom(NO_PROGRESS);
 }
 
-/** The answer that stands, in a lesson that asks once. */
-const settledAnswer = (index: number) => (useLesson.getState().lesson?.asksOnce ? firstAnswer(index) : undefined);
+/** The answer that stands, in a lesson that asks once. A class is not shown what was answered in a rehearsal. */
+const settledAnswer = (index: number) =>
+  useLesson.getState().lesson?.asksOnce && !useDisplay.getState().presenting ? firstAnswer(index) : undefined;
+
+/** A presentation begins with its questions open. */
+export function followPresenting(): void {
+  const { index, guesses } = useLesson.getState();
+  const { presenting } = useDisplay.getState();
+  if (presenting) useLesson.setState({ guesses: {} });
+  if (presenting && guesses[index]) turnTo(index, 'asking');
+  else if (settledAnswer(index) && useNavigation.getState().view === 'watch') turnTo(index, 'told');
+  else arrangePage();
+}
 
 export const isToAsk = (index: number): boolean =>
   Boolean(useLesson.getState().lesson?.pages[index].question) && settledAnswer(index) === undefined;
@@ -38,6 +60,7 @@ export const isToAsk = (index: number): boolean =>
 /** Plays the page's part of the run, with or without a prediction. */
 export function playPage(guess?: number): Promise<void> {
   const { index, guesses } = useLesson.getState();
+  if (guess === undefined && isAnswerDue()) return Promise.resolve();
   if (guess !== undefined) {
     useLesson.setState({ guesses: { ...guesses, [index]: guess } });
     noteAnswer(index, guess);
@@ -69,7 +92,7 @@ export function returnToPage(): Promise<void> {
 export async function goForward(): Promise<void> {
   const { lesson, index, phase } = useLesson.getState();
   if (!lesson) return;
-  if (phase === 'asking') await playPage();
+  if (phase === 'asking' && !isAnswerDue()) await playPage();
   else if (phase === 'playing' && lesson.pages[index].question) await turnTo(index, 'told');
   else if (index + 1 < lesson.pages.length) await openPage(index + 1);
 }

@@ -2,25 +2,26 @@
 
 import { modelQuizOf } from '../../documents/hand-in';
 import { choiceIn, pairQuestions } from '../../documents/lesson-versions';
-import { fitsInstance } from '../../documents/solutions-json';
-import { type Progress, questionKey } from '../../documents/stored-lessons';
+import { fitsInstance, type Opened } from '../../documents/solutions-json';
+import { mergeProgress, type Progress, questionKey } from '../../documents/stored-lessons';
 import { fingerprintOf } from '../../instances/fingerprint';
 import type { Lesson } from '../../lessons/lesson';
 import { plainRoutes } from '../../model/solution';
 import { progressRecord } from '../../services/storage/lesson-records';
 import { readRecord, writeRecord } from '../../services/storage/records';
-import { isHandMade } from '../../session/hand-made';
+import { beginPlanningRound, isHandMade } from '../../session/hand-made';
+import { LESSON_PLANS, OWN_PLANS, withoutPlans } from '../../session/plan-labels';
 import { useSolutions } from '../../session/solutions';
 import { useSession } from '../../session/store';
-import { NO_PROGRESS, useLesson } from './store';
+import { useLesson } from './store';
 
-/** If another tab has the same lesson open, its answers came first and stay. */
+/** If another tab has the same lesson open, its answers came first and stay, unless one has started again since. */
 async function save(id: string, progress: Progress): Promise<void> {
   if ((await writeRecord(progressRecord(id), progress)) !== 'conflict') return;
   const other = await readRecord(progressRecord(id));
   const isOpen = useLesson.getState().lesson?.id === id;
   const own = isOpen ? useLesson.getState().progress : progress;
-  const merged = { ...other, ...own, answers: { ...own.answers, ...other?.answers } };
+  const merged = other ? mergeProgress(other, own) : own;
   if (isOpen) useLesson.setState({ progress: merged });
   await writeRecord({ ...progressRecord(id), onConflict: 'replace' }, merged);
 }
@@ -64,9 +65,16 @@ export function noteAnswer(page: number, choice: number): void {
   if (lesson) update({ answers: { [questionKey(lesson.source, page)]: choice, ...progress.answers } });
 }
 
-export function forgetAnswers(): void {
-  useLesson.setState({ guesses: {} });
-  update({ ...NO_PROGRESS });
+/** Nothing stays of the progress before, not even the routes on the challenge's map. */
+export function replaceProgress(by: Progress): void {
+  const { lesson, progress: before } = useLesson.getState();
+  if (!lesson) return;
+  for (const [open, solutions] of lesson.leftBehind) lesson.leftBehind.set(open, withoutPlans(solutions));
+  beginPlanningRound();
+  useSolutions.setState((solutions) => withoutPlans(solutions));
+  const progress = { ...by, savedAt: Date.now(), restartedAt: Math.max(Date.now(), (before.restartedAt ?? 0) + 1) };
+  useLesson.setState({ guesses: {}, progress });
+  if (lesson.id) save(lesson.id, progress);
 }
 
 /** The open lesson's challenge, with the routes that the reader has made for it. */
@@ -79,22 +87,25 @@ export function challengeOfLesson() {
   return { open, fingerprint, plans: solutions.filter(({ solution }) => fitsInstance(solution, open.instance)) };
 }
 
+const relabelled = (plans: readonly Opened[], from: typeof OWN_PLANS, to: typeof OWN_PLANS) =>
+  plans.map(({ label, solution }) => ({
+    label: label === from.best ? to.best : to.plan,
+    solution: plainRoutes(solution),
+  }));
+
 export function notePlans(): void {
   const { lesson, index } = useLesson.getState();
   const { open, isSwitching } = useSession.getState();
   const challenge = lesson?.pages[index].challenge && !isSwitching && challengeOfLesson();
   if (!challenge || challenge.open !== open) return;
-  const solutions = useSolutions
-    .getState()
-    .opened.filter(isHandMade)
-    .map(({ label, solution }) => ({ label, solution: plainRoutes(solution) }));
+  const solutions = relabelled(useSolutions.getState().opened.filter(isHandMade), LESSON_PLANS, OWN_PLANS);
   update({ plans: { fingerprint: challenge.fingerprint, solutions } });
 }
 
 /** Puts the routes of an earlier visit back on the challenge's map, unless there are some already. */
 export function restorePlans(): void {
   const { opened } = useSolutions.getState();
-  const plans = challengeOfLesson()?.plans ?? [];
+  const plans = relabelled(challengeOfLesson()?.plans ?? [], OWN_PLANS, LESSON_PLANS);
   if (opened.some(isHandMade)) notePlans();
   else if (plans.length > 0) useSolutions.setState({ opened: [...opened, ...plans] });
 }

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Progress } from '../../documents/stored-lessons';
 import type { Lesson } from '../../lessons/lesson';
 import type { StagedPage } from '../../lessons/staging';
+import { useDisplay } from '../../session/display';
 import type { OpenInstance } from '../../session/open-instance';
 import type { Solutions } from '../../session/work-types';
 
@@ -42,6 +43,10 @@ export const NO_LESSON: LessonState = {
 };
 
 export const useLesson = create<LessonState>(() => NO_LESSON);
+
+/** Nothing may show the answer to a student who has yet to choose. A presenter may show it. */
+export const isAnswerDue = ({ lesson, phase } = useLesson.getState()): boolean =>
+  Boolean(lesson?.asksOnce) && phase === 'asking' && !useDisplay.getState().presenting;
 
 interface DraftState {
   /** The lesson in the editor, which is open for as long as there is one. */

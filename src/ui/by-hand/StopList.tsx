@@ -1,5 +1,5 @@
 import { routeWith, stopName, stopsOf } from '../../features/by-hand/plan';
-import { type ByHand, takeStop, takeVehicle } from '../../features/by-hand/planning';
+import { type ByHand, forgetPlans, takeStop, takeVehicle } from '../../features/by-hand/planning';
 import { brokenRules, describeRule } from '../../model/broken-rules';
 import { type Instance, requestsOf, stopWords } from '../../model/instance';
 import { scheduleRoute } from '../../model/schedule';
@@ -103,6 +103,11 @@ export function StopList(state: ByHand) {
         A vehicle has room for {plain(instance.capacity)}. Choose a stop again to take it out.
         {record && ` Your best so far: ${counted(record.vehicles, 'vehicle')}, distance ${fixed(record.distance)}.`}
       </p>
+      {record && (
+        <button type="button" className="button quiet" onClick={forgetPlans}>
+          Forget my plans
+        </button>
+      )}
     </section>
   );
 }

@@ -12,8 +12,8 @@ import type { Frame } from '../../run/frame';
 import { writeTraceCsv } from '../../run/trace-csv';
 import { download, downloadCsv } from '../../services/download';
 import { notify } from '../../services/notices';
-import { PLAN_LABEL } from '../../session/hand-made';
 import { useNavigation } from '../../session/navigation';
+import { OWN_PLANS } from '../../session/plan-labels';
 import { showRoutes, showWatchedRoutes, useRouteLooks } from '../../session/route-looks';
 import { useSession } from '../../session/store';
 import { frameWithCurves, player } from '../../session/watch';
@@ -28,7 +28,7 @@ const instanceName = () => useSession.getState().open.name;
 function solutionAtHand(): Inspected {
   const { instance, frame } = player.state;
   const { view } = useNavigation.getState();
-  const [label, routes] = view === 'by-hand' ? [PLAN_LABEL, byHand().plan.routes] : ['Best so far', frame?.best];
+  const [label, routes] = view === 'by-hand' ? [OWN_PLANS.plan, byHand().plan.routes] : ['Best so far', frame?.best];
   const found = view === 'inspect' ? useScreen.getState().shown : routes && inspect(instance, label, routes);
   if (!found?.routes.length) throw new InputError('There is no solution yet. Run the search, or open a solution file.');
   return found;

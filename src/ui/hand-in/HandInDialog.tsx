@@ -1,6 +1,5 @@
 import { Download } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { create } from 'zustand';
 import { type StudentWork, saveHandIn, workToHandIn } from '../../app/hand-in';
 import { LONGEST_NAME } from '../../documents/hand-in';
 import { counted, fixed } from '../../model/wording';
@@ -9,8 +8,6 @@ import { CaveatNote } from '../caveats/CaveatNote';
 import { Dialog } from '../common/Dialog';
 import { Summary } from '../common/Summary';
 import '../common/forms.css';
-
-const useStudentName = create(() => '');
 
 function describeAnswers({ answers }: NonNullable<StudentWork['quiz']>): string {
   const open = answers.filter(({ choice }) => !choice).map(({ page }) => page);
@@ -27,7 +24,8 @@ function describePlan({ open, solution }: NonNullable<StudentWork['plan']>): str
 
 export default function HandInDialog({ onClose }: { readonly onClose: () => void }) {
   const [work] = useState(workToHandIn);
-  const name = useStudentName();
+  // It is not remembered, as the next hand-in from this computer may be another student's.
+  const [name, setName] = useState('');
   const [isSaved, setSaved] = useState(false);
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => field.current?.focus(), []);
@@ -59,7 +57,7 @@ export default function HandInDialog({ onClose }: { readonly onClose: () => void
             autoComplete="name"
             maxLength={LONGEST_NAME}
             value={name}
-            onChange={({ target }) => useStudentName.setState(target.value)}
+            onChange={({ target }) => setName(target.value)}
           />
         </label>
         <div className="library-bar">

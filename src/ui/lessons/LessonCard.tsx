@@ -6,12 +6,11 @@ import {
   goForward,
   hasStrayed,
   isToAsk,
-  openPage,
   playPage,
   returnToPage,
   startAgain,
 } from '../../features/lessons/paging';
-import { useLesson } from '../../features/lessons/store';
+import { isAnswerDue, useLesson } from '../../features/lessons/store';
 import { bundledLessons } from '../../lessons/bundled';
 import { isEmbedded } from '../../services/embedding';
 import { togglePanel, useDisplay } from '../../session/display';
@@ -34,7 +33,7 @@ const IDS = [...bundledLessons.keys()];
 
 export default function LessonCard() {
   const { lesson, index, phase } = useLesson();
-  const isPresenting = useDisplay((state) => state.presenting);
+  useDisplay((state) => state.presenting);
   const tuning = useDisplay((state) => !state.hidden.includes('parameters'));
   useNavigation((state) => state.view);
   const isAstray = usePlayer(() => hasStrayed());
@@ -53,12 +52,11 @@ export default function LessonCard() {
   const isBundled = id !== null && bundledLessons.has(id);
   const following = isBundled && IDS[IDS.indexOf(id) + 1];
   const hasTasks = lesson.pages.some(({ question, challenge }) => question || challenge);
+  const maySkip = isAnswerDue();
   const handIn = () => setHandingIn(true);
   const onward = (): [string, () => unknown] => {
-    // A presenter wants the answer shown, and a student who is to hand it in does not.
-    const maySkip = lesson.asksOnce && phase === 'asking' && !isPresenting;
     if (answerDue && !maySkip) return ['Show answer', goForward];
-    if (maySkip && index + 1 < lesson.pages.length) return ['Skip for now', () => openPage(index + 1)];
+    if (maySkip && index + 1 < lesson.pages.length) return ['Skip for now', goForward];
     if (index + 1 < lesson.pages.length) return ['Next', goForward];
     if (id === null) return ['Back to the editor', leaveLesson];
     if (!isBundled && hasTasks) return ['Hand in', handIn];
@@ -80,6 +78,7 @@ export default function LessonCard() {
           aria-label="Parameters"
           title="Explore with all the controls and parameters (1)"
           aria-pressed={tuning}
+          disabled={maySkip && !tuning}
           onClick={() => togglePanel('parameters')}
         >
           <SlidersHorizontal />

@@ -16,7 +16,7 @@ export function LessonMenu({ id, onHandIn }: Props) {
   const edit = reporting('The editor was not opened', () => (isOwn ? editLesson(id) : editCopyOf(id)));
   const items = [
     ...(onHandIn ? [{ label: 'Hand in…', hint: 'Your answers and routes, as a file', run: onHandIn }] : []),
-    { label: 'Start again', hint: 'From page 1, without your answers', run: startAgain },
+    { label: 'Start again', hint: 'From page 1, without your answers and routes', run: startAgain },
     // A student's copy would show the right answers.
     ...(isEmbedded() || id.startsWith('received-') ? [] : [{ label: isOwn ? 'Edit' : 'Edit a copy', run: edit }]),
   ];

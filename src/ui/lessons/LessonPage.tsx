@@ -1,6 +1,7 @@
 import { Check, X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { playPage } from '../../features/lessons/paging';
+import { firstAnswer } from '../../features/lessons/progress';
 import { useLesson } from '../../features/lessons/store';
 import { CHOICE_LETTERS } from '../../lessons/lesson';
 import type { StagedPage } from '../../lessons/staging';
@@ -25,7 +26,7 @@ const letterOf = (index: number) => <span className="muted">{CHOICE_LETTERS[inde
 
 export function LessonPage({ page: { title, text, question }, onGuess }: Props) {
   const phase = useLesson((state) => state.phase);
-  const asksOnce = useLesson((state) => state.lesson?.asksOnce);
+  const asksOnce = useLesson(({ lesson, index }) => lesson?.asksOnce && !firstAnswer(index));
   // Until the page's moment is on screen, the reader would answer about another picture.
   const isLoading = useLesson((state) => state.turn !== null);
   const guess = (number: number) => {

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { useDraft, useLesson } from '../../features/lessons/store';
+import { isAnswerDue, useDraft, useLesson } from '../../features/lessons/store';
 import { useDisplay } from '../../session/display';
 import { usePictures } from '../../session/pictures';
 import { useSession } from '../../session/store';
@@ -34,14 +34,12 @@ export function WatchView() {
   const isWriting = useDraft((state) => state.draft !== null);
   const hasCard = inLesson || isWriting;
   const staging = usePictures((state) => state.staging);
-  // Stepping on would show a student the answer. A presenter may.
-  const isPresenting = useDisplay((state) => state.presenting);
-  const isAnswerDue =
-    useLesson(({ lesson, phase }) => Boolean(lesson?.asksOnce) && phase === 'asking') && !isPresenting;
+  useDisplay((state) => state.presenting);
+  const isLocked = useLesson((state) => isAnswerDue(state));
   const open = useSession((state) => state.open);
   const showsBest = staging ? staging.panels.includes('best') : !hidden.includes('explanation');
   useWatchKeys();
-  useLessonKeys(inLesson, staging, isAnswerDue);
+  useLessonKeys(inLesson, staging, isLocked);
   return (
     <div className="watch">
       {hasCard && (
@@ -63,7 +61,7 @@ export function WatchView() {
         {!showsBest && <CaveatNote subjects={[open]} />}
         <Transport
           onPlay={staging ? playInLesson : () => player.play()}
-          isLocked={Boolean(staging?.sketch) || isAnswerDue}
+          isLocked={Boolean(staging?.sketch) || isLocked}
         />
       </div>
       {(staging ? staging.panels.length > 0 : !hidden.includes('explanation')) && (
