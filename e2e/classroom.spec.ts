@@ -64,6 +64,11 @@ test('a lesson is recorded, handed out as one file, answered offline, handed in 
   await expect(student.lab.timeline).toHaveValue('66');
   await student.lab.press('Next');
   await expect(student.page.getByRole('region', { name: 'Neighbourhood' })).toContainText('5 better');
+  for (const key of ['End', 'ArrowRight', '1']) await student.page.keyboard.press(key);
+  await expect(student.lab.timeline).toHaveValue('67');
+  await student.page.keyboard.press('PageDown');
+  await expect(cardOf(student.page)).toContainText('Your turn');
+  await student.lab.press('Previous');
   await student.lab.press('B Yes');
   await expect(cardOf(student.page)).toContainText('Right.');
   await student.lab.press('Next');
@@ -103,6 +108,11 @@ test('a lesson is recorded, handed out as one file, answered offline, handed in 
     .getByLabel('Add files')
     .setInputFiles({ name: 'Late.txt', mimeType: 'text/plain', buffer: files['Student 2.txt'] });
   await expect(page.getByRole('dialog')).toContainText('4 hand-ins');
+  await lab.press('Remove the hand-in of Late');
+  await expect(page.getByRole('dialog')).toContainText(/3 hand-ins.*The key is from your lesson/);
+  await lab.press('Clear the list');
+  await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByRole('dialog')).toContainText('3 hand-ins');
 });
 
 test('a run as a web page opens on its moment, and proves its result offline', async ({ lab, browser }) => {

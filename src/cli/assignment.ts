@@ -1,9 +1,9 @@
 // What `grade` grades against: an instance, or a lesson or a challenge as it was handed out.
 
 import { statSync } from 'node:fs';
+import { modelQuizOf } from '../documents/hand-in';
 import { contentOfHandout } from '../documents/handout';
 import { LESSON_FORMAT, lessonFromJson } from '../documents/lesson-file';
-import { lessonKey } from '../documents/lesson-identity';
 import { RUN_FORMAT, readRunFile } from '../documents/shared-run';
 import { nameOfFile } from '../formats';
 import { instanceFromJson } from '../formats/instance/json';
@@ -32,7 +32,8 @@ function resolve(reference: unknown): LoadedAssignment {
 }
 
 /** Null for an instance. */
-function readHandedOut(bytes: Uint8Array): LoadedAssignment | null {
+function readHandedOut(path: string): LoadedAssignment | null {
+  const bytes = readBytes(path);
   const head = decodeHead(bytes);
   const isPage = /^\s*<!doctype html/i.test(head);
   if (!isPage && !head.includes(`"${LESSON_FORMAT}"`) && !head.includes(`"${RUN_FORMAT}"`)) return null;
@@ -44,12 +45,12 @@ function readHandedOut(bytes: Uint8Array): LoadedAssignment | null {
   const challenge = lesson.pages.find((page) => page.challenge);
   return {
     ...(challenge ? resolve(challenge.instance ?? lesson.instance) : { instance: null }),
-    lessonKey: lessonKey(lesson),
+    key: { quiz: modelQuizOf(lesson), source: path },
   };
 }
 
 export function loadAssignment(path: string, flags: TableFlags): LoadedAssignment {
-  const handedOut = aboutFile(path, () => statSync(path).isFile() && readHandedOut(readBytes(path)));
+  const handedOut = aboutFile(path, () => statSync(path).isFile() && readHandedOut(path));
   if (handedOut) return handedOut;
   const reading = loadReading(path, flags);
   const known = recognise(reading);

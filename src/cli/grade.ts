@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
+import { describeKey } from '../grading/answer-key';
+import { withLater } from '../grading/attempts';
 import { type Grades, grade, rightAnswers } from '../grading/grade';
 import { bestHandedIn, gapOf, rowOf, SELF_REPORTED, writeGradesCsv, type Yardstick } from '../grading/report';
 import { type Submission, submissionsIn } from '../grading/submissions';
@@ -110,6 +112,7 @@ function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readon
     console.log(`Page ${page}, “${onOneLine(question)}”: ${share}`);
   }
   console.log(SELF_REPORTED);
+  if (grades.key) console.log(onOneLine(describeKey(grades.key)));
 }
 
 async function gradeClass(path: string, given: string[], options: GradeOptions): Promise<void> {
@@ -126,14 +129,17 @@ async function gradeClass(path: string, given: string[], options: GradeOptions):
     Buffer.from(readBytes(file).subarray(0, 40)).includes('rank,name,feasible,');
   const handedIn = files.filter((file) => !(file.endsWith('.csv') && isEarlierResult(file)));
   if (options.csv) assertWritable(options.csv, [path, ...handedIn]);
-  const submissions = handedIn.flatMap(submissionsAt);
-  if (submissions.length === 0) throw new InputError(`${given.join(', ')}: There is no hand-in in it.`);
+  const grades = grade(withLater([], handedIn.flatMap(submissionsAt)), assignment);
+  if (grades.entries.length === 0) throw new InputError(`${given.join(', ')}: There is no hand-in in it.`);
 
-  const grades = grade(submissions, assignment);
   const yardstick = await findYardstick(assignment, grades, options.timeLimit);
   writeResults([options.csv, () => writeGradesCsv(grades, yardstick, instance)]);
   if (!options.json) return printTable(grades, yardstick, caveatLines(instance ? [{ name, instance }] : []));
-  const handIns = grades.entries.map((entry) => ({ ...rowOf(entry, yardstick), answers: entry.answers }));
+  const handIns = grades.entries.map((entry) => ({
+    ...rowOf(entry, yardstick),
+    answers: entry.answers,
+    counts: !entry.isSuperseded,
+  }));
   const { lessonTitle: lesson, questions } = grades;
   console.log(
     JSON.stringify({
@@ -142,6 +148,7 @@ async function gradeClass(path: string, given: string[], options: GradeOptions):
       gapTo: yardstick,
       handIns,
       questions,
+      key: grades.key && describeKey(grades.key),
       note: SELF_REPORTED,
       ...(instance && caveatsJson(instance)),
     }),

@@ -4,8 +4,7 @@ import handIn from '../documents/fixtures/hand-in-v1.json';
 import { challenges } from '../instances/challenges';
 import { grade } from './grade';
 import { bestHandedIn, writeGradesCsv } from './report';
-import { namesFromPaths } from './student-names';
-import { areForOneTask, submissionsIn, withLater } from './submissions';
+import { submissionsIn } from './submissions';
 
 const instance = challenges[0].build();
 const SHORTEST = [[3, 2, 5, 1, 6, 4]];
@@ -71,7 +70,9 @@ test('a question’s share counts those who answered it, and not the answers to 
     'c.json': changed({ name: 'C', lesson: answering({ choice: undefined, isRight: false }) }),
     'd.json': changed({ name: 'D', lesson: { ...handIn.lesson, key: 'other', title: 'Last week' } }),
   });
-  expect(questions).toEqual([{ page: 2, question: 'Is any move better?', answered: 2, right: 1, wrong: { A: 1 } }]);
+  expect(questions).toEqual([
+    { page: 2, question: 'Is any move better?', answered: 2, right: 1, wrong: { A: 1 }, answer: 'B' },
+  ]);
   expect(entries.at(-1)).toMatchObject({ rank: 1, notes: ['Its answers are to another lesson: Last week.'] });
 });
 
@@ -86,15 +87,4 @@ test('in the CSV a name stays text, and a damaged file is not feasible', () => {
   expect(header).toMatch(/^rank,name,feasible,vehicles,distance,.*,question1$/);
   expect(first).toMatch(/^1,"'=1\+1",true,1,446\.9\d+,0,0,best handed in,1,1,,class.zip\/a.json,1$/);
   expect(second).toMatch(/^,b,false,,,/);
-});
-
-test('a late hand-in for the same task joins the others, and a file that comes again is counted once', () => {
-  const sent = (changes) => submissionsIn({ path: 'hand-in.json', bytes: strToU8(changed(changes)) });
-  const [first, second] = [sent({ name: 'A' }), sent({ name: 'B' })];
-  expect([areForOneTask(first, second), areForOneTask(first, sent({ lesson: undefined }))]).toEqual([true, false]);
-  expect(withLater(withLater(first, second), sent({ name: 'A' }))).toHaveLength(2);
-});
-
-test('files of one name are called after their folders', () => {
-  expect(namesFromPaths(['x.zip/A/routes.txt', 'x.zip/B/routes.txt', 'x.zip/C.sol'])).toEqual(['A', 'B', 'C']);
 });

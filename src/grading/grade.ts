@@ -1,6 +1,7 @@
-// Scores and ranks what a class has sent. Routes are always rescored; quiz answers are taken as reported.
+// Scores and ranks what a class has sent. Routes are always rescored; choices are taken as reported, and marked by one key.
 
 import { type HandIn, type Quiz, routesOf } from '../documents/hand-in';
+import { areOneLesson } from '../documents/lesson-versions';
 import { instanceNameOf, readSolution } from '../formats';
 import type { InstanceNames } from '../formats/solution/read-routes';
 import { fingerprintOf } from '../instances/fingerprint';
@@ -11,14 +12,20 @@ import type { Instance } from '../model/instance';
 import { quantise } from '../model/objective';
 import type { Solution } from '../model/solution';
 import { counted } from '../model/wording';
-import { namesFromPaths } from './student-names';
-import { commonest, handInsOf, type Submission } from './submissions';
+import { type AnswerKey, keyFor, type Mark, mark } from './answer-key';
+import { byStudent, nameOf, rowsOf } from './attempts';
+import { groupBy } from './group-by';
+import { withSenders } from './student-names';
+import { handInsOf, type Submission } from './submissions';
 
 export interface Assignment extends InstanceNames {
   /** Null for a lesson that has no challenge. */
   readonly instance: Instance | null;
   /** Without it, the lesson is the one that most hand-ins answer. */
-  readonly lessonKey?: string;
+  readonly key?: AnswerKey;
+  /** Of the lessons that the teacher wrote, and of those that were only opened. */
+  readonly ownKeys?: readonly AnswerKey[];
+  readonly otherKeys?: readonly AnswerKey[];
 }
 
 export interface Entry {
@@ -26,7 +33,11 @@ export interface Entry {
   readonly path: string;
   readonly solution?: Solution;
   readonly verdict?: Verdict;
-  readonly answers?: Quiz['answers'];
+  readonly answers?: readonly Mark[];
+  /** The student has another attempt, which counts. */
+  readonly isSuperseded?: boolean;
+  /** Its own file first, then its copies and whatever else came with it. */
+  readonly files: readonly Submission[];
   /** Why it has no rank, or what else the teacher should know. */
   readonly notes: readonly string[];
   /** Equal results share one. Only feasible routes have one. */
@@ -40,6 +51,8 @@ export interface QuestionTally {
   readonly right: number;
   /** How many chose each wrong choice, by its letter. */
   readonly wrong: Readonly<Record<string, number>>;
+  /** The letter of the right choice, if the key has one. */
+  readonly answer: string | null;
 }
 
 export interface Grades {
@@ -47,6 +60,7 @@ export interface Grades {
   readonly entries: readonly Entry[];
   readonly lessonTitle?: string;
   readonly questions: readonly QuestionTally[];
+  readonly key?: AnswerKey;
 }
 
 type Scored = Pick<Entry, 'solution' | 'verdict' | 'notes'>;
@@ -54,14 +68,7 @@ type Scored = Pick<Entry, 'solution' | 'verdict' | 'notes'>;
 const letterOf = (choice = 0): string => CHOICE_LETTERS[choice - 1] ?? '?';
 
 export const rightAnswers = ({ answers }: Entry): number | undefined =>
-  answers?.filter(({ choice, isRight }) => choice && isRight).length;
-
-/** So that one name typed on two keyboards is seen to be the same. */
-const tidy = (name: string) =>
-  name
-    .normalize()
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim();
+  answers?.filter(({ isRight }) => isRight).length;
 
 function score(instance: Instance, solution: Solution, notes: readonly string[] = []): Scored {
   const verdict = checkSolution(instance, solution);
@@ -101,57 +108,93 @@ function compareResults({ verdict: a }: Entry, { verdict: b }: Entry): number {
   return standing(a) - standing(b);
 }
 
-function ranked(entries: readonly Entry[]): Entry[] {
-  const namesakes = new Map<string, number>();
-  for (const { name } of entries) namesakes.set(name.toLowerCase(), (namesakes.get(name.toLowerCase()) ?? 0) + 1);
-  const sorted = entries.toSorted(
-    (a, b) =>
+/** Each student's earlier attempts stay under the one that counts. */
+function ranked(students: readonly (readonly Entry[])[]): Entry[] {
+  const namesakes = groupBy(students, ([{ name }]) => name.toLowerCase());
+  const sorted = students.toSorted(
+    ([a], [b]) =>
       compareResults(a, b) ||
       (rightAnswers(b) ?? -1) - (rightAnswers(a) ?? -1) ||
       a.name.localeCompare(b.name, 'en', { numeric: true }),
   );
   let rank = 0;
-  return sorted.map((entry, index) => {
-    if (index === 0 || compareResults(sorted[index - 1], entry) !== 0) rank = index + 1;
-    const twice = (namesakes.get(entry.name.toLowerCase()) ?? 0) > 1 ? ['This name handed in more than once.'] : [];
-    return { ...entry, rank: entry.verdict?.feasible ? rank : undefined, notes: [...entry.notes, ...twice] };
+  return sorted.flatMap(([entry, ...earlier], index) => {
+    if (index === 0 || compareResults(sorted[index - 1][0], entry) !== 0) rank = index + 1;
+    const twice = namesakes.get(entry.name.toLowerCase())?.[1] ? ['This name handed in more than once.'] : [];
+    return [
+      { ...entry, rank: entry.verdict?.feasible ? rank : undefined, notes: [...entry.notes, ...twice] },
+      ...earlier,
+    ];
   });
 }
 
+function entryOf(file: Submission, assignment: Assignment, fingerprint: string | null, key?: AnswerKey): Entry {
+  const { name, notes: aboutName } = nameOf(file);
+  const known = { name, path: file.path, files: [file] };
+  if ('fault' in file) return { ...known, notes: [file.fault] };
+  if ('bytes' in file) return { ...known, ...scoreFile(file.bytes, assignment) };
+  const { lesson } = file.handIn;
+  const { answers, notes = [] } = lesson && key ? mark(lesson, key) : {};
+  try {
+    const scored = scoreHandIn(file.handIn, assignment, fingerprint);
+    return { ...known, ...scored, answers, notes: [...scored.notes, ...notes, ...aboutName] };
+  } catch (error) {
+    return { ...known, answers, notes: [messageOf(error), ...notes, ...aboutName] };
+  }
+}
+
+function tally({ page, question, answer }: Quiz['answers'][number], marks: readonly Mark[]): QuestionTally {
+  const given = marks.filter(({ choice }) => choice);
+  const wrong: Record<string, number> = {};
+  for (const letter of given.flatMap(({ choice, isRight }) => (isRight ? [] : letterOf(choice))).sort())
+    wrong[letter] = (wrong[letter] ?? 0) + 1;
+  return {
+    page,
+    question: (given[0] ?? marks[0])?.question ?? question,
+    wrong,
+    answered: given.length,
+    right: given.filter(({ isRight }) => isRight).length,
+    answer: answer ? letterOf(answer) : null,
+  };
+}
+
+/** The lessons among the files, the most trusted first. One in a zip may be a student's, and one in a student's folder is. */
+const keysAmong = (files: readonly Submission[]) =>
+  files
+    .toReversed()
+    .flatMap((file) =>
+      'fault' in file && file.key && !file.sender?.account ? [{ quiz: file.key, source: file.path, file }] : [],
+    )
+    .sort((a, b) => Number(a.source.includes('/')) - Number(b.source.includes('/')));
+
 export function grade(submissions: readonly Submission[], assignment: Assignment): Grades {
   const fingerprint = assignment.instance && fingerprintOf(assignment.instance);
-  const quizzes = handInsOf(submissions).flatMap(({ lesson }) => (lesson?.answers.length ? [lesson] : []));
-  const key = assignment.lessonKey ?? commonest(quizzes, (quiz) => quiz.key)?.key;
-  const shapeOf = ({ answers }: Quiz) => JSON.stringify(answers.map(({ page }) => page));
-  const model = commonest(
-    quizzes.filter((quiz) => quiz.key === key),
-    shapeOf,
+  const files = withSenders(submissions);
+  const quizzes = byStudent(files).flatMap(
+    (own) => handInsOf(own).findLast(({ lesson }) => lesson?.answers.length)?.lesson ?? [],
   );
-  const names = namesFromPaths(submissions.map(({ path }) => path));
-
-  const entries = submissions.map((submission, index): Entry => {
-    const known = { name: names[index], path: submission.path };
-    if ('fault' in submission) return { ...known, notes: [submission.fault] };
-    if ('bytes' in submission) return { ...known, ...scoreFile(submission.bytes, assignment) };
-    const { handIn } = submission;
-    const { lesson } = handIn;
-    const fits = lesson?.key === key && lesson?.answers.length === model?.answers.length;
-    const stray = lesson?.answers.length && !fits ? [`Its answers are to another lesson: ${lesson.title}.`] : [];
-    const named = { ...known, name: tidy(handIn.name) || known.name, answers: fits ? lesson?.answers : undefined };
-    try {
-      const scored = scoreHandIn(handIn, assignment, fingerprint);
-      return { ...named, ...scored, notes: [...scored.notes, ...stray] };
-    } catch (error) {
-      return { ...named, notes: [messageOf(error), ...stray] };
-    }
-  });
-
-  const questions = (model?.answers ?? []).map(({ page, question }, index) => {
-    const given = entries.flatMap(({ answers }) => (answers?.[index].choice ? [answers[index]] : []));
-    const wrong: Record<string, number> = {};
-    for (const letter of given.flatMap(({ choice, isRight }) => (isRight ? [] : letterOf(choice))).sort())
-      wrong[letter] = (wrong[letter] ?? 0) + 1;
-    return { page, question, wrong, answered: given.length, right: given.filter(({ isRight }) => isRight).length };
-  });
-  return { entries: ranked(entries), lessonTitle: model?.title, questions };
+  const { ownKeys = [], otherKeys = [] } = assignment;
+  const given = keysAmong(files);
+  const key = assignment.key ?? keyFor(quizzes, [...ownKeys, ...given, ...otherKeys]);
+  const isAsked = key && quizzes.some((quiz) => areOneLesson(quiz, key.quiz));
+  // The teacher's lesson is nobody's hand-in, in whichever version.
+  const teachers = given.filter(({ quiz }) => !key || areOneLesson(quiz, key.quiz)).map(({ file }): Submission => file);
+  const students = byStudent(files.filter((file) => !teachers.includes(file))).map((own) =>
+    rowsOf(
+      own.map((file) => entryOf(file, assignment, fingerprint, key)),
+      Boolean(isAsked),
+    ),
+  );
+  const marksOn = (index: number) => students.flatMap(([{ answers }]) => answers?.[index] ?? []);
+  if (!isAsked) return { entries: ranked(students), questions: [] };
+  const questions = key.quiz.answers.map((asked, index) => tally(asked, marksOn(index)));
+  const overruled = given.filter(({ quiz }) =>
+    mark(quiz, key).answers?.some(({ choice, isRight }) => choice && !isRight),
+  );
+  return {
+    entries: ranked(students),
+    lessonTitle: key.quiz.title,
+    questions,
+    key: { ...key, overruled: overruled.map(({ source }) => source) },
+  };
 }

@@ -56,13 +56,20 @@ export function writeGradesCsv(
 ): string {
   const caveats = caveatColumn(instance);
   const recordDate = yardstick?.dated ? { recordDate: yardstick.dated } : {};
+  const hasAttempts = entries.some(({ isSuperseded }) => isSuperseded);
   return writeCsv(
     entries.map((entry) => {
       const marks = questions.map((_, index) => {
         const answer = entry.answers?.[index];
         return [`question${index + 1}`, answer?.choice ? Number(answer.isRight) : null];
       });
-      return { ...rowOf(entry, yardstick), ...Object.fromEntries(marks), ...caveats, ...recordDate };
+      return {
+        ...rowOf(entry, yardstick),
+        ...Object.fromEntries(marks),
+        ...caveats,
+        ...recordDate,
+        ...(hasAttempts && { counts: !entry.isSuperseded }),
+      };
     }),
   );
 }

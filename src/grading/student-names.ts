@@ -1,11 +1,94 @@
-const partsOf = (path: string) => path.replace(/(?<=[^/])\.\w{1,5}$/, '').split('/');
+// Who sent each file, as far as its path tells.
 
-/**
- * For files that hold no name: the last part of each path that no other path has.
- * A course platform may give each student a folder, in which the files are all called alike.
- */
-export function namesFromPaths(paths: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const path of paths) for (const part of new Set(partsOf(path))) counts.set(part, (counts.get(part) ?? 0) + 1);
-  return paths.map((path) => partsOf(path).findLast((part) => counts.get(part) === 1) ?? path.replace(/.*\//, ''));
+import type { Sender } from '../documents/stored-hand-ins';
+import { senderInCourse } from './course-systems';
+import { groupBy } from './group-by';
+import type { Submission } from './submissions';
+
+const WORDS_FOR_WORK =
+  /^(my|best|final|new|late|routes?|solutions?|sol|plans?|answers?|results?|output|hand|in|handin|submissions?|homework|hw|assignment|attempt|v|report|notes|readme|onlinetext)$/;
+
+/** So that one name typed on two keyboards is seen to be the same. */
+export const tidy = (name: string): string =>
+  name
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+
+/** Without what a second download adds. */
+export const plainName = (name: string): string =>
+  tidy(name)
+    .replace(/ ?\(\d+\)$/, '')
+    .toLowerCase();
+
+/** Such as "routes" or "my_solution_v2", which name nobody. */
+export const namesWork = (name: string): boolean =>
+  name
+    .toLowerCase()
+    .match(/\p{L}+/gu)
+    ?.every((word) => WORDS_FOR_WORK.test(word)) ?? false;
+
+const above = (path: string) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const stemOf = (path: string) => path.replace(/.*\//, '').replace(/(?<=.)\.\w{1,5}$/, '');
+const folderName = (path: string) => path.replace(/.*\/|\.zip$/gi, '');
+const foldersOf = (path: string): string[] => (above(path) ? [above(path), ...foldersOf(above(path))] : []);
+
+/** More files than this that name someone, and a folder is a group's. */
+const MOST_NAMES_OF_ONE = 3;
+
+/** A file is called after its student's folder where students have one each, and else after itself. */
+function sendersAmong(files: readonly Submission[]): Sender[] {
+  const namesakes = groupBy(files, ({ path }) => stemOf(path));
+  const isPersonal = (stem: string) =>
+    !namesWork(stem) && new Set(namesakes.get(stem)?.map(({ path }) => above(path))).size === 1;
+  const folders = new Map<string, { typed: Set<string>; stems: Set<string>; files: number }>();
+  for (const file of files)
+    for (const folder of foldersOf(file.path)) {
+      const held = folders.get(folder) ?? { typed: new Set(), stems: new Set(), files: 0 };
+      if ('handIn' in file) held.typed.add(plainName(file.handIn.name));
+      else if ('bytes' in file && isPersonal(stemOf(file.path))) held.stems.add(stemOf(file.path));
+      folders.set(folder, { ...held, files: held.files + 1 });
+    }
+  const children = groupBy(folders, ([folder]) => above(folder));
+  const isDivided = (folder: string) =>
+    (children.get(folder) ?? []).filter(([child]) => !namesWork(folderName(child))).length > 1;
+  const students = [...children.values()].flatMap((siblings) => {
+    const ofOne = siblings.filter(
+      ([folder, { typed, stems }]) => typed.size < 2 && stems.size < 2 && !isDivided(folder),
+    );
+    const isByStudent = siblings.length > 1 && 2 * ofOne.length > siblings.length;
+    return siblings.filter(([, { typed, stems }]) => isByStudent && typed.size < 2 && stems.size <= MOST_NAMES_OF_ONE);
+  });
+  const own = new Set(students.map(([folder]) => folder));
+  return files.map(({ path }) => {
+    const named = foldersOf(path).filter((folder) => !namesWork(folderName(folder)));
+    const folder = named.find((each) => own.has(each));
+    if (folder) return { name: folderName(folder), account: `folder ${plainName(folderName(folder))}` };
+    const isAlone = !isPersonal(stemOf(path)) && folders.get(named[0])?.files === 1;
+    return { name: isAlone ? folderName(named[0]) : stemOf(path) };
+  });
+}
+
+/** Names the files that came together. Those that have a sender keep it. */
+export function withSenders(files: readonly Submission[]): Submission[] {
+  const senders = new Map(files.map((file) => [file, file.sender ?? senderInCourse(file.path)]));
+  const name = (group: readonly Submission[], found = sendersAmong(group)) => {
+    for (const [at, file] of group.entries()) senders.set(file, found[at]);
+  };
+  const unnamed = () => files.filter((file) => !senders.get(file));
+  // A class's zip is named by itself, so that a second download of it gets the same names.
+  for (const [zip, group] of groupBy(unnamed(), ({ path }) => /^.*?\.zip\//i.exec(path)?.[0])) {
+    const found = sendersAmong(group);
+    const people = found.filter(({ name }, at) => !namesWork(name) && !('fault' in group[at]));
+    if (zip && new Set(people.map(({ name }) => name)).size > 1) name(group, found);
+  }
+  name(unnamed());
+  const inFull = new Map(
+    [...senders.values()].flatMap((each) => (each?.isFullName ? [[each.account, each.name]] : [])),
+  );
+  return files.map((file) => {
+    const sender = senders.get(file) as Sender;
+    const name = inFull.get(sender.account);
+    return file.sender ? file : { ...file, sender: name ? { ...sender, name, isFullName: true } : sender };
+  });
 }

@@ -1,12 +1,18 @@
 // Reads whatever a class has sent. A file that fails gets its cause, and spoils nothing else.
 
-import { HAND_IN_FORMAT, type HandIn, handInFromJson } from '../documents/hand-in';
+import { HAND_IN_FORMAT, type HandIn, handInFromJson, modelQuizOf, type Quiz } from '../documents/hand-in';
+import { contentOfHandout } from '../documents/handout';
+import { lessonFromJson } from '../documents/lesson-file';
 import type { StoredHandIns } from '../documents/stored-hand-ins';
 import { type NamedFile, unpack } from '../formats/archive/unpack';
 import { decodeHead, decodeText } from '../formats/text/decode';
 import { InputError, messageOf } from '../model/input-error';
+import { typedTextIn } from './course-systems';
+import { groupBy } from './group-by';
 
 export type Submission = StoredHandIns['submissions'][number];
+
+export const NOTHING_TYPED = 'The text that was handed in is empty.';
 
 /** What Windows leaves in a folder. */
 const SYSTEM_FILE = /(^|\/)(desktop\.ini|thumbs\.db|~\$[^/]*)$/i;
@@ -20,14 +26,34 @@ function jsonIn(bytes: Uint8Array): unknown {
   }
 }
 
+function keyIn(text: string | null): Quiz | undefined {
+  try {
+    return text ? modelQuizOf(lessonFromJson(JSON.parse(text))) : undefined;
+  } catch {
+    // It is then no more than a file that is not a hand-in.
+    return undefined;
+  }
+}
+
+function readContent({ path, bytes }: NamedFile): Submission {
+  const head = decodeHead(bytes);
+  if (/^\s*<(!doctype html|html)/i.test(head)) {
+    const fault = 'This is a web page. The file to send is the one that Hand in saves.';
+    return { path, fault, key: keyIn(contentOfHandout(decodeText(bytes))) };
+  }
+  if (head.includes(HAND_IN_FORMAT)) return { path, handIn: handInFromJson(jsonIn(bytes)) };
+  const format = /"format"\s*:\s*"pdptw-lab-([\w-]+)"/.exec(head)?.[1];
+  if (!format) return { path, bytes };
+  return { path, fault: `This is a ${format} file, not a hand-in.`, key: keyIn(decodeText(bytes)) };
+}
+
 function readFile({ path, bytes }: NamedFile): Submission {
   try {
-    const head = decodeHead(bytes);
-    if (/^\s*<(!doctype html|html)/i.test(head))
-      throw new InputError('This is a web page. The file to send is the one that Hand in saves.');
-    const format = /"format"\s*:\s*"pdptw-lab-([\w-]+)"/.exec(head)?.[1];
-    if (format && !head.includes(HAND_IN_FORMAT)) throw new InputError(`This is a ${format} file, not a hand-in.`);
-    return head.includes(HAND_IN_FORMAT) ? { path, handIn: handInFromJson(jsonIn(bytes)) } : { path, bytes };
+    const typed = typedTextIn(path, bytes);
+    if (!typed) return readContent({ path, bytes });
+    const { text, sender } = typed;
+    const read = text ? readContent({ path, bytes: new TextEncoder().encode(text) }) : { path, fault: NOTHING_TYPED };
+    return { ...read, sender };
   } catch (error) {
     return { path, fault: messageOf(error) };
   }
@@ -58,22 +84,5 @@ export const handInsOf = (submissions: readonly Submission[]): HandIn[] =>
 
 /** The first of those whose key is the most frequent. */
 export function commonest<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item | undefined {
-  const counts = new Map<string, number>();
-  for (const item of items) counts.set(keyOf(item), (counts.get(keyOf(item)) ?? 0) + 1);
-  const most = Math.max(...counts.values());
-  return items.find((item) => counts.get(keyOf(item)) === most);
-}
-
-/** Whether most hand-ins of both batches answer the same questions and solve the same instance. */
-export function areForOneTask(...batches: readonly (readonly Submission[])[]): boolean {
-  const taskOf = ({ lesson, instance }: HandIn) => `${lesson?.key} ${instance?.fingerprint}`;
-  const tasks = batches.map((batch) => commonest(handInsOf(batch).map(taskOf), (task) => task));
-  return tasks.every((task) => task !== undefined && task === tasks[0]);
-}
-
-/** A file that comes again takes its own place. Another student's file of the same name does not. */
-export function withLater(earlier: readonly Submission[], later: readonly Submission[]): Submission[] {
-  const keyOf = (each: Submission) => JSON.stringify([each.path, 'handIn' in each && each.handIn.name]);
-  const keys = new Set(later.map(keyOf));
-  return [...earlier.filter((each) => !keys.has(keyOf(each))), ...later];
+  return [...groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }

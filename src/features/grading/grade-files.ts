@@ -1,20 +1,19 @@
-import type { HandIn } from '../../documents/hand-in';
+import { createStore } from 'zustand';
+import { type HandIn, modelQuizOf } from '../../documents/hand-in';
 import { parseStoredHandIns, STORED_HAND_INS_VERSION, type StoredHandIns } from '../../documents/stored-hand-ins';
 import { assertFileSize } from '../../formats/common/limits';
 import { bytesOf, type DroppedFile } from '../../formats/dropped-files';
-import { type Entry, grade } from '../../grading/grade';
+import { areForOneTask, withLater } from '../../grading/attempts';
+import { type Assignment, type Entry, grade } from '../../grading/grade';
 import { bestHandedIn, writeGradesCsv } from '../../grading/report';
-import {
-  areForOneTask,
-  commonest,
-  handInsOf,
-  type Submission,
-  submissionsIn,
-  withLater,
-} from '../../grading/submissions';
+import { withSenders } from '../../grading/student-names';
+import { commonest, handInsOf, type Submission, submissionsIn } from '../../grading/submissions';
 import { fingerprintOf } from '../../instances/fingerprint';
+import { asRead } from '../../lessons/draft';
 import { InputError, messageOf } from '../../model/input-error';
+import { counted } from '../../model/wording';
 import { downloadCsv } from '../../services/download';
+import { listLessons } from '../../services/storage/lesson-records';
 import { deleteRecords, type RecordSpec, readRecord, writeRecord } from '../../services/storage/records';
 import { referTo, resolveInstance } from '../../session/instance-reference';
 import type { OpenInstance } from '../../session/open-instance';
@@ -23,7 +22,7 @@ import { inspectSolution } from '../../session/solutions';
 import { useSession } from '../../session/store';
 import { verdictOf } from '../../session/verdict';
 import { leaveLesson, openInstance } from '../../session/work';
-import { type Grading, useGrading } from './store';
+import { type ClassList, type Grading, useGrading } from './store';
 
 const MOST_STOPS_TO_PROVE = 120;
 
@@ -33,6 +32,20 @@ const RECORD: RecordSpec<StoredHandIns> = {
   label: 'The list of hand-ins',
   parse: parseStoredHandIns,
 };
+
+const savedKeys = createStore<Pick<Assignment, 'ownKeys' | 'otherKeys'>>(() => ({}));
+
+async function readSavedKeys(): Promise<void> {
+  const lessons = await listLessons();
+  const keysOf = (areReceived: boolean, source: string) =>
+    lessons
+      .filter(({ isReceived }) => isReceived === areReceived)
+      .map(({ lesson }) => ({ quiz: modelQuizOf(asRead(lesson)), source }));
+  savedKeys.setState({
+    ownKeys: keysOf(false, 'your lesson in this browser'),
+    otherKeys: keysOf(true, 'the copy of the lesson that was last opened in this browser'),
+  });
+}
 
 async function read({ path, blob }: DroppedFile): Promise<Submission[]> {
   try {
@@ -77,49 +90,98 @@ async function proveYardstick({ grades, open }: Grading): Promise<void> {
   useGrading.setState({ grading: { ...grading, yardstick, isProving: false } });
 }
 
+/** Plain solution files say nothing of their task. They join a list that has one of them, or is for the open instance. */
+function belongsTo({ submissions, open }: ClassList, added: readonly Submission[]): boolean {
+  if (handInsOf(added).length > 0 && handInsOf(submissions).length > 0) return areForOneTask(submissions, added);
+  const wanted = handInsOf(added)[0]?.instance?.fingerprint ?? fingerprintOf(useSession.getState().open.instance);
+  const work = added.filter((file) => !('fault' in file));
+  const hasRepeats = withLater(submissions, work).length < submissions.length + work.length;
+  return hasRepeats || (open !== null && fingerprintOf(open.instance) === wanted);
+}
+
+function describeAdded(given: number, fresh: number): string {
+  if (fresh === given) return `Added ${counted(fresh, 'file')}.`;
+  return `Added ${fresh === 0 ? 'none' : fresh} of ${counted(given, 'file')}. ${fresh === 0 ? 'Nothing was new' : 'The rest were there already'}.`;
+}
+
 /** Files join the list that is on screen, or one for the same task. The ranking shows at once. The optimum follows when it is proved. */
 export async function gradeFiles(files: readonly DroppedFile[]): Promise<void> {
-  const added = (await Promise.all(files.map(read))).flat();
+  const added = withLater([], (await Promise.all(files.map(read))).flat());
   if (added.length === 0) throw new InputError('The folder is empty.');
   // A list whose benchmark cannot be fetched now must not keep another class from being graded.
   await restoreGrading().catch(() => {});
   const { grading: before, isShown } = useGrading.getState();
-  const joins = before && (isShown || areForOneTask(before.submissions, added));
+  const joins = before && (isShown || belongsTo(before, added));
   const submissions = joins ? withLater(before.submissions, added) : added;
   const handIns = handInsOf(submissions);
   const open = joins && handIns.length === 0 ? before.open : await instanceFor(handIns);
-  showGrades(submissions, open);
+  const what = joins
+    ? describeAdded(added.length, submissions.length - before.submissions.length)
+    : 'These files are for another task, and took the place of the earlier list.';
+  await changeList(what, { submissions, open });
   useGrading.setState({ isShown: true });
-  await writeRecord(RECORD, { submissions, instance: open ? referTo(open) : undefined });
 }
 
-/** Brings back the list of an earlier visit, unless there is one already. */
+/** Brings back the list of an earlier visit, or marks the present one again, as its lesson may have been corrected. */
 export async function restoreGrading(): Promise<void> {
+  await readSavedKeys();
   const stored = useGrading.getState().grading ? null : await readRecord(RECORD);
-  if (!stored) return;
-  const open = stored.instance === undefined ? null : await resolveInstance(stored.instance);
-  if (!useGrading.getState().grading) showGrades(stored.submissions, open);
+  const open = stored?.instance === undefined ? null : await resolveInstance(stored.instance);
+  const list = useGrading.getState().grading ?? (stored && { submissions: withSenders(stored.submissions), open });
+  if (list) showGrades(list);
 }
 
-export async function clearGrading(): Promise<void> {
-  await deleteRecords(RECORD.key);
-  useGrading.setState({ grading: null });
+async function keep({ submissions, open }: ClassList): Promise<void> {
+  showGrades({ submissions, open });
+  if (!useGrading.getState().grading) await deleteRecords(RECORD.key);
+  else await writeRecord(RECORD, { submissions, instance: open ? referTo(open) : undefined });
 }
 
-function showGrades(submissions: readonly Submission[], open: OpenInstance | null): void {
+function changeList(what: string, list: ClassList): Promise<void> {
+  const { grading: before, changes } = useGrading.getState();
+  if (before) useGrading.setState({ changes: [...changes, { what, before }] });
+  return keep(list);
+}
+
+export async function undoListChange(): Promise<void> {
+  const { changes } = useGrading.getState();
+  const last = changes.at(-1);
+  useGrading.setState({ changes: changes.slice(0, -1) });
+  if (last) await keep(last.before);
+}
+
+export const clearGrading = (): Promise<void> => changeList('The list was cleared.', { submissions: [], open: null });
+
+export async function removeEntry({ name, files }: Entry): Promise<void> {
+  const { submissions = [], open = null } = useGrading.getState().grading ?? {};
+  await changeList(`Removed a row of ${name}.`, {
+    submissions: submissions.filter((file) => !files.includes(file)),
+    open,
+  });
+}
+
+function showGrades({ submissions, open }: ClassList): void {
   const { bestKnown, instance = null } = open ?? {};
-  const grades = grade(submissions, { instance, name: bestKnown?.name ?? open?.name });
+  const grades = grade(submissions, { instance, name: bestKnown?.name ?? open?.name, ...savedKeys.getState() });
   const best = bestHandedIn(grades);
+  const { grading: before } = useGrading.getState();
+  const optimum = before?.open?.instance === instance && before.yardstick?.kind === 'optimum' && before.yardstick;
+  const known = bestKnown
+    ? ({
+        kind: 'best known',
+        vehicles: bestKnown.vehicles,
+        distance: bestKnown.distance,
+        dated: bestKnown.dated,
+      } as const)
+    : optimum;
   const grading: Grading = {
     submissions,
     grades,
     open,
-    yardstick: bestKnown
-      ? { kind: 'best known', vehicles: bestKnown.vehicles, distance: bestKnown.distance, dated: bestKnown.dated }
-      : best,
-    isProving: !bestKnown && best !== null && instance !== null && instance.stops.length <= MOST_STOPS_TO_PROVE,
+    yardstick: known || best,
+    isProving: !known && best !== null && instance !== null && instance.stops.length <= MOST_STOPS_TO_PROVE,
   };
-  useGrading.setState({ grading });
+  useGrading.setState({ grading: submissions.length > 0 ? grading : null });
   if (grading.isProving) proveYardstick(grading);
 }
 

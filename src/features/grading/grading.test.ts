@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import handIn from '../../documents/fixtures/hand-in-v1.json';
+import mendedHandIn from '../../documents/fixtures/hand-in-v1-ids.json';
+import released from '../../documents/fixtures/released/class.json';
 import stored from '../../documents/fixtures/stored-hand-ins-v1.json';
+import withSenders from '../../documents/fixtures/stored-hand-ins-v1-senders.json';
+import { lessonFromJson } from '../../documents/lesson-file';
 import { openBrowser, openTab } from '../../testing/browser';
 
 const file = (path, text) => ({ path, blob: new Blob([text]) });
 const sentBy = (name) => file(`${name}.json`, JSON.stringify({ ...handIn, name }));
+const gradesIn = (tab) => tab.useGrading.getState().grading.grades;
 const namesIn = (tab) => tab.useGrading.getState().grading?.grades.entries.map(({ name, rank }) => [name, rank]);
 
 test('the list outlasts a reload, takes in late files, and is gone once it is cleared', async () => {
@@ -33,5 +38,47 @@ test('a stored list of version 1 is graded again', async () => {
     ['plain', 1],
     ['Student 1', 2],
     ['cut', undefined],
+  ]);
+});
+
+test('a stored list keeps its senders and its key', async () => {
+  const tab = await openBrowser();
+  await tab.writeRecord({ key: 'hand-ins', version: 1 }, withSenders);
+  await tab.restoreGrading();
+  expect([namesIn(tab), gradesIn(tab).questions[0].answer]).toEqual([[['Student Two', 1]], 'A']);
+});
+
+test('a late file from a mended copy joins the list, which follows the teacher’s corrected key', async () => {
+  await (await openBrowser()).gradeFiles([file('a.json', JSON.stringify(released.handIn))]);
+  const tab = await openTab();
+  const lesson = lessonFromJson(released.lesson);
+  await tab.writeRecord(tab.lessonRecord(lesson.id), { savedAt: 1, isReceived: false, lesson });
+  await tab.gradeFiles([file('b.json', JSON.stringify(mendedHandIn))]);
+  expect(gradesIn(tab).questions[1]).toMatchObject({ answered: 2, answer: 'B' });
+  await tab.editLesson(lesson.id);
+  tab.changePage(1, { question: { ...tab.useDraft.getState().draft.pages[1].question, answer: 1 } });
+  await tab.closeLessonEditor();
+  await tab.restoreGrading();
+  expect(gradesIn(tab)).toMatchObject({
+    key: { source: 'your lesson in this browser' },
+    questions: [{ right: 2 }, { answer: 'A', wrong: { B: 1 } }],
+  });
+});
+
+test('removing a row, clearing the list and replacing it can each be undone, for good', async () => {
+  const tab = await openBrowser();
+  await tab.gradeFiles([sentBy('A'), sentBy('B')]);
+  await tab.removeEntry(gradesIn(tab).entries[0]);
+  expect(namesIn(tab)).toEqual([['B', 1]]);
+  tab.useGrading.setState({ isShown: false });
+  await tab.gradeFiles([file('other.json', JSON.stringify(mendedHandIn))]);
+  expect(namesIn(tab)).toEqual([['Student 2', 1]]);
+  await tab.clearGrading();
+  for (const _ of [1, 2, 3]) await tab.undoListChange();
+  const next = await openTab();
+  await next.restoreGrading();
+  expect(namesIn(next)).toEqual([
+    ['A', 1],
+    ['B', 1],
   ]);
 });

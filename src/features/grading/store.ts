@@ -13,7 +13,13 @@ export interface Grading {
   readonly isProving: boolean;
 }
 
-export const useGrading = create<{ readonly grading: Grading | null; readonly isShown: boolean }>(() => ({
-  grading: null,
-  isShown: false,
-}));
+export type ClassList = Pick<Grading, 'submissions' | 'open'>;
+
+interface GradingState {
+  readonly grading: Grading | null;
+  readonly isShown: boolean;
+  /** What was done to the list in this visit, each with the list as it was before. */
+  readonly changes: readonly { readonly what: string; readonly before: ClassList }[];
+}
+
+export const useGrading = create<GradingState>(() => ({ grading: null, isShown: false, changes: [] }));

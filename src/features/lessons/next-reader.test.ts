@@ -1,5 +1,7 @@
 import { expect, test, vi } from 'vitest';
+import restarted from '../../documents/fixtures/progress-v1-restarted.json';
 import released from '../../documents/fixtures/released/class.json';
+import { mergeProgress, parseProgress } from '../../documents/stored-lessons';
 import { openBrowser, openTab } from '../../testing/browser';
 
 const WHOLE = [1, 4, 2, 5, 3, 6];
@@ -57,6 +59,10 @@ test('a tab that was left open brings nothing back after Start again in another'
   await vi.waitFor(async () => expect((await tab.listProgress())[0].answers).toEqual({}));
   stale.clearPlan();
   await vi.waitFor(() => expect(handedIn(stale)).toEqual([[undefined, undefined], undefined]));
+});
+
+test('stored progress that was started again takes nothing from older progress', () => {
+  expect(mergeProgress(parseProgress(released.progress), parseProgress(restarted))).toEqual(restarted);
 });
 
 test('a lesson neither takes nor changes the user’s own plan for its challenge', async () => {

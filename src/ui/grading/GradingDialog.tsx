@@ -1,6 +1,12 @@
-import { Download } from 'lucide-react';
+import { Download, Undo2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { clearGrading, gradeFiles, restoreGrading, saveGrades } from '../../features/grading/grade-files';
+import {
+  clearGrading,
+  gradeFiles,
+  restoreGrading,
+  saveGrades,
+  undoListChange,
+} from '../../features/grading/grade-files';
 import { type Grading, useGrading } from '../../features/grading/store';
 import { isClutter } from '../../formats/archive/clutter';
 import { SELF_REPORTED } from '../../grading/report';
@@ -18,12 +24,13 @@ import './grading.css';
 const close = () => useGrading.setState({ isShown: false });
 
 function Overview({ grades: { entries, lessonTitle }, open, yardstick, isProving }: Grading) {
+  const counting = entries.filter(({ isSuperseded }) => !isSuperseded);
   const valid = entries.filter(({ rank }) => rank).length;
   return (
     <p aria-live="polite">
       <strong>
-        {counted(entries.length, 'hand-in')} for {[lessonTitle, open?.name].filter(Boolean).join(', on ') || 'a lesson'}
-        .
+        {counted(counting.length, 'hand-in')} for{' '}
+        {[lessonTitle, open?.name].filter(Boolean).join(', on ') || 'a lesson'}.
       </strong>{' '}
       {open && `${valid} ${valid === 1 ? 'has' : 'have'} valid routes. `}
       {yardstick &&
@@ -40,6 +47,7 @@ function Overview({ grades: { entries, lessonTitle }, open, yardstick, isProving
 
 export default function GradingDialog() {
   const grading = useGrading((state) => state.grading);
+  const change = useGrading((state) => state.changes.at(-1));
   const openName = useSession((state) => state.open.name);
   const [failure, setFailure] = useState<string | null>(null);
   useEffect(() => {
@@ -61,7 +69,7 @@ export default function GradingDialog() {
           {grading.open && <CaveatNote subjects={[grading.open]} />}
           <div className="grading">
             <Ranking {...grading} />
-            {hasQuiz && <QuestionShares questions={grading.grades.questions} />}
+            {hasQuiz && <QuestionShares grades={grading.grades} />}
           </div>
         </>
       ) : (
@@ -76,7 +84,18 @@ export default function GradingDialog() {
         </p>
       )}
       <div className="library-bar">
-        {grading && <p className="small muted">{hasQuiz ? SELF_REPORTED : 'Routes are rescored.'}</p>}
+        {/* A notice would lie behind this dialog, out of reach. */}
+        {change ? (
+          <p className="grading-change">
+            <span role="status">{change.what}</span>
+            <button type="button" className="button" onClick={undoListChange}>
+              <Undo2 />
+              Undo
+            </button>
+          </p>
+        ) : (
+          grading && <p className="small muted">{hasQuiz ? SELF_REPORTED : 'Routes are rescored.'}</p>
+        )}
         {grading && (
           <button type="button" className="button quiet" onClick={() => clearGrading().then(() => setFailure(null))}>
             Clear the list

@@ -1,5 +1,5 @@
-import { Search } from 'lucide-react';
-import { inspectEntry } from '../../features/grading/grade-files';
+import { Search, Trash2 } from 'lucide-react';
+import { inspectEntry, removeEntry } from '../../features/grading/grade-files';
 import type { Grading } from '../../features/grading/store';
 import { type Entry, rightAnswers } from '../../grading/grade';
 import { gapOf, type Yardstick } from '../../grading/report';
@@ -36,14 +36,18 @@ export function Ranking({ grades: { entries, questions }, open, yardstick }: Gra
         </thead>
         <tbody>
           {entries.map((entry, index) => {
-            const { rank, name, path, verdict, answers, notes, solution } = entry;
+            const { rank, name, path, verdict, answers, notes, solution, isSuperseded } = entry;
             const skipped = answers?.filter(({ choice }) => !choice).length ?? 0;
             return (
-              <tr key={index}>
+              <tr key={index} className={isSuperseded ? 'superseded' : undefined}>
                 {open && <td className="muted">{rank ?? '–'}</td>}
                 <th scope="row" className="words" title={path}>
                   <bdi>{name}</bdi>
-                  {notes.length > 0 && <small className={rank ? 'muted' : 'bad'}>{notes.join(' ')}</small>}
+                  {notes.length > 0 && (
+                    <small className={rank || isSuperseded || (!open && answers) ? 'muted' : 'bad'}>
+                      {notes.join(' ')}
+                    </small>
+                  )}
                 </th>
                 {open && (
                   <>
@@ -68,6 +72,11 @@ export function Ranking({ grades: { entries, questions }, open, yardstick }: Gra
                       onClick={reporting('The routes were not opened', () => inspectEntry(entry))}
                     />
                   )}
+                  <IconButton
+                    label={`Remove ${isSuperseded ? 'this attempt' : 'the hand-in'} of ${name}`}
+                    Icon={Trash2}
+                    onClick={() => removeEntry(entry)}
+                  />
                 </td>
               </tr>
             );
