@@ -111,7 +111,7 @@ export function openInstance(wanted: OpenInstance, script?: Script): void {
     // Autosave knows a sitting by this object, and looks up the saved solutions for a new one.
     open: stays ? open : { ...wanted },
     run,
-    solutions: stays ? useSolutions.getState() : NO_SOLUTIONS,
+    solutions: stays ? withoutPlans(useSolutions.getState()) : NO_SOLUTIONS,
   });
   if (stays && own.open === open) keepReplacedRun(own.run, run.script);
 }
