@@ -73,6 +73,12 @@ test.each([
   expect(rows(files)).toEqual(expected);
 });
 
+test('a folder that is there twice counts once, and a numbered copy is the later attempt', () => {
+  const files = ['week 3', 'again'].flatMap((folder) => [...'ABCD'].map((name) => [`${folder}/${name}.txt`, SHORT]));
+  expect(rows(Object.fromEntries(files))).toEqual(['A 1', 'B 1', 'C 1', 'D 1']);
+  expect(graded({ 'A (1).txt': LONG, 'A.txt': SHORT }).entries[0].path).toBe('A (1).txt');
+});
+
 test('namesakes, and students who send the same file, keep a row each', () => {
   const file = (sender) => `${sender}_assignsubmission_file/a.json`;
   const { entries } = graded({ [file('Ann_1')]: by('Ann'), [file('Ann_2')]: by('Ann'), [file('Bo_3')]: by('Ann') });

@@ -35,9 +35,9 @@ const timeOf = (file: Submission) => file.sender?.sentAt ?? ('handIn' in file ? 
 
 /** Adds the files that are not there yet. A lesson that comes again moves to the end, as the last is the key. */
 export function withLater(earlier: readonly Submission[], later: readonly Submission[]): Submission[] {
-  // Without its ending, a file sorts before the "(1)" that was saved after it.
-  const stem = ({ path }: Submission) => path.replace(/\.\w+$/, '');
-  const batch = withSenders(later).toSorted((a, b) => stem(a).localeCompare(stem(b), 'en', { numeric: true }));
+  // A folder lists "x (1).json" before "x.json", which was saved first.
+  const copies = groupBy(withSenders(later), ({ path }) => path.replace(/( ?\(\d+\))?\.\w+$/, ''));
+  const batch = [...copies.values()].flatMap((same) => same.sort((a, b) => a.path.length - b.path.length));
   const files = new Map<string, Submission>();
   for (const file of [...earlier, ...batch]) {
     const identity = JSON.stringify([file.sender?.account ?? nameOf(file).name, timeOf(file), contentOf(file)]);

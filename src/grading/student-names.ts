@@ -41,23 +41,22 @@ function sendersAmong(files: readonly Submission[]): Sender[] {
   const namesakes = groupBy(files, ({ path }) => stemOf(path));
   const isPersonal = (stem: string) =>
     !namesWork(stem) && new Set(namesakes.get(stem)?.map(({ path }) => above(path))).size === 1;
-  const folders = new Map<string, { typed: Set<string>; stems: Set<string>; files: number }>();
-  for (const file of files)
-    for (const folder of foldersOf(file.path)) {
-      const held = folders.get(folder) ?? { typed: new Set(), stems: new Set(), files: 0 };
-      if ('handIn' in file) held.typed.add(plainName(file.handIn.name));
-      else if ('bytes' in file && isPersonal(stemOf(file.path))) held.stems.add(stemOf(file.path));
-      folders.set(folder, { ...held, files: held.files + 1 });
-    }
+  const placed = files.flatMap((file) => foldersOf(file.path).map((folder) => ({ folder, file })));
+  const folders = new Map(
+    [...groupBy(placed, ({ folder }) => folder)].map(([folder, held]) => {
+      const typed = new Set(held.flatMap(({ file }) => ('handIn' in file ? plainName(file.handIn.name) : [])));
+      const stems = [...new Set(held.flatMap(({ file }) => ('bytes' in file ? stemOf(file.path) : [])))];
+      const mayBeOwn = typed.size < 2 && stems.filter((stem) => !namesWork(stem)).length <= MOST_NAMES_OF_ONE;
+      return [folder, { mayBeOwn, looksOwn: mayBeOwn && stems.filter(isPersonal).length < 2, files: held.length }];
+    }),
+  );
   const children = groupBy(folders, ([folder]) => above(folder));
   const isDivided = (folder: string) =>
     (children.get(folder) ?? []).filter(([child]) => !namesWork(folderName(child))).length > 1;
   const students = [...children.values()].flatMap((siblings) => {
-    const ofOne = siblings.filter(
-      ([folder, { typed, stems }]) => typed.size < 2 && stems.size < 2 && !isDivided(folder),
-    );
+    const ofOne = siblings.filter(([folder, { looksOwn }]) => looksOwn && !isDivided(folder));
     const isByStudent = siblings.length > 1 && 2 * ofOne.length > siblings.length;
-    return siblings.filter(([, { typed, stems }]) => isByStudent && typed.size < 2 && stems.size <= MOST_NAMES_OF_ONE);
+    return siblings.filter(([, { mayBeOwn }]) => isByStudent && mayBeOwn);
   });
   const own = new Set(students.map(([folder]) => folder));
   return files.map(({ path }) => {

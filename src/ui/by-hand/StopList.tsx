@@ -104,7 +104,7 @@ export function StopList(state: ByHand) {
         {record && ` Your best so far: ${counted(record.vehicles, 'vehicle')}, distance ${fixed(record.distance)}.`}
       </p>
       {record && (
-        <button type="button" className="button quiet" onClick={forgetPlans}>
+        <button type="button" className="button by-hand-forget" onClick={forgetPlans}>
           Forget my plans
         </button>
       )}
