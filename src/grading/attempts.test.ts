@@ -66,6 +66,7 @@ test.each([
   [{ 'x.zip': { 'A/routes.txt': SHORT, 'B/routes.txt': SHORT, 'C.sol': SHORT } }, ['A 1', 'B 1', 'C 1']],
   [{ 'Ann.zip': { 'routes.txt': SHORT, 'notes.txt': 'Hi' }, 'Bo.zip': { 'routes.txt': SHORT } }, ['Ann 1', 'Bo 1']],
   [{ 'A/Ann/x.txt': SHORT, 'A/Bo/x.txt': SHORT, 'B/Cy/x.txt': SHORT }, ['Ann 1', 'Bo 1', 'Cy 1']],
+  [{ '/home/Ann.txt': SHORT, '../Bo.txt': SHORT, 'mail/Cy.txt': SHORT }, ['Ann 1', 'Bo 1', 'Cy 1']],
   [{ 'late/Cy/routes.txt': SHORT }, ['Cy 1']],
   [{ 'c/solution1.txt': SHORT, 'c/solution2.txt': SHORT }, ['solution1 1', 'solution2 1']],
   [{ 'A/p.txt': SHORT, 'A/q.txt': SHORT, 'B/r.txt': SHORT, 'B/s.txt': SHORT }, ['p 1', 'q 1', 'r 1', 's 1']],

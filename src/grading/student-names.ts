@@ -50,7 +50,9 @@ function sendersAmong(files: readonly Submission[]): Sender[] {
       return [folder, { mayBeOwn, looksOwn: mayBeOwn && stems.filter(isPersonal).length < 2, files: held.length }];
     }),
   );
-  const children = groupBy(folders, ([folder]) => above(folder));
+  // Paths from a command line may start anywhere, and their first folders are then not side by side.
+  const children = groupBy(folders, ([folder]) => (/^(\/[^/]*|\.+|\w:)$/.test(folder) ? null : above(folder)));
+  children.delete(null);
   const isDivided = (folder: string) =>
     (children.get(folder) ?? []).filter(([child]) => !namesWork(folderName(child))).length > 1;
   const students = [...children.values()].flatMap((siblings) => {
