@@ -59,7 +59,7 @@ export function EarlierRuns() {
       </details>
       {!hasBegun && (
         <p className="parameters-note small">
-          Your last run is kept.{' '}
+          An earlier run is kept.{' '}
           <button type="button" onClick={() => bringBackRun(last)}>
             Bring it back
           </button>
