@@ -26,7 +26,7 @@ const SAME_DESIGNS = [
   { settings: 2, seeds: 5 },
   { settings: 2, seeds: 100 },
   { settings: 2, seeds: 5, looks: 7 },
-  { settings: 5, seeds: 5, looks: 7 },
+  { settings: 3, seeds: 160 },
 ];
 
 const shapes = { ...SHAPES };

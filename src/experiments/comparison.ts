@@ -46,7 +46,7 @@ export function percentAbove(distance: number, reference: number): number {
 
 /** By instance and setting, the runs on the seeds that every setting has finished, in one order. */
 function blocksOf(settings: readonly (readonly Sample[])[]): Sample[][][] {
-  const keyOf = ({ instance, seed }: Sample) => `${instance} ${seed}`;
+  const keyOf = ({ instance, seed }: Sample) => instance * 2 ** 32 + seed;
   const lookups = settings.map((runs) => new Map(runs.map((run) => [keyOf(run), run])));
   const blocks = new Map<number, Sample[][]>();
   for (const run of lookups[0]?.values() ?? []) {
