@@ -118,6 +118,41 @@ describe('a branched run', () => {
   });
 });
 
+test('a change that is taken back on the spot leaves no trace', async () => {
+  const tab = await openBrowser();
+  await finishRun(tab);
+  const { script, settings } = tab.player.state;
+  await tab.player.seekStep(100);
+  for (const walk of [10, settings.walk]) {
+    tab.changeSettings({ ...settings, walk });
+    await tab.player.pause();
+  }
+  expect([tab.player.state.script, tab.useSolutions.getState().earlierRuns]).toEqual([script, []]);
+});
+
+test('a full list of earlier runs keeps the one with a move by hand', async () => {
+  const { tab, script } = await branchedRun();
+  for (let seed = 2; seed < 25; seed++) {
+    tab.player.reset();
+    await tab.player.step();
+    tab.changeSettings({ ...tab.player.state.settings, seed });
+    await tab.player.pause();
+  }
+  const { earlierRuns } = tab.useSolutions.getState();
+  expect([earlierRuns.length, earlierRuns[0].script]).toEqual([20, script]);
+});
+
+test('a link to your own run, opened in another tab, is no second version', async () => {
+  const { tab } = await branchedRun();
+  await tab.saveNow();
+  const other = await openTab(`#/watch?run=${codeOf(await tab.linkToRun())}`);
+  await vi.waitFor(() => expect(other.player.state.status).toBe('Finished'), 20_000);
+  await other.saveNow();
+  await tab.player.seekStep(50);
+  await tab.saveNow();
+  expect(await tab.listWork()).toHaveLength(1);
+});
+
 test('after a reload, Undo takes back one edit, and never the edited solution of a link', async () => {
   let tab = await openBrowser();
   await finishRun(tab);
@@ -161,7 +196,7 @@ describe('random sequences', () => {
         return player().play();
       },
       rewind: () => player().seekStep(Math.floor((player().state.frame?.step ?? 0) * pick([0, 0.5, 0.9]))),
-      change: () => change({ seed: pick([1, 2, 3, 4]) }),
+      change: () => change({ seed: ++user.seeds }),
       takeMove: () => takeAnyMove(user.tab, pick),
       reset: () => player().reset(),
       switchAlgorithm() {
@@ -259,6 +294,7 @@ describe('random sequences', () => {
       const user = {
         tab: await openBrowser(),
         links: [],
+        seeds: 1,
         made: { 'Market town': noWork(), 'Three villages': noWork() },
       };
       user.tab.changeSettings({ ...user.tab.player.state.settings, ...SHORT['li-lim'] });

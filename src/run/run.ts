@@ -124,7 +124,7 @@ export class Run {
     this.recent.cutAfter(progress.step);
     this.checkpoints.dropFrom(progress.tick);
     if (this.event && !this.ending && !replacing) {
-      this.search.retune(settings);
+      if (this.script.changes.at(-1)?.tick === progress.tick) this.search.retune(settings);
       return;
     }
     // The search has run on past its last event under the old settings, so that part is redone.

@@ -55,12 +55,16 @@ export function newScript(algorithm: string, settings: RunSettings, from?: Solut
   return { algorithm, settings, ...(from && { from }), changes: [], clockReadings: [], received: [], stoppedAt: null };
 }
 
+/** As JSON in which the order of the fields does not matter. */
+export const sortedJson = (value: unknown): string =>
+  JSON.stringify(value, (_, part) =>
+    part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
+  );
+
 /** Whether the two give the same run. Clock readings grow as it goes, and its stop tells two timed runs apart. */
 export function sameScript(a: Script, b: Script): boolean {
   const [first, second] = [a, b].map(({ algorithm, settings, from, changes, stoppedAt }) =>
-    JSON.stringify([algorithm, settings, from, changes, stoppedAt], (_, value) =>
-      value?.constructor === Object ? Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)) : value,
-    ),
+    sortedJson([algorithm, settings, from, changes, stoppedAt]),
   );
   return first === second;
 }
@@ -76,11 +80,11 @@ export function withLastSettings(script: Script, settings: RunSettings): Script 
   return branch(script, last, readings, { settings, ...(last.move && { move: last.move }) });
 }
 
-/** Whether a branch has left behind a change that came later, or a move by hand. */
-export const dropsChanges = (before: Script, after: Script): boolean =>
+/** Whether a branch has left behind a move by hand, or a change that came after `branchTick`. */
+export const dropsChanges = (before: Script, after: Script, branchTick = 0): boolean =>
   before.changes.some(({ tick, move }) => {
     const same = after.changes.find((change) => change.tick === tick);
-    return !same || (move && JSON.stringify(move.routes) !== JSON.stringify(same.move?.routes));
+    return move ? JSON.stringify(move.routes) !== JSON.stringify(same?.move?.routes) : !same && tick > branchTick;
   });
 
 /** The settings in force just after the event at `tick`. */
@@ -96,9 +100,12 @@ export function branch(
   intervention: Intervention,
 ): Script {
   if (tick === 0) return newScript(script.algorithm, intervention.settings, script.from);
+  const earlier = script.changes.filter((change) => change.tick < tick);
+  // A change that is taken back on the spot is none.
+  const isNone = !intervention.move && sortedJson(intervention.settings) === sortedJson(settingsAt(script, tick - 1));
   return {
     ...script,
-    changes: [...script.changes.filter((change) => change.tick < tick), { tick, step, ...intervention }],
+    changes: isNone ? earlier : [...earlier, { tick, step, ...intervention }],
     clockReadings: script.clockReadings.slice(0, readingsUsed),
     received: script.received.filter((receipt) => receipt.tick < tick),
     stoppedAt: null,

@@ -5,7 +5,7 @@ import { presetOf } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import type { KeptRun } from './work-types';
 
-const MOST_EARLIER_RUNS = 10;
+export const MOST_EARLIER_RUNS = 20;
 
 /** Whether starting `next` in its place would lose anything. Before its first step, a run is only its parameters. */
 export function isLostTo({ script, settings, frame }: KeptRun, next: Script): boolean {
@@ -14,13 +14,15 @@ export function isLostTo({ script, settings, frame }: KeptRun, next: Script): bo
   return script.algorithm !== next.algorithm && !presetOf(algorithmById(script.algorithm), settings);
 }
 
-/** Each script once, the newest last. When the list is full, a run that took no handwork goes first. */
+/** Each script once, the newest last. When the list is full, the oldest of those that took least handwork goes. */
 export function withEarlierRuns(runs: readonly KeptRun[], ...more: readonly KeptRun[]): readonly KeptRun[] {
   const all = [...runs, ...more.map(({ script, settings, frame }) => ({ script, settings, frame }))];
   const kept = all.filter((run, at) => !all.slice(at + 1).some(({ script }) => sameScript(script, run.script)));
   while (kept.length > MOST_EARLIER_RUNS) {
-    const plain = kept.slice(0, -1).findIndex(({ script }) => script.changes.length === 0);
-    kept.splice(Math.max(0, plain), 1);
+    const handwork = kept
+      .slice(0, -1)
+      .map(({ script: { changes } }) => Number(changes.length > 0) + Number(changes.some(({ move }) => move)));
+    kept.splice(handwork.indexOf(Math.min(...handwork)), 1);
   }
   return kept;
 }

@@ -7,6 +7,7 @@ import { useReplay } from '../../features/share/replay-store';
 import { bareIdOf, instanceIdOf } from '../../instances/fingerprint';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
+import { sortedJson } from '../../run/script';
 import { notify } from '../../services/notices';
 import { askToPersist } from '../../services/storage/persistence';
 import { isUnsaved, keepUnsaved, listKeys, readRecord, writeRecord } from '../../services/storage/records';
@@ -35,7 +36,7 @@ export type Owner = 'user' | 'lesson';
 const slots = createStore(() => new WeakMap<OpenInstance, Slot>());
 
 const contentOf = ({ script, settings, moment, record, inspect, earlierRuns }: SavedWork) =>
-  JSON.stringify([script, settings, moment?.tick, moment?.ending, record?.distance, inspect, earlierRuns]);
+  sortedJson([script, settings, moment?.tick, moment?.ending, record?.distance, inspect, earlierRuns]);
 
 /** The id of the record that holds this sitting, once it has been written. */
 export function savedIdOf(open: OpenInstance): string | undefined {
@@ -48,11 +49,12 @@ export function noteLoaded(id: string, work: Work): void {
   slots.getState().set(work.open, { id, earlierRun: null, written: contentOf(workToJson(work)) });
 }
 
-/** Stores work beside its instance. If another version is there, both are kept. */
+/** Stores work beside its instance. If another version is there, both are kept, unless it is the one `lastWritten`. */
 export async function storeWork(
   id: string,
   work: SavedWork,
   instance: Instance,
+  lastWritten: string | null = null,
 ): Promise<{ id: string; isSaved: boolean }> {
   const home = instanceRecord(id);
   const isHome = !isUnsaved(home.key) && (await listKeys(home.key)).length > 0;
@@ -62,7 +64,10 @@ export async function storeWork(
     return { id, isSaved: false };
   }
   const outcome = await writeRecord(workRecord(id), work);
-  return outcome === 'conflict' ? storeWork(secondVersionOf(id), work, instance) : { id, isSaved: outcome === 'saved' };
+  if (outcome !== 'conflict') return { id, isSaved: outcome === 'saved' };
+  // A tab that only opened a link to this work has written the same again.
+  const other = lastWritten && (await readRecord(workRecord(id)));
+  return storeWork(other && contentOf(other) === lastWritten ? id : secondVersionOf(id), work, instance);
 }
 
 /** The labels of orders are not in the id, so the instance stored under it may have others, or none. */
@@ -136,7 +141,7 @@ export async function writeWork(work: Work, owner: Owner): Promise<void> {
   const saved = workToJson({ open, solutions, run: (owner === 'lesson' && slot.earlierRun) || work.run });
   const content = contentOf(saved);
   if (content === slot.written) return;
-  const { id, isSaved } = await storeWork(slot.id, saved, open.instance);
+  const { id, isSaved } = await storeWork(slot.id, saved, open.instance, slot.written);
   if (id !== slot.id) {
     const detail = 'Both versions are kept, under Saved in the instance library.';
     notify({ tone: 'warning', title: `${open.name} was also changed in another tab`, detail, isGeneral: true });

@@ -384,7 +384,7 @@ export class Player {
         replayed: null,
         ...(!same && { settings }),
       });
-      if (old.frame && dropsChanges(old.script, frame.script))
+      if (old.frame && dropsChanges(old.script, frame.script, old.frame.tick))
         this.onReplace?.({ ...old, settings: old.frame.settings }, frame.script);
     } else if (awaitsReplay(shown)) this.store.setState({ replayed: step });
   }

@@ -1,4 +1,3 @@
-import { Redo2, Undo2 } from 'lucide-react';
 import { useMemo } from 'react';
 import { applyDraft } from '../../app/apply-draft';
 import { redo, undo } from '../../features/editor/drafts';
@@ -8,7 +7,7 @@ import { requestLabel } from '../../model/instance';
 import { counted } from '../../model/wording';
 import { select } from '../../session/focus';
 import { CaveatNote } from '../caveats/CaveatNote';
-import { IconButton } from '../common/IconButton';
+import { HistoryButtons } from '../common/HistoryButtons';
 import { useHistoryKeys } from '../common/use-history-keys';
 import { Outcome } from '../instances/Outcome';
 import { useAction } from '../instances/use-action';
@@ -38,22 +37,7 @@ function Editor({ draft, origin }: { readonly draft: Draft; readonly origin: Dra
       <div className="editor-panel">
         <div className="library-bar">
           <h2>Editor</h2>
-          <IconButton
-            label="Undo"
-            hint="Ctrl+Z"
-            Icon={Undo2}
-            data-repeats
-            disabled={past.length === 0}
-            onClick={undo}
-          />
-          <IconButton
-            label="Redo"
-            hint="Ctrl+Y"
-            Icon={Redo2}
-            data-repeats
-            disabled={future.length === 0}
-            onClick={redo}
-          />
+          <HistoryButtons undo={past.length > 0 ? undo : undefined} redo={future.length > 0 ? redo : undefined} />
           <button type="button" className="button" onClick={leaveEditor}>
             {id ? 'Keep as a draft' : 'Close'}
           </button>

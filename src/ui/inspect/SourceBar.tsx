@@ -1,4 +1,4 @@
-import { ChevronLeft, Redo2, Undo2 } from 'lucide-react';
+import { ChevronLeft } from 'lucide-react';
 import type { SourceId } from '../../documents/solutions-json';
 import { useGrading } from '../../features/grading/store';
 import { canUndo, redo, undo } from '../../features/inspect/editing';
@@ -6,7 +6,7 @@ import { useScreen } from '../../features/inspect/screen';
 import { chooseSources } from '../../features/inspect/sources';
 import { changeSolutions, useSolutions } from '../../session/solutions';
 import { useSession } from '../../session/store';
-import { IconButton } from '../common/IconButton';
+import { HistoryButtons } from '../common/HistoryButtons';
 import { Segmented } from '../common/Segmented';
 
 const COMPARING = [
@@ -65,15 +65,7 @@ export function SourceBar() {
         {lastEdit}
       </output>
       <span className="inspect-bar-end">
-        <IconButton label="Undo" hint="Ctrl+Z" Icon={Undo2} data-repeats disabled={!canUndo(edits)} onClick={undo} />
-        <IconButton
-          label="Redo"
-          hint="Ctrl+Shift+Z"
-          Icon={Redo2}
-          data-repeats
-          disabled={undone.length === 0}
-          onClick={redo}
-        />
+        <HistoryButtons undo={canUndo(edits) ? undo : undefined} redo={undone.length > 0 ? redo : undefined} />
       </span>
     </div>
   );

@@ -1,6 +1,7 @@
 import { counted, fixed, plain } from '../../model/wording';
-import { sameScript } from '../../run/script';
+import { dropsChanges, sameScript } from '../../run/script';
 import { changedKeys, describeSettings, presetOf, presetSettings } from '../../run/settings';
+import { MOST_EARLIER_RUNS } from '../../session/earlier-runs';
 import { useSolutions } from '../../session/solutions';
 import { verdictOf } from '../../session/verdict';
 import { usePlayer } from '../../session/watch';
@@ -32,9 +33,17 @@ export function EarlierRuns() {
   const script = usePlayer((state) => state.script);
   const instance = usePlayer((state) => state.instance);
   const runs = useSolutions((state) => state.earlierRuns).filter((run) => !sameScript(run.script, script));
-  const hasBegun = usePlayer((state) => state.status !== 'Ready');
+  const status = usePlayer((state) => state.status);
   if (runs.length === 0) return null;
   const last = runs[runs.length - 1];
+  const isBranchOfLast =
+    script.changes.length > 0 &&
+    sameScript({ ...last.script, changes: [], stoppedAt: null }, { ...script, changes: [], stoppedAt: null }) &&
+    dropsChanges(last.script, script);
+  const offer =
+    status === 'Ready'
+      ? 'An earlier run is kept.'
+      : status !== 'Finished' && isBranchOfLast && 'The run with your later changes is kept.';
   const describeResult = ({ frame }: KeptRun) => {
     if (!frame?.best) return frame?.step ? `At step ${plain(frame.step)}` : 'At its start';
     const { vehicles, distance } = verdictOf(instance, frame.best);
@@ -56,10 +65,13 @@ export function EarlierRuns() {
             <small>{describeMethod(run)}</small>
           </button>
         ))}
+        {runs.length >= MOST_EARLIER_RUNS - 1 && (
+          <p className="small muted">Only {MOST_EARLIER_RUNS} are kept. Those with moves by hand stay longest.</p>
+        )}
       </details>
-      {!hasBegun && (
+      {offer && (
         <p className="parameters-note small">
-          An earlier run is kept.{' '}
+          {offer}{' '}
           <button type="button" onClick={() => bringBackRun(last)}>
             Bring it back
           </button>
