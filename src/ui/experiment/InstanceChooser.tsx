@@ -70,7 +70,7 @@ function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readon
   };
   return (
     <Dialog title="Instances" width={58} onClose={onClose}>
-      <div className="choices">
+      <div className="instance-choices">
         <ChoiceRow
           name={displacedInstance() ? 'Your instance' : 'On screen'}
           row={[{ ...ON_SCREEN, label: onScreen }]}
@@ -82,7 +82,7 @@ function ChoiceDialog({ onScreen, onClose }: { readonly onScreen: string; readon
         <h3 className="caption">Li &amp; Lim's benchmark, by number of tasks</h3>
         <Segmented label="Tasks" options={SIZES} value={size} onChange={setSize} />
       </div>
-      <div className="choices">
+      <div className="instance-choices">
         {INSTANCE_CLASSES.map((name) => (
           <ChoiceRow key={name} name={name} row={searchBenchmarks({ class: name, size }).map(benchmarkChoice)} />
         ))}
