@@ -3,6 +3,7 @@ import { checkSolution } from '../model/checker';
 import type { NamedInstance } from '../model/instance';
 import { counted, firstFew } from '../model/wording';
 import type { SolverConfig } from '../run/script';
+import { describeChanges } from '../run/script-wording';
 import { describeSettings, fittedSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { describeValue } from '../solver/parameters';
@@ -14,7 +15,11 @@ import { letterOf, type Pin } from './run-snapshot';
 const MOST_NAMES = 60;
 
 /** The preset, what departs from it, and the main parameters in figures, as presets may change. */
-function spellOut(config: SolverConfig, subjects: readonly NamedInstance[], swept: readonly string[] = []): string {
+export function spellOut(
+  config: SolverConfig,
+  subjects: readonly Pick<NamedInstance, 'instance'>[],
+  swept: readonly string[] = [],
+): string {
   const algorithm = algorithmById(config.algorithm);
   const used = subjects.map(({ instance }) => fittedSettings(algorithm, config.settings, instance));
   const values = Object.entries(algorithm.parameters)
@@ -57,8 +62,7 @@ export const isFeasible = ({ subject, solution }: Pin): boolean => checkSolution
 
 export function runCaption(pin: Pin): string {
   const { slot, subject, script, goal, steps } = pin;
-  const changes =
-    script.changes.length > 0 ? `; changed at step ${script.changes.map(({ step }) => step).join(', ')}` : '';
+  const changes = describeChanges(script);
   const state = `${goal.to === 'end' ? '' : `, ${counted(steps, 'step')} so far`}${isFeasible(pin) ? '' : ', infeasible'}`;
-  return `${letterOf(slot)}: ${subject.name}, seed ${script.settings.seed}${state}. ${spellOut(script, [subject])}${changes}.`;
+  return `${letterOf(slot)}: ${subject.name}, seed ${script.settings.seed}${state}. ${spellOut(script, [subject])}${changes && `; then ${changes}`}.`;
 }

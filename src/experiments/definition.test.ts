@@ -95,6 +95,8 @@ test('only the parameters that differ are listed, with changes made on the way',
   const first = scriptWith({ k: 3 });
   const changed = { ...first, changes: [{ tick: 90, step: 40, settings: { ...first.settings, k: 5 } }] };
   expect(differencesOf([first, changed])).toEqual([{ label: 'Restarts K', values: ['3', '3 → 5 at step 40'] }]);
+  const moved = { ...first, changes: [{ tick: 90, step: 40, settings: first.settings, move: { requests: [1] } }] };
+  expect(differencesOf([first, moved])).toEqual([{ label: 'Moves by hand', values: ['none', 'at step 41'] }]);
   expect(describeMethod(scriptWith({ k: 3, seed: 9 }, { preset: 'printed' }))).toBe(
     'Li & Lim (2001), As printed, K = 3',
   );

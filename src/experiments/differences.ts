@@ -1,4 +1,6 @@
+import { plain } from '../model/wording';
 import type { Script, SolverConfig } from '../run/script';
+import { describeMoveSteps } from '../run/script-wording';
 import { changedKeys, describeSettings, parametersOf, presetOf, presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { describeValue, type Parameter, type Settings } from '../solver/parameters';
@@ -15,7 +17,7 @@ function history({ settings, changes }: Script, key: string, parameter: Paramete
     parameter.type === 'number' && each[parameter.fittedBy ?? ''] ? 'fitted' : describeValue(each[key]);
   const later = changes
     .filter((change, index) => valueIn(change.settings) !== valueIn(changes[index - 1]?.settings ?? settings))
-    .map((change) => `${valueIn(change.settings)} at step ${change.step}`);
+    .map((change) => `${valueIn(change.settings)} at step ${plain(change.step)}`);
   return [valueIn(settings), ...later].join(' → ');
 }
 
@@ -34,7 +36,12 @@ export function differencesOf(scripts: readonly Script[]): Difference[] {
       values: scripts.map((script) => (key in script.settings ? history(script, key, parameter) : '')),
     })),
   ];
-  return rows.filter(({ values }) => new Set(values.filter(Boolean)).size > 1);
+  // Two moves at one step need not be the same move, so they are listed even then.
+  const moves = scripts.map(describeMoveSteps);
+  return [
+    ...rows.filter(({ values }) => new Set(values.filter(Boolean)).size > 1),
+    ...(moves.some(Boolean) ? [{ label: 'Moves by hand', values: moves.map((steps) => steps || 'none') }] : []),
+  ];
 }
 
 /** The keys at which a method departs from a preset, but for the seed. */

@@ -1,11 +1,12 @@
 // Whose figures a picture or a table holds, and what is wrong with them.
 
+import { spellOut } from '../../experiments/captions';
 import type { Verdict } from '../../model/checker';
 import { faultsText } from '../../model/infeasibility';
 import { counted, fixed, plain } from '../../model/wording';
+import { describeChanges } from '../../run/script-wording';
 import { useSession } from '../../session/store';
 import { player } from '../../session/watch';
-import { algorithmById } from '../../solver/algorithms';
 import { visibleRoutes } from './options';
 import { type Inspected, useScreen } from './screen';
 
@@ -16,14 +17,16 @@ export const captionOf = (label: string, { vehicles, distance, feasible }: Verdi
 
 /** The run in Watch, and how far it has come. */
 export function describeWatchedRun(): string {
-  const { frame, script } = player.state;
-  const changes = script.changes.filter(({ tick }) => tick <= (frame?.tick ?? 0)).map(({ step }) => plain(step));
+  const { frame, script, instance } = player.state;
+  const changes = describeChanges({
+    ...script,
+    changes: script.changes.filter(({ tick }) => tick <= (frame?.tick ?? 0)),
+  });
   return [
-    algorithmById(script.algorithm).label,
-    `seed ${script.settings.seed}`,
-    `step ${plain(frame?.step ?? 0)}${frame?.ending ? '' : ' so far'}`,
-    ...(changes.length > 0 ? [`changed at step ${changes.join(' and ')}`] : []),
-  ].join(', ');
+    spellOut(script, [{ instance }]),
+    ...(changes ? [`then ${changes}`] : []),
+    `seed ${script.settings.seed}, step ${plain(frame?.step ?? 0)}${frame?.ending ? '' : ' so far'}`,
+  ].join('; ');
 }
 
 /** A line for each of the solutions that is infeasible. */

@@ -8,6 +8,7 @@ import type { PictureName } from '../../lessons/looks';
 import { requestsOf } from '../../model/instance';
 import { stepsKnown } from '../../run/frame';
 import type { Script } from '../../run/script';
+import { describeChanges } from '../../run/script-wording';
 import { useDisplay } from '../../session/display';
 import { usePictures } from '../../session/pictures';
 import { useRouteLooks } from '../../session/route-looks';
@@ -40,7 +41,11 @@ export function readScreen(): Screen {
   return {
     instance,
     name: useSession.getState().open.name,
-    subtitle: page?.title ?? `${algorithmById(script.algorithm).label}, seed ${script.settings.seed}`,
+    subtitle:
+      page?.title ??
+      [`${algorithmById(script.algorithm).label}, seed ${script.settings.seed}`, describeChanges(script)]
+        .filter(Boolean)
+        .join('; '),
     script: page?.end.script ?? script,
     tick: shown.tick,
     shown: useWatch.getState().shown,

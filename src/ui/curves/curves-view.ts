@@ -132,7 +132,8 @@ function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorit
   for (const [index, { step, settings: after, move }] of changes.entries()) {
     const keys = changedKeys(changes[index - 1]?.settings ?? settings, after);
     const label = keys.length > 2 ? many : describeSettings(algorithmById(algorithm), after, keys);
-    if (move || label) events.push({ step: move ? step + 1 : step, kind: 'change', label: move ? 'your move' : label });
+    const words = [label, move && 'your move'].filter(Boolean).join(', ');
+    if (words) events.push({ step: move ? step + 1 : step, kind: 'change', label: words });
   }
   return events;
 }
