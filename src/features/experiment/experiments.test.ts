@@ -49,7 +49,9 @@ test('looking at a run leaves the base of the next experiment alone, also after 
   const next = await reload(tab);
   expect(next.userConfig().settings.t0).toBe(0);
   expect(next.ownMethod()).toEqual(own);
+  expect(next.describeKept(next.ownMethod())).toBe('as before you opened a run');
   setInWatch(next, { k: 3 });
+  expect(next.describeKept(next.ownMethod())).toBe('as before you opened a run, but with K = 3 from Watch');
   expect(next.ownMethod().settings).toEqual({ ...own.settings, k: 3 });
   next.takeBaseFromWatch();
   expect(next.ownMethod()).toEqual(next.userConfig());
@@ -124,4 +126,11 @@ test('Undo brings back a deleted experiment with its results, for good', async (
   const next = await reload(tab);
   await next.restoreExperiments();
   expect(shownIn(next, 'sweep')).toMatchObject({ entry, results });
+});
+
+test('the typed values of a sweep outlast a reload', async () => {
+  const typed = [{ key: 'k', text: '3, 7' }];
+  (await quickTab()).setAxes('li-lim', typed);
+  vi.resetModules();
+  expect((await import('./form')).useExperimentForm.getState().axes).toEqual({ 'li-lim': typed });
 });

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { create } from 'zustand';
 import {
   type Axis,
@@ -10,6 +11,7 @@ import {
 import type { InstanceClass } from '../../instances/classes';
 import type { SolverConfig } from '../../run/script';
 import { fittedSettings } from '../../run/settings';
+import { recall, remember } from '../../services/storage/tab-memory';
 import { useSession } from '../../session/store';
 import { algorithmById } from '../../solver/algorithms';
 import { describeValue } from '../../solver/parameters';
@@ -39,10 +41,23 @@ export interface ExperimentForm {
   readonly opensIn: 'watch' | 'inspect';
 }
 
+function recalledAxes(): ExperimentForm['axes'] {
+  try {
+    const schema = v.record(v.string(), v.array(v.object({ key: v.string(), text: v.string() })));
+    const axes = v.parse(schema, JSON.parse(recall('axes') ?? '{}'));
+    const isKnown = Object.entries(axes).every(([id, typed]) =>
+      typed.every(({ key }) => sweepableKeys(algorithmById(id)).includes(key)),
+    );
+    return isKnown ? axes : {};
+  } catch {
+    return {};
+  }
+}
+
 export const useExperimentForm = create<ExperimentForm>(() => ({
   tab: 'sweep',
   method: null,
-  axes: {},
+  axes: recalledAxes(),
   // With fewer than six seeds, no result could stand out among an ablation's eight comparisons.
   seeds: { sweep: 5, ablation: 6, paper: 1 },
   choices: [ON_SCREEN],
@@ -52,6 +67,13 @@ export const useExperimentForm = create<ExperimentForm>(() => ({
   chart: 'heat',
   opensIn: 'watch',
 }));
+
+/** They are kept for this tab, through a reload. */
+export function setAxes(algorithm: string, typed: readonly TypedAxis[]): void {
+  const axes = { ...useExperimentForm.getState().axes, [algorithm]: typed };
+  useExperimentForm.setState({ axes });
+  remember('axes', JSON.stringify(axes));
+}
 
 export const axisText = (values: Axis['values']): string => values.map(describeValue).join(', ');
 

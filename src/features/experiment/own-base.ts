@@ -9,7 +9,7 @@ import { instanceIdOf } from '../../instances/fingerprint';
 import type { Instance } from '../../model/instance';
 import type { Script, SolverConfig } from '../../run/script';
 import { settingsSchema } from '../../run/script-json';
-import { checkedSettings, presetOf, withChanges } from '../../run/settings';
+import { changedKeys, checkedSettings, describeSettings, presetOf, withChanges } from '../../run/settings';
 import { isEmbedded } from '../../services/embedding';
 import { useSession } from '../../session/store';
 import { userConfig, useUserConfig } from '../../session/work';
@@ -80,6 +80,13 @@ export function displacedInstance(): OwnInstance | null {
   const visit = lastVisit();
   if (!visit || visit.ownInstance.content === visit.run.content) return null;
   return contentIdOf(useSession.getState().open.instance) === visit.run.content ? visit.ownInstance : null;
+}
+
+/** Where a base that differs from Watch comes from. */
+export function describeKept({ algorithm, settings }: SolverConfig): string {
+  const since = changedKeys(lastVisit()?.ownMethod.settings ?? settings, settings);
+  const changes = describeSettings(algorithmById(algorithm), settings, since);
+  return `as before you opened a run${changes && `, but with ${changes} from Watch`}`;
 }
 
 /** With whether it differs from what Watch shows. */

@@ -1,5 +1,5 @@
 // What this tab had on screen, so that two tabs each get their own back. Session storage may be blocked.
-type Slot = 'work' | 'draft' | 'experiment' | 'lesson' | 'pasted';
+type Slot = 'work' | 'draft' | 'experiment' | 'lesson' | 'pasted' | 'axes';
 
 const keyOf = (slot: Slot) => `pdptw-lab/1/${slot}`;
 

@@ -1,6 +1,13 @@
 import { sweepableKeys } from '../../experiments/definition';
 import type { TypedAxis } from '../../features/experiment/form';
-import { axisText, readAxes, suggestedAxis, typedAxes, useExperimentForm } from '../../features/experiment/form';
+import {
+  axisText,
+  readAxes,
+  setAxes,
+  suggestedAxis,
+  typedAxes,
+  useExperimentForm,
+} from '../../features/experiment/form';
 import type { SolverConfig } from '../../run/script';
 import { parametersOf } from '../../run/settings';
 import { algorithmById } from '../../solver/algorithms';
@@ -18,8 +25,7 @@ export function AxisFields({ method }: { readonly method: SolverConfig }) {
   const axes = typedAxes(all, method);
   const algorithm = algorithmById(method.algorithm);
   const parameters = parametersOf(algorithm);
-  const put = (place: number, ...axis: TypedAxis[]) =>
-    useExperimentForm.setState({ axes: { ...all, [algorithm.id]: axes.toSpliced(place, 1, ...axis) } });
+  const put = (place: number, ...axis: TypedAxis[]) => setAxes(algorithm.id, axes.toSpliced(place, 1, ...axis));
   /** The values as they were understood, or null. */
   const understood = (axis: TypedAxis) => {
     try {

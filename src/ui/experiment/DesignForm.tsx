@@ -7,7 +7,7 @@ import { MOST_RUNS_IN_PAGE } from '../../features/experiment/experiments';
 import type { ExperimentForm } from '../../features/experiment/form';
 import { useExperimentForm } from '../../features/experiment/form';
 import { type Design, designOf, exportDesign, launch, useLoading } from '../../features/experiment/launch';
-import { takeBaseFromWatch, useOwnMethod } from '../../features/experiment/own-base';
+import { describeKept, takeBaseFromWatch, useOwnMethod } from '../../features/experiment/own-base';
 import { useQueue } from '../../features/experiment/runner';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { messageOf } from '../../model/input-error';
@@ -72,7 +72,7 @@ export function DesignForm({ kind }: { readonly kind: Kind }) {
             Base settings
             <span className="small muted">
               {describeMethod(method)}
-              {!form.method && (own.isKept ? ', as before you opened a run' : ', as in Watch')}
+              {!form.method && (own.isKept ? `, ${describeKept(method)}` : ', as in Watch')}
             </span>
           </summary>
           {(form.method || own.isKept) && (
