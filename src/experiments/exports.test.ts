@@ -70,9 +70,19 @@ test('the caption of a pin says that its run is unfinished or infeasible', () =>
   const pin = { slot: 1, subject: definition.instances[0], script: runs[0].script, solution: [], steps: 40 };
   expect(runCaption({ ...pin, goal: { to: 'tick' } })).toMatch(/^B: a, seed 1, 40 steps so far, infeasible\./);
   expect(runCaption({ ...pin, goal: { to: 'end' } })).not.toContain('so far');
+  const changes = [{ tick: 9, step: 7, settings: { ...pin.script.settings, k: 77 }, move: { requests: [1] } }];
+  expect(runCaption({ ...pin, goal: { to: 'end' }, script: { ...pin.script, changes } })).toMatch(
+    /; then K = 77 from step 7; a move by hand at step 8\.$/,
+  );
 });
 
 describe.each(Object.entries(TABLE_WRITERS))('a copy as %s', (_, write) => {
+  test('says which seeds its findings rest on while added ones have yet to end', () => {
+    const added = { axes, seeds: 10, looks: 2, earlierSeeds: 5 };
+    const text = write(ranked(experimentWith(['a'], added, ({ seed }) => (seed <= 8 ? {} : null))));
+    expect(text).toContain('rest on the first 5 seeds');
+  });
+
   test.each([ranked, runTable])('of a stopped sweep says what qualifies it', (tableOf) => {
     const text = write(
       tableOf(experimentWith(['Monday'], { axes }, ({ index }) => index < 4 && { feasible: index > 0 })),

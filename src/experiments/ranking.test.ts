@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { benchmarks } from '../instances/catalogue';
 import { examples } from '../instances/examples';
 import { classRows, instanceRows, totalRow } from './paper-tables';
-import { conclusionOf, describeSummary, rankVariants } from './ranking';
+import { conclusionOf, describeSummary, isTiedFirst, rankVariants } from './ranking';
 
 const instances = examples.slice(0, 2).map(({ label, build }) => ({ name: label, instance: build() }));
 const definition = {
@@ -30,7 +30,7 @@ test('fewer vehicles rank first, and a mean distance never mixes fleets', () => 
     distance: '1,005.00',
     note: '2 of 3 with 9',
   });
-  expect(conclusionOf(definition, ranking)).toBe('K = 2 ranks first. Of the others: 1 with too few seeds to know.');
+  expect(conclusionOf(definition, ranking)).toBe('K = 2 ranks first. Against it, 1 setting needs more seeds to tell.');
 });
 
 test('a setting that wins by running longer is said to', () => {
@@ -68,8 +68,9 @@ test("the paper's own rows give its class mean, but only once the class is whole
 test('no tie ranks first', () => {
   const ranking = rankVariants(definition, [...runsOf('9/1000 9/1100 9/1200'), ...runsOf('9/1200 9/1100 9/1000', 1)]);
   expect(conclusionOf(definition, ranking)).toBe(
-    'Tied for first: K = 1; K = 2. Against K = 1: 1 with too few seeds to know.',
+    'Tied for first: K = 1; K = 2. Against K = 1: 1 setting needs more seeds to tell.',
   );
+  expect(ranking.variants.map((variant) => isTiedFirst(definition, ranking, variant))).toEqual([true, true]);
 });
 
 test.each([{ earlierSeeds: 5 }, {}])('added seeds that are cancelled take no finding away: %j', (known) => {
@@ -82,7 +83,7 @@ test.each([{ earlierSeeds: 5 }, {}])('added seeds that are cancelled take no fin
     before.variants.map(({ comparison }) => comparison),
   );
   expect(after.variants[0].runs).toHaveLength(6);
-  expect(conclusionOf(more, after)).toMatch(/1 worse\. This rests on the first 5 seeds/);
+  expect(conclusionOf(more, after)).toMatch(/1 setting is worse\. This rests on the first 5 seeds/);
 });
 
 test('an instance that is listed twice is no more evidence than once', () => {

@@ -126,6 +126,17 @@ export function rankVariants(definition: Definition, solved: readonly SolvedRun[
 
 export const firstsOf = ({ variants }: Ranking): RankedVariant[] => variants.filter(({ rank }) => rank === 1);
 
+export const isTiedFirst = ({ kind }: Definition, ranking: Ranking, { rank }: RankedVariant): boolean =>
+  kind !== 'ablation' && rank === 1 && firstsOf(ranking).length > 1;
+
+/** For a table or a picture, whose figures are of more runs than its findings. */
+export const earlierSeedsNotes = ({ earlierSeeds }: Ranking): string[] =>
+  earlierSeeds
+    ? [
+        `Ranks, findings and their evidence rest on the first ${counted(earlierSeeds, 'seed')}, until the added runs have all ended.`,
+      ]
+    : [];
+
 /** A variant's two figures. `note` says which runs the distance covers, where that is not all of them. */
 export function describeSummary({ runs, summary }: RankedVariant, pooled: boolean) {
   if (!summary) return { vehicles: '–', distance: '–', note: '' };
@@ -149,7 +160,7 @@ export function conclusionOf(definition: Definition, ranking: Ranking): string {
     : findings;
 }
 
-function describeFindings({ kind }: Definition, ranking: Ranking): string {
+export function describeFindings({ kind }: Definition, ranking: Ranking): string {
   const { variants, reference } = ranking;
   const others = variants.filter((variant) => variant !== reference && variant.summary);
   if (others.length === 0 || !reference.summary) return '';
@@ -157,20 +168,28 @@ function describeFindings({ kind }: Definition, ranking: Ranking): string {
     others.filter(({ comparison }) => comparison && holds(comparison)).length;
   if (count(({ identical, finding }) => identical && finding !== 'unknown') === others.length)
     return 'Every setting gave the same results. Try a harder instance.';
-  const tally = [
-    [count(({ finding }) => finding === 'worse'), 'worse'],
-    [count(({ finding }) => finding === 'better'), 'better'],
-    [count(({ finding }) => finding === 'same'), 'practically the same'],
-    [count(isAlikeSoFar), 'close so far'],
-    [count((comparison) => needsSeeds(comparison) && !isAlikeSoFar(comparison)), 'with too few seeds to know'],
-  ]
-    .filter(([number]) => number !== 0)
-    .map((words) => words.join(' '))
-    .join(', ');
-  if (kind === 'ablation') return `Against the ${reference.label.replace('Whole', 'whole')}: ${tally}.`;
+  const tally = tallyOf([
+    [count(({ finding }) => finding === 'worse'), 'is worse', 'are worse'],
+    [count(({ finding }) => finding === 'better'), 'is better', 'are better'],
+    [count(({ finding }) => finding === 'same'), 'is practically the same', 'are practically the same'],
+    [count(isAlikeSoFar), 'is close so far', 'are close so far'],
+    [count((each) => needsSeeds(each) && !isAlikeSoFar(each)), 'needs more seeds to tell', 'need more seeds to tell'],
+  ]);
+  if (kind === 'ablation') return `Against the ${reference.label.replace('Whole', 'whole')}, ${tally}.`;
   const firsts = firstsOf(ranking).map(({ label }) => label);
   if (firsts.length > 1) return `Tied for first: ${firstFew(firsts, 3, '; ')}. Against ${reference.label}: ${tally}.`;
-  return `${reference.label} ranks first${priceOfFirst(reference, others)}. Of the others: ${tally}.`;
+  return `${reference.label} ranks first${priceOfFirst(reference, others)}. Against it, ${tally}.`;
+}
+
+/** "2 settings are worse and 1 needs more seeds to tell". */
+function tallyOf(groups: readonly [count: number, one: string, many: string][]): string {
+  const clauses = groups
+    .filter(([count]) => count > 0)
+    .map(
+      ([count, one, many], index) =>
+        `${index === 0 ? counted(count, 'setting') : plain(count)} ${count === 1 ? one : many}`,
+    );
+  return [clauses.slice(0, -1).join(', '), clauses.at(-1)].filter(Boolean).join(' and ');
 }
 
 /** Names the quickest rival if the first takes much longer. One that is not known to be worse is the real rival. */

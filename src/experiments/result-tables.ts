@@ -5,7 +5,7 @@ import { experimentCaption } from './captions';
 import { describeEvidence, describeFinding, HOW_JUDGED } from './comparison';
 import { type Coverage, warningsOf } from './coverage';
 import { variantsOf } from './definition';
-import { describeSummary, type RankedVariant, type Ranking } from './ranking';
+import { describeSummary, earlierSeedsNotes, isTiedFirst, type RankedVariant, type Ranking } from './ranking';
 import { type Records, recordLabel, recordsNote, recordsReached } from './records';
 import { solvedRuns } from './results';
 
@@ -50,8 +50,17 @@ export function rankingTable(coverage: Coverage, ranking: Ranking, records: Reco
   const header = ['Setting', 'Runs', ...figures, 'Runs in that distance', ...record, 'Seconds'];
   return {
     cells: [[...header, `Against ${reference.label}`, 'Evidence'], ...rows],
-    remarks: variants.map(infeasibleNote),
-    notes: [...warningsOf(coverage), experimentCaption(coverage), howRanked(ranking, records)],
+    remarks: variants.map((variant) =>
+      [isTiedFirst(coverage.definition, ranking, variant) && 'Tied for first', infeasibleNote(variant)]
+        .filter(Boolean)
+        .join('; '),
+    ),
+    notes: [
+      ...warningsOf(coverage),
+      ...earlierSeedsNotes(ranking),
+      experimentCaption(coverage),
+      howRanked(ranking, records),
+    ],
   };
 }
 

@@ -19,8 +19,12 @@ export const counted = (count: number, noun: string): string => `${plain(count)}
 
 /** Joins the first few items and counts the rest, so that a message stays readable. */
 export function firstFew(items: readonly string[], most: number, separator: string): string {
-  const rest = items.length > most ? [`and ${plain(items.length - most)} more`] : [];
-  return [...items.slice(0, most), ...rest].join(separator);
+  const rest = items.slice(most);
+  // One short item takes no more room than counting it would.
+  if (rest.length < 2 && rest.join().length <= 20) return items.join(separator);
+  const shown = items.slice(0, most).join(separator) + separator;
+  const count = `${plain(rest.length)} more`;
+  return shown.endsWith('. ') ? `${shown}And ${count}${separator === ' ' ? '.' : ''}` : `${shown}and ${count}`;
 }
 
 /** "1,013", "18.3" or "0.42": as much of a figure as a picture needs. */

@@ -73,7 +73,7 @@ const linear = (
   low: number,
   high: number,
   ticks = (most: number) => ticksBetween(low, high, most),
-  label = tickLabel,
+  label = (value: number) => tickLabel(value, high),
 ): ValueScale => ({
   shareOf: (value) => (value - low) / (high - low),
   ticks: (most) => ticks(most).map((value) => ({ value, label: label(value) })),

@@ -21,7 +21,7 @@ import { paintSeries, SHARPEST_BAND } from './paint-series';
 import { constructionEnd } from './step-axis';
 
 /** In rem. */
-const LEGEND_WIDTH = 8.6;
+const LEGEND_WIDTH = 9.3;
 const TICKS_WIDTH = 3.1;
 const AXIS_HEIGHT = 1.4;
 const ROW_GAP = 1;
@@ -165,7 +165,7 @@ export function paintCurves(sheet: Sheet, view: CurvesView, canZoom = false): vo
     fillBox(sheet, [cursor - 0.5, first, 1, bottom - first], palette.ink, 0.7);
   context.font = palette.font(0.78);
   for (const step of ticksBetween(range.from, range.to, Math.min(width / rem / 5.5, range.to - range.from)))
-    paintText(sheet, tickLabel(step), [left + xOf(step), bottom + 0.8 * rem], palette.muted, 'center');
+    paintText(sheet, tickLabel(step, range.to), [left + xOf(step), bottom + 0.8 * rem], palette.muted, 'center');
   if (left > TICKS_WIDTH * rem) paintText(sheet, 'step', [left - 2 * rem, bottom + 0.8 * rem], palette.muted, 'right');
   const hints = canZoom && pixelsPerStep < SHARPEST_BAND ? [{ label: 'Zoom in to see the valleys.', sample() {} }] : [];
   paintKey(

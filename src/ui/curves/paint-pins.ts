@@ -66,6 +66,7 @@ export function overlayOf(pins: readonly Pin[]): Overlay {
     key: (sheet) =>
       pins.map(({ slot, objective: { vehicles, distance } }) => ({
         label: `${letterOf(slot)}: ${counted(vehicles, 'vehicle')}, ${fixed(distance)}`,
+        short: letterOf(slot),
         sample: ([x, y]) =>
           paintDashed(
             sheet,

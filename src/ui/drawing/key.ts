@@ -7,6 +7,8 @@ const SAMPLE_WIDTH = 1.2;
 
 export interface KeyItem {
   readonly label: string;
+  /** For an item that must not be left out, where room is short. */
+  readonly short?: string;
   /** Paints the mark around a spot, about a rem wide. */
   sample(spot: Spot): void;
 }
@@ -16,8 +18,14 @@ export function paintKey(sheet: Sheet, items: readonly KeyItem[], [left, top]: S
   const { context, palette } = sheet;
   const { rem } = palette;
   const middle = top + (KEY_HEIGHT * rem) / 2;
+  context.font = palette.font(0.82);
+  const vital = items.slice(0, items.findLastIndex(({ short }) => short) + 1);
+  const isTight =
+    vital.reduce((end, { label }) => end + (SAMPLE_WIDTH + 1.1) * rem + widthOf(sheet, label), left - 0.8 * rem) >
+    sheet.width;
   let x = left;
-  for (const { label, sample } of items) {
+  for (const { label: full, short, sample } of items) {
+    const label = (isTight && short) || full;
     context.font = palette.font(0.82);
     const end = x + (SAMPLE_WIDTH + 0.3) * rem + widthOf(sheet, label);
     if (end > sheet.width) return;

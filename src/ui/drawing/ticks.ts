@@ -18,5 +18,6 @@ export function ticksBetween(low: number, high: number, most: number, onClock = 
 const short = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 5 });
 const full = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
 
-export const tickLabel = (value: number): string =>
-  (Math.abs(value) < 100_000 ? full : short).format(value).replace('-', '−');
+/** Given the `largest` of its axis, it is written like the other ticks there. */
+export const tickLabel = (value: number, largest = value): string =>
+  (Math.abs(largest) < 100_000 ? full : short).format(value).replace('-', '−');

@@ -1,5 +1,5 @@
 import { type CSSProperties, type MouseEvent, memo, useEffect, useRef, useState } from 'react';
-import { type Comparison, describeEvidence, describeFinding } from '../../experiments/comparison';
+import { type Comparison, describeEvidence } from '../../experiments/comparison';
 import type { Definition } from '../../experiments/definition';
 import { describeSummary, type RankedVariant, type ScoredRun } from '../../experiments/ranking';
 import { recordLabel, recordsReached } from '../../experiments/records';
@@ -8,7 +8,7 @@ import { fiveNumbers } from '../../experiments/statistics';
 import { firstFew, fixed } from '../../model/wording';
 import { readPalette } from '../common/palette';
 import { badgeWidth, dotsOf } from './pictures/box-dots';
-import { type ChartData, FEWEST_FOR_BOX, referenceTitle, shareOfSlowest } from './pictures/chart-data';
+import { type ChartData, FEWEST_FOR_BOX, findingTitle, shareOfSlowest } from './pictures/chart-data';
 import { type FleetPanel, fleetPanels } from './pictures/fleet-panels';
 import { describeRun, openSolved } from './run-words';
 import './box-plots.css';
@@ -109,10 +109,12 @@ export function BoxPlots({ definition, ranking, records }: ChartData) {
                   <i className="time-bar" style={{ width: `${100 * shareOfSlowest(variant, ranking)}%` }} />
                 </td>
                 <td className="finding">
-                  {summary && !comparison && <strong>{referenceTitle(definition, ranking)}</strong>}
+                  {summary && !comparison && <strong>{findingTitle(definition, ranking, variant)}</strong>}
                   {summary && comparison && (
                     <>
-                      <strong className={TONES[comparison.finding]}>{describeFinding(comparison)}</strong>
+                      <strong className={TONES[comparison.finding]}>
+                        {findingTitle(definition, ranking, variant)}
+                      </strong>
                       {describeEvidence(comparison).map((line) => (
                         <small key={line}>{line}</small>
                       ))}

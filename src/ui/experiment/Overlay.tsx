@@ -3,6 +3,7 @@ import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { runCaption } from '../../experiments/captions';
 import type { Pin } from '../../experiments/run-snapshot';
+import { counted } from '../../model/wording';
 import { useDisplay } from '../../session/display';
 import type { ViewExport } from '../../session/view-exports';
 import { type Palette, readPalette } from '../common/palette';
@@ -39,7 +40,7 @@ export function Overlay({ title, lines, exports = [] }: Props) {
   const curves = figureExports('Curves', 'curves', () => ({
     ...curvesChart({ lines, across, figure, name }),
     title,
-    subtitle: name,
+    subtitle: `${counted(lines.length, 'run')}, by ${across === 'step' ? 'step' : 'computing time'}`,
     caption: lines.map(runCaption),
     subjects: lines.map(({ subject }) => subject),
   }));

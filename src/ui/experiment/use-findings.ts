@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { experimentCaption } from '../../experiments/captions';
 import { isUnfinished, warningsOf } from '../../experiments/coverage';
-import { conclusionOf, rankVariants } from '../../experiments/ranking';
+import { conclusionOf, describeFindings, earlierSeedsNotes, rankVariants } from '../../experiments/ranking';
 import { recordOf } from '../../experiments/records';
 import { howRanked } from '../../experiments/result-tables';
 import type { SolvedRun } from '../../experiments/results';
@@ -53,8 +53,8 @@ export function useFindings(experiment: Experiment, solved: readonly SolvedRun[]
     ...chart.draw(data),
     title: entry.title,
     subtitle: chart.label,
-    warnings: warningsOf(coverage),
-    caption: [`${conclusion} ${howRanked(ranking, records)}`, experimentCaption(coverage)],
+    warnings: [...warningsOf(coverage), ...earlierSeedsNotes(ranking)],
+    caption: [`${describeFindings(definition, ranking)} ${howRanked(ranking, records)}`, experimentCaption(coverage)],
     subjects,
   });
   const hasPicture = definition.kind !== 'paper' && runs.length > 0;

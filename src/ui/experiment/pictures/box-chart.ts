@@ -1,11 +1,11 @@
-import { describeEvidence, describeFinding } from '../../../experiments/comparison';
+import { describeEvidence } from '../../../experiments/comparison';
 import type { RankedVariant } from '../../../experiments/ranking';
 import { infeasibleNote } from '../../../experiments/result-tables';
 import { fiveNumbers } from '../../../experiments/statistics';
 import { fixed } from '../../../model/wording';
 import { type Box, fillBox, paintLine, paintPart, paintText, type Sheet, type Spot } from '../../drawing/sheet';
 import { badgeWidth, DOT_KEY, type Dot, dotsOf } from './box-dots';
-import { type ChartData, distanceTitle, FEWEST_FOR_BOX, referenceTitle, shareOfSlowest } from './chart-data';
+import { type ChartData, distanceTitle, FEWEST_FOR_BOX, findingTitle, shareOfSlowest } from './chart-data';
 import type { Chart } from './figure';
 import { type FleetPanel, fleetPanels } from './fleet-panels';
 
@@ -133,9 +133,7 @@ function paintRow(sheet: Sheet, { definition, ranking }: ChartData, variant: Ran
     [left, lineAt(1, 2) - 0.2 * rem, shareOfSlowest(variant, ranking) * (SECONDS - 2) * rem, 0.35 * rem],
     palette.muted,
   );
-  const lines = comparison
-    ? [describeFinding(comparison), ...describeEvidence(comparison)]
-    : [referenceTitle(definition, ranking)];
+  const lines = [findingTitle(definition, ranking, variant), ...(comparison ? describeEvidence(comparison) : [])];
   const tone =
     comparison?.finding === 'worse' ? palette.bad : comparison?.finding === 'better' ? palette.good : palette.ink;
   for (const [index, line] of lines.entries()) {

@@ -1,5 +1,6 @@
+import { describeFinding } from '../../../experiments/comparison';
 import type { Definition } from '../../../experiments/definition';
-import { firstsOf, type RankedVariant, type Ranking } from '../../../experiments/ranking';
+import { isTiedFirst, type RankedVariant, type Ranking } from '../../../experiments/ranking';
 import type { Records } from '../../../experiments/records';
 
 /** What every picture of a sweep or an ablation shows. */
@@ -18,9 +19,11 @@ export function shareOfSlowest({ summary }: RankedVariant, { variants }: Ranking
   return (summary?.seconds ?? 0) / Math.max(1e-9, ...variants.map((each) => each.summary?.seconds ?? 0));
 }
 
-export function referenceTitle({ kind }: Definition, ranking: Ranking): string {
-  if (kind === 'ablation') return 'The reference';
-  return firstsOf(ranking).length > 1 ? 'Tied for first' : 'Ranks first';
+/** Where a setting stands, in a few words. */
+export function findingTitle(definition: Definition, ranking: Ranking, variant: RankedVariant): string {
+  if (isTiedFirst(definition, ranking, variant)) return 'Tied for first';
+  if (variant.comparison) return describeFinding(variant.comparison);
+  return definition.kind === 'ablation' ? 'The reference' : 'Ranks first';
 }
 
 export const distanceTitle = ({ pooled }: Ranking): string =>

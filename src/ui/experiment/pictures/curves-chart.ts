@@ -63,11 +63,11 @@ function paintPlot(sheet: Sheet, { lines, across, figure, name }: Plotted): void
   context.font = palette.font(0.8);
   for (const tick of ticksBetween(0, last, 10)) {
     fillBox(sheet, [x(tick), top, 1, bottom - top], palette.line);
-    paintText(sheet, tickLabel(tick), [x(tick), bottom + 0.7 * rem], palette.muted, 'center');
+    paintText(sheet, tickLabel(tick, last), [x(tick), bottom + 0.7 * rem], palette.muted, 'center');
   }
   for (const tick of ticksBetween(low, high, isFleet ? Math.min(4, high - low) : 8)) {
     fillBox(sheet, [left, y(tick), right - left, 1], palette.line);
-    paintText(sheet, tickLabel(tick), [left - 0.4 * rem, y(tick)], palette.muted, 'right');
+    paintText(sheet, tickLabel(tick, high), [left - 0.4 * rem, y(tick)], palette.muted, 'right');
   }
   const isStepped = figure.startsWith('best');
   for (const [index, all] of series.entries()) {

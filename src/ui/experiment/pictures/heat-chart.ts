@@ -1,4 +1,3 @@
-import { describeFinding } from '../../../experiments/comparison';
 import { describeSummary, type RankedVariant } from '../../../experiments/ranking';
 import { recordLabel, recordsReached } from '../../../experiments/records';
 import { infeasibleNote } from '../../../experiments/result-tables';
@@ -7,7 +6,7 @@ import { parametersOf } from '../../../run/settings';
 import { algorithmById } from '../../../solver/algorithms';
 import { describeValue } from '../../../solver/parameters';
 import { type Box, fillBox, paintPart, paintText, type Sheet } from '../../drawing/sheet';
-import { type ChartData, referenceTitle, shareOfSlowest } from './chart-data';
+import { type ChartData, findingTitle, shareOfSlowest } from './chart-data';
 import { SHADE_SCALES, shadeOf } from './effect-shades';
 import type { Chart } from './figure';
 
@@ -22,7 +21,7 @@ export function cellWords({ definition, ranking, records }: ChartData, variant: 
     vehicles: `${vehicles} vehicles${star}`,
     distance: note ? `${distance} (${note})` : distance,
     infeasible: infeasibleNote(variant),
-    finding: variant.comparison ? describeFinding(variant.comparison) : referenceTitle(definition, ranking),
+    finding: findingTitle(definition, ranking, variant),
     seconds: `${fixed(variant.summary?.seconds ?? 0)} s`,
   };
 }
