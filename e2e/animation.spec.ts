@@ -17,8 +17,7 @@ test('a stretch of a run is saved as a GIF and as a video, and the run stays whe
   await lab.press('Run until');
   await lab.press('Next uphill move accepted');
   await expect(lab.status).toHaveText('Paused');
-  await expect(page.getByRole('img', { name: /^Acceptance curve/ })).toBeVisible();
-  const [step, sentence] = [await lab.step(), await lab.narration.textContent()];
+  const [step, sentence] = [await lab.step(), await lab.told.allTextContents()];
   await lab.press('Export');
   await page.getByRole('button', { name: /^Animation/ }).click();
   await expect(page.getByRole('img', { name: 'Preview of the animation' })).toBeVisible();
@@ -56,5 +55,5 @@ test('a stretch of a run is saved as a GIF and as a video, and the run stays whe
 
   await lab.press('Close');
   await expect(lab.timeline).toHaveValue(String(step));
-  await expect(lab.narration).toHaveText(sentence);
+  await expect(lab.told).toHaveText(sentence);
 });

@@ -15,6 +15,8 @@ export class Lab {
     // Without the proof, whose words depend on the time that it has had.
     this.figures = this.best.locator('> p');
     this.narration = page.getByRole('region', { name: 'What happened' });
+    // Without the acceptance curve, which loads on first use and repeats the sentence's figures.
+    this.told = this.narration.locator('p, [aria-label="Routes before and after"]');
     this.timeline = page.getByRole('slider', { name: 'Timeline' });
     this.map = page.getByRole('region', { name: 'Map', exact: true });
     this.alert = page.getByRole('alert');

@@ -38,7 +38,7 @@ test('leaving a lesson brings back the user’s run, and a sweep never takes the
   await lab.set('Seed', 77);
   for (let step = 0; step < 3; step++) await lab.press('Step');
   await expect(lab.timeline).toHaveValue('3');
-  const narration = await lab.narration.textContent();
+  const narration = await lab.told.allTextContents();
   await lab.press('Lessons');
   await choose(lab, '\\d+ ?Temperature');
   await expect(lab.button('Leave the lesson')).toBeVisible();
@@ -50,7 +50,7 @@ test('leaving a lesson brings back the user’s run, and a sweep never takes the
   for (const next of [() => page.reload(), () => {}]) {
     await expect(page.getByRole('textbox', { name: 'Seed' })).toHaveValue('77');
     await expect(lab.timeline).toHaveValue('3');
-    await expect(lab.narration).toHaveText(narration);
+    await expect(lab.told).toHaveText(narration);
     await next();
   }
 });

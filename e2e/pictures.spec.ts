@@ -54,11 +54,11 @@ test('a move taken from the neighbourhood branches the run, and a link repeats i
     .click();
   await expect(lab.narration).toContainText('You moved');
   await expect(lab.timeline).toHaveValue(String(step + 1));
-  const sentence = await lab.narration.textContent();
+  const sentence = await lab.told.allTextContents();
   await lab.press('Share');
   const link = await page.getByLabel('Link to this moment').inputValue();
   await recipient.page.goto(link);
-  await expect(recipient.narration).toHaveText(sentence);
+  await expect(recipient.told).toHaveText(sentence);
   await expect(recipient.button('Enlarge Neighbourhood')).toHaveAttribute('aria-pressed', 'true');
 });
 

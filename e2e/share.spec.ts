@@ -28,10 +28,10 @@ test('a link opens on the same moment of a file’s run, changes and all', async
   await lab.timeline.fill('150');
   await expect(lab.status).toHaveText('Paused');
   const link = await share(lab);
-  const [narration, best] = [await lab.narration.textContent(), await lab.figures.allTextContents()];
+  const [narration, best] = [await lab.told.allTextContents(), await lab.figures.allTextContents()];
 
   await recipient.page.goto(link);
-  await expect(recipient.narration).toHaveText(narration);
+  await expect(recipient.told).toHaveText(narration);
   await expect(recipient.figures).toHaveText(best);
   await expect(recipient.timeline).toHaveValue('150');
   await expect(recipient.page.getByRole('textbox', { name: 'Start temperature' })).toHaveValue('400');
@@ -83,7 +83,7 @@ test('too large a run is offered as a file, which opens on the same moment', asy
   await expect(page.getByRole('banner')).toContainText('large');
   await lab.press('Step');
   await expect(lab.narration).toContainText('Route 1 opens');
-  const narration = await lab.narration.textContent();
+  const narration = await lab.told.allTextContents();
   await lab.press('Share');
   await expect(page.getByRole('dialog')).toContainText('too large for a link');
   const [download] = await Promise.all([page.waitForEvent('download'), lab.press('Save as a file')]);
@@ -91,7 +91,7 @@ test('too large a run is offered as a file, which opens on the same moment', asy
   await lab.open(examplePath('first-steps'));
   await expect(lab.status).toHaveText('Ready');
   await lab.open(await download.path());
-  await expect(lab.narration).toHaveText(narration);
+  await expect(lab.told).toHaveText(narration);
 });
 
 test('a benchmark of 1000 tasks goes by name', async ({ lab, page, recipient }) => {
@@ -102,11 +102,11 @@ test('a benchmark of 1000 tasks goes by name', async ({ lab, page, recipient }) 
   await expect(page.getByRole('banner')).toContainText('lc1_10_1');
   await lab.press('Step');
   await expect(lab.narration).toContainText('Route 1 opens');
-  const [link, narration] = [await share(lab), await lab.narration.textContent()];
+  const [link, narration] = [await share(lab), await lab.told.allTextContents()];
   expect(decodeRun(link.split('run=')[1]).instance).toBe('catalogue:lc1_10_1');
   await recipient.page.route('**/lc1_10_1.txt', (route) => route.fulfill({ path }));
   await recipient.page.goto(link);
-  await expect(recipient.narration).toHaveText(narration);
+  await expect(recipient.told).toHaveText(narration);
 });
 
 test('a link made in Inspect opens there, on the same solution and comparison', async ({ lab, page, recipient }) => {

@@ -62,11 +62,11 @@ test('rewinding shows the same moment again, and a change there branches the run
   await lab.press('Next saved vehicle');
   await expect(lab.best).toContainText(/Distance rose by [\d.]+ to save a vehicle/);
   await expect(lab.status).toHaveText('Paused');
-  const [step, sentence] = [await lab.step(), await lab.narration.textContent()];
+  const [step, sentence] = [await lab.step(), await lab.told.allTextContents()];
   await lab.finish();
   const end = await lab.step();
   await lab.timeline.fill(String(step));
-  await expect(lab.narration).toHaveText(sentence);
+  await expect(lab.told).toHaveText(sentence);
   await lab.set('Start temperature', 3);
   await expect(lab.timeline).toHaveAttribute('max', String(step));
   await lab.finish();
