@@ -3,7 +3,16 @@ import type { Command } from 'commander';
 import { describeKey } from '../grading/answer-key';
 import { withLater } from '../grading/attempts';
 import { type Grades, grade, rightAnswers } from '../grading/grade';
-import { bestHandedIn, gapOf, rowOf, SELF_REPORTED, writeGradesCsv, type Yardstick } from '../grading/report';
+import {
+  bestHandedIn,
+  describeRewording,
+  gapOf,
+  rowOf,
+  SELF_REPORTED,
+  savedAtOf,
+  writeGradesCsv,
+  type Yardstick,
+} from '../grading/report';
 import { type Submission, submissionsIn } from '../grading/submissions';
 import { datedOf } from '../instances/catalogue';
 import { isOptimal, NO_BOUNDS } from '../model/bounds';
@@ -106,10 +115,14 @@ function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readon
   for (const line of caveats) console.log(`\n${line}`);
   if (grades.questions.length === 0) return;
   console.log();
-  for (const { page, question, answered, right } of grades.questions) {
+  for (const tally of grades.questions) {
+    const { page, question, answered, right, unmarked } = tally;
     const share =
-      answered > 0 ? `${right} of ${answered} right (${Math.round((100 * right) / answered)}%)` : 'not answered';
+      answered > 0
+        ? `${right} of ${answered} right (${Math.round((100 * right) / answered)}%)`
+        : `not ${unmarked > 0 ? 'marked' : 'answered'}`;
     console.log(`Page ${page}, “${onOneLine(question)}”: ${share}`);
+    if (describeRewording(tally)) console.log(`  ${describeRewording(tally)}`);
   }
   console.log(SELF_REPORTED);
   if (grades.key) console.log(onOneLine(describeKey(grades.key)));
@@ -139,6 +152,7 @@ async function gradeClass(path: string, given: string[], options: GradeOptions):
     ...rowOf(entry, yardstick),
     answers: entry.answers,
     counts: !entry.isSuperseded,
+    savedAtByStudentClock: savedAtOf(entry)?.toISOString(),
   }));
   const { lessonTitle: lesson, questions } = grades;
   console.log(

@@ -30,19 +30,60 @@ function pairTexts(earlier: readonly string[], later: readonly string[]): number
   return places;
 }
 
+/** Words, numbers and signs, without case and punctuation. */
+const wordsIn = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .replace(/(?<=\p{L})[-'’](?=\p{L})/gu, '')
+    .match(/\p{L}+|[.,]?\d+|[^\s.,;:?!"“”]/gu) ?? [];
+
+/** Two letters are swapped or, in a longer word, one is wrong, missing or extra. */
+function isSlip(a: string, b: string): boolean {
+  if (a === b) return true;
+  const length = Math.max(a.length, b.length);
+  if (/\d/.test(a + b) || length < 3) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const agreeAfter = (inA: number, inB: number) => a.slice(at + inA) === b.slice(at + inB);
+  if (a[at] === b[at + 1] && a[at + 1] === b[at] && agreeAfter(2, 2)) return true;
+  return length > 3 && (agreeAfter(1, 1) || agreeAfter(0, 1) || agreeAfter(1, 0));
+}
+
+/** Looking alike is not enough: "It increases" looks like "It decreases". */
+function differByTypos(a: string, b: string): boolean {
+  const [these, those] = [wordsIn(a), wordsIn(b)];
+  return these.length === those.length && these.every((word, at) => isSlip(word, those[at]));
+}
+
+const FIGURE = /\{[^{}]*\}/g;
+
+/** Whether it asks the same, but for typos. Only a student's copy has the figures filled in. */
+function asksTheSame({ question: now }: Asked, { question: was }: Asked): boolean {
+  const parts = now.split(FIGURE);
+  if (parts.length === 1) return differByTypos(now, was);
+  const bare = (text: string) => text.replace(FIGURE, ' ').replace(/\d+/g, ' ');
+  return parts.every((part) => was.includes(part)) || differByTypos(bare(now), bare(was));
+}
+
 /**
- * The number that a choice has in the other version, or undefined if it is gone. A choice is known by its words, as
- * authors reorder choices by typing over them. Where the words are not known, it keeps its number.
+ * The number that a choice has in the other version, or undefined if it is gone or reworded. A choice is known by its
+ * words, as authors reorder choices by typing over them. Where the words are not known, it keeps its number.
  */
 export function choiceIn({ choices: later }: Asked, { choices: earlier }: Asked, choice: number): number | undefined {
   if (!earlier || !later) return choice;
-  const places = pairTexts(earlier, later);
-  if (places[choice - 1] >= 0) return places[choice - 1] + 1;
-  // With as many choices as before, the rest were reworded.
-  const reworded = [...places.keys()].filter((from) => places[from] < 0);
-  const free = [...later.keys()].filter((to) => !places.includes(to));
-  return earlier.length === later.length ? free.map((to) => to + 1)[reworded.indexOf(choice - 1)] : undefined;
+  const words = earlier[choice - 1];
+  if (words === undefined) return undefined;
+  if (later[choice - 1] === words) return choice;
+  if (later.includes(words)) return later.indexOf(words) + 1;
+  const [mended, ...others] = later.filter((text) => !earlier.includes(text) && differByTypos(text, words));
+  if (mended === undefined || others.length > 0) return undefined;
+  const sources = earlier.filter((text) => !later.includes(text) && differByTypos(text, mended));
+  return sources.length === 1 ? later.indexOf(mended) + 1 : undefined;
 }
+
+/** As `choiceIn`, but undefined too if the question has become another. */
+export const answerIn = (now: Asked, was: Asked, choice: number): number | undefined =>
+  asksTheSame(now, was) ? choiceIn(now, was, choice) : undefined;
 
 /** A version without ids learns them, and its choices, from one that descends from it or has the same words. */
 function questionsOf(quiz: Quiz, { origin, key, answers }: Quiz): Asked[] {

@@ -15,7 +15,12 @@ const senderSchema = v.object({
   sentAt: v.optional(v.number()),
 });
 
-const source = { path: v.string(), sender: v.optional(senderSchema) };
+const source = {
+  path: v.string(),
+  sender: v.optional(senderSchema),
+  /** The teacher has made it the attempt that counts. */
+  isChosen: v.optional(v.boolean()),
+};
 
 const schema = v.object({
   submissions: v.array(
@@ -27,6 +32,8 @@ const schema = v.object({
       v.object({ ...source, fault: v.string(), key: v.optional(quizSchema) }),
     ]),
   ),
+  /** The identities of the files that the teacher took out. */
+  removed: v.optional(v.array(v.string())),
   /** What they were graded against. Absent for a lesson that has no challenge. */
   instance: v.optional(v.union([v.string(), v.looseObject({})])),
 });

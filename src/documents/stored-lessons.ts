@@ -40,6 +40,22 @@ export type Progress = v.InferOutput<typeof progressSchema>;
 export const parseStoredLesson = (json: unknown): StoredLesson => checkedShape(lessonSchema, json, 'The saved lesson');
 export const parseProgress = (json: unknown): Progress => checkedShape(progressSchema, json, 'The lesson’s progress');
 
+type Listed = StoredLesson & { readonly id: string };
+
+/** Two tabs that edit one lesson leave two versions of it. Ids sort by age, so an edit does not change their numbers. */
+export function versionAmong(lessons: readonly Listed[], { id, lesson, isReceived }: Listed) {
+  const versions = lessons
+    .filter((other) => !other.isReceived && (other.lesson.id ?? other.id) === (lesson.id ?? id))
+    .sort((a, b) => Number(b.id === lesson.id) - Number(a.id === lesson.id) || (a.id < b.id ? -1 : 1));
+  if (isReceived || versions.length < 2) return null;
+  const number = versions.findIndex((other) => other.id === id) + 1;
+  const [{ pages }, first] = [lesson, versions[0].lesson.pages];
+  const differingPages = Array.from({ length: Math.max(pages.length, first.length) }, (_, at) => at + 1).filter(
+    (page) => JSON.stringify(pages[page - 1]) !== JSON.stringify(first[page - 1]),
+  );
+  return { number, differingPages };
+}
+
 /** A choice's number holds only among the choices that it was made from, so each set of them has its own key. */
 export function questionKey(lesson: Lesson, index: number): string {
   const { id, choices } = lesson.pages[index].question ?? {};

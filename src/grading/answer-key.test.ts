@@ -9,6 +9,7 @@ import { asNewLesson } from '../documents/lesson-identity';
 import { bundledLessons } from '../lessons/bundled';
 import { describeKey } from './answer-key';
 import { grade, rightAnswers } from './grade';
+import { describeChoices, describeRewording } from './report';
 import { submissionsIn } from './submissions';
 
 const mended = lessonFromJson(mendedJson);
@@ -85,4 +86,28 @@ test('a copy of a lesson is neither its key nor part of its class', () => {
 test('a bundled lesson is its own key', () => {
   const { key, questions } = graded({ a: { ...mendedHandIn, lesson: modelQuizOf(bundledLessons.get('tabu')) } });
   expect([key, questions[0].right]).toEqual(['The key is from the bundled lesson.', 1]);
+});
+
+const asking = (question) => ({
+  ...mended,
+  pages: mended.pages.with(0, { ...mended.pages[0], question: { ...mended.pages[0].question, ...question } }),
+});
+
+test.each([
+  ['reworded choices', { choices: ['Fleet', 'Length'], answer: 1 }],
+  ['another question', { ask: 'What counts least?', answer: 1 }],
+])('with %s, an answer is marked by its own version or not at all', (_, changes) => {
+  const ownKeys = [keyOf(asking(changes))];
+  const alone = graded({ a: mendedHandIn }, { ownKeys });
+  expect(alone.questions[0]).toMatchObject({ answered: 0, unmarked: 1, wrong: {} });
+  expect(describeRewording(alone.questions[0])).toContain('1 answer to another wording is not marked');
+  expect(alone.entries[0].notes.join()).toContain('Page 1 was reworded, so “Vehicles” is not marked.');
+  const both = graded({ a: mendedHandIn, 'old.json': mendedJson }, { ownKeys });
+  expect(both.questions[0]).toMatchObject({ answered: 1, right: 1, markedByVersion: 1, unmarked: 0 });
+  expect(both.entries[0].notes.join()).toContain('the version that it answered, from old.json');
+});
+
+test('a question’s summary has the words of the choices', () => {
+  const { questions } = graded({ a: mendedHandIn, b: withAnswers(mendedHandIn, 'B', { choice: 1 }) });
+  expect(describeChoices(questions[0])).toBe('1 of the 2 who answered chose B, “Vehicles”. 1 chose A, “Distance”.');
 });

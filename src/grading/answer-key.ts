@@ -1,7 +1,7 @@
 // Marks a whole class by one key, from what each student chose.
 
 import { modelQuizOf, type Quiz } from '../documents/hand-in';
-import { areOneLesson, choiceIn, pairQuestions, titlesOf } from '../documents/lesson-versions';
+import { answerIn, areOneLesson, pairQuestions, titlesOf } from '../documents/lesson-versions';
 import { bundledLessons } from '../lessons/bundled';
 import { groupBy } from './group-by';
 
@@ -12,7 +12,7 @@ export interface AnswerKey {
   readonly source?: string;
   /** The pages on whose right choice the hand-ins disagree. */
   readonly disputed?: readonly number[];
-  /** The files of the same lesson that have other right answers. */
+  /** The other versions of the lesson that have other right answers. */
   readonly overruled?: readonly string[];
 }
 
@@ -22,7 +22,12 @@ export interface Mark {
   /** As the key numbers the choices. */
   readonly choice?: number;
   readonly isRight: boolean;
+  /** The key words the question or the choice otherwise, so the answer has no `choice`. */
+  readonly reworded?: 'unmarked' | 'marked by its version';
 }
+
+export const isMarked = ({ choice, reworded }: Mark): boolean =>
+  Boolean(choice) || reworded === 'marked by its version';
 
 /** The version that most of the lesson that most have answered have seen. */
 function usualVersion(quizzes: readonly Quiz[]): Quiz | undefined {
@@ -42,7 +47,7 @@ function keyOfClass(usual: Quiz, quizzes: readonly Quiz[]): AnswerKey {
   const answers = usual.answers.map((asked, at) => {
     const votes = paired.flatMap(({ [at]: { now, was } }) => {
       // An older hand-in says only whether its own choice was right.
-      const choice = was?.choice && choiceIn(now, was, was.answer ?? was.choice);
+      const choice = was?.choice && answerIn(now, was, was.answer ?? was.choice);
       return choice ? [{ choice, weight: was.answer || was.isRight ? 1 : -1 }] : [];
     });
     const [first, second] = [...groupBy(votes, ({ choice }) => choice)]
@@ -68,20 +73,41 @@ export function keyFor(quizzes: readonly Quiz[], keys: readonly AnswerKey[]): An
   return (usual.id ? undefined : fitting.find(hasTitle)) ?? fitting[0] ?? keyOfClass(usual, quizzes);
 }
 
-/** A mark for each of the key's questions, and what the teacher should know about them. */
-export function mark(quiz: Quiz, key: AnswerKey): { answers?: Mark[]; notes: string[] } {
+/** The verdict on one answer of the first version that has its words. */
+function markByVersion(quiz: Quiz, page: number, versions: readonly AnswerKey[]) {
+  for (const { quiz: version, source } of versions) {
+    const { now, was } = pairQuestions(quiz, version).find((pair) => pair.was?.page === page) ?? {};
+    const choice = now?.answer && was?.choice && answerIn(now, was, was.choice);
+    if (choice) return { source, isRight: choice === now.answer };
+  }
+  return undefined;
+}
+
+/** A mark for each of the key's questions, and what the teacher should know. `versions` are of the key's lesson. */
+export function mark(
+  quiz: Quiz,
+  key: AnswerKey,
+  versions: readonly AnswerKey[] = [],
+): { answers?: Mark[]; notes: string[] } {
   if (!areOneLesson(quiz, key.quiz))
     return { notes: quiz.answers.length > 0 ? [`Its answers are to another lesson: ${quiz.title}.`] : [] };
   const notes: string[] = [];
   const pairs = pairQuestions(quiz, key.quiz);
-  const answers = pairs.map(({ now, was }) => {
+  const answers = pairs.map(({ now, was }): Mark => {
     const { page, answer } = now;
-    const choice = was?.choice ? choiceIn(now, was, was.choice) : undefined;
+    const choice = was?.choice ? answerIn(now, was, was.choice) : undefined;
     if (!was) notes.push(`Its version lacks the question on page ${page}.`);
-    else if (was.choice && !choice) notes.push(`Its choice on page ${page} is not among the key’s.`);
     // Only a student's copy has the figures filled in.
     const question = now.question.includes('{') && was ? was.question : now.question;
-    return { page, question, choice, isRight: choice !== undefined && choice === answer };
+    if (choice || !was?.choice) return { page, question, choice, isRight: choice !== undefined && choice === answer };
+    const own = markByVersion(quiz, was.page, versions);
+    const words = was.choices?.[was.choice - 1];
+    notes.push(
+      own
+        ? `Page ${page} is marked by the version that it answered, from ${own.source}.`
+        : `Page ${page} was reworded, so ${words ? `“${words}”` : 'its answer'} is not marked.`,
+    );
+    return { page, question, isRight: own?.isRight ?? false, reworded: own ? 'marked by its version' : 'unmarked' };
   });
   if (!key.source && pairs.filter(({ was }) => was).length < quiz.answers.length)
     notes.push('Its version has questions that most lack, which are not marked.');
@@ -89,7 +115,7 @@ export function mark(quiz: Quiz, key: AnswerKey): { answers?: Mark[]; notes: str
 }
 
 export function describeKey({ source, disputed = [], overruled = [] }: AnswerKey): string {
-  const others = overruled.length > 0 ? ` It differs from the one in ${overruled.join(', ')}.` : '';
+  const others = overruled.length > 0 ? ` It differs from the one in ${overruled.join(', and in ')}.` : '';
   if (source) return `The key is from ${source}.${others}`;
   const doubt =
     disputed.length > 0 ? ` They disagree on ${disputed.length > 1 ? 'pages' : 'page'} ${disputed.join(', ')}.` : '';

@@ -91,7 +91,7 @@ test('the last attempt counts, the other stays in sight, and an old download doe
   const first = { 'class.zip': { 'a.json': by('Ann', { routes: [[2, 5, 3, 1, 6, 4]] }), 'b.json': by('Bo') } };
   const grades = graded(first, { 'late.json': by('ann ') }, first);
   expect(grades.entries).toMatchObject([
-    { path: 'late.json', rank: 1, notes: ['This one of 2 attempts counts.'] },
+    { path: 'late.json', rank: 1, notes: ['Of 2 attempts, this one counts.'] },
     { path: 'class.zip/a.json', isSuperseded: true },
     { name: 'Bo', rank: 1 },
   ]);
@@ -109,4 +109,14 @@ test('a hand-in outside a lesson is for another task than one inside it', () => 
   const list = sent({ 'a.json': by('A') });
   const joins = (changes) => areForOneTask(list, sent({ 'b.json': by('B', changes) }));
   expect([joins({}), joins({ lesson: undefined })]).toEqual([true, false]);
+});
+
+test('the time of handing in is the last column, and one that is no date is left empty', () => {
+  const grades = graded({ a: by('A', { savedAt: 1790000000000 }), b: by('B', { savedAt: 1e300 }) });
+  const lines = writeGradesCsv(grades, null, null).trim().split(/\r?\n/);
+  expect(lines.map((line) => line.split(',').at(-1))).toEqual([
+    'savedAtByStudentClock',
+    '2026-09-21T14:13:20.000Z',
+    '',
+  ]);
 });

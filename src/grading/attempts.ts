@@ -1,7 +1,7 @@
 // Sorts a class's files by student. A file is known by its content and its sender, whatever it is called.
 
 import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { HandIn } from '../documents/hand-in';
 import { areOneLesson } from '../documents/lesson-versions';
 import type { Entry } from './grade';
@@ -33,6 +33,12 @@ export function contentOf(file: Submission): string {
 
 const timeOf = (file: Submission) => file.sender?.sentAt ?? ('handIn' in file ? file.handIn.savedAt : undefined);
 
+/** The same for a file that comes again. A stored list knows its removed files by it. */
+export const identityOfFile = (file: Submission): string =>
+  bytesToHex(
+    sha256(utf8ToBytes(JSON.stringify([file.sender?.account ?? nameOf(file).name, timeOf(file), contentOf(file)]))),
+  );
+
 /** Adds the files that are not there yet. A lesson that comes again moves to the end, as the last is the key. */
 export function withLater(earlier: readonly Submission[], later: readonly Submission[]): Submission[] {
   // A folder lists "x (1).json" before "x.json", which was saved first.
@@ -40,7 +46,7 @@ export function withLater(earlier: readonly Submission[], later: readonly Submis
   const batch = [...copies.values()].flatMap((same) => same.sort((a, b) => a.path.length - b.path.length));
   const files = new Map<string, Submission>();
   for (const file of [...earlier, ...batch]) {
-    const identity = JSON.stringify([file.sender?.account ?? nameOf(file).name, timeOf(file), contentOf(file)]);
+    const identity = identityOfFile(file);
     if ('fault' in file && file.key) files.delete(identity);
     if (!files.has(identity)) files.set(identity, file);
   }
@@ -67,6 +73,21 @@ export function byStudent(files: readonly Submission[]): Submission[][] {
   });
 }
 
+/** Makes this file the attempt that counts for its student, whatever comes later. */
+export function withChosen(files: readonly Submission[], chosen: Submission): Submission[] {
+  const own = byStudent(files).find((each) => each.includes(chosen));
+  return files.map((file) => (own?.includes(file) ? { ...file, isChosen: file === chosen } : file));
+}
+
+const isChosen = ({ files }: Entry) => files.some((file) => file.isChosen);
+
+function describeAttempts(counting: Entry, others: readonly Entry[]): string[] {
+  if (others.length === 0) return [];
+  const which = `Of ${others.length + 1} attempts, this one counts${isChosen(counting) ? ', as you chose' : ''}.`;
+  const hidesRoutes = !counting.verdict?.feasible && others.some(({ verdict }) => verdict?.feasible);
+  return hidesRoutes ? [which, 'Another has valid routes.'] : [which];
+}
+
 /** One student's rows, with the one that counts first. `entries` are oldest first. */
 export function rowsOf(entries: readonly Entry[], hasQuiz: boolean): Entry[] {
   const distinct = [...groupBy(entries.toReversed(), ({ files }) => contentOf(files[0])).values()].map(
@@ -77,7 +98,9 @@ export function rowsOf(entries: readonly Entry[], hasQuiz: boolean): Entry[] {
   // What was sent for another task does not take the place of what was sent for this one.
   const isStray = ({ files: [file], answers, verdict }: Entry) =>
     'handIn' in file && !answers && (hasQuiz || !verdict) ? 1 : 0;
-  const attempts = distinct.filter(isAttempt).sort((a, b) => isStray(a) - isStray(b));
+  const attempts = distinct
+    .filter(isAttempt)
+    .sort((a, b) => Number(isChosen(b)) - Number(isChosen(a)) || isStray(a) - isStray(b));
   const failures = distinct
     .filter((entry) => !isAttempt(entry))
     .sort((a, b) => Number(isEmpty(a)) - Number(isEmpty(b)));
@@ -90,7 +113,7 @@ export function rowsOf(entries: readonly Entry[], hasQuiz: boolean): Entry[] {
     files: [last, ...failures].flatMap(({ files }) => files),
     notes: [
       ...last.notes,
-      ...(earlier.length > 0 ? [`This one of ${attempts.length} attempts counts.`] : []),
+      ...describeAttempts(last, earlier),
       ...(ungraded.length > 0 ? [`Also sent, but not readable as a hand-in: ${ungraded.join(', ')}.`] : []),
     ],
   };

@@ -71,7 +71,16 @@ test('a question’s share counts those who answered it, and not the answers to 
     'd.json': changed({ name: 'D', lesson: { ...handIn.lesson, key: 'other', title: 'Last week' } }),
   });
   expect(questions).toEqual([
-    { page: 2, question: 'Is any move better?', answered: 2, right: 1, wrong: { A: 1 }, answer: 'B' },
+    {
+      page: 2,
+      question: 'Is any move better?',
+      answered: 2,
+      markedByVersion: 0,
+      unmarked: 0,
+      right: 1,
+      wrong: { A: 1 },
+      answer: 'B',
+    },
   ]);
   expect(entries.at(-1)).toMatchObject({ rank: 1, notes: ['Its answers are to another lesson: Last week.'] });
 });

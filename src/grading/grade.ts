@@ -12,7 +12,7 @@ import type { Instance } from '../model/instance';
 import { quantise } from '../model/objective';
 import type { Solution } from '../model/solution';
 import { counted } from '../model/wording';
-import { type AnswerKey, keyFor, type Mark, mark } from './answer-key';
+import { type AnswerKey, isMarked, keyFor, type Mark, mark } from './answer-key';
 import { byStudent, nameOf, rowsOf } from './attempts';
 import { groupBy } from './group-by';
 import { withSenders } from './student-names';
@@ -53,6 +53,11 @@ export interface QuestionTally {
   readonly wrong: Readonly<Record<string, number>>;
   /** The letter of the right choice, if the key has one. */
   readonly answer: string | null;
+  /** The key's, in the order of their letters. */
+  readonly choices?: readonly string[];
+  /** Of the answers to other words than the key's: how many are among `answered`, and how many are not. */
+  readonly markedByVersion: number;
+  readonly unmarked: number;
 }
 
 export interface Grades {
@@ -128,13 +133,18 @@ function ranked(students: readonly (readonly Entry[])[]): Entry[] {
   });
 }
 
-function entryOf(file: Submission, assignment: Assignment, fingerprint: string | null, key?: AnswerKey): Entry {
+function entryOf(
+  file: Submission,
+  assignment: Assignment,
+  fingerprint: string | null,
+  [key, ...versions]: readonly AnswerKey[],
+): Entry {
   const { name, notes: aboutName } = nameOf(file);
   const known = { name, path: file.path, files: [file] };
   if ('fault' in file) return { ...known, notes: [file.fault] };
   if ('bytes' in file) return { ...known, ...scoreFile(file.bytes, assignment) };
   const { lesson } = file.handIn;
-  const { answers, notes = [] } = lesson && key ? mark(lesson, key) : {};
+  const { answers, notes = [] } = lesson && key ? mark(lesson, key, versions) : {};
   try {
     const scored = scoreHandIn(file.handIn, assignment, fingerprint);
     return { ...known, ...scored, answers, notes: [...scored.notes, ...notes, ...aboutName] };
@@ -143,18 +153,21 @@ function entryOf(file: Submission, assignment: Assignment, fingerprint: string |
   }
 }
 
-function tally({ page, question, answer }: Quiz['answers'][number], marks: readonly Mark[]): QuestionTally {
-  const given = marks.filter(({ choice }) => choice);
+function tally({ page, question, answer, choices }: Quiz['answers'][number], marks: readonly Mark[]): QuestionTally {
+  const given = marks.filter(isMarked);
   const wrong: Record<string, number> = {};
-  for (const letter of given.flatMap(({ choice, isRight }) => (isRight ? [] : letterOf(choice))).sort())
+  for (const letter of given.flatMap(({ choice, isRight }) => (isRight || !choice ? [] : letterOf(choice))).sort())
     wrong[letter] = (wrong[letter] ?? 0) + 1;
   return {
     page,
-    question: (given[0] ?? marks[0])?.question ?? question,
+    question: (marks.find(({ choice }) => choice) ?? marks[0])?.question ?? question,
     wrong,
     answered: given.length,
     right: given.filter(({ isRight }) => isRight).length,
     answer: answer ? letterOf(answer) : null,
+    choices,
+    markedByVersion: given.filter(({ reworded }) => reworded).length,
+    unmarked: marks.filter(({ reworded }) => reworded === 'unmarked').length,
   };
 }
 
@@ -175,26 +188,28 @@ export function grade(submissions: readonly Submission[], assignment: Assignment
   );
   const { ownKeys = [], otherKeys = [] } = assignment;
   const given = keysAmong(files);
-  const key = assignment.key ?? keyFor(quizzes, [...ownKeys, ...given, ...otherKeys]);
+  const known = [...ownKeys, ...given, ...otherKeys];
+  const key = assignment.key ?? keyFor(quizzes, known);
+  const keys = key ? [key, ...known.filter(({ quiz }) => areOneLesson(quiz, key.quiz))] : [];
   const isAsked = key && quizzes.some((quiz) => areOneLesson(quiz, key.quiz));
   // The teacher's lesson is nobody's hand-in, in whichever version.
   const teachers = given.filter(({ quiz }) => !key || areOneLesson(quiz, key.quiz)).map(({ file }): Submission => file);
   const students = byStudent(files.filter((file) => !teachers.includes(file))).map((own) =>
     rowsOf(
-      own.map((file) => entryOf(file, assignment, fingerprint, key)),
+      own.map((file) => entryOf(file, assignment, fingerprint, keys)),
       Boolean(isAsked),
     ),
   );
   const marksOn = (index: number) => students.flatMap(([{ answers }]) => answers?.[index] ?? []);
   if (!isAsked) return { entries: ranked(students), questions: [] };
   const questions = key.quiz.answers.map((asked, index) => tally(asked, marksOn(index)));
-  const overruled = given.filter(({ quiz }) =>
+  const overruled = [...ownKeys, ...given].filter(({ quiz }) =>
     mark(quiz, key).answers?.some(({ choice, isRight }) => choice && !isRight),
   );
   return {
     entries: ranked(students),
     lessonTitle: key.quiz.title,
     questions,
-    key: { ...key, overruled: overruled.map(({ source }) => source) },
+    key: { ...key, overruled: overruled.flatMap(({ source }) => source ?? []) },
   };
 }

@@ -1,11 +1,14 @@
 // The grades as rows, for a CSV file and for JSON.
 
 import { writeCsv } from '../formats/text/csv';
+import { CHOICE_LETTERS } from '../lessons/lesson';
 import type { Score } from '../model/bounds';
 import { caveatColumn } from '../model/caveats';
 import { describeGap } from '../model/gap';
 import type { Instance } from '../model/instance';
-import { type Entry, type Grades, rightAnswers } from './grade';
+import { counted } from '../model/wording';
+import { isMarked } from './answer-key';
+import { type Entry, type Grades, type QuestionTally, rightAnswers } from './grade';
 
 /** What the gaps are measured against. */
 export interface Yardstick extends Score {
@@ -17,6 +20,37 @@ export interface Yardstick extends Score {
 export const SELF_REPORTED =
   'Routes are rescored. Quiz answers are self-reported: a student can change them in the file.';
 
+export function describeChoices({
+  answered,
+  right,
+  wrong,
+  answer,
+  choices,
+  markedByVersion,
+  unmarked,
+}: QuestionTally): string {
+  const named = (letter: string) => {
+    const words = choices?.[CHOICE_LETTERS.indexOf(letter)];
+    // The figures in a choice are not known here.
+    return words && !words.includes('{') ? `${letter}, “${words}”` : letter;
+  };
+  if (answered === 0) return unmarked > 0 ? 'no answer is marked.' : 'nobody answered.';
+  const rightly = markedByVersion > 0 || !answer ? 'were right' : `chose ${named(answer)}`;
+  const mistakes = Object.entries(wrong).map(([letter, count]) => ` ${count} chose ${named(letter)}.`);
+  return `${right} of the ${answered} ${unmarked > 0 ? 'marked' : 'who answered'} ${rightly}.${mistakes.join('')}`;
+}
+
+/** Empty if every answer was to the key's words. */
+export function describeRewording({ markedByVersion, unmarked }: QuestionTally): string {
+  const some = (count: number) => `${counted(count, 'answer')} to another wording ${count === 1 ? 'is' : 'are'}`;
+  return [
+    markedByVersion > 0 && `${some(markedByVersion)} marked by that version.`,
+    unmarked > 0 && `${some(unmarked)} not marked. Add that version’s file or web page to mark by it.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export function bestHandedIn({ entries: [first] }: Grades): Yardstick | null {
   const { verdict } = first ?? {};
   return verdict?.feasible ? { kind: 'best handed in', vehicles: verdict.vehicles, distance: verdict.distance } : null;
@@ -24,6 +58,12 @@ export function bestHandedIn({ entries: [first] }: Grades): Yardstick | null {
 
 export const gapOf = ({ verdict }: Entry, yardstick: Yardstick | null): string | null =>
   verdict?.feasible && yardstick ? describeGap(verdict, yardstick) : null;
+
+/** By the student's clock. An edited file may hold a number that is no date. */
+export function savedAtOf({ files: [file] }: Entry): Date | null {
+  const date = new Date(('handIn' in file && file.handIn.savedAt) || Number.NaN);
+  return Number.isNaN(date.getTime()) ? null : date;
+}
 
 export function rowOf(entry: Entry, yardstick: Yardstick | null) {
   const { rank = null, name, verdict, answers, notes, path } = entry;
@@ -48,7 +88,7 @@ export function rowOf(entry: Entry, yardstick: Yardstick | null) {
   };
 }
 
-/** After the row's own fields, a column for each question: 1 for right, 0 for wrong, and empty for no answer. */
+/** After the row's own fields, a column for each question: 1 for right, 0 for wrong, and empty for no mark. */
 export function writeGradesCsv(
   { entries, questions }: Grades,
   yardstick: Yardstick | null,
@@ -57,11 +97,12 @@ export function writeGradesCsv(
   const caveats = caveatColumn(instance);
   const recordDate = yardstick?.dated ? { recordDate: yardstick.dated } : {};
   const hasAttempts = entries.some(({ isSuperseded }) => isSuperseded);
+  const hasTimes = entries.some(savedAtOf);
   return writeCsv(
     entries.map((entry) => {
       const marks = questions.map((_, index) => {
         const answer = entry.answers?.[index];
-        return [`question${index + 1}`, answer?.choice ? Number(answer.isRight) : null];
+        return [`question${index + 1}`, answer && isMarked(answer) ? Number(answer.isRight) : null];
       });
       return {
         ...rowOf(entry, yardstick),
@@ -69,6 +110,7 @@ export function writeGradesCsv(
         ...caveats,
         ...recordDate,
         ...(hasAttempts && { counts: !entry.isSuperseded }),
+        ...(hasTimes && { savedAtByStudentClock: savedAtOf(entry)?.toISOString() ?? null }),
       };
     }),
   );

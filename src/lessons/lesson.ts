@@ -115,6 +115,8 @@ export const originSchema = v.object({
 export const lessonFields = {
   /** The same in every version of one lesson. */
   id: v.optional(words),
+  /** In milliseconds since 1970. It tells which of two versions is the newer. */
+  editedAt: v.optional(v.number()),
   origin: v.optional(originSchema),
   title: words,
   summary: v.optional(prose, ''),

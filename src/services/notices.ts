@@ -21,6 +21,8 @@ interface Notices {
   readonly lastId: number;
   /** Later notices came of the user's latest action. */
   readonly lastIdBeforeAction: number;
+  /** Notices up to this one wait until a dialog has closed. */
+  readonly lastHiddenId?: number;
 }
 
 export const useNotices = create<Notices>(() => ({ notices: [], lastId: 0, lastIdBeforeAction: 0 }));
@@ -60,4 +62,12 @@ export const noteUserAction = (): void => useNotices.setState(({ lastId }) => ({
 /** For when the view changes. What the action that changed it had to say is about the new view. */
 export function dismissOfLastView(): void {
   dismissWhere(({ id, isGeneral }) => !isGeneral && id <= useNotices.getState().lastIdBeforeAction);
+}
+
+/** For a dialog with an Undo of its own. Call the function that it gives to show them again. */
+export function hideEarlierNotices(): () => void {
+  useNotices.setState(({ notices, lastIdBeforeAction }) => ({
+    lastHiddenId: Math.max(lastIdBeforeAction, notices.find(offersUndo)?.id ?? 0),
+  }));
+  return () => useNotices.setState({ lastHiddenId: 0 });
 }

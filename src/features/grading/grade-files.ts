@@ -1,9 +1,10 @@
 import { createStore } from 'zustand';
 import { type HandIn, modelQuizOf } from '../../documents/hand-in';
 import { parseStoredHandIns, STORED_HAND_INS_VERSION, type StoredHandIns } from '../../documents/stored-hand-ins';
+import { versionAmong } from '../../documents/stored-lessons';
 import { assertFileSize } from '../../formats/common/limits';
 import { bytesOf, type DroppedFile } from '../../formats/dropped-files';
-import { areForOneTask, withLater } from '../../grading/attempts';
+import { areForOneTask, identityOfFile, nameOf, withChosen, withLater } from '../../grading/attempts';
 import { type Assignment, type Entry, grade } from '../../grading/grade';
 import { bestHandedIn, writeGradesCsv } from '../../grading/report';
 import { withSenders } from '../../grading/student-names';
@@ -11,7 +12,7 @@ import { commonest, handInsOf, type Submission, submissionsIn } from '../../grad
 import { fingerprintOf } from '../../instances/fingerprint';
 import { asRead } from '../../lessons/draft';
 import { InputError, messageOf } from '../../model/input-error';
-import { counted } from '../../model/wording';
+import { counted, firstFew } from '../../model/wording';
 import { downloadCsv } from '../../services/download';
 import { listLessons } from '../../services/storage/lesson-records';
 import { deleteRecords, type RecordSpec, readRecord, writeRecord } from '../../services/storage/records';
@@ -40,7 +41,13 @@ async function readSavedKeys(): Promise<void> {
   const keysOf = (areReceived: boolean, source: string) =>
     lessons
       .filter(({ isReceived }) => isReceived === areReceived)
-      .map(({ lesson }) => ({ quiz: modelQuizOf(asRead(lesson)), source }));
+      .map((saved) => ({ lesson: saved.lesson, version: versionAmong(lessons, saved)?.number }))
+      // The order must not change with an edit, or the marks would.
+      .sort((a, b) => (a.version ?? 0) - (b.version ?? 0))
+      .map(({ lesson, version }) => ({
+        quiz: modelQuizOf(asRead(lesson)),
+        source: version ? `version ${version} of ${source}` : source,
+      }));
   savedKeys.setState({
     ownKeys: keysOf(false, 'your lesson in this browser'),
     otherKeys: keysOf(true, 'the copy of the lesson that was last opened in this browser'),
@@ -99,9 +106,12 @@ function belongsTo({ submissions, open }: ClassList, added: readonly Submission[
   return hasRepeats || (open !== null && fingerprintOf(open.instance) === wanted);
 }
 
-function describeAdded(given: number, fresh: number): string {
+function describeAdded(given: number, fresh: number, leftOut: readonly Submission[]): string {
   if (fresh === given) return `Added ${counted(fresh, 'file')}.`;
-  return `Added ${fresh === 0 ? 'none' : fresh} of ${counted(given, 'file')}. ${fresh === 0 ? 'Nothing was new' : 'The rest were there already'}.`;
+  const added = `Added ${fresh === 0 ? 'none' : fresh} of ${counted(given, 'file')}.`;
+  if (leftOut.length === 0) return `${added} ${fresh === 0 ? 'Nothing was new' : 'The rest were there already'}.`;
+  const names = [...new Set(leftOut.map((file) => nameOf(file).name))];
+  return `${added} What you removed stays out: ${firstFew(names, 3, ', ')}.`;
 }
 
 /** Files join the list that is on screen, or one for the same task. The ranking shows at once. The optimum follows when it is proved. */
@@ -112,13 +122,17 @@ export async function gradeFiles(files: readonly DroppedFile[]): Promise<void> {
   await restoreGrading().catch(() => {});
   const { grading: before, isShown } = useGrading.getState();
   const joins = before && (isShown || belongsTo(before, added));
-  const submissions = joins ? withLater(before.submissions, added) : added;
+  const removed = joins ? before.removed : undefined;
+  const leftOut = added.filter((file) => removed?.includes(identityOfFile(file)));
+  const taken = added.filter((file) => !leftOut.includes(file));
+  const submissions = joins ? withLater(before.submissions, taken) : added;
   const handIns = handInsOf(submissions);
   const open = joins && handIns.length === 0 ? before.open : await instanceFor(handIns);
-  const what = joins
-    ? describeAdded(added.length, submissions.length - before.submissions.length)
-    : 'These files are for another task, and took the place of the earlier list.';
-  await changeList(what, { submissions, open });
+  const what =
+    before && !joins
+      ? 'These files are for another task, and took the place of the earlier list.'
+      : describeAdded(added.length, submissions.length - (before?.submissions.length ?? 0), leftOut);
+  await changeList(what, { submissions, removed, open }, leftOut);
   useGrading.setState({ isShown: true });
 }
 
@@ -127,19 +141,27 @@ export async function restoreGrading(): Promise<void> {
   await readSavedKeys();
   const stored = useGrading.getState().grading ? null : await readRecord(RECORD);
   const open = stored?.instance === undefined ? null : await resolveInstance(stored.instance);
-  const list = useGrading.getState().grading ?? (stored && { submissions: withSenders(stored.submissions), open });
+  const list =
+    useGrading.getState().grading ??
+    (stored && { submissions: withSenders(stored.submissions), removed: stored.removed, open });
   if (list) showGrades(list);
 }
 
-async function keep({ submissions, open }: ClassList): Promise<void> {
-  showGrades({ submissions, open });
+async function keep({ submissions, removed, open }: ClassList): Promise<void> {
+  showGrades({ submissions, removed, open });
   if (!useGrading.getState().grading) await deleteRecords(RECORD.key);
-  else await writeRecord(RECORD, { submissions, instance: open ? referTo(open) : undefined });
+  else await writeRecord(RECORD, { submissions, removed, instance: open ? referTo(open) : undefined });
 }
 
-function changeList(what: string, list: ClassList): Promise<void> {
-  const { grading: before, changes } = useGrading.getState();
-  if (before) useGrading.setState({ changes: [...changes, { what, before }] });
+const NO_LIST: ClassList = { submissions: [], open: null };
+
+const presentList = (): ClassList => useGrading.getState().grading ?? NO_LIST;
+
+function changeList(what: string, list: ClassList, leftOut?: readonly Submission[]): Promise<void> {
+  const { grading, changes } = useGrading.getState();
+  // Only the first files of a visit have nothing to go back to.
+  if (grading || changes.length > 0)
+    useGrading.setState({ changes: [...changes, { what, before: presentList(), leftOut }] });
   return keep(list);
 }
 
@@ -150,17 +172,33 @@ export async function undoListChange(): Promise<void> {
   if (last) await keep(last.before);
 }
 
-export const clearGrading = (): Promise<void> => changeList('The list was cleared.', { submissions: [], open: null });
+export const clearGrading = (): Promise<void> => changeList('The list was cleared.', NO_LIST);
 
-export async function removeEntry({ name, files }: Entry): Promise<void> {
-  const { submissions = [], open = null } = useGrading.getState().grading ?? {};
-  await changeList(`Removed a row of ${name}.`, {
+export function removeEntry({ name, files }: Entry): Promise<void> {
+  const { submissions, removed = [], open } = presentList();
+  return changeList(`Removed a row of ${name}.`, {
     submissions: submissions.filter((file) => !files.includes(file)),
+    removed: [...removed, ...files.map(identityOfFile)],
     open,
   });
 }
 
-function showGrades({ submissions, open }: ClassList): void {
+export function takeIn(files: readonly Submission[]): Promise<void> {
+  const { submissions, removed, open } = presentList();
+  const identities = files.map(identityOfFile);
+  return changeList(`Added ${counted(files.length, 'file')}.`, {
+    submissions: withLater(submissions, files),
+    removed: removed?.filter((identity) => !identities.includes(identity)),
+    open,
+  });
+}
+
+export function chooseAttempt({ name, files: [file] }: Entry): Promise<void> {
+  const list = presentList();
+  return changeList(`Another attempt of ${name} counts.`, { ...list, submissions: withChosen(list.submissions, file) });
+}
+
+function showGrades({ submissions, removed, open }: ClassList): void {
   const { bestKnown, instance = null } = open ?? {};
   const grades = grade(submissions, { instance, name: bestKnown?.name ?? open?.name, ...savedKeys.getState() });
   const best = bestHandedIn(grades);
@@ -176,6 +214,7 @@ function showGrades({ submissions, open }: ClassList): void {
     : optimum;
   const grading: Grading = {
     submissions,
+    removed,
     grades,
     open,
     yardstick: known || best,

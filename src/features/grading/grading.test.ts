@@ -3,6 +3,7 @@ import handIn from '../../documents/fixtures/hand-in-v1.json';
 import mendedHandIn from '../../documents/fixtures/hand-in-v1-ids.json';
 import released from '../../documents/fixtures/released/class.json';
 import stored from '../../documents/fixtures/stored-hand-ins-v1.json';
+import withChoice from '../../documents/fixtures/stored-hand-ins-v1-chosen.json';
 import withSenders from '../../documents/fixtures/stored-hand-ins-v1-senders.json';
 import { lessonFromJson } from '../../documents/lesson-file';
 import { openBrowser, openTab } from '../../testing/browser';
@@ -81,4 +82,52 @@ test('removing a row, clearing the list and replacing it can each be undone, for
     ['A', 1],
     ['B', 1],
   ]);
+});
+
+test('the attempt that the teacher chose counts, after a reload and a later attempt too', async () => {
+  const tab = await openBrowser();
+  await tab.writeRecord({ key: 'hand-ins', version: 1 }, withChoice);
+  await tab.restoreGrading();
+  expect(gradesIn(tab).entries[0]).toMatchObject({ path: 'a.json', rank: 1 });
+  await tab.chooseAttempt(gradesIn(tab).entries[1]);
+  const next = await openTab();
+  await next.gradeFiles([file('c.json', JSON.stringify({ ...handIn, savedAt: 1800000000000 }))]);
+  expect(gradesIn(next).entries[0]).toMatchObject({
+    path: 'b.json',
+    notes: ['It has no routes.', 'Of 2 attempts, this one counts, as you chose.', 'Another has valid routes.'],
+  });
+});
+
+test('a removed row stays out when its file comes again, until it is taken in', async () => {
+  const tab = await openBrowser();
+  await tab.gradeFiles([sentBy('A'), sentBy('B')]);
+  await tab.removeEntry(gradesIn(tab).entries[0]);
+  const next = await openTab();
+  await next.gradeFiles([sentBy('A'), sentBy('B')]);
+  const { what, leftOut } = next.useGrading.getState().changes.at(-1);
+  expect([namesIn(next), what]).toEqual([[['B', 1]], 'Added none of 2 files. What you removed stays out: A.']);
+  await next.takeIn(leftOut);
+  expect(namesIn(next)).toHaveLength(2);
+});
+
+test('a file that is added after clearing is what Undo names', async () => {
+  const tab = await openBrowser();
+  await tab.gradeFiles([sentBy('A')]);
+  await tab.clearGrading();
+  await tab.gradeFiles([sentBy('B')]);
+  expect(tab.useGrading.getState().changes.map(({ what }) => what)).toEqual(['The list was cleared.', 'Added 1 file.']);
+});
+
+test.each([1, 3])('of two saved versions the first is the key, whichever was saved last: %i', async (savedAt) => {
+  const tab = await openBrowser();
+  const lesson = lessonFromJson(released.lesson);
+  const other = structuredClone(lesson);
+  other.pages[1].question.answer = 1;
+  await tab.writeRecord(tab.lessonRecord(lesson.id), { savedAt: 2, isReceived: false, lesson });
+  await tab.writeRecord(tab.lessonRecord('own-a'), { savedAt, isReceived: false, lesson: other });
+  await tab.gradeFiles([file('a.json', JSON.stringify(released.handIn))]);
+  expect(gradesIn(tab).key).toMatchObject({
+    source: 'version 1 of your lesson in this browser',
+    overruled: ['version 2 of your lesson in this browser'],
+  });
 });

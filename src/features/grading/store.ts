@@ -6,6 +6,8 @@ import type { OpenInstance } from '../../session/open-instance';
 
 export interface Grading {
   readonly submissions: readonly Submission[];
+  /** The identities of the files that were taken out, and stay out. */
+  readonly removed?: readonly string[];
   readonly grades: Grades;
   /** Null for a lesson that has no challenge. */
   readonly open: OpenInstance | null;
@@ -13,13 +15,20 @@ export interface Grading {
   readonly isProving: boolean;
 }
 
-export type ClassList = Pick<Grading, 'submissions' | 'open'>;
+export type ClassList = Pick<Grading, 'submissions' | 'removed' | 'open'>;
+
+interface Change {
+  readonly what: string;
+  readonly before: ClassList;
+  /** The files that came again after they were removed. */
+  readonly leftOut?: readonly Submission[];
+}
 
 interface GradingState {
   readonly grading: Grading | null;
   readonly isShown: boolean;
   /** What was done to the list in this visit, each with the list as it was before. */
-  readonly changes: readonly { readonly what: string; readonly before: ClassList }[];
+  readonly changes: readonly Change[];
 }
 
 export const useGrading = create<GradingState>(() => ({ grading: null, isShown: false, changes: [] }));

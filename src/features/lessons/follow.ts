@@ -5,7 +5,7 @@ import { parseAddress, useNavigation } from '../../session/navigation';
 import { useSolutions } from '../../session/solutions';
 import { onSwitch, useSession } from '../../session/store';
 import { followExploring } from './arrange';
-import { followPresenting, LESSON_UNDO, lessonAddress } from './paging';
+import { catchUp, followPresenting, LESSON_UNDO, lessonAddress } from './paging';
 import { notePlans } from './progress';
 import { NO_LESSON, useLesson } from './store';
 
@@ -24,7 +24,10 @@ function forgetLesson(): void {
 /** Keeps the lesson in step with the page, until the screen is the user's again. */
 export function followLesson(): void {
   const before = useDisplay.getState();
+  const listening = new AbortController();
+  addEventListener('focus', catchUp, { signal: listening.signal });
   const subscriptions = [
+    () => listening.abort(),
     onSwitch(() => {
       if (useSession.getState().setAside) return;
       for (const unsubscribe of subscriptions) unsubscribe();

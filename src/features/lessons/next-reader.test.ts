@@ -111,3 +111,31 @@ test('a rehearsed answer is not shown when presenting, and stands afterwards', a
   tab.setPresenting(false);
   expect(tab.useLesson.getState().guesses).toEqual({ 1: 2 });
 });
+
+test.each([
+  ['its next change', (tab) => tab.clearPlan()],
+  ['being looked at', (tab) => tab.catchUp()],
+])('a tab that was left open drops its routes at %s', async (_, wake) => {
+  const stale = await withLessonDone();
+  const tab = await openTab();
+  await tab.openLessonJson(released.lesson);
+  await tab.startAgain();
+  await tab.playPage(1);
+  await vi.waitFor(async () => expect(Object.values((await tab.listProgress())[0].answers)).toEqual([1]));
+  await wake(stale);
+  await vi.waitFor(() => expect(handedIn(stale)[0]).toEqual([1, undefined]));
+  await stale.openPage(2);
+  stale.takeStop(3);
+  expect(handedIn(stale)).toEqual([[1, undefined], [[3]]]);
+});
+
+test('rehearsed routes are not shown when presenting, and are back afterwards', async () => {
+  const tab = await withLessonDone();
+  tab.setPresenting(true);
+  await tab.openPage(0);
+  await tab.openPage(2);
+  expect(tab.byHand()).toMatchObject({ plan: { routes: [] }, earlierBest: null, past: [] });
+  tab.takeStop(3);
+  tab.setPresenting(false);
+  expect([handedIn(tab)[1], tab.byHand().plan.routes]).toMatchObject([[WHOLE], [{ stops: WHOLE }]]);
+});

@@ -6,7 +6,7 @@ import type { Lesson } from '../../lessons/lesson';
 import { InputError, messageOf } from '../../model/input-error';
 import { assertServable } from '../../model/servability';
 import { notify } from '../../services/notices';
-import { lessonRecord, progressRecord } from '../../services/storage/lesson-records';
+import { lessonRecord, listLessons, progressRecord } from '../../services/storage/lesson-records';
 import { readRecord, writeRecord } from '../../services/storage/records';
 import { showView } from '../../session/navigation';
 import { openWhenReady } from '../../session/open-when-ready';
@@ -41,17 +41,40 @@ export async function openLessonById(id: string, page: number | 'resume' = 1): P
   }
 }
 
+/** A version that does not say when it was edited is older than one that does, or that notes its origin. */
+const ageOrder = (a: Lesson, b: Lesson) =>
+  (a.editedAt ?? 0) - (b.editedAt ?? 0) || Number(Boolean(a.origin)) - Number(Boolean(b.origin));
+
+async function offerNewerVersion(lesson: Lesson, id: string): Promise<void> {
+  const newest = (await listLessons())
+    .filter((saved) => lesson.id && saved.lesson.id === lesson.id && ageOrder(saved.lesson, lesson) > 0)
+    .sort((a, b) => ageOrder(b.lesson, a.lesson))[0];
+  if (!newest || useLesson.getState().lesson?.source !== lesson) return;
+  const run = async () => {
+    if (newest.id === id) await carryProgress(id, lesson, newest.lesson);
+    await openLessonById(newest.id, 'resume');
+  };
+  notify({
+    tone: 'warning',
+    title: 'This is an older version of the lesson',
+    detail: 'This browser has a newer one, whose questions and answers may differ.',
+    action: { label: 'Open the newer one', run },
+  });
+}
+
 /** It is kept, so that a reload and the list of lessons find it again. Throws before it changes anything. */
-function receive(lesson: Lesson, page: number | 'resume'): Promise<void> {
+async function receive(lesson: Lesson, page: number | 'resume'): Promise<void> {
   // A mended version takes the place of the old one, and keeps the reader's answers.
   const text = lesson.id ?? JSON.stringify(lesson);
   const id = `received-${digest(text)}${digest(`.${text}`)}`;
   const record = { ...lessonRecord(id), onConflict: 'replace' } as const;
-  return openLesson(lesson, id, page, async () => {
+  await openLesson(lesson, id, page, async () => {
     const earlier = await readRecord(record);
     if (earlier) await carryProgress(id, earlier.lesson, lesson);
-    await writeRecord(record, { savedAt: Date.now(), isReceived: true, lesson });
+    if (!earlier || ageOrder(lesson, earlier.lesson) >= 0)
+      await writeRecord(record, { savedAt: Date.now(), isReceived: true, lesson });
   });
+  await offerNewerVersion(lesson, id);
 }
 
 export const openLessonJson = (json: unknown): Promise<void> => receive(lessonFromJson(json), 'resume');

@@ -15,7 +15,15 @@ import { useSession } from '../../session/store';
 import { player, useWatch } from '../../session/watch';
 import { lendScreenToLesson } from '../../session/work';
 import { arrangePage } from './arrange';
-import { firstAnswer, noteAnswer, notePage, replaceProgress, restorePlans } from './progress';
+import {
+  firstAnswer,
+  followRestart,
+  noteAnswer,
+  notePage,
+  replaceProgress,
+  resetPlans,
+  restorePlans,
+} from './progress';
 import { isAnswerDue, NO_PROGRESS, type OpenLesson, useLesson } from './store';
 
 export const LESSON_UNDO = 'lesson';
@@ -40,15 +48,24 @@ export function startAgain(): Promise<void> {
   return goOnFrom(NO_PROGRESS);
 }
 
+/** For a tab that is looked at again: the next student may have begun in another. */
+export async function catchUp(): Promise<void> {
+  if (await followRestart()) {
+    const { lesson, progress } = useLesson.getState();
+    await openPage(lesson?.pages[progress.page] ? progress.page : 0);
+  }
+}
+
 /** The answer that stands, in a lesson that asks once. A class is not shown what was answered in a rehearsal. */
 const settledAnswer = (index: number) =>
   useLesson.getState().lesson?.asksOnce && !useDisplay.getState().presenting ? firstAnswer(index) : undefined;
 
-/** A presentation begins with its questions open. */
+/** A presentation begins with its questions open and its challenge unsolved. */
 export function followPresenting(): void {
   const { index, guesses } = useLesson.getState();
   const { presenting } = useDisplay.getState();
   if (presenting) useLesson.setState({ guesses: {} });
+  resetPlans();
   if (presenting && guesses[index]) turnTo(index, 'asking');
   else if (settledAnswer(index) && useNavigation.getState().view === 'watch') turnTo(index, 'told');
   else arrangePage();

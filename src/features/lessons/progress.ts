@@ -1,7 +1,7 @@
 // Remembers a reader's place, first answers and challenge routes.
 
 import { modelQuizOf } from '../../documents/hand-in';
-import { choiceIn, pairQuestions } from '../../documents/lesson-versions';
+import { answerIn, pairQuestions } from '../../documents/lesson-versions';
 import { fitsInstance, type Opened } from '../../documents/solutions-json';
 import { mergeProgress, type Progress, questionKey } from '../../documents/stored-lessons';
 import { fingerprintOf } from '../../instances/fingerprint';
@@ -9,10 +9,12 @@ import type { Lesson } from '../../lessons/lesson';
 import { plainRoutes } from '../../model/solution';
 import { progressRecord } from '../../services/storage/lesson-records';
 import { readRecord, writeRecord } from '../../services/storage/records';
-import { beginPlanningRound, isHandMade } from '../../session/hand-made';
+import { useDisplay } from '../../session/display';
+import { beginPlanningRound, bestPlan, isHandMade } from '../../session/hand-made';
 import { LESSON_PLANS, OWN_PLANS, withoutPlans } from '../../session/plan-labels';
 import { useSolutions } from '../../session/solutions';
 import { useSession } from '../../session/store';
+import { beats, verdictOf } from '../../session/verdict';
 import { useLesson } from './store';
 
 /** If another tab has the same lesson open, its answers came first and stay, unless one has started again since. */
@@ -22,8 +24,24 @@ async function save(id: string, progress: Progress): Promise<void> {
   const isOpen = useLesson.getState().lesson?.id === id;
   const own = isOpen ? useLesson.getState().progress : progress;
   const merged = other ? mergeProgress(other, own) : own;
-  if (isOpen) useLesson.setState({ progress: merged });
+  if (isOpen && merged.restartedAt !== own.restartedAt) beginFrom(merged);
+  else if (isOpen) useLesson.setState({ progress: merged });
   await writeRecord({ ...progressRecord(id), onConflict: 'replace' }, merged);
+}
+
+function beginFrom(progress: Progress): void {
+  useLesson.setState({ guesses: {}, progress });
+  resetPlans();
+}
+
+/** Takes over the progress of another tab that has started again, and says whether there is one. */
+export async function followRestart(): Promise<boolean> {
+  const id = useLesson.getState().lesson?.id;
+  const stored = id && (await readRecord(progressRecord(id), { toChange: false }));
+  const { lesson, progress } = useLesson.getState();
+  if (!stored || lesson?.id !== id || (stored.restartedAt ?? 0) <= (progress.restartedAt ?? 0)) return false;
+  beginFrom(stored);
+  return true;
 }
 
 function update(changes: Partial<Progress>): void {
@@ -40,7 +58,7 @@ export async function carryProgress(id: string, earlier: Lesson, later: Lesson):
   if (!progress || JSON.stringify(earlier) === JSON.stringify(later)) return;
   const carried = pairQuestions(modelQuizOf(earlier), modelQuizOf(later)).flatMap(({ now, was }) => {
     const made = was && progress.answers[questionKey(earlier, was.page - 1)];
-    const choice = made && choiceIn(now, was, made);
+    const choice = made && answerIn(now, was, made);
     return choice ? [[questionKey(later, now.page - 1), choice] as const] : [];
   });
   const { title, text } = earlier.pages[progress.page] ?? {};
@@ -69,12 +87,9 @@ export function noteAnswer(page: number, choice: number): void {
 export function replaceProgress(by: Progress): void {
   const { lesson, progress: before } = useLesson.getState();
   if (!lesson) return;
-  for (const [open, solutions] of lesson.leftBehind) lesson.leftBehind.set(open, withoutPlans(solutions));
-  beginPlanningRound();
-  useSolutions.setState((solutions) => withoutPlans(solutions));
   const progress = { ...by, savedAt: Date.now(), restartedAt: Math.max(Date.now(), (before.restartedAt ?? 0) + 1) };
-  useLesson.setState({ guesses: {}, progress });
-  if (lesson.id) save(lesson.id, progress);
+  beginFrom(progress);
+  if (lesson.id) save(lesson.id, useLesson.getState().progress);
 }
 
 /** The open lesson's challenge, with the routes that the reader has made for it. */
@@ -93,19 +108,45 @@ const relabelled = (plans: readonly Opened[], from: typeof OWN_PLANS, to: typeof
     solution: plainRoutes(solution),
   }));
 
-export function notePlans(): void {
+/** The challenge, if it is on screen. */
+function shownChallenge() {
   const { lesson, index } = useLesson.getState();
   const { open, isSwitching } = useSession.getState();
   const challenge = lesson?.pages[index].challenge && !isSwitching && challengeOfLesson();
-  if (!challenge || challenge.open !== open) return;
+  return challenge && challenge.open === open ? challenge : null;
+}
+
+export function notePlans(): void {
+  const challenge = shownChallenge();
+  if (!challenge) return;
+  const { instance } = challenge.open;
   const solutions = relabelled(useSolutions.getState().opened.filter(isHandMade), LESSON_PLANS, OWN_PLANS);
+  const [made, kept] = [bestPlan(instance, solutions), bestPlan(instance, challenge.plans)];
+  // A presentation begins with an empty map, which must not cost the routes that were made before.
+  if (useDisplay.getState().presenting && kept) {
+    const isBetter = made && verdictOf(instance, made).feasible && beats(instance, made, kept);
+    if (!made || (verdictOf(instance, kept).feasible && !isBetter)) return;
+  }
   update({ plans: { fingerprint: challenge.fingerprint, solutions } });
 }
+
+/** A class is not shown the routes of a rehearsal. */
+const plansToShow = () =>
+  useDisplay.getState().presenting ? [] : relabelled(shownChallenge()?.plans ?? [], OWN_PLANS, LESSON_PLANS);
 
 /** Puts the routes of an earlier visit back on the challenge's map, unless there are some already. */
 export function restorePlans(): void {
   const { opened } = useSolutions.getState();
-  const plans = relabelled(challengeOfLesson()?.plans ?? [], OWN_PLANS, LESSON_PLANS);
+  const plans = plansToShow();
   if (opened.some(isHandMade)) notePlans();
   else if (plans.length > 0) useSolutions.setState({ opened: [...opened, ...plans] });
+}
+
+/** Drops the routes on the challenge's map, and their undo, for those of the progress. */
+export function resetPlans(): void {
+  const { lesson } = useLesson.getState();
+  if (!lesson) return;
+  for (const [open, solutions] of lesson.leftBehind) lesson.leftBehind.set(open, withoutPlans(solutions));
+  beginPlanningRound();
+  useSolutions.setState((solutions) => ({ opened: [...withoutPlans(solutions).opened, ...plansToShow()] }));
 }

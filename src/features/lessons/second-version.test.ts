@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import edited from '../../documents/fixtures/lesson-v1-edited.json';
 import withIds from '../../documents/fixtures/lesson-v1-ids.json';
 import released from '../../documents/fixtures/released/class.json';
 import { lessonFromJson, lessonToJson } from '../../documents/lesson-file';
@@ -28,7 +29,7 @@ test('answers given with the release outlast mended words, reordered choices and
   reword(teacher, 0, { ask: 'Which stop comes first?', choices: ['The delivery', 'Either', 'The pick-up'], answer: 3 });
   teacher.movePage(1, 0);
   const mended = await shared(teacher);
-  expect(mended).toEqual(withIds);
+  expect(mended).toEqual({ ...withIds, editedAt: expect.any(Number) });
 
   const student = await openBrowser();
   await student.openLessonJson(released.lesson);
@@ -76,8 +77,29 @@ test('a copy is another lesson', async () => {
 test.each([
   ['swapped', ['Yes', 'No'], ['No', 'Yes'], [2, 1]],
   ['inserted and mended', ['Shfit it', 'Swap it'], ['Neither', 'Shift it', 'Swap it'], [2, 3]],
-  ['reworded', ['Yes', 'No'], ['Always', 'No'], [1, 2]],
+  ['reworded', ['Yes', 'No'], ['Always', 'No'], [undefined, 2]],
+  ['reworded and swapped', ['Four vans', 'Five vans'], ['5 vans', '4 vans'], [undefined, undefined]],
+  [
+    'changed in meaning',
+    ['It increases', '14 vans', 'x < 1'],
+    ['It decreases', '15 vans', 'x > 1'],
+    [undefined, undefined, undefined],
+  ],
   ['removed', ['1 van', '2 vans', '3 vans'], ['1 van', '3 vans'], [1, undefined, 2]],
-])('choices are found again when they are %s', (_, earlier, later, numbers) => {
+])('choices are followed, but never guessed, when they are %s', (_, earlier, later, numbers) => {
   expect(earlier.map((_, at) => choiceIn({ choices: later }, { choices: earlier }, at + 1))).toEqual(numbers);
+});
+
+test.each([
+  ['from before ids', released.lesson, withIds],
+  ['edited earlier', { ...edited, title: 'Old', editedAt: 1 }, edited],
+])('a version %s does not replace the newer one, and offers it', async (_, older, newer) => {
+  const tab = await openBrowser();
+  const offer = () => tab.useNotices.getState().notices.find(({ title }) => title.includes('older version'));
+  await tab.openLessonJson(older);
+  await tab.openLessonJson(newer);
+  expect(offer()).toBeUndefined();
+  await tab.openLessonJson(older);
+  await offer().action.run();
+  expect(tab.useLesson.getState().lesson.source).toMatchObject({ title: newer.title, origin: newer.origin });
 });

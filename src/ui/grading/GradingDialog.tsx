@@ -5,6 +5,7 @@ import {
   gradeFiles,
   restoreGrading,
   saveGrades,
+  takeIn,
   undoListChange,
 } from '../../features/grading/grade-files';
 import { type Grading, useGrading } from '../../features/grading/store';
@@ -12,6 +13,7 @@ import { isClutter } from '../../formats/archive/clutter';
 import { SELF_REPORTED } from '../../grading/report';
 import { messageOf } from '../../model/input-error';
 import { counted, fixed } from '../../model/wording';
+import { hideEarlierNotices } from '../../services/notices';
 import { useSession } from '../../session/store';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { Dialog } from '../common/Dialog';
@@ -53,6 +55,8 @@ export default function GradingDialog() {
   useEffect(() => {
     restoreGrading().catch((error) => setFailure(messageOf(error)));
   }, []);
+  useEffect(hideEarlierNotices, []);
+  const leftOut = change?.leftOut ?? [];
   const hasQuiz = Boolean(grading?.grades.questions.length);
   const grade = (picked: File[]) => {
     const files = picked.map((blob) => ({ path: blob.webkitRelativePath || blob.name, blob }));
@@ -84,10 +88,14 @@ export default function GradingDialog() {
         </p>
       )}
       <div className="library-bar">
-        {/* A notice would lie behind this dialog, out of reach. */}
         {change ? (
           <p className="grading-change">
             <span role="status">{change.what}</span>
+            {leftOut.length > 0 && (
+              <button type="button" className="button" onClick={() => takeIn(leftOut)}>
+                Take {leftOut.length > 1 ? 'them' : 'it'} in
+              </button>
+            )}
             <button type="button" className="button" onClick={undoListChange}>
               <Undo2 />
               Undo

@@ -1,5 +1,6 @@
 import { describeKey } from '../../grading/answer-key';
 import type { Grades } from '../../grading/grade';
+import { describeChoices, describeRewording } from '../../grading/report';
 
 export function QuestionShares({ grades: { questions, key } }: { readonly grades: Grades }) {
   return (
@@ -12,8 +13,9 @@ export function QuestionShares({ grades: { questions, key } }: { readonly grades
         </p>
       )}
       <ol>
-        {questions.map(({ page, question, answered, right, wrong, answer }) => {
-          const mistakes = Object.entries(wrong).map(([letter, count]) => `${count} chose ${letter}`);
+        {questions.map((tally) => {
+          const { page, question, answered, right } = tally;
+          const rewording = describeRewording(tally);
           const percent = answered > 0 ? Math.round((100 * right) / answered) : 0;
           return (
             <li key={page}>
@@ -23,12 +25,9 @@ export function QuestionShares({ grades: { questions, key } }: { readonly grades
                 <div style={{ width: `${percent}%` }} />
               </div>
               <small className="muted">
-                Page {page}:{' '}
-                {answered > 0
-                  ? `${right} of the ${answered} who answered${answer ? ` chose ${answer}` : ''}`
-                  : 'nobody answered'}
-                {mistakes.length > 0 && `. ${mistakes.join(', ')}`}
+                Page {page}: {describeChoices(tally)}
               </small>
+              {rewording && <small className="bad">{rewording}</small>}
             </li>
           );
         })}

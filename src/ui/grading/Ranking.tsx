@@ -1,11 +1,13 @@
-import { Search, Trash2 } from 'lucide-react';
-import { inspectEntry, removeEntry } from '../../features/grading/grade-files';
+import { Check, Search, Trash2 } from 'lucide-react';
+import { chooseAttempt, inspectEntry, removeEntry } from '../../features/grading/grade-files';
 import type { Grading } from '../../features/grading/store';
 import { type Entry, rightAnswers } from '../../grading/grade';
-import { gapOf, type Yardstick } from '../../grading/report';
+import { gapOf, savedAtOf, type Yardstick } from '../../grading/report';
 import { fixed } from '../../model/wording';
 import { IconButton } from '../common/IconButton';
 import { reporting } from '../common/reporting';
+
+const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 function Gap({ entry, yardstick }: { readonly entry: Entry; readonly yardstick: Yardstick | null }) {
   if (entry.verdict?.feasible === false) return <span className="bad">infeasible</span>;
@@ -37,12 +39,15 @@ export function Ranking({ grades: { entries, questions }, open, yardstick }: Gra
         <tbody>
           {entries.map((entry, index) => {
             const { rank, name, path, verdict, answers, notes, solution, isSuperseded } = entry;
-            const skipped = answers?.filter(({ choice }) => !choice).length ?? 0;
+            const skipped = answers?.filter(({ choice, reworded }) => !choice && !reworded).length ?? 0;
+            const unmarked = answers?.filter(({ reworded }) => reworded === 'unmarked').length ?? 0;
+            const savedAt = savedAtOf(entry);
             return (
               <tr key={index} className={isSuperseded ? 'superseded' : undefined}>
                 {open && <td className="muted">{rank ?? '–'}</td>}
                 <th scope="row" className="words" title={path}>
                   <bdi>{name}</bdi>
+                  {savedAt && <small className="muted">{when.format(savedAt)}, student’s clock</small>}
                   {notes.length > 0 && (
                     <small className={rank || isSuperseded || (!open && answers) ? 'muted' : 'bad'}>
                       {notes.join(' ')}
@@ -62,9 +67,17 @@ export function Ranking({ grades: { entries, questions }, open, yardstick }: Gra
                   <td>
                     {answers && `${rightAnswers(entry)} of ${answers.length}`}
                     {skipped > 0 && <small className="muted">{skipped} skipped</small>}
+                    {unmarked > 0 && <small className="bad">{unmarked} not marked</small>}
                   </td>
                 )}
                 <td>
+                  {isSuperseded && (
+                    <IconButton
+                      label={`Count this attempt of ${name}`}
+                      Icon={Check}
+                      onClick={() => chooseAttempt(entry)}
+                    />
+                  )}
                   {solution && (
                     <IconButton
                       label={`Inspect the routes of ${name}`}

@@ -4,14 +4,17 @@ import { dismiss, type Notice, useNotices } from '../../services/notices';
 import { AmongNotices } from '../common/NoticePlace';
 
 export function Notices() {
-  const notices = useNotices((state) => state.notices);
+  const { notices, lastHiddenId = 0 } = useNotices();
   return (
     <AmongNotices>
       <div aria-live="polite">
         {/* The latest comes first, where it is in sight even if they must be scrolled. */}
-        {notices.toReversed().map((notice) => (
-          <NoticeRow key={notice.id} {...notice} />
-        ))}
+        {notices
+          .filter(({ id }) => id > lastHiddenId)
+          .toReversed()
+          .map((notice) => (
+            <NoticeRow key={notice.id} {...notice} />
+          ))}
       </div>
     </AmongNotices>
   );

@@ -44,7 +44,8 @@ const saveDraft = createSaver(async () => {
 export function changeDraft(changes: Partial<Lesson>, selected = useDraft.getState().selected): void {
   const { draft } = useDraft.getState();
   if (!draft) return;
-  useDraft.setState({ draft: withQuestionIds({ ...draft, ...changes }, newId), selected });
+  const editedAt = Math.max(Date.now(), (draft.editedAt ?? 0) + 1);
+  useDraft.setState({ draft: withQuestionIds({ ...draft, ...changes, editedAt }, newId), selected });
   saveDraft();
 }
 
