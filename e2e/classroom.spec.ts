@@ -89,7 +89,7 @@ test('a lesson is recorded, handed out as one file, answered offline, handed in 
   await lab.open(zip);
   await expect(page.getByRole('table', { name: 'Ranking' }).locator('tbody tr')).toHaveText([
     /^1Student 21321.87optimal/,
-    /^2=Student <i>11446.96\+38.86%1 of 1/,
+    /^2=Student <i>1\d.+, student’s clock1446.96\+38.86%1 of 1/,
     /cutThe JSON is damaged/,
   ]);
   await expect(page.getByRole('region', { name: 'Questions' })).toContainText(
