@@ -66,9 +66,11 @@ async function addNextMove(neighbours: Neighbours, signal: AbortSignal): Promise
   const { frame, solution } = neighbours;
   const isKnowable = algorithmById(frame.script.algorithm).usesPairMoves && frame.seconds <= LONGEST_REPLAY_SECONDS;
   if (!isKnowable || frame.ending || solution !== frame.current) return;
+  const { instance } = player.state;
   const later = await replayStep(frame.step + 1, signal).catch(() => null);
+  if (signal.aborted || instance !== player.state.instance) return;
   const next = later?.event?.change?.made ? moveOf(later.event, solution, frame) : undefined;
-  if (next && !signal.aborted) useNeighbours.setState({ neighbours: { ...neighbours, next } });
+  if (next) useNeighbours.setState({ neighbours: { ...neighbours, next } });
 }
 
 /** Null if the solution shown cannot be surveyed, or the run moves on meanwhile. */
