@@ -1,5 +1,6 @@
 import { counted, fixed, plain } from '../../model/wording';
 import { dropsChanges, sameScript } from '../../run/script';
+import { describeChanges } from '../../run/script-wording';
 import { changedKeys, describeSettings, presetOf, presetSettings } from '../../run/settings';
 import { MOST_EARLIER_RUNS } from '../../session/earlier-runs';
 import { useSolutions } from '../../session/solutions';
@@ -11,18 +12,17 @@ import { algorithmById } from '../../solver/algorithms';
 
 const MOST_NAMED = 3;
 
-function describeMethod({ script: { algorithm: id, settings, changes, from } }: KeptRun): string {
+function describeMethod({ script }: KeptRun): string {
+  const { algorithm: id, settings, from } = script;
   const algorithm = algorithmById(id);
   const preset = presetOf(algorithm, settings) ?? algorithm.defaultPreset;
   const keys = changedKeys(presetSettings(algorithm, preset), settings).filter((key) => key !== 'fitT0');
-  const moves = changes.filter(({ move }) => move).length;
   return [
     algorithm.label,
     preset !== algorithm.defaultPreset && algorithm.presets[preset].label,
     keys.length > MOST_NAMED ? 'your parameters' : describeSettings(algorithm, settings, keys),
     from && 'from a solution',
-    changes.length > moves && `${counted(changes.length - moves, 'change')} on the way`,
-    moves > 0 && `${counted(moves, 'move')} by hand`,
+    describeChanges(script),
   ]
     .filter(Boolean)
     .join(', ');
