@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { knownNamed } from '../../src/instances/catalogue';
 import { describeGap } from '../../src/model/gap';
+import { VEHICLES_FIRST } from '../../src/model/objective';
 
 interface Row {
   instance: string;
@@ -23,7 +24,7 @@ for (const seed of new Set(rows.map((row) => row.seed))) {
     .map((row) => {
       const best = knownNamed(row.instance)?.best;
       if (!best) throw new Error(`${row.instance} has no best-known value.`);
-      return { ...row, best, gap: describeGap(row, best) };
+      return { ...row, best, gap: describeGap(VEHICLES_FIRST, row, best) };
     });
   type Run = (typeof runs)[number];
   const sum = (of: (run: Run) => number, among = runs) => among.reduce((total, run) => total + of(run), 0);

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { readInstance } from '../../src/formats';
 import type { Instance } from '../../src/model/instance';
-import { sumObjectives } from '../../src/model/objective';
+import { sumScores } from '../../src/model/objective';
 import { newScript } from '../../src/run/script';
 import { fittedSettings, presetSettings } from '../../src/run/settings';
 import { solve } from '../../src/run/solve';
@@ -32,7 +32,7 @@ for (const factor of factors) {
   const all = instances.map((instance) => scaled(instance, factor));
   const temperatures = new Set(all.map((instance) => fittedSettings(algorithm, settings, instance).t0));
   const verdicts = all.map((instance) => solve(instance, newScript(algorithm.id, settings)).verdict);
-  const { vehicles, distance } = sumObjectives(verdicts);
+  const { vehicles, distance } = sumScores(verdicts);
   console.log(
     `× ${factor}: T₀ ${[...temperatures].join(', ')}; ${vehicles} vehicles, distance ${(distance / factor).toFixed(0)} in the files' units; ${verdicts.filter(({ feasible }) => feasible).length} of ${all.length} feasible`,
   );

@@ -4,7 +4,7 @@ import { decodeRun } from '../documents/link-code';
 import { checkSolution } from '../model/checker';
 import { sameSolution } from '../model/edits';
 import { requestsOf } from '../model/instance';
-import { compareObjectives } from '../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../model/objective';
 import { dropsChanges, sameScript } from '../run/script';
 import { solve } from '../run/solve';
 import { createRandom, randomIndex } from '../solver/random';
@@ -70,7 +70,7 @@ describe('a rerun', () => {
     const [first, last] = script.changes;
     expect(player.state.script.changes).toEqual([first, { ...last, settings: { ...last.settings, k: 4 } }]);
     const [now, before] = [player.state.frame, frame].map(({ best }) => checkSolution(player.state.instance, best));
-    expect(compareObjectives(now, before)).toBeLessThanOrEqual(0);
+    expect(compareScores(VEHICLES_FIRST, now, before)).toBeLessThanOrEqual(0);
     player.undoRerun();
     expect([player.state.frame, tab.useSolutions.getState().earlierRuns]).toEqual([frame, []]);
   });
@@ -267,11 +267,12 @@ describe('random sequences', () => {
     for (const mine of made.scripts)
       expect(scripts.some((kept) => kept.algorithm === mine.algorithm && !dropsChanges(mine, kept))).toBe(true);
     const verdicts = solutions.map((solution) => checkSolution(instance, solution)).filter(({ feasible }) => feasible);
-    if (made.best) expect(verdicts.some((verdict) => compareObjectives(verdict, made.best) <= 0)).toBe(true);
+    if (made.best)
+      expect(verdicts.some((verdict) => compareScores(VEHICLES_FIRST, verdict, made.best) <= 0)).toBe(true);
 
     if (script.changes.length > 0) made.scripts = [...made.scripts, script].slice(-8);
     const best = frame?.best && checkSolution(instance, frame.best);
-    if (best?.feasible && (!made.best || compareObjectives(best, made.best) < 0)) made.best = best;
+    if (best?.feasible && (!made.best || compareScores(VEHICLES_FIRST, best, made.best) < 0)) made.best = best;
   }
 
   function assertTrue(tab) {

@@ -3,7 +3,7 @@ import { type Definition, type PlannedRun, variantsOf } from '../experiments/def
 import { conclusionOf, describeSummary, rankVariants } from '../experiments/ranking';
 import { type Results, resultRows, type SolvedRun, solvedRuns } from '../experiments/results';
 import { caveatLines, caveatText } from '../model/caveats';
-import { compareObjectives, sumObjectives } from '../model/objective';
+import { compareScores, sumScores, VEHICLES_FIRST } from '../model/objective';
 import { caveatsJson } from './report';
 
 function groupsOf(runs: readonly SolvedRun[], keyOf: (run: SolvedRun) => string | number): SolvedRun[][] {
@@ -23,11 +23,15 @@ export function benchJson(definition: Definition, runs: readonly PlannedRun[], r
     runs: resultRows(definition, runs, results),
     totals: groupsOf(solved, ({ variant, seed }) => `${variant} ${seed}`).map((group) => ({
       seed: group[0].seed,
-      ...sumObjectives(group),
+      ...sumScores(group),
       seconds: group.reduce((sum, run) => sum + run.seconds, 0),
       variant: names[group[0].variant],
     })),
-    best: sumObjectives(groupsOf(solved, (run) => run.instance).map((group) => group.sort(compareObjectives)[0])),
+    best: sumScores(
+      groupsOf(solved, (run) => run.instance).map(
+        (group) => group.sort((a, b) => compareScores(VEHICLES_FIRST, a, b))[0],
+      ),
+    ),
     ranking: rankVariants(definition, solved).variants.map(({ rank, comparison, summary }, index) => ({
       variant: names[index],
       rank,

@@ -3,11 +3,12 @@ import type { Command } from 'commander';
 import { nameOfFile } from '../formats';
 import { routeIds, writeSolution } from '../formats/solution/write-solution';
 import { describeBounds, roundedDown } from '../model/bound-wording';
-import { distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, OPTIMALITY_TOLERANCE, type Score } from '../model/bounds';
+import { distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, OPTIMALITY_TOLERANCE } from '../model/bounds';
 import { caveatText } from '../model/caveats';
 import { checkSolution } from '../model/checker';
 import { type Instance, requestsOf } from '../model/instance';
 import { NOTHING_PROVABLE, negativeLegs } from '../model/negative-legs';
+import type { Result } from '../model/objective';
 import { scoreIfFeasible } from '../model/scored-solution';
 import type { Solution } from '../model/solution';
 import { counted } from '../model/wording';
@@ -114,7 +115,8 @@ function refuse(name: string, loaded: LoadedInstance, solution: Solution, { json
   process.exitCode = ExitCode.infeasible;
 }
 
-const scoreText = ({ vehicles, distance }: Score) => `${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}`;
+const scoreText = ({ vehicles, distance }: Result) =>
+  `${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}`;
 
 function report(
   name: string,
@@ -124,7 +126,7 @@ function report(
 ): void {
   const verdict = checkSolution(instance, judged.solution);
   const isProvable = negativeLegs(instance) === 0;
-  const claim = (score: Score) => (isProvable ? describeBounds(bounds, score, instance.fleet) : NOTHING_PROVABLE);
+  const claim = (score: Result) => (isProvable ? describeBounds(bounds, score, instance.fleet) : NOTHING_PROVABLE);
   const proved = {
     vehiclesAtLeast: bounds.vehiclesAtLeast,
     distanceAtLeast: isProvable ? distanceAtLeast(bounds, judged.vehicles) : distanceFloor(instance),

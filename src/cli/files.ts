@@ -12,6 +12,7 @@ import { plainLabel, quoted } from '../formats/text/words';
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import { withoutImpossible } from '../model/leave-out';
+import { withObjective } from '../model/objective';
 import { unservableText } from '../model/servability';
 import { firstFew } from '../model/wording';
 import { aboutFile } from './file-errors';
@@ -120,10 +121,22 @@ function readWithFlags({ path, bytes }: NamedFile, options: TableOptions, flags:
         : unservableText(reading.instance)
             .split('\n')
             .map((line) => `Left out: ${line}`);
-    return { ...reading, instance, warnings: [...reading.warnings, ...adviceOn(reading, flags), ...skipped] };
+    return {
+      ...reading,
+      instance: withChosenObjective(instance, flags),
+      warnings: [...reading.warnings, ...adviceOn(reading, flags), ...skipped],
+    };
   } catch (error) {
     throw withAdvice(error);
   }
+}
+
+/** A cost for vehicles implies the objective that has one. */
+function withChosenObjective(instance: Instance, { objective, vehicleCost }: TableFlags): Instance {
+  if (objective === undefined && vehicleCost === undefined) return instance;
+  if (objective === 'vehicles' && vehicleCost)
+    throw new InputError('--vehicle-cost is for --objective distance. With vehicles first, no distance outweighs one.');
+  return withObjective(instance, objective ?? 'distance', vehicleCost ?? instance.vehicleCost);
 }
 
 export function loadReading(path: string, flags: TableFlags = {}): LoadedInstance {

@@ -7,6 +7,7 @@ import { DATE_ORDERS, TIME_READINGS } from '../formats/table/moments';
 import type { DepotOption, NamedColumn, TableOptions } from '../formats/table/options';
 import { IncompleteTable } from '../formats/table/read-table';
 import { InputError } from '../model/input-error';
+import { OBJECTIVE_KINDS, type ObjectiveKind } from '../model/objective';
 import { figureFlag } from './figure-flags';
 
 export interface TableFlags extends Pick<TableOptions, 'capacity' | 'depot' | 'speed' | 'timeUnit' | 'dateOrder'> {
@@ -15,6 +16,8 @@ export interface TableFlags extends Pick<TableOptions, 'capacity' | 'depot' | 's
   readonly places?: string;
   readonly sheet?: string;
   readonly skipImpossible?: boolean;
+  readonly objective?: ObjectiveKind;
+  readonly vehicleCost?: number;
 }
 
 const FOR_TABLES_ONLY = ['capacity', 'depot', 'speed', 'column', 'timeUnit', 'dateOrder', 'matrix', 'places'] as const;
@@ -54,7 +57,18 @@ export function addTableOptions(command: Command): Command {
     )
     .option('--places <file>', 'for a table that names its places: their coordinates')
     .option('--sheet <name>', 'for a workbook: the sheet with the orders')
-    .option('--skip-impossible', 'leave out the requests that no vehicle could serve even alone');
+    .option('--skip-impossible', 'leave out the requests that no vehicle could serve even alone')
+    .addOption(
+      new Option(
+        '--objective <kind>',
+        'vehicles: the fewest vehicles, then the least distance; distance: the least distance',
+      ).choices(OBJECTIVE_KINDS),
+    )
+    .option(
+      '--vehicle-cost <cost>',
+      'with --objective distance: what each vehicle in use adds',
+      figureFlag({ min: 0 }),
+    );
 }
 
 export function tableOptionsFrom({ capacity, depot, speed, timeUnit, dateOrder, column }: TableFlags): TableOptions {

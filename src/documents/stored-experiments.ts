@@ -8,7 +8,7 @@ import { checkedShape, wholeNumber } from '../formats/common/json-shape';
 import { instanceFromJson, instanceToJson } from '../formats/instance/json';
 import { checkSolution } from '../model/checker';
 import type { Instance } from '../model/instance';
-import { objectiveOf } from '../model/objective';
+import { scoreOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import { routesSchema, scriptFromJson, scriptToJson } from '../run/script-json';
 
@@ -49,7 +49,7 @@ const pinSchema = v.object({
 /** Figures are not stored, but scored afresh from the routes. */
 function scored(instance: Instance, solution: Solution) {
   const verdict = checkSolution(instance, solution);
-  return { feasible: verdict.feasible, ...objectiveOf(verdict) };
+  return { feasible: verdict.feasible, ...scoreOf(verdict) };
 }
 
 export function resultToJson(result: Result) {
@@ -78,6 +78,6 @@ export function pinFromJson(json: unknown): Pin {
     subject: { name, instance },
     script: scriptFromJson(script, instance),
     goal: tick === null ? { to: 'end' } : { to: 'tick', tick },
-    objective: objectiveOf(scored(instance, rest.solution)),
+    objective: scoreOf(scored(instance, rest.solution)),
   };
 }

@@ -1,4 +1,4 @@
-import { compareObjectives } from '../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../model/objective';
 import type { SolverConfig } from '../run/script';
 import type { Outcome } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
@@ -50,12 +50,12 @@ export async function bestOfSeeds(pool: Pool, { instance, script }: Job, options
   let ended = 0;
   const standing = (): Standing => {
     const known = outcomes.filter((outcome) => outcome !== undefined);
-    const [leader = null] = known.sort((a, b) => compareObjectives(a.verdict, b.verdict));
+    const [leader = null] = known.sort((a, b) => compareScores(VEHICLES_FIRST, a.verdict, b.verdict));
     return { leader, rivals: known.length, unfinished: known.length - (ended - failures.length), ended, failures };
   };
   const note = ({ place }: { place: number }, outcome?: Outcome) => {
     outcomes[place] = outcome;
-    if (isTeam && outcome && (!shared || compareObjectives(outcome.verdict, shared.verdict) < 0)) {
+    if (isTeam && outcome && (!shared || compareScores(VEHICLES_FIRST, outcome.verdict, shared.verdict) < 0)) {
       shared = outcome;
       for (const [other, offer] of offers.entries()) if (other !== place) offer(outcome.solution);
     }

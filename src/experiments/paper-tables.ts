@@ -3,7 +3,7 @@ import { type Benchmark, LI_LIM_RECORDS, originOf } from '../instances/catalogue
 import { PAPER_CLASS_MEANS } from '../instances/catalogue/paper';
 import { INSTANCE_CLASSES } from '../instances/classes';
 import { describeGap } from '../model/gap';
-import { compareObjectives, type Objective, sumObjectives } from '../model/objective';
+import { compareScores, type Score, sumScores, VEHICLES_FIRST } from '../model/objective';
 import { counted, fixed, plain } from '../model/wording';
 import { experimentCaption } from './captions';
 import { type Coverage, warningsOf } from './coverage';
@@ -12,9 +12,9 @@ import { mean } from './statistics';
 
 export interface PaperRow {
   readonly name: string;
-  readonly ours: Objective | null;
-  readonly paper?: Objective & { readonly misprint?: string };
-  readonly best?: Pick<Objective, 'vehicles' | 'distance'>;
+  readonly ours: Score | null;
+  readonly paper?: Score & { readonly misprint?: string };
+  readonly best?: Pick<Score, 'vehicles' | 'distance'>;
   /** The run behind our figures, in a row of one instance. */
   readonly run?: SolvedRun;
   /** For each instance behind our figures, how many seeds it got, and whether the best of them is feasible. */
@@ -28,7 +28,7 @@ export function instanceRows(
 ): PaperRow[] {
   return subjects.map(({ name, known }, instance) => {
     const own = solved.filter((each) => each.instance === instance);
-    const [run] = own.sort((a, b) => Number(b.feasible) - Number(a.feasible) || compareObjectives(a, b));
+    const [run] = own.sort((a, b) => Number(b.feasible) - Number(a.feasible) || compareScores(VEHICLES_FIRST, a, b));
     const basis = run ? [{ seeds: own.length, feasible: run.feasible }] : [];
     return { name, ours: run ?? null, paper: known?.paper, best: known?.best, run, basis };
   });
@@ -41,7 +41,7 @@ export function classRows(rows: readonly PaperRow[], benchmarks: readonly Benchm
     const own = members.flatMap((member) => rows.find((row) => row.paper === member.paper) ?? []);
     if (own.length < members.length) return [];
     const ours = own.flatMap((row) => row.ours ?? []);
-    const meanOf = (figure: keyof Objective) => mean(ours.map((result) => result[figure]));
+    const meanOf = (figure: keyof Score) => mean(ours.map((result) => result[figure]));
     const means = () => ({
       vehicles: meanOf('vehicles'),
       distance: meanOf('distance'),
@@ -70,9 +70,9 @@ export function totalRow(rows: readonly PaperRow[]): PaperRow | null {
   return {
     name: `Total of ${whole.length}`,
     basis: whole.flatMap(({ basis }) => basis),
-    ours: sumObjectives(whole.map(({ ours }) => ours)),
-    paper: sumObjectives(whole.map(({ paper }) => paper)),
-    best: sumObjectives(whole.map(({ best }) => ({ ...best, duration: 0, waiting: 0 }))),
+    ours: sumScores(whole.map(({ ours }) => ours)),
+    paper: sumScores(whole.map(({ paper }) => paper)),
+    best: sumScores(whole.map(({ best }) => ({ ...best, duration: 0, waiting: 0 }))),
   };
 }
 
@@ -116,7 +116,7 @@ function remarkOn({ name, paper, basis }: PaperRow, most: number): string {
 
 function cellsOf(row: PaperRow, areMeans: boolean): string[] {
   const figures = COLUMNS.map(({ source, key }) => {
-    const value = (row[source] as Partial<Objective> | null | undefined)?.[key];
+    const value = (row[source] as Partial<Score> | null | undefined)?.[key];
     if (value === undefined) return '–';
     return key === 'vehicles' && !areMeans ? plain(value) : fixed(value);
   });
@@ -126,7 +126,7 @@ function cellsOf(row: PaperRow, areMeans: boolean): string[] {
     distance,
   });
   const gaps = [row.paper, row.best].map((other) =>
-    row.ours && other ? describeGap(rounded(row.ours), rounded(other)) : '',
+    row.ours && other ? describeGap(VEHICLES_FIRST, rounded(row.ours), rounded(other)) : '',
   );
   return [row.name, ...figures, ...gaps];
 }

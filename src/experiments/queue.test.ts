@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { compareObjectives } from '../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../model/objective';
 import { solve } from '../run/solve';
 import { scriptWith } from '../testing/events';
 import { randomInstance } from '../testing/instances';
@@ -57,7 +57,7 @@ test('the best of several seeds is the best of those that survive', async () => 
   const [best] = jobs
     .slice(1)
     .map(({ script }) => solve(instance, script))
-    .sort((a, b) => compareObjectives(a.verdict, b.verdict));
+    .sort((a, b) => compareScores(VEHICLES_FIRST, a.verdict, b.verdict));
   expect(leader.frame.script).toEqual(best.frame.script);
   expect(failures).toEqual(['The run with seed 1 failed: it died']);
   expect(describeLeader(standing)).toMatch(/was the best of 3$/);

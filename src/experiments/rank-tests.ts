@@ -1,11 +1,9 @@
 // Tests on ranks. They assume no distribution, and take "vehicles first, then distance" as one order.
-import type { Objective } from '../model/objective';
+import type { Result } from '../model/objective';
 import { chiSquareTail, sum } from './statistics';
 
-type Score = Pick<Objective, 'vehicles' | 'distance'>;
-
 /** The runs on one instance: a list for each setting, all equally long. Runs are ranked only within it. */
-export type Block = readonly (readonly Score[])[];
+export type Block = readonly (readonly Result[])[];
 
 /** Up to this many runs of a setting, every way to share out the ranks is counted. */
 const MOST_FOR_EXACT = 12;
@@ -14,7 +12,7 @@ const ALLOWANCE = 1.25;
 /** Distances that agree this far are a tie, in any units. */
 const TIE = 1e-9;
 
-const isTie = (a: Score, b: Score) =>
+const isTie = (a: Result, b: Result) =>
   a.vehicles === b.vehicles && Math.abs(a.distance - b.distance) <= TIE * a.distance;
 
 /** By setting. Ranks are doubled and centred on 0, so that those shared by a tie are whole numbers too. */

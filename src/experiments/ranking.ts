@@ -1,4 +1,4 @@
-import { compareObjectives, quantise } from '../model/objective';
+import { compareScores, quantise, VEHICLES_FIRST } from '../model/objective';
 import { counted, firstFew, fixed, plain, signed } from '../model/wording';
 import { type Comparison, compareSettings, isAlikeSoFar, needsSeeds, percentAbove } from './comparison';
 import { consecutiveSeeds, type Definition, variantsOf } from './definition';
@@ -82,7 +82,9 @@ const compareSummaries = (a: Summary, b: Summary) =>
 
 function groupsOf(definition: Definition, solved: readonly SolvedRun[]) {
   const groups = variantsOf(definition).map(({ label }) => ({ label, runs: [] as ScoredRun[] }));
-  const bestFirst = score(solved).sort((a, b) => a.extra - b.extra || a.gap - b.gap || compareObjectives(a, b));
+  const bestFirst = score(solved).sort(
+    (a, b) => a.extra - b.extra || a.gap - b.gap || compareScores(VEHICLES_FIRST, a, b),
+  );
   for (const run of bestFirst) groups[run.variant].runs.push(run);
   return groups.map((group) => ({ ...group, summary: summarise(group.runs) }));
 }

@@ -1,9 +1,11 @@
-import { type Bounds, isOptimal, type Score } from '../model/bounds';
+import { type Bounds, isOptimal } from '../model/bounds';
 import { describeGap } from '../model/gap';
+import type { Result } from '../model/objective';
+import { VEHICLES_FIRST } from '../model/objective';
 import type { SolvedRun } from './results';
 
 /** The result to reach on an instance. Only the views see it, never a solver. */
-export interface BestResult extends Score {
+export interface BestResult extends Result {
   readonly label: 'Best known' | 'Proved optimum';
   /** Of a best-known value: who keeps such records, and the date of their table. */
   readonly origin?: string;
@@ -14,9 +16,9 @@ export type Records = readonly (BestResult | undefined)[];
 
 /** The optimum if the bounds prove one of the feasible `results` to be it, and otherwise the best known. */
 export function recordOf(
-  bestKnown: (Score & Pick<BestResult, 'origin'>) | undefined,
+  bestKnown: (Result & Pick<BestResult, 'origin'>) | undefined,
   bounds: Bounds | undefined,
-  results: readonly Score[],
+  results: readonly Result[],
 ): BestResult | undefined {
   const optimum = bounds && results.find((result) => isOptimal(bounds, result));
   if (optimum) return { vehicles: optimum.vehicles, distance: optimum.distance, label: 'Proved optimum' };
@@ -34,7 +36,7 @@ export function recordOf(
 export function recordsReached(runs: readonly SolvedRun[], records: Records) {
   const gaps = runs.flatMap((run) => {
     const record = records[run.instance];
-    return record ? describeGap(run, record) : [];
+    return record ? describeGap(VEHICLES_FIRST, run, record) : [];
   });
   return { reached: gaps.filter((gap) => !gap.startsWith('+')).length, of: gaps.length };
 }

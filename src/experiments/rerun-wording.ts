@@ -1,8 +1,9 @@
 import { describeGap } from '../model/gap';
-import type { Objective } from '../model/objective';
+import type { Score } from '../model/objective';
+import { VEHICLES_FIRST } from '../model/objective';
 import { counted, fixed, plain } from '../model/wording';
 
-export interface RunResult extends Pick<Objective, 'vehicles' | 'distance'> {
+export interface RunResult extends Pick<Score, 'vehicles' | 'distance'> {
   readonly seconds: number;
 }
 
@@ -13,7 +14,7 @@ function describeQuality(now: RunResult, before: RunResult): string {
   const extra = now.vehicles - before.vehicles;
   if (extra !== 0)
     return `${counted(Math.abs(extra), 'vehicle')} ${extra > 0 ? 'more' : 'fewer'} (${now.vehicles} against ${before.vehicles})`;
-  const gap = describeGap(now, before);
+  const gap = describeGap(VEHICLES_FIRST, now, before);
   if (gap === 'equal') return 'the same vehicles and distance';
   return `${gap.slice(1)} ${gap[0] === '+' ? 'longer' : 'shorter'} (${fixed(now.distance)} against ${fixed(before.distance)}) with as many vehicles`;
 }

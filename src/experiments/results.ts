@@ -1,5 +1,5 @@
 import { caveatText } from '../model/caveats';
-import { type Objective, objectiveOf } from '../model/objective';
+import { type Score, scoreOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Script } from '../run/script';
 import { fittedSettings } from '../run/settings';
@@ -7,7 +7,7 @@ import type { Outcome } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
 import { type Definition, type PlannedRun, variantsOf } from './definition';
 
-export interface Solved extends Objective {
+export interface Solved extends Score {
   readonly feasible: boolean;
   readonly steps: number;
   readonly seconds: number;
@@ -27,7 +27,7 @@ export const isSolved = (result: Result | undefined): result is Solved => result
 
 export function solvedFrom({ solution, verdict, frame }: Outcome): Solved {
   const { step, seconds, script } = frame;
-  return { feasible: verdict.feasible, ...objectiveOf(verdict), steps: step, seconds, solution, script };
+  return { feasible: verdict.feasible, ...scoreOf(verdict), steps: step, seconds, solution, script };
 }
 
 export function solvedRuns(runs: readonly PlannedRun[], results: Results): SolvedRun[] {
@@ -69,7 +69,7 @@ export function resultRows(definition: Definition, runs: readonly PlannedRun[], 
       instance: definition.instances[instance].name,
       seed,
       feasible: isSolved(result) && result.feasible,
-      ...(isSolved(result) ? { ...objectiveOf(result), steps: result.steps, seconds: result.seconds } : NO_FIGURES),
+      ...(isSolved(result) ? { ...scoreOf(result), steps: result.steps, seconds: result.seconds } : NO_FIGURES),
       algorithm: script.algorithm,
       ...Object.fromEntries(Object.entries(settings).filter(([key]) => FIRST_PARAMETERS.includes(key))),
       variant: variants[variant].key ?? variants[variant].label,

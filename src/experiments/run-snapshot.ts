@@ -1,7 +1,7 @@
 import { checkSolution } from '../model/checker';
 import { describeGap } from '../model/gap';
 import type { NamedInstance } from '../model/instance';
-import { compareObjectives, type Objective, objectiveOf } from '../model/objective';
+import { compareScores, type Score, scoreOf, VEHICLES_FIRST } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Frame, Goal } from '../run/frame';
 import type { Script } from '../run/script';
@@ -16,7 +16,7 @@ export interface RunSnapshot {
   readonly steps: number;
   readonly seconds: number;
   readonly solution: Solution;
-  readonly objective: Objective;
+  readonly objective: Score;
   readonly curve: Curve;
 }
 
@@ -43,7 +43,7 @@ export function snapshotOf(
     steps: step,
     seconds,
     solution: best,
-    objective: objectiveOf(checkSolution(subject.instance, best)),
+    objective: scoreOf(checkSolution(subject.instance, best)),
     curve: curveOf(frame, stepTimes),
   };
 }
@@ -52,7 +52,7 @@ export function snapshotOf(
 export function standingAmong(pins: readonly Pin[], { subject, objective }: Pin): string {
   const rivals = pins.filter((other) => contentIdOf(other.subject.instance) === contentIdOf(subject.instance));
   if (rivals.length === 1) return '–';
-  const [best, second] = rivals.map((rival) => rival.objective).sort(compareObjectives);
-  if (compareObjectives(objective, best) > 0) return describeGap(objective, best);
-  return compareObjectives(best, second) === 0 ? 'tied for best' : 'best';
+  const [best, second] = rivals.map((rival) => rival.objective).sort((a, b) => compareScores(VEHICLES_FIRST, a, b));
+  if (compareScores(VEHICLES_FIRST, objective, best) > 0) return describeGap(VEHICLES_FIRST, objective, best);
+  return compareScores(VEHICLES_FIRST, best, second) === 0 ? 'tied for best' : 'best';
 }

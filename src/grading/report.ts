@@ -2,16 +2,17 @@
 
 import { writeCsv } from '../formats/text/csv';
 import { CHOICE_LETTERS } from '../lessons/lesson';
-import type { Score } from '../model/bounds';
 import { caveatColumn } from '../model/caveats';
 import { describeGap } from '../model/gap';
 import type { Instance } from '../model/instance';
+import type { Result } from '../model/objective';
+import { VEHICLES_FIRST } from '../model/objective';
 import { counted } from '../model/wording';
 import { isMarked } from './answer-key';
 import { type Entry, type Grades, type QuestionTally, rightAnswers } from './grade';
 
 /** What the gaps are measured against. */
-export interface Yardstick extends Score {
+export interface Yardstick extends Result {
   readonly kind: 'optimum' | 'best known' | 'best handed in';
   /** Of a best-known value, as "found 2023-04-06". */
   readonly dated?: string;
@@ -57,7 +58,7 @@ export function bestHandedIn({ entries: [first] }: Grades): Yardstick | null {
 }
 
 export const gapOf = ({ verdict }: Entry, yardstick: Yardstick | null): string | null =>
-  verdict?.feasible && yardstick ? describeGap(verdict, yardstick) : null;
+  verdict?.feasible && yardstick ? describeGap(VEHICLES_FIRST, verdict, yardstick) : null;
 
 /** By the student's clock. An edited file may hold a number that is no date. */
 export function savedAtOf({ files: [file] }: Entry): Date | null {

@@ -3,7 +3,7 @@
 import { checkSolution, type Violation } from '../model/checker';
 import { InputError } from '../model/input-error';
 import { type Instance, requestLabel } from '../model/instance';
-import { quantise, sumObjectives } from '../model/objective';
+import { quantise, sumScores } from '../model/objective';
 import { scheduleRoute } from '../model/schedule';
 import { fixed, plain } from '../model/wording';
 import type { Frame } from '../run/frame';
@@ -32,7 +32,7 @@ export function factsOf(instance: Instance, frame: Frame): Facts {
   const own = Object.entries({ ...event, ...event?.odds }).filter(([, value]) => typeof value !== 'object');
   const marks = Object.entries(Mark).map(([name, flag]) => [name, ((event?.marks ?? 0) & flag) !== 0]);
   const [request, otherRequest] = (event?.requests ?? []).map((stop) => requestLabel(instance, stop));
-  const bestFigures = best ? sumObjectives(best.map(({ stops }) => scheduleRoute(instance, stops))) : undefined;
+  const bestFigures = best ? sumScores(best.map(({ stops }) => scheduleRoute(instance, stops))) : undefined;
   return {
     temperature: frame.temperature,
     ...Object.fromEntries([...own, ...marks]),

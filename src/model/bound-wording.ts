@@ -1,18 +1,19 @@
-import { type Bounds, distanceAtLeast, isOptimal, reaches, type Score } from './bounds';
+import { type Bounds, distanceAtLeast, isOptimal, reaches } from './bounds';
+import type { Result } from './objective';
 import { counted } from './wording';
 
 export const MEANING_OF_OPTIMAL =
   'No plan uses fewer vehicles, and none with as many is shorter by more than a millionth.';
 
 /** How much shorter a plan with no more vehicles could be, as "1.3%". It is rounded up, so that it stays true. */
-export function roomLeft(bounds: Bounds, { vehicles, distance }: Score): string {
+export function roomLeft(bounds: Bounds, { vehicles, distance }: Result): string {
   const percent = 100 * (1 - distanceAtLeast(bounds, vehicles) / distance);
   const digits = percent < 1 ? 2 : percent < 10 ? 1 : 0;
   return `${(Math.ceil(percent * 10 ** digits) / 10 ** digits).toFixed(digits)}%`;
 }
 
 /** What the bounds say of feasible routes with this score. */
-export function describeBounds(bounds: Bounds, score: Score, fleet: number | null): string {
+export function describeBounds(bounds: Bounds, score: Result, fleet: number | null): string {
   const { vehiclesAtLeast } = bounds;
   if (fleet !== null && vehiclesAtLeast > fleet)
     return `No plan fits the fleet: it takes at least ${counted(vehiclesAtLeast, 'vehicle')}.`;

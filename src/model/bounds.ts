@@ -1,12 +1,10 @@
-import type { Objective } from './objective';
+import type { Result } from './objective';
 import type { Solution } from './solution';
 
 /** "Optimal" leaves room for a solution that is shorter by less than this share. */
 export const OPTIMALITY_TOLERANCE = 1e-6;
 
-export type Score = Pick<Objective, 'vehicles' | 'distance'>;
-
-export interface ScoredSolution extends Score {
+export interface ScoredSolution extends Result {
   readonly solution: Solution;
 }
 
@@ -44,15 +42,15 @@ export const reaches = (bound: number, distance: number): boolean =>
   bound >= distance * (1 - Math.sign(distance) * OPTIMALITY_TOLERANCE);
 
 /** Vehicles first, then distance. The score must be that of feasible routes. */
-export function isOptimal(bounds: Bounds, { vehicles, distance }: Score): boolean {
+export function isOptimal(bounds: Bounds, { vehicles, distance }: Result): boolean {
   return bounds.vehiclesAtLeast >= vehicles && reaches(distanceAtLeast(bounds, vehicles), distance);
 }
 
 /** True if feasible routes with this score show the bounds to be false. */
-export const contradicts = ({ vehicles, distance }: Score, bounds: Bounds): boolean =>
+export const contradicts = ({ vehicles, distance }: Result, bounds: Bounds): boolean =>
   vehicles < bounds.vehiclesAtLeast || distance < distanceAtLeast(bounds, vehicles);
 
 /** By more than the tolerance, and vehicles first. */
-export function isBetter(a: Score, b: Score): boolean {
+export function isBetter(a: Result, b: Result): boolean {
   return a.vehicles === b.vehicles ? !reaches(a.distance, b.distance) : a.vehicles < b.vehicles;
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { instanceOf } from '../testing/instances';
 import { checkSolution } from './checker';
 import { describeGap } from './gap';
-import { compareObjectives } from './objective';
+import { compareScores, VEHICLES_FIRST } from './objective';
 import { assertServable } from './servability';
 
 const instance = instanceOf(
@@ -46,17 +46,17 @@ test('a violation gives its amount', () => {
 
 test('figures rank in order of priority, and noise does not count', () => {
   const base = { vehicles: 2, distance: 100, duration: 100, waiting: 100 };
-  expect(compareObjectives({ ...base, vehicles: 1, distance: 1e9 }, base)).toBeLessThan(0);
-  expect(compareObjectives({ ...base, distance: 99.99, duration: 1e9 }, base)).toBeLessThan(0);
-  expect(compareObjectives({ ...base, distance: 100 + 1e-10, duration: 99 }, base)).toBeLessThan(0);
-  expect(compareObjectives({ ...base, waiting: 101 }, base)).toBeGreaterThan(0);
+  expect(compareScores(VEHICLES_FIRST, { ...base, vehicles: 1, distance: 1e9 }, base)).toBeLessThan(0);
+  expect(compareScores(VEHICLES_FIRST, { ...base, distance: 99.99, duration: 1e9 }, base)).toBeLessThan(0);
+  expect(compareScores(VEHICLES_FIRST, { ...base, distance: 100 + 1e-10, duration: 99 }, base)).toBeLessThan(0);
+  expect(compareScores(VEHICLES_FIRST, { ...base, waiting: 101 }, base)).toBeGreaterThan(0);
 });
 
 test('a distance gap is given only at equal vehicles', () => {
   const record = { vehicles: 9, distance: 1000 };
-  expect(describeGap({ vehicles: 10, distance: 900 }, record)).toBe('+1 vehicle');
-  expect(describeGap({ vehicles: 9, distance: 1012.5 }, record)).toBe('+1.25%');
-  expect(describeGap({ vehicles: 9, distance: 1000.004 }, record)).toBe('equal');
+  expect(describeGap(VEHICLES_FIRST, { vehicles: 10, distance: 900 }, record)).toBe('+1 vehicle');
+  expect(describeGap(VEHICLES_FIRST, { vehicles: 9, distance: 1012.5 }, record)).toBe('+1.25%');
+  expect(describeGap(VEHICLES_FIRST, { vehicles: 9, distance: 1000.004 }, record)).toBe('equal');
 });
 
 test.each([

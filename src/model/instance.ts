@@ -45,6 +45,9 @@ export interface Instance {
   readonly capacity: number;
   /** Null when the number of vehicles is unlimited. */
   readonly fleet: number | null;
+  /** Absent for the paper's order, which is vehicles first. Read both fields through `objectiveOf`. */
+  readonly objective?: 'distance';
+  readonly vehicleCost?: number;
   /** Without matrices, distance and time are both the unrounded Euclidean distance. */
   readonly matrices?: TravelMatrices;
   /**

@@ -1,5 +1,5 @@
 import { DEPOT, type Instance } from './instance';
-import type { Objective } from './objective';
+import type { Score } from './objective';
 
 export interface Visit {
   readonly stop: number;
@@ -13,7 +13,7 @@ export interface Visit {
   readonly load: number;
 }
 
-export interface Schedule extends Objective {
+export interface Schedule extends Score {
   /** One visit per stop, then the return to the depot. Empty for an unused vehicle. */
   readonly visits: readonly Visit[];
 }

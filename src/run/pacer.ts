@@ -1,4 +1,4 @@
-import type { Objective } from '../model/objective';
+import type { Score } from '../model/objective';
 import type { SearchStatus } from '../solver/algorithm';
 import { Grain, Mark, type Pace } from '../solver/events';
 import type { Goal, Saving } from './frame';
@@ -51,7 +51,7 @@ export class Pacer implements Pace {
   readonly timeUsed: Pace['timeUsed'];
   readonly receive: Pace['receive'];
   private status: SearchStatus | null = null;
-  private lastBest: Objective | null = null;
+  private lastBest: Score | null = null;
   private wasComplete = false;
   private goal: Goal = { to: 'end' };
   private deadline = Infinity;

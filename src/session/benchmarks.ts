@@ -15,6 +15,7 @@ import { hasPublishedSolution } from '../instances/catalogue/mirrors';
 import { describeGap } from '../model/gap';
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
+import { VEHICLES_FIRST } from '../model/objective';
 import { listKeys, type RecordSpec, readRecord, writeRecord } from '../services/storage/records';
 import type { BestKnown, OpenInstance } from './open-instance';
 
@@ -71,7 +72,7 @@ async function loadPublished(benchmark: Benchmark, instance: Instance) {
   const { fetchPublishedSolution } = await import('../instances/catalogue/download');
   const file = `${benchmark.name}.sol`;
   const { solution, verdict } = await keeping(file, (sources) => fetchPublishedSolution(benchmark, instance, sources));
-  return { solution, isBehind: describeGap(verdict, benchmark.best).startsWith('+') };
+  return { solution, isBehind: describeGap(VEHICLES_FIRST, verdict, benchmark.best).startsWith('+') };
 }
 
 export function bestKnownOf({ name, best }: KnownInstance, instance: Instance): BestKnown {

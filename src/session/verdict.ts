@@ -1,6 +1,6 @@
 import { checkSolution, type Verdict } from '../model/checker';
 import type { Instance } from '../model/instance';
-import { compareObjectives } from '../model/objective';
+import { compareScores, objectiveOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import { usePlayer } from './watch';
 
@@ -21,5 +21,5 @@ export function useBestVerdict(): Verdict | null {
 
 /** True also when there is nothing to beat. */
 export function beats(instance: Instance, solution: Solution, other?: Solution | null): boolean {
-  return !other || compareObjectives(verdictOf(instance, solution), verdictOf(instance, other)) < 0;
+  return !other || compareScores(objectiveOf(instance), verdictOf(instance, solution), verdictOf(instance, other)) < 0;
 }

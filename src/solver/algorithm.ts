@@ -1,4 +1,4 @@
-import type { Objective } from '../model/objective';
+import type { Score } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Activity, Events, Pace, SearchEvent } from './events';
 import type { Memory } from './memory';
@@ -10,13 +10,13 @@ export type Seeded = { readonly seed: number };
 
 /** A search's live figures. They are read at every step, so they must be cheap. */
 export interface SearchStatus {
-  readonly current: Pick<Objective, 'vehicles' | 'distance'>;
+  readonly current: Pick<Score, 'vehicles' | 'distance'>;
   /** False while some requests are in no route, or a route is late. */
   readonly complete: boolean;
   /** True while late routes alone keep it from being complete. */
   readonly runsLate?: boolean;
   /** The figures of the best complete solution: a new object whenever it improves. */
-  readonly best: Objective | null;
+  readonly best: Score | null;
   /** NaN until annealing begins. */
   readonly temperature: number;
   /** The share of recent uphill draws that were accepted; NaN before the first. */
@@ -95,7 +95,7 @@ export interface Algorithm<S extends Settings = Settings> {
   /** What the parameters that are fitted to the instance come to. */
   fitted?(settings: S, typicalDistance: number): Settings;
   /** The cost whose change is the Δ of its acceptance test, where that is not simply the distance. */
-  costOf?(objective: Objective, settings: S): number;
+  costOf?(objective: Score, settings: S): number;
   /** Whether its runs on several workers take in each other's solutions. */
   cooperates?(settings: S): boolean;
 }

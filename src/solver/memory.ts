@@ -1,4 +1,4 @@
-import type { Objective } from '../model/objective';
+import type { Score } from '../model/objective';
 import type { Solution } from '../model/solution';
 
 export interface Counter {
@@ -17,7 +17,7 @@ export interface Tally {
   readonly gain: number;
 }
 
-export interface TabuEntry extends Objective {
+export interface TabuEntry extends Score {
   /** From 1, in the order of entry. */
   readonly number: number;
   /** Kept only to be drawn: the search compares the four figures. */
@@ -38,7 +38,7 @@ export interface RestartNode {
   /** The step at which it began. */
   readonly step: number;
   /** Null while it is running. */
-  readonly result: Objective | null;
+  readonly result: Score | null;
   readonly improved: boolean;
   /** It ended without drawing a single neighbour that was feasible and not tabu. */
   readonly blocked?: boolean;

@@ -1,15 +1,15 @@
-import { type Objective, sumObjectives } from '../model/objective';
+import { type Score, sumScores } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Problem } from './problem';
 import { Route } from './route';
 
 /** A solution as the search holds it: immutable, with no empty routes, and with its totals. */
-export interface Plan extends Objective {
+export interface Plan extends Score {
   readonly routes: readonly Route[];
 }
 
 export function planOf(routes: readonly Route[]): Plan {
-  const { vehicles, distance, duration, waiting } = sumObjectives(routes);
+  const { vehicles, distance, duration, waiting } = sumScores(routes);
   return { vehicles, distance, duration, waiting, routes };
 }
 

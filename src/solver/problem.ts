@@ -1,6 +1,6 @@
 import { detoursOf } from '../model/detours';
 import type { Instance } from '../model/instance';
-import { RESOLUTION } from '../model/objective';
+import { type Objective, objectiveOf, RESOLUTION } from '../model/objective';
 import { typicalDistanceOf } from './scale';
 
 /** Absorbs rounding noise in times and loads. A tenth of what the checker allows. */
@@ -24,6 +24,7 @@ export interface Problem {
   readonly late: Float64Array;
   readonly service: Float64Array;
   readonly capacity: number;
+  readonly objective: Objective;
   readonly distance: Float64Array;
   readonly time: Float64Array;
   /** The coordinates, if the distances are straight lines between them. */
@@ -53,6 +54,7 @@ export function compileProblem(instance: Instance): Problem {
     late: Float64Array.from(stops, (stop) => stop.late + SLACK),
     service: Float64Array.from(stops, (stop) => stop.service),
     capacity: instance.capacity + SLACK,
+    objective: objectiveOf(instance),
     distance,
     time: matrices?.time ?? distance,
     plane: matrices ? null : plane,

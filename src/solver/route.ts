@@ -1,4 +1,4 @@
-import type { Objective } from '../model/objective';
+import type { Score } from '../model/objective';
 import type { Problem } from './problem';
 
 /** The remainders of a route take memory quadratic in its length, so long routes keep none. */
@@ -8,7 +8,7 @@ const LONGEST_REMEMBERED = 300;
  * An immutable route, with the arrays that let an insertion be tested in constant time.
  * Positions count from the depot at 0 to the depot again at the end.
  */
-export class Route implements Objective {
+export class Route implements Score {
   /** departure[k]: the earliest time at which the vehicle can leave position k. */
   readonly departure: number[];
   /** latest[k]: the latest start of service at k that keeps k and all later stops on time. */

@@ -1,7 +1,7 @@
 // Slow, obvious references that use the checker's side of the code alone.
 import { checkSolution } from '../model/checker';
 import { requestsOf } from '../model/instance';
-import { compareObjectives, sumObjectives } from '../model/objective';
+import { compareScores, sumScores, VEHICLES_FIRST } from '../model/objective';
 
 /** The route's score if it is feasible taken alone, else null. */
 export function scoreRoute(instance, stops) {
@@ -29,7 +29,7 @@ export function withRequest(instance, stops, request) {
   return routes.filter((route) => scoreRoute(instance, route));
 }
 
-export const bestOf = (scores) => scores.toSorted(compareObjectives)[0];
+export const bestOf = (scores) => scores.toSorted((a, b) => compareScores(VEHICLES_FIRST, a, b))[0];
 
 /** The best score over all partitions of the requests and all orders of each part. */
 export function optimum(instance) {
@@ -52,11 +52,11 @@ export function optimum(instance) {
   extend([], 0, []);
   const cover = (left) =>
     left === 0
-      ? sumObjectives([])
+      ? sumScores([])
       : bestOf(
           [...bestRoute]
             .filter(([part]) => (part & left) === part)
-            .map(([part, score]) => sumObjectives([score, cover(left ^ part)])),
+            .map(([part, score]) => sumScores([score, cover(left ^ part)])),
         );
   return cover((1 << requests.length) - 1);
 }

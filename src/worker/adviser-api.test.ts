@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { checkSolution } from '../model/checker';
 import { moveRequest, withoutStops, withRoutes } from '../model/edits';
 import { requestsOf } from '../model/instance';
-import { compareObjectives } from '../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../model/objective';
 import { anyInstance, holds, instanceOf } from '../testing/instances';
 import { createAdviserApi } from './adviser-api';
 
@@ -88,7 +88,7 @@ it('offers feasible moves that gain what they say, until no request has a better
         const after = checkSolution(instance, solution);
         expect(after.feasible).toBe(true);
         expect(after.distance - before.distance).toBeCloseTo(move.distance, 6);
-        expect(compareObjectives(after, before)).toBeLessThanOrEqual(0);
+        expect(compareScores(VEHICLES_FIRST, after, before)).toBeLessThanOrEqual(0);
       }
       for (const request of instance.matrices ? [] : requestsOf(instance)) {
         const [best] = adviser.places(solution, request);

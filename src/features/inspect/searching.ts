@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { servesAll } from '../../model/checker';
 import { sameSolution } from '../../model/edits';
 import { messageOf } from '../../model/input-error';
-import { compareObjectives } from '../../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import { newScript } from '../../run/script';
 import { presetSettings } from '../../run/settings';
@@ -78,7 +78,7 @@ export async function improve(base: Inspected): Promise<void> {
         return !isStopping() && isOpen();
       });
     }
-    if (isOpen() && compareObjectives(verdictOf(instance, best), base.verdict) < 0) {
+    if (isOpen() && compareScores(VEHICLES_FIRST, verdictOf(instance, best), base.verdict) < 0) {
       if (lastEdit() === editAtStart) commitEdit(base, 'Improve by ruin and recreate', best);
       else keepApart(best);
     } else if (isOpen() && !isStopping()) {

@@ -1,5 +1,5 @@
 import { DEPOT, type Instance, requestLabel, stopWords } from '../../model/instance';
-import type { Objective } from '../../model/objective';
+import type { Score } from '../../model/objective';
 import type { Units } from '../../model/units';
 import { counted, plain, signed } from '../../model/wording';
 import { routeNumber } from '../../session/route-looks';
@@ -17,7 +17,7 @@ export function stopTitle({ stops }: Instance, stop: number): string {
 export const vehicleChange = (count: number): string =>
   `${count > 0 ? '+' : '−'}${counted(Math.abs(count), 'vehicle')}`;
 
-export const differenceOf = (after: Objective, before: Objective): Objective => ({
+export const differenceOf = (after: Score, before: Score): Score => ({
   vehicles: after.vehicles - before.vehicles,
   distance: after.distance - before.distance,
   duration: after.duration - before.duration,
@@ -25,7 +25,7 @@ export const differenceOf = (after: Objective, before: Objective): Objective => 
 });
 
 /** "−1 vehicle, +14.20 distance". Duration and waiting are named only when they alone change. */
-export function describeChange(change: Objective): string {
+export function describeChange(change: Score): string {
   const figure = (['distance', 'duration', 'waiting'] as const).find((key) => signed(change[key]) !== '0.00');
   const parts = [
     change.vehicles !== 0 && vehicleChange(change.vehicles),

@@ -4,8 +4,8 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { servesAll } from '../../model/checker';
 import { withRoutes } from '../../model/edits';
-import type { Objective } from '../../model/objective';
-import { compareObjectives } from '../../model/objective';
+import type { Score } from '../../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import type { Frame, Happening } from '../../run/frame';
 import { awaitsReplay } from '../../run/frame';
@@ -48,7 +48,7 @@ export function moveOf(event: Happening | null, from: Solution, { settings, scri
   if (!event?.change || !('operator' in event)) return undefined;
   const { instance } = player.state;
   const [before, after] = [from, withRoutes(from, event.change.after)].map((routes) => verdictOf(instance, routes));
-  const costOf = (objective: Objective) =>
+  const costOf = (objective: Score) =>
     algorithmById(script.algorithm).costOf?.(objective, settings) ?? objective.distance;
   return {
     operator: event.operator as OperatorName,
@@ -56,7 +56,7 @@ export function moveOf(event: Happening | null, from: Solution, { settings, scri
     routes: event.change.after,
     delta: costOf(after) - costOf(before),
     distanceChange: after.distance - before.distance,
-    isBetter: compareObjectives(after, before) < 0,
+    isBetter: compareScores(VEHICLES_FIRST, after, before) < 0,
     savesVehicle: after.vehicles < before.vehicles,
     isTabu: (event.marks & Mark.tabu) !== 0,
   };

@@ -3,7 +3,7 @@
 import { checkSolution } from '../../model/checker';
 import { InputError } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
-import { compareObjectives } from '../../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../../model/objective';
 import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
@@ -91,7 +91,8 @@ function choose(all: readonly Fitted[], instance: Instance, name = ''): Fitted |
   return tied
     .map((each) => ({ each, verdict: checkSolution(instance, solutionOf(each.fit)) }))
     .sort(
-      (a, b) => Number(b.verdict.feasible) - Number(a.verdict.feasible) || compareObjectives(a.verdict, b.verdict),
+      (a, b) =>
+        Number(b.verdict.feasible) - Number(a.verdict.feasible) || compareScores(VEHICLES_FIRST, a.verdict, b.verdict),
     )[0].each;
 }
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readInstance } from '../../formats';
 import { writeLiLim } from '../../formats/instance/write-li-lim';
-import { sumObjectives } from '../../model/objective';
+import { sumScores } from '../../model/objective';
 import { instanceOf } from '../../testing/instances';
 import { benchmark, dataBytes, describeWithData, referenceTable } from '../../testing/public-data';
 import { INSTANCE_CLASSES } from '../classes';
@@ -43,7 +43,7 @@ it('dates a record by the day it was found, or else by its table, and names no f
 
 it.each(INSTANCE_CLASSES)("Table 3's means for %s are those of Table 2, or are noted as misprinted", (kind) => {
   const rows = searchBenchmarks({ class: kind, size: 100 }).map(({ paper }) => paper);
-  const sum = sumObjectives(rows);
+  const sum = sumScores(rows);
   const { vehicles, distance, misprint } = PAPER_CLASS_MEANS[kind];
   expect(sum.vehicles / rows.length).toBeCloseTo(vehicles, 1);
   if (misprint) expect(misprint).toContain((sum.distance / rows.length).toFixed(2));

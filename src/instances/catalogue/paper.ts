@@ -1,9 +1,9 @@
 // Results from Li & Lim, “A Metaheuristic for the Pickup and Delivery Problem with Time Windows” (2001).
-import type { Objective } from '../../model/objective';
+import type { Score } from '../../model/objective';
 import type { InstanceClass } from '../classes';
 import table2 from './data/paper-table-2.json';
 
-export interface PaperResult extends Objective {
+export interface PaperResult extends Score {
   /** Processor time on the authors' machine. */
   readonly seconds: number;
   /** The figures are as printed; this says what is wrong with them. */
@@ -28,7 +28,7 @@ export const PAPER_RESULTS: ReadonlyMap<string, PaperResult> = new Map(
 );
 
 /** Table 3, as printed: the means of each class of 100 tasks. */
-export const PAPER_CLASS_MEANS: Readonly<Record<InstanceClass, Objective & { misprint?: string }>> = {
+export const PAPER_CLASS_MEANS: Readonly<Record<InstanceClass, Score & { misprint?: string }>> = {
   LC1: { vehicles: 9.89, distance: 832.08, duration: 9874.2, waiting: 42.12 },
   LC2: { vehicles: 3, distance: 589.23, duration: 9609.74, waiting: 31.77 },
   LR1: { vehicles: 11.92, distance: 1222.2, duration: 2467.74, waiting: 245.54 },

@@ -1,5 +1,5 @@
 // TABU_EMBEDDED_SA (§3.2), from the current solution.
-import { objectiveOf } from '../../model/objective';
+import { scoreOf } from '../../model/objective';
 import { Grain } from '../events';
 import { descend } from './descent';
 import type { Steps } from './events';
@@ -13,7 +13,7 @@ export function* anneal(state: SearchState): Steps {
   if (!loops.localBest) {
     yield* descend(state, state.betweenRoutes, '1');
     yield* descend(state, state.withinRoutes, '2');
-    loops.localBest = objectiveOf(state.current);
+    loops.localBest = scoreOf(state.current);
   }
   while (loops.failedIterations < state.settings.msni) {
     pace.resumable();
@@ -24,7 +24,7 @@ export function* anneal(state: SearchState): Steps {
     yield* descend(state, state.betweenRoutes, '5.4');
     yield* descend(state, state.withinRoutes, '5.5');
 
-    const result = objectiveOf(state.current);
+    const result = scoreOf(state.current);
     const improved = state.isBetter(result, loops.localBest);
     if (improved) loops.localBest = result;
     loops.failedIterations = improved ? 0 : loops.failedIterations + 1;

@@ -1,5 +1,5 @@
 // Route construction (§2.2): Solomon's insertion heuristic, for pairs.
-import { objectiveOf } from '../../model/objective';
+import { scoreOf } from '../../model/objective';
 import { BREATH, type Events, Grain, type Pace } from '../events';
 import { bestInsertion, type Insertion } from '../insertion';
 import { planOf } from '../plan';
@@ -44,7 +44,7 @@ export function* construct(state: SearchState): Steps {
     yield* constructBy(state, rule);
     state.moveTo(state.current);
     if (state.pace.reached(Grain.iteration)) {
-      yield { type: 'constructed', line: 'construct', rule, result: objectiveOf(state.current) };
+      yield { type: 'constructed', line: 'construct', rule, result: scoreOf(state.current) };
     }
   }
 }

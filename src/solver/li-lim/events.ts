@@ -1,4 +1,4 @@
-import type { Objective } from '../../model/objective';
+import type { Score } from '../../model/objective';
 import type { Events, Odds, RouteChange, SearchEvent } from '../events';
 import { toSolution } from '../plan';
 import type { Route } from '../route';
@@ -23,8 +23,8 @@ export type LiLimEvent = SearchEvent &
   (
     | { type: 'opened'; rule: SeedRule; requests: readonly number[]; vehicle: number }
     | { type: 'inserted'; requests: readonly number[]; vehicle: number; cost: number }
-    | { type: 'constructed'; rule: SeedRule; result: Objective }
-    | { type: 'restarted'; count: number; from: Objective; reheated: boolean }
+    | { type: 'constructed'; rule: SeedRule; result: Score }
+    | { type: 'restarted'; count: number; from: Score; reheated: boolean }
     | ({ type: 'descended' } & Priced)
     | ({ type: 'infeasible' } & MoveSummary)
     | ({ type: 'tabu' } & MoveSummary)
@@ -46,7 +46,7 @@ export type LiLimEvent = SearchEvent &
         distanceChange: number;
       }
     | { type: 'rebuilt'; vehicle: number; distanceChange: number | null }
-    | { type: 'judged'; result: Objective; improved: boolean; failures: number; limit: number }
+    | { type: 'judged'; result: Score; improved: boolean; failures: number; limit: number }
     | { type: 'annealed'; improved: boolean; failures: number; limit: number }
   );
 

@@ -1,4 +1,4 @@
-import { type Objective, quantise } from '../../model/objective';
+import { quantise, type Score } from '../../model/objective';
 import { counted, firstFew, fixed, signed } from '../../model/wording';
 import { describeDelta, describeDraw } from '../odds-wording';
 import type { LiLimEvent, MoveSummary, SeedRule } from './events';
@@ -16,7 +16,7 @@ const SEED_RULES: Record<SeedRule, string> = {
 const FLEET_NOTES = [' That saves a vehicle.', '', ' With no other way out, it takes a spare vehicle.'];
 
 const route = (vehicle: number) => `route ${vehicle + 1}`;
-const figures = ({ vehicles, distance }: Objective) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
+const figures = ({ vehicles, distance }: Score) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
 
 export function explain(event: LiLimEvent, name: NameRequest): string {
   switch (event.type) {

@@ -1,5 +1,5 @@
 import { sameRoute } from '../../model/edits';
-import { type Objective, objectiveOf } from '../../model/objective';
+import { type Score, scoreOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import type { Events, Pace } from '../events';
 import { planOf, toSolution } from '../plan';
@@ -14,7 +14,7 @@ import { pdShift } from './pd-shift';
 const WORK_PER_BREATH = 20_000;
 
 /** A move as plain data, with the change that it makes to the four figures. */
-export interface ImprovingMove extends Objective {
+export interface ImprovingMove extends Score {
   readonly operator: OperatorName;
   /** requests[k] leaves the vehicle of routes[k]. */
   readonly requests: readonly number[];
@@ -37,7 +37,7 @@ export class MoveFinder {
       best = betterMove(best, yield* neighbourhood.bestMove(plan, steadyPace()));
     }
     if (!best) return null;
-    return { ...objectiveOf(best), operator: best.operator, requests: best.requests, routes: toSolution(best.after) };
+    return { ...scoreOf(best), operator: best.operator, requests: best.requests, routes: toSolution(best.after) };
   }
 
   private routeFor(wanted: Solution[number]): Route {

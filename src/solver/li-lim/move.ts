@@ -1,11 +1,11 @@
-import { compareObjectives, type Objective, ZERO_OBJECTIVE } from '../../model/objective';
+import { compareScores, objectiveForChanges, type Score, VEHICLES_FIRST, ZERO_SCORE } from '../../model/objective';
 import type { Insertion } from '../insertion';
 import type { Route } from '../route';
 
 export type OperatorName = 'shift' | 'exchange' | 'rearrange';
 
 /** A feasible move, with the change that it would make to the four figures. */
-export interface Move extends Objective {
+export interface Move extends Score {
   readonly operator: OperatorName;
   /** requests[k] leaves before[k], which becomes after[k]. */
   readonly requests: readonly number[];
@@ -46,12 +46,16 @@ export function buildMove(
 
 /** Keeps `best` on a tie; with no best yet, a move must improve on standing still. */
 export function betterMove(best: Move | null, move: Move | null): Move | null {
-  return move && compareObjectives(move, best ?? ZERO_OBJECTIVE, move.before[0].problem.resolution) < 0 ? move : best;
+  return move &&
+    compareScores(objectiveForChanges(VEHICLES_FIRST, 2), move, best ?? ZERO_SCORE, move.before[0].problem.resolution) <
+      0
+    ? move
+    : best;
 }
 
 /** The largest change in distance with which a move that saves these vehicles could match `best`. */
 export function distanceToBeat(best: Move | null, vehicles = 0): number {
-  const rival = best ?? ZERO_OBJECTIVE;
+  const rival = best ?? ZERO_SCORE;
   if (vehicles === rival.vehicles) return rival.distance;
   return vehicles < rival.vehicles ? Infinity : -Infinity;
 }

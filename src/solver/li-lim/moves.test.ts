@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkSolution } from '../../model/checker';
-import { compareObjectives, sumObjectives } from '../../model/objective';
+import { compareScores, sumScores, VEHICLES_FIRST } from '../../model/objective';
 import { bestOf, scoreRoute, without, withRequest } from '../../testing/brute-force';
 import { framesOf, scriptWith } from '../../testing/events';
 import { anyInstance, holds } from '../../testing/instances';
@@ -21,7 +21,9 @@ function neighbours(instance, routes, operator) {
   const requestsIn = (stops) => stops.filter((stop) => instance.stops[stop].kind === 'pickup');
   const cheapest = (stops, request) => {
     const options = scoreRoute(instance, stops) ? withRequest(instance, stops, request) : [];
-    return options.toSorted((a, b) => compareObjectives(scoreRoute(instance, a), scoreRoute(instance, b)))[0];
+    return options.toSorted((a, b) =>
+      compareScores(VEHICLES_FIRST, scoreRoute(instance, a), scoreRoute(instance, b)),
+    )[0];
   };
   const pairs = routes.flatMap((_, a) =>
     routes.flatMap((_, b) => requestsIn(routes[a]).map((request) => ({ a, b, request }))),
@@ -56,7 +58,7 @@ test.each([pdShift, pdExchange, pdRearrange])('the best $name is the best that b
           instance,
           current.map(({ stops }) => stops),
           operator.name,
-        ).map((routes) => sumObjectives(routes.map((stops) => scoreRoute(instance, stops))));
+        ).map((routes) => sumScores(routes.map((stops) => scoreRoute(instance, stops))));
         const expected = bestOf([checkSolution(instance, current), ...scores]);
         const actual = checkSolution(instance, move ? toSolution(replaceRoutes(plan, move.after).routes) : current);
         expect(actual.feasible).toBe(true);
@@ -88,7 +90,7 @@ test('every step stays feasible, and every predicted change is the real one', ()
         if (event?.change?.made && predicted !== undefined)
           expect(now.distance - before.distance).toBeCloseTo(predicted, 6);
         if (event?.change?.made === false) expect(now).toEqual(before);
-        if (event?.type === 'descended') expect(compareObjectives(now, before)).toBeLessThan(0);
+        if (event?.type === 'descended') expect(compareScores(VEHICLES_FIRST, now, before)).toBeLessThan(0);
         if (event?.type === 'accepted') {
           const saCost = ({ distance, waiting }) => distance + settings.phi * distance * waiting;
           expect(event.odds.delta).toBeCloseTo(saCost(now) - saCost(before), 5);

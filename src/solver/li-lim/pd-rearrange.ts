@@ -1,6 +1,6 @@
 // PD-Rearrange (§2.3.3, Figure 3): a request takes other positions in its own route.
 
-import { compareObjectives, RESOLUTION } from '../../model/objective';
+import { compareScores, RESOLUTION, VEHICLES_FIRST } from '../../model/objective';
 import type { Insertion } from '../insertion';
 import { bestInsertion, feasibleInsertions } from '../insertion';
 import type { Route } from '../route';
@@ -16,7 +16,7 @@ export function tryRearrange(route: Route, request: number): Move | null {
   for (const insertion of remainder.onTime ? feasibleInsertions(remainder, request) : []) {
     const isPresent = insertion.pickupAfter === pickupAfter && insertion.deliveryAfter === deliveryAfter;
     if (isPresent || (best && insertion.cost > best.cost + RESOLUTION)) continue;
-    if (!best || compareObjectives(remainder.with(insertion), remainder.with(best)) < 0) best = insertion;
+    if (!best || compareScores(VEHICLES_FIRST, remainder.with(insertion), remainder.with(best)) < 0) best = insertion;
   }
   return (
     best &&

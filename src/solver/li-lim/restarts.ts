@@ -1,5 +1,5 @@
 // The overall algorithm (§3.2): anneal from the best solution until K restarts in a row fail.
-import { objectiveOf } from '../../model/objective';
+import { scoreOf } from '../../model/objective';
 import { counted } from '../../model/wording';
 import { Grain, Mark } from '../events';
 import { anneal } from './annealing';
@@ -27,7 +27,7 @@ function* restart(state: SearchState): Steps {
     state.temperature = state.startTemperature;
     state.acceptance = NaN;
   }
-  const from = objectiveOf(state.current);
+  const from = scoreOf(state.current);
   loops.startedFrom = from;
   loops.failedIterations = 0;
   loops.foundNeighbour = false;
@@ -45,7 +45,7 @@ function* judgeAnnealing(state: SearchState): Steps {
     ...node,
     improved,
     blocked: !loops.foundNeighbour,
-    result: improved ? objectiveOf(best) : loops.localBest,
+    result: improved ? scoreOf(best) : loops.localBest,
   });
   loops.failedRestarts = improved ? 0 : loops.failedRestarts + 1;
   loops.startedFrom = null;

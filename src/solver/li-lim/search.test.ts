@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { defaultExample, examples } from '../../instances/examples';
 import { checkSolution } from '../../model/checker';
-import { compareObjectives } from '../../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../../model/objective';
 import { solve } from '../../run/solve';
 import { DEFAULT_SPEED } from '../../session/player/player-state';
 import { bestOf, optimum } from '../../testing/brute-force';
@@ -126,7 +126,9 @@ describe('the method', () => {
     const start = solve(town, scriptWith({ k: 1 }, { preset: 'printed' }));
     const frames = [...framesOf(town, scriptWith({ k: 1 }, { from: start.solution }))];
     expect(frames[0].event.type).toBe('restarted');
-    expect(compareObjectives(checkSolution(town, frames.at(-1).best), start.verdict)).toBeLessThanOrEqual(0);
+    expect(compareScores(VEHICLES_FIRST, checkSolution(town, frames.at(-1).best), start.verdict)).toBeLessThanOrEqual(
+      0,
+    );
   });
 });
 

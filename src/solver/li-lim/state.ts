@@ -1,4 +1,4 @@
-import { compareObjectives, type Objective } from '../../model/objective';
+import { compareScores, type Score, VEHICLES_FIRST } from '../../model/objective';
 import type { Seeded } from '../algorithm';
 import type { Activity, Pace } from '../events';
 import type { RestartNode } from '../memory';
@@ -19,9 +19,9 @@ interface Loops {
   restarts: readonly RestartNode[];
   failedRestarts: number;
   /** The best solution when this annealing began; null between annealings. */
-  startedFrom: Objective | null;
+  startedFrom: Score | null;
   /** Null until steps 1 and 2 are done. */
-  localBest: Objective | null;
+  localBest: Score | null;
   iteration: number;
   failedIterations: number;
   /** Whether this annealing has drawn a neighbour that was feasible and not tabu. Shown, never used. */
@@ -70,8 +70,8 @@ export class SearchState {
     return startTemperature(this.settings, this.problem.typicalDistance);
   }
 
-  isBetter(one: Objective, other: Objective): boolean {
-    return compareObjectives(one, other, this.problem.resolution) < 0;
+  isBetter(one: Score, other: Score): boolean {
+    return compareScores(VEHICLES_FIRST, one, other, this.problem.resolution) < 0;
   }
 
   /** Makes a complete plan current, and the best too if it is. */

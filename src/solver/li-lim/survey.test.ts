@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkSolution } from '../../model/checker';
-import { compareObjectives, sumObjectives } from '../../model/objective';
+import { compareScores, sumScores, VEHICLES_FIRST } from '../../model/objective';
 import { Run } from '../../run/run';
 import { bestOf, scoreRoute, without, withRequest } from '../../testing/brute-force';
 import { scriptWith } from '../../testing/events';
@@ -51,8 +51,7 @@ test('the counts and the changes in distance agree with brute force', () => {
       const all = movesByBruteForce(instance, current);
       const relaxed = movesByBruteForce({ ...instance, capacity: Infinity }, current);
       const isFeasible = ({ after }) => after.every(Boolean);
-      const sums = ({ before, after }) =>
-        [after, before.map((stops) => scoreRoute(instance, stops))].map(sumObjectives);
+      const sums = ({ before, after }) => [after, before.map((stops) => scoreRoute(instance, stops))].map(sumScores);
       for (const [operator, counts] of Object.entries(survey.counts)) {
         const own = all.filter((move) => move.operator === operator);
         const feasible = own.filter(isFeasible).map(sums);
@@ -61,7 +60,7 @@ test('the counts and the changes in distance agree with brute force', () => {
           total: own.length,
           tried: own.length,
           feasible: feasible.length,
-          better: feasible.filter(([after, before]) => compareObjectives(after, before) < 0).length,
+          better: feasible.filter(([after, before]) => compareScores(VEHICLES_FIRST, after, before) < 0).length,
           overloaded: inTime - feasible.length,
           late: own.length - inTime,
           alone: 0,

@@ -1,7 +1,7 @@
 // Every move from one solution, for the Neighbourhood picture. No search uses it.
 
-import type { Objective } from '../../model/objective';
-import { compareObjectives, ZERO_OBJECTIVE } from '../../model/objective';
+import type { Score } from '../../model/objective';
+import { compareScores, objectiveForChanges, VEHICLES_FIRST, ZERO_SCORE } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import { bestInsertion, randomInsertion } from '../insertion';
 import type { Settings } from '../parameters';
@@ -68,7 +68,7 @@ export interface MoveSurvey {
 }
 
 interface Judge {
-  costOf(objective: Objective): number;
+  costOf(objective: Score): number;
   isTabu(plan: Plan): boolean;
   /** The settings of the walk. None for a search that has no walk. */
   readonly walk?: Settings;
@@ -186,7 +186,7 @@ export function surveyMoves(problem: Problem, solution: Solution, { costOf, isTa
         );
     }
     const neighbour = replaceRoutes(plan, move.after);
-    const isBetter = compareObjectives(move, ZERO_OBJECTIVE, problem.resolution) < 0;
+    const isBetter = compareScores(objectiveForChanges(VEHICLES_FIRST, 2), move, ZERO_SCORE, problem.resolution) < 0;
     count.feasible++;
     count.better += Number(isBetter);
     moves.push({

@@ -1,6 +1,6 @@
 // The tabu structure (§3.1): whole solutions, known by their eigenvalue (NV, TC, SD, WT).
 
-import { type Objective, quantise, RESOLUTION } from '../../model/objective';
+import { quantise, RESOLUTION, type Score } from '../../model/objective';
 import type { TabuMemory } from '../memory';
 import type { Plan } from '../plan';
 import { toSolution } from '../plan';
@@ -21,7 +21,7 @@ export function eigenvalue({ routes }: Plan): string {
   return `${routes.length} ${distance} ${duration} ${waiting}`;
 }
 
-function figuresOf(key: string, resolution: number): Objective {
+function figuresOf(key: string, resolution: number): Score {
   const [vehicles, distance, duration, waiting] = key.split(' ').map(Number);
   return { vehicles, distance: distance * resolution, duration: duration * resolution, waiting: waiting * resolution };
 }

@@ -1,4 +1,4 @@
-import type { Objective } from '../../model/objective';
+import type { Score } from '../../model/objective';
 import type { Events, RouteChange, SearchEvent } from '../events';
 import type { Order } from './recreate';
 import type { Cut } from './ruin';
@@ -13,11 +13,11 @@ export interface LateRoutes {
 export type LnsEvent = SearchEvent &
   (
     | { type: 'inserted'; requests: readonly number[]; vehicle: number; cost: number; opened: boolean }
-    | { type: 'constructed'; result: Objective; given: boolean }
+    | { type: 'constructed'; result: Score; given: boolean }
     | { type: 'dropped'; requests: readonly number[]; vehicle: number; left: number; mayRunLate: boolean }
     | {
         type: 'heated';
-        from: Objective;
+        from: Score;
         temperature: number;
         round: number;
         gaveUp: boolean;
@@ -25,8 +25,8 @@ export type LnsEvent = SearchEvent &
         slow: boolean;
         mayRunLate: boolean;
       }
-    | { type: 'regionThawed'; from: Objective; temperature: number; vehicles: readonly number[] }
-    | { type: 'polishing'; from: Objective; temperature: number }
+    | { type: 'regionThawed'; from: Score; temperature: number; vehicles: readonly number[] }
+    | { type: 'polishing'; from: Score; temperature: number }
     | { type: 'ruined'; requests: readonly number[]; cut: Cut; near: number; saved: number; change: RouteChange }
     | { type: 'recreated'; requests: readonly number[]; order: Order; added: number; left: number; fines: number }
     /** The first request takes the place of the others. `vehicle` is null if there was no way to fit it in. */
@@ -39,10 +39,10 @@ export type LnsEvent = SearchEvent &
         forFleet: boolean;
       }
     /** `to` is missing if no better solution than the best, `from`, was found. */
-    | { type: 'recombined'; pooled: number; from: Objective; to?: Objective }
-    | { type: 'received'; from: Objective; to: Objective }
+    | { type: 'recombined'; pooled: number; from: Score; to?: Score }
+    | { type: 'received'; from: Score; to: Score }
     /** With no request `left` out, it is because routes are late. */
-    | { type: 'returned'; left: number; to: Objective }
+    | { type: 'returned'; left: number; to: Score }
     /** With shortcuts it has a `limit`: the largest Δ that the draw `allowed`. */
     | {
         type: 'unplaced';

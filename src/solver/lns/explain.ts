@@ -1,4 +1,4 @@
-import type { Objective } from '../../model/objective';
+import type { Score } from '../../model/objective';
 import { counted, firstFew, fixed, plain, signed } from '../../model/wording';
 import { describeDelta, describeDraw, partOf } from '../odds-wording';
 import type { LnsEvent } from './events';
@@ -21,7 +21,7 @@ const ORDERS: Record<Order, string> = {
   absent: 'most often left out first',
 };
 
-const figures = ({ vehicles, distance }: Objective) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
+const figures = ({ vehicles, distance }: Score) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
 
 export function explain(event: LnsEvent, name: NameRequest): string {
   switch (event.type) {

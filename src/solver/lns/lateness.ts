@@ -1,5 +1,5 @@
 // When routes may run late. A tight fleet leaves few moves that keep every window, and lateness joins them up.
-import type { Objective } from '../../model/objective';
+import type { Score } from '../../model/objective';
 import type { Problem } from '../problem';
 import { randomIndex } from '../random';
 import { resetPrices } from './fines';
@@ -31,7 +31,7 @@ export function grantLeeway(state: SearchState): void {
   resetPrices(state);
 }
 
-function isItsTurn({ loops, thawing, isLarge }: SearchState, { waiting, duration }: Objective): boolean {
+function isItsTurn({ loops, thawing, isLarge }: SearchState, { waiting, duration }: Score): boolean {
   if (loops.phase === 'distance') return !thawing;
   return loops.round % ROUNDS_PER_LATE_FLEET === Number(isLarge) && waiting <= MOST_IDLE * duration;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkSolution } from '../../model/checker';
-import { compareObjectives } from '../../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../../model/objective';
 import { Run } from '../../run/run';
 import { solve } from '../../run/solve';
 import { framesOf, scriptWith } from '../../testing/events';
@@ -141,7 +141,7 @@ describe('ruin and recreate', () => {
         gains++;
         expect(current).toEqual(best);
         expect(checkSolution(instance, current).feasible).toBe(true);
-        expect(compareObjectives(checkSolution(instance, current), event.from)).toBeLessThan(0);
+        expect(compareScores(VEHICLES_FIRST, checkSolution(instance, current), event.from)).toBeLessThan(0);
         expect(vehiclesOf(before)).toEqual(expect.arrayContaining(vehiclesOf(current)));
       }
     }
@@ -194,7 +194,7 @@ describe('ruin and recreate', () => {
         const from = given.solution.map(({ vehicle, stops }) => ({ vehicle: 2 * vehicle + 1, stops }));
         const { verdict, solution } = solve(instance, script({ iterations: 30, startHeat: 100 }, from));
         expect(verdict.feasible).toBe(true);
-        expect(compareObjectives(verdict, given.verdict)).toBeLessThanOrEqual(0);
+        expect(compareScores(VEHICLES_FIRST, verdict, given.verdict)).toBeLessThanOrEqual(0);
         expect(solution.every(({ vehicle }) => vehicle % 2 === 1)).toBe(true);
       }),
       40,

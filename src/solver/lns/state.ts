@@ -1,4 +1,4 @@
-import { compareObjectives, type Objective, RESOLUTION } from '../../model/objective';
+import { compareScores, RESOLUTION, type Score, VEHICLES_FIRST } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import type { Seeded } from '../algorithm';
 import type { Activity, Pace } from '../events';
@@ -61,7 +61,7 @@ const untried = () => ({ tries: 0, accepted: 0, gain: 0 });
 
 export class SearchState {
   draft: WorkingSolution;
-  best: Objective | null = null;
+  best: Score | null = null;
   bestSolution: Solution | null = null;
   temperature = NaN;
   /** The running share of uphill draws that were accepted. Shown, never used. */
@@ -199,7 +199,7 @@ export class SearchState {
     const { draft, best } = this;
     if (best && draft.vehicles >= best.vehicles && draft.distance > best.distance + RESOLUTION) return false;
     const objective = draft.objective();
-    if (best && compareObjectives(objective, best) >= 0) return false;
+    if (best && compareScores(VEHICLES_FIRST, objective, best) >= 0) return false;
     if (best && objective.vehicles < best.vehicles && this.loops.phase === 'fleet') this.tallies.drop.accepted++;
     this.best = objective;
     this.bestSolution = draft.solution();

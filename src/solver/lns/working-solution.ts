@@ -1,4 +1,4 @@
-import type { Objective } from '../../model/objective';
+import type { Score } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import type { RouteChange } from '../events';
 import type { Problem } from '../problem';
@@ -161,7 +161,7 @@ export class WorkingSolution {
     return this.routes().filter(({ stops }) => stops.length > 0);
   }
 
-  objective(): Objective {
+  objective(): Score {
     const sum = { vehicles: 0, distance: 0, duration: 0, waiting: 0 };
     for (const tour of this.tours) {
       if (tour.end > 1) sum.vehicles++;

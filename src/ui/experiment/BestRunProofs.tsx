@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { SolvedRun } from '../../experiments/results';
 import { useQueue } from '../../features/experiment/runner';
 import type { NamedInstance } from '../../model/instance';
-import { compareObjectives } from '../../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../../model/objective';
 import { counted, fixed } from '../../model/wording';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { ProofWithDialog } from '../proof/ProofWithDialog';
@@ -23,7 +23,9 @@ export function BestRunProofs({ instances, solved }: Props) {
       <summary className="caption">How good is the best run?</summary>
       {isOpen &&
         instances.map((named, index) => {
-          const [best] = solved.filter(({ instance }) => instance === index).sort(compareObjectives);
+          const [best] = solved
+            .filter(({ instance }) => instance === index)
+            .sort((a, b) => compareScores(VEHICLES_FIRST, a, b));
           return best && <BestRun key={best.index} named={named} best={best} isOneOfMany={instances.length > 1} />;
         })}
     </details>

@@ -17,7 +17,7 @@ import {
   useRace,
 } from '../../features/experiment/race';
 import { describeGap } from '../../model/gap';
-import { compareObjectives } from '../../model/objective';
+import { compareScores, VEHICLES_FIRST } from '../../model/objective';
 import { counted, fixed, plain } from '../../model/wording';
 import { SPEEDS } from '../../session/player/player-state';
 import { CaveatNote } from '../caveats/CaveatNote';
@@ -100,10 +100,12 @@ function RaceTrack() {
 function standingOf([a, b]: readonly (RunSnapshot | null)[]): string {
   if (!a || !b) return 'Set the two sides, then press Start race.';
   const ended = a.goal.to === 'end' && b.goal.to === 'end';
-  const order = compareObjectives(a.objective, b.objective);
+  const order = compareScores(VEHICLES_FIRST, a.objective, b.objective);
   if (order === 0) return ended ? 'A dead heat.' : 'They are level.';
   const [first, second, gap] =
-    order < 0 ? ['A', 'B', describeGap(b.objective, a.objective)] : ['B', 'A', describeGap(a.objective, b.objective)];
+    order < 0
+      ? ['A', 'B', describeGap(VEHICLES_FIRST, b.objective, a.objective)]
+      : ['B', 'A', describeGap(VEHICLES_FIRST, a.objective, b.objective)];
   const margin = gap === 'equal' ? 'on duration or waiting' : `with ${second} at ${gap}`;
   return ended ? `${first} wins, ${margin}. One race may be luck: try a sweep.` : `${first} leads, ${margin}.`;
 }

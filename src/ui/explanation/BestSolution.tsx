@@ -1,4 +1,5 @@
 import { describeGap } from '../../model/gap';
+import { VEHICLES_FIRST } from '../../model/objective';
 import { unitsOf } from '../../model/units';
 import { fixed, plain } from '../../model/wording';
 import { usePictures } from '../../session/pictures';
@@ -53,7 +54,8 @@ function BestKnownLine() {
   return (
     <p className="small muted" title={`Vehicles and distance for ${known.name}. ${known.credit}`}>
       best known {known.vehicles} / {fixed(known.distance)}
-      {verdict && ` · gap: ${describeGap(verdict, known)}`} <span className="record-date">(record {known.dated})</span>
+      {verdict && ` · gap: ${describeGap(VEHICLES_FIRST, verdict, known)}`}{' '}
+      <span className="record-date">(record {known.dated})</span>
     </p>
   );
 }

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import type { Inspected } from '../../features/inspect/screen';
 import { solutionNotes } from '../../features/inspect/solution-words';
-import type { Objective } from '../../model/objective';
+import type { Score } from '../../model/objective';
 import { fixed, plain, signed } from '../../model/wording';
 import { useSession } from '../../session/store';
 import { CopyTable } from '../copy-table/CopyTable';
@@ -21,7 +21,7 @@ export function Differences({ shown, other }: { readonly shown: Inspected; reado
   const table = useRef<HTMLTableElement>(null);
   const open = useSession((state) => state.open);
   const units = useUnits();
-  const changeIn = (key: keyof Objective) => signed(shown.verdict[key] - other.verdict[key]);
+  const changeIn = (key: keyof Score) => signed(shown.verdict[key] - other.verdict[key]);
   // The figures rank solutions in this order, so only the first that differs is good or bad.
   const deciding = FIGURES.find(({ key }) => changeIn(key) !== '0.00');
   return (

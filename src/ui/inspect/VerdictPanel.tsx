@@ -1,6 +1,7 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
 import { type Inspected, useScreen } from '../../features/inspect/screen';
 import { describeGap } from '../../model/gap';
+import { VEHICLES_FIRST } from '../../model/objective';
 import { unitsOf } from '../../model/units';
 import { counted, fixed } from '../../model/wording';
 import { useSession } from '../../session/store';
@@ -52,7 +53,11 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
       {record && (
         <p className="small muted" title={record.credit}>
           Best known {record.vehicles} / {fixed(record.distance)} ·{' '}
-          {feasible ? <strong>gap: {describeGap(shown.verdict, record)}</strong> : 'no gap while infeasible'}{' '}
+          {feasible ? (
+            <strong>gap: {describeGap(VEHICLES_FIRST, shown.verdict, record)}</strong>
+          ) : (
+            'no gap while infeasible'
+          )}{' '}
           <span className="record-date">(record {record.dated})</span>
         </p>
       )}

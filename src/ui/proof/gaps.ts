@@ -1,7 +1,8 @@
 // The two charts of a proof, as figures and words.
 
 import { roomLeft, roundedDown } from '../../model/bound-wording';
-import { distanceAtLeast, isBetter, reaches, type Score } from '../../model/bounds';
+import { distanceAtLeast, isBetter, reaches } from '../../model/bounds';
+import type { Result } from '../../model/objective';
 import type { Units } from '../../model/units';
 import { counted, fixed, plain } from '../../model/wording';
 import type { ProofMoment, ProofState } from '../../session/proofs';
@@ -23,7 +24,7 @@ export interface Gap {
 
 const momentsOf = (proof: ProofState): ProofMoment[] => [...proof.history, proof];
 
-export function vehicleGap(proof: ProofState, { vehicles }: Score): Gap {
+export function vehicleGap(proof: ProofState, { vehicles }: Result): Gap {
   const { vehiclesAtLeast, loners } = proof.bounds;
   const fewest = proof.best?.vehicles ?? vehicles;
   let reason = 'Fewer could not do all the work in time.';
@@ -48,11 +49,11 @@ export function vehicleGap(proof: ProofState, { vehicles }: Score): Gap {
   };
 }
 
-export function distanceGap(proof: ProofState, judged: Score, units: Units): Gap {
+export function distanceGap(proof: ProofState, judged: Result, units: Units): Gap {
   const { vehicles, distance } = judged;
   const bound = distanceAtLeast(proof.bounds, vehicles);
   const isClosed = reaches(bound, distance);
-  const shortest = (best: Score | null) =>
+  const shortest = (best: Result | null) =>
     best && isBetter(best, judged) && !reaches(best.distance, distance) ? best.distance : distance;
   const text = (value: number) => fixed(value) + units.distance;
   const best = shortest(proof.best);

@@ -1,5 +1,5 @@
 import { DEPOT } from '../../../model/instance';
-import type { Objective } from '../../../model/objective';
+import type { Score } from '../../../model/objective';
 import type { VehicleRoute } from '../../../model/solution';
 import type { Problem } from '../../problem';
 import { type Leeway, NO_LEEWAY } from './leeway';
@@ -7,7 +7,7 @@ import { type Leeway, NO_LEEWAY } from './leeway';
 export const UNROUTED = -1;
 const FIRST_ROOM = 32;
 
-export type Figures = Omit<Objective, 'vehicles'>;
+export type Figures = Omit<Score, 'vehicles'>;
 
 /** A route that is edited in place. Positions count from the depot at 0 to the depot again at `end`. */
 export interface EditableTour {
