@@ -8,6 +8,8 @@ interface Described {
   readonly help: string;
   /** Parameters of one group fold away together; those without a group are always in view. */
   readonly group?: string;
+  /** Not worth teaching: a form shows it only while a run has it at an unusual value. */
+  readonly isAdvanced?: boolean;
 }
 
 export interface NumberParameter extends Described {
