@@ -3,6 +3,7 @@
 import { statSync } from 'node:fs';
 import { modelQuizOf } from '../documents/hand-in';
 import { contentOfHandout } from '../documents/handout';
+import { type InstanceReference, idAndObjective } from '../documents/instance-reference';
 import { LESSON_FORMAT, lessonFromJson } from '../documents/lesson-file';
 import { RUN_FORMAT, readRunFile } from '../documents/shared-run';
 import { nameOfFile } from '../formats';
@@ -12,6 +13,7 @@ import type { Assignment } from '../grading/grade';
 import { bundledById } from '../instances/bundled';
 import { type BestKnown, recognise } from '../instances/catalogue';
 import { InputError } from '../model/input-error';
+import { withObjective } from '../model/objective';
 import { aboutFile } from './file-errors';
 import { loadReading, readBytes } from './files';
 import type { TableFlags } from './table-options';
@@ -20,15 +22,17 @@ export interface LoadedAssignment extends Assignment {
   readonly bestKnown?: BestKnown;
 }
 
-function resolve(reference: unknown): LoadedAssignment {
-  if (typeof reference !== 'string') {
+function resolve(reference: InstanceReference): LoadedAssignment {
+  const named = idAndObjective(reference);
+  if (!named) {
     const { instance, name } = instanceFromJson(reference);
     return { instance, name, bestKnown: recognise({ instance })?.best };
   }
-  if (reference.startsWith('catalogue:'))
-    throw new InputError(`It names the benchmark ${reference.split(':')[1]}. Give that instance's file in its place.`);
-  const { build, label } = bundledById(reference);
-  return { instance: build(), name: label };
+  const { of, objective = 'vehicles', vehicleCost } = named;
+  if (of.startsWith('catalogue:'))
+    throw new InputError(`It names the benchmark ${of.split(':')[1]}. Give that instance's file in its place.`);
+  const { build, label } = bundledById(of);
+  return { instance: withObjective(build(), objective, vehicleCost), name: label };
 }
 
 /** Null for an instance. */

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { checkedAxes, type Definition, KINDS, MOST_SEEDS, parseAxis } from '../experiments/definition';
 import { toldApart } from '../experiments/namesakes';
 import { assertKnownVersion, checkedShape, wholeNumber } from '../formats/common/json-shape';
+import { LATEST_VERSION, versionFor } from '../formats/common/versions';
 import { instanceFromJson, instanceToJson } from '../formats/instance/json';
 import { decodeHead, decodeText, parseJson } from '../formats/text/decode';
 import { InputError } from '../model/input-error';
@@ -14,7 +15,6 @@ import { changedKeys, checkedSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 
 const FORMAT = 'pdptw-lab-experiment';
-const VERSION = 1;
 
 const header = v.object({ format: v.literal(FORMAT), version: wholeNumber });
 const schema = v.object({
@@ -32,7 +32,7 @@ const schema = v.object({
 export function definitionToJson({ instances, ...design }: Definition) {
   return {
     format: FORMAT,
-    version: VERSION,
+    version: versionFor(instances),
     ...design,
     instances: instances.map(({ name, instance }) => instanceToJson(instance, name)),
   };
@@ -40,7 +40,7 @@ export function definitionToJson({ instances, ...design }: Definition) {
 
 /** Throws an `InputError` unless every run of the result is safe to start. */
 export function definitionFromJson(json: unknown): Definition {
-  assertKnownVersion(checkedShape(header, json, 'The experiment'), VERSION, 'This experiment');
+  assertKnownVersion(checkedShape(header, json, 'The experiment'), LATEST_VERSION, 'This experiment');
   const given = checkedShape(schema, json, 'The experiment');
   if ((given.kind !== 'sweep' && given.axes.length > 0) || (given.kind !== 'ablation' && given.parts.length > 0))
     throw new InputError('Only a sweep has axes, and only an ablation has parts.');

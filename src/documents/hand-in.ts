@@ -1,7 +1,8 @@
 // What a student gives to a teacher. docs/grading.md describes the format.
 
 import * as v from 'valibot';
-import { assertKnownVersion, checkedShape, wholeNumber } from '../formats/common/json-shape';
+import { assertKnownVersion, checkedShape, versionUpTo, wholeNumber } from '../formats/common/json-shape';
+import { LATEST_VERSION, versionFor } from '../formats/common/versions';
 import { fingerprintOf } from '../instances/fingerprint';
 import { type Lesson, MOST_CHOICES, MOST_PAGES, originSchema, type Page, type Question } from '../lessons/lesson';
 import { InputError } from '../model/input-error';
@@ -11,7 +12,6 @@ import { askingPages, lessonKey } from './lesson-identity';
 import { questionKey } from './stored-lessons';
 
 export const HAND_IN_FORMAT = 'pdptw-lab-hand-in';
-const VERSION = 1;
 export const LONGEST_NAME = 120;
 
 const text = v.pipe(v.string(), v.maxLength(4000));
@@ -56,18 +56,22 @@ export const handInSchema = v.object({
   routes: v.optional(v.array(v.array(v.number()))),
 });
 
-const schema = v.object({ format: v.literal(HAND_IN_FORMAT), version: v.literal(VERSION), ...handInSchema.entries });
+const schema = v.object({
+  format: v.literal(HAND_IN_FORMAT),
+  version: versionUpTo(LATEST_VERSION),
+  ...handInSchema.entries,
+});
 
 export type HandIn = v.InferOutput<typeof handInSchema>;
 export type Quiz = NonNullable<HandIn['lesson']>;
 
 export function handInFromJson(json: unknown): HandIn {
-  assertKnownVersion(json, VERSION, 'This hand-in');
+  assertKnownVersion(json, LATEST_VERSION, 'This hand-in');
   return checkedShape(schema, json, 'The hand-in');
 }
 
 export const writeHandIn = (handIn: HandIn): string =>
-  `${JSON.stringify({ format: HAND_IN_FORMAT, version: VERSION, ...handIn })}\n`;
+  `${JSON.stringify({ format: HAND_IN_FORMAT, version: versionFor(handIn), ...handIn })}\n`;
 
 /** `pages` are as the reader saw them, and `chosen` is by `questionKey`. */
 export function quizOf(

@@ -1,23 +1,29 @@
 // A lesson as a file, or in a link.
 
 import * as v from 'valibot';
-import { assertKnownVersion, checkedShape } from '../formats/common/json-shape';
+import { assertKnownVersion, checkedShape, versionUpTo } from '../formats/common/json-shape';
+import { LATEST_VERSION, versionFor } from '../formats/common/versions';
 import type { Lesson } from '../lessons/lesson';
 import { lessonFields } from '../lessons/lesson';
 import { decodeJson, encodeJson } from './link-code';
 
 export const LESSON_FORMAT = 'pdptw-lab-lesson';
-const VERSION = 1;
 
 // Strict, so that a misspelt field is reported rather than a claim left unchecked.
-const schema = v.strictObject({ format: v.literal(LESSON_FORMAT), version: v.literal(VERSION), ...lessonFields });
+const schema = v.strictObject({
+  format: v.literal(LESSON_FORMAT),
+  version: versionUpTo(LATEST_VERSION),
+  ...lessonFields,
+});
 
 export function lessonFromJson(json: unknown): Lesson {
-  assertKnownVersion(json, VERSION, 'This lesson');
+  assertKnownVersion(json, LATEST_VERSION, 'This lesson');
   return checkedShape(schema, json, 'The lesson');
 }
 
-export const lessonToJson = (lesson: Lesson) => ({ format: LESSON_FORMAT, version: VERSION, ...lesson });
+export const lessonToJson = (lesson: Lesson) =>
+  // A lesson that was read still has the version of its file, which an edit may have outdated.
+  Object.assign({ format: LESSON_FORMAT, version: 1 }, lesson, { version: versionFor(lesson) });
 
 export const writeLesson = (lesson: Lesson): string => JSON.stringify(lessonToJson(lesson), null, 2);
 

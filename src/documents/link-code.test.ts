@@ -57,7 +57,7 @@ test('a link that is cut short or changed anywhere is refused', () => {
 });
 
 test.each([
-  ['a later version', `2${code.slice(1)}`, /version 2 .* newer PDPTW Lab/],
+  ['a later version', `3${code.slice(1)}`, /version 3 .* newer PDPTW Lab/],
   ['data that is not deflated', sealed([255, 255, 255]), /damaged/],
   ['text that is not JSON', packed('{'), /damaged/],
   ['a negative tick', packed(JSON.stringify({ ...run, tick: -1 })), /field tick is wrong/],

@@ -2,8 +2,9 @@
 
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { assertKnownVersion } from '../formats/common/json-shape';
+import { LATEST_VERSION, versionFor } from '../formats/common/versions';
 import { InputError } from '../model/input-error';
-import { checkedRun, digest, type SharedRun, VERSION } from './shared-run';
+import { checkedRun, digest, type SharedRun } from './shared-run';
 
 /** Mail and chat programs cut longer links. */
 const LONGEST_CODE = 8000;
@@ -22,7 +23,7 @@ export function encodeJson(value: object): string | null {
   const json = strToU8(JSON.stringify(value));
   if (json.length > MOST_JSON_BYTES) return null;
   const base64 = btoa(strFromU8(deflateSync(json, { level: 9 }), true));
-  const body = `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  const body = `${versionFor(value)}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
   const code = `${body}.${digest(body)}`;
   return code.length <= LONGEST_CODE ? code : null;
 }
@@ -30,8 +31,8 @@ export function encodeJson(value: object): string | null {
 /** Line breaks, and the punctuation that follows a link in a sentence, do no harm. */
 export function decodeJson(text: string): unknown {
   const code = text.replace(/\s/g, '');
-  assertKnownVersion({ version: Number(/^(\d{1,4})\./.exec(code)?.[1]) }, VERSION, 'It');
-  const [, body, data, checksum] = /^(1\.([\w-]+))\.([0-9a-f]{8})/.exec(code) ?? [];
+  assertKnownVersion({ version: Number(/^(\d{1,4})\./.exec(code)?.[1]) }, LATEST_VERSION, 'It');
+  const [, body, data, checksum] = /^([1-9]\.([\w-]+))\.([0-9a-f]{8})/.exec(code) ?? [];
   if (!body || digest(body) !== checksum) throw new InputError(DAMAGED);
   try {
     return JSON.parse(inflate(strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true)));

@@ -2,7 +2,8 @@
 
 import * as v from 'valibot';
 import { plannedRuns } from '../experiments/definition';
-import { assertKnownVersion, checkedShape } from '../formats/common/json-shape';
+import { assertKnownVersion, checkedShape, versionUpTo } from '../formats/common/json-shape';
+import { LATEST_VERSION, versionFor } from '../formats/common/versions';
 import { decodeText, parseJson } from '../formats/text/decode';
 import { InputError } from '../model/input-error';
 import { assertServable } from '../model/servability';
@@ -11,7 +12,7 @@ import { definitionFromJson } from './experiment-file';
 import type { PackedInstance } from './packed-instance';
 import { packInstance } from './packed-instance';
 import type { SavedDraft, SavedWork } from './saved-work';
-import { parseDraft, parseSoundInstance, runOf, SAVED_VERSION, workSchema } from './saved-work';
+import { parseDraft, parseSoundInstance, runOf, workSchema } from './saved-work';
 import { boundsFromJson } from './stored-bounds';
 import type { Entry } from './stored-experiments';
 import { entryFromJson, pinFromJson, resultFromJson } from './stored-experiments';
@@ -20,7 +21,7 @@ import { type Progress, parseProgress, parseStoredLesson, type StoredLesson } fr
 const FORMAT = 'pdptw-lab-project';
 
 const schema = v.object({
-  version: v.literal(SAVED_VERSION),
+  version: versionUpTo(LATEST_VERSION),
   instances: v.array(v.object({ instance: v.unknown(), work: workSchema, bounds: v.optional(v.unknown()) })),
   drafts: v.array(v.unknown()),
   pins: v.optional(v.array(v.unknown()), []),
@@ -57,7 +58,7 @@ export interface Project {
 
 export function writeProject(project: Project): string {
   const spelt = (_: string, value: unknown) => (ArrayBuffer.isView(value) ? Array.from(value as Uint16Array) : value);
-  return `${JSON.stringify({ format: FORMAT, version: SAVED_VERSION, ...project }, spelt)}\n`;
+  return `${JSON.stringify({ format: FORMAT, version: versionFor(project), ...project }, spelt)}\n`;
 }
 
 function checkedExperiment({ entry, ...rest }: v.InferOutput<typeof schema>['experiments'][number]): ProjectExperiment {
@@ -75,7 +76,7 @@ const parseEach = <T>(byId: Record<string, unknown>, parse: (json: unknown) => T
 /** Checks all of it, so that a project is opened whole or not at all. */
 export function readProject(bytes: Uint8Array): Project {
   const json = parseJson(decodeText(bytes));
-  assertKnownVersion(json, SAVED_VERSION, 'This project');
+  assertKnownVersion(json, LATEST_VERSION, 'This project');
   const { instances, drafts, pins, experiments, lessons, progress } = checkedShape(schema, json, 'The project');
   if (instances.length === 0) throw new InputError('The project holds no instance.');
   for (const pin of pins) pinFromJson(pin);

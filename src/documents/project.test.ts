@@ -50,7 +50,7 @@ test('a project keeps what was proved of an instance, and is refused if that is 
 });
 
 test.each([
-  ['"version":1', '"version":2', 'needs a newer PDPTW Lab'],
+  ['"version":1', '"version":3', 'needs a newer PDPTW Lab'],
   ['"stops":[1,3,2,4]', '"stops":[1,3,2,9]', 'a stop that the instance lacks'],
   ['"distance":[0,', '"distance":[', '5 × 5'],
   ['"partner":3', '"partner":4', 'pairs'],

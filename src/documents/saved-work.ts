@@ -2,6 +2,7 @@
 
 import * as v from 'valibot';
 import { checkedShape, wholeNumber } from '../formats/common/json-shape';
+import { objectiveEntries } from '../formats/instance/json';
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
@@ -11,8 +12,6 @@ import { checkedSettings, type RunSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { assertSound, type PackedInstance, packInstance, unpackInstance } from './packed-instance';
 import { fitsInstance } from './solutions-json';
-
-export const SAVED_VERSION = 1;
 
 const time = v.pipe(wholeNumber, v.maxValue(8.64e15));
 const runSchema = v.object({
@@ -41,6 +40,8 @@ export const workSchema = v.object({
   /** Its name in a table of best-known values. */
   knownAs: v.optional(v.string()),
   tasks: wholeNumber,
+  /** As in its instance, which a list of work does not read. */
+  ...objectiveEntries,
   savedAt: time,
   ...runSchema.entries,
   /** The best of all runs on this instance. */

@@ -4,12 +4,12 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
 import { assertKnownVersion, checkedShape, wholeNumber } from '../formats/common/json-shape';
+import { LATEST_VERSION, versionFor } from '../formats/common/versions';
 import type { Frame } from '../run/frame';
 import { routesSchema } from '../run/script-json';
 import { Grain } from '../solver/events';
 
 export const RUN_FORMAT = 'pdptw-lab-run';
-export const VERSION = 1;
 
 const schema = v.object({
   instance: v.union([v.string(), v.looseObject({})]),
@@ -43,13 +43,18 @@ export function solutionFingerprint(frame: Pick<Frame, 'tick' | 'current' | 'bes
   return digest(JSON.stringify(solutions.map((routes) => routes.map(({ vehicle, stops }) => [vehicle, stops]))));
 }
 
-export const runToJson = (run: SharedRun, view: string) => ({ format: RUN_FORMAT, version: VERSION, view, ...run });
+export const runToJson = (run: SharedRun, view: string) => ({
+  format: RUN_FORMAT,
+  version: versionFor(run),
+  view,
+  ...run,
+});
 
 export const writeRunFile = (run: SharedRun, view: string): string => JSON.stringify(runToJson(run, view));
 
 export function readRunFile(json: unknown): { run: SharedRun; view: string } {
   const envelope = v.object({ version: v.pipe(wholeNumber, v.minValue(1)), view: v.string() });
   const { version, view } = checkedShape(envelope, json, 'The shared run');
-  assertKnownVersion({ version }, VERSION, 'It');
+  assertKnownVersion({ version }, LATEST_VERSION, 'It');
   return { run: checkedRun(json), view };
 }

@@ -12,8 +12,6 @@ import { scoreOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import { routesSchema, scriptFromJson, scriptToJson } from '../run/script-json';
 
-export const STORED_VERSION = 1;
-
 const entrySchema = v.object({
   id: v.string(),
   kind: v.picklist(KINDS),

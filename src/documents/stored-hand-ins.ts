@@ -4,8 +4,6 @@ import * as v from 'valibot';
 import { checkedShape } from '../formats/common/json-shape';
 import { handInSchema, quizSchema } from './hand-in';
 
-export const STORED_HAND_INS_VERSION = 1;
-
 const senderSchema = v.object({
   name: v.string(),
   /** Tells students of one name apart: their number in a course system, or their folder. */

@@ -7,8 +7,6 @@ import { routesSchema } from '../run/script-json';
 import { wordingKey } from './lesson-identity';
 import { digest } from './shared-run';
 
-export const STORED_LESSONS_VERSION = 1;
-
 const lessonSchema = v.object({
   savedAt: v.number(),
   /** It came in a file or a link, and stays as it came. */

@@ -38,7 +38,7 @@ test('a written definition reads back the same', () => {
 });
 
 test.each([
-  [{ version: 2 }, /newer PDPTW Lab/],
+  [{ version: 3 }, /newer PDPTW Lab/],
   [{ seeds: 0 }, /seeds/],
   [{ instances: [] }, /instances/],
   [{ kind: 'paper' }, /Only a sweep has axes/],

@@ -95,7 +95,7 @@ it('opens version 1 of the JSON format, keeping the order of its stops', () => {
   expect(instance.stops[1]).toMatchObject({ id: 9, name: 'Café', partner: 2 });
   expect(instance.matrices.time[3]).toBe(5);
   expect(instanceToJson(instance, name)).toEqual(JSON.parse(text));
-  expect(() => instanceFromJson({ ...JSON.parse(text), version: 2 })).toThrow(/newer PDPTW Lab/);
+  expect(() => instanceFromJson({ ...JSON.parse(text), version: 3 })).toThrow(/newer PDPTW Lab/);
 });
 
 it('reads back what it writes', () => {

@@ -38,7 +38,7 @@ test('routes are rescored and ranked by vehicles, then distance, and equal resul
 test.each([
   ['cut off', changed({}).slice(0, -30), /JSON is damaged/],
   ['empty', '', /empty/],
-  ['from a later release', changed({ version: 2 }), /needs a newer/],
+  ['from a later release', changed({ version: 3 }), /needs a newer/],
   [
     'for another instance',
     changed({ instance: { name: 'Other', fingerprint: 'f', depot: 0 } }),

@@ -110,7 +110,7 @@ test.each([
 });
 
 test('a lesson of a later version asks for a newer app', () => {
-  expect(() => lessonFromJson({ ...version1, version: 2 })).toThrow(/needs a newer/);
+  expect(() => lessonFromJson({ ...version1, version: 3 })).toThrow(/needs a newer/);
 });
 
 test('conditions compare numbers, words and differences', () => {

@@ -69,6 +69,8 @@ export interface Instance {
   readonly otherColumns?: readonly string[];
 }
 
+export type ObjectiveChoice = Pick<Instance, 'objective' | 'vehicleCost'>;
+
 export const DEPOT = 0;
 
 /** A request is known by the index of its pickup. */

@@ -7,10 +7,18 @@ export interface Units {
 }
 
 /** A matrix from a file does not say what its distances are, unless they are its times. The cities' are minutes. */
-export function unitsOf({ instance, bestKnown }: { readonly instance: Instance; readonly bestKnown?: unknown }): Units {
+export function unitsOf({
+  instance,
+  bestKnown,
+  knownAs,
+}: {
+  readonly instance: Instance;
+  readonly bestKnown?: unknown;
+  readonly knownAs?: string;
+}): Units {
   const { clock, coordinates, speed, matrices } = instance;
   const isOnGlobe = coordinates === 'geographic';
-  const time = clock || (isOnGlobe && (speed || bestKnown)) ? ' min' : '';
+  const time = clock || (isOnGlobe && (speed || bestKnown || knownAs)) ? ' min' : '';
   if (speed) return { distance: isOnGlobe ? ' km' : '', time };
   return { distance: matrices && matrices.distance === matrices.time ? time : '', time };
 }

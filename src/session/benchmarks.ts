@@ -14,8 +14,8 @@ import type { FetchOptions } from '../instances/catalogue/download';
 import { hasPublishedSolution } from '../instances/catalogue/mirrors';
 import { describeGap } from '../model/gap';
 import { InputError } from '../model/input-error';
-import type { Instance } from '../model/instance';
-import { VEHICLES_FIRST } from '../model/objective';
+import type { Instance, ObjectiveChoice } from '../model/instance';
+import { VEHICLES_FIRST, withObjective } from '../model/objective';
 import { listKeys, type RecordSpec, readRecord, writeRecord } from '../services/storage/records';
 import type { BestKnown, OpenInstance } from './open-instance';
 
@@ -95,6 +95,14 @@ export function recognisedBest(reading: Pick<InstanceReading, 'instance' | 'head
 }
 
 export function bestKnownNamed(name: string, instance: Instance): BestKnown | undefined {
-  const known = knownNamed(name);
+  const known = instance.objective ? undefined : knownNamed(name);
   return known && bestKnownOf(known, instance);
+}
+
+/** The same stops under the objective given. Without one, that is the paper's order, and the record comes back. */
+export function underObjective(open: OpenInstance, choice: ObjectiveChoice = {}): OpenInstance {
+  const instance = withObjective(open.instance, choice.objective ?? 'vehicles', choice.vehicleCost);
+  const { knownAs = open.bestKnown?.name } = open;
+  const bestKnown = knownAs ? bestKnownNamed(knownAs, instance) : recognisedBest({ instance });
+  return { ...open, instance, knownAs, bestKnown };
 }

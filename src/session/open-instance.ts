@@ -26,7 +26,10 @@ export interface BestKnown {
 
 export interface OpenInstance extends NamedInstance {
   readonly source: InstanceSource;
+  /** Only under the paper's order, for which the records were set. */
   readonly bestKnown?: BestKnown;
+  /** Its name among the records, which is kept while another objective hides `bestKnown`. */
+  readonly knownAs?: string;
 }
 
 export function fromExample({ id, label, build }: Example): OpenInstance {

@@ -4,6 +4,7 @@ import type { SavedRun, SavedWork } from '../../documents/saved-work';
 import { runOf } from '../../documents/saved-work';
 import type { Opened } from '../../documents/solutions-json';
 import { historyToJson, solutionsFromJson, solutionsToJson } from '../../documents/solutions-json';
+import { objectiveFields } from '../../formats/instance/json';
 import { sameSolution } from '../../model/edits';
 import type { Instance } from '../../model/instance';
 import { plainRoutes } from '../../model/solution';
@@ -38,14 +39,15 @@ function runFromJson(saved: SavedRun, instance: Instance): KeptRun {
 }
 
 export function workToJson({ open, run, solutions }: Work): SavedWork {
-  const { name, source, instance, bestKnown } = open;
+  const { name, source, instance, bestKnown, knownAs = bestKnown?.name } = open;
   const { bestEver, earlierRuns } = solutions;
   const verdict = bestEver && verdictOf(instance, bestEver);
   return {
     name,
     source,
-    knownAs: bestKnown?.name,
+    knownAs,
     tasks: instance.stops.length - 1,
+    ...objectiveFields(instance),
     savedAt: Date.now(),
     ...runToJson(run),
     record: verdict && { vehicles: verdict.vehicles, distance: verdict.distance, solution: plainRoutes(bestEver) },
@@ -75,5 +77,5 @@ export function workFromJson(saved: SavedWork, open: OpenInstance): Work {
 export async function openInstanceOf({ name, source, knownAs }: SavedWork, stored: Instance): Promise<OpenInstance> {
   const instance = withTravel(stored);
   const catalogue = knownAs === undefined ? null : await import('../../session/benchmarks');
-  return { name, source, instance, bestKnown: catalogue?.bestKnownNamed(knownAs ?? '', instance) };
+  return { name, source, instance, knownAs, bestKnown: catalogue?.bestKnownNamed(knownAs ?? '', instance) };
 }

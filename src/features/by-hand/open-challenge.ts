@@ -13,8 +13,8 @@ const MOST_REQUESTS_TO_OFFER = 10;
 
 export const fitsByHand = (instance: Instance): boolean => requestsOf(instance).length <= MOST_REQUESTS_BY_HAND;
 
-export const challengeOf = ({ source }: OpenInstance) =>
-  challenges.find(({ id }) => source.kind === 'bundled' && source.id === id);
+export const challengeOf = ({ source, instance }: OpenInstance) =>
+  challenges.find(({ id }) => source.kind === 'bundled' && source.id === id && !instance.objective);
 
 /** Shows the user's own instance, to be solved by hand. */
 export function tryOwnInstance(): void {

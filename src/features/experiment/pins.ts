@@ -1,10 +1,11 @@
 // All tabs share the pins. Storage decides who gets a slot, so no tab can write over another's pin.
 
 import { create } from 'zustand';
-import { pinFromJson, pinToJson, STORED_VERSION } from '../../documents/stored-experiments';
+import { pinFromJson, pinToJson } from '../../documents/stored-experiments';
 import { contentIdOf } from '../../experiments/namesakes';
 import type { Pin, RunSnapshot } from '../../experiments/run-snapshot';
 import { letterOf, snapshotOf } from '../../experiments/run-snapshot';
+import { VERSIONED_BY_INSTANCE } from '../../formats/common/versions';
 import { scriptToJson } from '../../run/script-json';
 import { notify } from '../../services/notices';
 import { deleteIfUnchanged, listKeys, readRecord, writeRecord } from '../../services/storage/records';
@@ -20,7 +21,7 @@ const PREFIX = 'pin/';
 const CHANNEL = 'pdptw-lab/pins';
 
 const record = (key: string) =>
-  ({ key, version: STORED_VERSION, label: 'A pinned run', parse: pinFromJson, onConflict: 'never-replace' }) as const;
+  ({ key, ...VERSIONED_BY_INSTANCE, label: 'A pinned run', parse: pinFromJson, onConflict: 'never-replace' }) as const;
 
 const identityOf = ({ subject, script, goal, objective }: RunSnapshot) =>
   JSON.stringify([subject.name, contentIdOf(subject.instance), scriptToJson(script), goal, objective]);

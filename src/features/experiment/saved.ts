@@ -2,16 +2,11 @@
 
 import { definitionFromJson, definitionToJson } from '../../documents/experiment-file';
 import type { ProjectExperiment } from '../../documents/project-file';
-import {
-  type Entry,
-  entryFromJson,
-  resultFromJson,
-  resultToJson,
-  STORED_VERSION,
-} from '../../documents/stored-experiments';
+import { type Entry, entryFromJson, resultFromJson, resultToJson } from '../../documents/stored-experiments';
 import { type Definition, plannedRuns } from '../../experiments/definition';
 import { markOf } from '../../experiments/namesakes';
 import type { Result } from '../../experiments/results';
+import { VERSIONED_BY_INSTANCE } from '../../formats/common/versions';
 import { counted } from '../../model/wording';
 import { parametersOf } from '../../run/settings';
 import { listKeys, newId, readRecord, writeRecord } from '../../services/storage/records';
@@ -22,7 +17,7 @@ const folderOf = ({ id }: Entry) => `experiment/${id}/`;
 
 /** One tab at a time runs an experiment, and a run always gives the same result, so the later write may stand. */
 const record = (key: string) =>
-  ({ key, version: STORED_VERSION, label: 'A saved experiment', onConflict: 'replace' }) as const;
+  ({ key, ...VERSIONED_BY_INSTANCE, label: 'A saved experiment', onConflict: 'replace' }) as const;
 
 export function entryFor({ kind, algorithm, axes, instances }: Definition): Entry {
   const parameters = parametersOf(algorithmById(algorithm));

@@ -1,8 +1,9 @@
 import { createStore } from 'zustand';
 import { type HandIn, modelQuizOf } from '../../documents/hand-in';
-import { parseStoredHandIns, STORED_HAND_INS_VERSION, type StoredHandIns } from '../../documents/stored-hand-ins';
+import { parseStoredHandIns, type StoredHandIns } from '../../documents/stored-hand-ins';
 import { versionAmong } from '../../documents/stored-lessons';
 import { assertFileSize } from '../../formats/common/limits';
+import { VERSIONED_BY_INSTANCE } from '../../formats/common/versions';
 import { bytesOf, type DroppedFile } from '../../formats/dropped-files';
 import { areForOneTask, identityOfFile, nameOf, withChosen, withLater } from '../../grading/attempts';
 import { type Assignment, type Entry, grade } from '../../grading/grade';
@@ -29,7 +30,7 @@ const MOST_STOPS_TO_PROVE = 120;
 
 const RECORD: RecordSpec<StoredHandIns> = {
   key: 'hand-ins',
-  version: STORED_HAND_INS_VERSION,
+  ...VERSIONED_BY_INSTANCE,
   label: 'The list of hand-ins',
   parse: parseStoredHandIns,
 };

@@ -1,5 +1,6 @@
 // A benchmark that is too large for a link goes by name, and the receiver's own copy of its file will do.
 
+import { idAndObjective, idIn, referById } from '../../documents/instance-reference';
 import { digest } from '../../documents/shared-run';
 import { sharedIdOf } from '../../instances/fingerprint';
 import { InputError } from '../../model/input-error';
@@ -18,22 +19,34 @@ function referToCopy({ instance, bestKnown }: OpenInstance): string | null {
   return bestKnown ? `catalogue:${bestKnown.name}@${digest(sharedIdOf({ name: bestKnown.name, instance }))}` : null;
 }
 
+const idInCatalogue = async (open: OpenInstance) => (await referToCatalogue(open.instance)) ?? referToCopy(open);
+
 /** Null unless it is a benchmark. */
-export const referByName = async (open: OpenInstance): Promise<InstanceReference | null> =>
-  (await referToCatalogue(open.instance)) ?? referToCopy(open);
+export async function referByName(open: OpenInstance): Promise<InstanceReference | null> {
+  const { underObjective } = await import('../../session/benchmarks');
+  const id = await idInCatalogue(underObjective(open));
+  return id && referById(id, open.instance);
+}
 
 export const needsOwnCopy = (reference: InstanceReference): boolean =>
-  inCatalogue(reference) && reference.includes('@');
+  inCatalogue(reference) && idIn(reference).includes('@');
 
-const nameIn = (reference: string) => reference.split(/[:@]/)[1];
+const nameIn = (reference: InstanceReference) => idIn(reference).split(/[:@]/)[1];
 
 /** As `resolveInstance`, but it takes the user's own copy of a benchmark if that is open. */
 export async function resolveShared(reference: InstanceReference, signal: AbortSignal): Promise<OpenInstance> {
-  if (!inCatalogue(reference)) return resolveInstance(reference, signal);
-  const name = nameIn(reference);
+  const named = inCatalogue(reference) && idAndObjective(reference);
+  if (!named) return resolveInstance(reference, signal);
+  const { underObjective } = await import('../../session/benchmarks');
   const { open } = userWork();
+  const found = await findBenchmark(named.of, open.instance.objective ? underObjective(open) : open, signal);
+  return named.objective ? underObjective(found, named) : found;
+}
+
+async function findBenchmark(reference: string, open: OpenInstance, signal: AbortSignal): Promise<OpenInstance> {
+  const name = nameIn(reference);
   const isNamesake = open.bestKnown?.name === name;
-  if (isNamesake && (await referByName(open)) === reference) return open;
+  if (isNamesake && (await idInCatalogue(open)) === reference) return open;
   if (!needsOwnCopy(reference)) return resolveInstance(reference, signal);
   const served = await (await import('../../session/benchmarks')).loadServedCity(name, signal);
   if (served && referToCopy(served) === reference) return served;

@@ -3,6 +3,7 @@ import { InputError } from '../../model/input-error';
 
 export const figure = v.pipe(v.number(), v.finite());
 export const wholeNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const versionUpTo = (latest: number) => v.pipe(wholeNumber, v.minValue(1), v.maxValue(latest));
 
 /** Checks parsed JSON against a schema. `what` names its owner in the message, as "The run". */
 export function checkedShape<Schema extends v.GenericSchema>(

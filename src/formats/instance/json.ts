@@ -2,19 +2,20 @@
 
 import * as v from 'valibot';
 import { InputError } from '../../model/input-error';
-import type { Instance } from '../../model/instance';
+import type { Instance, ObjectiveChoice } from '../../model/instance';
+import { OBJECTIVE_KINDS, withObjective } from '../../model/objective';
 import { hasFixedMatrices, withTravel } from '../../model/travel';
 import { firstFew } from '../../model/wording';
-import { assertKnownVersion, checkedShape, figure } from '../common/json-shape';
+import { assertKnownVersion, checkedShape, figure, versionUpTo } from '../common/json-shape';
 import { assertTaskCount } from '../common/limits';
 import type { InstanceReading } from '../common/reading';
 import { checkFleet, checkOnEarth, checkSpeed, linkInOrder } from '../common/stop-rows';
+import { LATEST_VERSION, versionFor } from '../common/versions';
 import { decodeText, parseJson } from '../text/decode';
 import type { InstanceFormat } from './format';
 import { OtherFormat } from './format';
 
 const FORMAT = 'pdptw-lab-instance';
-const VERSION = 1;
 
 /** Its millions of cells are checked as they are copied. */
 const matrix = v.optional(v.custom<number[][]>(Array.isArray, 'Expected a list of rows'));
@@ -33,9 +34,14 @@ const stopSchema = v.object({
   late: figure,
   service: figure,
 });
+export const objectiveEntries = {
+  objective: v.optional(v.literal('distance')),
+  vehicleCost: v.optional(v.pipe(figure, v.minValue(0))),
+};
 export const instanceEntries = {
   capacity: figure,
   fleet: v.nullish(figure),
+  ...objectiveEntries,
   coordinates: v.optional(v.picklist(['geographic', 'layout'])),
   speed: v.optional(figure),
   clock: v.optional(v.boolean()),
@@ -46,18 +52,25 @@ export const instanceEntries = {
 };
 const schema = v.object({
   format: v.literal(FORMAT),
-  version: v.literal(VERSION),
+  version: versionUpTo(LATEST_VERSION),
   name: v.optional(v.string()),
   ...instanceEntries,
+  objective: v.optional(v.picklist(OBJECTIVE_KINDS)),
   distance: matrix,
   time: matrix,
 });
+
+const firstSchema = v.omit(schema, ['objective', 'vehicleCost']);
 
 export type InstanceJson = v.InferOutput<typeof schema>;
 
 export function isInstanceJson(json: unknown): json is { version?: unknown } {
   return typeof json === 'object' && json !== null && 'format' in json && json.format === FORMAT;
 }
+
+/** Empty under the paper's order. */
+export const objectiveFields = ({ objective, vehicleCost }: ObjectiveChoice) =>
+  objective ? { objective, ...(vehicleCost ? { vehicleCost } : {}) } : {};
 
 /** Partners go by id. Matrices that follow from a speed are left out, and so is a time that is the distance. */
 export function instanceToJson(instance: Instance, name?: string): InstanceJson {
@@ -67,10 +80,11 @@ export function instanceToJson(instance: Instance, name?: string): InstanceJson 
     stops.map((_, row) => Array.from(cells.subarray(row * stops.length, (row + 1) * stops.length)));
   return {
     format: FORMAT,
-    version: VERSION,
+    version: versionFor(instance),
     ...(name && { name }),
     capacity,
     fleet,
+    ...objectiveFields(instance),
     ...(coordinates && { coordinates }),
     ...(speed && { speed }),
     ...(clock && { clock }),
@@ -86,10 +100,12 @@ export function instanceToJson(instance: Instance, name?: string): InstanceJson 
 /** Checks everything, and keeps the stops in their order. A depot alone, as an editor starts with, is allowed. */
 export function instanceFromJson(json: unknown): InstanceReading {
   if (!isInstanceJson(json)) throw new InputError('This is not an instance of PDPTW Lab.');
-  assertKnownVersion(json, VERSION, 'This instance');
-  const fields = checkedShape(schema, json, 'The instance');
+  assertKnownVersion(json, LATEST_VERSION, 'This instance');
+  const known = json.version === 1 ? firstSchema : schema;
+  const fields: InstanceJson = checkedShape(known, json, 'The instance');
   const { name, capacity, fleet = null, coordinates, speed, clock, stops: stated, distance, time } = fields;
-  const { leftOut, caveats, otherColumns } = fields;
+  const { leftOut, caveats, otherColumns, objective = 'vehicles', vehicleCost } = fields;
+  if (vehicleCost && objective !== 'distance') throw new InputError('A vehicleCost needs "objective": "distance".');
   if (stated.some(({ kind }, index) => (kind === 'depot') !== (index === 0)))
     throw new InputError('The first stop, and no other, must be the depot.');
   if (speed !== undefined) checkSpeed(speed);
@@ -119,11 +135,12 @@ export function instanceFromJson(json: unknown): InstanceReading {
     ...(otherColumns && { otherColumns }),
   });
   const unknown = new Set([
-    ...Object.keys(json).filter((key) => !Object.hasOwn(schema.entries, key)),
+    ...Object.keys(json).filter((key) => !Object.hasOwn(known.entries, key)),
     ...(json as InstanceJson).stops.flatMap(Object.keys).filter((key) => !Object.hasOwn(stopSchema.entries, key)),
   ]);
   const warnings = unknown.size > 0 ? [`Ignored the fields ${firstFew([...unknown], 8, ', ')}.`] : [];
-  return { instance, ...(name && { name }), warnings };
+  if (unknown.has('objective')) warnings.push('The fewest vehicles rank first. Another objective needs "version": 2.');
+  return { instance: withObjective(instance, objective, vehicleCost), ...(name && { name }), warnings };
 }
 
 function cellsOf(rows: readonly number[][], size: number, name: string): Float64Array {

@@ -3,19 +3,20 @@
 import { caveatText } from '../../model/caveats';
 import { DEPOT, type Instance } from '../../model/instance';
 
-/** What Li & Lim's layout has no place for. Empty if the instance can be written in it. */
-export function lostInLiLim({ stops, matrices, speed, coordinates, clock }: Instance): string[] {
-  const isGeographic = coordinates === 'geographic';
-  const losses = {
-    'the travel matrix': matrices && speed === undefined,
-    'the speed': speed !== undefined && (isGeographic || speed !== 1),
-    'latitude and longitude': isGeographic,
-    'the stop names': stops.some(({ name }) => name),
-    'the clock times': clock,
-    'the stop ids': stops.some(({ id }) => id < stops[DEPOT].id),
-  };
-  return Object.entries(losses).flatMap(([loss, applies]) => (applies ? [loss] : []));
-}
+/** All that the layout has no place for. An instance with any of it would be read back as another. */
+const CANNOT_HOLD: Record<string, (instance: Instance) => unknown> = {
+  'the objective': ({ objective }) => objective,
+  'the travel matrix': ({ matrices, speed }) => matrices && speed === undefined,
+  'the speed': ({ speed, coordinates }) => speed !== undefined && (coordinates === 'geographic' || speed !== 1),
+  'latitude and longitude': ({ coordinates }) => coordinates === 'geographic',
+  'the stop names': ({ stops }) => stops.some(({ name }) => name),
+  'the clock times': ({ clock }) => clock,
+  'the stop ids': ({ stops }) => stops.some(({ id }) => id < stops[DEPOT].id),
+};
+
+/** Empty if the instance can be written in Li & Lim's layout. */
+export const lostInLiLim = (instance: Instance): string[] =>
+  Object.keys(CANNOT_HOLD).filter((loss) => CANNOT_HOLD[loss](instance));
 
 /** What a file in Li & Lim's layout will not say, though it holds the same problem. */
 export function warningsForLiLim(instance: Instance): string[] {

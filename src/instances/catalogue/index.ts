@@ -115,6 +115,8 @@ export function recognise({
   instance,
   header,
 }: Pick<InstanceReading, 'instance' | 'header'>): KnownInstance | undefined {
+  // The records were set under the paper's order.
+  if (instance.objective) return undefined;
   if (instance.coordinates !== 'geographic') return recogniseBenchmark(instance);
   if (!header?.LOCATION || !hasFixedMatrices(instance)) return undefined;
   const city = benchmarkNamed(header.NAME ?? '') ? undefined : knownNamed(header.NAME ?? '');

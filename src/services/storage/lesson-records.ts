@@ -1,16 +1,11 @@
-import {
-  type Progress,
-  parseProgress,
-  parseStoredLesson,
-  STORED_LESSONS_VERSION,
-  type StoredLesson,
-} from '../../documents/stored-lessons';
+import { type Progress, parseProgress, parseStoredLesson, type StoredLesson } from '../../documents/stored-lessons';
+import { VERSIONED_BY_INSTANCE } from '../../formats/common/versions';
 import { listRecords } from './list-records';
 import type { RecordSpec } from './records';
 
 export const lessonRecord = (id: string): RecordSpec<StoredLesson> => ({
   key: `lesson/${id}`,
-  version: STORED_LESSONS_VERSION,
+  ...VERSIONED_BY_INSTANCE,
   label: 'The saved lesson',
   parse: parseStoredLesson,
   onConflict: 'refuse',
@@ -18,7 +13,7 @@ export const lessonRecord = (id: string): RecordSpec<StoredLesson> => ({
 
 export const progressRecord = (id: string): RecordSpec<Progress> => ({
   key: `lesson-progress/${id}`,
-  version: STORED_LESSONS_VERSION,
+  version: 1,
   label: 'The progress in a lesson',
   parse: parseProgress,
   onConflict: 'refuse',

@@ -7,7 +7,10 @@ import { reportConflict, reportDamaged, reportFailure, reportNewer } from './rep
 
 export interface RecordSpec<T> {
   readonly key: string;
+  /** The latest that can be read. */
   readonly version: number;
+  /** The version to write, where an earlier one can hold some data. */
+  versionFor?(data: unknown): number;
   /** Opens a sentence, as "The saved experiment". */
   readonly label: string;
   /** Checks what was stored by this version or an earlier one, and throws if it is damaged. */
@@ -77,7 +80,7 @@ export async function writeRecord(spec: Destination, data: unknown): Promise<Wri
     keepUnsaved(spec, data);
     return 'failed';
   }
-  const envelope = { version, stamp: newId(), data };
+  const envelope = { version: spec.versionFor?.(data) ?? version, stamp: newId(), data };
   let outcome: WriteOutcome = 'saved';
   let report = () => {};
   let stampBefore: string | undefined;

@@ -1,12 +1,6 @@
-import {
-  parseDraft,
-  parseSoundInstance,
-  parseWork,
-  SAVED_VERSION,
-  type SavedDraft,
-  type SavedWork,
-} from '../../documents/saved-work';
+import { parseDraft, parseSoundInstance, parseWork, type SavedDraft, type SavedWork } from '../../documents/saved-work';
 import { BOUNDS_VERSION } from '../../documents/stored-bounds';
+import { VERSIONED_BY_INSTANCE } from '../../formats/common/versions';
 import type { Instance } from '../../model/instance';
 import { listRecords } from './list-records';
 import { newId, type RecordSpec } from './records';
@@ -15,7 +9,7 @@ export const hashOf = (id: string) => id.split('~')[0];
 
 export const instanceRecord = (id: string): RecordSpec<Instance> => ({
   key: `instance/${hashOf(id)}`,
-  version: SAVED_VERSION,
+  ...VERSIONED_BY_INSTANCE,
   label: 'A saved instance',
   parse: parseSoundInstance,
   onConflict: 'replace',
@@ -33,7 +27,7 @@ export const boundsRecord = (id: string): RecordSpec<unknown> => ({
 
 export const workRecord = (id: string): RecordSpec<SavedWork> => ({
   key: `work/${id}`,
-  version: SAVED_VERSION,
+  ...VERSIONED_BY_INSTANCE,
   label: 'Your saved work',
   parse: parseWork,
   onConflict: 'refuse',
@@ -41,7 +35,7 @@ export const workRecord = (id: string): RecordSpec<SavedWork> => ({
 
 export const draftRecord = (id: string): RecordSpec<SavedDraft> => ({
   key: `draft/${id}`,
-  version: SAVED_VERSION,
+  ...VERSIONED_BY_INSTANCE,
   label: 'A draft',
   parse: parseDraft,
   onConflict: 'refuse',
