@@ -6,6 +6,8 @@ import { algorithmById, algorithms } from '../solver/algorithms';
 import { describeRange, describeValue } from '../solver/parameters';
 import { addTableOptions, type TableFlags } from './table-options';
 
+const COLUMN = 11;
+
 export interface RunOptions extends TableFlags {
   readonly algorithm: string;
   readonly preset?: string;
@@ -50,10 +52,13 @@ function parameterHelp(): string {
     .map((algorithm) => {
       const presets = Object.keys(algorithm.presets);
       const rows = Object.entries(parametersOf(algorithm)).map(([key, parameter]) => {
-        const values = presets.map((preset) => describeValue(presetSettings(algorithm, preset)[key]).padEnd(9));
-        return `  ${key.padEnd(15)}${values.join('')}${parameter.label}, ${describeRange(parameter)}. ${parameter.help}`;
+        const values = presets.map((preset) => describeValue(presetSettings(algorithm, preset)[key]).padEnd(COLUMN));
+        const row = `  ${key.padEnd(15)}${values.join('')}${parameter.label}, ${describeRange(parameter)}. ${parameter.help}`;
+        const options = Object.entries(parameter.type === 'choice' ? parameter.options : {});
+        const indent = ' '.repeat(19 + COLUMN * presets.length);
+        return [row, ...options.map(([name, { help }]) => `${indent}${name}: ${help}`)].join('\n');
       });
-      const heading = `  ${'key'.padEnd(15)}${presets.map((preset) => preset.padEnd(9)).join('')}`.trimEnd();
+      const heading = `  ${'key'.padEnd(15)}${presets.map((preset) => preset.padEnd(COLUMN)).join('')}`.trimEnd();
       return `\nParameters of ${algorithm.id}, by preset (default: ${algorithm.defaultPreset}):\n${heading}\n${rows.join('\n')}`;
     })
     .join('\n');

@@ -10,8 +10,8 @@ import { decodeHead, decodeText, parseJson } from '../formats/text/decode';
 import { InputError } from '../model/input-error';
 import { withoutOtherColumns } from '../model/leave-out';
 import { assertServable } from '../model/servability';
-import { settingsSchema } from '../run/script-json';
-import { changedKeys, checkedSettings } from '../run/settings';
+import { settingSchema, settingsSchema } from '../run/script-json';
+import { changedKeys, checkedSettings, storedSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 
 const FORMAT = 'pdptw-lab-experiment';
@@ -24,7 +24,7 @@ const schema = v.object({
   seeds: v.pipe(wholeNumber, v.minValue(1), v.maxValue(MOST_SEEDS)),
   looks: v.optional(v.pipe(wholeNumber, v.minValue(1))),
   earlierSeeds: v.optional(v.pipe(wholeNumber, v.minValue(1))),
-  axes: v.optional(v.array(v.object({ key: v.string(), values: v.array(v.union([v.number(), v.boolean()])) })), []),
+  axes: v.optional(v.array(v.object({ key: v.string(), values: v.array(settingSchema) })), []),
   parts: v.optional(v.array(v.object({ label: v.string(), settings: settingsSchema })), []),
   instances: v.pipe(v.array(v.unknown()), v.minLength(1)),
 });
@@ -34,6 +34,7 @@ export function definitionToJson({ instances, ...design }: Definition) {
     format: FORMAT,
     version: versionFor(instances),
     ...design,
+    settings: storedSettings(algorithmById(design.algorithm), design.settings),
     instances: instances.map(({ name, instance }) => instanceToJson(instance, name)),
   };
 }

@@ -15,6 +15,7 @@ import type { Ablation, Algorithm } from '../solver/algorithm';
 import { algorithmById } from '../solver/algorithms';
 import { parseValue, type Settings, type SettingValue } from '../solver/parameters';
 import { nearestPreset } from './differences';
+import { whyUnused } from './idle-settings';
 
 export const KINDS = ['sweep', 'ablation', 'paper'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -135,6 +136,7 @@ export function checkedAxes(axes: readonly Axis[]): readonly Axis[] {
 export function suggestedValues(algorithm: Algorithm, key: string, settings: RunSettings): SettingValue[] {
   const parameter = parametersOf(algorithm)[key];
   if (parameter.type === 'switch') return [true, false];
+  if (parameter.type === 'choice') return Object.keys(parameter.options);
   const present = Number(settings[key]);
   const notches = parameter.notches ?? [0.5, 1, 2, 5];
   const ladder = [...new Set([...notches, present])].sort((a, b) => a - b);
@@ -145,9 +147,11 @@ export function suggestedValues(algorithm: Algorithm, key: string, settings: Run
   return rungs.slice(first, first + 5);
 }
 
-/** The algorithm's declared parts, less those that these settings have switched off already. */
-export function partsToAblate({ ablations = [] }: Algorithm, settings: RunSettings): Ablation[] {
-  return ablations.filter((part) => changedKeys(settings, part.settings).length > 0);
+/** The algorithm's declared parts, less those that these settings have switched off already or do not use. */
+export function partsToAblate(algorithm: Algorithm, settings: RunSettings): Ablation[] {
+  return (algorithm.ablations ?? []).filter((part) =>
+    changedKeys(settings, part.settings).some((key) => !whyUnused({ algorithm: algorithm.id, settings }, key)),
+  );
 }
 
 /** What an ablation's reference is: “Whole method”, except for the parts of its preset that the base has switched off. */

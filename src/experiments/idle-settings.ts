@@ -2,6 +2,9 @@
 import type { Instance } from '../model/instance';
 import type { Frame } from '../run/frame';
 import type { SolverConfig } from '../run/script';
+import { describeSettings, optionsTaken } from '../run/settings';
+import { algorithmById } from '../solver/algorithms';
+import type { SettingValue } from '../solver/parameters';
 
 /** One annealing may be blocked by the luck of its draws. */
 const BLOCKED_IN_A_ROW = 3;
@@ -44,6 +47,30 @@ function lnsRules({ settings }: SolverConfig, _: RunState, instance?: Instance):
 
 const RULES: Record<string, typeof lnsRules> = { 'li-lim': liLimRules, lns: lnsRules };
 
+/** The option that leaves this parameter out of the search, if one does. */
+export function whyUnused({ algorithm: id, settings }: SolverConfig, key: string): string | undefined {
+  const algorithm = algorithmById(id);
+  const owner = algorithm.parameters[key]?.onlyWith;
+  if (owner && settings[owner.choice] !== owner.option)
+    return `No effect without ${describeSettings(algorithm, { [owner.choice]: owner.option }, [owner.choice])}.`;
+  const option = optionsTaken(algorithm, settings).find(({ ignores }) => ignores?.includes(key));
+  return option && `No effect with ${option.label.toLowerCase()}.`;
+}
+
+/** The same for a sweep, where it must hold at every value of every axis. */
+export function whyUnusedInSweep(
+  { algorithm, settings }: SolverConfig,
+  key: string,
+  axes: readonly { readonly key: string; readonly values: readonly SettingValue[] }[],
+): string | undefined {
+  const cells = axes.reduce(
+    (all, axis) => all.flatMap((cell) => axis.values.map((value) => ({ ...cell, [axis.key]: value }))),
+    [settings],
+  );
+  const reasons = cells.map((cell) => whyUnused({ algorithm, settings: cell }, key));
+  return reasons.every(Boolean) ? reasons[0] : undefined;
+}
+
 /** Why this parameter cannot matter, if it cannot. */
 export function whyIdle(
   config: SolverConfig,
@@ -51,7 +78,8 @@ export function whyIdle(
   frame: RunState = null,
   instance?: Instance,
 ): string | undefined {
-  return RULES[config.algorithm]?.(config, frame, instance).find(
-    ([applies, keys]) => applies && keys.includes(key),
-  )?.[2];
+  return (
+    whyUnused(config, key) ??
+    RULES[config.algorithm]?.(config, frame, instance).find(([applies, keys]) => applies && keys.includes(key))?.[2]
+  );
 }

@@ -2,7 +2,7 @@ import { caveatText } from '../model/caveats';
 import { type Score, scoreOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Script } from '../run/script';
-import { fittedSettings } from '../run/settings';
+import { fittedSettings, isOfChoice } from '../run/settings';
 import type { Outcome } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
 import { type Definition, type PlannedRun, variantsOf } from './definition';
@@ -74,9 +74,10 @@ export function resultRows(definition: Definition, runs: readonly PlannedRun[], 
       ...Object.fromEntries(Object.entries(settings).filter(([key]) => FIRST_PARAMETERS.includes(key))),
       variant: variants[variant].key ?? variants[variant].label,
       error: isSolved(result) ? null : result.error,
-      // This adds the later parameters, and leaves the others in their places.
-      ...settings,
+      // Each of these adds later parameters, and leaves the others in their places.
+      ...Object.fromEntries(Object.entries(settings).filter(([key]) => !isOfChoice(algorithm.parameters[key]))),
       ...(hasCaveats && { caveats: caveats[instance] }),
+      ...settings,
     };
   });
 }

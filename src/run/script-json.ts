@@ -9,12 +9,13 @@ import type { Solution } from '../model/solution';
 import { plainRoutes } from '../model/solution';
 import { algorithmById } from '../solver/algorithms';
 import type { Change, Script, TakenMove } from './script';
-import { changedKeys, checkedSettings } from './settings';
+import { changedKeys, checkedSettings, storedSettings } from './settings';
 
 /** Vehicle numbers size some arrays, and take 16 bits of the key of a leg. */
 const HIGHEST_VEHICLE = 65_535;
 
-export const settingsSchema = v.record(v.string(), v.union([v.number(), v.boolean()]));
+export const settingSchema = v.union([v.number(), v.boolean(), v.string()]);
+export const settingsSchema = v.record(v.string(), settingSchema);
 export const routesSchema = v.array(
   v.object({ vehicle: v.pipe(wholeNumber, v.maxValue(HIGHEST_VEHICLE)), stops: v.array(wholeNumber) }),
 );
@@ -37,7 +38,7 @@ const schema = v.object({
 
 export type ScriptJson = v.InferOutput<typeof schema>;
 
-/** The first settings are all spelt out, since presets may change. A change holds only what it changes. */
+/** A change holds only what it changes. */
 export function scriptToJson(script: Script): ScriptJson {
   const { algorithm, settings, from, changes, clockReadings, received, stoppedAt } = script;
   const differences = changes.map(({ tick, step, settings: after, move }, index) => {
@@ -51,7 +52,7 @@ export function scriptToJson(script: Script): ScriptJson {
   });
   return {
     algorithm,
-    settings: { ...settings },
+    settings: storedSettings(algorithmById(algorithm), settings),
     ...(from && { from: plainRoutes(from) }),
     ...(changes.length > 0 && { changes: differences }),
     ...(clockReadings.length > 0 && { clockReadings: [...clockReadings] }),

@@ -3,6 +3,7 @@ import type { Instance } from '../model/instance';
 import type { Algorithm, Seeded } from '../solver/algorithm';
 import {
   describeValue,
+  type Option,
   type Parameter,
   type ParametersFor,
   parseValue,
@@ -28,7 +29,7 @@ const commonParameters: ParametersFor<Common> = {
   timeLimit: {
     type: 'number',
     label: 'Time limit',
-    help: 'Seconds of computing; 0 for none.',
+    help: 'The run ends after this many seconds of computing. 0 means no limit.',
     min: 0,
     max: 86_400,
     unit: 'seconds',
@@ -99,6 +100,30 @@ export function checkedSettings(
 ): RunSettings {
   const parsed = Object.entries(given).map(([key, value]) => parseSetting(algorithm, key, String(value)));
   return Object.assign({}, base, ...parsed);
+}
+
+/** A choice, or a parameter of one of its options. */
+export const isOfChoice = (parameter?: Parameter): boolean =>
+  parameter?.type === 'choice' || parameter?.onlyWith !== undefined;
+
+/** All spelt out, since presets may change, but for choices at their baseline: a release that lacks them would refuse. */
+export function storedSettings({ parameters, baseline }: Algorithm, settings: Settings): Record<string, SettingValue> {
+  return Object.fromEntries(
+    Object.entries(settings).filter(([key, value]) => !isOfChoice(parameters[key]) || value !== baseline[key]),
+  );
+}
+
+export function optionsTaken({ parameters }: Algorithm, settings: Settings): Option[] {
+  return Object.entries(parameters).flatMap(([key, parameter]) =>
+    parameter.type === 'choice' ? parameter.options[String(settings[key])] : [],
+  );
+}
+
+/** What a parameter means, given the choices that these settings make. */
+export function helpOf(algorithm: Algorithm, settings: Settings, key: string): string {
+  const parameter = parametersOf(algorithm)[key];
+  if (parameter.type === 'choice') return parameter.options[String(settings[key])].help;
+  return optionsTaken(algorithm, settings).findLast(({ helpFor }) => helpFor?.[key])?.helpFor?.[key] ?? parameter.help;
 }
 
 export function changedKeys(before: Settings, after: Settings): string[] {

@@ -10,16 +10,18 @@ import type { Instance } from '../../model/instance';
 import { plainRoutes } from '../../model/solution';
 import { withTravel } from '../../model/travel';
 import { scriptToJson } from '../../run/script-json';
+import { storedSettings } from '../../run/settings';
 import type { OpenInstance } from '../../session/open-instance';
 import { savedFrame } from '../../session/player/saved-frame';
 import { BEST_EVER_LABEL } from '../../session/solutions';
 import { verdictOf } from '../../session/verdict';
 import type { KeptRun, Work } from '../../session/work-types';
+import { algorithmById } from '../../solver/algorithms';
 
 function runToJson({ script, settings, frame }: KeptRun): SavedRun {
   return {
     script: scriptToJson(script),
-    settings: { ...settings },
+    settings: storedSettings(algorithmById(script.algorithm), settings),
     moment: frame?.tick
       ? {
           tick: frame.tick,

@@ -35,8 +35,13 @@ export type OwnInstance = Visit['ownInstance'];
 function storedVisit(): Visit | null {
   try {
     const visit = v.parse(visitSchema, JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? ''));
-    const { algorithm, settings } = visit.ownMethod;
-    return { ...visit, ownMethod: { algorithm, settings: checkedSettings(algorithmById(algorithm), settings) } };
+    const { ownMethod: own, run } = visit;
+    // A visit from an earlier release lacks the later parameters.
+    return {
+      ...visit,
+      ownMethod: { ...own, settings: checkedSettings(algorithmById(own.algorithm), own.settings) },
+      run: { ...run, settings: run.settings.map((each) => checkedSettings(algorithmById(run.algorithm), each)) },
+    };
   } catch {
     return null;
   }

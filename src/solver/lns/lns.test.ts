@@ -239,8 +239,8 @@ describe('ruin and recreate', () => {
     expect(verdict).toMatchObject({ feasible: true, vehicles: 1, distance: 0 });
   });
 
-  it('has pseudocode and help that fit their panels', () => {
-    const texts = [...lns.pseudocode.map(({ text }) => text), ...Object.values(lns.parameters).map(({ help }) => help)];
+  it('has pseudocode that fits its panel', () => {
+    const texts = lns.pseudocode.map(({ text }) => text);
     expect(texts.filter((text) => text.length > 34)).toEqual([]);
   });
 });

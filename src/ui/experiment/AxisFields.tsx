@@ -1,4 +1,5 @@
 import { sweepableKeys } from '../../experiments/definition';
+import { whyUnusedInSweep } from '../../experiments/idle-settings';
 import type { TypedAxis } from '../../features/experiment/form';
 import {
   axisText,
@@ -26,17 +27,28 @@ export function AxisFields({ method }: { readonly method: SolverConfig }) {
   const algorithm = algorithmById(method.algorithm);
   const parameters = parametersOf(algorithm);
   const put = (place: number, ...axis: TypedAxis[]) => setAxes(algorithm.id, axes.toSpliced(place, 1, ...axis));
-  /** The values as they were understood, or null. */
-  const understood = (axis: TypedAxis) => {
+  /** The axis as it was understood, or none. */
+  const read = (axis: TypedAxis) => {
     try {
-      return axisText(readAxes([axis], method)[0].values);
+      return readAxes([axis], method);
     } catch {
-      return null;
+      return [];
     }
   };
+  const understood = (axis: TypedAxis) =>
+    read(axis)
+      .map(({ values }) => axisText(values))
+      .at(0);
+  const option = (key: string) => (
+    <option key={key} value={key}>
+      {parameters[key].label} {parameters[key].type === 'number' && parameters[key].symbol}
+    </option>
+  );
   return NAMES.map(([name, valuesName], place) => {
     const axis = axes.at(place);
     const keys = sweepableKeys(algorithm).filter((key) => key !== axes[1 - place]?.key);
+    const advanced = keys.filter((key) => parameters[key].isAdvanced);
+    const unused = axis && whyUnusedInSweep(method, axis.key, axes.flatMap(read));
     return (
       <div key={name} className="stack">
         <label className="stack">
@@ -47,11 +59,8 @@ export function AxisFields({ method }: { readonly method: SolverConfig }) {
             onChange={({ target: { value } }) => (value ? put(place, suggestedAxis(method, value)) : put(place))}
           >
             {place > 0 && <option value="">None</option>}
-            {keys.map((key) => (
-              <option key={key} value={key}>
-                {parameters[key].label} {parameters[key].type === 'number' && parameters[key].symbol}
-              </option>
-            ))}
+            {keys.filter((key) => !advanced.includes(key)).map(option)}
+            {advanced.length > 0 && <optgroup label="Finer points">{advanced.map(option)}</optgroup>}
           </select>
         </label>
         {axis && (
@@ -67,6 +76,7 @@ export function AxisFields({ method }: { readonly method: SolverConfig }) {
               onRestore={(text) => put(place, { ...axis, text })}
             />
             <p className="small muted">{parameters[axis.key].help}</p>
+            {unused && <p className="idle-note small">{unused}</p>}
           </>
         )}
       </div>

@@ -25,16 +25,26 @@ export function ParameterField({ parameter, value, fitted, onSlide, onChange }: 
     return (
       <NumberField parameter={parameter} value={Number(value)} fitted={fitted} onSlide={onSlide} onChange={onChange} />
     );
+  const control = { id, 'aria-describedby': `${id}-help` };
   return (
     <div className="field">
       <Label id={id} parameter={parameter} />
-      <input
-        id={id}
-        type="checkbox"
-        aria-describedby={`${id}-help`}
-        checked={value === true}
-        onChange={(event) => onChange(event.target.checked)}
-      />
+      {parameter.type === 'choice' ? (
+        <select {...control} value={String(value)} onChange={(event) => onChange(event.target.value)}>
+          {Object.keys(parameter.options).map((name) => (
+            <option key={name} value={name}>
+              {name[0].toUpperCase() + name.slice(1)}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input
+          {...control}
+          type="checkbox"
+          checked={value === true}
+          onChange={(event) => onChange(event.target.checked)}
+        />
+      )}
       <p id={`${id}-help`}>{parameter.help}</p>
     </div>
   );
@@ -81,7 +91,10 @@ function NumberField({ parameter, value, fitted, onSlide, onChange }: Props<Numb
           }}
         />
       )}
-      <p id={`${id}-help`}>{fitted ? 'Fitted to the instance’s units.' : parameter.help}</p>
+      <p id={`${id}-help`}>
+        {parameter.help}
+        {fitted && ' It is fitted to the instance.'}
+      </p>
     </div>
   );
 }

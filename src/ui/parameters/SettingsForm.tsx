@@ -1,6 +1,7 @@
 import { type ComponentType, Fragment, useState } from 'react';
 import {
   fittedSettings,
+  helpOf,
   parametersOf,
   presetOf,
   presetSettings,
@@ -12,6 +13,7 @@ import type { Algorithm } from '../../solver/algorithm';
 import { algorithms } from '../../solver/algorithms';
 import type { Parameter, Settings } from '../../solver/parameters';
 import { Segmented } from '../common/Segmented';
+import { formLayout } from './form-layout';
 import { ParameterField } from './ParameterField';
 
 interface Props {
@@ -32,33 +34,34 @@ const withoutJargon = (parameter: Parameter) =>
 
 /** The algorithm, its presets and its parameters, all from its declaration. */
 export function SettingsForm({ algorithm, settings, plainWords, Effect, onTouch, onAlgorithm, onChange }: Props) {
-  const parameters = Object.entries(parametersOf(algorithm));
-  const groups = [...new Set(parameters.flatMap(([, { group }]) => group ?? []))];
+  const parameters = parametersOf(algorithm);
   const preset = presetOf(algorithm, settings);
   const instance = useSession((state) => state.open.instance);
   const shown = fittedSettings(algorithm, settings, instance);
   const [dragged, setDragged] = useState<Settings>({});
-  const fieldsOf = (group?: string) =>
-    parameters
-      .filter(([, parameter]) => parameter.group === group)
-      .map(([key, parameter]) => (
-        <Fragment key={key}>
-          <ParameterField
-            parameter={plainWords ? withoutJargon(parameter) : parameter}
-            value={shown[key]}
-            fitted={parameter.type === 'number' && settings[parameter.fittedBy ?? ''] === true}
-            onSlide={(value) => {
-              setDragged({ [key]: value });
-              onTouch?.();
-            }}
-            onChange={(value) => {
-              setDragged({});
-              onChange(withChanges(algorithm, settings, { [key]: value }));
-            }}
-          />
-          {Effect && <Effect name={key} settings={{ ...shown, ...dragged }} />}
-        </Fragment>
-      ));
+  const [edited, setEdited] = useState<string>();
+  const field = (key: string) => {
+    const parameter = { ...parameters[key], help: helpOf(algorithm, settings, key) };
+    return (
+      <Fragment key={key}>
+        <ParameterField
+          parameter={plainWords ? withoutJargon(parameter) : parameter}
+          value={shown[key]}
+          fitted={parameter.type === 'number' && settings[parameter.fittedBy ?? ''] === true}
+          onSlide={(value) => {
+            setDragged({ [key]: value });
+            onTouch?.();
+          }}
+          onChange={(value) => {
+            setDragged({});
+            setEdited(key);
+            onChange(withChanges(algorithm, settings, { [key]: value }));
+          }}
+        />
+        {Effect && <Effect name={key} settings={{ ...shown, ...dragged }} />}
+      </Fragment>
+    );
+  };
   return (
     <div className="settings-form">
       <div className="settings-head">
@@ -73,16 +76,22 @@ export function SettingsForm({ algorithm, settings, plainWords, Effect, onTouch,
           label="Preset"
           options={Object.entries(algorithm.presets).map(([value, { label, help }]) => ({ value, label, title: help }))}
           value={preset}
-          onChange={(chosen) => onChange(presetSettings(algorithm, chosen, settings))}
+          onChange={(chosen) => {
+            setEdited(undefined);
+            onChange(presetSettings(algorithm, chosen, settings));
+          }}
         />
       </div>
-      {fieldsOf(undefined)}
-      {groups.map((group) => (
-        <details key={group}>
-          <summary className="caption">{group}</summary>
-          <div className="settings-form">{fieldsOf(group)}</div>
-        </details>
-      ))}
+      {formLayout(algorithm, settings, edited).map(({ group, keys }) =>
+        group ? (
+          <details key={group}>
+            <summary className="caption">{group}</summary>
+            <div className="settings-form">{keys.map(field)}</div>
+          </details>
+        ) : (
+          field(keys[0])
+        ),
+      )}
     </div>
   );
 }
