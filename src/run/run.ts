@@ -88,13 +88,6 @@ export class Run {
     this.catchUpTo = tick > 0 ? tick : null;
   }
 
-  /** Like `catchUp`, for a run that has been taken to other steps meanwhile. */
-  returnTo(tick: number): void {
-    this.closeUp = null;
-    this.search = this.resume(this.checkpoints.latest((checkpoint) => checkpoint.tick < tick));
-    this.catchUp(tick);
-  }
-
   /** Works towards the goal for about `milliseconds`. True once it is there, or the run has ended. */
   advance(goal: Goal, milliseconds = Infinity): boolean {
     this.clockedAt = this.now();

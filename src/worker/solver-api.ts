@@ -33,11 +33,6 @@ export function createSolverApi() {
       run.catchUp(tick);
       closeUp = null;
     },
-    /** The next `advance` first goes back to this tick, unseen. */
-    returnTo(tick: number): void {
-      opened().returnTo(tick);
-      closeUp = null;
-    },
     advance(goal: Goal, milliseconds: number): Slice {
       const arrived = opened().advance(goal, milliseconds);
       return { arrived, frame: opened().catchingUp ? null : opened().frame(), step: opened().step };

@@ -1,4 +1,3 @@
-import type { Remote } from 'comlink';
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
@@ -12,7 +11,7 @@ import { Grain } from '../../solver/events';
 import type { MoveSurvey } from '../../solver/li-lim/survey';
 import { WorkerClosed } from '../../worker/bridge';
 import type { Solver } from '../../worker/solver';
-import type { Slice, SolverApi } from '../../worker/solver-api';
+import type { Slice } from '../../worker/solver-api';
 import { DEFAULT_SPEED, FASTEST_ANIMATED, type PlayerState } from './player-state';
 import { SolverLink } from './solver-link';
 import { withStepTime } from './step-times';
@@ -220,26 +219,6 @@ export class Player {
       if (this.state.frame === frame && !token.cancelled) survey = await this.link.surveyMoves(solution);
     });
     return survey;
-  }
-
-  /**
-   * Lends the worker for a slice among the steps that are known, since its checkpoints spare a long replay. Null if
-   * the run is not at rest, has another script, or has a time limit that could still strike.
-   */
-  async lendWorker<Answer>(
-    script: Script,
-    visit: (api: Remote<SolverApi>) => Promise<Answer>,
-  ): Promise<{ answer: Answer } | null> {
-    // Playing is one long task. If it begins while this one waits, it cancels this one.
-    if (this.state.status === 'Running') return null;
-    let loan: { answer: Answer } | null = null;
-    await this.tasks.add(async () => {
-      const own = this.state.script;
-      const isTimed = own.stoppedAt === null && [own, ...own.changes].some(({ settings }) => settings.timeLimit > 0);
-      const isFree = !this.unsent && !isTimed;
-      if (isFree && JSON.stringify(script) === JSON.stringify(own)) loan = await this.link.lend(visit);
-    });
-    return loan;
   }
 
   setSpeed(speed: number): void {

@@ -1,4 +1,3 @@
-import type { Remote } from 'comlink';
 import type { Instance } from '../../model/instance';
 import type { Solution } from '../../model/solution';
 import type { Goal } from '../../run/frame';
@@ -6,7 +5,7 @@ import type { Intervention, Script } from '../../run/script';
 import type { MoveSurvey } from '../../solver/li-lim/survey';
 import { OPENING_PATIENCE_SECONDS } from '../../worker/bridge';
 import type { Solver } from '../../worker/solver';
-import type { Slice, SolverApi } from '../../worker/solver-api';
+import type { Slice } from '../../worker/solver-api';
 
 /** Short enough for Pause to feel immediate, long enough that messages cost the search little. */
 const SLICE_MS = 30;
@@ -24,8 +23,6 @@ export class SolverLink {
   private solver: Solver | null = null;
   private isOpen = false;
   private isBehind = false;
-  /** The worker was lent, and may be at any step. */
-  private isAway = false;
 
   constructor(
     private readonly startSolver: () => Solver,
@@ -45,14 +42,7 @@ export class SolverLink {
 
   /** False until the worker has been told of the run on screen, and has caught up with it. */
   get hasRun(): boolean {
-    return this.isOpen && !this.isBehind && !this.isAway;
-  }
-
-  /** Lets `visit` take the worker to other steps. It comes back before its next slice. Null if it lacks the run. */
-  async lend<Answer>(visit: (api: Remote<SolverApi>) => Promise<Answer>): Promise<{ answer: Answer } | null> {
-    if (!this.isOpen || this.isBehind) return null;
-    this.isAway = true;
-    return { answer: await this.warmUp().call(visit) };
+    return this.isOpen && !this.isBehind;
   }
 
   close(): void {
@@ -77,15 +67,11 @@ export class SolverLink {
   /** The requests go out together, and the worker answers them in order. */
   private slice(goal: Goal, retune: Intervention | null): Promise<Slice> {
     const opening = this.isOpen ? null : this.position();
-    const returning = this.isAway && !opening ? this.position() : null;
     this.isOpen = true;
-    this.isAway = false;
     return this.warmUp().call(
       async (api) => {
         const [, , slice] = await Promise.all([
-          opening
-            ? api.open(opening.instance, opening.script, opening.tick)
-            : returning && api.returnTo(returning.tick),
+          opening && api.open(opening.instance, opening.script, opening.tick),
           retune && api.retune(retune),
           api.advance(goal, SLICE_MS),
         ]);

@@ -89,21 +89,15 @@ test.each(Object.keys(SHORT))('%s: after a clip, the run goes on as it would hav
     }
     return seen;
   };
-  const filmed = await play(async (tab) => {
-    const lending = vi.spyOn(tab.player, 'lendWorker');
-    await record(tab, 'Building the first routes');
-    expect(lending).toHaveLastResolvedWith({ answer: expect.anything() });
-  });
+  const filmed = await play((tab) => record(tab, 'Building the first routes'));
   expect(filmed).toEqual(await play(() => {}));
 });
 
-test('a run whose time limit is still ticking is replayed by another worker', async () => {
+test('a run whose time limit is still ticking is replayed to the moment on screen', async () => {
   const tab = await tabWith();
   tab.player.setSettings({ ...tab.player.state.settings, timeLimit: 100 });
   await tab.player.runTo({ to: 'mark', marks: Mark.uphill });
-  const lending = vi.spyOn(tab.player, 'lendWorker');
   const { shots } = await record(tab, 'The last few steps');
-  expect(lending).toHaveLastResolvedWith(null);
   expect(shots.at(-1).frame.current).toEqual(tab.player.state.frame.current);
 });
 

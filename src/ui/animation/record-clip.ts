@@ -5,9 +5,8 @@ import { planStoryboard, type Storyboard } from '../../features/animation/storyb
 import type { Stretch } from '../../features/animation/stretches';
 import { asStaged, moveOf, type Neighbours } from '../../features/pictures/neighbourhood';
 import { askReplay } from '../../features/pictures/replayer';
-import { type Frame, type Goal, stepsKnown } from '../../run/frame';
+import type { Frame, Goal } from '../../run/frame';
 import { verdictOf } from '../../session/verdict';
-import { player } from '../../session/watch';
 import { missingDetail } from '../curves/close-ups';
 import { type ClipCurves, curvesAt } from './clip-curves';
 import type { Screen } from './screen';
@@ -67,14 +66,10 @@ export async function recordClip(
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<Clip> {
-  const canBorrow = stretch.to <= stepsKnown(player.state.frame);
   const ask: Ask = async (slice) => {
-    while (true) {
-      const loan = canBorrow && (await player.lendWorker(screen.script, slice));
-      const answer = loan ? loan.answer : await askReplay(signal, slice, screen);
-      signal.throwIfAborted();
-      if (answer !== null) return answer;
-    }
+    const answer = await askReplay(signal, slice, screen);
+    if (answer === null || signal.aborted) throw signal.reason;
+    return answer;
   };
   const storyboard = storyboardOf(screen, stretch, seconds);
   const hasSurveys = screen.pictures.includes('neighbourhood');
