@@ -36,7 +36,6 @@ export function readPalette(): Palette {
     ...(Object.fromEntries(NAMES.map((name) => [name, colour(name)])) as Record<(typeof NAMES)[number], string>),
     rem,
     route: (vehicle) => routes[routeColourIndex(vehicle)],
-    // Whole pixels: uPlot scales a font for dense screens only if its size has no fraction.
     font: (rems, weight = 400) => `${weight} ${Math.round(rems * rem)}px Inter, system-ui, sans-serif`,
   };
 }

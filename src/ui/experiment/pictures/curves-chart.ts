@@ -17,7 +17,7 @@ export interface Plotted {
 }
 
 /** In rem. */
-const [LEFT, RIGHT, HEAD, FOOT] = [4.5, 4.5, 1.8, 1.5];
+const [LEFT, RIGHT, HEAD, FOOT, KEY] = [3.6, 1.6, 1.7, 1.4, 2.9];
 
 /** Several runs' curves as a file shows them, above their numbers of vehicles. */
 export function curvesChart(plotted: Plotted): Chart {
@@ -28,11 +28,11 @@ export function curvesChart(plotted: Plotted): Chart {
       const { context, palette, width, height } = sheet;
       const { rem } = palette;
       const room = height - 1.4 * rem;
-      paintPart(sheet, [0, 0, width, 0.7 * room], (part) => paintPlot(part, plotted));
+      paintPart(sheet, [0, 0, width - KEY * rem, 0.7 * room], (part) => paintPlot(part, plotted));
       const fleet = { ...plotted, figure: 'bestVehicles', name: 'Vehicles' } as const;
-      paintPart(sheet, [0, 0.7 * room, width, 0.3 * room], (part) => paintPlot(part, fleet));
+      paintPart(sheet, [0, 0.7 * room, width - KEY * rem, 0.3 * room], (part) => paintPlot(part, fleet));
       context.font = palette.font(0.9, 600);
-      const title = plotted.across === 'step' ? 'Step' : 'Computing time, in seconds';
+      const title = plotted.across === 'step' ? 'Step' : 'Computing time';
       paintText(sheet, title, [width / 2, height - 0.7 * rem], palette.ink, 'center');
       for (const [index, { slot }] of plotted.lines.entries()) {
         const y = (HEAD + 0.5 + 1.4 * index) * rem;
@@ -43,7 +43,8 @@ export function curvesChart(plotted: Plotted): Chart {
   };
 }
 
-function paintPlot(sheet: Sheet, { lines, across, figure, name }: Plotted): void {
+/** For the screen and for a file. The plot of vehicles stands under the other, and labels the axis for both. */
+export function paintPlot(sheet: Sheet, { lines, across, figure, name }: Plotted, isTitled = true): void {
   const { context, palette, width, height } = sheet;
   const { rem } = palette;
   const series = lines.map(({ curve }) =>
@@ -54,22 +55,27 @@ function paintPlot(sheet: Sheet, { lines, across, figure, name }: Plotted): void
   const [least, most] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
   const margin = isFleet ? 0.5 : 0.05 * (most - least || most || 1);
   const [low, high] = [least - margin, most + margin];
-  const last = Math.max(...lines.map(({ curve }) => curve[across].at(-1) ?? 0)) || 1;
-  const [left, right, top, bottom] = [LEFT * rem, width - RIGHT * rem, HEAD * rem, height - FOOT * rem];
+  const last = Math.max(0, ...lines.map(({ curve }) => curve[across].at(-1) ?? 0)) || 1;
+  const [left, right] = [LEFT * rem, width - RIGHT * rem];
+  const [top, bottom] = [(isTitled ? HEAD : 0.5) * rem, height - (isFleet ? FOOT : 0.4) * rem];
   const x = (value: number) => left + ((right - left) * value) / last;
   const y = (value: number) => bottom - ((bottom - top) * (value - low)) / (high - low);
   context.font = palette.font(0.9, 600);
-  paintText(sheet, name, [0, 0.8 * rem], palette.ink);
+  if (isTitled) paintText(sheet, name, [0, 0.8 * rem], palette.ink);
   context.font = palette.font(0.8);
-  for (const tick of ticksBetween(0, last, 10)) {
+  for (const tick of ticksBetween(0, last, Math.min((right - left) / (5 * rem), across === 'step' ? last : Infinity))) {
     fillBox(sheet, [x(tick), top, 1, bottom - top], palette.line);
-    paintText(sheet, tickLabel(tick, last), [x(tick), bottom + 0.7 * rem], palette.muted, 'center');
+    const label = `${tickLabel(tick, last)}${across === 'seconds' ? ' s' : ''}`;
+    if (isFleet && values.length > 0) paintText(sheet, label, [x(tick), bottom + 0.7 * rem], palette.muted, 'center');
   }
-  for (const tick of ticksBetween(low, high, isFleet ? Math.min(4, high - low) : 8)) {
+  const rows = (bottom - top) / rem;
+  for (const tick of ticksBetween(low, high, isFleet ? Math.min(rows / 0.9, high - low) : rows / 1.6)) {
     fillBox(sheet, [left, y(tick), right - left, 1], palette.line);
-    paintText(sheet, tickLabel(tick, high), [left - 0.4 * rem, y(tick)], palette.muted, 'right');
+    if (values.length > 0) paintText(sheet, tickLabel(tick, high), [left - 0.4 * rem, y(tick)], palette.muted, 'right');
   }
   const isStepped = figure.startsWith('best');
+  // A jagged line is far quicker to draw at one pixel, but large type needs more.
+  const thin = rem < 20 ? 1 : 1.5;
   for (const [index, all] of series.entries()) {
     const points = all.filter(([, value], at) => !isStepped || value !== all[at - 1]?.[1] || at === all.length - 1);
     const path = points.flatMap(([at, value], place): Spot[] => [
@@ -77,11 +83,7 @@ function paintPlot(sheet: Sheet, { lines, across, figure, name }: Plotted): void
       [x(at), y(value)],
     ]);
     // Earlier lines are wider, so that one which lies on another does not hide it.
-    paintLine(
-      sheet,
-      path,
-      palette.route(lines[index].slot),
-      isStepped ? 5 - (3 * index) / Math.max(1, lines.length - 1) : 1.5,
-    );
+    const weight = 4 - (2 * index) / Math.max(1, lines.length - 1);
+    paintLine(sheet, path, palette.route(lines[index].slot), isStepped ? (weight * rem) / 14 : thin);
   }
 }
