@@ -85,7 +85,12 @@ function paintSentence(sheet: Sheet, sentence: string): void {
 }
 
 /** On screen, a picture ends where its canvas does. */
-function paintWithin(sheet: Sheet, box: Box, padding: number, paint: (part: Sheet) => void): void {
+function paintWithin(
+  sheet: Sheet & { context: CanvasRenderingContext2D },
+  box: Box,
+  padding: number,
+  paint: (part: Sheet) => void,
+): void {
   const { context, palette } = sheet;
   const [x, y, width, height] = box;
   context.save();

@@ -28,7 +28,7 @@ function ChooseOnClick() {
   const map = useMapEvents({
     click({ containerPoint }) {
       if (!canvas) return;
-      const { x, y } = canvas.easel.layout;
+      const { x, y } = canvas.sheet.layout;
       const stop = nearest(
         x.keys(),
         (each) => Math.hypot(x[each] - containerPoint.x, y[each] - containerPoint.y),

@@ -1,9 +1,39 @@
-// The few strokes that pictures are made of. They use only what `SvgContext` can write, so every picture exports.
+// What painters draw on, and the strokes that most of them share.
 import type { Palette } from '../common/palette';
+
+/** The part of a canvas that `SvgContext` can write. Painters get no more, so every picture exports. */
+export type DrawingContext = Pick<
+  CanvasRenderingContext2D,
+  | 'fillStyle'
+  | 'strokeStyle'
+  | 'lineWidth'
+  | 'lineCap'
+  | 'lineJoin'
+  | 'globalAlpha'
+  | 'font'
+  | 'textAlign'
+  | 'textBaseline'
+  | 'translate'
+  | 'setLineDash'
+  | 'beginPath'
+  | 'moveTo'
+  | 'lineTo'
+  | 'quadraticCurveTo'
+  | 'arc'
+  | 'rect'
+  | 'roundRect'
+  | 'fill'
+  | 'stroke'
+  | 'fillRect'
+  | 'strokeRect'
+  | 'fillText'
+  | 'strokeText'
+  | 'measureText'
+>;
 
 /** A canvas in CSS pixels, with its size. */
 export interface Sheet {
-  readonly context: CanvasRenderingContext2D;
+  readonly context: DrawingContext;
   readonly palette: Palette;
   readonly width: number;
   readonly height: number;

@@ -1,4 +1,5 @@
 import { escapeMarkup } from '../../model/markup';
+import type { DrawingContext } from './sheet';
 
 const ANCHORS: Record<string, string> = { center: 'middle', right: 'end' };
 /** From the middle of a line of text down to its baseline, in ems. Slide programs ignore `dominant-baseline`. */
@@ -9,15 +10,17 @@ const round = (value: number) => Math.round(value * 100) / 100;
 /** Escapes markup, and drops the characters that XML forbids. */
 const escaped = (text: string) => escapeMarkup(text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ''));
 
-/** The part of a canvas context that the painters use, written down as SVG. Text is always centred vertically. */
-export class SvgContext {
+/** Writes down as SVG what is drawn on it. Text is always centred vertically, and joins are round. */
+export class SvgContext implements DrawingContext {
   fillStyle = '#000';
   strokeStyle = '#000';
   lineWidth = 1;
   globalAlpha = 1;
   font = '400 10px sans-serif';
-  textAlign = 'left';
-  lineCap = 'butt';
+  textAlign: CanvasTextAlign = 'left';
+  textBaseline: CanvasTextBaseline = 'middle';
+  lineCap: CanvasLineCap = 'butt';
+  lineJoin: CanvasLineJoin = 'round';
   private dash: readonly number[] = [];
   private origin = { x: 0, y: 0 };
   private path = '';
@@ -28,8 +31,8 @@ export class SvgContext {
     this.origin = { x: this.origin.x + x, y: this.origin.y + y };
   }
 
-  setLineDash(dash: readonly number[]): void {
-    this.dash = dash;
+  setLineDash(dash: Iterable<number>): void {
+    this.dash = [...dash];
   }
 
   beginPath(): void {

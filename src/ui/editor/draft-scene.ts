@@ -3,7 +3,7 @@ import type { Faults } from '../../features/editor/faults';
 import { DEPOT, type Instance, requestsOf } from '../../model/instance';
 import { paintLegs } from '../map/paint-legs';
 import { type Point, paintHalo, paintStop, pointOf } from '../map/paint-stops';
-import type { Easel, Scene } from '../map/scene';
+import type { MapSheet, Scene } from '../map/scene';
 
 /** What follows the pointer: a stop being moved, or the delivery of a pickup just placed. */
 export type DragPreview = { readonly pointer: Point } & (
@@ -13,12 +13,12 @@ export type DragPreview = { readonly pointer: Point } & (
 
 const NO_ROUTES = [] as const;
 
-function paintPreview(easel: Easel, { stops }: Instance, preview: DragPreview): void {
-  const { context, layout, palette } = easel;
+function paintPreview(sheet: MapSheet, { stops }: Instance, preview: DragPreview): void {
+  const { context, layout, palette } = sheet;
   const from =
     preview.kind === 'new'
       ? preview.pickupAt
-      : pointOf(easel, preview.stop === DEPOT ? DEPOT : stops[preview.stop].partner);
+      : pointOf(sheet, preview.stop === DEPOT ? DEPOT : stops[preview.stop].partner);
   const radius = Math.max(layout.stopRadius, 0.4 * palette.rem);
   context.beginPath();
   context.moveTo(from.x, from.y);
@@ -27,13 +27,13 @@ function paintPreview(easel: Easel, { stops }: Instance, preview: DragPreview): 
   context.lineWidth = 1.5;
   context.stroke();
   paintStop(
-    easel,
+    sheet,
     preview.kind === 'new' ? 'delivery' : stops[preview.stop].kind,
     preview.pointer,
     radius,
     palette.accent,
   );
-  if (preview.kind === 'new') paintStop(easel, 'pickup', from, radius, palette.accent);
+  if (preview.kind === 'new') paintStop(sheet, 'pickup', from, radius, palette.accent);
 }
 
 /** No routes, with a red arrow for each request that cannot be served. */
@@ -43,14 +43,14 @@ export function draftScene(instance: Instance, faults: Faults, preview: DragPrev
   return {
     solution: NO_ROUTES,
     transitionMs: 0,
-    underlay(easel) {
-      const { layout, palette } = easel;
+    underlay(sheet) {
+      const { layout, palette } = sheet;
       // For one frame after an edit, the layout may still be that of the draft before.
       if (layout.x.length !== instance.stops.length) return;
-      paintLegs(easel, faulty, { colour: palette.bad, weight: 0.8 });
+      paintLegs(sheet, faulty, { colour: palette.bad, weight: 0.8 });
       for (const stop of faulty.flatMap(({ from, to }) => [from, to]))
-        paintHalo(easel, pointOf(easel, stop), 2.6 * layout.stopRadius, palette.bad);
+        paintHalo(sheet, pointOf(sheet, stop), 2.6 * layout.stopRadius, palette.bad);
     },
-    overlay: (easel) => preview && paintPreview(easel, instance, preview),
+    overlay: (sheet) => preview && paintPreview(sheet, instance, preview),
   };
 }

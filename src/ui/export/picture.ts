@@ -1,6 +1,6 @@
 import { paletteAt } from '../common/palette';
 import { paintLines, wrapText } from '../drawing/paragraph';
-import type { Sheet } from '../drawing/sheet';
+import type { DrawingContext, Sheet } from '../drawing/sheet';
 import { paintPart, paintText } from '../drawing/sheet';
 import { SvgContext } from '../drawing/svg-context';
 
@@ -29,7 +29,7 @@ export interface Picture {
 function slideOf(picture: Picture, caveats: readonly string[]) {
   const { width, margin, rem } = SLIDE;
   const palette = paletteAt(rem);
-  const ruler = { context: new SvgContext() as unknown as CanvasRenderingContext2D };
+  const ruler = { context: new SvgContext() };
   const linesOf = (texts: readonly string[], size: number) => {
     ruler.context.font = palette.font(size);
     return texts.flatMap((text) => wrapText(ruler, text, width - 2 * margin));
@@ -40,7 +40,7 @@ function slideOf(picture: Picture, caveats: readonly string[]) {
   const [top, foot] = [SLIDE.header + (caption.length - 1) * PITCH, (key.length - 1) * PITCH];
   const header = top + warnings.length * PITCH;
   const height = (picture.height ?? SLIDE.height) + header - SLIDE.header + foot;
-  const paint = (context: CanvasRenderingContext2D) => {
+  const paint = (context: DrawingContext) => {
     const sheet = { context, palette, width, height };
     context.fillStyle = palette[picture.background];
     context.fillRect(0, 0, width, height);
@@ -59,7 +59,7 @@ function slideOf(picture: Picture, caveats: readonly string[]) {
 export function asSvg(picture: Picture, caveats: readonly string[]): string {
   const { height, paint } = slideOf(picture, caveats);
   const context = new SvgContext();
-  paint(context as unknown as CanvasRenderingContext2D);
+  paint(context);
   const { title, caption, warnings = [] } = picture;
   const sentences = [title, caption, ...warnings, ...caveats].map((text) => text.replace(/\.$/, ''));
   return context.toSvg(SLIDE.width, height, sentences.join('. '));
@@ -69,7 +69,7 @@ export function asPng(picture: Picture, caveats: readonly string[]): Promise<Blo
   const { height, paint } = slideOf(picture, caveats);
   const scale = Math.min(PNG_SCALE, TALLEST_PNG / height);
   const canvas = new OffscreenCanvas(Math.round(SLIDE.width * scale), Math.round(height * scale));
-  const context = canvas.getContext('2d') as unknown as CanvasRenderingContext2D;
+  const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
   context.scale(scale, scale);
   paint(context);
   return canvas.convertToBlob();

@@ -39,20 +39,20 @@ export function inspectScene(side: Side): Scene {
     lifted: drag ? [requestOf(inspected.instance, drag.stop)] : undefined,
     isQuiet,
     faded: new Set(inspected.routes.flatMap(({ vehicle, stops }) => (hidden.has(vehicle) ? stops : []))),
-    underlay(easel) {
+    underlay(sheet) {
       const focus = focusOf(useFocus.getState());
       const focused = vehicleAt(inspected, focus);
       for (const [vehicle, legs] of rivals) {
         const isLit = focused === null || focused === vehicle;
-        paintRivalLegs(easel, legs, isLit);
+        paintRivalLegs(sheet, legs, isLit);
       }
-      paintRide(easel, inspected, focus);
-      paintViolations(easel, inspected);
+      paintRide(sheet, inspected, focus);
+      paintViolations(sheet, inspected);
     },
-    overlay(easel) {
+    overlay(sheet) {
       const [{ time }, dragged] = [useDay.getState(), useDrag.getState().drag];
-      if (time !== null) paintVehicles(easel, inspected, routes, time, focusOf(useFocus.getState()));
-      if (drag && dragged) paintDrag(easel, dragged, routes);
+      if (time !== null) paintVehicles(sheet, inspected, routes, time, focusOf(useFocus.getState()));
+      if (drag && dragged) paintDrag(sheet, dragged, routes);
     },
   };
 }

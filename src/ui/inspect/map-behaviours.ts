@@ -26,7 +26,7 @@ export function StopDragging() {
       const base = useScreen.getState().shown;
       const stop = stopOf(canvas.targetAt(map.mouseEventToContainerPoint(event)));
       if (!base || stop === null || stop === DEPOT || event.button !== 0 || !event.isPrimary) return;
-      const { layout, palette } = canvas.easel;
+      const { layout, palette } = canvas.sheet;
       const selected = stopOf(useFocus.getState().selected);
       const isSelected = selected === stop || selected === base.instance.stops[stop].partner;
       if (!isSelected && (event.pointerType === 'touch' || layout.spacing < CROWDED * palette.rem)) return;
@@ -35,7 +35,7 @@ export function StopDragging() {
       );
       const dropAt = (at: PointerEvent) =>
         container.contains(document.elementFromPoint(at.clientX, at.clientY))
-          ? legAt(canvas.easel.layout, legs, map.mouseEventToContainerPoint(at), DROP_REACH * palette.rem)
+          ? legAt(canvas.sheet.layout, legs, map.mouseEventToContainerPoint(at), DROP_REACH * palette.rem)
           : null;
       map.dragging.disable();
       followPress(event, { base, stop, origin: 'map', dropAt, onEnd: () => map.dragging.enable() });

@@ -5,18 +5,18 @@ import { paintTriedLegs } from '../map/leg-looks';
 import { legsMissingFrom, legsOf } from '../map/legs';
 import { MOST_TAGGED_ROUTES, tagPoint } from '../map/paint-scene';
 import { paintLabel, paintRouteTag } from '../map/paint-stops';
-import type { Easel } from '../map/scene';
+import type { MapSheet } from '../map/scene';
 
 /** Among many routes, only this many of the best places are priced on the map. */
 const BEST_PLACES = 8;
 
 /** Prices each route for the request in hand, and dots in the legs that a drop here would make. */
-export function paintDrag(easel: Easel, drag: Drag, routes: Solution): void {
-  const { context, palette } = easel;
+export function paintDrag(sheet: MapSheet, drag: Drag, routes: Solution): void {
+  const { context, palette } = sheet;
   const preview = previewOf(drag);
   if (preview) {
     const added = legsMissingFrom(legsOf(preview), legsOf(drag.base.solution));
-    paintTriedLegs(easel, added);
+    paintTriedLegs(sheet, added);
   }
   for (const { vehicle, distance, breach } of drag.places.slice(
     0,
@@ -24,10 +24,10 @@ export function paintDrag(easel: Easel, drag: Drag, routes: Solution): void {
   )) {
     const route = routes.find((candidate) => candidate.vehicle === vehicle);
     if (!route) continue;
-    const { x, y } = tagPoint(easel, legsOf([route]));
-    paintRouteTag(easel, vehicle, { x, y });
+    const { x, y } = tagPoint(sheet, legsOf([route]));
+    paintRouteTag(sheet, vehicle, { x, y });
     context.font = palette.font(0.9, 700);
     const at = { x, y: y + 1.25 * palette.rem };
-    paintLabel(easel, breach?.kind ?? signed(distance), at, breach ? palette.bad : palette.good);
+    paintLabel(sheet, breach?.kind ?? signed(distance), at, breach ? palette.bad : palette.good);
   }
 }

@@ -47,7 +47,7 @@ export function RouteLayer({ instance, source, frame, extent, children }: Props)
     const stop = stopOf(target);
     hover(target, map.getContainer());
     setPointed(
-      canvas && target && { target, instance, at: stop === null ? containerPoint : pointOf(canvas.easel, stop) },
+      canvas && target && { target, instance, at: stop === null ? containerPoint : pointOf(canvas.sheet, stop) },
     );
     map.getContainer().classList.toggle('pointing', target !== null);
     return target;

@@ -6,7 +6,7 @@ import { fillShape, paintCross } from '../drawing/sheet';
 import type { Leg } from './legs';
 import { byVehicle, paintLegs } from './paint-legs';
 import { pointOf } from './paint-stops';
-import type { Easel } from './scene';
+import type { MapSheet } from './scene';
 import type { MovingLeg } from './transitions';
 
 const MOST_PAIR_LINKS = 150;
@@ -14,18 +14,18 @@ const MOST_PAIR_LINKS = 150;
 const BOW = 0.16;
 
 /** A bright band under the leg. */
-export function paintNewLegs(easel: Easel, legs: readonly MovingLeg[]): void {
-  const weight = Math.max(4, (0.55 * easel.palette.rem) / easel.layout.lineWidth);
+export function paintNewLegs(sheet: MapSheet, legs: readonly MovingLeg[]): void {
+  const weight = Math.max(4, (0.55 * sheet.palette.rem) / sheet.layout.lineWidth);
   for (const [vehicle, own] of byVehicle(legs))
-    paintLegs(easel, own, { colour: easel.palette.route(vehicle), opacity: 0.3, weight, arrows: false });
+    paintLegs(sheet, own, { colour: sheet.palette.route(vehicle), opacity: 0.3, weight, arrows: false });
 }
 
 /** Dashed, and crossed out. */
-export function paintOldLegs(easel: Easel, legs: readonly Leg[]): void {
-  const { palette, layout } = easel;
+export function paintOldLegs(sheet: MapSheet, legs: readonly Leg[]): void {
+  const { palette, layout } = sheet;
   const { x, y } = layout;
   for (const [vehicle, own] of byVehicle(legs))
-    paintLegs(easel, own, {
+    paintLegs(sheet, own, {
       colour: palette.route(vehicle),
       opacity: 0.7,
       weight: 0.75,
@@ -34,27 +34,27 @@ export function paintOldLegs(easel: Easel, legs: readonly Leg[]): void {
     });
   for (const { from, to } of legs) {
     if (Math.hypot(x[to] - x[from], y[to] - y[from]) < 1.5 * palette.rem) continue;
-    paintCross(easel, [(x[from] + x[to]) / 2, (y[from] + y[to]) / 2], 0.24 * palette.rem, palette.ink);
+    paintCross(sheet, [(x[from] + x[to]) / 2, (y[from] + y[to]) / 2], 0.24 * palette.rem, palette.ink);
   }
 }
 
 /** A row of dark dots. */
-export function paintTriedLegs(easel: Easel, legs: readonly Leg[]): void {
-  const weight = Math.max(1.3, (0.2 * easel.palette.rem) / easel.layout.lineWidth);
-  paintLegs(easel, legs, { colour: easel.palette.ink, weight, dash: [0, 2], arrows: false });
+export function paintTriedLegs(sheet: MapSheet, legs: readonly Leg[]): void {
+  const weight = Math.max(1.3, (0.2 * sheet.palette.rem) / sheet.layout.lineWidth);
+  paintLegs(sheet, legs, { colour: sheet.palette.ink, weight, dash: [0, 2], arrows: false });
 }
 
 /** Hollow: the legs that only the other solution of a comparison has. */
-export function paintRivalLegs(easel: Easel, legs: readonly Leg[], isLit: boolean): void {
-  const { palette, layout } = easel;
+export function paintRivalLegs(sheet: MapSheet, legs: readonly Leg[], isLit: boolean): void {
+  const { palette, layout } = sheet;
   const core = Math.max(1, 1.5 / layout.lineWidth);
-  paintLegs(easel, legs, {
+  paintLegs(sheet, legs, {
     colour: palette.muted,
     opacity: isLit ? 0.9 : 0.2,
     weight: core + 2 / layout.lineWidth,
     arrows: false,
   });
-  paintLegs(easel, legs, { colour: palette.canvas, weight: core, arrows: false });
+  paintLegs(sheet, legs, { colour: palette.canvas, weight: core, arrows: false });
 }
 
 /** The requests that no route serves, unless they are too many to draw. */
@@ -64,11 +64,16 @@ export function linkedRequests(instance: Instance, owners: Int32Array): number[]
 }
 
 /** A thin arc from each request's pickup to its delivery. */
-export function paintPairLinks(easel: Easel, { stops }: Instance, requests: readonly number[], colour: string): void {
-  const { context, layout, palette } = easel;
+export function paintPairLinks(
+  sheet: MapSheet,
+  { stops }: Instance,
+  requests: readonly number[],
+  colour: string,
+): void {
+  const { context, layout, palette } = sheet;
   const size = Math.min(0.4 * palette.rem, 0.9 * layout.stopRadius + 1);
   for (const request of requests) {
-    const [from, to] = [pointOf(easel, request), pointOf(easel, stops[request].partner)];
+    const [from, to] = [pointOf(sheet, request), pointOf(sheet, stops[request].partner)];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const [x, y] = [from.x + dx / 2 + BOW * dy, from.y + dy / 2 - BOW * dx];
     context.beginPath();
@@ -80,7 +85,7 @@ export function paintPairLinks(easel: Easel, { stops }: Instance, requests: read
     if (length < 6 * size) continue;
     const [ux, uy] = [(dx / length) * size, (dy / length) * size];
     fillShape(
-      easel,
+      sheet,
       [
         [x + ux, y + uy],
         [x - ux - 0.7 * uy, y - uy + 0.7 * ux],

@@ -13,6 +13,6 @@ export function withLoners(scene: Scene, instance: Instance): Scene {
     change: undefined,
     isQuiet: () => true,
     faded: new Set(instance.stops.keys()),
-    underlay: (easel) => paintPairLinks(easel, instance, lifted, easel.palette.ink),
+    underlay: (sheet) => paintPairLinks(sheet, instance, lifted, sheet.palette.ink),
   };
 }

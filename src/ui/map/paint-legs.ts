@@ -1,5 +1,5 @@
 import type { Leg } from './legs';
-import type { Easel } from './scene';
+import type { MapSheet } from './scene';
 
 export interface LegStyle {
   readonly colour: string;
@@ -13,7 +13,7 @@ export interface LegStyle {
 
 /** `amount` draws only the first part of a leg. */
 export function paintLegs(
-  { context, layout }: Easel,
+  { context, layout }: MapSheet,
   legs: readonly (Pick<Leg, 'from' | 'to'> & { amount?: number })[],
   style: LegStyle,
 ): void {

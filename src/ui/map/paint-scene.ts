@@ -8,7 +8,7 @@ import type { Leg } from './legs';
 import { byVehicle, paintLegs } from './paint-legs';
 import { labelBrokenRules, paintVisitOrder, ringBrokenRules } from './paint-stop-notes';
 import { type Point, paintHalo, paintLabel, paintRouteTag, paintSpeck, paintStop, pointOf } from './paint-stops';
-import type { Easel, Scene } from './scene';
+import type { MapSheet, Scene } from './scene';
 import type { MovingLeg } from './transitions';
 
 const DIMMED = 0.24;
@@ -16,7 +16,7 @@ export const MOST_TAGGED_ROUTES = 25;
 const CROWDED_SPACING = 1.8;
 
 /** A crowded map keeps arrows for lit routes and makes dimmed stops specks: quieter, and much quicker to draw. */
-const isCrowded = ({ layout, palette }: Easel) => layout.spacing < CROWDED_SPACING * palette.rem;
+const isCrowded = ({ layout, palette }: MapSheet) => layout.spacing < CROWDED_SPACING * palette.rem;
 
 /** One instant of a scene. */
 export interface Still {
@@ -34,7 +34,7 @@ export interface Still {
   readonly showsDepotLegs: boolean;
 }
 
-export function paintScene(easel: Easel, still: Still): void {
+export function paintScene(sheet: MapSheet, still: Still): void {
   const { scene, owners, focus } = still;
   const focusStop = stopOf(focus);
   const focusVehicle = focusStop === null ? vehicleOf(focus) : owners[focusStop];
@@ -45,37 +45,37 @@ export function paintScene(easel: Easel, still: Still): void {
     !changed.isOld(leg) && (still.showsDepotLegs || lit?.has(leg.vehicle) || (leg.from !== DEPOT && leg.to !== DEPOT));
   const routes = [...byVehicle(still.present.filter(isDrawn))].sort(([a], [b]) => opacityOf(a) - opacityOf(b));
 
-  paintPairLinks(easel, still.instance, linkedRequests(still.instance, owners), easel.palette['line-strong']);
-  scene.underlay?.(easel);
+  paintPairLinks(sheet, still.instance, linkedRequests(still.instance, owners), sheet.palette['line-strong']);
+  scene.underlay?.(sheet);
   for (const leg of still.fading.filter(isDrawn))
-    paintLegs(easel, [leg], { colour: easel.palette.route(leg.vehicle), opacity: leg.amount * 0.8, arrows: false });
-  paintOldLegs(easel, changed.old);
-  paintNewLegs(easel, still.present.filter(changed.isNew));
+    paintLegs(sheet, [leg], { colour: sheet.palette.route(leg.vehicle), opacity: leg.amount * 0.8, arrows: false });
+  paintOldLegs(sheet, changed.old);
+  paintNewLegs(sheet, still.present.filter(changed.isNew));
   for (const [vehicle, legs] of routes) {
     const weight = vehicle === focusVehicle ? 1.5 : 1;
     const opacity = opacityOf(vehicle);
     const { isQuiet } = scene;
     if (isQuiet)
-      paintLegs(easel, legs.filter(isQuiet), { colour: easel.palette['line-strong'], opacity, weight: 0.6 * weight });
+      paintLegs(sheet, legs.filter(isQuiet), { colour: sheet.palette['line-strong'], opacity, weight: 0.6 * weight });
     const loud = isQuiet ? legs.filter((leg) => !isQuiet(leg)) : legs;
-    const arrows = routes.length <= MOST_TAGGED_ROUTES || (opacity === 1 && (lit !== null || !isCrowded(easel)));
-    paintLegs(easel, loud, { colour: easel.palette.route(vehicle), opacity, weight, arrows });
+    const arrows = routes.length <= MOST_TAGGED_ROUTES || (opacity === 1 && (lit !== null || !isCrowded(sheet)));
+    paintLegs(sheet, loud, { colour: sheet.palette.route(vehicle), opacity, weight, arrows });
   }
-  paintTriedLegs(easel, changed.tried);
-  ringBrokenRules(easel, scene.brokenRules ?? []);
-  paintStops(easel, still, opacityOf);
+  paintTriedLegs(sheet, changed.tried);
+  ringBrokenRules(sheet, scene.brokenRules ?? []);
+  paintStops(sheet, still, opacityOf);
   for (const [vehicle, legs] of routes) {
-    if ((routes.length > MOST_TAGGED_ROUTES || (lit && isCrowded(easel))) && !lit?.has(vehicle)) continue;
-    easel.context.globalAlpha = Math.sqrt(opacityOf(vehicle));
-    paintRouteTag(easel, vehicle, tagPoint(easel, legs));
+    if ((routes.length > MOST_TAGGED_ROUTES || (lit && isCrowded(sheet))) && !lit?.has(vehicle)) continue;
+    sheet.context.globalAlpha = Math.sqrt(opacityOf(vehicle));
+    paintRouteTag(sheet, vehicle, tagPoint(sheet, legs));
   }
-  easel.context.globalAlpha = 1;
-  for (const request of scene.lifted ?? []) paintRequest(easel, still, request, Math.sin(Math.PI * still.progress));
-  labelBrokenRules(easel, still.instance, scene.brokenRules ?? []);
-  if (focusStop !== null && focusStop !== DEPOT) paintFocus(easel, still, focusStop);
+  sheet.context.globalAlpha = 1;
+  for (const request of scene.lifted ?? []) paintRequest(sheet, still, request, Math.sin(Math.PI * still.progress));
+  labelBrokenRules(sheet, still.instance, scene.brokenRules ?? []);
+  if (focusStop !== null && focusStop !== DEPOT) paintFocus(sheet, still, focusStop);
   const numbered = scene.solution.find(({ vehicle }) => vehicle === vehicleOf(focus));
-  if (numbered) paintVisitOrder(easel, numbered);
-  scene.overlay?.(easel);
+  if (numbered) paintVisitOrder(sheet, numbered);
+  scene.overlay?.(sheet);
 }
 
 /** Null when nothing is singled out. */
@@ -85,28 +85,28 @@ function litVehicles({ change, solution }: Scene, focusVehicle: number | null): 
   return lit.length > 0 ? new Set(lit.map(({ vehicle }) => vehicle)) : null;
 }
 
-function colourOf({ palette }: Easel, { owners, formerOwners, progress }: Still, stop: number): string {
+function colourOf({ palette }: MapSheet, { owners, formerOwners, progress }: Still, stop: number): string {
   const owner = (progress < 0.5 ? formerOwners : owners)[stop];
   return owner < 0 ? palette.muted : palette.route(owner);
 }
 
 /** In rem. Ids grow with the marks, where a few stops have a large map. */
-const idSize = ({ layout, palette }: Easel) => Math.max(0.85, (1.8 * layout.stopRadius) / palette.rem);
+const idSize = ({ layout, palette }: MapSheet) => Math.max(0.85, (1.8 * layout.stopRadius) / palette.rem);
 
-function paintStops(easel: Easel, still: Still, opacityOf: (vehicle: number) => number): void {
-  const { context, layout, palette } = easel;
+function paintStops(sheet: MapSheet, still: Still, opacityOf: (vehicle: number) => number): void {
+  const { context, layout, palette } = sheet;
   const { stops } = still.instance;
-  context.font = palette.font(idSize(easel), 500);
+  context.font = palette.font(idSize(sheet), 500);
   for (let stop = 1; stop < stops.length; stop++) {
-    const point = pointOf(easel, stop);
+    const point = pointOf(sheet, stop);
     const opacity = still.scene.faded?.has(stop) ? DIMMED : Math.sqrt(opacityOf(still.owners[stop]));
     context.globalAlpha = opacity;
-    const colour = colourOf(easel, still, stop);
-    if (opacity < 1 && isCrowded(easel)) paintSpeck(easel, point, colour);
-    else paintStop(easel, stops[stop].kind, point, layout.stopRadius, colour);
+    const colour = colourOf(sheet, still, stop);
+    if (opacity < 1 && isCrowded(sheet)) paintSpeck(sheet, point, colour);
+    else paintStop(sheet, stops[stop].kind, point, layout.stopRadius, colour);
     if (layout.isLabelled[stop] && !isSingledOut(still, stop)) {
       paintLabel(
-        easel,
+        sheet,
         String(stops[stop].id),
         { x: point.x, y: point.y - layout.stopRadius - 0.6 * palette.rem },
         opacity < 1 ? palette.muted : palette.ink,
@@ -114,7 +114,7 @@ function paintStops(easel: Easel, still: Still, opacityOf: (vehicle: number) => 
     }
   }
   context.globalAlpha = 1;
-  paintStop(easel, 'depot', pointOf(easel, DEPOT), Math.max(0.36 * palette.rem, layout.stopRadius * 1.2), palette.ink);
+  paintStop(sheet, 'depot', pointOf(sheet, DEPOT), Math.max(0.36 * palette.rem, layout.stopRadius * 1.2), palette.ink);
 }
 
 function isSingledOut({ instance, scene, focus }: Still, stop: number): boolean {
@@ -122,33 +122,33 @@ function isSingledOut({ instance, scene, focus }: Still, stop: number): boolean 
 }
 
 /** Both stops of a request, enlarged and named. `lift` raises them off the map. */
-function paintRequest(easel: Easel, still: Still, request: number, lift: number): void {
-  const { context, layout, palette } = easel;
+function paintRequest(sheet: MapSheet, still: Still, request: number, lift: number): void {
+  const { context, layout, palette } = sheet;
   const radius = Math.max(0.36 * palette.rem, layout.stopRadius * 1.15) * (1 + 0.45 * lift);
-  context.font = palette.font(idSize(easel) + 0.05, 700);
+  context.font = palette.font(idSize(sheet) + 0.05, 700);
   for (const stop of [request, still.instance.stops[request].partner]) {
     const { kind, id, partner } = still.instance.stops[stop];
-    const ground = pointOf(easel, stop);
+    const ground = pointOf(sheet, stop);
     const point = { x: ground.x, y: ground.y - lift * palette.rem };
-    const colour = colourOf(easel, still, stop);
-    paintHalo(easel, ground, radius * 2.2, colour);
-    paintStop(easel, kind, point, radius, colour);
+    const colour = colourOf(sheet, still, stop);
+    paintHalo(sheet, ground, radius * 2.2, colour);
+    paintStop(sheet, kind, point, radius, colour);
     // The lower of two close stops is named beneath, so that the names stay apart.
-    const other = pointOf(easel, partner);
+    const other = pointOf(sheet, partner);
     const isBeneath = ground.y > other.y && Math.hypot(ground.x - other.x, ground.y - other.y) < 3 * palette.rem;
     const y = point.y + (isBeneath ? 1 : -1) * (radius + 0.75 * palette.rem);
-    paintLabel(easel, String(id), { x: point.x, y }, palette.ink);
+    paintLabel(sheet, String(id), { x: point.x, y }, palette.ink);
   }
 }
 
-function paintFocus(easel: Easel, still: Still, stop: number): void {
+function paintFocus(sheet: MapSheet, still: Still, stop: number): void {
   const request = requestOf(still.instance, stop);
-  paintPairLinks(easel, still.instance, [request], easel.palette.ink);
-  paintRequest(easel, still, request, 0);
+  paintPairLinks(sheet, still.instance, [request], sheet.palette.ink);
+  paintRequest(sheet, still, request, 0);
 }
 
 /** On a long leg far from the depot, where routes are least crowded, and clear of its arrow and of the ids. */
-export function tagPoint({ layout: { x, y }, palette: { rem } }: Easel, legs: readonly Leg[]): Point {
+export function tagPoint({ layout: { x, y }, palette: { rem } }: MapSheet, legs: readonly Leg[]): Point {
   const along = ({ from, to }: Leg) => ({
     x: x[from] + (x[to] - x[from]) * 0.33,
     y: y[from] + (y[to] - y[from]) * 0.33,

@@ -1,6 +1,6 @@
 import type { StopKind } from '../../model/instance';
 import { routeNumber } from '../../session/route-looks';
-import type { Easel } from './scene';
+import type { MapSheet } from './scene';
 
 /** Smaller rings come in hundreds, and are a bare hairline, which is quickest to draw. */
 const SMALLEST_FILLED_RING = 3.5;
@@ -10,14 +10,14 @@ export interface Point {
   readonly y: number;
 }
 
-export const pointOf = ({ layout }: Pick<Easel, 'layout'>, stop: number): Point => ({
+export const pointOf = ({ layout }: Pick<MapSheet, 'layout'>, stop: number): Point => ({
   x: layout.x[stop],
   y: layout.y[stop],
 });
 
 /** A square for the depot, a solid triangle for a pickup and a ring for a delivery. */
 export function paintStop(
-  { context, palette }: Pick<Easel, 'context' | 'palette'>,
+  { context, palette }: Pick<MapSheet, 'context' | 'palette'>,
   kind: StopKind,
   { x, y }: Point,
   radius: number,
@@ -49,12 +49,12 @@ export function paintStop(
   context.fill();
 }
 
-export function paintSpeck({ context, layout: { stopRadius } }: Easel, { x, y }: Point, colour: string): void {
+export function paintSpeck({ context, layout: { stopRadius } }: MapSheet, { x, y }: Point, colour: string): void {
   context.fillStyle = colour;
   context.fillRect(x - 0.7 * stopRadius, y - 0.7 * stopRadius, 1.4 * stopRadius, 1.4 * stopRadius);
 }
 
-export function paintHalo({ context }: Easel, { x, y }: Point, radius: number, colour: string): void {
+export function paintHalo({ context }: MapSheet, { x, y }: Point, radius: number, colour: string): void {
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);
   context.fillStyle = colour;
@@ -64,7 +64,7 @@ export function paintHalo({ context }: Easel, { x, y }: Point, radius: number, c
 }
 
 /** With an outline in the background's colour, so that it reads across lines. The caller sets the font. */
-export function paintLabel({ context, palette }: Easel, text: string, { x, y }: Point, colour: string): void {
+export function paintLabel({ context, palette }: MapSheet, text: string, { x, y }: Point, colour: string): void {
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   context.lineJoin = 'round';
@@ -77,7 +77,7 @@ export function paintLabel({ context, palette }: Easel, text: string, { x, y }: 
 
 /** A route's number in a tag of its colour, so that routes differ by more than colour. */
 export function paintRouteTag(
-  { context, palette }: Pick<Easel, 'context' | 'palette'>,
+  { context, palette }: Pick<MapSheet, 'context' | 'palette'>,
   vehicle: number,
   { x, y }: Point,
 ): void {

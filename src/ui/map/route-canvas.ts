@@ -8,7 +8,7 @@ import { layOut } from './layout';
 import { type Leg, legsOf, ownersOf } from './legs';
 import { paintScene } from './paint-scene';
 import type { Point } from './paint-stops';
-import type { Easel, Scene, SceneSource } from './scene';
+import type { MapSheet, Scene, SceneSource } from './scene';
 import { progressOf, Transitions } from './transitions';
 
 const PRESENTING_BOLDNESS = 1.45;
@@ -18,7 +18,7 @@ export class RouteCanvas {
   private readonly canvas = document.createElement('canvas');
   private readonly transitions = new Transitions();
   private readonly stopListening: (() => void)[];
-  private cachedEasel: Easel | null = null;
+  private cachedSheet: MapSheet | null = null;
   private scene: Scene | null = null;
   private legs: readonly Leg[] = [];
   private owners: Int32Array;
@@ -45,17 +45,21 @@ export class RouteCanvas {
     this.repaint();
   }
 
-  get easel(): Easel {
-    this.cachedEasel ??= this.setUpEasel();
-    return this.cachedEasel;
+  get sheet(): MapSheet {
+    this.cachedSheet ??= this.setUpSheet();
+    return this.cachedSheet;
   }
 
   private get isOverTiles(): boolean {
     return this.instance.coordinates === 'geographic';
   }
 
+  private get context(): CanvasRenderingContext2D {
+    return this.canvas.getContext('2d', { alpha: this.isOverTiles }) as CanvasRenderingContext2D;
+  }
+
   targetAt(point: Point): Target | null {
-    return targetAt(this.easel.layout, this.legs, point);
+    return targetAt(this.sheet.layout, this.legs, point);
   }
 
   dispose(): void {
@@ -66,7 +70,7 @@ export class RouteCanvas {
   }
 
   private readonly relayOut = () => {
-    this.cachedEasel = null;
+    this.cachedSheet = null;
     this.repaint();
   };
 
@@ -78,11 +82,11 @@ export class RouteCanvas {
     this.request = 0;
     const scene = this.source.getState();
     if (scene !== this.scene) this.enter(scene, now);
-    const { easel, instance, owners, formerOwners, canvas } = this;
+    const { sheet, instance, owners, formerOwners, canvas } = this;
     const focus = focusOf(useFocus.getState());
-    easel.context.fillStyle = easel.palette.canvas;
-    easel.context[this.isOverTiles ? 'clearRect' : 'fillRect'](0, 0, canvas.width, canvas.height);
-    paintScene(easel, {
+    this.context.fillStyle = sheet.palette.canvas;
+    this.context[this.isOverTiles ? 'clearRect' : 'fillRect'](0, 0, canvas.width, canvas.height);
+    paintScene(sheet, {
       instance,
       scene,
       owners,
@@ -107,14 +111,13 @@ export class RouteCanvas {
     this.transitions.show(this.legs, start, duration);
   }
 
-  private setUpEasel(): Easel {
-    const { map, canvas } = this;
+  private setUpSheet(): MapSheet {
+    const { map, canvas, context } = this;
     const size = map.getSize();
     const [width, height] = [Math.round(size.x * devicePixelRatio), Math.round(size.y * devicePixelRatio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     // An opaque canvas of exactly its size on screen is copied there, not blended and resampled.
     Object.assign(canvas.style, { width: `${width / devicePixelRatio}px`, height: `${height / devicePixelRatio}px` });
-    const context = canvas.getContext('2d', { alpha: this.isOverTiles }) as CanvasRenderingContext2D;
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     const palette = readPalette();
     const corner = map.getPixelBounds().getTopLeft();

@@ -3,15 +3,13 @@ import { createStore } from 'zustand';
 import type { BrokenRule } from '../../model/broken-rules';
 import type { Solution } from '../../model/solution';
 import type { RouteChange } from '../../solver/events';
-import type { Palette } from '../common/palette';
+import type { Sheet } from '../drawing/sheet';
 import type { Layout } from './layout';
 import type { Leg } from './legs';
 
-/** What a painter needs: a canvas in CSS pixels, where the stops are on it, and how big things are. */
-export interface Easel {
-  readonly context: CanvasRenderingContext2D;
+/** A sheet that knows where the stops are on it, and how big their marks are. */
+export interface MapSheet extends Pick<Sheet, 'context' | 'palette'> {
   readonly layout: Layout;
-  readonly palette: Palette;
 }
 
 /** What a map shows. */
@@ -32,8 +30,8 @@ export interface Scene {
   /** Stops to fade, as their routes are hidden. */
   readonly faded?: ReadonlySet<number>;
   /** Draws more, beneath the routes or on top of the stops. */
-  readonly underlay?: (easel: Easel) => void;
-  readonly overlay?: (easel: Easel) => void;
+  readonly underlay?: (sheet: MapSheet) => void;
+  readonly overlay?: (sheet: MapSheet) => void;
 }
 
 /** The map draws from a subscription, outside React's render. A zustand store is one. */
