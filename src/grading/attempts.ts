@@ -4,10 +4,28 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { HandIn } from '../documents/hand-in';
 import { areOneLesson } from '../documents/lesson-versions';
-import type { Entry } from './grade';
+import type { Verdict } from '../model/checker';
+import type { Solution } from '../model/solution';
+import type { Mark } from './answer-key';
 import { groupBy } from './group-by';
 import { namesWork, plainName, tidy, withSenders } from './student-names';
 import { handInsOf, NOTHING_TYPED, type Submission } from './submissions';
+
+export interface Entry {
+  readonly name: string;
+  readonly path: string;
+  readonly solution?: Solution;
+  readonly verdict?: Verdict;
+  readonly answers?: readonly Mark[];
+  /** The student has another attempt, which counts. */
+  readonly isSuperseded?: boolean;
+  /** Its own file first, then its copies and whatever else came with it. */
+  readonly files: readonly Submission[];
+  /** Why it has no rank, or what else the teacher should know. */
+  readonly notes: readonly string[];
+  /** Equal results share one. Only feasible routes have one. */
+  readonly rank?: number;
+}
 
 const typedName = (file: Submission) => ('handIn' in file ? tidy(file.handIn.name) : '');
 const lettersOf = (name: string) => String(name.normalize('NFD').toLowerCase().match(/\p{L}/gu)?.sort());

@@ -13,7 +13,7 @@ import { quantise } from '../model/objective';
 import type { Solution } from '../model/solution';
 import { counted } from '../model/wording';
 import { type AnswerKey, isMarked, keyFor, type Mark, mark } from './answer-key';
-import { byStudent, nameOf, rowsOf } from './attempts';
+import { byStudent, type Entry, nameOf, rowsOf } from './attempts';
 import { groupBy } from './group-by';
 import { withSenders } from './student-names';
 import { handInsOf, type Submission } from './submissions';
@@ -26,22 +26,6 @@ export interface Assignment extends InstanceNames {
   /** Of the lessons that the teacher wrote, and of those that were only opened. */
   readonly ownKeys?: readonly AnswerKey[];
   readonly otherKeys?: readonly AnswerKey[];
-}
-
-export interface Entry {
-  readonly name: string;
-  readonly path: string;
-  readonly solution?: Solution;
-  readonly verdict?: Verdict;
-  readonly answers?: readonly Mark[];
-  /** The student has another attempt, which counts. */
-  readonly isSuperseded?: boolean;
-  /** Its own file first, then its copies and whatever else came with it. */
-  readonly files: readonly Submission[];
-  /** Why it has no rank, or what else the teacher should know. */
-  readonly notes: readonly string[];
-  /** Equal results share one. Only feasible routes have one. */
-  readonly rank?: number;
 }
 
 export interface QuestionTally {

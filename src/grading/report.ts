@@ -9,7 +9,8 @@ import type { Result } from '../model/objective';
 import { VEHICLES_FIRST } from '../model/objective';
 import { counted } from '../model/wording';
 import { isMarked } from './answer-key';
-import { type Entry, type Grades, type QuestionTally, rightAnswers } from './grade';
+import type { Entry } from './attempts';
+import { type Grades, type QuestionTally, rightAnswers } from './grade';
 
 /** What the gaps are measured against. */
 export interface Yardstick extends Result {

@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { start } from '../app/start';
-import { guardDoubleClicks } from './common/double-click';
+import { guardDoubleClicks } from './common/clicks';
 import { preloadInspectOnRead } from './shell/views';
 import './styles/tokens.css';
 import './styles/base.css';

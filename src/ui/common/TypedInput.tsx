@@ -1,8 +1,8 @@
 import { type ComponentProps, useId, useRef, useState } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../../model/input-error';
+import { swallowNextClick } from './clicks';
 import { lazyOverlay } from './lazy';
-import { swallowNextClick } from './swallow-click';
 
 const Refusal = lazyOverlay(() => import('./Refusal'));
 

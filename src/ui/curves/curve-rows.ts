@@ -6,23 +6,13 @@ import { fixed, plain, rough } from '../../model/wording';
 import type { Curves, SeriesName } from '../../run/trace';
 import { tickLabel, ticksBetween } from '../drawing/ticks';
 import type { CurvesView } from './curves-view';
-import { closeUpOf, forEachBucket, ghostRun } from './curves-view';
+import { closeUpOf, ghostRun } from './curves-view';
+import type { CurveLine } from './paint-series';
 import type { StepRange } from './step-axis';
-import { constructionEnd } from './step-axis';
+import { constructionEnd, forEachBucket } from './step-axis';
 
 /** The coldest that a logarithmic scale goes, as a share of the hottest. */
 const DEEPEST_LOG = 1e-6;
-
-export interface CurveLine {
-  readonly series: SeriesName;
-  readonly label: string;
-  readonly colour: 'muted' | 'accent' | 'warm' | 'good';
-  /** In fourteenths of a rem. */
-  readonly weight: number;
-  /** It changes in jumps, and keeps its value in between. */
-  readonly isStepped?: boolean;
-  format(value: number): string;
-}
 
 export interface ValueScale {
   /** From 0 at the bottom to 1 at the top; outside that for values beyond the scale. */

@@ -21,7 +21,7 @@ import type { KeyItem } from '../drawing/key';
 import type { Sheet } from '../drawing/sheet';
 import type { Plot } from './paint-series';
 import type { StepRange } from './step-axis';
-import { rangeOf } from './step-axis';
+import { forEachBucket, rangeOf } from './step-axis';
 
 /** A rule across the curves, with a few words. */
 export interface CurveEvent {
@@ -103,17 +103,6 @@ const covers = ({ offset, steps }: Curves, { from, to }: StepRange) =>
 export function closeUpOf({ script, range }: OtherRun, inView: StepRange): Curves | undefined {
   const curves = useCloseUp.getState().others.get(script);
   return curves && covers(curves, overlap(range, inView)) ? curves : undefined;
-}
-
-/** Calls back for each bucket in a range, with its first and last step. */
-export function forEachBucket(
-  { offset, width, steps, marks }: Curves,
-  { from, to }: StepRange,
-  visit: (bucket: number, first: number, last: number) => void,
-): void {
-  const end = Math.min(marks.length, Math.ceil((to - offset) / width));
-  for (let bucket = Math.max(0, Math.floor((from - offset - 1) / width)); bucket < end; bucket++)
-    visit(bucket, offset + bucket * width + 1, Math.min(steps, offset + (bucket + 1) * width));
 }
 
 function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorithm }: Script): CurveEvent[] {

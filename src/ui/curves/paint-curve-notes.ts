@@ -6,10 +6,9 @@ import { Labels } from '../drawing/labels';
 import { fillBox, paintLine } from '../drawing/sheet';
 import { levelsFor } from './curve-rows';
 import type { CurvesView } from './curves-view';
-import { forEachBucket } from './curves-view';
 import { paintDistanceDots, paintPhaseNames } from './paint-phases';
-
 import type { Plot } from './paint-series';
+import { forEachBucket } from './step-axis';
 
 /** In rem. A label may reach into it. */
 export const RIGHT_MARGIN = 1.3;

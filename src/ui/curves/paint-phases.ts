@@ -8,9 +8,9 @@ import type { Labels } from '../drawing/labels';
 import type { Sheet, Spot } from '../drawing/sheet';
 import { paintDot, widthOf } from '../drawing/sheet';
 import type { CurvesView } from './curves-view';
-import { forEachBucket } from './curves-view';
 import type { Plot } from './paint-series';
 import { SHARPEST_BAND } from './paint-series';
+import { forEachBucket } from './step-axis';
 
 const SHADES = [
   { phase: Phase.walk, label: 'random walk', short: 'walk', colour: 'warm-soft' },

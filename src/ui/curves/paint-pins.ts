@@ -1,8 +1,9 @@
 import { letterOf, type Pin } from '../../experiments/run-snapshot';
 import { counted, fixed } from '../../model/wording';
 import { paintLine, paintOutlinedText, type Sheet, type Spot } from '../drawing/sheet';
-import { closeUpOf, forEachBucket, type OtherRun, type Overlay } from './curves-view';
+import { closeUpOf, type OtherRun, type Overlay } from './curves-view';
 import { isCoarse, type Plot, partsInside } from './paint-series';
+import { forEachBucket } from './step-axis';
 
 const COLUMNS = { distance: 'bestDistance', vehicles: 'bestVehicles' } as const;
 

@@ -1,9 +1,8 @@
-import type { Curves } from '../../run/trace';
+import type { Curves, SeriesName } from '../../run/trace';
 import type { Sheet, Spot } from '../drawing/sheet';
 import { fillBox, paintDot, paintLine } from '../drawing/sheet';
-import type { CurveLine } from './curve-rows';
-import { forEachBucket } from './curves-view';
 import type { StepRange } from './step-axis';
+import { forEachBucket } from './step-axis';
 
 /** With fewer pixels a step than this, a jagged line would be a smear, so its range is drawn as a band. */
 export const SHARPEST_BAND = 0.9;
@@ -12,6 +11,17 @@ const LONGEST_JOINED_GAP = 2;
 
 /** With fewer buckets in view than this, one could see that a line through their extremes is not the run's. */
 const FEWEST_BUCKETS = 200;
+
+export interface CurveLine {
+  readonly series: SeriesName;
+  readonly label: string;
+  readonly colour: 'muted' | 'accent' | 'warm' | 'good';
+  /** In fourteenths of a rem. */
+  readonly weight: number;
+  /** It changes in jumps, and keeps its value in between. */
+  readonly isStepped?: boolean;
+  format(value: number): string;
+}
 
 /** One row's plot, as a sheet of its own. */
 export interface Plot extends Sheet {

@@ -50,3 +50,14 @@ export function spanAfter(known: Known, span: Span, { factor = 1, share = 0.5, s
   const start = Math.max(0, Math.min(end - length, from + (to - from) * (share + shift) - length * share));
   return { from: start, to: start + length };
 }
+
+/** Calls back for each bucket in a range, with its first and last step. */
+export function forEachBucket(
+  { offset, width, steps, marks }: Curves,
+  { from, to }: StepRange,
+  visit: (bucket: number, first: number, last: number) => void,
+): void {
+  const end = Math.min(marks.length, Math.ceil((to - offset) / width));
+  for (let bucket = Math.max(0, Math.floor((from - offset - 1) / width)); bucket < end; bucket++)
+    visit(bucket, offset + bucket * width + 1, Math.min(steps, offset + (bucket + 1) * width));
+}

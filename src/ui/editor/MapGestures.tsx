@@ -6,7 +6,7 @@ import { addRequest, change } from '../../features/editor/drafts';
 import type { Instance } from '../../model/instance';
 import { hasFixedMatrices } from '../../model/travel';
 import { select, stopOf } from '../../session/focus';
-import { swallowNextClick } from '../common/swallow-click';
+import { swallowNextClick } from '../common/clicks';
 import type { Point } from '../map/paint-stops';
 import { RouteCanvasContext } from '../map/RouteLayer';
 import type { DragPreview } from './draft-scene';

@@ -1,7 +1,8 @@
 import { Check, Search, Trash2 } from 'lucide-react';
 import { chooseAttempt, inspectEntry, removeEntry } from '../../features/grading/grade-files';
 import type { Grading } from '../../features/grading/store';
-import { type Entry, rightAnswers } from '../../grading/grade';
+import type { Entry } from '../../grading/attempts';
+import { rightAnswers } from '../../grading/grade';
 import { gapOf, savedAtOf, type Yardstick } from '../../grading/report';
 import { fixed } from '../../model/wording';
 import { IconButton } from '../common/IconButton';

@@ -4,7 +4,8 @@ import { MapContainer } from 'react-leaflet';
 import { MapLegend } from './MapLegend';
 import 'leaflet/dist/leaflet.css';
 import type { Instance } from '../../model/instance';
-import { costNote } from './cost-note';
+import { hasFixedMatrices } from '../../model/travel';
+import { plain } from '../../model/wording';
 import type { Point } from './paint-stops';
 import { RouteLayer } from './RouteLayer';
 import type { SceneSource } from './scene';
@@ -62,4 +63,12 @@ export function RouteMap({ instance, source, label = 'Map', extent, corner, chil
       <MapLegend instance={instance} source={source} />
     </section>
   );
+}
+
+/** What a map must own up to where its lines are not the costs. */
+function costNote(instance: Instance): string | null {
+  const { coordinates, speed = 1 } = instance;
+  if (coordinates === 'layout') return 'No coordinates: this layout is derived from the matrix.';
+  if (hasFixedMatrices(instance)) return 'Legs are drawn straight; costs come from the matrix.';
+  return coordinates === 'geographic' ? `Great-circle kilometres at ${plain(speed)} km/h, not roads.` : null;
 }

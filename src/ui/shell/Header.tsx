@@ -1,4 +1,5 @@
-import { CircleHelp, GraduationCap, Moon, Presentation, Sun } from 'lucide-react';
+import { CircleHelp, FolderOpen, GraduationCap, Moon, Presentation, Sun } from 'lucide-react';
+import { openFiles } from '../../app/files/open-files';
 import { leaveEditor, useEditor } from '../../features/editor/store';
 import { setPresenting, toggleTheme, useDisplay } from '../../session/display';
 import { useNavigation } from '../../session/navigation';
@@ -8,7 +9,6 @@ import { lazyOverlay } from '../common/lazy';
 import { ExportMenu } from '../export/ExportMenu';
 import { InstancePicker } from '../instances/InstancePicker';
 import { ShareButton } from '../share/ShareButton';
-import { OpenFiles } from './OpenFiles';
 import { views } from './views';
 
 const LessonList = lazyOverlay(() => import('../lessons/LessonList'));
@@ -56,5 +56,24 @@ export function Header() {
         <IconButton label="Help" hint="?" Icon={CircleHelp} onClick={() => useDisplay.setState({ helpOpen: true })} />
       </div>
     </header>
+  );
+}
+
+function OpenFiles() {
+  return (
+    <label className="button quiet" title="Open files, or drop them anywhere">
+      <FolderOpen />
+      <span className="header-label">Open files</span>
+      <input
+        type="file"
+        multiple
+        className="visually-hidden"
+        onChange={({ target }) => {
+          openFiles([...(target.files ?? [])]);
+          // Or picking the same file again, once it is mended, would do nothing.
+          target.value = '';
+        }}
+      />
+    </label>
   );
 }
