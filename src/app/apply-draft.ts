@@ -1,26 +1,36 @@
 import { assertSound } from '../documents/packed-instance';
 import { dropDraft } from '../features/editor/drafts';
 import { closeEditor, useEditor } from '../features/editor/store';
+import { instanceIdOf } from '../instances/fingerprint';
+import type { NamedInstance } from '../model/instance';
+import { withObjective } from '../model/objective';
 import { withTravel } from '../model/travel';
 import { recognisedBest } from '../session/benchmarks';
 import { useSession } from '../session/store';
 import { openInstance } from '../session/work';
+import { changeObjective } from './change-objective';
 import { isOnScreenSaved, saveNow } from './saving/autosave';
+
+const idApartFromObjective = ({ name, instance }: NamedInstance) =>
+  instanceIdOf({ name, instance: withObjective(instance, 'vehicles') });
 
 /** Makes the draft the instance on screen. Its record goes only once the instance has been saved. */
 export async function applyDraft(): Promise<void> {
   const { draft, id } = useEditor.getState();
   if (!draft) return;
-  const { open } = useSession.getState();
+  const { open, setAside } = useSession.getState();
   const name = draft.name.trim() || 'Untitled';
   if (draft.instance === open.instance && id === null) return closeEditor();
   assertSound(draft.instance);
-  openInstance({
-    name,
-    instance: withTravel(draft.instance),
-    source: { kind: 'file' },
-    bestKnown: recognisedBest(draft),
-  });
+  const edited = { name, instance: withTravel(draft.instance) };
+  const isNewObjective =
+    !setAside &&
+    instanceIdOf(edited) !== instanceIdOf(open) &&
+    idApartFromObjective(edited) === idApartFromObjective(open);
+  if (isNewObjective) {
+    await changeObjective(draft.instance);
+    closeEditor();
+  } else openInstance({ ...edited, source: { kind: 'file' }, bestKnown: recognisedBest(draft) });
   await saveNow();
   if (id && isOnScreenSaved()) await dropDraft(id);
 }

@@ -4,6 +4,8 @@ import { routeIds } from '../formats/solution/write-solution';
 import { caveatPhrases } from '../model/caveats';
 import type { Verdict } from '../model/checker';
 import type { Instance } from '../model/instance';
+import { costOf, objectiveOf } from '../model/objective';
+import { objectivePhrase } from '../model/objective-wording';
 import type { Solution } from '../model/solution';
 import { counted, firstFew } from '../model/wording';
 
@@ -16,8 +18,13 @@ export function exitCodeOf(feasible: boolean): number {
 /** The fields that `--json` gives for any solution. */
 export function solutionJson(instance: Instance, solution: Solution, { violations, ...figures }: Verdict) {
   const stopsByOrder = savedOrders(instance);
+  const objective = objectiveOf(instance);
   return {
     ...figures,
+    objective: objective.kind,
+    vehicleCost: instance.vehicleCost,
+    cost: costOf(objective, figures),
+    unserved: violations.filter(({ kind }) => kind === 'missing').map(({ stop }) => instance.stops[stop].id),
     routes: routeIds(instance, solution),
     violations: violations.map(({ kind, stop, message }) => ({ kind, stop: instance.stops[stop].id, message })),
     ...(stopsByOrder.length > 0 && { stopsByOrder }),
@@ -41,9 +48,15 @@ const reservations = ({ instance }: InstanceReading): string =>
     .map((phrase) => `; ${phrase}`)
     .join('');
 
+/** Empty under the paper's order. */
+function objectiveText({ instance }: InstanceReading, verdict: Verdict): string {
+  if (!instance.objective) return '';
+  return `; cost ${costOf(objectiveOf(instance), verdict).toFixed(2)}, for ${objectivePhrase(instance)}`;
+}
+
 export function verdictText(verdict: Verdict, reading?: InstanceReading): string {
   const { feasible, vehicles, distance, duration, waiting, violations } = verdict;
-  const figures = `${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}, duration ${duration.toFixed(2)}, waiting ${waiting.toFixed(2)}${reading ? reservations(reading) : ''}`;
+  const figures = `${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}, duration ${duration.toFixed(2)}, waiting ${waiting.toFixed(2)}${reading ? objectiveText(reading, verdict) + reservations(reading) : ''}`;
   if (feasible) return `Feasible: ${figures}`;
   return `Infeasible: ${figures}\n  ${firstFew(
     violations.map(({ message }) => message),

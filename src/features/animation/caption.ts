@@ -1,6 +1,7 @@
 // The words of an animation: what has just happened, and the figures of the routes in the picture.
 
 import type { Verdict } from '../../model/checker';
+import { resultText } from '../../model/objective-wording';
 import { counted, fixed, plain } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import type { MomentShown } from '../../session/moment-shown';
@@ -22,8 +23,7 @@ function progressOf({ best, bestStep, saving, tick }: Frame, { instance, solutio
       ? `${counted(all / 2, 'request')} to serve, and no routes yet.`
       : `Building the first routes: ${plain(placed / 2)} of ${counted(all / 2, 'request')} placed.`;
   }
-  const { vehicles, distance } = verdictOf(instance, best);
-  const figures = `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
+  const figures = resultText(instance, verdictOf(instance, best));
   const saved = saving ? ` A vehicle was saved at step ${plain(saving.step)}.` : '';
   return `The best solution so far is from step ${plain(bestStep)}: ${figures}.${saved}`;
 }

@@ -21,7 +21,7 @@ export function commitEdit(base: Inspected, action: string, solution: Solution):
   const last = edits.at(-1);
   const goesOn = last && sameSolution(last.solution, base.solution);
   const kept = last && !goesOn ? withSolution(opened, editedLabel(last.origin), last.solution).opened : opened;
-  const change = describeChange(differenceOf(verdictOf(base.instance, solution), base.verdict));
+  const change = describeChange(base.instance, differenceOf(verdictOf(base.instance, solution), base.verdict));
   const edit = {
     label: `${action}: ${change}.`,
     solution,

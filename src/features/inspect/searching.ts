@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import { servesAll } from '../../model/checker';
 import { sameSolution } from '../../model/edits';
 import { messageOf } from '../../model/input-error';
-import { compareScores, VEHICLES_FIRST } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import { newScript } from '../../run/script';
 import { presetSettings } from '../../run/settings';
@@ -11,7 +10,7 @@ import { showView } from '../../session/navigation';
 import { runInBackground } from '../../session/player/background-run';
 import { changeSolutions, keepSolution, labelOf, useSolutions } from '../../session/solutions';
 import { useSession } from '../../session/store';
-import { verdictOf } from '../../session/verdict';
+import { beats } from '../../session/verdict';
 import { player } from '../../session/watch';
 import { algorithmById } from '../../solver/algorithms';
 import { commitEdit } from './editing';
@@ -78,7 +77,7 @@ export async function improve(base: Inspected): Promise<void> {
         return !isStopping() && isOpen();
       });
     }
-    if (isOpen() && compareScores(VEHICLES_FIRST, verdictOf(instance, best), base.verdict) < 0) {
+    if (isOpen() && beats(instance, best, base.solution)) {
       if (lastEdit() === editAtStart) commitEdit(base, 'Improve by ruin and recreate', best);
       else keepApart(best);
     } else if (isOpen() && !isStopping()) {

@@ -3,7 +3,9 @@
 import { spellOut } from '../../experiments/captions';
 import type { Verdict } from '../../model/checker';
 import { faultsText } from '../../model/infeasibility';
-import { counted, fixed, plain } from '../../model/wording';
+import type { Instance } from '../../model/instance';
+import { objectivePhrase, resultText } from '../../model/objective-wording';
+import { counted, plain } from '../../model/wording';
 import { describeChanges } from '../../run/script-wording';
 import { useSession } from '../../session/store';
 import { player } from '../../session/watch';
@@ -12,8 +14,8 @@ import { type Inspected, useScreen } from './screen';
 
 const MOST_UNSERVED = 10;
 
-export const captionOf = (label: string, { vehicles, distance, feasible }: Verdict): string =>
-  `${label}: ${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}${feasible ? '' : ', infeasible'}`;
+export const captionOf = (instance: Instance, label: string, verdict: Verdict): string =>
+  `${label}: ${resultText(instance, verdict)}${verdict.feasible ? '' : ', infeasible'}`;
 
 /** The run in Watch, and how far it has come. */
 export function describeWatchedRun(): string {
@@ -24,6 +26,7 @@ export function describeWatchedRun(): string {
   });
   return [
     spellOut(script, [{ instance }]),
+    ...(instance.objective ? [`for ${objectivePhrase(instance)}`] : []),
     ...(changes ? [`then ${changes}`] : []),
     `seed ${script.settings.seed}, step ${plain(frame?.step ?? 0)}${frame?.ending ? '' : ' so far'}`,
   ].join('; ');
@@ -47,7 +50,7 @@ export function runInspected(): string[] {
 
 /** What goes with a table of Inspect. */
 export function solutionNotes(table: string, ...solutions: Inspected[]): string[] {
-  const captions = solutions.map(({ label, verdict }) => `${captionOf(label, verdict)}.`);
+  const captions = solutions.map(({ instance, label, verdict }) => `${captionOf(instance, label, verdict)}.`);
   const subject = [`${table}, on ${useSession.getState().open.name}.`, ...captions, ...runInspected()];
   return [subject.join(' '), ...faultLines(...solutions)];
 }

@@ -1,5 +1,5 @@
 import { DEPOT, type Instance, requestLabel, stopWords } from '../../model/instance';
-import type { Score } from '../../model/objective';
+import { costOf, objectiveOf, type Score } from '../../model/objective';
 import type { Units } from '../../model/units';
 import { counted, plain, signed } from '../../model/wording';
 import { routeNumber } from '../../session/route-looks';
@@ -25,11 +25,12 @@ export const differenceOf = (after: Score, before: Score): Score => ({
 });
 
 /** "−1 vehicle, +14.20 distance". Duration and waiting are named only when they alone change. */
-export function describeChange(change: Score): string {
+export function describeChange(instance: Instance, change: Score): string {
   const figure = (['distance', 'duration', 'waiting'] as const).find((key) => signed(change[key]) !== '0.00');
   const parts = [
     change.vehicles !== 0 && vehicleChange(change.vehicles),
     figure && `${signed(change[figure])} ${figure}`,
+    change.vehicles !== 0 && instance.vehicleCost && `${signed(costOf(objectiveOf(instance), change))} cost`,
   ];
   return parts.filter(Boolean).join(', ') || 'no change in the figures';
 }

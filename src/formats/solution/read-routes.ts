@@ -3,7 +3,7 @@
 import { checkSolution } from '../../model/checker';
 import { InputError } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
-import { compareScores, VEHICLES_FIRST } from '../../model/objective';
+import { compareScores, costOf, objectiveOf } from '../../model/objective';
 import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
 import { counted, fixed, plain } from '../../model/wording';
@@ -55,11 +55,13 @@ export function readRoutes(written: string, instance: Instance, names: InstanceN
   // The stated cost is that of routes with more stops.
   if (saved.numbering?.gone?.size) return { solution, warnings };
   const distance = fit.routes.reduce((sum, stops) => sum + scheduleRoute(instance, stops).distance, 0);
+  const cost = costOf(objectiveOf(instance), { vehicles: solution.length, distance });
   const routeLines = new Set(listing.routes.map(({ line }) => line));
   const statedCost = routeLines.has(undefined)
     ? listing.statedCost
     : costStatedIn(linesAround(listing, fitted, file.lines), routeLines, distance);
-  if (statedCost === undefined || Math.abs(statedCost - distance) <= COST_TOLERANCE) return { solution, warnings };
+  if (statedCost === undefined || [distance, cost].some((own) => Math.abs(statedCost - own) <= COST_TOLERANCE))
+    return { solution, warnings };
   warnings.push(`The file states a cost of ${statedCost}, but its routes have a distance of ${fixed(distance)} here.`);
   return { solution, warnings, statedCost };
 }
@@ -92,7 +94,8 @@ function choose(all: readonly Fitted[], instance: Instance, name = ''): Fitted |
     .map((each) => ({ each, verdict: checkSolution(instance, solutionOf(each.fit)) }))
     .sort(
       (a, b) =>
-        Number(b.verdict.feasible) - Number(a.verdict.feasible) || compareScores(VEHICLES_FIRST, a.verdict, b.verdict),
+        Number(b.verdict.feasible) - Number(a.verdict.feasible) ||
+        compareScores(objectiveOf(instance), a.verdict, b.verdict),
     )[0].each;
 }
 

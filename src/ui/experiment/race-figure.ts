@@ -29,7 +29,7 @@ export function raceFigure(standing: string): Figure {
         const { instance } = racer.player.state;
         const scene = sceneOfRacer(racer).getState();
         context.font = palette.font(1, 600);
-        const title = captionOf(letterOf(racer.slot), verdictOf(instance, scene.solution));
+        const title = captionOf(instance, letterOf(racer.slot), verdictOf(instance, scene.solution));
         paintText(sheet, title, [(racer.slot + 0.5) * width, top / 2], palette.ink, 'center');
         paintPart(sheet, [racer.slot * width, top, width, height - top], (part) => paintMap(part, instance, scene));
       }

@@ -1,5 +1,5 @@
 import { describeGap } from '../../model/gap';
-import { VEHICLES_FIRST } from '../../model/objective';
+import { costOf, objectiveOf, VEHICLES_FIRST } from '../../model/objective';
 import { unitsOf } from '../../model/units';
 import { fixed, plain } from '../../model/wording';
 import { usePictures } from '../../session/pictures';
@@ -9,6 +9,7 @@ import { useBestVerdict } from '../../session/verdict';
 import { usePlayer } from '../../session/watch';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { lazyOverlay } from '../common/lazy';
+import { ObjectiveButton } from '../objective/ObjectiveButton';
 import { PinButton } from './PinButton';
 import './explanation.css';
 
@@ -35,13 +36,18 @@ export function BestSolution() {
         </span>
       </p>
       <p className="small muted">
+        {verdict && open.instance.vehicleCost && (
+          <>
+            <strong>cost {fixed(costOf(objectiveOf(open.instance), verdict))}</strong> ·{' '}
+          </>
+        )}
         {verdict
           ? `duration ${fixed(verdict.duration)}${units.time} · waiting ${fixed(verdict.waiting)}${units.time}`
           : 'None yet.'}
       </p>
       <BestKnownLine />
       <CaveatNote subjects={[open]} />
-      {verdict?.violations[0] ? <p className="small bad">{verdict.violations[0].message}</p> : <SavingNote />}
+      {verdict?.violations[0] ? <p className="small bad">{verdict.violations[0].message}</p> : <ObjectiveLine />}
       {isJudged && <BestProof />}
     </section>
   );
@@ -60,16 +66,19 @@ function BestKnownLine() {
   );
 }
 
-/** Distance often rises when a vehicle is saved, which must not look like a fault. */
-function SavingNote() {
+/** It gives way to a saved vehicle, which often adds distance and must not look like a fault. */
+function ObjectiveLine() {
+  const objective = useSession((state) => state.open.instance.objective);
   const step = usePlayer(({ frame }) => (frame?.saving?.step === frame?.bestStep ? frame?.saving?.step : undefined));
   const change = usePlayer(({ frame }) => frame?.saving?.distanceChange ?? 0);
-  if (step === undefined) return <p className="small muted">Fewer vehicles first, then less distance.</p>;
+  const saving =
+    step !== undefined &&
+    (change > 0
+      ? `Distance rose by ${fixed(change)} to save a vehicle.`
+      : !objective && `A vehicle was saved at step ${plain(step)}.`);
   return (
-    <p className="small good" title={`At step ${plain(step)}. Fewer vehicles always beat less distance.`}>
-      {change > 0
-        ? `Distance rose by ${fixed(change)} to save a vehicle.`
-        : `A vehicle was saved at step ${plain(step)}.`}
+    <p className={`small ${saving ? 'good' : 'muted'}`}>
+      <ObjectiveButton>{saving || undefined}</ObjectiveButton>
     </p>
   );
 }

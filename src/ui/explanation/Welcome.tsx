@@ -8,11 +8,14 @@ const goTo = (address: string) => () => location.assign(address);
 /** What a visitor reads before anything has run. */
 export function Welcome() {
   const requests = usePlayer(({ instance }) => (instance.stops.length - 1) / 2);
+  const aim = usePlayer(({ instance: { objective, vehicleCost } }) => {
+    if (!objective) return 'with as few vehicles and as little driving';
+    return vehicleCost ? 'at as low a cost in vehicles and driving' : 'with as little driving';
+  });
   return (
     <section className="welcome" aria-label="Start here">
       <h2>
-        Carry {counted(requests, 'load')}, each from its pickup to its delivery and on time, with as few vehicles and as
-        little driving as you can.
+        Carry {counted(requests, 'load')}, each from its pickup to its delivery and on time, {aim} as you can.
       </h2>
       <p className="muted">
         Vehicles start and end at the <StopGlyph kind="depot" /> depot. Each arc leads from a{' '}

@@ -47,7 +47,9 @@ export function paintMap(sheet: Sheet, instance: Instance, scene: Scene): void {
 function inspectedMaps() {
   const { shown, comparison } = useScreen.getState();
   const solutions = [shown ?? [], comparison?.other ?? []].flat();
-  const figures = solutions.map(({ label, verdict }) => captionOf(label, verdict)).join('; against ');
+  const figures = solutions
+    .map(({ instance, label, verdict }) => captionOf(instance, label, verdict))
+    .join('; against ');
   const words = {
     caption: shown ? [figures, ...runInspected()].join('. ') : 'No routes yet',
     warnings: [...faultLines(...solutions), ...(shown ? hiddenLines(shown) : [])],
@@ -65,14 +67,19 @@ function watchedMap() {
   const { instance, frame } = player.state;
   const scene = sceneOf(momentShown());
   const label = scene.solution === frame?.best ? 'Best so far' : `Step ${frame?.step}`;
-  const figures = captionOf(label, verdictOf(instance, scene.solution));
+  const figures = captionOf(instance, label, verdictOf(instance, scene.solution));
   const caption = frame?.tick ? `${figures}. Run: ${describeWatchedRun()}.` : 'No routes yet';
   return { scenes: [scene], caption, key: keyAsText(instance, scene) };
 }
 
 function plannedMap(plan: Inspected) {
   const scenes = [{ solution: plan.solution, transitionMs: 0 }];
-  return { scenes, caption: captionOf(plan.label, plan.verdict), warnings: faultLines(plan), key: STOP_KEY };
+  return {
+    scenes,
+    caption: captionOf(plan.instance, plan.label, plan.verdict),
+    warnings: faultLines(plan),
+    key: STOP_KEY,
+  };
 }
 
 /** The map as the view on screen has it, fitted to a slide. `plan` gives the routes that are made by hand. */

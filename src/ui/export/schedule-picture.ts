@@ -44,7 +44,7 @@ export function schedulePicture(title: string, shown: Inspected): Picture {
     : '';
   const key = `A row per route. Line: travel. Hollow bar: waiting. Block: service.${beside}`;
   const run = view === 'inspect' ? runInspected() : view === 'watch' ? [`Run: ${describeWatchedRun()}.`] : [];
-  const caption = [captionOf(shown.label, shown.verdict), ...run].join('. ');
+  const caption = [captionOf(shown.instance, shown.label, shown.verdict), ...run].join('. ');
   const warnings = [...faultLines(shown), ...(view === 'inspect' ? hiddenLines(shown) : [])];
   return { title, caption, warnings, key, background: 'surface', height, paint };
 }

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import type { Inspected } from '../../features/inspect/screen';
 import { solutionNotes } from '../../features/inspect/solution-words';
-import type { Score } from '../../model/objective';
+import { costOf, excessVehicles, objectiveOf, type Score } from '../../model/objective';
 import { fixed, plain, signed } from '../../model/wording';
 import { useSession } from '../../session/store';
 import { CopyTable } from '../copy-table/CopyTable';
@@ -12,6 +12,7 @@ import { useUnits } from './use-units';
 const FIGURES = [
   { key: 'vehicles', label: 'Vehicles', symbol: 'NV' },
   { key: 'distance', label: 'Distance', symbol: 'TC' },
+  { key: 'cost', label: 'Cost', symbol: '' },
   { key: 'duration', label: 'Duration', symbol: 'SD' },
   { key: 'waiting', label: 'Waiting', symbol: 'WT' },
 ] as const;
@@ -21,9 +22,16 @@ export function Differences({ shown, other }: { readonly shown: Inspected; reado
   const table = useRef<HTMLTableElement>(null);
   const open = useSession((state) => state.open);
   const units = useUnits();
-  const changeIn = (key: keyof Score) => signed(shown.verdict[key] - other.verdict[key]);
+  const objective = objectiveOf(shown.instance);
+  const [own, others] = [shown, other].map(({ verdict }) => ({ ...verdict, cost: costOf(objective, verdict) }));
+  const changeIn = (key: keyof Score | 'cost') => signed(own[key] - others[key]);
+  const figures = FIGURES.filter(({ key }) => key !== 'cost' || objective.vehicleCost > 0);
+  const doesNotRank = {
+    vehicles: excessVehicles(objective, own.vehicles) === excessVehicles(objective, others.vehicles),
+    distance: objective.vehicleCost > 0,
+  } as Record<string, boolean>;
   // The figures rank solutions in this order, so only the first that differs is good or bad.
-  const deciding = FIGURES.find(({ key }) => changeIn(key) !== '0.00');
+  const deciding = figures.find(({ key }) => !doesNotRank[key] && changeIn(key) !== '0.00');
   return (
     <table ref={table} className="table differences" aria-label="Differences">
       <thead>
@@ -44,18 +52,18 @@ export function Differences({ shown, other }: { readonly shown: Inspected; reado
         </tr>
       </thead>
       <tbody>
-        {FIGURES.map(({ key, label, symbol }) => {
+        {figures.map(({ key, label, symbol }) => {
           const format = key === 'vehicles' ? plain : fixed;
           const change = changeIn(key);
           return (
             <tr key={key}>
               <th scope="row">
                 {label}
-                {key !== 'vehicles' && unitNote(units[key === 'distance' ? key : 'time'])}{' '}
+                {key !== 'vehicles' && key !== 'cost' && unitNote(units[key === 'distance' ? key : 'time'])}{' '}
                 <span className="muted">{symbol}</span>
               </th>
-              <td>{format(shown.verdict[key])}</td>
-              <td>{format(other.verdict[key])}</td>
+              <td>{format(own[key])}</td>
+              <td>{format(others[key])}</td>
               <td className={key === deciding?.key ? { '+': 'bad', '−': 'good' }[change[0]] : undefined}>
                 {key === 'vehicles' ? change.replace('.00', '') : change}
               </td>

@@ -50,7 +50,7 @@ function Outcome({ drag }: { readonly drag: Drag }) {
           ? `Stop ${base.instance.stops[stop].id} here`
           : `${request} to route ${routeNumber(drop.vehicle)}`}
       </strong>
-      <span>{describeChange(differenceOf(verdict, base.verdict))}</span>
+      <span>{describeChange(base.instance, differenceOf(verdict, base.verdict))}</span>
       {!verdict.feasible && <strong className="bad">Infeasible: {counted(violations.length, 'violation')}</strong>}
       {gravest.map(({ message }) => (
         <span key={message} className="bad">

@@ -2,23 +2,27 @@ import { useCallback } from 'react';
 import { askEmptying } from '../../features/inspect/advice';
 import { commitEdit } from '../../features/inspect/editing';
 import type { Inspected } from '../../features/inspect/screen';
-import { describeBreach } from '../../features/inspect/wording';
+import { describeBreach, describeChange, differenceOf } from '../../features/inspect/wording';
 import { requestLabel } from '../../model/instance';
+import { excessVehicles, objectiveOf } from '../../model/objective';
 import { counted } from '../../model/wording';
 import { useProof } from '../../session/proofs';
 import { routeNumber } from '../../session/route-looks';
 import { useSession } from '../../session/store';
+import { verdictOf } from '../../session/verdict';
 import type { Emptying, RequestMove } from '../../solver/emptying';
 import { useAnswer } from '../common/use-answer';
 import { RouteTag } from './RouteTag';
 import { TargetButton } from './TargetButton';
 import { useUnits } from './use-units';
 
-/** A vehicle too many outweighs any distance, so it is the first weak spot. */
+/** The first weak spot, wherever a vehicle counts for something. */
 export function SpareVehicle({ shown }: { readonly shown: Inspected }) {
   const fewest = useProof(shown.instance)?.bounds.vehiclesAtLeast ?? 1;
   const record = useSession((state) => state.open.bestKnown?.vehicles);
   const { vehicles } = shown.verdict;
+  const objective = objectiveOf(shown.instance);
+  if (objective.vehicleCost === 0 && excessVehicles(objective, vehicles) === 0) return null;
   const isTooMany = record !== undefined && record < vehicles;
   return (
     <section aria-label="A vehicle too many?">
@@ -55,6 +59,12 @@ function EasiestRoute({ shown }: { readonly shown: Inspected }) {
 
 function Summary({ shown, emptying }: { readonly shown: Inspected; readonly emptying: Emptying }) {
   const { vehicle, moves, solution } = emptying;
+  const { instance, verdict } = shown;
+  // Unless vehicles come first, the detours may cost more than the vehicle did.
+  const price =
+    solution && instance.objective
+      ? `: ${describeChange(instance, differenceOf(verdictOf(instance, solution), verdict))}`
+      : '';
   const blocked = moves.filter(({ fits }) => !fits).length;
   return (
     <div className="best-move">
@@ -62,7 +72,7 @@ function Summary({ shown, emptying }: { readonly shown: Inspected; readonly empt
         <RouteTag vehicle={vehicle} />{' '}
         <span>
           {solution
-            ? 'can be emptied into the others.'
+            ? `can be emptied into the others${price}.`
             : `is the easiest to empty, but ${blocked} of its ${counted(moves.length, 'request')} ${blocked === 1 ? 'fits' : 'fit'} nowhere else.`}
         </span>
       </TargetButton>

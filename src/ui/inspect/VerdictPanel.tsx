@@ -1,11 +1,12 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
 import { type Inspected, useScreen } from '../../features/inspect/screen';
 import { describeGap } from '../../model/gap';
-import { VEHICLES_FIRST } from '../../model/objective';
+import { costOf, objectiveOf, VEHICLES_FIRST } from '../../model/objective';
 import { unitsOf } from '../../model/units';
 import { counted, fixed } from '../../model/wording';
 import { useSession } from '../../session/store';
 import { CaveatNote } from '../caveats/CaveatNote';
+import { ObjectiveButton } from '../objective/ObjectiveButton';
 import { ProofWithDialog } from '../proof/ProofWithDialog';
 import { useJudged } from '../proof/use-judged';
 import { Differences } from './Differences';
@@ -38,6 +39,11 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
             </span>
           </p>
           <p className="small muted">
+            {shown.instance.vehicleCost && (
+              <>
+                <strong>cost {fixed(costOf(objectiveOf(shown.instance), shown.verdict))}</strong> ·{' '}
+              </>
+            )}
             <span title="SD, the total schedule duration">
               duration {fixed(duration)}
               {units.time}
@@ -61,6 +67,9 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
           <span className="record-date">(record {record.dated})</span>
         </p>
       )}
+      <p className="small muted">
+        <ObjectiveButton />
+      </p>
       <CaveatNote subjects={[open]} />
       {judged && !other && <ProofWithDialog named={open} judged={judged} hasMap />}
       {!feasible && <Violations violations={violations} />}

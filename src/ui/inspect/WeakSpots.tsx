@@ -64,7 +64,8 @@ function BestMove({ shown }: { readonly shown: Inspected }) {
       {move ? (
         <TargetButton target={{ stop: move.requests[0] }}>
           <span>
-            {describeMove(shown.instance, move)}: <strong className="good">{describeChange(move)}</strong>
+            {describeMove(shown.instance, move)}:{' '}
+            <strong className="good">{describeChange(shown.instance, move)}</strong>
           </span>
         </TargetButton>
       ) : (

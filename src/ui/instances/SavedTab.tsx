@@ -4,6 +4,8 @@ import { deleteWork, downloadQuarantined, takeInventory } from '../../app/saving
 import { exportProject } from '../../app/saving/project-file';
 import { deleteDraft, openDraft } from '../../features/editor/drafts';
 import { closeDialog } from '../../features/library/store';
+import type { ObjectiveChoice } from '../../model/instance';
+import { objectivePhrase } from '../../model/objective-wording';
 import { counted, fixed } from '../../model/wording';
 import { deleteWithUndo } from '../../services/storage/deletion';
 import { leaveLesson } from '../../session/work';
@@ -14,6 +16,10 @@ import { Outcome } from './Outcome';
 import { useAction } from './use-action';
 
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+/** Work on one instance under two objectives has one name. */
+const titleOf = (name: string, choice: ObjectiveChoice) =>
+  choice.objective ? `${name}, for ${objectivePhrase(choice)}` : name;
 
 export function SavedTab() {
   const inventory = useStored(takeInventory);
@@ -42,17 +48,17 @@ export function SavedTab() {
           {drafts.map(({ id, name, savedAt, instance }) => (
             <Choice
               key={id}
-              label={name}
+              label={titleOf(name, instance)}
               hint={`Draft · ${counted(instance.stops.length - 1, 'task')} · ${when.format(savedAt)}`}
               onChoose={() => run(() => openDraft(id))}
             >
               {deleting(`the draft ${name}`, () => deleteDraft(id, name))}
             </Choice>
           ))}
-          {works.map(({ id, name, tasks, record, savedAt, isUnsaved }) => (
+          {works.map(({ id, name, tasks, record, savedAt, isUnsaved, ...choice }) => (
             <Choice
               key={id}
-              label={name}
+              label={titleOf(name, choice)}
               isCurrent={id === ownId}
               hint={[
                 counted(tasks, 'task'),
@@ -64,7 +70,7 @@ export function SavedTab() {
               {id === ownId ? (
                 <span className="small muted">On screen</span>
               ) : (
-                deleting(name, () => deleteWork(id, name))
+                deleting(titleOf(name, choice), () => deleteWork(id, titleOf(name, choice)))
               )}
             </Choice>
           ))}

@@ -1,4 +1,5 @@
 import type { Lesson } from '../../lessons/lesson';
+import { objectiveSentence } from '../../model/objective-wording';
 import { counted, firstFew, plain } from '../../model/wording';
 import { useNavigation } from '../../session/navigation';
 import { useSession } from '../../session/store';
@@ -24,12 +25,8 @@ export function LessonContents({ lesson: { id, title, pages } }: { readonly less
 }
 
 export function RunContents() {
-  const {
-    name,
-    source,
-    bestKnown,
-    instance: { otherColumns = [] },
-  } = useSession((state) => state.open);
+  const { name, source, bestKnown, instance: shared } = useSession((state) => state.open);
+  const { otherColumns = [] } = shared;
   const algorithm = useAlgorithm();
   const { settings, changes } = usePlayer((state) => state.script);
   const frame = usePlayer((state) => state.frame);
@@ -40,12 +37,15 @@ export function RunContents() {
     5,
     ', ',
   );
-  const leftOut = { 'Left out': columns && `The table’s other columns: ${columns}` };
+  const notes = {
+    Objective: shared.objective && objectiveSentence(shared).slice(0, -1),
+    'Left out': columns && `The table’s other columns: ${columns}`,
+  };
   if (view === 'by-hand')
-    return <Summary rows={{ Challenge: instance, ...leftOut, Holds: 'No plan, so each student starts afresh' }} />;
+    return <Summary rows={{ Challenge: instance, ...notes, Holds: 'No plan, so each student starts afresh' }} />;
   const rows = {
     Instance: instance,
-    ...leftOut,
+    ...notes,
     Search: `${algorithm.label}, seed ${settings.seed}${changes.length > 0 ? `, ${counted(changes.length, 'change')} on the way` : ''}`,
     Moment: frame?.tick ? `${frame.ending ? 'The end, at step' : 'Step'} ${plain(frame.step)}` : 'The start',
     View: {

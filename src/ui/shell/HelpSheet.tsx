@@ -34,8 +34,9 @@ export default function HelpSheet({ onClose }: { readonly onClose: () => void })
       <p className="help-problem">
         Vehicles start and end at the <StopGlyph kind="depot" /> depot. A request is a load that one vehicle carries
         from a <StopGlyph kind="pickup" /> pickup to a <StopGlyph kind="delivery" /> delivery. Service at each stop must
-        start within its time window, and an early vehicle waits. Solutions are ranked by vehicles (NV), then distance
-        (TC), then duration (SD), then waiting (WT).
+        start within its time window, and an early vehicle waits. The paper ranks solutions by vehicles (NV), then
+        distance (TC), then duration (SD), then waiting (WT). To rank by distance, click the sentence under the best
+        solution.
       </p>
       <dl className="help-keys">
         {SHORTCUTS.map(([keys, action]) => (
