@@ -32,8 +32,8 @@ const SAME_DESIGNS = [
 const shapes = { ...SHAPES };
 for (const path of process.argv.slice(2)) {
   const options = { header: true, dynamicTyping: true };
-  const { data } = Papa.parse<ReturnType<Draw>>(readFileSync(path, 'utf8').trim(), options);
-  const scores = data.map(({ vehicles, distance }) => ({ vehicles, distance }));
+  const { data } = Papa.parse<{ vehicles: number; distance: number }>(readFileSync(path, 'utf8').trim(), options);
+  const scores = data.map(({ vehicles, distance }) => ({ excess: vehicles, cost: distance }));
   shapes[path] = (random) => pick(random, scores);
 }
 

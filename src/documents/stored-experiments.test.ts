@@ -11,7 +11,7 @@ test('records of version 1 open, and their figures are scored afresh', () => {
   const result = resultFromJson(stored.result, pin.subject.instance);
   const { verdict } = solve(pin.subject.instance, result.script);
   expect(result).toMatchObject({ feasible: true, vehicles: verdict.vehicles, distance: verdict.distance });
-  expect(pin).toMatchObject({ goal: { to: 'end' }, objective: { distance: verdict.distance } });
+  expect(pin).toMatchObject({ goal: { to: 'end' }, score: { distance: verdict.distance } });
 });
 
 test('what is stored reads back the same', () => {

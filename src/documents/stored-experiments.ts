@@ -76,6 +76,6 @@ export function pinFromJson(json: unknown): Pin {
     subject: { name, instance },
     script: scriptFromJson(script, instance),
     goal: tick === null ? { to: 'end' } : { to: 'tick', tick },
-    objective: scoreOf(scored(instance, rest.solution)),
+    score: scoreOf(scored(instance, rest.solution)),
   };
 }

@@ -1,11 +1,11 @@
-import { compareScores, VEHICLES_FIRST } from '../model/objective';
+import { compareScores, objectiveOf } from '../model/objective';
 import type { SolverConfig } from '../run/script';
 import type { Outcome } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
 import { consecutiveSeeds } from './definition';
 import type { Job, Lane, Pool } from './queue';
 
-/** A smaller fleet should reach the other workers before they spend long on looking for it. */
+/** A better solution should reach the other workers before they spend long on looking for it. */
 const TEAM_SLICE_MS = 50;
 
 export interface Standing {
@@ -36,6 +36,7 @@ export function describeLeader({ leader, rivals, unfinished }: Standing): string
 
 /** Runs one job on `count` consecutive seeds at once, as a team if it may. Cancelling keeps the best so far. */
 export async function bestOfSeeds(pool: Pool, { instance, script }: Job, options: Options): Promise<Standing> {
+  const objective = objectiveOf(instance);
   const isTeam = worksAsTeam(script);
   const jobs = consecutiveSeeds(script.settings.seed, options.count).map((seed, place) => ({
     place,
@@ -50,12 +51,12 @@ export async function bestOfSeeds(pool: Pool, { instance, script }: Job, options
   let ended = 0;
   const standing = (): Standing => {
     const known = outcomes.filter((outcome) => outcome !== undefined);
-    const [leader = null] = known.sort((a, b) => compareScores(VEHICLES_FIRST, a.verdict, b.verdict));
+    const [leader = null] = known.sort((a, b) => compareScores(objective, a.verdict, b.verdict));
     return { leader, rivals: known.length, unfinished: known.length - (ended - failures.length), ended, failures };
   };
   const note = ({ place }: { place: number }, outcome?: Outcome) => {
     outcomes[place] = outcome;
-    if (isTeam && outcome && (!shared || compareScores(VEHICLES_FIRST, outcome.verdict, shared.verdict) < 0)) {
+    if (isTeam && outcome && (!shared || compareScores(objective, outcome.verdict, shared.verdict) < 0)) {
       shared = outcome;
       for (const [other, offer] of offers.entries()) if (other !== place) offer(outcome.solution);
     }

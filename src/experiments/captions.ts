@@ -11,6 +11,7 @@ import { type Coverage, describeSeeds } from './coverage';
 import { describeMethod } from './differences';
 import { solvedRuns } from './results';
 import { letterOf, type Pin } from './run-snapshot';
+import { describeObjectives } from './terms';
 
 const MOST_NAMES = 60;
 
@@ -47,6 +48,7 @@ export function experimentCaption(coverage: Coverage): string {
       MOST_NAMES,
       ', ',
     )}.`,
+    describeObjectives(subjects),
     `Parameters: ${spellOut(
       definition,
       subjects,
@@ -55,7 +57,9 @@ export function experimentCaption(coverage: Coverage): string {
     ...(swept.length > 0 ? [`Swept: ${swept.join('; ')}.`] : []),
     describeSeeds(coverage),
     `${counted(solvedRuns(runs, results).length, 'run')} in all.`,
-  ].join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export const isFeasible = ({ subject, solution }: Pin): boolean => checkSolution(subject.instance, solution).feasible;
@@ -64,5 +68,5 @@ export function runCaption(pin: Pin): string {
   const { slot, subject, script, goal, steps } = pin;
   const changes = describeChanges(script);
   const state = `${goal.to === 'end' ? '' : `, ${counted(steps, 'step')} so far`}${isFeasible(pin) ? '' : ', infeasible'}`;
-  return `${letterOf(slot)}: ${subject.name}, seed ${script.settings.seed}${state}. ${spellOut(script, [subject])}${changes && `; then ${changes}`}.`;
+  return `${letterOf(slot)}: ${subject.name}, seed ${script.settings.seed}${state}. ${spellOut(script, [subject])}${changes && `; then ${changes}`}. ${describeObjectives([subject])}`.trimEnd();
 }

@@ -6,11 +6,12 @@ import { anyDifference, rankSumTest } from './rank-tests';
 /** A run per seed, each written as "vehicles/distance". */
 const runsOf = (text) =>
   text.split(' ').map((result, seed) => {
-    const [vehicles, distance] = result.split('/').map(Number);
-    return { instance: 0, seed, vehicles, distance };
+    const [excess, cost] = result.split('/').map(Number);
+    return { instance: 0, seed, excess, cost };
   });
 
 const against = (texts, plan) => compareSettings(texts.map(runsOf), { reference: 0, isChosen: true, ...plan });
+const PAPER = { kind: 'vehicles', cost: 'distance' };
 const BASE = '9/1000 9/1001 9/1002 9/1003 9/1004';
 const LARGER = '10/900 10/910 10/905 10/900 11/900';
 
@@ -31,7 +32,7 @@ test.each([
 
 test('distances are compared only in the pairs with equal fleets, and that is said', () => {
   const [, comparison] = against(['9/1000 9/1000 9/1000 9/1000', '9/1010 9/1010 9/1010 10/1']);
-  expect(describeEvidence(comparison)).toEqual(['+0.25 vehicles, p = 0.036', '+1.00% at equal fleets']);
+  expect(describeEvidence(comparison, PAPER)).toEqual(['+0.25 vehicles, p = 0.036', '+1.00% at equal fleets']);
 });
 
 test('five seeds can tell the worst of five settings, but not of many, and not at a second look', () => {
@@ -41,7 +42,7 @@ test('five seeds can tell the worst of five settings, but not of many, and not a
 });
 
 test('the rank tests give the textbook p-values', () => {
-  const scores = (...distances) => distances.map((distance) => ({ vehicles: 1, distance }));
+  const scores = (...distances) => distances.map((distance) => ({ excess: 1, cost: distance }));
   // Of the 252 ways to share out ten ranks, 4 at each end are as extreme.
   expect(rankSumTest([[scores(1, 2, 3, 4, 7), scores(5, 6, 8, 9, 10)]])).toEqual({ p: 8 / 252, side: -1 });
   // With one seed on each instance, it is the sign test.
@@ -60,8 +61,14 @@ test.each(Object.keys(SHAPES))(
 test('five pairs with equal fleets leave the vehicles open, and say so apart from the distance', () => {
   const [, close, identical] = against([BASE, '9/1001 9/1001 9/1003 9/1003 9/1005', BASE], { isChosen: false });
   expect([close.finding, identical.finding]).toEqual(['noise', 'noise']);
-  expect(describeEvidence(close)).toEqual(['0.00 vehicles (−0.65 to +0.65)', '+0.06% distance (−0.27 to +0.39)']);
-  expect(describeEvidence(identical)).toEqual(['0.00 vehicles (−0.65 to +0.65)', '0.00% distance (−0.33 to +0.33)']);
+  expect(describeEvidence(close, PAPER)).toEqual([
+    '0.00 vehicles (−0.65 to +0.65)',
+    '+0.06% distance (−0.27 to +0.39)',
+  ]);
+  expect(describeEvidence(identical, PAPER)).toEqual([
+    '0.00 vehicles (−0.65 to +0.65)',
+    '0.00% distance (−0.33 to +0.33)',
+  ]);
 });
 
 test.each(Object.keys(FLAWS))('a setting that trails by %s is seldom called the same, at any look', (name) => {

@@ -2,33 +2,36 @@ import { plain, signed } from '../model/wording';
 import { anyDifference, rankSumTest } from './rank-tests';
 import type { SolvedRun } from './results';
 import { countInterval, type Interval, mean, pairedInterval } from './statistics';
+import { excessName, type Terms } from './terms';
 
 /** The chance that an experiment on settings that are all alike reports any difference. */
 const ERROR_RATE = 0.05;
-/** Smaller differences do not matter in practice: one vehicle in twenty runs, and this percentage of the distance. */
+/** Smaller differences do not matter in practice: one vehicle in twenty runs, and this percentage of the cost. */
 export const MARGINS = { vehicles: 0.05, distance: 0.5 };
 /** Fewer say next to nothing of the spread. */
 const FEWEST_PAIRS = 3;
 /** The part of the error rate that the first look may use. The rest is kept for added seeds. */
 const FIRST_SHARE = 0.8;
 
-export const HOW_JUDGED = `“Worse” needs p ≤ ${ERROR_RATE} in Wilcoxon’s rank-sum test, corrected for the number of comparisons and looks. “Practically the same” needs the intervals, in brackets, within ${MARGINS.distance}% and ${MARGINS.vehicles} vehicles.`;
+export const howJudged = ({ kind }: Terms): string =>
+  `“Worse” needs p ≤ ${ERROR_RATE} in Wilcoxon’s rank-sum test, corrected for the number of comparisons and looks. “Practically the same” needs the intervals, in brackets, within ${MARGINS.distance}%${kind === 'distance' ? '' : ` and ${MARGINS.vehicles} vehicles`}.`;
 
 export interface Comparison {
   /** `noise` and `unknown` both ask for more seeds; `unknown` has too few even for an interval. */
   readonly finding: 'better' | 'worse' | 'same' | 'noise' | 'unknown';
   readonly pairs: number;
+  /** Of excess vehicles, over the instances on which some run has any. */
   readonly vehicles: Interval | null;
   readonly equalFleetPairs: number;
-  /** In percent, over the pairs with equal fleets alone. */
+  /** Of the cost, in percent, over the pairs with an equal excess alone. */
   readonly distance: Interval | null;
-  /** Every pair has the same vehicles and distance, which few pairs can have by luck. */
+  /** Every pair has the same excess and cost, which few pairs can have by luck. */
   readonly identical: boolean;
   /** Corrected for the number of comparisons and of looks. */
   readonly p: number;
 }
 
-type Sample = Pick<SolvedRun, 'instance' | 'seed' | 'vehicles' | 'distance'>;
+type Sample = Pick<SolvedRun, 'instance' | 'seed' | 'excess' | 'cost'>;
 
 export interface Plan {
   /** The place of the setting that the others are compared with. */
@@ -39,8 +42,8 @@ export interface Plan {
   readonly looks?: number;
 }
 
-export function percentAbove(distance: number, reference: number): number {
-  const share = reference === 0 ? 0 : distance / reference - 1;
+export function percentAbove(cost: number, reference: number): number {
+  const share = reference === 0 ? 0 : cost / reference - 1;
   return Math.abs(share) < 1e-9 ? 0 : 100 * share;
 }
 
@@ -111,13 +114,15 @@ function distanceInterval(percents: readonly number[], confidence: number): Inte
 }
 
 function compare(blocks: readonly Sample[][][], corrected: (p: number) => number, confidence: number): Comparison {
-  const pairs = blocks.flatMap(([runs, partners]) =>
+  const pairsIn = ([runs, partners]: Sample[][]) =>
     runs.map((run, index) => ({
-      extra: run.vehicles - partners[index].vehicles,
-      percent: percentAbove(run.distance, partners[index].distance),
-    })),
-  );
-  const extras = pairs.map(({ extra }) => extra);
+      extra: run.excess - partners[index].excess,
+      percent: percentAbove(run.cost, partners[index].cost),
+    }));
+  const pairs = blocks.flatMap(pairsIn);
+  // An instance whose vehicles do not count is no evidence that they are equal.
+  const counting = blocks.filter((block) => block.flat().some(({ excess }) => excess > 0));
+  const extras = counting.flatMap(pairsIn).map(({ extra }) => extra);
   const percents = pairs.filter(({ extra }) => extra === 0).map(({ percent }) => percent);
   const { p, side } = rankSumTest(blocks);
   const evidence = {
@@ -128,7 +133,8 @@ function compare(blocks: readonly Sample[][][], corrected: (p: number) => number
     identical: pairs.length > 0 && pairs.every(({ extra, percent }) => extra === 0 && percent === 0),
     p: corrected(p),
   };
-  return { finding: findingOf(evidence, side), ...evidence };
+  const isKnown = (extras.length || pairs.length) >= FEWEST_PAIRS;
+  return { finding: isKnown ? findingOf(evidence, side) : 'unknown', ...evidence };
 }
 
 const isWithin = (interval: Interval | null, margin: number) =>
@@ -136,12 +142,10 @@ const isWithin = (interval: Interval | null, margin: number) =>
 
 function findingOf(evidence: Omit<Comparison, 'finding'>, side: number): Comparison['finding'] {
   const { vehicles, distance, p } = evidence;
-  if (!vehicles) return 'unknown';
-  if (isWithin(vehicles, MARGINS.vehicles) && isWithin(distance, MARGINS.distance)) return 'same';
-  // Distance decides only where the vehicles do not lean the other way.
-  const matters =
-    side * vehicles.mean >= MARGINS.vehicles ||
-    (side * vehicles.mean >= 0 && side * (distance?.mean ?? 0) >= MARGINS.distance);
+  if ((!vehicles || isWithin(vehicles, MARGINS.vehicles)) && isWithin(distance, MARGINS.distance)) return 'same';
+  // Cost decides only where the vehicles do not lean the other way.
+  const lean = side * (vehicles?.mean ?? 0);
+  const matters = lean >= MARGINS.vehicles || (lean >= 0 && side * (distance?.mean ?? 0) >= MARGINS.distance);
   if (p > ERROR_RATE || !matters) return 'noise';
   return side > 0 ? 'worse' : 'better';
 }
@@ -163,16 +167,19 @@ export function describeFinding(comparison: Comparison): string {
 }
 
 /** What a finding rests on: the intervals where vehicles or distance are close, and otherwise the size and the p-value. */
-export function describeEvidence(comparison: Comparison): string[] {
+export function describeEvidence(comparison: Comparison, terms: Terms): string[] {
   const { finding, pairs, vehicles, equalFleetPairs, distance, p } = comparison;
-  if (!vehicles) return [];
-  const isClose = isAlikeSoFar(comparison) || isWithin(vehicles, MARGINS.vehicles);
+  if (finding === 'unknown') return [];
+  const isClose = !vehicles || isAlikeSoFar(comparison) || isWithin(vehicles, MARGINS.vehicles);
   const hasRanges = isClose && finding !== 'worse' && finding !== 'better';
   const range = ({ low, high }: Interval) => (hasRanges ? ` (${signed(low)} to ${signed(high)})` : '');
   const fleetsDiffer = equalFleetPairs < pairs;
-  const lines = fleetsDiffer || hasRanges ? [`${signed(vehicles.mean)} vehicles${range(vehicles)}`] : [];
+  const lines =
+    vehicles && (fleetsDiffer || hasRanges) ? [`${signed(vehicles.mean)} ${excessName(terms)}${range(vehicles)}`] : [];
   if (distance)
-    lines.push(`${signed(distance.mean)}% ${fleetsDiffer ? 'at equal fleets' : 'distance'}${range(distance)}`);
+    lines.push(
+      `${signed(distance.mean)}% ${fleetsDiffer ? (terms.kind === 'vehicles' ? 'at equal fleets' : `${terms.cost} otherwise`) : terms.cost}${range(distance)}`,
+    );
   if (!hasRanges) lines[0] += p < 0.001 ? ', p < 0.001' : `, p = ${plain(Number(p.toPrecision(2)))}`;
   return lines;
 }

@@ -1,5 +1,6 @@
 import { InputError, labelled } from '../model/input-error';
 import type { NamedInstance } from '../model/instance';
+import { type Objective, objectiveOf } from '../model/objective';
 import { itemsFrom } from '../model/typed-lists';
 import { counted, plain } from '../model/wording';
 import { newScript, type Script, type SolverConfig } from '../run/script';
@@ -63,6 +64,8 @@ export interface PlannedRun {
   readonly variant: number;
   readonly seed: number;
   readonly script: Script;
+  /** Its instance's. */
+  readonly objective: Objective;
 }
 
 /** With two axes, the second varies fastest. An ablation's first variant is the whole method. */
@@ -96,14 +99,14 @@ export function plannedRuns(definition: Definition): PlannedRun[] {
   const seeds = consecutiveSeeds(definition.settings.seed, definition.seeds);
   const algorithm = algorithmById(definition.algorithm);
   let index = 0;
-  return definition.instances.flatMap((_, instance) =>
+  return definition.instances.flatMap((subject, instance) =>
     variants.flatMap(({ settings }, variant) =>
       seeds.map((seed) => {
         const script = newScript(
           definition.algorithm,
           withChanges(algorithm, definition.settings, { ...settings, seed }),
         );
-        return { index: index++, instance, variant, seed, script };
+        return { index: index++, instance, variant, seed, script, objective: objectiveOf(subject.instance) };
       }),
     ),
   );

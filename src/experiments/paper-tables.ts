@@ -3,11 +3,11 @@ import { type Benchmark, LI_LIM_RECORDS, originOf } from '../instances/catalogue
 import { PAPER_CLASS_MEANS } from '../instances/catalogue/paper';
 import { INSTANCE_CLASSES } from '../instances/classes';
 import { describeGap } from '../model/gap';
-import { compareScores, type Score, sumScores, VEHICLES_FIRST } from '../model/objective';
+import { type Score, sumScores, VEHICLES_FIRST } from '../model/objective';
 import { counted, fixed, plain } from '../model/wording';
 import { experimentCaption } from './captions';
 import { type Coverage, warningsOf } from './coverage';
-import type { SolvedRun } from './results';
+import { compareRuns, type SolvedRun } from './results';
 import { mean } from './statistics';
 
 export interface PaperRow {
@@ -28,9 +28,11 @@ export function instanceRows(
 ): PaperRow[] {
   return subjects.map(({ name, known }, instance) => {
     const own = solved.filter((each) => each.instance === instance);
-    const [run] = own.sort((a, b) => Number(b.feasible) - Number(a.feasible) || compareScores(VEHICLES_FIRST, a, b));
+    const [run] = own.sort((a, b) => Number(b.feasible) - Number(a.feasible) || compareRuns(a, b));
     const basis = run ? [{ seeds: own.length, feasible: run.feasible }] : [];
-    return { name, ours: run ?? null, paper: known?.paper, best: known?.best, run, basis };
+    // The published figures were reached under the paper's order.
+    const { paper, best } = (run?.objective.kind !== 'distance' && known) || {};
+    return { name, ours: run ?? null, paper, best, run, basis };
   });
 }
 

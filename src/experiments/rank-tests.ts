@@ -1,25 +1,24 @@
-// Tests on ranks. They assume no distribution, and take "vehicles first, then distance" as one order.
-import type { Result } from '../model/objective';
+// Tests on ranks. They assume no distribution, and take "excess vehicles, then cost" as one order.
+import type { Measured } from './results';
 import { chiSquareTail, sum } from './statistics';
 
 /** The runs on one instance: a list for each setting, all equally long. Runs are ranked only within it. */
-export type Block = readonly (readonly Result[])[];
+export type Block = readonly (readonly Measured[])[];
 
 /** Up to this many runs of a setting, every way to share out the ranks is counted. */
 const MOST_FOR_EXACT = 12;
 /** With many ties the χ² approximation gives p-values that are a little too small, so they are raised. */
 const ALLOWANCE = 1.25;
-/** Distances that agree this far are a tie, in any units. */
+/** Costs that agree this far are a tie, in any units. */
 const TIE = 1e-9;
 
-const isTie = (a: Result, b: Result) =>
-  a.vehicles === b.vehicles && Math.abs(a.distance - b.distance) <= TIE * a.distance;
+const isTie = (a: Measured, b: Measured) => a.excess === b.excess && Math.abs(a.cost - b.cost) <= TIE * a.cost;
 
 /** By setting. Ranks are doubled and centred on 0, so that those shared by a tie are whole numbers too. */
 function ranksOf(block: Block): number[][] {
   const sorted = block
-    .flatMap((runs, setting) => runs.map(({ vehicles, distance }) => ({ vehicles, distance, setting })))
-    .sort((a, b) => a.vehicles - b.vehicles || a.distance - b.distance);
+    .flatMap((runs, setting) => runs.map(({ excess, cost }) => ({ excess, cost, setting })))
+    .sort((a, b) => a.excess - b.excess || a.cost - b.cost);
   const ranks = block.map((): number[] => []);
   for (let first = 0, end = 1; first < sorted.length; first = end++) {
     while (end < sorted.length && isTie(sorted[first], sorted[end])) end++;

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { benchmarks } from '../instances/catalogue';
 import { examples } from '../instances/examples';
+import { VEHICLES_FIRST } from '../model/objective';
 import { classRows, instanceRows, totalRow } from './paper-tables';
 import { conclusionOf, describeSummary, isTiedFirst, rankVariants } from './ranking';
+import { solvedRun } from './results';
 
 const instances = examples.slice(0, 2).map(({ label, build }) => ({ name: label, instance: build() }));
 const definition = {
@@ -18,16 +20,19 @@ const definition = {
 function runsOf(text, variant = 0, instance = 0) {
   return text.split(' ').map((result, seed) => {
     const [vehicles, distance] = result.split('/').map(Number);
-    return { variant, instance, seed, vehicles, distance, duration: 0, waiting: 0, seconds: 1 };
+    return solvedRun(
+      { variant, instance, seed, objective: VEHICLES_FIRST },
+      { vehicles, distance, duration: 0, waiting: 0, seconds: 1 },
+    );
   });
 }
 
 test('fewer vehicles rank first, and a mean distance never mixes fleets', () => {
   const ranking = rankVariants(definition, [...runsOf('10/800 10/800 10/800'), ...runsOf('9/1000 9/1010 10/700', 1)]);
   expect(ranking.variants.map(({ rank }) => rank)).toEqual([2, 1]);
-  expect(describeSummary(ranking.reference, false)).toEqual({
+  expect(describeSummary(ranking.reference, ranking)).toEqual({
     vehicles: '9.33',
-    distance: '1,005.00',
+    cost: '1,005.00',
     note: '2 of 3 with 9',
   });
   expect(conclusionOf(definition, ranking)).toBe('K = 2 ranks first. Against it, 1 setting needs more seeds to tell.');
@@ -42,10 +47,7 @@ test('a setting that wins by running longer is said to', () => {
 test('a large instance weighs no more than a small one', () => {
   const runs = [runsOf('2/110'), runsOf('2/100', 1), runsOf('50/10000', 0, 1), runsOf('50/10100', 1, 1)];
   const ranking = rankVariants(definition, runs.flat());
-  expect(ranking.variants.map((variant) => describeSummary(variant, ranking.pooled).distance)).toEqual([
-    '+5.00%',
-    '+0.50%',
-  ]);
+  expect(ranking.variants.map((variant) => describeSummary(variant, ranking).cost)).toEqual(['+5.00%', '+0.50%']);
 });
 
 test("the paper's own rows give its class mean, but only once the class is whole", () => {
@@ -53,8 +55,8 @@ test("the paper's own rows give its class mean, but only once the class is whole
     .filter((each) => each.class === 'LR1' && each.paper)
     .map((known) => ({ name: known.name, known }));
   const solved = subjects.flatMap(({ known }, instance) => [
-    { ...known.paper, instance, vehicles: 99, distance: 1 },
-    { ...known.paper, instance },
+    { ...known.paper, objective: VEHICLES_FIRST, instance, vehicles: 99, distance: 1 },
+    { ...known.paper, objective: VEHICLES_FIRST, instance },
   ]);
   const [{ name, ours, paper }, ...others] = classRows(instanceRows(subjects, solved), benchmarks);
   expect([name, others]).toEqual(['LR1', []]);

@@ -1,28 +1,31 @@
-import { compareScores, quantise, VEHICLES_FIRST } from '../model/objective';
+import { quantise } from '../model/objective';
 import { counted, firstFew, fixed, plain, signed } from '../model/wording';
 import { type Comparison, compareSettings, isAlikeSoFar, needsSeeds, percentAbove } from './comparison';
 import { consecutiveSeeds, type Definition, variantsOf } from './definition';
 import { contentIdOf } from './namesakes';
-import type { SolvedRun } from './results';
+import { compareRuns, type SolvedRun } from './results';
 import { mean } from './statistics';
+import { type Terms, termsFor, termsOf } from './terms';
 
 const MUCH_LONGER = 2;
 
 /** A run measured against the others on its instance, so that instances can be pooled. */
 export interface ScoredRun extends SolvedRun {
-  /** Vehicles beyond the fewest. */
+  /** Whether any run on its instance has excess vehicles, as all have in the paper's order. */
+  readonly countsVehicles: boolean;
+  /** Excess vehicles beyond the fewest. */
   readonly extra: number;
-  /** Percent above the shortest run with as many vehicles. */
+  /** Percent above the cheapest run with the same excess. */
   readonly gap: number;
 }
 
-/** The distance and the gap are means over the `leanest` runs alone, so that they never mix fleets. */
+/** The cost and the gap are means over the `leanest` runs alone, so that they never mix fleets. */
 export interface Summary {
   readonly vehicles: number;
   readonly extra: number;
   /** The variant's runs with its fewest extra vehicles. */
   readonly leanest: readonly ScoredRun[];
-  readonly distance: number;
+  readonly cost: number;
   readonly gap: number;
   readonly seconds: number;
 }
@@ -45,33 +48,37 @@ export interface Ranking {
   readonly reference: RankedVariant;
   /** Whether the runs are of several instances, whose figures compare only as gaps. */
   readonly pooled: boolean;
+  readonly terms: Terms;
   /** While added seeds have yet to end, the ranks and findings are those of this many. */
   readonly earlierSeeds?: number;
 }
 
 function score(runs: readonly SolvedRun[]): ScoredRun[] {
   const fewest = new Map<number, number>();
-  const shortest = new Map<string, number>();
-  const fleetOf = ({ instance, vehicles }: SolvedRun) => `${instance} ${vehicles}`;
+  const cheapest = new Map<string, number>();
+  const fleetOf = ({ instance, excess }: SolvedRun) => `${instance} ${excess}`;
+  const counting = new Set(runs.filter(({ excess }) => excess > 0).map(({ instance }) => instance));
   for (const run of runs) {
-    fewest.set(run.instance, Math.min(run.vehicles, fewest.get(run.instance) ?? Infinity));
-    shortest.set(fleetOf(run), Math.min(run.distance, shortest.get(fleetOf(run)) ?? Infinity));
+    fewest.set(run.instance, Math.min(run.excess, fewest.get(run.instance) ?? Infinity));
+    cheapest.set(fleetOf(run), Math.min(run.cost, cheapest.get(fleetOf(run)) ?? Infinity));
   }
   return runs.map((run) => ({
     ...run,
-    extra: run.vehicles - (fewest.get(run.instance) ?? 0),
-    gap: percentAbove(run.distance, shortest.get(fleetOf(run)) ?? 0),
+    countsVehicles: counting.has(run.instance),
+    extra: run.excess - (fewest.get(run.instance) ?? 0),
+    gap: percentAbove(run.cost, cheapest.get(fleetOf(run)) ?? 0),
   }));
 }
 
 function summarise(bestFirst: readonly ScoredRun[]): Summary | null {
   if (bestFirst.length === 0) return null;
   const leanest = bestFirst.filter(({ extra }) => extra === bestFirst[0].extra);
+  const extras = bestFirst.filter((run) => run.countsVehicles).map((run) => run.extra);
   return {
     vehicles: mean(bestFirst.map((run) => run.vehicles)),
-    extra: mean(bestFirst.map((run) => run.extra)),
+    extra: extras.length > 0 ? mean(extras) : 0,
     leanest,
-    distance: mean(leanest.map((run) => run.distance)),
+    cost: mean(leanest.map((run) => run.cost)),
     gap: mean(leanest.map((run) => run.gap)),
     seconds: mean(bestFirst.map((run) => run.seconds)),
   };
@@ -83,7 +90,7 @@ const compareSummaries = (a: Summary, b: Summary) =>
 function groupsOf(definition: Definition, solved: readonly SolvedRun[]) {
   const groups = variantsOf(definition).map(({ label }) => ({ label, runs: [] as ScoredRun[] }));
   const bestFirst = score(solved).sort(
-    (a, b) => a.extra - b.extra || a.gap - b.gap || compareScores(VEHICLES_FIRST, a, b),
+    (a, b) => a.extra - b.extra || a.gap - b.gap || a.instance - b.instance || compareRuns(a, b),
   );
   for (const run of bestFirst) groups[run.variant].runs.push(run);
   return groups.map((group) => ({ ...group, summary: summarise(group.runs) }));
@@ -107,7 +114,7 @@ function withCopiesMerged({ instances }: Definition, runs: readonly SolvedRun[])
   return runs.map((run) => ({ ...run, instance: ids.indexOf(ids[run.instance]) }));
 }
 
-/** Ranks by mean vehicles, then by distance at equal fleets, and compares each variant with the reference. */
+/** Ranks by mean excess vehicles, then by cost at an equal excess, and compares each variant with the reference. */
 export function rankVariants(definition: Definition, solved: readonly SolvedRun[]): Ranking {
   const pooled = solved.some((run) => run.instance !== solved[0].instance);
   const groups = groupsOf(definition, solved);
@@ -123,7 +130,8 @@ export function rankVariants(definition: Definition, solved: readonly SolvedRun[
     { reference, isChosen: definition.kind !== 'ablation', looks },
   );
   const variants = groups.map((group, index) => ({ ...group, rank: ranks[index], comparison: comparisons[index] }));
-  return { variants, reference: variants[reference], pooled, earlierSeeds };
+  const terms = solved.length > 0 ? termsOf(solved.map((run) => run.objective)) : termsFor(definition.instances);
+  return { variants, reference: variants[reference], pooled, terms, earlierSeeds };
 }
 
 export const firstsOf = ({ variants }: Ranking): RankedVariant[] => variants.filter(({ rank }) => rank === 1);
@@ -139,17 +147,17 @@ export const earlierSeedsNotes = ({ earlierSeeds }: Ranking): string[] =>
       ]
     : [];
 
-/** A variant's two figures. `note` says which runs the distance covers, where that is not all of them. */
-export function describeSummary({ runs, summary }: RankedVariant, pooled: boolean) {
-  if (!summary) return { vehicles: '–', distance: '–', note: '' };
+/** A variant's two figures. `note` says which runs the cost covers, where that is not all of them. */
+export function describeSummary({ runs, summary }: RankedVariant, { pooled, terms }: Ranking) {
+  if (!summary) return { vehicles: '–', cost: '–', note: '' };
   const { leanest } = summary;
-  const [{ extra, vehicles }] = leanest;
-  const relative = extra === 0 ? 'fewest' : `${extra} extra`;
+  const [{ extra, excess }] = leanest;
+  const fleet = pooled ? (extra === 0 ? 'fewest' : `${extra} extra`) : excess || 'none';
+  const which = `with ${fleet}${terms.kind === 'distance' ? ' over the fleet' : ''}`;
   return {
-    vehicles: pooled ? signed(summary.extra) : fixed(summary.vehicles),
-    distance: pooled ? `${signed(summary.gap)}%` : fixed(summary.distance),
-    note:
-      leanest.length < runs.length ? `${leanest.length} of ${runs.length} with ${pooled ? relative : vehicles}` : '',
+    vehicles: pooled && terms.kind !== 'distance' ? signed(summary.extra) : fixed(summary.vehicles),
+    cost: pooled ? `${signed(summary.gap)}%` : fixed(summary.cost),
+    note: leanest.length < runs.length ? `${leanest.length} of ${runs.length} ${which}` : '',
   };
 }
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { VEHICLES_FIRST } from '../model/objective';
 import { recordOf, recordsNote, recordsReached } from './records';
 
 const known = { vehicles: 3, distance: 100 };
-const runs = [110, 100.004].map((distance) => ({ instance: 0, vehicles: 3, distance }));
+const runs = [110, 100.004].map((distance) => ({ instance: 0, objective: VEHICLES_FIRST, vehicles: 3, distance }));
 const boundsOf = (atLeast) => ({ vehiclesAtLeast: 3, loners: [], distances: [{ vehicles: 3, atLeast }] });
 
 test('a record is the proved optimum only where the bounds meet a result', () => {

@@ -1,7 +1,6 @@
 import { type Bounds, isOptimal } from '../model/bounds';
 import { describeGap } from '../model/gap';
 import type { Result } from '../model/objective';
-import { VEHICLES_FIRST } from '../model/objective';
 import type { SolvedRun } from './results';
 
 /** The result to reach on an instance. Only the views see it, never a solver. */
@@ -36,7 +35,7 @@ export function recordOf(
 export function recordsReached(runs: readonly SolvedRun[], records: Records) {
   const gaps = runs.flatMap((run) => {
     const record = records[run.instance];
-    return record ? describeGap(VEHICLES_FIRST, run, record) : [];
+    return record ? describeGap(run.objective, run, record) : [];
   });
   return { reached: gaps.filter((gap) => !gap.startsWith('+')).length, of: gaps.length };
 }

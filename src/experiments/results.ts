@@ -1,5 +1,5 @@
 import { caveatText } from '../model/caveats';
-import { type Score, scoreOf } from '../model/objective';
+import { compareScores, costOf, excessVehicles, type Score, scoreOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Script } from '../run/script';
 import { fittedSettings, isOfChoice } from '../run/settings';
@@ -21,7 +21,21 @@ export type Result = Solved | { readonly error: string };
 /** By the index of the planned run; a gap where it has not ended. */
 export type Results = readonly (Result | undefined)[];
 
-export type SolvedRun = PlannedRun & Solved;
+/** All that runs are compared by, whatever their objective: the excess vehicles, and then the cost. */
+export interface Measured {
+  readonly excess: number;
+  readonly cost: number;
+}
+
+export type SolvedRun = PlannedRun & Solved & Measured;
+
+export function solvedRun(run: PlannedRun, result: Solved): SolvedRun {
+  const { objective } = run;
+  return { ...run, ...result, excess: excessVehicles(objective, result.vehicles), cost: costOf(objective, result) };
+}
+
+/** For the runs of one instance. Negative when `a` is better. */
+export const compareRuns = (a: SolvedRun, b: SolvedRun): number => compareScores(a.objective, a, b);
 
 export const isSolved = (result: Result | undefined): result is Solved => result !== undefined && !('error' in result);
 
@@ -33,7 +47,7 @@ export function solvedFrom({ solution, verdict, frame }: Outcome): Solved {
 export function solvedRuns(runs: readonly PlannedRun[], results: Results): SolvedRun[] {
   return runs.flatMap((run) => {
     const result = results[run.index];
-    return isSolved(result) ? [{ ...run, ...result }] : [];
+    return isSolved(result) ? [solvedRun(run, result)] : [];
   });
 }
 
@@ -61,7 +75,7 @@ export function resultRows(definition: Definition, runs: readonly PlannedRun[], 
   const algorithm = algorithmById(definition.algorithm);
   const caveats = definition.instances.map(({ instance }) => caveatText(instance) || null);
   const hasCaveats = caveats.some(Boolean);
-  return runs.flatMap(({ index, instance, variant, script }) => {
+  return runs.flatMap(({ index, instance, variant, script, objective }) => {
     const result = results[index];
     if (!result) return [];
     const { seed, ...settings } = fittedSettings(algorithm, script.settings, definition.instances[instance].instance);
@@ -77,6 +91,8 @@ export function resultRows(definition: Definition, runs: readonly PlannedRun[], 
       // Each of these adds later parameters, and leaves the others in their places.
       ...Object.fromEntries(Object.entries(settings).filter(([key]) => !isOfChoice(algorithm.parameters[key]))),
       ...(hasCaveats && { caveats: caveats[instance] }),
+      objective: objective.kind,
+      cost: isSolved(result) ? costOf(objective, result) : null,
       ...settings,
     };
   });

@@ -1,7 +1,7 @@
 import { checkSolution } from '../model/checker';
 import { describeGap } from '../model/gap';
 import type { NamedInstance } from '../model/instance';
-import { compareScores, type Score, scoreOf, VEHICLES_FIRST } from '../model/objective';
+import { compareScores, objectiveOf, type Score, scoreOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Frame, Goal } from '../run/frame';
 import type { Script } from '../run/script';
@@ -16,7 +16,7 @@ export interface RunSnapshot {
   readonly steps: number;
   readonly seconds: number;
   readonly solution: Solution;
-  readonly objective: Score;
+  readonly score: Score;
   readonly curve: Curve;
 }
 
@@ -43,16 +43,17 @@ export function snapshotOf(
     steps: step,
     seconds,
     solution: best,
-    objective: scoreOf(checkSolution(subject.instance, best)),
+    score: scoreOf(checkSolution(subject.instance, best)),
     curve: curveOf(frame, stepTimes),
   };
 }
 
 /** Against the best pin of the same instance, whatever their names. */
-export function standingAmong(pins: readonly Pin[], { subject, objective }: Pin): string {
+export function standingAmong(pins: readonly Pin[], { subject, score }: Pin): string {
   const rivals = pins.filter((other) => contentIdOf(other.subject.instance) === contentIdOf(subject.instance));
   if (rivals.length === 1) return '–';
-  const [best, second] = rivals.map((rival) => rival.objective).sort((a, b) => compareScores(VEHICLES_FIRST, a, b));
-  if (compareScores(VEHICLES_FIRST, objective, best) > 0) return describeGap(VEHICLES_FIRST, objective, best);
-  return compareScores(VEHICLES_FIRST, best, second) === 0 ? 'tied for best' : 'best';
+  const objective = objectiveOf(subject.instance);
+  const [best, second] = rivals.map((rival) => rival.score).sort((a, b) => compareScores(objective, a, b));
+  if (compareScores(objective, score, best) > 0) return describeGap(objective, score, best);
+  return compareScores(objective, best, second) === 0 ? 'tied for best' : 'best';
 }

@@ -1,16 +1,17 @@
 import { type Comparison, compareSettings } from '../experiments/comparison';
 import { addedSeeds } from '../experiments/definition';
+import type { Measured } from '../experiments/results';
 import { mean } from '../experiments/statistics';
 import { createRandom, type Random } from '../solver/random';
 
-export type Draw = (random: Random) => { vehicles: number; distance: number };
+export type Draw = (random: Random) => Measured;
 
 /** Results as searches give them, noisy enough that chance differences exceed the margins. */
 export const SHAPES: Record<string, Draw> = {
-  'one fleet': (random) => ({ vehicles: 9, distance: 1000 + 200 * random.next() }),
-  'two fleets': (random) => ({ vehicles: 9 + Number(random.next() < 0.5), distance: 1000 + 100 * random.next() }),
-  'mostly the optimum': (random) => ({ vehicles: 9, distance: random.next() < 0.7 ? 1000 : 1100 }),
-  'a long tail': (random) => ({ vehicles: 9 + Number(random.next() < 0.1), distance: 1000 + 500 * random.next() ** 6 }),
+  'one fleet': (random) => ({ excess: 9, cost: 1000 + 200 * random.next() }),
+  'two fleets': (random) => ({ excess: 9 + Number(random.next() < 0.5), cost: 1000 + 100 * random.next() }),
+  'mostly the optimum': (random) => ({ excess: 9, cost: random.next() < 0.7 ? 1000 : 1100 }),
+  'a long tail': (random) => ({ excess: 9 + Number(random.next() < 0.1), cost: 1000 + 500 * random.next() ** 6 }),
 };
 
 export interface Simulation {
@@ -39,7 +40,7 @@ function rateOf(findings: readonly Comparison['finding'][], simulation: Simulati
     );
     return seedsAt.some((count, look) => {
       const groups = all.map((runs) => runs.slice(0, instances * count));
-      const costs = groups.map((runs) => mean(runs.map(({ vehicles, distance }) => 1e6 * vehicles + distance)));
+      const costs = groups.map((runs) => mean(runs.map(({ excess, cost }) => 1e6 * excess + cost)));
       const reference = isAblation ? 0 : costs.indexOf(Math.min(...costs));
       return compareSettings(groups, { reference, isChosen: !isAblation, looks: look + 1 }).some(
         // Two rivals really are alike.
@@ -56,16 +57,16 @@ export const falseAlarmRate = (simulation: Simulation, trials: number): number =
   rateOf(['better', 'worse'], simulation, trials);
 
 /** Distances so close that nothing but the flaw stands in the way of “the same”. */
-const steady: Draw = (random) => ({ vehicles: 9, distance: 1000 + random.next() });
+const steady: Draw = (random) => ({ excess: 9, cost: 1000 + random.next() });
 
 /** Settings that trail a steady one by a margin or more, in ways that few runs can miss. */
 export const FLAWS: Record<string, Draw> = {
-  '0.1 vehicles': (random) => ({ ...steady(random), vehicles: 9 + Number(random.next() < 0.1) }),
-  '0.05 vehicles': (random) => ({ ...steady(random), vehicles: 9 + Number(random.next() < 0.05) }),
-  '0.5% in every run': (random) => ({ vehicles: 9, distance: 1.005 * steady(random).distance }),
+  '0.1 vehicles': (random) => ({ ...steady(random), excess: 9 + Number(random.next() < 0.1) }),
+  '0.05 vehicles': (random) => ({ ...steady(random), excess: 9 + Number(random.next() < 0.05) }),
+  '0.5% in every run': (random) => ({ excess: 9, cost: 1.005 * steady(random).cost }),
   '10% in one run of twenty': (random) => ({
-    vehicles: 9,
-    distance: (random.next() < 0.05 ? 1.1 : 1) * steady(random).distance,
+    excess: 9,
+    cost: (random.next() < 0.05 ? 1.1 : 1) * steady(random).cost,
   }),
 };
 

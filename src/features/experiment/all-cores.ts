@@ -1,5 +1,7 @@
 import { bestOfSeeds, describeLeader, type Standing } from '../../experiments/best-of-seeds';
-import { counted, fixed } from '../../model/wording';
+import { describeResult } from '../../experiments/terms';
+import { objectiveOf } from '../../model/objective';
+import { counted } from '../../model/wording';
 import { newScript } from '../../run/script';
 import { notify } from '../../services/notices';
 import { player } from '../../session/watch';
@@ -33,6 +35,6 @@ export function adoptLeader(standing: Standing): void {
   notify({
     tone: 'info',
     title: describeLeader(standing),
-    detail: `${counted(verdict.vehicles, 'vehicle')}, distance ${fixed(verdict.distance)}.${length > 0 ? help : ''}`,
+    detail: `${describeResult(objectiveOf(player.state.instance), verdict)}.${length > 0 ? help : ''}`,
   });
 }

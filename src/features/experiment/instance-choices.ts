@@ -1,4 +1,5 @@
 import { contentIdOf, toldApart } from '../../experiments/namesakes';
+import { objectiveName } from '../../experiments/terms';
 import { nameOfFile, readInstance } from '../../formats';
 import { assertFileSize } from '../../formats/common/limits';
 import { type Benchmark, recogniseBenchmark } from '../../instances/catalogue';
@@ -11,11 +12,11 @@ import { assertServable } from '../../model/servability';
 import { withTravel } from '../../model/travel';
 import { readRecord } from '../../services/storage/records';
 import { instanceRecord } from '../../services/storage/work-records';
-import { bestKnownOf, loadBenchmark, recognisedBest } from '../../session/benchmarks';
+import { bestKnownOf, loadBenchmark, recognisedBest, underObjective } from '../../session/benchmarks';
 import { loadBundled } from '../../session/bundled';
 import type { OpenInstance } from '../../session/open-instance';
 import { useSession } from '../../session/store';
-import { displacedInstance, type OwnInstance } from './own-base';
+import { displacedInstance, type OwnInstance, ownObjective } from './own-base';
 
 /** An instance that an experiment may use. It is loaded only when the experiment starts. */
 export interface Choice {
@@ -65,6 +66,7 @@ export async function fileChoices(files: readonly File[]): Promise<{ choices: Ch
       const { instance, warnings } = reading;
       assertServable(instance);
       remarks.push(...warnings.map((warning) => `${file.name}: ${warning}`));
+      if (instance.objective) remarks.push(`${file.name} keeps its own objective: ${objectiveName(instance)}.`);
       const name = nameOfFile(file.name);
       const open = { name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) } as const;
       choices.push({ id: `file/${instanceIdOf(open)}`, label: name, file: open, load: () => open });
@@ -73,6 +75,16 @@ export async function fileChoices(files: readonly File[]): Promise<{ choices: Ch
     }
   }
   return { choices, remarks };
+}
+
+/** With the objective of the instance on screen, unless it states one. */
+export function withOwnObjective(choice: Choice): Choice {
+  const own = ownObjective();
+  const load = async (signal: AbortSignal): Promise<OpenInstance> => {
+    const open = await choice.load(signal);
+    return own.objective && !open.instance.objective ? underObjective(open, own) : open;
+  };
+  return { ...choice, load };
 }
 
 const origins = new WeakMap<Instance, OpenInstance>();

@@ -13,7 +13,7 @@ import { algorithmById } from '../../solver/algorithms';
 import { addExperiment, type Experiment, resume } from './experiments';
 import type { ExperimentForm } from './form';
 import { readAxes, typedAxes } from './form';
-import { benchmarkChoice, type Choice, loadInstances } from './instance-choices';
+import { benchmarkChoice, type Choice, loadInstances, withOwnObjective } from './instance-choices';
 
 /** An experiment as the form describes it, before its instances are loaded. */
 export type Design = Omit<Definition, 'instances'> & { readonly choices: readonly Choice[] };
@@ -28,7 +28,7 @@ export function designOf(kind: Kind, form: ExperimentForm, method: SolverConfig)
     seeds: form.seeds[kind],
     axes: kind === 'sweep' ? readAxes(typedAxes(form.axes, method), method) : [],
     parts: kind === 'ablation' ? partsToAblate(algorithmById(method.algorithm), method.settings) : [],
-    choices: kind === 'paper' ? inPaper.map(benchmarkChoice) : form.choices,
+    choices: kind === 'paper' ? inPaper.map(benchmarkChoice) : form.choices.map(withOwnObjective),
   };
 }
 

@@ -6,7 +6,7 @@ import { create } from 'zustand';
 import { workSchema } from '../../documents/saved-work';
 import { contentIdOf } from '../../experiments/namesakes';
 import { instanceIdOf } from '../../instances/fingerprint';
-import type { Instance } from '../../model/instance';
+import type { Instance, ObjectiveChoice } from '../../model/instance';
 import type { Script, SolverConfig } from '../../run/script';
 import { settingsSchema } from '../../run/script-json';
 import { changedKeys, checkedSettings, describeSettings, presetOf, withChanges } from '../../run/settings';
@@ -20,7 +20,14 @@ const KEY = 'pdptw-lab/1/experiment-base';
 const visitSchema = v.object({
   ownMethod: v.object({ algorithm: v.string(), settings: settingsSchema }),
   /** Enough to load it again. `id` is that of its saved work. */
-  ownInstance: v.object({ name: v.string(), source: workSchema.entries.source, id: v.string(), content: v.string() }),
+  ownInstance: v.object({
+    name: v.string(),
+    source: workSchema.entries.source,
+    id: v.string(),
+    content: v.string(),
+    objective: v.optional(v.literal('distance')),
+    vehicleCost: v.optional(v.number()),
+  }),
   /** The run that was opened. It has several settings if they were changed on its way. */
   run: v.object({
     algorithm: v.string(),
@@ -87,6 +94,12 @@ export function displacedInstance(): OwnInstance | null {
   return contentIdOf(useSession.getState().open.instance) === visit.run.content ? visit.ownInstance : null;
 }
 
+/** That of the user's own instance. The instances that are added to an experiment take it. */
+export function ownObjective(): ObjectiveChoice {
+  const { objective, vehicleCost } = displacedInstance() ?? useSession.getState().open.instance;
+  return { objective, vehicleCost };
+}
+
 /** Where a base that differs from Watch comes from. */
 export function describeKept({ algorithm, settings }: SolverConfig): string {
   const since = changedKeys(lastVisit()?.ownMethod.settings ?? settings, settings);
@@ -109,7 +122,13 @@ export function keepOwnBase(instance: Instance, { algorithm, settings, changes }
   const { name, source } = open;
   setVisit({
     ownMethod: ownMethod(),
-    ownInstance: displacedInstance() ?? { name, source, id: instanceIdOf(open), content: contentIdOf(open.instance) },
+    ownInstance: displacedInstance() ?? {
+      name,
+      source,
+      id: instanceIdOf(open),
+      content: contentIdOf(open.instance),
+      ...ownObjective(),
+    },
     run: {
       algorithm,
       settings: [settings, ...changes.map((change) => change.settings)],

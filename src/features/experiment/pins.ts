@@ -23,8 +23,8 @@ const CHANNEL = 'pdptw-lab/pins';
 const record = (key: string) =>
   ({ key, ...VERSIONED_BY_INSTANCE, label: 'A pinned run', parse: pinFromJson, onConflict: 'never-replace' }) as const;
 
-const identityOf = ({ subject, script, goal, objective }: RunSnapshot) =>
-  JSON.stringify([subject.name, contentIdOf(subject.instance), scriptToJson(script), goal, objective]);
+const identityOf = ({ subject, script, goal, score }: RunSnapshot) =>
+  JSON.stringify([subject.name, contentIdOf(subject.instance), scriptToJson(script), goal, score]);
 
 export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
 

@@ -59,13 +59,13 @@ function paintPin(plot: Plot, pin: Pin, column: Column): void {
 
 export function overlayOf(pins: readonly Pin[]): Overlay {
   return {
-    results: pins.map(({ objective }) => objective),
+    results: pins.map(({ score }) => score),
     runs: pins.map(runOf),
     paint(plot, row) {
       if (row === 'distance' || row === 'vehicles') for (const pin of pins) paintPin(plot, pin, COLUMNS[row]);
     },
     key: (sheet) =>
-      pins.map(({ slot, objective: { vehicles, distance } }) => ({
+      pins.map(({ slot, score: { vehicles, distance } }) => ({
         label: `${letterOf(slot)}: ${counted(vehicles, 'vehicle')}, ${fixed(distance)}`,
         short: letterOf(slot),
         sample: ([x, y]) =>

@@ -1,9 +1,8 @@
 import { useState } from 'react';
-import type { SolvedRun } from '../../experiments/results';
+import { compareRuns, type SolvedRun } from '../../experiments/results';
+import { describeResult } from '../../experiments/terms';
 import { useQueue } from '../../features/experiment/runner';
 import type { NamedInstance } from '../../model/instance';
-import { compareScores, VEHICLES_FIRST } from '../../model/objective';
-import { counted, fixed } from '../../model/wording';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { ProofWithDialog } from '../proof/ProofWithDialog';
 import { useJudged } from '../proof/use-judged';
@@ -23,9 +22,7 @@ export function BestRunProofs({ instances, solved }: Props) {
       <summary className="caption">How good is the best run?</summary>
       {isOpen &&
         instances.map((named, index) => {
-          const [best] = solved
-            .filter(({ instance }) => instance === index)
-            .sort((a, b) => compareScores(VEHICLES_FIRST, a, b));
+          const [best] = solved.filter(({ instance }) => instance === index).sort(compareRuns);
           return best && <BestRun key={best.index} named={named} best={best} isOneOfMany={instances.length > 1} />;
         })}
     </details>
@@ -44,7 +41,7 @@ function BestRun({ named, best, isOneOfMany }: RunProps) {
   return (
     <div className="best-run-proof">
       <p className="small">
-        <strong>{named.name}</strong>: {counted(best.vehicles, 'vehicle')}, distance {fixed(best.distance)}
+        <strong>{named.name}</strong>: {describeResult(best.objective, best)}
       </p>
       {isOneOfMany && <CaveatNote subjects={[named]} />}
       {judged && <ProofWithDialog named={named} judged={judged} />}

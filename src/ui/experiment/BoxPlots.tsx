@@ -5,6 +5,7 @@ import { describeSummary, type RankedVariant, type ScoredRun } from '../../exper
 import { recordLabel, recordsReached } from '../../experiments/records';
 import { infeasibleNote } from '../../experiments/result-tables';
 import { fiveNumbers } from '../../experiments/statistics';
+import { costTitle } from '../../experiments/terms';
 import { firstFew, fixed } from '../../model/wording';
 import { readPalette } from '../common/palette';
 import { badgeWidth, dotsOf } from './pictures/box-dots';
@@ -35,7 +36,7 @@ function useAxisLength(titles: string) {
 
 /** A table whose middle columns are box plots, one column for each size of fleet. */
 export function BoxPlots({ definition, ranking, records }: ChartData) {
-  const { variants, reference, pooled } = ranking;
+  const { variants, reference, terms } = ranking;
   const panels = fleetPanels({ ranking, records });
   const { table, rems } = useAxisLength(panels.map(({ title }) => title).join());
   const hasRecords = records.some(Boolean);
@@ -63,7 +64,7 @@ export function BoxPlots({ definition, ranking, records }: ChartData) {
               </th>
             ))}
             <th scope="col">Vehicles</th>
-            <th scope="col">Distance</th>
+            <th scope="col">{costTitle(terms)}</th>
             {hasRecords && (
               <th scope="col" className="at-record">
                 At the {recordLabel(records).toLowerCase()}
@@ -80,7 +81,7 @@ export function BoxPlots({ definition, ranking, records }: ChartData) {
         <tbody>
           {[...variants.entries()].map(([index, variant]) => {
             const { label, summary, comparison } = variant;
-            const { vehicles, distance, note } = describeSummary(variant, pooled);
+            const { vehicles, cost, note } = describeSummary(variant, ranking);
             const { reached, of } = recordsReached(variant.runs, records);
             return (
               <tr key={index} className={variant === reference && summary ? 'reference' : undefined}>
@@ -100,7 +101,7 @@ export function BoxPlots({ definition, ranking, records }: ChartData) {
                 ))}
                 <td>{vehicles}</td>
                 <td>
-                  {distance}
+                  {cost}
                   <small>{note}</small>
                 </td>
                 {hasRecords && <td>{of > 0 ? `${reached} of ${of}` : '–'}</td>}
@@ -115,7 +116,7 @@ export function BoxPlots({ definition, ranking, records }: ChartData) {
                       <strong className={TONES[comparison.finding]}>
                         {findingTitle(definition, ranking, variant)}
                       </strong>
-                      {describeEvidence(comparison).map((line) => (
+                      {describeEvidence(comparison, terms).map((line) => (
                         <small key={line}>{line}</small>
                       ))}
                     </>

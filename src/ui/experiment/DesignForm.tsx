@@ -7,7 +7,7 @@ import { MOST_RUNS_IN_PAGE } from '../../features/experiment/experiments';
 import type { ExperimentForm } from '../../features/experiment/form';
 import { useExperimentForm } from '../../features/experiment/form';
 import { type Design, designOf, exportDesign, launch, useLoading } from '../../features/experiment/launch';
-import { describeKept, takeBaseFromWatch, useOwnMethod } from '../../features/experiment/own-base';
+import { describeKept, ownObjective, takeBaseFromWatch, useOwnMethod } from '../../features/experiment/own-base';
 import { useQueue } from '../../features/experiment/runner';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { messageOf } from '../../model/input-error';
@@ -124,6 +124,9 @@ function ClassField() {
         ))}
         <option value="all">All 56 instances</option>
       </select>
+      {ownObjective().objective && (
+        <span className="small muted">These keep the paper’s objective: vehicles first.</span>
+      )}
     </label>
   );
 }

@@ -5,7 +5,7 @@ import { describeSettings } from '../../run/settings';
 import { algorithmById } from '../../solver/algorithms';
 import type { SettingValue } from '../../solver/parameters';
 import { type ChartData, shareOfSlowest } from './pictures/chart-data';
-import { SHADE_SCALES, type Shade, shadeOf } from './pictures/effect-shades';
+import { type Shade, shadeOf, shadeScales } from './pictures/effect-shades';
 import { cellWords, heatKey } from './pictures/heat-chart';
 import { openSolved } from './run-words';
 import './heat-map.css';
@@ -23,17 +23,19 @@ export function HeatMap(data: ChartData) {
   const cell = (variant: RankedVariant) => {
     const { label, rank, runs, comparison } = variant;
     if (rank === null) return null;
-    const { vehicles, distance, infeasible, finding, seconds } = cellWords(data, variant);
+    const { first, second, infeasible, finding, seconds } = cellWords(data, variant);
     return (
       <button
         type="button"
         className={comparison ? undefined : 'reference'}
         style={tint(shadeOf(variant, ranking))}
-        title={[label, ...(comparison ? describeEvidence(comparison) : []), 'Opens its best run.'].join('\n')}
+        title={[label, ...(comparison ? describeEvidence(comparison, ranking.terms) : []), 'Opens its best run.'].join(
+          '\n',
+        )}
         onClick={() => openSolved(definition, label, runs[0])}
       >
-        <strong>{vehicles}</strong>
-        <span>{distance}</span>
+        <strong>{first}</strong>
+        <span>{second}</span>
         {infeasible && <small>{infeasible}</small>}
         <small>
           {finding} · {seconds}
@@ -73,7 +75,7 @@ export function HeatMap(data: ChartData) {
         </table>
       </div>
       <div className="heat-scales small">
-        {SHADE_SCALES.map(({ title, steps }) => (
+        {shadeScales(ranking).map(({ title, steps }) => (
           <p key={title}>
             {title}{' '}
             {steps.map((step) => (

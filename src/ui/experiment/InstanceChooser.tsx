@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { toldApart } from '../../experiments/namesakes';
+import { objectiveName } from '../../experiments/terms';
 import { useExperimentForm } from '../../features/experiment/form';
 import {
   benchmarkChoice,
@@ -8,7 +9,7 @@ import {
   fileChoices,
   ON_SCREEN,
 } from '../../features/experiment/instance-choices';
-import { displacedInstance } from '../../features/experiment/own-base';
+import { displacedInstance, ownObjective } from '../../features/experiment/own-base';
 import { BENCHMARK_SIZES, searchBenchmarks } from '../../instances/catalogue';
 import { INSTANCE_CLASSES } from '../../instances/classes';
 import { counted, firstFew } from '../../model/wording';
@@ -36,6 +37,7 @@ export function InstanceChooser() {
   const choices = useExperimentForm((state) => state.choices);
   const open = useSession((state) => state.open);
   const onScreen = displacedInstance()?.name ?? open.name;
+  const own = ownObjective();
   const [isOpen, setOpen] = useState(false);
   const names = withFilesToldApart(
     choices.map((choice) =>
@@ -51,6 +53,11 @@ export function InstanceChooser() {
         Choose
       </button>
       <p>{firstFew(names, 4, ', ') || 'None.'}</p>
+      {own.objective && (
+        <p>
+          Objective, as for {onScreen}: {objectiveName(own)}.
+        </p>
+      )}
       {isOpen && <ChoiceDialog onScreen={onScreen} onClose={() => setOpen(false)} />}
     </div>
   );

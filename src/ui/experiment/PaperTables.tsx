@@ -11,6 +11,7 @@ import {
   totalRow,
 } from '../../experiments/paper-tables';
 import type { SolvedRun } from '../../experiments/results';
+import { termsFor } from '../../experiments/terms';
 import { footnotesOf } from '../../formats/text/table';
 import { benchmarks, recogniseBenchmark } from '../../instances/catalogue';
 import { CopyTable } from '../copy-table/CopyTable';
@@ -29,6 +30,7 @@ export function PaperTables({
     () => definition.instances.map(({ name, instance }) => ({ name, known: recogniseBenchmark(instance) })),
     [definition],
   );
+  const hasOtherOrder = termsFor(definition.instances).kind !== 'vehicles';
   const rows = instanceRows(subjects, solved);
   const total = totalRow(rows);
   return (
@@ -37,6 +39,11 @@ export function PaperTables({
         <p className="conclusion">
           On {rows.every(({ ours }) => ours) ? 'these instances' : 'the instances so far'}, we need{' '}
           {total.ours.vehicles} vehicles, the paper {total.paper.vehicles} and the best known {total.best.vehicles}.
+        </p>
+      )}
+      {hasOtherOrder && (
+        <p className="conclusion">
+          The published figures put vehicles first, so instances with another objective are not held against them.
         </p>
       )}
       <PaperTable coverage={coverage} rows={classRows(rows, benchmarks)} areMeans />

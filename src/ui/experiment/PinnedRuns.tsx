@@ -4,8 +4,10 @@ import { isFeasible, runCaption } from '../../experiments/captions';
 import { differencesOf } from '../../experiments/differences';
 import { toldApart } from '../../experiments/namesakes';
 import { letterOf, type Pin, standingAmong } from '../../experiments/run-snapshot';
+import { objectiveName, termsFor } from '../../experiments/terms';
 import { openRun } from '../../features/experiment/open-run';
 import { pinWatchedRun, unpin, usePins } from '../../features/experiment/pins';
+import { costOf, objectiveOf } from '../../model/objective';
 import { fixed, plain } from '../../model/wording';
 import { usePlayer } from '../../session/watch';
 import { CaveatNote } from '../caveats/CaveatNote';
@@ -61,14 +63,19 @@ function openPin(slot: number): void {
 function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
   const table = useRef<HTMLTableElement>(null);
   const row = (label: string, describe: (pin: Pin) => string) => ({ label, values: pins.map(describe) });
+  const terms = termsFor(pins.map(({ subject }) => subject));
   const results = [
     row('Instance', ({ subject }) => subject.name),
     ...(pins.every(isFeasible) ? [] : [row('Feasible', (pin) => (isFeasible(pin) ? 'yes' : 'no'))]),
-    row('Vehicles', ({ objective }) => plain(objective.vehicles)),
-    row('Distance', ({ objective }) => fixed(objective.distance)),
+    row('Vehicles', ({ score }) => plain(score.vehicles)),
+    row('Distance', ({ score }) => fixed(score.distance)),
+    ...(terms.kind === 'vehicles' ? [] : [row('Objective', ({ subject }) => objectiveName(subject.instance))]),
+    ...(terms.cost === 'cost'
+      ? [row('Cost', ({ subject, score }) => fixed(costOf(objectiveOf(subject.instance), score)))]
+      : []),
     row('Against the best', (pin) => standingAmong(pins, pin)),
-    row('Duration', ({ objective }) => fixed(objective.duration)),
-    row('Waiting', ({ objective }) => fixed(objective.waiting)),
+    row('Duration', ({ score }) => fixed(score.duration)),
+    row('Waiting', ({ score }) => fixed(score.waiting)),
     row('Steps', ({ steps, goal }) => `${plain(steps)}${goal.to === 'end' ? '' : ' so far'}`),
     row('Seconds', ({ seconds }) => fixed(seconds)),
   ];

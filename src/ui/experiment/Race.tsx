@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
 import { describeMethod } from '../../experiments/differences';
 import { letterOf, type RunSnapshot } from '../../experiments/run-snapshot';
+import { describeResult } from '../../experiments/terms';
 import { openRun } from '../../features/experiment/open-run';
 import { pinAll } from '../../features/experiment/pins';
 import {
@@ -17,7 +18,7 @@ import {
   useRace,
 } from '../../features/experiment/race';
 import { describeGap } from '../../model/gap';
-import { compareScores, VEHICLES_FIRST } from '../../model/objective';
+import { compareScores, objectiveOf } from '../../model/objective';
 import { counted, fixed, plain } from '../../model/wording';
 import { SPEEDS } from '../../session/player/player-state';
 import { CaveatNote } from '../caveats/CaveatNote';
@@ -100,12 +101,13 @@ function RaceTrack() {
 function standingOf([a, b]: readonly (RunSnapshot | null)[]): string {
   if (!a || !b) return 'Set the two sides, then press Start race.';
   const ended = a.goal.to === 'end' && b.goal.to === 'end';
-  const order = compareScores(VEHICLES_FIRST, a.objective, b.objective);
+  const objective = objectiveOf(a.subject.instance);
+  const order = compareScores(objective, a.score, b.score);
   if (order === 0) return ended ? 'A dead heat.' : 'They are level.';
   const [first, second, gap] =
     order < 0
-      ? ['A', 'B', describeGap(VEHICLES_FIRST, b.objective, a.objective)]
-      : ['B', 'A', describeGap(VEHICLES_FIRST, a.objective, b.objective)];
+      ? ['A', 'B', describeGap(objective, b.score, a.score)]
+      : ['B', 'A', describeGap(objective, a.score, b.score)];
   const margin = gap === 'equal' ? 'on duration or waiting' : `with ${second} at ${gap}`;
   return ended ? `${first} wins, ${margin}. One race may be luck: try a sweep.` : `${first} leads, ${margin}.`;
 }
@@ -174,7 +176,7 @@ function Lane({ racer, snapshot }: { readonly racer: Racer; readonly snapshot: R
               title="Open this run"
               onClick={() => openRun(snapshot.subject, `${name} of the race`, snapshot)}
             >
-              {counted(snapshot.objective.vehicles, 'vehicle')}, {fixed(snapshot.objective.distance)}
+              {describeResult(objectiveOf(snapshot.subject.instance), snapshot.score, '')}
             </button>
           ) : (
             <span className="muted">No solution yet</span>

@@ -5,6 +5,7 @@ import { type Kind, variantsOf } from '../../experiments/definition';
 import { describeMethod } from '../../experiments/differences';
 import { describeProgress, secondsLeft } from '../../experiments/progress';
 import { isSolved, solvedRuns } from '../../experiments/results';
+import { describeObjectives } from '../../experiments/terms';
 import {
   deleteExperiment,
   type Experiment,
@@ -111,6 +112,7 @@ function Heading({
       : []),
     { label: 'Definition', hint: 'For “pdptw-lab bench”, or to open here', run: () => exportDefinition(definition) },
   ];
+  const objectives = describeObjectives(definition.instances);
   const hasNamesake = ({ title, mark }: Entry) =>
     mark && siblings.some((other) => other.title === title && other.mark && other.mark !== mark);
   const earlier = siblings.map((other) => ({
@@ -128,6 +130,7 @@ function Heading({
             definition.axes.map(({ key }) => key),
           )}{' '}
           · {counted(definition.seeds, 'seed')} from {definition.settings.seed}
+          {objectives && ` · ${objectives}`}
         </p>
       </div>
       {siblings.length > 1 && (

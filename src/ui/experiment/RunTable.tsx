@@ -1,18 +1,29 @@
 import { useState } from 'react';
 import { variantsOf } from '../../experiments/definition';
 import { runTable } from '../../experiments/result-tables';
-import { isSolved } from '../../experiments/results';
+import { isSolved, solvedRun } from '../../experiments/results';
+import { termsFor } from '../../experiments/terms';
 import type { Experiment } from '../../features/experiment/experiments';
 import { fixed, plain } from '../../model/wording';
 import { CopyTable } from '../copy-table/CopyTable';
 import { openSolved } from './run-words';
 
 const PAGE = 100;
-const COLUMNS = ['Run', 'Vehicles', 'Distance', 'Duration', 'Waiting', 'Steps', 'Seconds'];
 
 export function RunTable({ experiment: { definition, runs, results } }: { readonly experiment: Experiment }) {
   const [page, setPage] = useState(0);
   const variants = variantsOf(definition);
+  const hasCost = termsFor(definition.instances).cost === 'cost';
+  const columns = [
+    'Run',
+    'Vehicles',
+    'Distance',
+    ...(hasCost ? ['Cost'] : []),
+    'Duration',
+    'Waiting',
+    'Steps',
+    'Seconds',
+  ];
   const firsts = Array.from({ length: Math.ceil(runs.length / PAGE) }, (_, index) => index * PAGE);
   return (
     <div className="overflow">
@@ -28,7 +39,7 @@ export function RunTable({ experiment: { definition, runs, results } }: { readon
       <table className="table ruled" aria-label="Every run">
         <thead>
           <tr>
-            {COLUMNS.map((name) => (
+            {columns.map((name) => (
               <th key={name} scope="col">
                 {name}{' '}
                 {name === 'Run' && (
@@ -53,23 +64,21 @@ export function RunTable({ experiment: { definition, runs, results } }: { readon
               return (
                 <tr key={run.index} className={result ? 'bad' : 'muted'}>
                   <th scope="row">{name}</th>
-                  <td colSpan={COLUMNS.length - 1}>{result ? `Failed: ${result.error}` : 'Not run yet'}</td>
+                  <td colSpan={columns.length - 1}>{result ? `Failed: ${result.error}` : 'Not run yet'}</td>
                 </tr>
               );
+            const solved = solvedRun(run, result);
             return (
               <tr key={run.index}>
                 <th scope="row">
-                  <button
-                    type="button"
-                    className="run-link"
-                    onClick={() => openSolved(definition, label, { ...run, ...result })}
-                  >
+                  <button type="button" className="run-link" onClick={() => openSolved(definition, label, solved)}>
                     {name}
                   </button>
                   {!result.feasible && <span className="bad"> infeasible</span>}
                 </th>
                 <td>{result.vehicles}</td>
                 <td>{fixed(result.distance)}</td>
+                {hasCost && <td>{fixed(solved.cost)}</td>}
                 <td>{fixed(result.duration)}</td>
                 <td>{fixed(result.waiting)}</td>
                 <td>{plain(result.steps)}</td>

@@ -1,13 +1,11 @@
 import type { Definition } from '../../experiments/definition';
 import type { SolvedRun } from '../../experiments/results';
+import { describeResult } from '../../experiments/terms';
 import { openRun } from '../../features/experiment/open-run';
-import { counted, fixed } from '../../model/wording';
 
-export function describeRun(
-  { instances }: Definition,
-  { instance, seed, vehicles, distance, feasible }: SolvedRun,
-): string {
-  return `${instances[instance].name}, seed ${seed}: ${counted(vehicles, 'vehicle')}, ${fixed(distance)}${feasible ? '' : ', infeasible'}`;
+export function describeRun({ instances }: Definition, run: SolvedRun): string {
+  const { instance, seed, objective, feasible } = run;
+  return `${instances[instance].name}, seed ${seed}: ${describeResult(objective, run, '')}${feasible ? '' : ', infeasible'}`;
 }
 
 export function openSolved({ instances }: Definition, variant: string, run: SolvedRun): void {

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { describeDifference } from '../../experiments/rerun-wording';
+import { objectiveOf } from '../../model/objective';
 import { plain } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { changedKeys, describeSettings, fittedSettings, presetOf } from '../../run/settings';
@@ -41,7 +42,9 @@ export function RerunNote() {
           {change}
           {fromStep !== undefined && `, from step ${plain(fromStep)}`}:
         </strong>{' '}
-        {ended ? `${describeDifference(resultOf(ended), resultOf(previous))}.` : 'running again…'}
+        {ended
+          ? `${describeDifference(objectiveOf(instance), resultOf(ended), resultOf(previous))}.`
+          : 'running again…'}
       </output>
       <p className="muted">
         {ended && !keys.includes('seed') && 'One seed may be luck. '}

@@ -5,7 +5,7 @@ import { fiveNumbers } from '../../../experiments/statistics';
 import { fixed } from '../../../model/wording';
 import { type Box, fillBox, paintLine, paintPart, paintText, type Sheet, type Spot } from '../../drawing/sheet';
 import { badgeWidth, DOT_KEY, type Dot, dotsOf } from './box-dots';
-import { type ChartData, distanceTitle, FEWEST_FOR_BOX, findingTitle, shareOfSlowest } from './chart-data';
+import { axisTitle, type ChartData, FEWEST_FOR_BOX, findingTitle, shareOfSlowest } from './chart-data';
 import type { Chart } from './figure';
 import { type FleetPanel, fleetPanels } from './fleet-panels';
 
@@ -36,7 +36,7 @@ export function boxChart(data: ChartData): Chart {
       context.font = palette.font(0.9, 600);
       paintText(
         sheet,
-        distanceTitle(data.ranking),
+        axisTitle(data.ranking),
         [LABELS * rem + plotWidth / 2, height - 0.7 * rem],
         palette.ink,
         'center',
@@ -133,7 +133,10 @@ function paintRow(sheet: Sheet, { definition, ranking }: ChartData, variant: Ran
     [left, lineAt(1, 2) - 0.2 * rem, shareOfSlowest(variant, ranking) * (SECONDS - 2) * rem, 0.35 * rem],
     palette.muted,
   );
-  const lines = [findingTitle(definition, ranking, variant), ...(comparison ? describeEvidence(comparison) : [])];
+  const lines = [
+    findingTitle(definition, ranking, variant),
+    ...(comparison ? describeEvidence(comparison, ranking.terms) : []),
+  ];
   const tone =
     comparison?.finding === 'worse' ? palette.bad : comparison?.finding === 'better' ? palette.good : palette.ink;
   for (const [index, line] of lines.entries()) {

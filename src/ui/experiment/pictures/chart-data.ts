@@ -2,6 +2,7 @@ import { describeFinding } from '../../../experiments/comparison';
 import type { Definition } from '../../../experiments/definition';
 import { isTiedFirst, type RankedVariant, type Ranking } from '../../../experiments/ranking';
 import type { Records } from '../../../experiments/records';
+import { costTitle } from '../../../experiments/terms';
 
 /** What every picture of a sweep or an ablation shows. */
 export interface ChartData {
@@ -26,5 +27,8 @@ export function findingTitle(definition: Definition, ranking: Ranking, variant: 
   return definition.kind === 'ablation' ? 'The reference' : 'Ranks first';
 }
 
-export const distanceTitle = ({ pooled }: Ranking): string =>
-  pooled ? 'Distance above the shortest run with as many vehicles' : 'Distance';
+export function axisTitle({ pooled, terms }: Ranking): string {
+  if (!pooled) return costTitle(terms);
+  if (terms.kind === 'vehicles') return 'Distance above the shortest run with as many vehicles';
+  return `${costTitle(terms)} above the best comparable run on its instance`;
+}

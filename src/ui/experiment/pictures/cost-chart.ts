@@ -4,7 +4,7 @@ import type { RankedVariant, ScoredRun } from '../../../experiments/ranking';
 import { fiveNumbers } from '../../../experiments/statistics';
 import { fillBox, paintCross, paintDot, paintLine, paintText, type Sheet, type Spot } from '../../drawing/sheet';
 import { tickLabel } from '../../drawing/ticks';
-import { type ChartData, distanceTitle, FEWEST_FOR_BOX } from './chart-data';
+import { axisTitle, type ChartData, FEWEST_FOR_BOX } from './chart-data';
 import type { Chart } from './figure';
 import { fleetPanels } from './fleet-panels';
 
@@ -55,7 +55,7 @@ export function costChart(data: ChartData): Chart {
       const { rem } = palette;
       const layout = costLayout(sheet, data);
       if (layout.panels.length === 0) return;
-      paintAxes(sheet, layout, distanceTitle(data.ranking));
+      paintAxes(sheet, layout, axisTitle(data.ranking));
       const { variants } = data.ranking;
       const named = namedVariants(variants);
       const colourOf = (variant: RankedVariant) =>

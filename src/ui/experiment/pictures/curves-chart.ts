@@ -1,16 +1,12 @@
 import type { Curve } from '../../../experiments/curve';
-import { letterOf } from '../../../experiments/run-snapshot';
+import { letterOf, type Pin } from '../../../experiments/run-snapshot';
+import { termsFor } from '../../../experiments/terms';
 import { fillBox, paintLine, paintPart, paintText, type Sheet, type Spot } from '../../drawing/sheet';
 import { tickLabel, ticksBetween } from '../../drawing/ticks';
 import type { Chart } from './figure';
 
-export interface Line {
-  readonly slot: number;
-  readonly curve: Curve;
-}
-
 export interface Plotted {
-  readonly lines: readonly Line[];
+  readonly lines: readonly Pin[];
   readonly across: 'step' | 'seconds';
   readonly figure: keyof Curve;
   readonly name: string;
@@ -21,8 +17,12 @@ const [LEFT, RIGHT, HEAD, FOOT, KEY] = [3.6, 1.6, 1.7, 1.4, 2.9];
 
 /** Several runs' curves as a file shows them, above their numbers of vehicles. */
 export function curvesChart(plotted: Plotted): Chart {
+  const { kind } = termsFor(plotted.lines.map(({ subject }) => subject));
   return {
-    key: 'Vehicles rank before distance, so the best distance may rise where a vehicle is saved.',
+    key:
+      kind === 'vehicles'
+        ? 'Vehicles rank before distance, so the best distance may rise where a vehicle is saved.'
+        : 'The best solution is that of each run’s objective. Its distance rises only where a vehicle that counts is saved.',
     height: 24,
     paint(sheet) {
       const { context, palette, width, height } = sheet;

@@ -7,7 +7,7 @@ import { algorithmById } from '../../../solver/algorithms';
 import { describeValue } from '../../../solver/parameters';
 import { type Box, fillBox, paintPart, paintText, type Sheet } from '../../drawing/sheet';
 import { type ChartData, findingTitle, shareOfSlowest } from './chart-data';
-import { SHADE_SCALES, shadeOf } from './effect-shades';
+import { shadeOf, shadeScales } from './effect-shades';
 import type { Chart } from './figure';
 
 /** In rem. */
@@ -15,11 +15,13 @@ const [LABELS, HEAD, FOOT, ROW, COLUMN] = [6, 3, 3.4, 4.6, 10];
 
 /** A cell's words, on the page and in a file. */
 export function cellWords({ definition, ranking, records }: ChartData, variant: RankedVariant) {
-  const { vehicles, distance, note } = describeSummary(variant, ranking.pooled);
+  const { vehicles, cost, note } = describeSummary(variant, ranking);
   const star = recordsReached(variant.runs, records).reached > 0 ? ' ★' : '';
+  const figures = [`${vehicles} vehicles`, note ? `${cost} (${note})` : cost];
+  const [first, second] = ranking.terms.kind === 'distance' ? figures.reverse() : figures;
   return {
-    vehicles: `${vehicles} vehicles${star}`,
-    distance: note ? `${distance} (${note})` : distance,
+    first: first + star,
+    second,
     infeasible: infeasibleNote(variant),
     finding: findingTitle(definition, ranking, variant),
     seconds: `${fixed(variant.summary?.seconds ?? 0)} s`,
@@ -60,7 +62,9 @@ export function heatChart(data: ChartData): Chart {
         ];
         if (variant.summary) paintPart(sheet, box, (cell) => paintCell(cell, data, variant));
       }
-      paintPart(sheet, [x(0), height - (FOOT - 0.6) * rem, width - x(0), FOOT * rem], paintScales);
+      paintPart(sheet, [x(0), height - (FOOT - 0.6) * rem, width - x(0), FOOT * rem], (part) =>
+        paintScales(part, data),
+      );
     },
   };
 }
@@ -70,11 +74,9 @@ function paintCell(sheet: Sheet, data: ChartData, variant: RankedVariant): void 
   const { colour, strength } = shadeOf(variant, data.ranking);
   fillBox(sheet, [0, 0, width, height], palette[colour], strength);
   fillBox(sheet, [0, height - 6, width * shareOfSlowest(variant, data.ranking), 6], palette.muted);
-  const { vehicles, distance, infeasible, finding, seconds } = cellWords(data, variant);
+  const { first, second, infeasible, finding, seconds } = cellWords(data, variant);
   const size = 0.8 * Math.min(1, width / (COLUMN * palette.rem));
-  const lines = infeasible
-    ? [vehicles, distance, infeasible, `${finding} · ${seconds}`]
-    : [vehicles, distance, finding, seconds];
+  const lines = infeasible ? [first, second, infeasible, `${finding} · ${seconds}`] : [first, second, finding, seconds];
   for (const [index, line] of lines.entries()) {
     context.font = palette.font(size, index === 0 ? 600 : 400);
     paintText(
@@ -91,11 +93,11 @@ function paintCell(sheet: Sheet, data: ChartData, variant: RankedVariant): void 
   context.strokeRect(0, 0, width, height);
 }
 
-function paintScales(sheet: Sheet): void {
+function paintScales(sheet: Sheet, { ranking }: ChartData): void {
   const { context, palette } = sheet;
   const { rem } = palette;
   context.font = palette.font(0.8);
-  for (const [index, { title, steps }] of SHADE_SCALES.entries()) {
+  for (const [index, { title, steps }] of shadeScales(ranking).entries()) {
     const left = index * 22 * rem;
     paintText(sheet, title, [left, 0.5 * rem], palette.ink);
     for (const [step, { text, colour, strength }] of steps.entries()) {
