@@ -153,9 +153,10 @@ export const ROW_KINDS: Record<CurveRow, RowKind> = {
   },
 };
 
-/** The rows that have room in a picture this many rem high. */
-export function rowsFor(height: number): readonly CurveRow[] {
+/** The rows that have room in a picture this many rem high. Vehicles that have a cost come before worse moves. */
+export function rowsFor(height: number, vehicleCost = 0): readonly CurveRow[] {
   if (height >= 21) return CURVE_ROWS;
+  if (vehicleCost > 0 && height >= 13) return ['distance', 'vehicles', 'temperature'];
   return height >= 16
     ? ['distance', 'temperature', 'uphill']
     : height >= 10

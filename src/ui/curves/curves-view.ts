@@ -3,6 +3,7 @@
 import { create } from 'zustand';
 import type { CurveRow } from '../../lessons/looks';
 import { distanceAtLeast, reaches } from '../../model/bounds';
+import { excessVehicles, type Objective, objectiveOf } from '../../model/objective';
 import { counted } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { leadsTo } from '../../run/moment';
@@ -105,13 +106,20 @@ export function closeUpOf({ script, range }: OtherRun, inView: StepRange): Curve
   return curves && covers(curves, overlap(range, inView)) ? curves : undefined;
 }
 
-function eventsIn(curves: Curves, range: StepRange, { changes, settings, algorithm }: Script): CurveEvent[] {
+function eventsIn(
+  curves: Curves,
+  range: StepRange,
+  { changes, settings, algorithm }: Script,
+  objective: Objective,
+): CurveEvent[] {
   const events: CurveEvent[] = [];
   const { bestVehicles } = curves.series;
   // A lesson says in its own words what it has changed.
   const many = usePictures.getState().staging ? '' : 'parameters changed';
   forEachBucket(curves, range, (bucket, _, step) => {
     if (!(curves.marks[bucket] & Mark.vehicleSaved)) return;
+    // A vehicle that costs nothing, in a fleet that has it to spare, is no saving.
+    if (objective.vehicleCost === 0 && excessVehicles(objective, bestVehicles[2 * bucket + 1] + 1) === 0) return;
     const count = Math.max(
       1,
       (bestVehicles[2 * bucket - 1] || bestVehicles[2 * bucket]) - bestVehicles[2 * bucket + 1],
@@ -141,7 +149,8 @@ function provedLevel({ best }: Frame): DistanceLevel[] {
   // Rounded down, so that its label stays true.
   return [
     {
-      label: 'lower bound',
+      // Unless vehicles come first, a plan with more of them may be shorter, and better.
+      label: `lower bound${player.state.instance.objective ? ` with ${counted(best.length, 'vehicle')}` : ''}`,
       vehicles: best.length,
       distance: reaches(distance, own) ? own : Math.floor(100 * distance) / 100,
     },
@@ -175,14 +184,14 @@ export function curvesShown(): CurvesView | null {
 export function curvesOf(frame: Frame, range: StepRange, until: number, closeUps: readonly Curves[]): CurvesView {
   const { isLogTemperature, staging } = usePictures.getState();
   const curves = finestFor(frame, range, until, closeUps);
-  const { bestKnown } = useSession.getState().open;
+  const { bestKnown, instance } = useSession.getState().open;
   return {
     frame,
     range,
     curves,
     until,
     ghosts: [],
-    events: eventsIn(curves, range, frame.script).filter(
+    events: eventsIn(curves, range, frame.script, objectiveOf(instance)).filter(
       ({ step }) => step >= range.from && step <= Math.min(range.to, until),
     ),
     levels: [...(bestKnown ? [{ ...bestKnown, label: `best known (${bestKnown.dated})` }] : []), ...provedLevel(frame)],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { examples } from '../../instances/examples';
 import { Run } from '../../run/run';
 import { scriptFromJson } from '../../run/script-json';
-import { ROW_KINDS } from './curve-rows';
+import { ROW_KINDS, rowsFor } from './curve-rows';
 import { paintSeries } from './paint-series';
 import { constructionEnd, spanAfter, wholeRange } from './step-axis';
 
@@ -47,4 +47,9 @@ test('no line is drawn where no solution was complete', () => {
   expect(strokes.length).toBeGreaterThanOrEqual(2);
   for (const steps of strokes.filter(({ length }) => length > 0))
     for (let step = steps[0]; step <= steps.at(-1); step++) expect(curves.series.distance[2 * step - 1]).not.toBeNaN();
+});
+
+test('vehicles that have a cost get a row in a low picture', () => {
+  expect(rowsFor(16)).not.toContain('vehicles');
+  expect(rowsFor(16, 50)).toContain('vehicles');
 });

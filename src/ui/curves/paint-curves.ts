@@ -134,7 +134,7 @@ export function paintCurves(sheet: Sheet, view: CurvesView, canZoom = false): vo
   const { left, width } = plotSpan(sheet);
   const pixelsPerStep = width / (range.to - range.from);
   const xOf = (step: number) => (step - range.from) * pixelsPerStep;
-  const rows = view.rows ?? rowsFor(height / rem);
+  const rows = view.rows ?? rowsFor(height / rem, player.state.instance.vehicleCost);
   const [first, bottom] = [(KEY_HEIGHT + 0.2) * rem, height - AXIS_HEIGHT * rem];
   const unit =
     (bottom - first - (rows.length - 1) * ROW_GAP * rem) / rows.reduce((sum, row) => sum + ROW_KINDS[row].weight, 0);

@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
 import { type Standing, worksAsTeam } from '../../experiments/best-of-seeds';
 import { adoptLeader, runOnAllCores } from '../../features/experiment/all-cores';
-import { counted, fixed } from '../../model/wording';
-import { usePlayer } from '../../session/watch';
+import { resultText } from '../../model/objective-wording';
+import { counted } from '../../model/wording';
+import { player, usePlayer } from '../../session/watch';
 import { coreCount } from '../../worker/pool';
 import { Dialog } from '../common/Dialog';
 import '../experiment/experiment.css';
@@ -37,7 +38,7 @@ export default function AllCoresDialog({ onClose }: { readonly onClose: () => vo
       <p>
         {ended} of {coreCount()} done.{' '}
         {leader &&
-          `Seed ${leader.frame.settings.seed} leads after ${leader.frame.seconds.toFixed(0)} s: ${counted(leader.verdict.vehicles, 'vehicle')}, distance ${fixed(leader.verdict.distance)}.`}
+          `Seed ${leader.frame.settings.seed} leads after ${leader.frame.seconds.toFixed(0)} s: ${resultText(player.state.instance, leader.verdict)}.`}
       </p>
       <div className="all-cores-actions">
         <button type="button" className="button" disabled={!leader} onClick={() => stopEarly.current()}>
