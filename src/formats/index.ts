@@ -9,7 +9,6 @@ import { formatOf } from './detect';
 import type { ReadOptions } from './instance/format';
 import { OtherFormat } from './instance/format';
 import { instanceFormats } from './instance/registry';
-import { instanceNamedIn } from './solution/instance-name';
 import { type InstanceNames, readRoutes } from './solution/read-routes';
 import { visitTableFormat } from './solution/visit-table';
 import { findHeader } from './table/parse';
@@ -87,5 +86,10 @@ function isInstance(bytes: Uint8Array): boolean {
 
 /** The name of the instance that a solution file says it solves. */
 export function instanceNameOf(solution: Uint8Array): string | null {
-  return instanceNamedIn(decodeHead(solution));
+  const head = decodeHead(solution);
+  const named =
+    /^[ \t"]*instance(?:[ \t_,;]*name)?[ \t",;]*:[ \t",;]*([^\r\n",;]+)/im.exec(head) ??
+    /^\s*([a-z][\w.-]*)[ \t]*[\r\n]/i.exec(head);
+  const name = named?.[1].trim();
+  return name && !/^solution$/i.test(name) ? name : null;
 }

@@ -12,10 +12,10 @@ import { type Line, splitLines } from '../text/decode';
 import { plainLabel, quoted } from '../text/words';
 import { bestFit, type Fit, isComplete } from './fit';
 import { type Listing, type SolutionFile, UNSERVED } from './format';
+import { NAMES_VEHICLE } from './line-tokens';
 import { solutionFormats } from './registry';
 import { savedNumbering } from './saved-numbering';
 import { savedPlanIn } from './saved-plan';
-import { costStatedIn } from './stated-cost';
 import { StopFinder } from './stop-finder';
 
 /** What is known of the instance besides its figures. */
@@ -174,4 +174,25 @@ function linesAround({ run, routes }: Listing, all: readonly Fitted[], lines: re
   return standsAbove
     ? between(routesOf(run.index - 1)?.at(-1)?.line, (routes.at(-1)?.line ?? 0) + 1)
     : between((routes[0].line ?? 0) - 1, routesOf(run.index + 1)?.[0].line);
+}
+
+const COST =
+  /(?<![a-z])(?:cost|distance|dist|length|objective|obj|tc)(?![a-z])[a-z _()'"]{0,30}[\s:=,;"]*(?:0_)?(\d{1,3}(?:,\d{3})+(?:\.\d+)?(?!\d)|\d+(?:[.,]\d+)?)/gi;
+
+const figureOf = (text: string) =>
+  Number(/,\d{3}(\D|$)/.test(text) ? text.replaceAll(',', '') : text.replace(',', '.'));
+
+/** Where the text has several figures, the one nearest to `distance`: the others are costs of another kind. */
+function costStatedIn(lines: readonly Line[], routeLines: ReadonlySet<number | undefined>, distance: number) {
+  const [totals, parts]: number[][] = [[], []];
+  for (const { line, content } of lines) {
+    if (/^\W*(reference|author)|best.known|bks/i.test(content)) continue;
+    const isOfRoute = routeLines.size > 1 && (routeLines.has(line) || NAMES_VEHICLE.test(content));
+    const figures = [...content.matchAll(COST)].map(([, figure]) => figureOf(figure));
+    if (isOfRoute && !/total.*routes/i.test(content)) parts.push(...figures.slice(0, 1));
+    else for (const figure of figures) totals.push(figure);
+  }
+  const sum = (figures: number[]) => Number(figures.reduce((a, b) => a + b, 0).toFixed(6));
+  const sums = [parts, totals].filter((figures) => figures.length >= Math.max(2, routeLines.size)).map(sum);
+  return [...totals, ...sums].sort((a, b) => Math.abs(a - distance) - Math.abs(b - distance)).at(0);
 }

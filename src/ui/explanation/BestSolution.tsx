@@ -1,7 +1,10 @@
+import { Pin } from 'lucide-react';
 import { describeGap } from '../../model/gap';
+import { messageOf } from '../../model/input-error';
 import { costOf, objectiveOf, VEHICLES_FIRST } from '../../model/objective';
 import { unitsOf } from '../../model/units';
 import { fixed, plain } from '../../model/wording';
+import { notify } from '../../services/notices';
 import { usePictures } from '../../session/pictures';
 import { useProof } from '../../session/proofs';
 import { useSession } from '../../session/store';
@@ -10,7 +13,6 @@ import { usePlayer } from '../../session/watch';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { lazyOverlay } from '../common/lazy';
 import { ObjectiveButton } from '../objective/ObjectiveButton';
-import { PinButton } from './PinButton';
 import './explanation.css';
 
 const BestProof = lazyOverlay(() => import('../proof/BestProof'));
@@ -80,5 +82,26 @@ function ObjectiveLine() {
     <p className={`small ${saving ? 'good' : 'muted'}`}>
       <ObjectiveButton>{saving || undefined}</ObjectiveButton>
     </p>
+  );
+}
+
+const pinRun = () =>
+  import('../../features/experiment/pins')
+    .then(({ pinWatchedRun }) => pinWatchedRun())
+    .catch((error) => notify({ tone: 'error', title: 'Not pinned', detail: messageOf(error) }));
+
+function PinButton() {
+  const hasSolution = usePlayer((state) => Boolean(state.frame?.best));
+  return (
+    <button
+      type="button"
+      className="button quiet pin-button"
+      aria-label="Pin this run"
+      title="Pin this run, to compare it in Experiment"
+      disabled={!hasSolution}
+      onClick={pinRun}
+    >
+      <Pin />
+    </button>
   );
 }

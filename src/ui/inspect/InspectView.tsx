@@ -1,6 +1,7 @@
 import { useDrag } from '../../features/inspect/drag';
 import { useScreen } from '../../features/inspect/screen';
 import { startInspecting } from '../../features/inspect/start';
+import { player, usePlayer } from '../../session/watch';
 import { Boundary } from '../common/Boundary';
 import { useStarted } from '../common/use-started';
 import { SchedulePanel } from '../schedule/SchedulePanel';
@@ -8,7 +9,6 @@ import { Detail } from './Detail';
 import { DragLabel } from './DragLabel';
 import { InspectMaps } from './InspectMaps';
 import { Lists } from './Lists';
-import { NoSolution } from './NoSolution';
 import { SourceBar } from './SourceBar';
 import { useInspectKeys } from './use-inspect-keys';
 import { VerdictPanel } from './VerdictPanel';
@@ -49,6 +49,24 @@ function Inspector() {
         <Boundary name="The schedule">{shown && <SchedulePanel shown={shown} />}</Boundary>
       </div>
       <DragLabel />
+    </div>
+  );
+}
+
+function NoSolution() {
+  const shownId = useScreen((state) => state.shownId);
+  const running = usePlayer((state) => state.status === 'Running');
+  if (shownId !== 'best' || running) {
+    const doing = shownId === 'best-known' ? 'Fetching the published routes…' : 'Building the first solution…';
+    return <output className="placeholder">{doing}</output>;
+  }
+  return (
+    <div className="placeholder">
+      <h2>No solution yet</h2>
+      <p>Run the search, or open another solver’s solution file, alone or together with its instance.</p>
+      <button type="button" className="button primary" onClick={() => player.runTo({ to: 'end' })}>
+        Run the search
+      </button>
     </div>
   );
 }

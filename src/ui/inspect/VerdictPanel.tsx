@@ -1,9 +1,11 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { useState } from 'react';
 import { type Inspected, useScreen } from '../../features/inspect/screen';
+import type { Violation } from '../../model/checker';
 import { describeGap } from '../../model/gap';
 import { costOf, objectiveOf, VEHICLES_FIRST } from '../../model/objective';
 import { unitsOf } from '../../model/units';
-import { counted, fixed } from '../../model/wording';
+import { counted, fixed, plain } from '../../model/wording';
 import { useSession } from '../../session/store';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { ObjectiveButton } from '../objective/ObjectiveButton';
@@ -11,7 +13,7 @@ import { ProofWithDialog } from '../proof/ProofWithDialog';
 import { useJudged } from '../proof/use-judged';
 import { Differences } from './Differences';
 import { SearchActions } from './SearchActions';
-import { Violations } from './Violations';
+import { TargetButton } from './TargetButton';
 
 export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
   const { feasible, violations, vehicles, distance, duration, waiting } = shown.verdict;
@@ -75,5 +77,27 @@ export function VerdictPanel({ shown }: { readonly shown: Inspected }) {
       {!feasible && <Violations violations={violations} />}
       <SearchActions shown={shown} />
     </section>
+  );
+}
+
+const AT_FIRST = 50;
+
+function Violations({ violations }: { readonly violations: readonly Violation[] }) {
+  const [most, setMost] = useState(AT_FIRST);
+  return (
+    <ul className="violations small" aria-label="Violations">
+      {violations.slice(0, most).map(({ stop, message }, index) => (
+        <li key={index}>
+          <TargetButton target={{ stop }}>{message}</TargetButton>
+        </li>
+      ))}
+      {violations.length > most && (
+        <li>
+          <button type="button" className="list-button" onClick={() => setMost(Infinity)}>
+            Show the other {plain(violations.length - most)}
+          </button>
+        </li>
+      )}
+    </ul>
   );
 }

@@ -1,14 +1,17 @@
-import { CircleHelp, FolderOpen, GraduationCap, Moon, Presentation, Sun } from 'lucide-react';
+import { ChevronDown, CircleHelp, FolderOpen, GraduationCap, Link, Moon, Presentation, Sun } from 'lucide-react';
 import { openFiles } from '../../app/files/open-files';
 import { leaveEditor, useEditor } from '../../features/editor/store';
+import { showLibrary } from '../../features/library/store';
+import { useReplay } from '../../features/share/replay-store';
+import { dismissRemarks } from '../../services/notices';
 import { setPresenting, toggleTheme, useDisplay } from '../../session/display';
 import { useNavigation } from '../../session/navigation';
+import { useSession } from '../../session/store';
+import { usePlayer } from '../../session/watch';
 import { DialogButton } from '../common/DialogButton';
 import { IconButton } from '../common/IconButton';
 import { lazyOverlay } from '../common/lazy';
 import { ExportMenu } from '../export/ExportMenu';
-import { InstancePicker } from '../instances/InstancePicker';
-import { ShareButton } from '../share/ShareButton';
 import { views } from './views';
 
 const LessonList = lazyOverlay(() => import('../lessons/LessonList'));
@@ -75,5 +78,41 @@ function OpenFiles() {
         }}
       />
     </label>
+  );
+}
+
+const ShareDialog = lazyOverlay(() => import('../share/ShareDialog'));
+const ReplayProgress = lazyOverlay(() => import('../share/ReplayProgress'));
+
+/** The way to share a run, and the progress of a replay. */
+function ShareButton() {
+  const replay = useReplay((state) => state.replay);
+  const isReplayingSaved = usePlayer(({ replayed }) => replayed !== null);
+  return (
+    <>
+      <DialogButton label="Share" icon={<Link />} dialog={ShareDialog} />
+      {(replay || isReplayingSaved) && <ReplayProgress replay={replay} />}
+    </>
+  );
+}
+
+function InstancePicker() {
+  const name = useSession((state) => state.open.name);
+  return (
+    <button
+      type="button"
+      className="button instance-picker"
+      title={`${name}: choose, generate or edit an instance`}
+      aria-haspopup="dialog"
+      onClick={() => {
+        // They are about the instance that is being left.
+        dismissRemarks();
+        showLibrary();
+      }}
+    >
+      <span className="visually-hidden">Instance: </span>
+      <span>{name}</span>
+      <ChevronDown />
+    </button>
   );
 }
