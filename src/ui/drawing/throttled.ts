@@ -3,6 +3,7 @@ import type { Subscribable } from './use-painting';
 /** A source of changes that tells of them at most once in `interval()` milliseconds, and always of the last. */
 export function throttled(source: Subscribable, interval: () => number): Subscribable {
   return {
+    canWait: () => interval() > 0,
     subscribe(listener) {
       let timer: ReturnType<typeof setTimeout> | undefined;
       const tell = () => {

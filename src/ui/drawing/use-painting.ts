@@ -7,6 +7,8 @@ import { fillBox } from './sheet';
 
 export interface Subscribable {
   subscribe(listener: () => void): () => void;
+  /** True while its changes can wait for the next frame. */
+  canWait?(): boolean;
 }
 
 /** A painter gives true while it is in the middle of an animation. */
@@ -22,9 +24,14 @@ export function usePainting(canvas: RefObject<HTMLCanvasElement | null>, paint: 
   useEffect(() => {
     const element = canvas.current as HTMLCanvasElement;
     let request = 0;
-    const draw = () => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const cancel = () => {
       cancelAnimationFrame(request);
+      clearTimeout(timer);
       request = 0;
+    };
+    const draw = () => {
+      cancel();
       painting.sheet ??= setUpSheet(element);
       fillBox(painting.sheet, [0, 0, element.width, element.height], painting.sheet.palette.surface);
       if (paintLatest(painting.sheet) === true) painting.repaint();
@@ -33,8 +40,12 @@ export function usePainting(canvas: RefObject<HTMLCanvasElement | null>, paint: 
       painting.sheet = null;
       draw();
     };
+    // In the map's frame, the two together would be one long task.
+    const drawAfterFrame = () => {
+      timer = setTimeout(draw);
+    };
     painting.repaint = () => {
-      request ||= requestAnimationFrame(draw);
+      request ||= requestAnimationFrame(source?.canWait?.() ? drawAfterFrame : draw);
     };
     const observer = new ResizeObserver(redraw);
     observer.observe(element);
@@ -46,7 +57,7 @@ export function usePainting(canvas: RefObject<HTMLCanvasElement | null>, paint: 
     ];
     return () => {
       observer.disconnect();
-      cancelAnimationFrame(request);
+      cancel();
       for (const unsubscribe of subscriptions) unsubscribe?.();
     };
   }, [canvas, painting, source]);
