@@ -9,6 +9,7 @@ const LAYERS = [
   ['session'],
   ['services'],
   ['worker', 'cli'],
+  ['api'],
   ['grading'],
   ['documents'],
   ['experiments', 'lessons'],

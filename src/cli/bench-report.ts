@@ -1,3 +1,4 @@
+import { caveatsJson } from '../api/json';
 import { describeEvidence, describeFinding } from '../experiments/comparison';
 import { type Definition, type PlannedRun, variantsOf } from '../experiments/definition';
 import { conclusionOf, describeSummary, rankVariants } from '../experiments/ranking';
@@ -5,7 +6,6 @@ import { compareRuns, type Results, resultRows, type SolvedRun, solvedRuns } fro
 import { describeObjectives, termsFor } from '../experiments/terms';
 import { caveatLines, caveatText } from '../model/caveats';
 import { sumScores } from '../model/objective';
-import { caveatsJson } from './report';
 
 function groupsOf(runs: readonly SolvedRun[], keyOf: (run: SolvedRun) => string | number): SolvedRun[][] {
   const groups = new Map<string | number, SolvedRun[]>();

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
+import { readingJson, solutionJson } from '../api/json';
 import { nameOfFile } from '../formats';
 import { routeIds, writeSolution } from '../formats/solution/write-solution';
 import { describeBounds, roundedDown } from '../model/bound-wording';
@@ -20,7 +21,7 @@ import { algorithmById } from '../solver/algorithms';
 import { positiveSeconds } from './figure-flags';
 import { type LoadedInstance, loadReading, loadSolution, servable } from './files';
 import { assertWritable, writeResults } from './output-files';
-import { ExitCode, exitCodeOf, ProgressLine, readingJson, solutionJson, verdictText } from './report';
+import { ExitCode, exitCodeOf, ProgressLine, verdictText } from './report';
 import { addTableOptions, type TableFlags } from './table-options';
 
 const SLICE_MS = 100;

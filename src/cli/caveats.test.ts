@@ -55,7 +55,7 @@ it('bench says which instance they are of, and adds nothing where there are none
     return write(definition, runs, Array(runs.length).fill({ error: 'Stopped.' }));
   };
   const { runs, caveats } = report(benchJson, [plain, noted]);
-  expect(runs.map((row) => Object.entries(row).at(-1))).toEqual([
+  expect(runs.map((row) => Object.entries(row)[Object.keys(row).indexOf('objective') - 1])).toEqual([
     ['caveats', null],
     ['caveats', TEXT],
   ]);

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
+import { checkJson } from '../api/json';
 import { nameOfFile } from '../formats';
 import { checkSolution } from '../model/checker';
-import { bestKnownJson, printBestKnown } from './best-known';
 import { loadReading, loadSolution } from './files';
-import { exitCodeOf, readingJson, solutionJson, verdictText } from './report';
+import { exitCodeOf, printBestKnown, verdictText } from './report';
 import { addTableOptions, type TableFlags } from './table-options';
 
 export function addCheck(program: Command): void {
@@ -15,16 +15,11 @@ export function addCheck(program: Command): void {
     .action((path: string, solutionPath: string, options: TableFlags & { json?: boolean }) => {
       const loaded = loadReading(path, options);
       const { instance } = loaded;
-      const { solution, statedCost, warnings } = loadSolution(solutionPath, loaded);
+      const given = loadSolution(solutionPath, loaded);
+      const { solution, statedCost } = given;
       const verdict = checkSolution(instance, solution);
       if (options.json) {
-        const json = {
-          ...solutionJson(instance, solution, verdict),
-          statedCost,
-          ...bestKnownJson(loaded, verdict),
-          ...readingJson(loaded, warnings),
-        };
-        console.log(JSON.stringify({ instance: nameOfFile(path), ...json }));
+        console.log(JSON.stringify(checkJson(nameOfFile(path), loaded, given)));
       } else {
         console.log(verdictText(verdict, loaded));
         if (statedCost !== undefined) console.log(`The file states a cost of ${statedCost}.`);

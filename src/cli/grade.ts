@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
+import { caveatsJson } from '../api/json';
 import { describeKey } from '../grading/answer-key';
 import { withLater } from '../grading/attempts';
 import { type Grades, grade, rightAnswers } from '../grading/grade';
@@ -26,7 +27,6 @@ import { positiveSeconds } from './figure-flags';
 import { aboutFile } from './file-errors';
 import { expandPatterns, filesUnder, readBytes } from './files';
 import { assertWritable, writeResults } from './output-files';
-import { caveatsJson } from './report';
 import { addTableOptions, type TableFlags } from './table-options';
 
 const SLICE_MS = 50;

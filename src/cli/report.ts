@@ -1,45 +1,16 @@
+import { bestKnownJson } from '../api/json';
 import type { InstanceReading } from '../formats/common/reading';
-import { savedOrders } from '../formats/solution/order-keys';
-import { routeIds } from '../formats/solution/write-solution';
+import { creditOf } from '../instances/catalogue';
 import { caveatPhrases } from '../model/caveats';
 import type { Verdict } from '../model/checker';
-import type { Instance } from '../model/instance';
 import { costOf, objectiveOf } from '../model/objective';
 import { objectivePhrase } from '../model/objective-wording';
-import type { Solution } from '../model/solution';
 import { counted, firstFew } from '../model/wording';
 
 export const ExitCode = { fine: 0, infeasible: 1, badInput: 2 } as const;
 
 export function exitCodeOf(feasible: boolean): number {
   return feasible ? ExitCode.fine : ExitCode.infeasible;
-}
-
-/** The fields that `--json` gives for any solution. */
-export function solutionJson(instance: Instance, solution: Solution, { violations, ...figures }: Verdict) {
-  const stopsByOrder = savedOrders(instance);
-  const objective = objectiveOf(instance);
-  return {
-    ...figures,
-    objective: objective.kind,
-    vehicleCost: instance.vehicleCost,
-    cost: costOf(objective, figures),
-    unserved: violations.filter(({ kind }) => kind === 'missing').map(({ stop }) => instance.stops[stop].id),
-    routes: routeIds(instance, solution),
-    violations: violations.map(({ kind, stop, message }) => ({ kind, stop: instance.stops[stop].id, message })),
-    ...(stopsByOrder.length > 0 && { stopsByOrder }),
-  };
-}
-
-/** The fields that `--json` gives on what no verdict covers. Each is absent if there is nothing to say. */
-export function caveatsJson({ leftOut, caveats }: Instance) {
-  return { leftOut, ...caveats };
-}
-
-/** The fields that `--json` gives on how the files were read. */
-export function readingJson({ instance, warnings, table }: InstanceReading, more: readonly string[] = []) {
-  const { leftOut, unusedColumns = table && [], ...others } = caveatsJson(instance);
-  return { warnings: [...warnings, ...more], leftOut, unusedColumns, ...others };
 }
 
 /** What the verdict does not cover. It stands on the verdict's own line, where it cannot be missed. */
@@ -63,6 +34,14 @@ export function verdictText(verdict: Verdict, reading?: InstanceReading): string
     20,
     '\n  ',
   )}`;
+}
+
+export function printBestKnown(reading: InstanceReading, verdict: Verdict): void {
+  const { bestKnown } = bestKnownJson(reading, verdict);
+  if (!bestKnown?.gap) return;
+  const { vehicles, distance, gap } = bestKnown;
+  console.log(`Best known: ${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}; gap: ${gap}`);
+  console.log(`  ${creditOf(bestKnown)}`);
 }
 
 const LOGGED_EVERY_MS = 5000;

@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
+import { solutionJson } from '../api/json';
 import { readInstance, readSolution } from '../formats';
 import { formatOf } from '../formats/detect';
 import { writeScheduleCsv } from '../formats/solution/schedule-csv';
@@ -10,7 +11,7 @@ import { routeIds, writeSolution } from '../formats/solution/write-solution';
 import { checkSolution } from '../model/checker';
 import { requestsOf } from '../model/instance';
 import { holds, instanceOf } from '../testing/instances';
-import { solutionJson, verdictText } from './report';
+import { verdictText } from './report';
 import { scheduleText } from './schedule-text';
 
 const OUTPUTS = {

@@ -2,7 +2,9 @@ import { create } from 'zustand';
 import { servesAll } from '../../model/checker';
 import { sameSolution } from '../../model/edits';
 import { messageOf } from '../../model/input-error';
+import { unservableText } from '../../model/servability';
 import type { Solution } from '../../model/solution';
+import { describeMending, mend } from '../../run/mend';
 import { newScript } from '../../run/script';
 import { presetSettings } from '../../run/settings';
 import { notify } from '../../services/notices';
@@ -21,15 +23,24 @@ const PRESETS = ['standard', 'polish'];
 const STOPS_PER_SECOND = 25;
 const SECONDS = { least: 2, most: 12 };
 
-/** A search needs feasible routes, but may start with too many. */
-export const canSearchFrom = ({ verdict }: Inspected): boolean => servesAll(verdict);
+/** Routes that break a rule are mended first, which needs every request to be servable. */
+export const canSearchFrom = ({ instance, verdict }: Inspected): boolean =>
+  servesAll(verdict) || !unservableText(instance);
+
+function startFrom({ instance, solution }: Inspected): Solution {
+  const mended = mend(instance, solution);
+  const done = describeMending(mended);
+  if (done) notify({ tone: 'info', title: 'The routes were mended first', detail: `The search ${done}.` });
+  return mended.solution;
+}
 
 /** The run that this replaces leaves its best behind, to compare with. */
-export function continueSearch({ instance, solution }: Inspected): void {
+export function continueSearch(shown: Inspected): void {
+  const { instance, solution } = shown;
   const best = player.state.frame?.best;
   if (best && !sameSolution(best, solution)) keepSolution('Best of the last run', best);
   changeSolutions({ shown: 'best' });
-  player.load(instance, newScript(player.state.script.algorithm, player.state.settings, solution));
+  player.load(instance, newScript(player.state.script.algorithm, player.state.settings, startFrom(shown)));
   showView('watch');
   player.play();
 }
@@ -65,7 +76,7 @@ export async function improve(base: Inspected): Promise<void> {
   const isOpen = () => useSession.getState().open.instance === instance;
   const lastEdit = () => useSolutions.getState().edits.at(-1);
   const editAtStart = lastEdit();
-  let best = base.solution;
+  let best = startFrom(base);
   useImproving.setState({ share: 0, attempts, isStopping: false });
   try {
     for (const [phase, preset] of PRESETS.entries()) {
@@ -77,7 +88,7 @@ export async function improve(base: Inspected): Promise<void> {
         return !isStopping() && isOpen();
       });
     }
-    if (isOpen() && beats(instance, best, base.solution)) {
+    if (isOpen() && (!servesAll(base.verdict) || beats(instance, best, base.solution))) {
       if (lastEdit() === editAtStart) commitEdit(base, 'Improve by ruin and recreate', best);
       else keepApart(best);
     } else if (isOpen() && !isStopping()) {

@@ -31,6 +31,8 @@ export interface SolutionReading extends Reading {
   readonly solution: Solution;
   /** The cost that the file claims, if it is not the distance of these routes. */
   readonly statedCost?: number;
+  /** How many of its stops the instance no longer has. */
+  readonly goneStops?: number;
 }
 
 /** Told the share of the file that has been read, from 0 to 1. */

@@ -6,7 +6,7 @@ import type { Instance } from '../../model/instance';
 import { compareScores, costOf, objectiveOf } from '../../model/objective';
 import { scheduleRoute } from '../../model/schedule';
 import type { Solution } from '../../model/solution';
-import { counted, fixed, plain } from '../../model/wording';
+import { counted, firstFew, fixed, plain } from '../../model/wording';
 import type { SolutionReading } from '../common/reading';
 import { type Line, splitLines } from '../text/decode';
 import { plainLabel, quoted } from '../text/words';
@@ -16,12 +16,14 @@ import { NAMES_VEHICLE } from './line-tokens';
 import { solutionFormats } from './registry';
 import { savedNumbering } from './saved-numbering';
 import { savedPlanIn } from './saved-plan';
-import { StopFinder } from './stop-finder';
+import { type Numbering, StopFinder } from './stop-finder';
 
 /** What is known of the instance besides its figures. */
 export interface InstanceNames {
   /** Picks the run from a log of several instances. */
   readonly name?: string;
+  /** The routes may be older than it, so a few ids that it lacks are stops that are gone, and no fault. */
+  readonly mayHaveChanged?: boolean;
 }
 
 interface Fitted {
@@ -37,15 +39,22 @@ const COST_TOLERANCE = 0.011;
 
 const solutionOf = ({ routes }: Fit): Solution => routes.map((stops, vehicle) => ({ vehicle, stops }));
 
-export function readRoutes(written: string, instance: Instance, names: InstanceNames = {}): SolutionReading {
+export function readRoutes(
+  written: string,
+  instance: Instance,
+  names: InstanceNames = {},
+  older?: Numbering,
+): SolutionReading {
   const { text, stops: savedStops } = savedPlanIn(written);
-  const saved = savedNumbering(savedStops, instance);
+  const saved = older ? { numbering: older, warnings: [] } : savedNumbering(savedStops, instance);
   const finder = new StopFinder(instance, saved.numbering);
   const isJsonLine = /^\s*[[{]/.test(text);
   const file = { text, finder, lines: splitLines(text, isJsonLine ? Infinity : LONGEST_LINE, MOST_LINES) };
   const fitted = readingsOf(file);
   const chosen = choose(fitted, instance, names.name);
   if (!chosen) throw nothingFound(file.lines);
+  const lost = names.mayHaveChanged && chosen.fit.fault && !saved.numbering && withLostStops(chosen.listing, finder);
+  if (lost) return readRoutes(written, instance, names, lost);
   assertTrusted(chosen, file);
   const { listing, fit } = chosen;
   const solution = solutionOf(fit);
@@ -53,7 +62,10 @@ export function readRoutes(written: string, instance: Instance, names: InstanceN
     (note) => note !== undefined,
   );
   // The stated cost is that of routes with more stops.
-  if (saved.numbering?.gone?.size) return { solution, warnings };
+  const goneStops = listing.routes
+    .flatMap(({ words }) => words)
+    .filter((word) => finder.isGone(word, finder.numberings[0])).length;
+  if (saved.numbering?.gone?.size) return { solution, warnings, goneStops };
   const distance = fit.routes.reduce((sum, stops) => sum + scheduleRoute(instance, stops).distance, 0);
   const cost = costOf(objectiveOf(instance), { vehicles: solution.length, distance });
   const routeLines = new Set(listing.routes.map(({ line }) => line));
@@ -64,6 +76,16 @@ export function readRoutes(written: string, instance: Instance, names: InstanceN
     return { solution, warnings };
   warnings.push(`The file states a cost of ${statedCost}, but its routes have a distance of ${fixed(distance)} here.`);
   return { solution, warnings, statedCost };
+}
+
+/** The instance's own ids, and those that only the routes have. With more of these, the routes are another instance's. */
+function withLostStops({ routes }: Listing, { numberings: [own] }: StopFinder): Numbering | undefined {
+  const ids = new Set(routes.flatMap(({ words }) => words.map(Number).filter(Number.isInteger)));
+  const gone = [...ids].filter((id) => own.stopsOf(id).length === 0);
+  const assumed = `The instance has no stop ${firstFew(gone.map(String), 20, ', ')}, so the routes are read without.`;
+  return gone.length > 0 && gone.length <= ids.size / 2
+    ? { stopsOf: own.stopsOf, gone: new Set(gone), assumed }
+    : undefined;
 }
 
 function readingsOf(file: SolutionFile): Fitted[] {

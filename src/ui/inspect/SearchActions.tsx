@@ -19,7 +19,7 @@ export function SearchActions({ shown }: { readonly shown: Inspected }) {
     );
   }
   const disabled = !canSearchFrom(shown);
-  const hint = (text: string) => (disabled ? 'A search starts from feasible routes: mend the violations first.' : text);
+  const hint = (text: string) => (disabled ? 'A request cannot be served at all, so no search can start.' : text);
   return (
     <div className="verdict-actions">
       <button

@@ -2,8 +2,8 @@ import { useCallback } from 'react';
 import { askBestMove } from '../../features/inspect/advice';
 import { applyMove } from '../../features/inspect/editing';
 import type { Inspected } from '../../features/inspect/screen';
-import { canSearchFrom } from '../../features/inspect/searching';
 import { describeChange, describeMove, stopTitle } from '../../features/inspect/wording';
+import { servesAll } from '../../model/checker';
 import { DEPOT, type Instance, orderLabel } from '../../model/instance';
 import { weakSpotsOf } from '../../model/weak-spots';
 import { fixed, signed } from '../../model/wording';
@@ -27,9 +27,9 @@ export function WeakSpots({ shown }: { readonly shown: Inspected }) {
   const spots = weakSpotsOf(shown);
   return (
     <div className="scrolling weak-spots small">
-      {canSearchFrom(shown) && <SpareVehicle shown={shown} />}
+      {servesAll(shown.verdict) && <SpareVehicle shown={shown} />}
       <h3 className="caption">Best improving move</h3>
-      {canSearchFrom(shown) ? (
+      {servesAll(shown.verdict) ? (
         <BestMove shown={shown} />
       ) : (
         <p>Mend the violations first: a move starts from feasible routes.</p>
