@@ -1,10 +1,10 @@
-import type { Score } from '../model/objective';
+import { excessVehicles, type Objective, type Score } from '../model/objective';
 import type { SearchStatus } from '../solver/algorithm';
 import { Grain, Mark, type Pace } from '../solver/events';
 import type { Goal, Saving } from './frame';
 import type { Position } from './script';
 
-/** SavedWork between looks at the clock: well under a millisecond. */
+/** Work between looks at the clock: well under a millisecond. */
 const WORK_PER_LOOK = 50_000;
 const WORK_PER_STEP = 1000;
 /** A slice would rather end on a step, and waits this long for one before it breaks into a scan. */
@@ -59,6 +59,7 @@ export class Pacer implements Pace {
   private work = 0;
 
   constructor(
+    private readonly objective: Objective,
     private readonly record: (step: number, status: SearchStatus, marks: number) => void,
     private readonly now: () => number,
     hooks: Hooks,
@@ -124,6 +125,11 @@ export class Pacer implements Pace {
     }
   }
 
+  /** Where vehicles are free, one fewer is no news. */
+  private vehiclesCount({ vehicles }: Score): boolean {
+    return this.objective.vehicleCost > 0 || excessVehicles(this.objective, vehicles) > 0;
+  }
+
   private countStep(status: SearchStatus): void {
     const { progress, lastBest } = this;
     const { best } = status;
@@ -133,7 +139,7 @@ export class Pacer implements Pace {
       progress.bestStep = progress.step;
       // One construction that needs fewer vehicles than another has saved none.
       const searching = this.wasComplete || !Number.isNaN(status.temperature);
-      if (lastBest && searching && best.vehicles < lastBest.vehicles) {
+      if (lastBest && searching && best.vehicles < lastBest.vehicles && this.vehiclesCount(lastBest)) {
         progress.marks |= Mark.vehicleSaved;
         progress.saving = { step: progress.step, distanceChange: best.distance - lastBest.distance };
       }

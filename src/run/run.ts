@@ -1,4 +1,5 @@
 import { type Instance, requestLabel } from '../model/instance';
+import { costOf } from '../model/objective';
 import { assertServable } from '../model/servability';
 import type { Solution } from '../model/solution';
 import { plain } from '../model/wording';
@@ -66,7 +67,7 @@ export class Run {
     this.algorithm = algorithmById(script.algorithm);
     this.problem = compileProblem(instance);
     this.checkpoints = new Checkpoints(instance.stops.length);
-    this.pacer = new Pacer((step, status, marks) => this.record(step, status, marks), now, {
+    this.pacer = new Pacer(this.problem.objective, (step, status, marks) => this.record(step, status, marks), now, {
       resumable: () => this.checkpoint(),
       timeUsed: () => this.timeUsed(),
       receive: (use) => this.receive(use),
@@ -174,7 +175,7 @@ export class Run {
   surveyMoves(solution: Solution): MoveSurvey {
     const settings = settingsAt(this.script, this.pacer.progress.tick);
     return surveyMoves(this.search.problem ?? this.problem, solution, {
-      costOf: (objective) => this.algorithm.costOf?.(objective, settings) ?? objective.distance,
+      costOf: (score) => (this.algorithm.costOf ?? costOf)(this.problem.objective, score, settings),
       isTabu: (plan) => this.search.isTabu?.(plan) ?? false,
       walk: this.algorithm.usesPairMoves ? settings : {},
     });

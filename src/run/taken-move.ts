@@ -52,5 +52,6 @@ export function explainTakenMove(
 ): string {
   const moved = `${requests.length === 1 ? 'request' : 'requests'} ${requests.map(name).join(' and ')}`;
   const [where, leaving] = leavesCurrent ? [' in the best solution', ' drops its current solution and'] : ['', ''];
-  return `You moved ${moved}${where}: distance ${signed(distanceChange)}${vehicleChange < 0 ? ', and a vehicle saved' : ''}. The search${leaving} goes on from here.`;
+  const fleet = vehicleChange === 0 ? '' : `, and ${vehicleChange < 0 ? 'a vehicle saved' : 'one vehicle more'}`;
+  return `You moved ${moved}${where}: distance ${signed(distanceChange)}${fleet}. The search${leaving} goes on from here.`;
 }

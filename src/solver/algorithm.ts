@@ -1,4 +1,4 @@
-import type { Score } from '../model/objective';
+import type { Objective, Score } from '../model/objective';
 import type { Solution } from '../model/solution';
 import type { Activity, Events, Pace, SearchEvent } from './events';
 import type { Memory } from './memory';
@@ -89,13 +89,13 @@ export interface Algorithm<S extends Settings = Settings> {
    */
   readonly baseline: S;
   readonly ablations?: readonly Ablation[];
-  /** Whether its own moves are the shifts, exchanges and rearrangements of the Neighbourhood picture. */
+  /** Whether its own moves are those of the operators in the Neighbourhood picture. */
   readonly usesPairMoves?: boolean;
   readonly pseudocode: readonly PseudocodeLine[];
   /** What the parameters that are fitted to the instance come to. */
   fitted?(settings: S, typicalDistance: number): Settings;
-  /** The cost whose change is the Δ of its acceptance test, where that is not simply the distance. */
-  costOf?(objective: Score, settings: S): number;
+  /** The cost whose change is the Δ of its acceptance test, where that is not simply the objective's. */
+  costOf?(objective: Objective, score: Score, settings: S): number;
   /** Whether its runs on several workers take in each other's solutions. */
   cooperates?(settings: S): boolean;
 }

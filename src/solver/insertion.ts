@@ -1,4 +1,3 @@
-import { pick, type Random } from './random';
 import type { Placement, Route } from './route';
 
 export interface Insertion extends Placement {
@@ -23,12 +22,6 @@ export function feasibleInsertions(route: Route, request: number): Insertion[] {
   const all: Insertion[] = [];
   scan(route, request, Infinity, all, route.stops.length);
   return all;
-}
-
-/** Any feasible insertion, each as likely as the next. */
-export function randomInsertion(route: Route, request: number, random: Random): Insertion | null {
-  const all = feasibleInsertions(route, request);
-  return all.length > 0 ? pick(random, all) : null;
 }
 
 /**

@@ -16,3 +16,9 @@ export function describeDelta(delta: number, parts: Readonly<Record<string, numb
   const told = Object.entries(parts).flatMap(([cause, amount]) => partOf(amount, cause));
   return `${signed(delta)}${told.length > 0 ? ` (with ${told.join(' and ')})` : ''}`;
 }
+
+/** The Δ of a move of Li & Lim's method, whose cost may count vehicles and waiting. */
+export function describeMoveDelta(delta: number, { distanceChange = 0, vehicleCostChange = 0 }): string {
+  const waiting = delta - distanceChange - vehicleCostChange;
+  return describeDelta(delta, { 'for the vehicle': vehicleCostChange, 'for waiting': waiting });
+}

@@ -1,5 +1,5 @@
 import { unusedVehicle, withoutStops } from '../model/edits';
-import { RESOLUTION } from '../model/objective';
+import { costOf, excessVehicles, RESOLUTION } from '../model/objective';
 import type { Solution, VehicleRoute } from '../model/solution';
 import { bestInsertion } from './insertion';
 import type { Problem } from './problem';
@@ -82,6 +82,9 @@ export function placesFor(problem: Problem, solution: Solution, request: number)
   const rest = withoutStops(solution, [request, problem.partner[request]]);
   const [saved, freed] = [lengthOf(solution) - lengthOf(rest), usedIn(solution) - usedIn(rest)];
   const routes = usedIn(rest) < rest.length ? rest : [...rest, { vehicle: unusedVehicle(rest), stops: [] }];
+  const { objective } = problem;
+  const used = usedIn(solution);
+  const excess = ({ vehicles }: Place) => excessVehicles(objective, used + vehicles);
   return routes
     .map((route) => {
       const stops = placeIn(problem, route, request);
@@ -89,5 +92,8 @@ export function placesFor(problem: Problem, solution: Solution, request: number)
       const vehicles = Number(route.stops.length === 0) - freed;
       return { vehicle: route.vehicle, stops, vehicles, distance: length - lengthOf([route]) - saved, ...faults };
     })
-    .sort((a, b) => Number(!!a.breach) - Number(!!b.breach) || a.vehicles - b.vehicles || a.distance - b.distance);
+    .sort(
+      (a, b) =>
+        Number(!!a.breach) - Number(!!b.breach) || excess(a) - excess(b) || costOf(objective, a) - costOf(objective, b),
+    );
 }

@@ -26,6 +26,22 @@ export function replaceRoutes(plan: Plan, replacements: readonly Route[]): Plan 
   return planOf(routes);
 }
 
+/** For an unused vehicle: by default the first, so that the numbers stay small. */
+export function emptyRoute({ routes }: Plan, unused?: number): Route {
+  const used = new Set(routes.map(({ vehicle }) => vehicle));
+  let vehicle = unused ?? 0;
+  while (used.has(vehicle)) vehicle++;
+  return Route.serving(routes[0].problem, vehicle, []);
+}
+
+/** The routes that may take a request: those in use, and then an empty one if the objective has a vehicle free. */
+export function routesOnOffer(plan: Plan, unused?: number): readonly Route[] {
+  const { routes, vehicles } = plan;
+  return vehicles > 0 && vehicles < routes[0].problem.objective.freeVehicles
+    ? [...routes, emptyRoute(plan, unused)]
+    : routes;
+}
+
 export function toSolution(routes: readonly Pick<Route, 'vehicle' | 'stops'>[]): Solution {
   return routes.map(({ vehicle, stops }) => ({ vehicle, stops: stops.slice(1, -1) }));
 }

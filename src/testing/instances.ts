@@ -55,6 +55,19 @@ export function anyInstance({ least = 1, most = 8 } = {}) {
     .map(randomInstance);
 }
 
+/** The paper's order, or distance: with or without a cost for each vehicle, and a fleet that may be too small. */
+export function underAnyObjective(instances) {
+  const objectives = fc.constantFrom(
+    {},
+    {},
+    { objective: 'distance' },
+    { objective: 'distance', vehicleCost: 7 },
+    { objective: 'distance', fleet: 2 },
+    { objective: 'distance', vehicleCost: 30, fleet: 3 },
+  );
+  return fc.tuple(instances, objectives).map(([instance, objective]) => ({ ...instance, ...objective }));
+}
+
 /** Checks a property on the same cases every time. */
 export function holds(property, numRuns = 100) {
   return fc.assert(property, { seed: 20011107, numRuns });

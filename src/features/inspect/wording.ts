@@ -4,6 +4,7 @@ import type { Units } from '../../model/units';
 import { counted, plain, signed } from '../../model/wording';
 import { routeNumber } from '../../session/route-looks';
 import type { ImprovingMove } from '../../solver/li-lim/improving-move';
+import { operatorNamed, titleOf } from '../../solver/li-lim/operators';
 import type { Breach } from '../../solver/places';
 
 /** "Pickup 12", or "Pickup 12, Old Mill" if it has a name. */
@@ -39,12 +40,10 @@ export function describeBreach({ stops }: Instance, { kind, stop, amount }: Brea
   return `${kind} by ${plain(amount)}${(kind === 'late' && units?.time) || ''} at ${stop === DEPOT ? 'the depot' : `stop ${stops[stop].id}`}`;
 }
 
-export function describeMove(instance: Instance, { operator, requests, routes }: ImprovingMove): string {
-  const [first, second] = requests.map((request) => requestLabel(instance, request));
-  const [from, to] = routes.map(({ vehicle }) => `route ${routeNumber(vehicle)}`);
-  return {
-    shift: `Shift request ${first} from ${from} to ${to}`,
-    exchange: `Exchange request ${first} of ${from} with ${second} of ${to}`,
-    rearrange: `Rearrange request ${first} within ${from}`,
-  }[operator];
+export function describeMove(instance: Instance, { operator, requests, routes, vehicles }: ImprovingMove): string {
+  const labels = requests.map((request) => requestLabel(instance, request));
+  const names = routes.map(({ vehicle }, k) =>
+    k > 0 && vehicles > 0 ? 'a new route' : `route ${routeNumber(vehicle)}`,
+  );
+  return `${titleOf(operator)} request ${operatorNamed(operator).describe(labels, names)}`;
 }

@@ -4,8 +4,7 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { servesAll } from '../../model/checker';
 import { withRoutes } from '../../model/edits';
-import type { Score } from '../../model/objective';
-import { compareScores, VEHICLES_FIRST } from '../../model/objective';
+import { compareScores, costOf, objectiveOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import type { Frame, Happening } from '../../run/frame';
 import { awaitsReplay } from '../../run/frame';
@@ -16,7 +15,7 @@ import { verdictOf } from '../../session/verdict';
 import { player, useWatch } from '../../session/watch';
 import { algorithmById } from '../../solver/algorithms';
 import { Mark } from '../../solver/events';
-import type { OperatorName } from '../../solver/li-lim/move';
+import { priceOf } from '../../solver/li-lim/events';
 import type { MoveSurvey, SurveyedMove } from '../../solver/li-lim/survey';
 import { replayStep } from './replayer';
 
@@ -43,21 +42,21 @@ export function surveySubject(): { frame: Frame; solution: Solution } | 'running
   return awaitsReplay(frame) ? 'unreplayed' : { frame, solution };
 }
 
-/** The move of an event, if it is one of the three kinds. `from` is the solution before it. */
+/** The move of an event, if it is an operator's. `from` is the solution before it. */
 export function moveOf(event: Happening | null, from: Solution, { settings, script }: Frame): SurveyedMove | undefined {
   if (!event?.change || !('operator' in event)) return undefined;
   const { instance } = player.state;
   const [before, after] = [from, withRoutes(from, event.change.after)].map((routes) => verdictOf(instance, routes));
-  const costOf = (objective: Score) =>
-    algorithmById(script.algorithm).costOf?.(objective, settings) ?? objective.distance;
+  const objective = objectiveOf(instance);
+  const judged = algorithmById(script.algorithm).costOf ?? costOf;
+  const change = { vehicles: after.vehicles - before.vehicles, distance: after.distance - before.distance };
   return {
-    operator: event.operator as OperatorName,
+    operator: event.operator as string,
     requests: event.requests ?? [],
     routes: event.change.after,
-    delta: costOf(after) - costOf(before),
-    distanceChange: after.distance - before.distance,
-    isBetter: compareScores(VEHICLES_FIRST, after, before) < 0,
-    savesVehicle: after.vehicles < before.vehicles,
+    delta: judged(objective, after, settings) - judged(objective, before, settings),
+    ...priceOf(objective, change, after.vehicles),
+    isBetter: compareScores(objective, after, before) < 0,
     isTabu: (event.marks & Mark.tabu) !== 0,
   };
 }

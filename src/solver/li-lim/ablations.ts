@@ -1,4 +1,5 @@
 import type { Ablation } from '../algorithm';
+import { OPERATOR_NAMES, switchOf } from './operators/switches';
 import type { LiLimSettings } from './settings';
 
 export const ablations: readonly Ablation<LiLimSettings>[] = [
@@ -6,9 +7,7 @@ export const ablations: readonly Ablation<LiLimSettings>[] = [
   { label: 'annealing', settings: { t0: 0 } },
   // The least that K can be: the search ends at the first annealing that fails.
   { label: 'restarts', settings: { k: 1 } },
-  { label: 'PD-Shift', settings: { shift: false } },
-  { label: 'PD-Exchange', settings: { exchange: false } },
-  { label: 'PD-Rearrange', settings: { rearrange: false } },
+  ...OPERATOR_NAMES.map((name) => ({ label: switchOf(name).label, settings: { [name]: false } })),
   { label: 'emptying a route', settings: { reduce: false } },
   { label: 'rebuilding routes', settings: { rebuild: false } },
 ];

@@ -1,22 +1,36 @@
-import type { Score } from '../../model/objective';
+import { excessVehicles, type Objective, type Result, type Score } from '../../model/objective';
 import type { Events, Odds, RouteChange, SearchEvent } from '../events';
 import { toSolution } from '../plan';
 import type { Route } from '../route';
-import type { Move, OperatorName } from './move';
+import type { Move } from './operators/operator';
 
 export type SeedRule = 'farthest' | 'earliest' | 'narrowest';
 
 export interface MoveSummary {
-  readonly operator: OperatorName;
+  readonly operator: string;
   readonly requests: readonly number[];
-  /** requests[k] leaves vehicles[k]. */
   readonly vehicles: readonly number[];
 }
 
-interface Priced extends MoveSummary {
+/** What a change comes to under the objective. */
+export interface Price {
   readonly distanceChange: number;
-  readonly durationChange: number;
   readonly vehicleChange: number;
+  readonly vehicleCostChange: number;
+  /** The change in those vehicles that outrank distance. */
+  readonly excessChange: number;
+}
+
+/** Of a change that leads to a solution of this many vehicles. */
+export const priceOf = (objective: Objective, change: Result, vehicles: number): Price => ({
+  distanceChange: change.distance,
+  vehicleChange: change.vehicles,
+  vehicleCostChange: objective.vehicleCost && objective.vehicleCost * change.vehicles,
+  excessChange: excessVehicles(objective, vehicles) - excessVehicles(objective, vehicles - change.vehicles),
+});
+
+interface Priced extends MoveSummary, Price {
+  readonly durationChange: number;
 }
 
 export type LiLimEvent = SearchEvent &
@@ -37,14 +51,7 @@ export type LiLimEvent = SearchEvent &
         tabu: number;
         rejected: number;
       }
-    | {
-        type: 'reduced';
-        vehicle: number;
-        requests: readonly number[];
-        left: number;
-        kept: boolean;
-        distanceChange: number;
-      }
+    | ({ type: 'reduced'; vehicle: number; requests: readonly number[]; left: number; kept: boolean } & Price)
     | { type: 'rebuilt'; vehicle: number; distanceChange: number | null }
     | { type: 'judged'; result: Score; improved: boolean; failures: number; limit: number }
     | { type: 'annealed'; improved: boolean; failures: number; limit: number }
@@ -56,14 +63,13 @@ export function routeChange(before: readonly Route[], after: readonly Route[], m
   return { before: toSolution(before), after: toSolution(after), made };
 }
 
-export function summarise(move: Move, made: boolean): Priced & Pick<SearchEvent, 'change'> {
+export function summarise(move: Move, neighbour: Score, made: boolean): Priced & Pick<SearchEvent, 'change'> {
   return {
     operator: move.operator,
     requests: move.requests,
     vehicles: move.before.map((route) => route.vehicle),
     change: routeChange(move.before, move.after, made),
-    distanceChange: move.distance,
     durationChange: move.duration,
-    vehicleChange: move.vehicles,
+    ...priceOf(move.before[0].problem.objective, move, neighbour.vehicles),
   };
 }

@@ -1,7 +1,9 @@
 import { quantise, type Score } from '../../model/objective';
 import { counted, firstFew, fixed, signed } from '../../model/wording';
-import { describeDelta, describeDraw } from '../odds-wording';
-import type { LiLimEvent, MoveSummary, SeedRule } from './events';
+import { describeDraw, describeMoveDelta } from '../odds-wording';
+import type { LiLimEvent, MoveSummary, Price, SeedRule } from './events';
+import { operatorNamed } from './operators';
+import { switchOf } from './operators/switches';
 
 type NameRequest = (request: number) => string;
 type EventOf<Type> = Extract<LiLimEvent, { type: Type }>;
@@ -11,9 +13,6 @@ const SEED_RULES: Record<SeedRule, string> = {
   earliest: 'with the earliest deadlines',
   narrowest: 'with the narrowest windows',
 };
-
-/** By the change in vehicles, plus one. */
-const FLEET_NOTES = [' That saves a vehicle.', '', ' With no other way out, it takes a spare vehicle.'];
 
 const route = (vehicle: number) => `route ${vehicle + 1}`;
 const figures = ({ vehicles, distance }: Score) => `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}`;
@@ -41,7 +40,7 @@ export function explain(event: LiLimEvent, name: NameRequest): string {
     case 'rejected':
       return `${describeMove(event, name, false)}. ${describeOdds(event)}: rejected.`;
     case 'accepted':
-      return `${describeMove(event, name, true)}. ${describeOdds(event)}: accepted.${FLEET_NOTES[event.vehicleChange + 1]}`;
+      return `${describeMove(event, name, true)}. ${describeOdds(event)}: accepted.${fleetNote(event)}`;
     case 'stuck':
       return explainStuck(event);
     case 'reduced':
@@ -58,26 +57,33 @@ export function explain(event: LiLimEvent, name: NameRequest): string {
 }
 
 function describeMove({ operator, requests, vehicles }: MoveSummary, name: NameRequest, made: boolean): string {
-  const verb = (word: string) => (made ? `${word}s` : `would ${word}`);
-  const request = `request ${name(requests[0])}`;
-  switch (operator) {
-    case 'shift':
-      return `PD-Shift ${verb('move')} ${request} from ${route(vehicles[0])} to ${route(vehicles[1])}`;
-    case 'exchange':
-      return `PD-Exchange ${verb('swap')} ${request} of ${route(vehicles[0])} with ${name(requests[1])} of ${route(vehicles[1])}`;
-    case 'rearrange':
-      return `PD-Rearrange ${verb('move')} ${request} within ${route(vehicles[0])}`;
-  }
+  const { verb, describe } = operatorNamed(operator);
+  return `${switchOf(operator).label} ${made ? `${verb}s` : `would ${verb}`} request ${describe(requests.map(name), vehicles.map(route))}`;
 }
 
-function describeGain({ vehicleChange, distanceChange, durationChange }: EventOf<'descended'>): string {
-  if (vehicleChange < 0) return `That saves a vehicle, which outranks distance (${signed(distanceChange)}).`;
-  if (quantise(distanceChange) === 0) return `The distance is the same, but the duration is ${signed(durationChange)}.`;
-  return `No move here gains more: distance ${signed(distanceChange)}.`;
+function fleetNote({ vehicleChange, excessChange }: Price): string {
+  if (vehicleChange <= 0) return vehicleChange < 0 ? ' That saves a vehicle.' : '';
+  return excessChange > 0 ? ' With no other way out, it takes a spare vehicle.' : ' That takes one more vehicle.';
 }
 
-function describeOdds({ odds, distanceChange }: EventOf<'accepted' | 'rejected'>): string {
-  return `Δ = ${describeDelta(odds.delta, { 'for waiting': odds.delta - distanceChange })} ${odds.delta <= 0 ? 'is no worse' : describeDraw(odds)}`;
+/** "distance +12.00, and one vehicle fewer (−50.00)". */
+function describePrice({ distanceChange, vehicleChange, vehicleCostChange }: Price): string {
+  const vehicles = vehicleChange === 0 ? '' : `, and one vehicle ${vehicleChange < 0 ? 'fewer' : 'more'}`;
+  return `distance ${signed(distanceChange)}${vehicles}${vehicleCostChange === 0 ? '' : ` (${signed(vehicleCostChange)})`}`;
+}
+
+const describeSaving = ({ distanceChange }: Price) =>
+  `That saves a vehicle, which outranks distance (${signed(distanceChange)}).`;
+
+function describeGain(event: EventOf<'descended'>): string {
+  if (event.excessChange < 0) return describeSaving(event);
+  if (quantise(event.distanceChange) === 0 && event.vehicleCostChange === 0)
+    return `The distance is the same, but the duration is ${signed(event.durationChange)}.`;
+  return `No move here gains more: ${describePrice(event)}.`;
+}
+
+function describeOdds({ odds, ...price }: EventOf<'accepted' | 'rejected'>): string {
+  return `Δ = ${describeMoveDelta(odds.delta, price)} ${odds.delta <= 0 ? 'is no worse' : describeDraw(odds)}`;
 }
 
 function explainStuck({ cause, infeasible, tabu, rejected }: EventOf<'stuck'>): string {
@@ -86,13 +92,13 @@ function explainStuck({ cause, infeasible, tabu, rejected }: EventOf<'stuck'>): 
   return `The walk gives up after ${counted(infeasible + tabu + rejected, 'draw')} in a row: ${infeasible} infeasible, ${tabu} tabu and ${rejected} rejected.`;
 }
 
-function explainReduction(
-  { vehicle, requests, left, kept, distanceChange }: EventOf<'reduced'>,
-  name: NameRequest,
-): string {
+function explainReduction(event: EventOf<'reduced'>, name: NameRequest): string {
+  const { vehicle, requests, left, kept } = event;
   const moved = `${requests.length === 1 ? 'request' : 'requests'} ${firstFew(requests.map(name), 3, ', ')}`;
   if (left === 0) {
-    return `Route ${vehicle + 1}, the shortest, is emptied by placing ${moved} elsewhere. That saves a vehicle, which outranks distance (${signed(distanceChange)}).`;
+    const emptied = `Route ${vehicle + 1}, the shortest, ${kept ? 'is' : 'could be'} emptied by placing ${moved} elsewhere.`;
+    if (event.excessChange < 0) return `${emptied} ${describeSaving(event)}`;
+    return `${emptied} That ${kept ? 'pays' : 'does not pay, so it stays as it was'}: ${describePrice(event)}.`;
   }
   const failure = `Route ${vehicle + 1}, the shortest, cannot be emptied: no other route has room for ${left} of its requests.`;
   return `${failure} ${kept ? `It still gives up ${moved}.` : 'It stays as it was.'}`;

@@ -1,22 +1,19 @@
-import { sameRoute } from '../../model/edits';
-import { type Score, scoreOf } from '../../model/objective';
+import { sameRoute, unusedVehicle } from '../../model/edits';
+import { objectiveForChanges, type Score, scoreOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import type { Events, Pace } from '../events';
 import { planOf, toSolution } from '../plan';
 import type { Problem } from '../problem';
 import { Route } from '../route';
-import { betterMove, type Move, type OperatorName } from './move';
 import { Neighbourhood } from './neighbourhood';
-import { pdExchange } from './pd-exchange';
-import { pdRearrange } from './pd-rearrange';
-import { pdShift } from './pd-shift';
+import { operatorsShown } from './operators';
+import { betterMove, type Move } from './operators/operator';
 
 const WORK_PER_BREATH = 20_000;
 
 /** A move as plain data, with the change that it makes to the four figures. */
 export interface ImprovingMove extends Score {
-  readonly operator: OperatorName;
-  /** requests[k] leaves the vehicle of routes[k]. */
+  readonly operator: string;
   readonly requests: readonly number[];
   /** The routes that it changes, as they become. */
   readonly routes: Solution;
@@ -24,7 +21,7 @@ export interface ImprovingMove extends Score {
 
 /** Finds the best shift, exchange or rearrangement. After an edit it scans only the routes that changed. */
 export class MoveFinder {
-  private readonly neighbourhoods = [pdShift, pdExchange, pdRearrange].map((operator) => new Neighbourhood(operator));
+  private readonly neighbourhoods = operatorsShown().map((operator) => new Neighbourhood(operator));
   private readonly routes = new Map<number, Route>();
 
   constructor(private readonly problem: Problem) {}
@@ -32,9 +29,10 @@ export class MoveFinder {
   /** The routes must be feasible. Null at a local optimum. */
   *bestMove(solution: Solution): Events<never, ImprovingMove | null> {
     const plan = planOf(solution.filter(({ stops }) => stops.length > 0).map((route) => this.routeFor(route)));
+    const ranking = objectiveForChanges(this.problem.objective, plan.vehicles);
     let best: Move | null = null;
     for (const neighbourhood of this.neighbourhoods) {
-      best = betterMove(best, yield* neighbourhood.bestMove(plan, steadyPace()));
+      best = betterMove(ranking, best, yield* neighbourhood.bestMove(plan, steadyPace(), unusedVehicle(solution)));
     }
     if (!best) return null;
     return { ...scoreOf(best), operator: best.operator, requests: best.requests, routes: toSolution(best.after) };
@@ -50,14 +48,9 @@ export class MoveFinder {
 }
 
 /** A pace with no run behind it, which only asks for a breath now and then. */
-function steadyPace(): Pace {
+function steadyPace(): Pick<Pace, 'worked'> {
   let work = 0;
   return {
-    step: 0,
-    reached: () => false,
-    resumable: () => {},
-    timeUsed: () => null,
-    receive: () => null,
     worked(units) {
       work = work >= WORK_PER_BREATH ? units : work + units;
       return work >= WORK_PER_BREATH;

@@ -15,6 +15,6 @@ export const liLim: Algorithm<LiLimSettings> = {
   ablations,
   usesPairMoves: true,
   pseudocode,
-  costOf: (objective, { phi }) => saCost(objective, phi),
+  costOf: (objective, score, { phi }) => saCost(objective, score, phi),
   fitted: (settings, typicalDistance) => ({ t0: startTemperature(settings, typicalDistance) }),
 };

@@ -1,4 +1,5 @@
 import type { Memory } from '../memory';
+import { operatorsShown } from './operators';
 import type { SearchState } from './state';
 
 export function describeMemory(state: SearchState): Memory {
@@ -9,7 +10,7 @@ export function describeMemory(state: SearchState): Memory {
       { label: 'Failed iterations', symbol: 'MSNI', value: loops.failedIterations, limit: settings.msni },
       { label: 'Failed restarts', symbol: 'K', value: loops.failedRestarts, limit: settings.k },
     ],
-    tallies: state.tallies.list(),
+    tallies: state.tallies.list(operatorsShown(settings)),
     tabu: state.tabuSet.describe(state.problem.resolution),
     restarts: loops.restarts,
   };

@@ -3,8 +3,9 @@ import { acceptanceProbability } from '../acceptance';
 import { BREATH, Grain, Mark } from '../events';
 import { replaceRoutes } from '../plan';
 import { type Steps, summarise } from './events';
-import type { Move } from './move';
-import { propose, proposeSpare, realise, summariseProposal } from './random-neighbour';
+import { operatorsDrawn } from './operators';
+import type { Move } from './operators/operator';
+import { propose, proposeSpare, realise, routesInReach, summariseProposal } from './random-neighbour';
 import { saCost } from './sa-cost';
 import type { SearchState } from './state';
 
@@ -26,9 +27,12 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
       return null;
     }
     const proposal = mayUseSpare(state, failed.infeasible + failed.tabu) ? proposeSpare(state) : propose(state);
+    if (!proposal) {
+      failed.infeasible++;
+      continue;
+    }
     const move = realise(state, proposal);
-    const tally = proposal.otherRequest === null ? 'drawnShift' : 'drawnExchange';
-    tallies.tried(tally);
+    tallies.tried('Walk', proposal.operator.name);
     if (pace.worked(proposal.other.stops.length * proposal.other.stops.length)) yield BREATH;
     if (!move) {
       failed.infeasible++;
@@ -39,11 +43,12 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
     const neighbour = replaceRoutes(current, move.after);
     if (settings.tabu && tabuSet.forbids(neighbour)) {
       failed.tabu++;
-      if (pace.reached(Grain.draw, Mark.tabu)) yield { type: 'tabu', line, ...summarise(move, false) };
+      if (pace.reached(Grain.draw, Mark.tabu)) yield { type: 'tabu', line, ...summarise(move, neighbour, false) };
       continue;
     }
     state.loops.foundNeighbour = true;
-    const delta = saCost(neighbour, settings.phi) - saCost(current, settings.phi);
+    const delta =
+      saCost(state.problem.objective, neighbour, settings.phi) - saCost(state.problem.objective, current, settings.phi);
     const probability = acceptanceProbability(delta, temperature);
     const draw = state.random.next();
     const accepted = draw < probability;
@@ -51,24 +56,36 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
     if (!accepted) {
       failed.rejected++;
       if (pace.reached(Grain.draw)) {
-        yield { type: 'rejected', line, odds: { delta, temperature, probability, draw }, ...summarise(move, false) };
+        yield {
+          type: 'rejected',
+          line,
+          odds: { delta, temperature, probability, draw },
+          ...summarise(move, neighbour, false),
+        };
       }
       continue;
     }
     state.moveTo(neighbour);
-    tallies.accepted(tally, move.distance);
+    tallies.accepted('Walk', move.operator, move.distance);
     state.temperature *= settings.delta;
     if (settings.tabu) tabuSet.add(neighbour);
     if (pace.reached(Grain.move, delta > 0 ? Mark.uphill : 0)) {
-      yield { type: 'accepted', line, odds: { delta, temperature, probability, draw }, ...summarise(move, true) };
+      yield {
+        type: 'accepted',
+        line,
+        odds: { delta, temperature, probability, draw },
+        ...summarise(move, neighbour, true),
+      };
     }
     return move;
   }
 }
 
-function whyStuck({ current, settings }: SearchState, failedDraws: number) {
-  if (current.routes.length < 2) return 'one-route';
-  if (!settings.shift && !settings.exchange) return 'no-operator';
+function whyStuck(state: SearchState, failedDraws: number) {
+  const { current, settings } = state;
+  if (current.routes.length < 2 && current.routes.every((route) => routesInReach(state, route).length < 2))
+    return 'one-route';
+  if (operatorsDrawn(settings).length === 0) return 'no-operator';
   return failedDraws >= settings.draws ? 'draws' : null;
 }
 

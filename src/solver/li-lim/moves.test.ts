@@ -1,17 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkSolution } from '../../model/checker';
-import { compareScores, sumScores, VEHICLES_FIRST } from '../../model/objective';
-import { bestOf, scoreRoute, without, withRequest } from '../../testing/brute-force';
+import { compareScores, costOf, objectiveOf, sumScores, VEHICLES_FIRST } from '../../model/objective';
+import { scoreRoute, without, withRequest } from '../../testing/brute-force';
 import { framesOf, scriptWith } from '../../testing/events';
-import { anyInstance, holds } from '../../testing/instances';
+import { anyInstance, holds, underAnyObjective } from '../../testing/instances';
 import { Grain } from '../events';
 import { fromSolution, replaceRoutes, toSolution } from '../plan';
 import { compileProblem } from '../problem';
 import { Neighbourhood } from './neighbourhood';
-import { pdExchange } from './pd-exchange';
-import { pdRearrange } from './pd-rearrange';
-import { pdShift } from './pd-shift';
+import { OPERATORS } from './operators';
 
 const SHORT = { k: 1, msni: 2, walk: 5, draws: 40 };
 const anyPreset = fc.constantFrom('tuned', 'printed');
@@ -41,10 +39,10 @@ function neighbours(instance, routes, operator) {
     .filter((neighbour) => neighbour.every((stops) => stops && scoreRoute(instance, stops)));
 }
 
-test.each([pdShift, pdExchange, pdRearrange])('the best $name is the best that brute force finds', (operator) => {
-  let improved = 0;
+test.each(OPERATORS)('the best $name is the best that brute force finds', (operator) => {
+  let [improved, opened] = [0, 0];
   holds(
-    fc.property(anyInstance({ least: 3, most: 7 }), (instance) => {
+    fc.property(underAnyObjective(anyInstance({ least: 3, most: 7 })), (instance) => {
       const problem = compileProblem(instance);
       // One neighbourhood for the whole run, so that a stale cache entry would show.
       const neighbourhood = new Neighbourhood(operator);
@@ -54,30 +52,33 @@ test.each([pdShift, pdExchange, pdRearrange])('the best $name is the best that b
       for (const { current } of frames.slice(0, 8)) {
         const plan = fromSolution(problem, current);
         const move = neighbourhood.bestMove(plan, { worked: () => false }).next().value;
-        const scores = neighbours(
-          instance,
-          current.map(({ stops }) => stops),
-          operator.name,
-        ).map((routes) => sumScores(routes.map((stops) => scoreRoute(instance, stops))));
-        const expected = bestOf([checkSolution(instance, current), ...scores]);
+        const unused = plan.vehicles < problem.objective.freeVehicles ? [[]] : [];
+        const scores = neighbours(instance, [...current.map(({ stops }) => stops), ...unused], operator.name).map(
+          (routes) => sumScores(routes.map((stops) => scoreRoute(instance, stops))),
+        );
+        const [expected] = [checkSolution(instance, current), ...scores].sort((a, b) =>
+          compareScores(problem.objective, a, b),
+        );
         const actual = checkSolution(instance, move ? toSolution(replaceRoutes(plan, move.after).routes) : current);
-        expect(actual.feasible).toBe(true);
-        for (const figure of ['vehicles', 'distance', 'duration']) {
-          expect(actual[figure]).toBeCloseTo(expected[figure], 5);
+        expect(actual.violations.filter(({ kind }) => kind !== 'over-fleet')).toEqual([]);
+        expect(compareScores(problem.objective, actual, { ...expected, waiting: actual.waiting }, 1e-5)).toBe(0);
+        for (const figure of ['vehicles', 'distance', 'duration'])
           expect(plan[figure] + (move?.[figure] ?? 0)).toBeCloseTo(actual[figure], 5);
-        }
+        if (move?.vehicles > 0) opened++;
         if (move) improved++;
       }
     }),
-    40,
+    80,
   );
   expect(improved).toBeGreaterThan(20);
+  expect(opened > 0).toBe(operator.name === 'shift');
 });
 
 test('every step stays feasible, and every predicted change is the real one', () => {
   const seen = new Set();
   holds(
-    fc.property(anyInstance({ most: 10 }), anyPreset, fc.nat(), (instance, preset, seed) => {
+    fc.property(underAnyObjective(anyInstance({ most: 10 })), anyPreset, fc.nat(), (instance, preset, seed) => {
+      const objective = objectiveOf(instance);
       let before = null;
       for (const { current, complete, event, settings } of framesOf(
         instance,
@@ -85,14 +86,17 @@ test('every step stays feasible, and every predicted change is the real one', ()
         Grain.draw,
       )) {
         const now = checkSolution(instance, current);
-        expect(now.violations.filter(({ kind }) => complete || kind !== 'missing')).toEqual([]);
+        expect(now.violations.filter(({ kind }) => kind !== 'over-fleet' && (complete || kind !== 'missing'))).toEqual(
+          [],
+        );
         const predicted = event?.cost ?? event?.distanceChange;
         if (event?.change?.made && predicted !== undefined)
           expect(now.distance - before.distance).toBeCloseTo(predicted, 6);
         if (event?.change?.made === false) expect(now).toEqual(before);
-        if (event?.type === 'descended') expect(compareScores(VEHICLES_FIRST, now, before)).toBeLessThan(0);
+        if (event?.type === 'descended' || (event?.type === 'reduced' && event.kept && event.left === 0))
+          expect(compareScores(objective, now, before)).toBeLessThan(0);
         if (event?.type === 'accepted') {
-          const saCost = ({ distance, waiting }) => distance + settings.phi * distance * waiting;
+          const saCost = (score) => costOf(objective, score) + settings.phi * score.distance * score.waiting;
           expect(event.odds.delta).toBeCloseTo(saCost(now) - saCost(before), 5);
         }
         if (event) expect(event.text).not.toMatch(/undefined|NaN/);
@@ -100,7 +104,7 @@ test('every step stays feasible, and every predicted change is the real one', ()
         before = now;
       }
     }),
-    60,
+    90,
   );
   expect([...seen]).toEqual(
     expect.arrayContaining([

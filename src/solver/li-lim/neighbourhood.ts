@@ -1,7 +1,9 @@
+import { excessVehicles, type Objective, objectiveForChanges } from '../../model/objective';
 import { BREATH, type Events, type Pace } from '../events';
-import type { Plan } from '../plan';
+import { bestInsertion } from '../insertion';
+import { type Plan, routesOnOffer } from '../plan';
 import type { Route } from '../route';
-import { betterMove, type Move, type Operator } from './move';
+import { appliesTo, betterMove, type Move, type Operator, partnersOf } from './operators/operator';
 
 interface Scanned {
   readonly route: Route;
@@ -15,34 +17,52 @@ interface Scanned {
  */
 export class Neighbourhood {
   /** By the two vehicles' numbers. */
-  private readonly scanned: (Scanned | undefined)[][] = [];
+  private scanned: (Scanned | undefined)[][] = [];
+  private hadExcess = true;
 
   constructor(readonly operator: Operator) {}
 
-  /** The best improving move in the plan, or null at a local optimum. */
-  *bestMove({ routes }: Plan, pace: Pace): Events<never, Move | null> {
+  /** The best improving move, or null at a local optimum. A route that it opens goes to the vehicle `unused`. */
+  *bestMove(plan: Plan, pace: Pick<Pace, 'worked'>, unused?: number): Events<never, Move | null> {
+    if (plan.routes.length === 0) return null;
+    const { objective } = plan.routes[0].problem;
+    const ranking = objectiveForChanges(objective, plan.vehicles);
+    const hasExcess = excessVehicles(objective, plan.vehicles) > 0;
+    // Saving a vehicle outranks distance only while there are too many.
+    if (hasExcess !== this.hadExcess) this.scanned = [];
+    this.hadExcess = hasExcess;
     const { operator, scanned } = this;
+    const routes = routesOnOffer(plan, unused);
     let best: Move | null = null;
-    for (let first = 0; first < routes.length; first++) {
+    for (let first = 0; first < plan.routes.length; first++) {
       const route = routes[first];
       scanned[route.vehicle] ??= [];
       const row = scanned[route.vehicle];
       for (let second = 0; second < routes.length; second++) {
-        if (!operator.pairs(first, second)) continue;
+        if (!appliesTo(operator, routes, first, second)) continue;
         const other = routes[second];
         let pair = row[other.vehicle];
-        if (pair?.route !== route || pair.other !== other) {
+        // A vehicle's empty route is made afresh each time, but is always the same.
+        if (pair?.route !== route || (pair.other !== other && pair.other.vehicles + other.vehicles > 0)) {
           let move: Move | null = null;
           for (let k = 0; k < route.requests.length; k++) {
-            move = operator.improve(route, route.requests[k], other, move);
+            move = this.improve(route, route.requests[k], other, move, ranking);
             if (pace.worked(other.stops.length * other.stops.length)) yield BREATH;
           }
           pair = { route, other, move };
           row[other.vehicle] = pair;
         }
-        best = betterMove(best, pair.move);
+        best = betterMove(ranking, best, pair.move);
       }
     }
+    return best;
+  }
+
+  private improve(route: Route, request: number, other: Route, best: Move | null, ranking: Objective): Move | null {
+    const { operator } = this;
+    if (operator.improve) return operator.improve(route, request, other, best, ranking);
+    for (const partner of partnersOf(operator, route, request, other))
+      best = betterMove(ranking, best, operator.make({ route, request, other, partner }, bestInsertion));
     return best;
   }
 }

@@ -1,81 +1,81 @@
 // Step 1.1 of METROPOLIS_PROC: a random neighbour in PD-Shift ∪ PD-Exchange.
 
 import type { RouteChange } from '../events';
-import { bestInsertion, randomInsertion } from '../insertion';
+import { bestInsertion, feasibleInsertions } from '../insertion';
 import { placeIn } from '../places';
-import { toSolution } from '../plan';
-import { pick, randomIndex } from '../random';
-import { Route } from '../route';
+import { emptyRoute, routesOnOffer, toSolution } from '../plan';
+import { pick, type Random, randomIndex } from '../random';
+import type { Route } from '../route';
 import type { MoveSummary } from './events';
-import type { Move, Placer } from './move';
-import { tryExchange } from './pd-exchange';
-import { tryShift } from './pd-shift';
+import { operatorsDrawn } from './operators';
+import { type Candidate, type Move, NO_PARTNER, type Operator, type Placer } from './operators/operator';
+import { shift } from './operators/shift';
 import type { SearchState } from './state';
 
-/** Which requests would go where. It may turn out to be infeasible. */
-export interface Proposal {
-  readonly route: Route;
-  readonly request: number;
-  readonly other: Route;
-  /** Null for a shift. */
-  readonly otherRequest: number | null;
+export interface Proposal extends Candidate {
+  readonly operator: Operator;
 }
 
-/** Needs two routes, and at least one of the two operators switched on. */
-export function propose({ current: { routes }, random, settings }: SearchState): Proposal {
-  const first = randomIndex(random, routes.length);
-  const route = routes[first];
+/** An empty route has no request to give back, so only these operators can open one. */
+export const openersAmong = (operators: readonly Operator[]): Operator[] =>
+  operators.filter(({ partners }) => !partners);
+
+/** Those that a request of this route may be drawn into, and the route itself. */
+export function routesInReach({ current, settings }: SearchState, route: Route): readonly Route[] {
+  const routes = route.requests.length > 1 ? routesOnOffer(current) : current.routes;
+  return routes === current.routes || openersAmong(operatorsDrawn(settings)).length > 0 ? routes : current.routes;
+}
+
+/** Needs another route in reach, and an operator to draw. Null if the operator has no move for the request drawn. */
+export function propose(state: SearchState): Proposal | null {
+  const { current, random, settings } = state;
+  const first = randomIndex(random, current.routes.length);
+  const route = current.routes[first];
+  const routes = routesInReach(state, route);
   const other = routes[(first + 1 + randomIndex(random, routes.length - 1)) % routes.length];
-  const exchange = settings.exchange && (!settings.shift || random.next() < 0.5);
-  return {
-    route,
-    request: pick(random, route.requests),
-    other,
-    otherRequest: exchange ? pick(random, other.requests) : null,
-  };
+  const operators = other.vehicles > 0 ? operatorsDrawn(settings) : openersAmong(operatorsDrawn(settings));
+  // Stored runs count from the end, and spend no draw where there is no choice.
+  const operator = operators[operators.length > 1 ? operators.length - 1 - randomIndex(random, operators.length) : 0];
+  const request = pick(random, route.requests);
+  const partners = operator.partners?.(route, request, other);
+  if (partners?.length === 0) return null;
+  return { operator, route, request, other, partner: partners ? pick(random, partners) : NO_PARTNER };
 }
 
 /**
  * A tight solution may have no feasible neighbour at all. A shift to an unused vehicle makes
  * room, and step 5.2 or the descent then has to win that vehicle back.
  */
-export function proposeSpare({ current: { routes }, random, problem }: SearchState): Proposal {
-  const route = pick(random, routes);
-  const used = new Set(routes.map(({ vehicle }) => vehicle));
-  let vehicle = 0;
-  while (used.has(vehicle)) vehicle++;
-  return {
-    route,
-    request: pick(random, route.requests),
-    other: Route.serving(problem, vehicle, []),
-    otherRequest: null,
-  };
+export function proposeSpare({ current, random }: SearchState): Proposal {
+  const route = pick(random, current.routes);
+  const request = pick(random, route.requests);
+  return { operator: shift, route, request, other: emptyRoute(current), partner: NO_PARTNER };
 }
 
+/** Takes any feasible place, each as likely as the next. */
+export const randomPlacer =
+  (random: Random): Placer =>
+  (route, request) => {
+    const all = feasibleInsertions(route, request);
+    return all.length > 0 ? pick(random, all) : null;
+  };
+
 export function realise({ random, settings }: SearchState, proposal: Proposal): Move | null {
-  const { route, request, other, otherRequest } = proposal;
-  const place: Placer =
-    random.next() < settings.scatter ? (into, moved) => randomInsertion(into, moved, random) : bestInsertion;
-  return otherRequest === null
-    ? tryShift(route, request, other, place)
-    : tryExchange(route, request, other, otherRequest, place);
+  return proposal.operator.make(proposal, random.next() < settings.scatter ? randomPlacer(random) : bestInsertion);
 }
 
 /** An infeasible proposal, with the routes that come nearest to keeping the rules. */
-export function summariseProposal({
-  route,
-  request,
-  other,
-  otherRequest,
-}: Proposal): MoveSummary & { change: RouteChange } {
-  const vehicles = [route.vehicle, other.vehicle];
-  const swapped = (from: Route, leaving: number | null, arriving: number | null) => {
-    const [rest] = toSolution([leaving === null ? from : from.without(leaving)]);
-    return arriving === null ? rest : { ...rest, stops: placeIn(from.problem, rest, arriving) };
+export function summariseProposal(proposal: Proposal): MoveSummary & { change: RouteChange } {
+  const { operator, route, request, other, partner } = proposal;
+  const swapped = (from: Route, leaving: number, arriving: number) => {
+    const [rest] = toSolution([leaving === NO_PARTNER ? from : from.without(leaving)]);
+    return arriving === NO_PARTNER ? rest : { ...rest, stops: placeIn(from.problem, rest, arriving) };
   };
-  const after = [swapped(route, request, otherRequest), swapped(other, otherRequest, request)];
-  const change = { before: toSolution([route, other]), after, made: false };
-  return otherRequest === null
-    ? { operator: 'shift', requests: [request], vehicles, change }
-    : { operator: 'exchange', requests: [request, otherRequest], vehicles, change };
+  const after = [swapped(route, request, partner), swapped(other, partner, request)];
+  return {
+    operator: operator.name,
+    requests: partner === NO_PARTNER ? [request] : [request, partner],
+    vehicles: [route.vehicle, other.vehicle],
+    change: { before: toSolution([route, other]), after, made: false },
+  };
 }

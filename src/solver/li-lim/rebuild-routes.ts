@@ -17,10 +17,10 @@ export function* rebuildRoutes(state: SearchState, vehicles: readonly number[]):
       if (route && (!best || state.isBetter(route, best))) best = route;
     }
     state.activity = 'rebuilding';
-    state.tallies.tried('rebuild');
+    state.tallies.tried('Step', 'rebuild');
     if (best) {
       state.moveTo(replaceRoutes(state.current, [best]));
-      state.tallies.accepted('rebuild', best.distance - old.distance);
+      state.tallies.accepted('Step', 'rebuild', best.distance - old.distance);
     }
     if (state.pace.reached(Grain.move)) {
       const change = routeChange([old], [best ?? old], best !== null);

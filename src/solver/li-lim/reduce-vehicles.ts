@@ -3,7 +3,7 @@ import { BREATH, type Events, Grain, type Pace } from '../events';
 import { bestInsertion, type Insertion } from '../insertion';
 import { type Plan, replaceRoutes } from '../plan';
 import { Route } from '../route';
-import { routeChange, type Steps } from './events';
+import { priceOf, routeChange, type Steps } from './events';
 import type { SearchState } from './state';
 
 export function* reduceVehicles(state: SearchState): Steps {
@@ -12,13 +12,15 @@ export function* reduceVehicles(state: SearchState): Steps {
   const shortest = current.routes.reduce((best, route) => (route.stops.length < best.stops.length ? route : best));
   const { plan, moved } = yield* evacuate(current, shortest, pace);
   const left = shortest.requests.length - moved.length;
-  const kept = left === 0 || (settings.keepPartial && moved.length > 0);
+  // A route that only shrank is a step towards saving its vehicle, so it is judged as if that were done.
+  const pays = state.isBetter({ ...plan, vehicles: current.vehicles - 1 }, current);
+  const kept = pays && (left === 0 || (settings.keepPartial && moved.length > 0));
   const distanceChange = plan.distance - current.distance;
   state.activity = 'emptying a route';
-  state.tallies.tried('reduce');
+  state.tallies.tried('Step', 'reduce');
   if (kept) {
     state.moveTo(plan);
-    state.tallies.accepted('reduce', distanceChange);
+    state.tallies.accepted('Step', 'reduce', distanceChange);
   }
   if (pace.reached(Grain.move)) {
     const before = [shortest, ...current.routes.filter((route) => route !== shortest && !plan.routes.includes(route))];
@@ -34,7 +36,11 @@ export function* reduceVehicles(state: SearchState): Steps {
       requests: moved,
       left,
       kept,
-      distanceChange,
+      ...priceOf(
+        state.problem.objective,
+        { vehicles: plan.vehicles - current.vehicles, distance: distanceChange },
+        plan.vehicles,
+      ),
       change,
     };
   }

@@ -1,7 +1,8 @@
 import type { Preset } from '../algorithm';
 import type { ParametersFor } from '../parameters';
+import { byOperator, isInPaper, type OperatorName, switchOf } from './operators/switches';
 
-export type LiLimSettings = {
+export type LiLimSettings = Readonly<Record<OperatorName, boolean>> & {
   readonly t0: number;
   readonly delta: number;
   readonly k: number;
@@ -11,9 +12,6 @@ export type LiLimSettings = {
   readonly phi: number;
   readonly draws: number;
   readonly scatter: number;
-  readonly shift: boolean;
-  readonly exchange: boolean;
-  readonly rearrange: boolean;
   readonly reduce: boolean;
   readonly rebuild: boolean;
   readonly tabu: boolean;
@@ -77,9 +75,7 @@ export const parameters: ParametersFor<LiLimSettings> = {
     notches: [1, 2, 3, 5, 10, 15, 20, 30, 40, 50, 60, 80, 100, 200, 500, 1000],
   },
   reheat: { type: 'switch', label: 'Reheat', help: 'Each restart sets T back to T₀.' },
-  shift: { type: 'switch', group: PARTS, label: 'PD-Shift', help: 'Move a request to another route.' },
-  exchange: { type: 'switch', group: PARTS, label: 'PD-Exchange', help: 'Swap requests between routes.' },
-  rearrange: { type: 'switch', group: PARTS, label: 'PD-Rearrange', help: 'Move a request within its route.' },
+  ...byOperator((name) => ({ type: 'switch', group: PARTS, ...switchOf(name) }) as const),
   reduce: { type: 'switch', group: PARTS, label: 'Empty a route', symbol: '5.2', help: 'Try to save a vehicle.' },
   rebuild: {
     type: 'switch',
@@ -148,9 +144,7 @@ export const baseline: LiLimSettings = {
   phi: 0,
   draws: 500,
   scatter: 0.15,
-  shift: true,
-  exchange: true,
-  rearrange: true,
+  ...byOperator(isInPaper),
   reduce: true,
   rebuild: true,
   tabu: true,

@@ -1,4 +1,4 @@
-import { compareScores, type Score, VEHICLES_FIRST } from '../../model/objective';
+import { compareScores, type Score } from '../../model/objective';
 import type { Seeded } from '../algorithm';
 import type { Activity, Pace } from '../events';
 import type { RestartNode } from '../memory';
@@ -7,9 +7,7 @@ import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
 import { startTemperature } from './fitting';
 import { Neighbourhood } from './neighbourhood';
-import { pdExchange } from './pd-exchange';
-import { pdRearrange } from './pd-rearrange';
-import { pdShift } from './pd-shift';
+import { OPERATORS } from './operators';
 import type { LiLimSettings } from './settings';
 import { TabuSet } from './tabu-set';
 import { Tallies } from './tallies';
@@ -53,8 +51,8 @@ export class SearchState {
   random: Random;
   tabuSet = new TabuSet();
   tallies = new Tallies();
-  readonly betweenRoutes = [new Neighbourhood(pdShift), new Neighbourhood(pdExchange)];
-  readonly withinRoutes = [new Neighbourhood(pdRearrange)];
+  readonly betweenRoutes = OPERATORS.filter(({ scope }) => scope !== 'within').map((each) => new Neighbourhood(each));
+  readonly withinRoutes = OPERATORS.filter(({ scope }) => scope === 'within').map((each) => new Neighbourhood(each));
 
   constructor(
     readonly problem: Problem,
@@ -71,7 +69,7 @@ export class SearchState {
   }
 
   isBetter(one: Score, other: Score): boolean {
-    return compareScores(VEHICLES_FIRST, one, other, this.problem.resolution) < 0;
+    return compareScores(this.problem.objective, one, other, this.problem.resolution) < 0;
   }
 
   /** Makes a complete plan current, and the best too if it is. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkSolution } from '../../model/checker';
-import { compareScores, sumScores, VEHICLES_FIRST } from '../../model/objective';
+import { compareScores, costOf, objectiveForChanges, objectiveOf, sumScores } from '../../model/objective';
 import { Run } from '../../run/run';
 import { bestOf, scoreRoute, without, withRequest } from '../../testing/brute-force';
 import { scriptWith } from '../../testing/events';
-import { anyInstance, holds, randomInstance } from '../../testing/instances';
+import { anyInstance, holds, randomInstance, underAnyObjective } from '../../testing/instances';
 import { Grain, Mark } from '../events';
 
 function runTo(instance, goal, settings = {}) {
@@ -15,7 +15,8 @@ function runTo(instance, goal, settings = {}) {
 }
 
 /** For each move, the best scores of the routes that it changes: with a gap where there is none. */
-function movesByBruteForce(instance, solution) {
+function movesByBruteForce(instance, used) {
+  const solution = used.length < objectiveOf(instance).freeVehicles ? [...used, { stops: [] }] : used;
   const requestsIn = (stops) => stops.filter((stop) => instance.stops[stop].kind === 'pickup');
   const best = (routes) => bestOf(routes.map((stops) => scoreRoute(instance, stops)));
   const into = (stops, request) => (scoreRoute(instance, stops) ? withRequest(instance, stops, request) : []);
@@ -24,7 +25,7 @@ function movesByBruteForce(instance, solution) {
       const rest = without(instance, stops, request);
       const elsewhere = into(rest, request).filter((other) => other.join() !== stops.join());
       const between = solution.flatMap(({ stops: other }, otherIndex) => {
-        if (otherIndex === index) return [];
+        if (otherIndex === index || other.length + rest.length === 0) return [];
         const before = [stops, other];
         const exchanges = (otherIndex > index ? requestsIn(other) : []).map((otherRequest) => ({
           operator: 'exchange',
@@ -41,15 +42,18 @@ function movesByBruteForce(instance, solution) {
   );
 }
 
-test('the counts and the changes in distance agree with brute force', () => {
+test('the counts and the changes in cost agree with brute force', () => {
   holds(
-    fc.property(anyInstance({ least: 2 }), fc.nat(6), (instance, moves) => {
+    fc.property(underAnyObjective(anyInstance({ least: 2 })), fc.nat(6), (instance, moves) => {
       const run = runTo(instance, { to: 'grain', grain: Grain.restart });
       run.advance({ to: 'step', step: run.step + moves });
       const { current } = run.frame();
       const survey = run.surveyMoves(current);
       const all = movesByBruteForce(instance, current);
       const relaxed = movesByBruteForce({ ...instance, capacity: Infinity }, current);
+      const objective = objectiveOf(instance);
+      const isBetter = ([after, before]) =>
+        compareScores(objectiveForChanges(objective, current.length - before.vehicles), after, before) < 0;
       const isFeasible = ({ after }) => after.every(Boolean);
       const sums = ({ before, after }) => [after, before.map((stops) => scoreRoute(instance, stops))].map(sumScores);
       for (const [operator, counts] of Object.entries(survey.counts)) {
@@ -60,20 +64,20 @@ test('the counts and the changes in distance agree with brute force', () => {
           total: own.length,
           tried: own.length,
           feasible: feasible.length,
-          better: feasible.filter(([after, before]) => compareScores(VEHICLES_FIRST, after, before) < 0).length,
+          better: feasible.filter(isBetter).length,
           overloaded: inTime - feasible.length,
           late: own.length - inTime,
           alone: 0,
         });
         const sorted = (values) => values.toSorted((a, b) => a - b);
         expect(sorted(survey.moves.filter((move) => move.operator === operator).map(({ delta }) => delta))).toEqual(
-          sorted(feasible.map(([after, before]) => after.distance - before.distance)).map((value) =>
+          sorted(feasible.map(([after, before]) => costOf(objective, after) - costOf(objective, before))).map((value) =>
             expect.closeTo(value, 5),
           ),
         );
       }
     }),
-    60,
+    90,
   );
 });
 

@@ -1,37 +1,30 @@
 // Every move from one solution, for the Neighbourhood picture. No search uses it.
 
-import type { Score } from '../../model/objective';
-import { compareScores, objectiveForChanges, VEHICLES_FIRST, ZERO_SCORE } from '../../model/objective';
+import { compareScores, objectiveForChanges, type Score, ZERO_SCORE } from '../../model/objective';
 import type { Solution } from '../../model/solution';
-import { bestInsertion, randomInsertion } from '../insertion';
+import { bestInsertion } from '../insertion';
 import type { Settings } from '../parameters';
-import type { Plan } from '../plan';
-import { fromSolution, replaceRoutes, toSolution } from '../plan';
+import { fromSolution, type Plan, replaceRoutes, routesOnOffer, toSolution } from '../plan';
 import type { Problem } from '../problem';
 import { createRandom } from '../random';
 import type { Route } from '../route';
-import type { Move, OperatorName, Placer } from './move';
-import { tryExchange } from './pd-exchange';
-import { tryRearrange } from './pd-rearrange';
-import { tryShift } from './pd-shift';
+import { type Price, priceOf } from './events';
+import { operatorsDrawn, operatorsShown } from './operators';
+import { appliesTo, type Move, type Operator, type Placer, partnersOf } from './operators/operator';
+import { openersAmong, randomPlacer } from './random-neighbour';
 
 /** Beyond either limit, a sample is taken. They are set so that any instance of 100 tasks is surveyed whole. */
 const MOST_MOVES = 6000;
 const MOST_PLACES = 12_000_000;
 
-export const OPERATORS: readonly OperatorName[] = ['shift', 'exchange', 'rearrange'];
-
-export interface SurveyedMove {
-  readonly operator: OperatorName;
-  /** requests[k] leaves the vehicle of routes[k]. */
+export interface SurveyedMove extends Price {
+  readonly operator: string;
   readonly requests: readonly number[];
   /** The routes that it changes, as they become. */
   readonly routes: Solution;
   /** The change in the cost that the acceptance test judges. */
   readonly delta: number;
-  readonly distanceChange: number;
   readonly isBetter: boolean;
-  readonly savesVehicle: boolean;
   readonly isTabu: boolean;
 }
 
@@ -58,135 +51,127 @@ export interface UphillDraw {
 }
 
 export interface MoveSurvey {
-  readonly counts: Readonly<Record<OperatorName, OperatorCounts>>;
+  /** By operator, in the order in which they are shown. */
+  readonly counts: Readonly<Record<string, OperatorCounts>>;
   /** The feasible ones. */
   readonly moves: readonly SurveyedMove[];
   readonly isSample: boolean;
   /** The kinds of move that the search draws at random. The acceptance test meets no others. */
-  readonly drawn: readonly OperatorName[];
+  readonly drawn: readonly string[];
   readonly uphill: readonly UphillDraw[];
 }
 
 interface Judge {
-  costOf(objective: Score): number;
+  costOf(score: Score): number;
   isTabu(plan: Plan): boolean;
   /** The settings of the walk. None for a search that has no walk. */
   readonly walk?: Settings;
 }
 
-/** The two routes go by their places in the plan. */
-interface Candidate {
-  readonly operator: OperatorName;
-  readonly route: number;
+/** A candidate whose routes go by their places in the list. */
+interface Listed {
+  readonly operator: Operator;
+  readonly first: number;
   readonly request: number;
-  readonly other: number;
-  readonly otherRequest: number;
+  readonly second: number;
+  readonly partner: number;
 }
 
-/** Calls back for every move. A function of numbers, as there may be millions. */
-function forEachMove(
+/** Calls back with the moves of each request towards each route, as there may be millions in all. */
+function forEachGroup(
+  operators: readonly Operator[],
   routes: readonly Route[],
-  visit: (operator: OperatorName, route: number, request: number, other: number, otherRequest: number) => void,
+  visit: (operator: Operator, first: number, request: number, second: number, partners: readonly number[]) => void,
 ): void {
-  for (let route = 0; route < routes.length; route++) {
-    for (const request of routes[route].requests) {
-      for (let other = 0; other < routes.length; other++) {
-        visit(other === route ? 'rearrange' : 'shift', route, request, other, 0);
-        if (other > route)
-          for (const otherRequest of routes[other].requests) visit('exchange', route, request, other, otherRequest);
-      }
-    }
-  }
+  for (const [first, route] of routes.entries())
+    for (const request of route.requests)
+      for (let second = 0; second < routes.length; second++)
+        for (const operator of operators)
+          if (appliesTo(operator, routes, first, second))
+            visit(operator, first, request, second, partnersOf(operator, route, request, routes[second]));
 }
 
-function totalsOf(routes: readonly Route[]) {
-  const sizes = routes.map(({ requests }) => requests.length);
-  const requests = sizes.reduce((sum, size) => sum + size, 0);
-  const exchange = sizes.reduce((sum, size) => sum + size * (requests - size), 0) / 2;
-  const meanPlaces =
-    routes.reduce((sum, route) => sum + (route.requests.length * route.stops.length ** 2) / 2, 0) / requests;
-  return { totals: { shift: requests * (routes.length - 1), exchange, rearrange: requests }, meanPlaces };
-}
+const sumOf = <Item>(items: readonly Item[], figure: (item: Item) => number) =>
+  items.reduce((sum, item) => sum + figure(item), 0);
 
 /** All the moves, or a random share of each operator's that is the same every time. */
-function candidatesOf(routes: readonly Route[]) {
-  const { totals, meanPlaces } = totalsOf(routes);
-  const affordable = Math.min(MOST_MOVES, MOST_PLACES / meanPlaces / 2);
-  const isSample = totals.shift + totals.exchange + totals.rearrange > affordable;
-  const random = createRandom(1);
-  const strideOf = (operator: OperatorName) =>
-    isSample ? Math.max(1, (OPERATORS.length * totals[operator]) / affordable) : 1;
-  const gapOf = (operator: OperatorName) => 1 + Math.floor(random.next() * (2 * strideOf(operator) - 1));
-  const untilNext = { shift: gapOf('shift'), exchange: gapOf('exchange'), rearrange: gapOf('rearrange') };
-  const candidates: Candidate[] = [];
-  forEachMove(routes, (operator, route, request, other, otherRequest) => {
-    if (--untilNext[operator] > 0) return;
-    untilNext[operator] = gapOf(operator);
-    candidates.push({ operator, route, request, other, otherRequest });
+function listMoves(operators: readonly Operator[], routes: readonly Route[]) {
+  const none = () => ({ total: 0, tried: 0, feasible: 0, better: 0, late: 0, overloaded: 0, alone: 0 });
+  const counts: Record<string, OperatorCounts> = Object.fromEntries(operators.map(({ name }) => [name, none()]));
+  forEachGroup(operators, routes, ({ name }, _first, _request, _second, partners) => {
+    counts[name].total += partners.length;
   });
-  return { totals, candidates };
+  const meanPlaces =
+    sumOf(routes, ({ requests, stops }) => (requests.length * stops.length ** 2) / 2) /
+    sumOf(routes, ({ requests }) => requests.length);
+  const affordable = Math.min(MOST_MOVES, MOST_PLACES / meanPlaces / 2);
+  const isSample = sumOf(Object.values(counts), ({ total }) => total) > affordable;
+  const random = createRandom(1);
+  const strideOf = (name: string) => (isSample ? Math.max(1, (operators.length * counts[name].total) / affordable) : 1);
+  const gapOf = (name: string) => 1 + Math.floor(random.next() * (2 * strideOf(name) - 1));
+  const untilNext = Object.fromEntries(operators.map(({ name }) => [name, gapOf(name)]));
+  const listed: Listed[] = [];
+  forEachGroup(operators, routes, (operator, first, request, second, partners) => {
+    let next = untilNext[operator.name];
+    for (; next <= partners.length; next += gapOf(operator.name))
+      listed.push({ operator, first, request, second, partner: partners[next - 1] });
+    untilNext[operator.name] = next - partners.length;
+  });
+  return { counts, listed };
 }
 
-function tryMove(
-  { routes }: Plan,
-  { operator, route, request, other, otherRequest }: Candidate,
-  place: Placer = bestInsertion,
-): Move | null {
-  if (operator === 'rearrange') return tryRearrange(routes[route], request);
-  return operator === 'shift'
-    ? tryShift(routes[route], request, routes[other], place)
-    : tryExchange(routes[route], request, routes[other], otherRequest, place);
+function tryMove(routes: readonly Route[], listed: Listed, place: Placer = bestInsertion): Move | null {
+  const { operator, first, request, second, partner } = listed;
+  return operator.make({ route: routes[first], request, other: routes[second], partner }, place);
 }
 
-/** As `propose` draws: two routes alike, then a request of each. An exchange can be drawn from either side. */
-function weightOf({ routes }: Plan, { operator, route, other }: Candidate): number {
-  return (operator === 'shift' ? 1 : 2 / routes[other].requests.length) / routes[route].requests.length;
+/** As `propose` draws: a route, another in its reach, an operator, a request and a partner. */
+function weightOf(routes: readonly Route[], drawn: readonly Operator[], { operator, first, request, second }: Listed) {
+  const [route, other] = [routes[first], routes[second]];
+  const openers = openersAmong(drawn).length;
+  const inReach = (from: Route) =>
+    sumOf(routes, ({ vehicles }) => vehicles || Number(openers > 0 && from.requests.length > 1)) - 1;
+  const routeOdds = 1 / inReach(route) + (operator.scope === 'both-ways' ? 1 / inReach(other) : 0);
+  const operators = other.vehicles > 0 ? drawn.length : openers;
+  return routeOdds / operators / route.requests.length / partnersOf(operator, route, request, other).length;
 }
 
-/** A move is a request and another route, two requests of different routes, or a request, each at its cheapest places. */
+/** Each operator's moves, with their requests at the cheapest places. */
 export function surveyMoves(problem: Problem, solution: Solution, { costOf, isTabu, walk = {} }: Judge): MoveSurvey {
   const plan = fromSolution(problem, solution);
-  const withoutCapacity = fromSolution({ ...problem, capacity: Infinity }, solution);
-  const { totals, candidates } = candidatesOf(plan.routes);
-  const none = (total: number) => ({ total, tried: 0, feasible: 0, better: 0, late: 0, overloaded: 0, alone: 0 });
-  const counts = { shift: none(totals.shift), exchange: none(totals.exchange), rearrange: none(totals.rearrange) };
+  const routes = routesOnOffer(plan);
+  const withoutCapacity = routesOnOffer(fromSolution({ ...problem, capacity: Infinity }, solution));
+  const ranking = objectiveForChanges(problem.objective, plan.vehicles);
+  const { counts, listed } = listMoves(operatorsShown(walk), routes);
   const moves: SurveyedMove[] = [];
-  const drawn = OPERATORS.filter((operator) => operator !== 'rearrange' && walk[operator]);
-  const uphill: (UphillDraw & { operator: OperatorName })[] = [];
-  const random = createRandom(1);
+  const drawn = operatorsDrawn(walk);
+  const uphill: (UphillDraw & { operator: string })[] = [];
+  const placeAnywhere = randomPlacer(createRandom(1));
   const scatter = Number(walk.scatter ?? 0);
-  const noteDraw = (candidate: Candidate, move: Move | null, share: number) => {
+  const noteDraw = (candidate: Listed, move: Move | null, share: number) => {
     if (!move) return;
     const neighbour = replaceRoutes(plan, move.after);
     const delta = costOf(neighbour) - costOf(plan);
-    if (delta > 0 && share > 0)
-      uphill.push({
-        operator: move.operator,
-        delta,
-        weight: share * weightOf(plan, candidate),
-        isTabu: isTabu(neighbour),
-      });
+    if (delta <= 0 || share <= 0) return;
+    const weight = share * weightOf(routes, drawn, candidate);
+    uphill.push({ operator: move.operator, delta, weight, isTabu: isTabu(neighbour) });
   };
-  for (const candidate of candidates) {
-    const count = counts[candidate.operator];
-    const move = tryMove(plan, candidate);
+  for (const candidate of listed) {
+    const { operator, first } = candidate;
+    const count = counts[operator.name];
+    const move = tryMove(routes, candidate);
     count.tried++;
     if (!move) {
-      if (candidate.operator === 'rearrange' && plan.routes[candidate.route].requests.length === 1) count.alone++;
+      if (operator.scope === 'within' && routes[first].requests.length === 1) count.alone++;
       else count[tryMove(withoutCapacity, candidate) ? 'overloaded' : 'late']++;
       continue;
     }
-    if (drawn.includes(move.operator)) {
+    if (drawn.includes(operator)) {
       noteDraw(candidate, move, 1 - scatter);
-      if (scatter > 0)
-        noteDraw(
-          candidate,
-          tryMove(plan, candidate, (into, moved) => randomInsertion(into, moved, random)),
-          scatter,
-        );
+      if (scatter > 0) noteDraw(candidate, tryMove(routes, candidate, placeAnywhere), scatter);
     }
     const neighbour = replaceRoutes(plan, move.after);
-    const isBetter = compareScores(objectiveForChanges(VEHICLES_FIRST, 2), move, ZERO_SCORE, problem.resolution) < 0;
+    const isBetter = compareScores(ranking, move, ZERO_SCORE, problem.resolution) < 0;
     count.feasible++;
     count.better += Number(isBetter);
     moves.push({
@@ -194,21 +179,20 @@ export function surveyMoves(problem: Problem, solution: Solution, { costOf, isTa
       requests: move.requests,
       routes: toSolution(move.after),
       delta: costOf(neighbour) - costOf(plan),
-      distanceChange: move.distance,
+      ...priceOf(problem.objective, move, neighbour.vehicles),
       isBetter,
-      savesVehicle: move.vehicles < 0,
       isTabu: isTabu(neighbour),
     });
   }
   return {
     counts,
     moves,
-    drawn,
+    drawn: drawn.map(({ name }) => name),
     // A sample holds another share of each operator's moves.
     uphill: uphill.map(({ operator, weight, ...draw }) => ({
       ...draw,
       weight: (weight * counts[operator].total) / counts[operator].tried,
     })),
-    isSample: OPERATORS.some((operator) => counts[operator].tried < counts[operator].total),
+    isSample: Object.values(counts).some(({ tried, total }) => tried < total),
   };
 }

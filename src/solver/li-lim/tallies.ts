@@ -1,40 +1,43 @@
 import type { Tally } from '../memory';
+import type { Operator } from './operators/operator';
 
-const LABELS = {
-  drawnShift: 'Walk: shift',
-  drawnExchange: 'Walk: exchange',
-  reduce: 'Empty a route',
-  rebuild: 'Rebuild',
-  shift: 'Descent: shift',
-  exchange: 'Descent: exchange',
-  rearrange: 'Descent: rearrange',
-};
+/** An operator is counted apart in walks and in descents. */
+type Part = 'Walk' | 'Descent' | 'Step';
+type Counts = Omit<Tally, 'label'>;
 
-type Row = keyof typeof LABELS;
-type Counts = { tries: number; accepted: number; gain: number };
+const NONE: Counts = { tries: 0, accepted: 0, gain: 0 };
 
 /** How each operator has fared. Shown, never used. In a descent, one try is one whole scan. */
 export class Tallies {
-  private readonly rows: Record<Row, Counts>;
+  private readonly rows: Record<Part, Record<string, { -readonly [Key in keyof Counts]: number }>>;
 
   constructor(from?: Tallies) {
-    const rows = (Object.keys(LABELS) as Row[]).map((row) => [
-      row,
-      { tries: 0, accepted: 0, gain: 0, ...from?.rows[row] },
-    ]);
-    this.rows = Object.fromEntries(rows);
+    this.rows = { Walk: {}, Descent: {}, Step: {} };
+    for (const [part, rows] of Object.entries(from?.rows ?? {}))
+      for (const [name, counts] of Object.entries(rows)) this.rows[part as Part][name] = { ...counts };
   }
 
-  tried(row: Row): void {
-    this.rows[row].tries++;
+  tried(part: Part, name: string): void {
+    this.rows[part][name] ??= { ...NONE };
+    this.rows[part][name].tries++;
   }
 
-  accepted(row: Row, distanceChange: number): void {
-    this.rows[row].accepted++;
-    this.rows[row].gain -= distanceChange;
+  accepted(part: Part, name: string, distanceChange: number): void {
+    this.rows[part][name].accepted++;
+    this.rows[part][name].gain -= distanceChange;
   }
 
-  list(): Tally[] {
-    return Object.entries(LABELS).map(([row, label]) => ({ label, ...this.rows[row as Row] }));
+  list(operators: readonly Operator[]): Tally[] {
+    const row = (part: Part, name: string, label = `${part}: ${name}`) => ({
+      label,
+      ...NONE,
+      ...this.rows[part][name],
+    });
+    return [
+      ...operators.filter(({ scope }) => scope !== 'within').map(({ name }) => row('Walk', name)),
+      row('Step', 'reduce', 'Empty a route'),
+      row('Step', 'rebuild', 'Rebuild'),
+      ...operators.map(({ name }) => row('Descent', name)),
+    ];
   }
 }

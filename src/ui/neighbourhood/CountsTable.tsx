@@ -1,7 +1,7 @@
 import { plain } from '../../model/wording';
+import { switchOf } from '../../solver/li-lim/operators/switches';
 import type { MoveSurvey } from '../../solver/li-lim/survey';
-import { OPERATOR_ORDER } from './dot-layout';
-import { COUNT_COLUMNS, OPERATOR_LABELS } from './wording';
+import { COUNT_COLUMNS } from './wording';
 
 /** Its rows line up with the lanes of dots beside it. */
 export function CountsTable({ survey: { counts } }: { readonly survey: MoveSurvey }) {
@@ -18,9 +18,9 @@ export function CountsTable({ survey: { counts } }: { readonly survey: MoveSurve
         </tr>
       </thead>
       <tbody>
-        {OPERATOR_ORDER.map((operator) => (
+        {Object.keys(counts).map((operator) => (
           <tr key={operator}>
-            <th scope="row">{OPERATOR_LABELS[operator]}</th>
+            <th scope="row">{switchOf(operator).label}</th>
             {COUNT_COLUMNS.map(({ key }) => (
               <td
                 key={key}

@@ -10,8 +10,7 @@ const MOST_MOVES = 200;
 export function MovesAsText({ onClose }: { readonly onClose: () => void }) {
   const neighbours = useNeighbours((state) => state.neighbours);
   const instance = usePlayer((state) => state.instance);
-  const moves =
-    neighbours?.moves.toSorted((a, b) => Number(b.savesVehicle) - Number(a.savesVehicle) || a.delta - b.delta) ?? [];
+  const moves = neighbours?.moves.toSorted((a, b) => a.excessChange - b.excessChange || a.delta - b.delta) ?? [];
   const obstacle = neighbours && moves.length > 0 ? whyNotTakeable(neighbours.frame) : '';
   return (
     <Dialog title="The neighbourhood as a table" width={46} onClose={onClose}>

@@ -2,7 +2,6 @@
 import type { Neighbours } from '../../features/pictures/neighbourhood';
 
 import type { Instance } from '../../model/instance';
-import type { OperatorName } from '../../solver/li-lim/move';
 import type { SurveyedMove } from '../../solver/li-lim/survey';
 import { deltaReachOf } from '../drawing/delta-reach';
 import { KEY_HEIGHT } from '../drawing/key';
@@ -22,6 +21,8 @@ export interface DotLayout {
   readonly left: number;
   readonly right: number;
   readonly curveTop: number;
+  /** The operators' names, from the top. */
+  readonly lanes: readonly string[];
   readonly lanesTop: number;
   readonly laneHeight: number;
   readonly low: number;
@@ -31,7 +32,7 @@ export interface DotLayout {
   readonly hasTable: boolean;
   /** Values beyond the axis stop at its ends. */
   xOf(delta: number): number;
-  laneMiddle(operator: OperatorName): number;
+  laneMiddle(operator: string): number;
   readonly dots: readonly { readonly move: SurveyedMove; readonly spot: Spot }[];
 }
 
@@ -39,26 +40,27 @@ export interface DotLayout {
 export function layOutDots(
   { palette: { rem }, width, height }: Sheet,
   instance: Instance,
-  { moves, frame }: Pick<Neighbours, 'moves' | 'frame'>,
+  { counts, moves, frame }: Pick<Neighbours, 'counts' | 'moves' | 'frame'>,
 ): DotLayout {
+  const lanes = Object.keys(counts);
   const hasTable = width >= NARROWEST_BESIDE_TABLE * rem;
   const [left, right] = [(hasTable ? TABLE_WIDTH + 0.9 : 1.3) * rem, width - 1.4 * rem];
-  const besideCurve = Math.min(LANE.most * rem, Math.max(LANE.least * rem, 0.14 * height));
-  const alone = (height - (WORDS_HEIGHT + AXIS_HEIGHT) * rem) / OPERATOR_ORDER.length;
+  const besideCurve = Math.min(LANE.most * rem, Math.max(LANE.least * rem, (0.14 * height) / (lanes.length / 3)));
+  const alone = (height - (WORDS_HEIGHT + AXIS_HEIGHT) * rem) / lanes.length;
   const laneHeight = frame.temperature > 0 ? besideCurve : Math.max(besideCurve, alone);
-  const lanesTop = height - AXIS_HEIGHT * rem - OPERATOR_ORDER.length * laneHeight;
+  const lanesTop = height - AXIS_HEIGHT * rem - lanes.length * laneHeight;
   let high = deltaReachOf(instance);
   while (moves.filter(({ delta }) => delta > high).length > Math.max(2, MOST_BEYOND * moves.length))
     high = roundUp(1.9 * high);
   const low = -high / 3;
   const xOf = (delta: number) => left + ((Math.min(high, Math.max(low, delta)) - low) / (high - low)) * (right - left);
-  const laneMiddle = (operator: OperatorName) => lanesTop + (OPERATOR_ORDER.indexOf(operator) + 0.5) * laneHeight;
+  const laneMiddle = (operator: string) => lanesTop + (lanes.indexOf(operator) + 0.5) * laneHeight;
   const roomEach = Math.sqrt(((right - left) * laneHeight) / Math.max(1, moves.length));
   const radius = Math.max(0.13 * rem, Math.min(0.48 * rem, laneHeight / 9 + 0.05 * rem, roomEach / 3.2));
 
   // Dots that would lie on each other stack outwards from the middle of their lane, and wrap when it is full.
   const levels = 2 * Math.floor((laneHeight / 2 - radius) / (2.1 * radius)) + 1;
-  const stacks = new Map<OperatorName, number[]>();
+  const stacks = new Map<string, number[]>();
   const dots = moves
     .toSorted((a, b) => a.delta - b.delta)
     .map((move) => {
@@ -76,6 +78,7 @@ export function layOutDots(
     left,
     right,
     curveTop: (hasTable ? KEY_HEIGHT + 1 : KEY_HEIGHT + 3.6) * rem,
+    lanes,
     lanesTop,
     laneHeight,
     low,
@@ -87,5 +90,3 @@ export function layOutDots(
     dots,
   };
 }
-
-export const OPERATOR_ORDER: readonly OperatorName[] = ['shift', 'exchange', 'rearrange'];

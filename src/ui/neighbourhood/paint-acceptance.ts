@@ -2,19 +2,17 @@
 import { rough } from '../../model/wording';
 import { acceptanceProbability } from '../../solver/acceptance';
 import type { Odds } from '../../solver/events';
-import type { OperatorName } from '../../solver/li-lim/move';
 import type { Labels } from '../drawing/labels';
 import type { Sheet, Spot } from '../drawing/sheet';
 import { fillBox, fillShape, paintCross, paintDot, paintLine } from '../drawing/sheet';
 import type { DotLayout } from './dot-layout';
-import { OPERATOR_ORDER } from './dot-layout';
 
 const CURVE_SAMPLES = 80;
 
 interface Heat {
   readonly layout: DotLayout;
   readonly temperature: number;
-  readonly drawn: readonly OperatorName[];
+  readonly drawn: readonly string[];
   readonly odds?: Odds;
 }
 
@@ -63,7 +61,7 @@ export function paintAcceptance(sheet: Sheet, { layout, temperature, drawn, odds
     const [from, to] = [delta, deltas[index + 1]].map((value) => Math.round(xOf(value)));
     const chance = chanceOf((delta + deltas[index + 1]) / 2);
     if (to > from && chance > 0.01)
-      for (const lane of drawn.map((operator) => OPERATOR_ORDER.indexOf(operator)))
+      for (const lane of drawn.map((operator) => layout.lanes.indexOf(operator)))
         fillBox(sheet, [from, lanesTop + lane * laneHeight, to - from, laneHeight], palette['warm-soft'], chance);
   }
   paintLine(sheet, curve, palette.warm, 0.16 * rem);

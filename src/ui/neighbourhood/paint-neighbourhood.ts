@@ -2,7 +2,7 @@
 
 import { sameRoute } from '../../model/edits';
 import type { Odds } from '../../solver/events';
-import type { OperatorName } from '../../solver/li-lim/move';
+import { titleOf } from '../../solver/li-lim/operators';
 import type { SurveyedMove } from '../../solver/li-lim/survey';
 import { KEY_HEIGHT, paintKey } from '../drawing/key';
 import { Labels } from '../drawing/labels';
@@ -10,15 +10,13 @@ import type { Sheet, Spot } from '../drawing/sheet';
 import { fillBox, fillShape, paintDot, paintLine, paintText } from '../drawing/sheet';
 import { tickLabel, ticksBetween } from '../drawing/ticks';
 import type { DotLayout } from './dot-layout';
-import { OPERATOR_ORDER } from './dot-layout';
 import { paintAcceptance } from './paint-acceptance';
-import { OPERATOR_LABELS } from './wording';
 
 export interface NeighbourhoodView {
   readonly layout: DotLayout;
   /** Without heat there is no curve, as only better moves are taken. */
   readonly temperature: number;
-  readonly drawn: readonly OperatorName[];
+  readonly drawn: readonly string[];
   /** Δ is more than the change in distance. */
   readonly countsWaiting: boolean;
   /** Moves to ring, each with a few words. */
@@ -28,9 +26,14 @@ export interface NeighbourhoodView {
   readonly pointed: SurveyedMove | null;
 }
 
-type MoveKind = Partial<Pick<SurveyedMove, 'isBetter' | 'isTabu' | 'savesVehicle'>>;
+type MoveKind = Partial<Pick<SurveyedMove, 'isBetter' | 'isTabu' | 'excessChange'>>;
 
-function paintMoveDot(sheet: Sheet, [x, y]: Spot, radius: number, { isBetter, isTabu, savesVehicle }: MoveKind): void {
+function paintMoveDot(
+  sheet: Sheet,
+  [x, y]: Spot,
+  radius: number,
+  { isBetter, isTabu, excessChange = 0 }: MoveKind,
+): void {
   const { palette } = sheet;
   if (isTabu) {
     paintDot(sheet, [x, y], radius, palette.surface, { colour: palette.bad, width: Math.max(1.2, 0.4 * radius) });
@@ -43,7 +46,7 @@ function paintMoveDot(sheet: Sheet, [x, y]: Spot, radius: number, { isBetter, is
       palette.bad,
       Math.max(1, 0.35 * radius),
     );
-  } else if (savesVehicle) {
+  } else if (excessChange < 0) {
     const star = Array.from({ length: 10 }, (_, point): Spot => {
       const [angle, reach] = [(point * Math.PI) / 5, Math.max(radius, 0.26 * palette.rem) * (point % 2 ? 0.85 : 1.9)];
       return [x + reach * Math.sin(angle), y - reach * Math.cos(angle)];
@@ -54,22 +57,16 @@ function paintMoveDot(sheet: Sheet, [x, y]: Spot, radius: number, { isBetter, is
 
 function paintAxis(
   sheet: Sheet,
-  { left, right, curveTop, lanesTop, laneHeight, low, high, xOf, hasTable, dots }: DotLayout,
+  { left, right, curveTop, lanes, lanesTop, laneHeight, low, high, xOf, hasTable, dots }: DotLayout,
   countsWaiting: boolean,
 ): void {
   const { context, palette } = sheet;
   const { rem } = palette;
-  const bottom = lanesTop + OPERATOR_ORDER.length * laneHeight;
+  const bottom = lanesTop + lanes.length * laneHeight;
   context.font = palette.font(0.79);
-  for (const [index, operator] of OPERATOR_ORDER.entries()) {
+  for (const [index, operator] of lanes.entries()) {
     fillBox(sheet, [left, lanesTop + index * laneHeight, right - left, 1], palette.line);
-    if (!hasTable)
-      paintText(
-        sheet,
-        OPERATOR_LABELS[operator].slice(3),
-        [left, lanesTop + (index + 0.5) * laneHeight],
-        palette.muted,
-      );
+    if (!hasTable) paintText(sheet, titleOf(operator), [left, lanesTop + (index + 0.5) * laneHeight], palette.muted);
   }
   fillBox(sheet, [left, bottom, right - left, 1], palette['line-strong']);
   fillBox(sheet, [xOf(0) - 0.5, curveTop, 1, bottom - curveTop + 0.3 * rem], palette.ink);
@@ -106,12 +103,12 @@ export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void 
   else
     fillBox(
       sheet,
-      [left, layout.lanesTop, xOf(0) - left, OPERATOR_ORDER.length * layout.laneHeight],
+      [left, layout.lanesTop, xOf(0) - left, layout.lanes.length * layout.laneHeight],
       palette['good-soft'],
     );
   paintAxis(sheet, isWarm ? layout : { ...layout, curveTop: layout.lanesTop }, view.countsWaiting);
-  const rank = ({ isBetter, isTabu, savesVehicle }: SurveyedMove) =>
-    Number(isBetter) + 2 * Number(isTabu || savesVehicle);
+  const rank = ({ isBetter, isTabu, excessChange }: SurveyedMove) =>
+    Number(isBetter) + 2 * Number(isTabu || excessChange < 0);
   for (const { move, spot } of dots.toSorted((a, b) => rank(a.move) - rank(b.move)))
     paintMoveDot(sheet, spot, radius, move);
   context.font = palette.font(0.9, 700);
@@ -140,16 +137,14 @@ export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void 
         [x, y + ring + 0.55 * rem, 'center'],
       );
   }
-  const kinds: [string, MoveKind][] = [
-    ['worse', {}],
-    ['better', { isBetter: true }],
-    ['tabu', { isTabu: true }],
-    ['saves a vehicle', { savesVehicle: true }],
+  const kinds: [label: string, kind: MoveKind, isShown: boolean][] = [
+    ['worse', {}, true],
+    ['better', { isBetter: true }, true],
+    ['tabu', { isTabu: true }, dots.some(({ move }) => move.isTabu)],
+    ['saves a vehicle', { excessChange: -1 }, dots.some(({ move }) => move.excessChange < 0)],
   ];
-  const isPresent = (kind: MoveKind) =>
-    Object.keys(kind).every((flag) => flag === 'isBetter' || dots.some(({ move }) => move[flag as keyof MoveKind]));
   const key = kinds
-    .filter(([, kind]) => isPresent(kind))
+    .filter(([, , isShown]) => isShown)
     .map(([label, kind]) => ({ label, sample: (spot: Spot) => paintMoveDot(sheet, spot, 0.28 * rem, kind) }));
   paintKey(sheet, key, [left, (isWarm ? layout.curveTop : layout.lanesTop) - (KEY_HEIGHT + 0.9) * rem]);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { defaultExample } from '../../instances/examples';
+import { withObjective } from '../../model/objective';
 import { signed } from '../../model/wording';
 import { Run } from '../../run/run';
 import { acceptanceProbability } from '../../solver/acceptance';
@@ -21,20 +22,25 @@ function neighboursAtEnd(settings, options, instance = town) {
   return { ...run.surveyMoves(frame.best), frame };
 }
 
-test.each([{}, { exchange: false }, { shift: false }, { scatter: 0.8 }])(
-  'the chance of a worse move is that of the walk’s own draws, with %o',
-  (settings) => {
-    const neighbours = neighboursAtEnd({ k: 1, msni: 1, tabu: false, ...settings });
-    const current = fromSolution(compileProblem(town), neighbours.frame.best);
-    const state = { current, random: createRandom(7), settings: neighbours.frame.settings };
-    const chances = Array.from({ length: 40_000 }, () => realise(state, propose(state))?.distance)
-      .filter((delta) => delta > 0)
-      .map((delta) => acceptanceProbability(delta, 60));
-    const drawn = (100 * chances.reduce((sum, chance) => sum + chance)) / chances.length;
-    const told = Number(/(\d+)% of the time/.exec(describeHeat(neighbours, 60))[1]);
-    expect(Math.abs(told - drawn)).toBeLessThan(3);
-  },
-);
+test.each([
+  [{}],
+  [{ exchange: false }],
+  [{ shift: false }],
+  [{ scatter: 0.8 }],
+  [{}, 'distance'],
+  [{ shift: false }, 'distance'],
+])('the chance of a worse move is that of the walk’s own draws, with %o', (settings, objective = 'vehicles') => {
+  const instance = withObjective({ ...town, fleet: null }, objective);
+  const neighbours = neighboursAtEnd({ k: 1, msni: 1, tabu: false, ...settings }, {}, instance);
+  const current = fromSolution(compileProblem(instance), neighbours.frame.best);
+  const state = { current, random: createRandom(7), settings: neighbours.frame.settings };
+  const chances = Array.from({ length: 40_000 }, () => realise(state, propose(state))?.distance)
+    .filter((delta) => delta > 0)
+    .map((delta) => acceptanceProbability(delta, 60));
+  const drawn = (100 * chances.reduce((sum, chance) => sum + chance)) / chances.length;
+  const told = Number(/(\d+)% of the time/.exec(describeHeat(neighbours, 60))[1]);
+  expect(Math.abs(told - drawn)).toBeLessThan(3);
+});
 
 test('no chance is given where the walk could draw only moves that are tabu', () => {
   const neighbours = neighboursAtEnd({});

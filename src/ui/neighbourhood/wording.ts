@@ -5,22 +5,16 @@ import { counted, plain, rough } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { routeNumber } from '../../session/route-looks';
 import { acceptanceProbability } from '../../solver/acceptance';
-import type { OperatorName } from '../../solver/li-lim/move';
+import { operatorNamed, titleOf } from '../../solver/li-lim/operators';
 import type { MoveSurvey, OperatorCounts, SurveyedMove } from '../../solver/li-lim/survey';
-import { describeDelta } from '../../solver/odds-wording';
-
-export const OPERATOR_LABELS: Record<OperatorName, string> = {
-  shift: 'PD-Shift',
-  exchange: 'PD-Exchange',
-  rearrange: 'PD-Rearrange',
-};
+import { describeMoveDelta } from '../../solver/odds-wording';
 
 export const COUNT_COLUMNS = [
   { key: 'tried', label: 'tried', help: 'Moves of this kind, each at its cheapest feasible places' },
   { key: 'late', label: 'too late', help: 'No places keep every time window' },
   { key: 'overloaded', label: 'too full', help: 'Some places are in time, but all of those overload the vehicle' },
   { key: 'feasible', label: 'feasible', help: 'These are the neighbours. Each is a dot' },
-  { key: 'better', label: 'better', help: 'Neighbours with fewer vehicles, or else less distance' },
+  { key: 'better', label: 'better', help: 'Neighbours that rank above this solution' },
 ] as const;
 
 export const totalOf = ({ counts }: MoveSurvey, key: keyof OperatorCounts): number =>
@@ -67,16 +61,14 @@ export function describeSurveyedMove(
   move: SurveyedMove,
   { frame: { temperature }, drawn }: Neighbours,
 ): [what: string, outcome: string] {
-  const [first, second] = move.requests.map((request) => requestLabel(instance, request));
-  const [from, to] = move.routes.map(({ vehicle }) => `route ${routeNumber(vehicle)}`);
-  const what = {
-    shift: `Shift ${first} from ${from} to ${to}`,
-    exchange: `Exchange ${first} of ${from} with ${second} of ${to}`,
-    rearrange: `Rearrange ${first} within ${from}`,
-  }[move.operator];
+  const requests = move.requests.map((request) => requestLabel(instance, request));
+  const routes = move.routes.map(({ vehicle }, k) =>
+    k > 0 && move.vehicleChange > 0 ? 'a new route' : `route ${routeNumber(vehicle)}`,
+  );
+  const what = `${titleOf(move.operator)} ${operatorNamed(move.operator).describe(requests, routes)}`;
   const odds = !Number.isNaN(temperature) && `p = ${acceptanceProbability(move.delta, temperature).toFixed(2)}`;
   const chance = drawn.includes(move.operator) ? odds : 'never drawn';
-  const delta = `Δ = ${describeDelta(move.delta, { 'for waiting': move.delta - move.distanceChange })}`;
-  const notes = [move.savesVehicle && 'saves a vehicle', move.isTabu ? 'tabu' : move.delta > 0 && chance];
+  const delta = `Δ = ${describeMoveDelta(move.delta, move)}`;
+  const notes = [move.vehicleChange < 0 && 'saves a vehicle', move.isTabu ? 'tabu' : move.delta > 0 && chance];
   return [what, [delta, ...notes].filter(Boolean).join(', ')];
 }
