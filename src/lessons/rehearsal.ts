@@ -11,6 +11,7 @@ import { scriptFromJson } from '../run/script-json';
 import { checkedSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
 import { BREATH, type Events, Grain } from '../solver/events';
+import { surveyMoves } from '../solver/li-lim/survey';
 import { assertHolds, type Facts, factsOf, holds, routeFacts, surveyFacts, WordsMet } from './facts';
 import type { Lesson, Page, RecordedMoment } from './lesson';
 import { looksOf } from './page-look';
@@ -180,5 +181,5 @@ const idsIn = (landmarks: ReadonlyMap<string, Landmark>) =>
 function neighbourFacts(run: Run, instance: Instance): Facts {
   const { current } = run.frame();
   const isComplete = current.flatMap(({ stops }) => stops).length === instance.stops.length - 1;
-  return isComplete ? surveyFacts(run.surveyMoves(current)) : {};
+  return isComplete ? surveyFacts(surveyMoves(run.judge(), current)) : {};
 }

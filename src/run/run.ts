@@ -9,8 +9,7 @@ import { searches } from '../solver/algorithms/searches';
 import { completeQuickly } from '../solver/complete-quickly';
 import type { SearchEvent } from '../solver/events';
 import { Grain } from '../solver/events';
-import type { MoveSurvey } from '../solver/li-lim/survey';
-import { surveyMoves } from '../solver/li-lim/survey';
+import type { Judge } from '../solver/li-lim/survey';
 import { compileProblem, type Problem } from '../solver/problem';
 import { Checkpoints } from './checkpoints';
 import type { Frame, Goal } from './frame';
@@ -171,14 +170,15 @@ export class Run {
     this.closeUp = trace;
   }
 
-  /** Every move from a complete solution, as the search would judge it now. Asking changes nothing. */
-  surveyMoves(solution: Solution): MoveSurvey {
+  /** How the search would judge a move now, for `surveyMoves`. Asking changes nothing. */
+  judge(): Judge {
     const settings = settingsAt(this.script, this.pacer.progress.tick);
-    return surveyMoves(this.search.problem ?? this.problem, solution, {
+    return {
+      problem: this.search.problem ?? this.problem,
       costOf: (score) => (this.algorithm.costOf ?? costOf)(this.problem.objective, score, settings),
       isTabu: (plan) => this.search.isTabu?.(plan) ?? false,
       walk: this.algorithm.usesPairMoves ? settings : {},
-    });
+    };
   }
 
   private record(step: number, status: SearchStatus, marks: number): void {

@@ -5,6 +5,7 @@ import { checkSolution } from '../model/checker';
 import { withRoutes } from '../model/edits';
 import { signed } from '../model/wording';
 import { Grain } from '../solver/events';
+import { surveyMoves } from '../solver/li-lim/survey';
 import { scriptWith } from '../testing/events';
 import { Run } from './run';
 import { scriptFromJson, scriptToJson } from './script-json';
@@ -14,7 +15,7 @@ const routesOf = ({ step, current, best }) => ({ step, current, best });
 
 function takeWorstMove(run) {
   const { current, settings, tick } = run.frame();
-  const [{ requests, routes, delta }] = run.surveyMoves(current).moves.toSorted((a, b) => b.delta - a.delta);
+  const [{ requests, routes, delta }] = surveyMoves(run.judge(), current).moves.toSorted((a, b) => b.delta - a.delta);
   run.retune(settings, { requests, routes: withRoutes(current, routes) });
   run.advance({ to: 'tick', tick: tick + 1 });
   return delta;
@@ -50,9 +51,9 @@ describe.each([
         canTakeMove && distance > checkSolution(town, best).distance + 1;
       while (!isApart(run.frame()) && !run.frame().ending) run.advance({ to: 'grain', grain: Grain.move });
       const { best, settings, tick } = run.frame();
-      const { requests, routes, delta } = run
-        .surveyMoves(best)
-        .moves.findLast(({ operator }) => operator === 'exchange');
+      const { requests, routes, delta } = surveyMoves(run.judge(), best).moves.findLast(
+        ({ operator }) => operator === 'exchange',
+      );
       run.retune(settings, { requests, routes: withRoutes(best, routes), fromBest });
       run.advance({ to: 'tick', tick: tick + 1 });
       const { event, current } = run.frame();

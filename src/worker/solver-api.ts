@@ -41,7 +41,11 @@ export function createSolverApi() {
       opened().retune(settings, move);
     },
     offer: (solution: Solution): void => opened().offer(solution),
-    surveyMoves: (solution: Solution): MoveSurvey => opened().surveyMoves(solution),
+    async surveyMoves(solution: Solution): Promise<MoveSurvey> {
+      // The first picture does without it.
+      const { surveyMoves } = await import('../solver/li-lim/survey');
+      return surveyMoves(opened().judge(), solution);
+    },
     /** The curves of the steps after `from`, up to `to`. Null until they are all replayed. */
     curvesBetween(from: number, to: number, milliseconds: number): Curves | null {
       if (closeUp?.from !== from || closeUp.to !== to) closeUp = new CloseUp(opened(), from, to);

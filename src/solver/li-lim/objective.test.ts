@@ -10,6 +10,7 @@ import { Mark } from '../events';
 import { placesFor } from '../places';
 import { compileProblem } from '../problem';
 import { MoveFinder } from './improving-move';
+import { surveyMoves } from './survey';
 
 /** Every solution, built by putting each request into every place of every route, or into a new one. */
 function scoresOfAll(instance) {
@@ -72,7 +73,7 @@ test.each([
   expect(solve(instance, scriptWith(SHORT)).verdict.vehicles).toBe(vehicles);
   expect(1 + (new MoveFinder(problem).bestMove(together).next().value?.vehicles ?? 0)).toBe(vehicles);
   expect(1 + placesFor(problem, together, 3)[0].vehicles).toBe(vehicles);
-  const { counts } = new Run(instance, scriptWith(SHORT)).surveyMoves(together);
+  const { counts } = surveyMoves(new Run(instance, scriptWith(SHORT)).judge(), together);
   expect(counts.shift.better > 0).toBe(vehicles === 2);
 });
 

@@ -7,6 +7,7 @@ import { bestOf, scoreRoute, without, withRequest } from '../../testing/brute-fo
 import { scriptWith } from '../../testing/events';
 import { anyInstance, holds, randomInstance, underAnyObjective } from '../../testing/instances';
 import { Grain, Mark } from '../events';
+import { surveyMoves } from './survey';
 
 function runTo(instance, goal, settings = {}) {
   const run = new Run(instance, scriptWith({ k: 1, draws: 20, ...settings }));
@@ -48,7 +49,7 @@ test('the counts and the changes in cost agree with brute force', () => {
       const run = runTo(instance, { to: 'grain', grain: Grain.restart });
       run.advance({ to: 'step', step: run.step + moves });
       const { current } = run.frame();
-      const survey = run.surveyMoves(current);
+      const survey = surveyMoves(run.judge(), current);
       const all = movesByBruteForce(instance, current);
       const relaxed = movesByBruteForce({ ...instance, capacity: Infinity }, current);
       const objective = objectiveOf(instance);
@@ -87,11 +88,9 @@ test('a draw that the tabu set forbids is marked as tabu, and looking changes no
     runTo(instance, { to: 'mark', marks: Mark.tabu }, { scatter: 0, draws: 200 }),
   );
   const { current, event } = looked.frame();
-  const drawn = looked
-    .surveyMoves(current)
-    .moves.filter(({ routes }) =>
-      event.change.after.every((route) => routes.some((own) => own.stops.join() === route.stops.join())),
-    );
+  const drawn = surveyMoves(looked.judge(), current).moves.filter(({ routes }) =>
+    event.change.after.every((route) => routes.some((own) => own.stops.join() === route.stops.join())),
+  );
   expect(drawn.map(({ isTabu }) => isTabu)).toContain(true);
   for (const run of [looked, left]) run.advance({ to: 'end' });
   expect({ ...looked.frame(), seconds: 0 }).toEqual({ ...left.frame(), seconds: 0 });
@@ -101,7 +100,7 @@ test('a large solution is sampled, and says how many moves there are', () => {
   const instance = randomInstance({ requests: 200 });
   const run = runTo(instance, { to: 'grain', grain: Grain.iteration });
   const { current } = run.frame();
-  const { isSample, counts } = run.surveyMoves(current);
+  const { isSample, counts } = surveyMoves(run.judge(), current);
   expect([isSample, counts.shift.total]).toEqual([true, 200 * (checkSolution(instance, current).vehicles - 1)]);
   expect(counts.exchange.tried).toBeLessThan(counts.exchange.total / 2);
   expect(counts.exchange.tried).toBeGreaterThan(500);

@@ -61,11 +61,12 @@ export interface MoveSurvey {
   readonly uphill: readonly UphillDraw[];
 }
 
-interface Judge {
+export interface Judge {
+  readonly problem: Problem;
   costOf(score: Score): number;
   isTabu(plan: Plan): boolean;
   /** The settings of the walk. None for a search that has no walk. */
-  readonly walk?: Settings;
+  readonly walk: Settings;
 }
 
 /** A candidate whose routes go by their places in the list. */
@@ -137,7 +138,7 @@ function weightOf(routes: readonly Route[], drawn: readonly Operator[], { operat
 }
 
 /** Each operator's moves, with their requests at the cheapest places. */
-export function surveyMoves(problem: Problem, solution: Solution, { costOf, isTabu, walk = {} }: Judge): MoveSurvey {
+export function surveyMoves({ problem, costOf, isTabu, walk }: Judge, solution: Solution): MoveSurvey {
   const plan = fromSolution(problem, solution);
   const routes = routesOnOffer(plan);
   const withoutCapacity = routesOnOffer(fromSolution({ ...problem, capacity: Infinity }, solution));

@@ -6,6 +6,7 @@ import { Run } from '../../run/run';
 import { acceptanceProbability } from '../../solver/acceptance';
 import { Grain } from '../../solver/events';
 import { propose, realise } from '../../solver/li-lim/random-neighbour';
+import { surveyMoves } from '../../solver/li-lim/survey';
 import { fromSolution } from '../../solver/plan';
 import { compileProblem } from '../../solver/problem';
 import { createRandom } from '../../solver/random';
@@ -19,7 +20,7 @@ function neighboursAtEnd(settings, options, instance = town) {
   const run = new Run(instance, scriptWith(settings, options));
   run.advance({ to: 'end' });
   const frame = run.frame();
-  return { ...run.surveyMoves(frame.best), frame };
+  return { ...surveyMoves(run.judge(), frame.best), frame };
 }
 
 test.each([
