@@ -23,7 +23,7 @@ export interface Saving {
 }
 
 /** The event on screen, in terms that need no knowledge of the algorithm. */
-export interface Happening extends SearchEvent {
+export interface ExplainedEvent extends SearchEvent {
   readonly text: string;
   readonly marks: number;
 }
@@ -41,7 +41,7 @@ export interface Frame extends Position {
   readonly temperature: number;
   readonly acceptance: number;
   /** Null before the first event, at the end, and in the middle of a long scan. */
-  readonly event: Happening | null;
+  readonly event: ExplainedEvent | null;
   /** Whether the user may take a move from here. */
   readonly canTakeMove: boolean;
   readonly memory: Memory;

@@ -2,7 +2,7 @@
 
 import type { Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
-import type { Happening } from '../run/frame';
+import type { ExplainedEvent } from '../run/frame';
 import type { RouteChange } from '../solver/events';
 import { usePictures } from './pictures';
 import type { PlayerState } from './player/player-state';
@@ -20,7 +20,7 @@ export interface MomentShown {
   readonly instance: Instance;
   readonly solution: Solution;
   /** The step's event, while it belongs to this solution and there is time to read it. */
-  readonly event: Happening | null;
+  readonly event: ExplainedEvent | null;
   /** The move to mark: the event's, or one that the user points at. */
   readonly change?: RouteChange;
   readonly requests: readonly number[];

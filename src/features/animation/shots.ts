@@ -25,12 +25,15 @@ export interface ScreenLook {
 
 const UNMARKED = { event: null, change: undefined, requests: [] };
 
-function momentAt({ kind, pace, cues }: Storyboard, index: number, frame: Frame, screen: ScreenLook): MomentShown {
+function momentAt({ kind, speed, cues }: Storyboard, index: number, frame: Frame, screen: ScreenLook): MomentShown {
   const isLast = index === cues.length - 1;
   // Step by step, the best solution would hardly ever move.
   const followsScreen = kind === 'time-lapse' || (isLast && frame.tick === screen.tick);
   const shown = frame.ending ? 'best' : followsScreen ? screen.shown : 'current';
-  const moment = momentOf({ instance: screen.instance, frame, pace, status: isLast ? 'Paused' : 'Running' }, shown);
+  const moment = momentOf(
+    { instance: screen.instance, frame, pace: speed, status: isLast ? 'Paused' : 'Running' },
+    shown,
+  );
   return index === 0 || (kind === 'time-lapse' && !isLast) ? { ...moment, ...UNMARKED } : moment;
 }
 

@@ -29,7 +29,7 @@ export interface Storyboard {
   /** Every step, marked and put into words; every step, too quickly for that; or only some of the steps. */
   readonly kind: 'explained' | 'quick' | 'time-lapse';
   /** In moments a second. */
-  readonly pace: number;
+  readonly speed: number;
   readonly cues: readonly Cue[];
   readonly length: number;
 }
@@ -67,19 +67,19 @@ export function planStoryboard(stretch: Stretch, seconds: number, built: number,
   const steps = isTimeLapse
     ? sampledSteps(stretch, Math.floor(TIME_LAPSE_PACE * playing), built)
     : Array.from({ length: Math.max(1, to - from) }, (_, index) => Math.min(to, from + index + 1));
-  const pace = steps.length / playing;
-  const duration = isTimeLapse ? (1000 * TIME_LAPSE_MOTION) / pace : transitionMsAt(pace);
+  const speed = steps.length / playing;
+  const duration = isTimeLapse ? (1000 * TIME_LAPSE_MOTION) / speed : transitionMsAt(speed);
   const cues = steps.map(
     (step, index): Cue => ({
       step,
       goal: (index === steps.length - 1 && last) || { to: 'step', step },
-      start: OPENING_MS + (1000 * index) / pace,
+      start: OPENING_MS + (1000 * index) / speed,
       duration,
     }),
   );
   return {
-    kind: isTimeLapse ? 'time-lapse' : pace > FASTEST_MARKED ? 'quick' : 'explained',
-    pace,
+    kind: isTimeLapse ? 'time-lapse' : speed > FASTEST_MARKED ? 'quick' : 'explained',
+    speed,
     cues: [{ step: from, goal: first ?? { to: 'step', step: from }, start: 0, duration: 0 }, ...cues],
     length: 1000 * seconds,
   };

@@ -6,7 +6,7 @@ import { servesAll } from '../../model/checker';
 import { withRoutes } from '../../model/edits';
 import { compareScores, costOf, objectiveOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
-import type { Frame, Happening } from '../../run/frame';
+import type { ExplainedEvent, Frame } from '../../run/frame';
 import { awaitsReplay } from '../../run/frame';
 import { momentShown, momentSource } from '../../session/moment-shown';
 import type { Preview } from '../../session/pictures';
@@ -43,7 +43,11 @@ export function surveySubject(): { frame: Frame; solution: Solution } | 'running
 }
 
 /** The move of an event, if it is an operator's. `from` is the solution before it. */
-export function moveOf(event: Happening | null, from: Solution, { settings, script }: Frame): SurveyedMove | undefined {
+export function moveOf(
+  event: ExplainedEvent | null,
+  from: Solution,
+  { settings, script }: Frame,
+): SurveyedMove | undefined {
   if (!event?.change || !('operator' in event)) return undefined;
   const { instance } = player.state;
   const [before, after] = [from, withRoutes(from, event.change.after)].map((routes) => verdictOf(instance, routes));

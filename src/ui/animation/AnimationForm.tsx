@@ -19,12 +19,12 @@ const WIDTHS = [960, 1280, 1920];
 const FORMAT_LABELS: Record<ClipFormat, string> = { gif: 'GIF', mp4: 'MP4', webm: 'WebM' };
 const OWN_STEPS = 'Other steps';
 
-function describePace({ kind, pace, cues }: Storyboard, { from, to, sketch }: Stretch): string {
+function describeSpeed({ kind, speed, cues }: Storyboard, { from, to, sketch }: Stretch): string {
   if (sketch) return 'The page’s route is drawn.';
   if (kind === 'explained') return 'Each step is marked and explained.';
   const advice = 'To have each explained, choose fewer steps or more time.';
   return kind === 'quick'
-    ? `${counted(Math.round(pace), 'step')} a second. ${advice}`
+    ? `${counted(Math.round(speed), 'step')} a second. ${advice}`
     : `A time-lapse: ${cues.length - 1} of the ${plain(to - from)} steps.`;
 }
 
@@ -132,7 +132,7 @@ export function AnimationForm({ screen: onScreen, stretches }: Props) {
           />
           <SelectEntry
             label="Length"
-            help={stretch && storyboard ? describePace(storyboard, stretch) : undefined}
+            help={stretch && storyboard ? describeSpeed(storyboard, stretch) : undefined}
             value={seconds}
             onChange={({ target }) => setLength(Number(target.value))}
           >

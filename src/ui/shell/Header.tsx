@@ -1,4 +1,5 @@
 import { ChevronDown, CircleHelp, FolderOpen, GraduationCap, Link, Moon, Presentation, Sun } from 'lucide-react';
+import { type ComponentType, type ReactNode, useState } from 'react';
 import { openFiles } from '../../app/files/open-files';
 import { leaveEditor, useEditor } from '../../features/editor/store';
 import { showLibrary } from '../../features/library/store';
@@ -8,7 +9,6 @@ import { setPresenting, toggleTheme, useDisplay } from '../../session/display';
 import { useNavigation } from '../../session/navigation';
 import { useSession } from '../../session/store';
 import { usePlayer } from '../../session/watch';
-import { DialogButton } from '../common/DialogButton';
 import { IconButton } from '../common/IconButton';
 import { lazyOverlay } from '../common/lazy';
 import { ExportMenu } from '../export/ExportMenu';
@@ -114,5 +114,26 @@ function InstancePicker() {
       <span>{name}</span>
       <ChevronDown />
     </button>
+  );
+}
+
+interface DialogButtonProps {
+  readonly label: string;
+  readonly icon: ReactNode;
+  /** It is mounted only while open, so it may be lazy. */
+  readonly dialog: ComponentType<{ readonly onClose: () => void }>;
+}
+
+/** A button that opens a dialog. */
+function DialogButton({ label, icon, dialog: Content }: DialogButtonProps) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" className="button quiet" title={label} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {icon}
+        <span className="header-label">{label}</span>
+      </button>
+      {open && <Content onClose={() => setOpen(false)} />}
+    </>
   );
 }

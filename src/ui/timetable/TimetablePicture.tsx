@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
 import { useEffect, useRef } from 'react';
-import type { Happening } from '../../run/frame';
+import type { ExplainedEvent } from '../../run/frame';
 import { useDisplay } from '../../session/display';
 import { focusOf, hover, select, useFocus } from '../../session/focus';
 import { momentShown, momentSource } from '../../session/moment-shown';
@@ -25,7 +25,7 @@ export default function TimetablePicture() {
   const canvas = useRef<HTMLCanvasElement>(null);
   const painted = useRef({
     areas: [] as HitArea<TimetableSubject>[],
-    event: null as Happening | null,
+    event: null as ExplainedEvent | null,
     since: 0,
   }).current;
   usePainting(

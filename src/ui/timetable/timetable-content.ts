@@ -7,7 +7,7 @@ import { DEPOT, requestLabel } from '../../model/instance';
 import { placesTried } from '../../model/places-tried';
 import type { VehicleRoute } from '../../model/solution';
 import { counted } from '../../model/wording';
-import type { Happening } from '../../run/frame';
+import type { ExplainedEvent } from '../../run/frame';
 import { stopOf, useFocus, vehicleOf } from '../../session/focus';
 import type { MomentShown } from '../../session/moment-shown';
 import { momentShown } from '../../session/moment-shown';
@@ -37,7 +37,7 @@ export interface TimetableContent {
   readonly hidesOutcome?: boolean;
 }
 
-const triedByEvent = new WeakMap<Happening, PlacesTried>();
+const triedByEvent = new WeakMap<ExplainedEvent, PlacesTried>();
 
 /** During construction: the places in the route that took the request, or in the last one that could not. */
 function placesOf({ instance, event, solution }: MomentShown): PlacesTried | undefined {
