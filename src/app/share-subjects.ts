@@ -47,11 +47,11 @@ export const hasLessonAtHand = (): boolean =>
   Boolean(useLesson.getState().lesson ?? (useNavigation.getState().view === 'watch' && useDraft.getState().draft));
 
 /** Throws if the lesson in the editor would not open for its readers. */
-export async function lessonSubject(): Promise<Subject> {
+export async function lessonSubject(signal?: AbortSignal): Promise<Subject> {
   const { lesson: open, index } = useLesson.getState();
   const lesson = open?.source ?? finishDraft(useDraft.getState().draft as Lesson);
   // By the very steps that its readers' app will take.
-  if (!open?.id) await prepareLesson(lessonFromJson(JSON.parse(writeLesson(lesson))));
+  if (!open?.id) await prepareLesson(lessonFromJson(JSON.parse(writeLesson(lesson))), signal);
   const code = lessonToCode(lesson);
   const hash =
     open?.id && bundledLessons.has(open.id) ? lessonAddress(open.id, index) : code && `#/watch?pages=${code}`;

@@ -59,10 +59,8 @@ describe('what the first release stored replays to the same routes', () => {
 
   test.each(lessons)('the lesson $id, as a file', ({ lesson, fingerprints }) => {
     const instance = instanceOf(lesson.instance);
-    const rehearsal = rehearse(lessonFromJson(lesson), instance);
-    let next = rehearsal.next();
-    while (!next.done) next = rehearsal.next();
-    expect(next.value.map(({ end }) => solutionFingerprint(replay(instance, end.script, end)))).toEqual(fingerprints);
+    const pages = rehearse(lessonFromJson(lesson), instance);
+    expect(pages.map(({ end }) => solutionFingerprint(replay(instance, end.script, end)))).toEqual(fingerprints);
   });
 
   test.each(experiments)('an experiment with $definition.algorithm', ({ definition, fingerprints }) => {

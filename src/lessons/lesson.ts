@@ -2,6 +2,8 @@
 
 import * as v from 'valibot';
 import { figure, wholeNumber } from '../formats/common/json-shape';
+import { InputError } from '../model/input-error';
+import type { Script } from '../run/script';
 import { settingsSchema } from '../run/script-json';
 import { CURVE_ROWS, PICTURES, SIDE_PANELS } from './looks';
 
@@ -138,6 +140,11 @@ export const draftFields = {
   title: prose,
   pages: v.array(v.object({ ...pageFields, title: prose, question: v.optional(v.object(questionFields)) })),
 };
+
+export function assertRepeatable({ settings, changes }: Script): void {
+  if ([settings, ...changes.map((change) => change.settings)].some(({ timeLimit }) => timeLimit > 0))
+    throw new InputError('A lesson cannot have a time limit, as it must be the same on every machine.');
+}
 
 export type Lesson = v.InferOutput<v.ObjectSchema<typeof lessonFields, undefined>>;
 export type Page = Lesson['pages'][number];

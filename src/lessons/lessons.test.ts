@@ -13,13 +13,7 @@ import { rehearse } from './rehearsal';
 
 const instanceOf = (lesson) => examples.find(({ id }) => id === lesson.instance).build();
 
-function stage(lesson) {
-  const rehearsal = rehearse(lesson, instanceOf(lesson));
-  while (true) {
-    const { done, value } = rehearsal.next();
-    if (done) return value;
-  }
-}
+const stage = (lesson) => rehearse(lesson, instanceOf(lesson));
 
 function frameAt(lesson, moment) {
   const run = new Run(instanceOf(lesson), moment.script);
@@ -107,6 +101,11 @@ test.each([
   [{ question: { choices: ['a', 'b'], answer: 3, because: 'c' } }, /number of a choice/],
 ])('a page with %j is refused with its cause', (fault, cause) => {
   expect(() => stage(lessonFromJson({ ...version1, pages: [{ title: 'T', text: 'x', ...fault }] }))).toThrow(cause);
+});
+
+test('a lesson that runs for too long is refused', () => {
+  const endless = { ...version1, settings: { k: 1000, msni: 100 }, pages: [{ title: 'T', text: '', until: 'end' }] };
+  expect(() => rehearse(lessonFromJson(endless), instanceOf(endless), [], 0.01)).toThrow(/takes more than 0.01 s/);
 });
 
 test('a lesson of a later version asks for a newer app', () => {

@@ -6,41 +6,37 @@ import { type Instance, requestsOf } from '../model/instance';
 import type { Goal } from '../run/frame';
 import { goalOf } from '../run/moment';
 import { Run } from '../run/run';
-import type { Script } from '../run/script';
 import { scriptFromJson } from '../run/script-json';
 import { checkedSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
-import { BREATH, type Events, Grain } from '../solver/events';
+import { Grain } from '../solver/events';
 import { surveyMoves } from '../solver/li-lim/survey';
 import { assertHolds, type Facts, factsOf, holds, routeFacts, surveyFacts, WordsMet } from './facts';
-import type { Lesson, Page, RecordedMoment } from './lesson';
+import { assertRepeatable, type Lesson, type Page, type RecordedMoment } from './lesson';
 import { looksOf } from './page-look';
 import { indexOfStop, type Landmark, lookupIn, type StagedPage, type Stretch, stagePage } from './staging';
-
-const SLICE_MS = 10;
 
 const aboutPage = (index: number, { title }: Page, error: unknown) =>
   new InputError(`Page ${index + 1}, “${title}”: ${messageOf(error)}`);
 
 /**
- * Breathes often, so that the page stays alive. Throws an `InputError` that names the page at fault.
+ * Throws an `InputError` that names the page at fault, also when it takes more than `seconds`.
  * `instances` holds, by page, the instance of each page that has its own.
  */
-export function* rehearse(
+export function rehearse(
   lesson: Lesson,
   instance: Instance,
   instances: readonly Instance[] = [],
-): Events<never, StagedPage[]> {
-  const rehearsal = new Rehearsal(lesson, instance);
-  const found: { stretch: Stretch; earlier: ReadonlyMap<string, Landmark> }[] = [];
-  for (const [index, page] of lesson.pages.entries()) {
+  seconds = Infinity,
+): StagedPage[] {
+  const rehearsal = new Rehearsal(lesson, instance, seconds);
+  const found = lesson.pages.map((page, index) => {
     try {
-      const stretch = yield* rehearsal.find(page, instances[index] ?? instance);
-      found.push({ stretch, earlier: new Map(rehearsal.landmarks) });
+      return { stretch: rehearsal.find(page, instances[index] ?? instance), earlier: new Map(rehearsal.landmarks) };
     } catch (error) {
       throw aboutPage(index, page, error);
     }
-  }
+  });
   // The text is filled in last, as a page that was moved up may quote a later one.
   return found.map(({ stretch, earlier }, index) => {
     try {
@@ -51,9 +47,10 @@ export function* rehearse(
   });
 }
 
-function* reach(run: Run, goal: Goal): Events<never> {
-  do yield BREATH;
-  while (!run.advance(goal, SLICE_MS));
+/** For the editor, whose pages each hold their own moment. Their text may be unfinished, and is not read. */
+export function findStretches(lesson: Lesson, instances: readonly Instance[], seconds = Infinity): Stretch[] {
+  const rehearsal = new Rehearsal({ ...lesson, start: undefined }, instances[0], seconds);
+  return lesson.pages.map((page, index) => rehearsal.find(page, instances[index]));
 }
 
 function landmarkOf(run: Run, instance: Instance): Landmark {
@@ -62,34 +59,32 @@ function landmarkOf(run: Run, instance: Instance): Landmark {
   return { instance, moment: { script, tick, step, ended: ending !== null }, facts: factsOf(instance, frame) };
 }
 
-export function assertRepeatable({ settings, changes }: Script): void {
-  if ([settings, ...changes.map((change) => change.settings)].some(({ timeLimit }) => timeLimit > 0))
-    throw new InputError('A lesson cannot have a time limit, as it must be the same on every machine.');
-}
-
-export class Rehearsal {
+class Rehearsal {
   /** By page id; `before` is where the page in hand starts. */
   readonly landmarks = new Map<string, Landmark>();
   /** The run that `until`, `set` and `rewind` steer. */
   private run: Run;
   /** Most recorded pages share a run, whose checkpoints then spare the later ones a replay. */
   private recorded: { key: string; instance: Instance; run: Run } | null = null;
+  private readonly deadline: number;
 
   constructor(
     private readonly lesson: Lesson,
     private readonly instance: Instance,
+    private readonly seconds: number,
   ) {
+    this.deadline = performance.now() + 1000 * seconds;
     const { algorithm, settings, start } = lesson;
     const from = start?.map((ids, vehicle) => ({ vehicle, stops: ids.map((id) => indexOfStop(instance, id)) }));
     this.run = new Run(instance, scriptFromJson({ algorithm, settings, from }, instance));
   }
 
-  *find(page: Page, instance: Instance): Events<never, Stretch> {
+  find(page: Page, instance: Instance): Stretch {
     const run = page.moment
-      ? yield* this.replay(page.moment, instance)
+      ? this.replay(page.moment, instance)
       : page.challenge
         ? this.setChallenge(instance)
-        : yield* this.steer(page);
+        : this.steer(page);
     const reached = landmarkOf(run, instance);
     const { told } = looksOf(page);
     const route = page.route?.map((id) => indexOfStop(instance, id));
@@ -104,7 +99,15 @@ export class Rehearsal {
     return { start: this.landmarks.get('before') ?? end, end };
   }
 
-  private *replay({ run: script, tick, ended = false, playFrom }: RecordedMoment, instance: Instance) {
+  private reach(run: Run, goal: Goal): void {
+    const left = this.deadline - performance.now();
+    if (left <= 0 || !run.advance(goal, left))
+      throw new InputError(
+        `The lesson takes more than ${this.seconds} s to run. Give it a smaller instance or a shorter search.`,
+      );
+  }
+
+  private replay({ run: script, tick, ended = false, playFrom }: RecordedMoment, instance: Instance) {
     const key = JSON.stringify(script);
     if (this.recorded?.key !== key || this.recorded.instance !== instance)
       this.recorded = { key, instance, run: new Run(instance, scriptFromJson(script, instance)) };
@@ -114,10 +117,10 @@ export class Rehearsal {
     const from: Goal | undefined =
       playFrom &&
       (playFrom.tick === undefined ? { to: 'step', step: playFrom.step } : { to: 'tick', tick: playFrom.tick });
-    yield* reach(run, from ?? goal);
+    this.reach(run, from ?? goal);
     const start = landmarkOf(run, instance);
     this.landmarks.set('before', start);
-    yield* reach(run, goal);
+    this.reach(run, goal);
     if (run.frame().tick !== tick || start.moment.tick > tick) throw new InputError('Its run has no such moment.');
     return run;
   }
@@ -132,28 +135,28 @@ export class Rehearsal {
     return run;
   }
 
-  private *steer({ rewind, set, until }: Page): Events<never, Run> {
-    if (rewind !== undefined) yield* this.rewind(rewind);
+  private steer({ rewind, set, until }: Page): Run {
+    if (rewind !== undefined) this.rewind(rewind);
     const { run } = this;
     const start = landmarkOf(run, this.instance);
     this.landmarks.set('before', start);
     if (set) this.retune(set);
     assertRepeatable(run.frame().script);
-    if (until === 'end') yield* reach(run, { to: 'end' });
+    if (until === 'end') this.reach(run, { to: 'end' });
     else if (typeof until === 'number') {
-      yield* reach(run, { to: 'step', step: until });
+      this.reach(run, { to: 'step', step: until });
       if (until < start.moment.step || run.frame().ending)
         throw new InputError(`Step ${until} is not ahead in this run.`);
-    } else if (until) yield* this.runUntil(until);
+    } else if (until) this.runUntil(until);
     return run;
   }
 
-  private *rewind(id: string): Events<never> {
+  private rewind(id: string): void {
     const landmark = this.landmarks.get(id);
     if (landmark?.instance !== this.instance)
       throw new InputError(`No earlier page has the id “${id}”. The ids so far: ${idsIn(this.landmarks)}.`);
     this.run = new Run(this.instance, landmark.moment.script);
-    yield* reach(this.run, goalOf(landmark.moment));
+    this.reach(this.run, goalOf(landmark.moment));
   }
 
   private retune(changes: NonNullable<Page['set']>): void {
@@ -162,10 +165,10 @@ export class Rehearsal {
     this.run.retune(checkedSettings(algorithmById(script.algorithm), changes, settings));
   }
 
-  private *runUntil(conditions: readonly string[]): Events<never> {
+  private runUntil(conditions: readonly string[]): void {
     const met = new WordsMet();
     while (true) {
-      yield* reach(this.run, { to: 'grain', grain: Grain.draw });
+      this.reach(this.run, { to: 'grain', grain: Grain.draw });
       const { moment, facts } = landmarkOf(this.run, this.instance);
       if (moment.ended)
         throw new InputError(`The run ended before “${conditions.join(' and ')}” came true.${met.advice(conditions)}`);

@@ -2,13 +2,15 @@
 import { expose } from 'comlink';
 import { IDBFactory } from 'fake-indexeddb';
 import { onTestFinished, vi } from 'vitest';
+import * as rehearsal from '../lessons/rehearsal';
 import { createReaderApi } from '../worker/reader-api';
 import { createSolverApi } from '../worker/solver-api';
 
 /** The real API, in this thread. */
 function FakeWorker(address) {
   const { port1, port2 } = new MessageChannel();
-  expose(String(address).includes('reader') ? createReaderApi(() => {}) : createSolverApi(), port2);
+  const isReader = String(address).includes('reader');
+  expose(isReader ? createReaderApi(() => {}) : { ...createSolverApi(), ...rehearsal }, port2);
   onTestFinished(() => port1.close());
   return Object.assign(port1, { terminate: () => port1.close() });
 }

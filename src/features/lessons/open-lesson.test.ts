@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { finishRun, openBrowser, openTab } from '../../testing/browser';
 
 const ROUTE = [{ vehicle: 0, stops: [1, 2] }];
@@ -52,4 +52,21 @@ test.each([
   tab.openInstance(await tab.loadBundled(example));
   await tab.saveNow();
   expect(tab.useSolutions.getState().opened).toEqual([{ label: 'mine', solution: ROUTE }]);
+});
+
+test('a lesson is searched in a worker of its own, which a later opening ends', async () => {
+  const tab = await openBrowser();
+  const terminate = vi.fn();
+  const busy = Object.assign(new EventTarget(), { postMessage: vi.fn(), terminate });
+  const Real = Worker;
+  vi.stubGlobal('Worker', function BusyWorker() {
+    vi.stubGlobal('Worker', Real);
+    return busy;
+  });
+  const first = tab.openLessonById('temperature');
+  await vi.waitFor(() => expect(busy.postMessage.mock.calls[0][0].path).toEqual(['rehearse']));
+  await tab.openLessonById('construction');
+  await first;
+  expect(terminate).toHaveBeenCalledOnce();
+  expect([tab.useLesson.getState().lesson.id, tab.useNotices.getState().notices]).toEqual(['construction', []]);
 });

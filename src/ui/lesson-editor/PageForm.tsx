@@ -1,7 +1,7 @@
 import { ChevronDown, CircleHelp } from 'lucide-react';
 import { type FocusEvent, useCallback, useEffect, useRef } from 'react';
 import { changePage } from '../../features/lessons/editor/pages';
-import { figuresOf } from '../../features/lessons/editor/stretches';
+import { figuresOf } from '../../features/lessons/prepare';
 import { fillIn, type Lookup } from '../../lessons/facts';
 import { figuresIn } from '../../lessons/figure-list';
 import { type Lesson, LONGEST_TEXT } from '../../lessons/lesson';
@@ -27,7 +27,9 @@ function insertAtCaret(field: HTMLInputElement | HTMLTextAreaElement, text: stri
 export function PageForm({ draft, index }: Props) {
   const page = draft.pages[index];
   const { moment, challenge, question } = page;
-  const figures = useAnswer(useCallback(() => figuresOf(draft, page), [moment, challenge, draft.pages.length]));
+  const figures = useAnswer(
+    useCallback((signal: AbortSignal) => figuresOf(draft, page, signal), [moment, challenge, draft.pages.length]),
+  );
   const lookup: Lookup | undefined = figures.answer?.lookup;
   const form = useRef<HTMLDivElement>(null);
   const lastField = useRef<HTMLInputElement | HTMLTextAreaElement | null>(null);

@@ -13,6 +13,7 @@ import { createSaver } from '../../../services/storage/saver';
 import { remember } from '../../../services/storage/tab-memory';
 import { withdrawUndo } from '../../../services/undo';
 import { showView } from '../../../session/navigation';
+import { openWhenReady } from '../../../session/open-when-ready';
 import { onSwitch, useSession } from '../../../session/store';
 import { leaveLesson, userConfig } from '../../../session/work';
 import { lessonById, openLesson } from '../open-lesson';
@@ -82,9 +83,13 @@ export async function editLesson(id: string): Promise<void> {
 
 export async function editCopyOf(id: string): Promise<void> {
   const lesson = await lessonById(id);
-  const { pages } = await prepareLesson(lesson);
   const copy = newLessonId();
-  await edit(asNewLesson({ ...draftFrom(lesson, pages), title: `${lesson.title} (copy)` }, copy), copy);
+  await openWhenReady({
+    what: `The copy of “${lesson.title}”`,
+    load: (signal) => prepareLesson(lesson, signal),
+    show: ({ pages }) =>
+      edit(asNewLesson({ ...draftFrom(lesson, pages), title: `${lesson.title} (copy)` }, copy), copy),
+  });
 }
 
 export async function deleteLesson(id: string, title: string): Promise<void> {

@@ -2,9 +2,8 @@
 
 import { sharedIdOf } from '../../../instances/fingerprint';
 import { recordMoment } from '../../../lessons/draft';
-import type { Page, Show } from '../../../lessons/lesson';
+import { assertRepeatable, type Page, type Show } from '../../../lessons/lesson';
 import { looksOf } from '../../../lessons/page-look';
-import { assertRepeatable } from '../../../lessons/rehearsal';
 import { indexOfStop } from '../../../lessons/staging';
 import { messageOf } from '../../../model/input-error';
 import { goalOf, leadsTo } from '../../../run/moment';
@@ -12,13 +11,13 @@ import { scriptFromJson } from '../../../run/script-json';
 import { notify } from '../../../services/notices';
 import { useDisplay } from '../../../session/display';
 import { select, stopOf, useFocus } from '../../../session/focus';
+import { resolveInstance } from '../../../session/instance-reference';
 import { usePictures } from '../../../session/pictures';
 import { showsLoners } from '../../../session/proofs';
 import { useSession } from '../../../session/store';
 import { player, useWatch } from '../../../session/watch';
 import { lendScreenToLesson, preferOwn } from '../../../session/work';
 import { useDraft } from '../store';
-import { instanceOfPage } from './stretches';
 
 const PANELS_BY_TAB: Record<'steps' | 'memory', Show['panels']> = {
   steps: ['best', 'step', 'pseudocode'],
@@ -111,7 +110,7 @@ export async function showPage(index: number): Promise<void> {
   // A challenge has no moment, and shows its instance.
   const moment = page.moment ?? { run: { algorithm: draft.algorithm, settings: {} }, tick: 0, step: 0, ended: false };
   try {
-    const wanted = await instanceOfPage(draft, page);
+    const wanted = await resolveInstance(page.instance ?? draft.instance);
     if (!isWanted()) return;
     const { instance } = wanted;
     const place = { ...moment, ended: moment.ended ?? false, script: scriptFromJson(moment.run, instance) };
