@@ -3,7 +3,7 @@
 import { LESSON_FORMAT, lessonFromJson, lessonToCode, lessonToJson, writeLesson } from '../documents/lesson-file';
 import { runToJson } from '../documents/shared-run';
 import { challengeOf } from '../features/by-hand/open-challenge';
-import { lessonAddress } from '../features/lessons/paging';
+import { lessonAddress } from '../features/lessons/follow';
 import { prepareLesson } from '../features/lessons/prepare';
 import { useDraft, useLesson } from '../features/lessons/store';
 import { fullAddress, linkToRun, runOnScreen, saveRunFile } from '../features/share/make-share';

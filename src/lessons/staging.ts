@@ -19,11 +19,15 @@ export interface Stretch {
   readonly end: Landmark;
 }
 
-/** A page as it is shown: its text has figures, and its stops are indices rather than ids. */
-export interface StagedPage extends Pick<Page, 'title' | 'text' | 'question' | 'challenge' | 'route' | 'select'> {
+/** What a page puts beside its text. Its stops are indices rather than ids. */
+export interface PageDisplay extends Pick<Page, 'challenge' | 'route' | 'select'> {
   readonly looks: ReturnType<typeof looksOf>;
   /** The steps that its curves show, if not all. */
   readonly span?: { readonly from: number; readonly to: number };
+}
+
+/** A page as it is read: its text has figures. */
+export interface StagedPage extends PageDisplay, Pick<Page, 'title' | 'text' | 'question'> {
   /** Where the run stands while the question is open. */
   readonly start: Moment;
   readonly end: Moment;
@@ -55,13 +59,23 @@ function spanBetween(first: number, last: number) {
   return { from: Math.max(0, first - margin), to: Math.max(last + margin, first + 4) };
 }
 
+export function displayOf(page: Page, instance: Instance): PageDisplay {
+  const { challenge, show, route, select } = page;
+  return {
+    challenge,
+    looks: looksOf(page),
+    span: show?.steps && show.steps.from < show.steps.to ? show.steps : undefined,
+    route: route?.map((id) => indexOfStop(instance, id)),
+    select: select === undefined ? undefined : indexOfStop(instance, select),
+  };
+}
+
 export function stagePage(page: Page, { start, end }: Stretch, landmarks: ReadonlyMap<string, Landmark>): StagedPage {
-  const { title, text, question, challenge, since, show, route, select } = page;
+  const { title, text, question, since } = page;
   const lookup = lookupIn(end.facts, landmarks);
   const fill = (words: string) => fillIn(words, lookup);
   const first = since === undefined ? undefined : landmarks.get(since);
   if (since !== undefined && !first) throw new InputError(`No earlier page has the id “${since}”.`);
-  const steps = show?.steps && show.steps.from < show.steps.to ? show.steps : undefined;
   return {
     title,
     text: fill(text),
@@ -71,11 +85,8 @@ export function stagePage(page: Page, { start, end }: Stretch, landmarks: Readon
       choices: question.choices.map(fill),
       because: fill(question.because),
     },
-    challenge,
-    looks: looksOf(page),
-    span: first ? spanBetween(first.moment.step, end.moment.step) : steps,
-    route: route?.map((id) => indexOfStop(end.instance, id)),
-    select: select === undefined ? undefined : indexOfStop(end.instance, select),
+    ...displayOf(page, end.instance),
+    ...(first && { span: spanBetween(first.moment.step, end.moment.step) }),
     start: start.moment,
     end: end.moment,
   };

@@ -70,3 +70,32 @@ test('a lesson is searched in a worker of its own, which a later opening ends', 
   expect(terminate).toHaveBeenCalledOnce();
   expect([tab.useLesson.getState().lesson.id, tab.useNotices.getState().notices]).toEqual(['construction', []]);
 });
+
+test('what a reader changes on a page stays until the page is turned', async () => {
+  const tab = await openBrowser();
+  await tab.openLessonById('temperature');
+  await tab.returnToPage();
+  const pictures = tab.usePictures.getState();
+  tab.enlarge('timetable');
+  tab.togglePanel('dock');
+  tab.select({ stop: 2 });
+  await tab.player.step();
+  expect([tab.usePictures.getState().stage, tab.useFocus.getState().selected]).toEqual(['timetable', { stop: 2 }]);
+  tab.togglePanel('parameters');
+  expect(tab.usePictures.getState().staging).toBeNull();
+  await tab.returnToPage();
+  expect([tab.usePictures.getState(), tab.useFocus.getState().selected]).toEqual([pictures, null]);
+});
+
+test('every page of a lesson comes on screen with its own pictures, zoom and address', async () => {
+  const tab = await openBrowser();
+  await tab.openLessonById('temperature');
+  const { pages } = tab.useLesson.getState().lesson;
+  for (let index = pages.length - 1; index >= 0; index--) {
+    if (!pages[index].question) continue;
+    await tab.openPage(index);
+    const { looks, span = 'whole' } = pages[index];
+    expect(tab.usePictures.getState()).toMatchObject({ stage: looks.asking.stage, span, staging: { isAsking: true } });
+    expect(location.hash).toBe(tab.lessonAddress('temperature', index));
+  }
+});

@@ -8,23 +8,10 @@ import { settingsAt } from '../../run/script';
 import { changedKeys } from '../../run/settings';
 import { offerUndo } from '../../services/undo';
 import { useDisplay } from '../../session/display';
-import { select } from '../../session/focus';
-import { useNavigation, type View } from '../../session/navigation';
-import { useSolutions } from '../../session/solutions';
-import { useSession } from '../../session/store';
-import { player, useWatch } from '../../session/watch';
-import { lendScreenToLesson } from '../../session/work';
-import { arrangePage } from './arrange';
-import {
-  firstAnswer,
-  followRestart,
-  noteAnswer,
-  notePage,
-  replaceProgress,
-  resetPlans,
-  restorePlans,
-} from './progress';
-import { isAnswerDue, NO_PROGRESS, type OpenLesson, useLesson } from './store';
+import { useNavigation } from '../../session/navigation';
+import { player } from '../../session/watch';
+import { firstAnswer, followRestart, noteAnswer, replaceProgress, resetPlans } from './progress';
+import { isAnswerDue, NO_PROGRESS, type Phase, useLesson } from './store';
 
 export const LESSON_UNDO = 'lesson';
 
@@ -68,7 +55,6 @@ export function followPresenting(): void {
   resetPlans();
   if (presenting && guesses[index]) turnTo(index, 'asking');
   else if (settledAnswer(index) && useNavigation.getState().view === 'watch') turnTo(index, 'told');
-  else arrangePage();
 }
 
 export const isToAsk = (index: number): boolean =>
@@ -120,19 +106,8 @@ export async function goBack(): Promise<void> {
   else if (index > 0) await turnTo(index - 1, lesson?.asksOnce && isToAsk(index - 1) ? 'asking' : 'told');
 }
 
-export const lessonAddress = (id: string, index: number): string =>
-  `#/watch?lesson=${encodeURIComponent(id)}${index > 0 ? `&page=${index + 1}` : ''}`;
-
-export const viewOfPage = ({ challenge }: StagedPage): View => (challenge ? 'by-hand' : 'watch');
-
-function showInstanceOf({ instances, pages, leftBehind }: OpenLesson, index: number): void {
-  const { open } = useSession.getState();
-  if (open === instances[index]) return;
-  leftBehind.set(open, useSolutions.getState());
-  lendScreenToLesson(instances[index], pages[index].start.script, leftBehind.get(instances[index]));
-}
-
-async function turnTo(index: number, phase: 'asking' | 'playing' | 'told'): Promise<void> {
+/** Takes the run to the page's moment. All else on screen follows from the lesson's state, in `follow.ts`. */
+async function turnTo(index: number, phase: Phase): Promise<void> {
   const { lesson, guesses } = useLesson.getState();
   if (!lesson) return;
   const page = lesson.pages[index];
@@ -141,22 +116,10 @@ async function turnTo(index: number, phase: 'asking' | 'playing' | 'told'): Prom
   const { [index]: _, ...otherGuesses } = guesses;
   const guess = phase === 'asking' ? undefined : (settledAnswer(index) ?? guesses[index]);
   useLesson.setState({ index, phase, turn, guesses: guess ? { ...guesses, [index]: guess } : otherGuesses });
-  notePage(index);
-  showInstanceOf(lesson, index);
-  if (page.challenge) restorePlans();
-  useNavigation.setState({ view: viewOfPage(page) });
-  history.replaceState(null, '', lesson.id ? lessonAddress(lesson.id, index) : '#/watch');
-  arrangePage();
-  select(page.select === undefined ? null : { stop: page.select });
-  useWatch.setState({ shown: 'current' });
-
-  await jumpTo(phase === 'told' ? page.end : page.start, overtaken);
+  await jumpTo(phase === 'told' ? page.end : page.start);
   if (phase === 'playing' && !overtaken()) await playThrough(page, overtaken);
   if (overtaken()) return;
   useLesson.setState({ turn: null, ...(phase === 'playing' && { phase: 'told' }) });
-  useWatch.setState({ shown: page.looks[phase === 'asking' ? 'asking' : 'told'].shown });
-  // Loading another branch of the run drops the zoom.
-  arrangePage();
 }
 
 /** Whether the run passes through the moment, with the settings that the moment has. */
@@ -168,9 +131,8 @@ function isOnCourse(moment: Moment): boolean {
   );
 }
 
-async function jumpTo(moment: Moment, overtaken: () => boolean): Promise<void> {
+async function jumpTo(moment: Moment): Promise<void> {
   if (!isOnCourse(moment)) player.load(player.state.instance, moment.script);
-  if (!overtaken()) arrangePage();
   await player.seek(goalOf(moment));
 }
 
@@ -179,7 +141,7 @@ async function playThrough({ start, end }: StagedPage, overtaken: () => boolean)
     player.setSettings(settingsAt(end.script, start.tick));
     await player.pause();
   }
-  if (!overtaken() && !isOnCourse(end)) await jumpTo({ ...start, script: end.script }, overtaken);
+  if (!overtaken() && !isOnCourse(end)) await jumpTo({ ...start, script: end.script });
   if (overtaken() || (end.tick === start.tick && end.ended === start.ended)) return;
   await player.playTo(end, Math.max(SLOWEST_PLAY, (end.step - start.step) / LONGEST_PLAY_SECONDS));
 }

@@ -19,11 +19,13 @@ export interface OpenLesson {
   readonly leftBehind: Map<OpenInstance, Solutions>;
 }
 
+/** A page asks its question, plays the run, and then tells the answer. */
+export type Phase = 'asking' | 'playing' | 'told';
+
 interface LessonState {
   readonly lesson: OpenLesson | null;
   readonly index: number;
-  /** A page asks its question, plays the run, and then tells the answer. */
-  readonly phase: 'asking' | 'playing' | 'told';
+  readonly phase: Phase;
   /** By page: the number of the choice that was predicted. */
   readonly guesses: Readonly<Record<number, number>>;
   readonly progress: Progress;

@@ -1,9 +1,9 @@
 // An author plays, rewinds and opens instances to find moments. None of that may touch their own run.
 
-import { useDisplay } from '../../../session/display';
 import { useNavigation } from '../../../session/navigation';
 import { useSession } from '../../../session/store';
 import { leaveLesson, userWork } from '../../../session/work';
+import { rememberPanels } from '../screen';
 import { useDraft, useLesson } from '../store';
 
 function followEditor(): void {
@@ -18,7 +18,7 @@ function followEditor(): void {
 
 /** Keeps the user's work aside until the draft is closed, and then brings it back. */
 export function setOwnRunAside(): void {
-  const before = useDisplay.getState();
+  const restorePanels = rememberPanels();
   // Once a change is over, and the stores agree again.
   const soon = () => queueMicrotask(followEditor);
   const subscriptions = [
@@ -30,10 +30,7 @@ export function setOwnRunAside(): void {
       for (const unsubscribe of subscriptions) unsubscribe();
       useSession.setState({ isAuthoring: false });
       leaveLesson();
-      // A page may have folded panels away.
-      useDisplay.setState(({ presenting }) => ({
-        hidden: presenting === before.presenting ? before.hidden : presenting ? ['parameters'] : [],
-      }));
+      restorePanels();
     }),
   ];
   followEditor();

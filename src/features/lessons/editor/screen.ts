@@ -3,20 +3,20 @@
 import { sharedIdOf } from '../../../instances/fingerprint';
 import { recordMoment } from '../../../lessons/draft';
 import { assertRepeatable, type Page, type Show } from '../../../lessons/lesson';
-import { looksOf } from '../../../lessons/page-look';
-import { indexOfStop } from '../../../lessons/staging';
+import { displayOf } from '../../../lessons/staging';
 import { messageOf } from '../../../model/input-error';
 import { goalOf, leadsTo } from '../../../run/moment';
 import { scriptFromJson } from '../../../run/script-json';
 import { notify } from '../../../services/notices';
 import { useDisplay } from '../../../session/display';
-import { select, stopOf, useFocus } from '../../../session/focus';
+import { stopOf, useFocus } from '../../../session/focus';
 import { resolveInstance } from '../../../session/instance-reference';
 import { usePictures } from '../../../session/pictures';
 import { showsLoners } from '../../../session/proofs';
 import { useSession } from '../../../session/store';
 import { player, useWatch } from '../../../session/watch';
 import { lendScreenToLesson, preferOwn } from '../../../session/work';
+import { screenOf, selectStopOf, showScreen } from '../screen';
 import { useDraft } from '../store';
 
 const PANELS_BY_TAB: Record<'steps' | 'memory', Show['panels']> = {
@@ -80,23 +80,6 @@ export function isScreenAfter({ moment, route }: Page): boolean {
   }
 }
 
-function arrange(page: Page, sketch?: readonly number[]): void {
-  const { stage, dock, panels, beforeAndAfter, shown } = looksOf(page).told;
-  usePictures.setState({
-    stage,
-    dock: dock ?? (stage === 'map' ? 'curves' : 'map'),
-    beforeAndAfter,
-    span: page.show?.steps ?? 'whole',
-    // Otherwise all the controls stay free, so that the author can go on from here.
-    staging: sketch ? { sketch, isAsking: false, panels } : null,
-  });
-  const isExplained = !page.challenge && (panels.length > 0 || !page.moment?.tick);
-  useDisplay.setState({
-    hidden: [...(dock ? [] : ['dock' as const]), ...(isExplained ? [] : ['explanation' as const])],
-  });
-  useWatch.setState({ shown, tab: panels.includes('tabu') || panels.includes('counters') ? 'memory' : 'steps' });
-}
-
 /** Selects a page, and puts its moment on screen. The user's own run waits meanwhile. */
 export async function showPage(index: number): Promise<void> {
   const { draft } = useDraft.getState();
@@ -119,11 +102,9 @@ export async function showPage(index: number): Promise<void> {
     else if (!leadsTo(player.state.script, place)) player.load(open.instance, place.script);
     await player.seek(goalOf(place));
     if (!isWanted()) return;
-    arrange(
-      page,
-      page.route?.map((id) => indexOfStop(instance, id)),
-    );
-    select(page.select === undefined ? null : { stop: indexOfStop(instance, page.select) });
+    const display = displayOf(page, instance);
+    showScreen(screenOf(display, 'writing', moment.tick === 0));
+    selectStopOf(display);
   } catch (error) {
     notify({ tone: 'error', title: `Page ${index + 1} cannot be shown`, detail: messageOf(error) });
   }
