@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { type Field, isField } from '../formats/table/columns';
 import { DATE_ORDERS, TIME_READINGS } from '../formats/table/moments';
+import type { TableOptions } from '../formats/table/options';
 
 const field = v.custom<Field>((input) => typeof input === 'string' && isField(input));
 const choicesSchema = v.object({
@@ -33,6 +34,10 @@ const areSame = (a: readonly string[], b: readonly string[]) => JSON.stringify(a
 export function choicesFor(stored: string | null, headings: readonly string[]): TableChoices | undefined {
   const choices = tablesIn(stored).find((table) => areSame(table.headings, headings))?.choices;
   return choices?.columns.every(([column]) => column < headings.length) ? choices : undefined;
+}
+
+export function choiceOptions({ columns = [], timeUnit, dateOrder }: Partial<TableChoices> = {}): TableOptions {
+  return { named: columns.map(([column, field]) => ({ field, heading: `#${column + 1}` })), timeUnit, dateOrder };
 }
 
 export function withChoices(stored: string | null, headings: readonly string[], choices: TableChoices): string {

@@ -1,10 +1,8 @@
 import { InputError } from '../model/input-error';
 import type { Instance } from '../model/instance';
-import { negativeLegs } from '../model/negative-legs';
-import { counted } from '../model/wording';
 import { isZip, type NamedFile, unpack } from './archive/unpack';
 import { assertFileSize } from './common/limits';
-import type { InstanceReading, SolutionReading } from './common/reading';
+import { type InstanceReading, type SolutionReading, withNegativeLegsNoted } from './common/reading';
 import { formatOf } from './detect';
 import type { ReadOptions } from './instance/format';
 import { OtherFormat } from './instance/format';
@@ -43,16 +41,11 @@ export function readInstance(bytes: Uint8Array, options: ReadOptions = {}): Inst
       splitRows(decodeRows(bytes))[0]?.line ?? 1,
     );
   try {
-    return withNegativeLegsNoted(format.read(bytes, options));
+    const reading = format.read(bytes, options);
+    return reading.table ? reading : withNegativeLegsNoted(reading);
   } catch (error) {
     throw error instanceof OtherFormat ? new InputError(`${error.message} ${formatsRead()}`) : error;
   }
-}
-
-function withNegativeLegsNoted(reading: InstanceReading): InstanceReading {
-  const count = negativeLegs(reading.instance);
-  const warning = `The matrix has ${counted(count, 'negative value')}, used as stated. No plan can be proved optimal.`;
-  return count > 0 ? { ...reading, warnings: [...reading.warnings, warning] } : reading;
 }
 
 /** Reads any solver's routes. Throws an `InputError` that says what was seen, rather than guess wildly. */

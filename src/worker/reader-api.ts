@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import type { Project } from '../documents/project-file';
 import { readProject, writeProject } from '../documents/project-file';
+import { choiceOptions, choicesFor } from '../documents/table-choices';
 import { readInstance } from '../formats';
 import type { InstanceReading, Progress } from '../formats/common/reading';
 import { matricesIn, placesIn } from '../formats/companions';
@@ -8,8 +9,8 @@ import { bytesOf, type DroppedFile, type SortedFile, sortOut, withPlacesFound } 
 import { writeJson } from '../formats/instance/json';
 import { readSolomon } from '../formats/instance/solomon';
 import type { TableOptions } from '../formats/table/options';
-import { parseTable } from '../formats/table/parse';
-import { surveyTable } from '../formats/table/survey';
+import { parseTable, type Table } from '../formats/table/parse';
+import { readingFrom, readTable } from '../formats/table/read-table';
 import { generateInstance, pairSolomon } from '../instances/generator';
 import type { PairingOptions } from '../instances/generator/options';
 import type { Instance } from '../model/instance';
@@ -17,9 +18,24 @@ import type { Instance } from '../model/instance';
 export type ReaderApi = ReturnType<typeof createReaderApi>;
 
 /** Matrices are handed over, not copied: they may take hundreds of megabytes. */
-function handOver(reading: InstanceReading): InstanceReading {
-  const matrices = Object.values(reading.instance.matrices ?? {});
-  return transfer(reading, [...new Set(matrices.map(({ buffer }) => buffer))]);
+function handOver<Answer>(answer: Answer, { instance }: InstanceReading): Answer {
+  return transfer(answer, [...new Set(Object.values(instance.matrices ?? {}).map(({ buffer }) => buffer))]);
+}
+
+const handOverReading = (reading: InstanceReading) => handOver(reading, reading);
+
+interface TableFiles {
+  readonly file: DroppedFile;
+  readonly places?: DroppedFile;
+  readonly matrices?: readonly DroppedFile[];
+}
+
+const parsePlaces = async ({ path, blob }: DroppedFile) => placesIn({ path, bytes: await bytesOf(blob) });
+
+async function matricesOf(files: readonly DroppedFile[] = []) {
+  return (
+    await Promise.all(files.map(async ({ path, blob }) => matricesIn({ path, bytes: await bytesOf(blob) })))
+  ).flat();
 }
 
 /** All that reads, makes or writes an instance and could hold up the page. */
@@ -33,14 +49,25 @@ export function createReaderApi(onProgress: Progress) {
       }
       return withPlacesFound(sorted.flat());
     },
-    async read(blob: Blob, options: TableOptions = {}, matrixFiles: readonly DroppedFile[] = []) {
-      const unpacked = matrixFiles.map(async ({ path, blob }) => matricesIn({ path, bytes: await bytesOf(blob) }));
-      const matrices = (await Promise.all(unpacked)).flat();
-      return handOver(readInstance(await bytesOf(blob), { ...options, matrices, onProgress }));
+    read: async (blob: Blob) => handOverReading(readInstance(await bytesOf(blob), { onProgress })),
+    /** Gives an instance or questions, with the cells for the preview. `stored` holds the choices of earlier previews. */
+    async openTable(files: TableFiles, stored: string | null, mustPreview: boolean) {
+      const table = parseTable(await bytesOf(files.file.blob));
+      const places = files.places && (await parsePlaces(files.places));
+      const recalled = choicesFor(stored, table.names);
+      // What was typed for another day's table is confirmed first.
+      const asking = mustPreview || Object.values(recalled?.answers ?? {}).some(Boolean) ? 'always' : 'doubts';
+      const options = { ...choiceOptions(recalled), places, matrices: await matricesOf(files.matrices) };
+      const outcome = readTable(table, options, asking);
+      const answer = { table, places, outcome };
+      return 'reading' in outcome ? handOver(answer, outcome.reading) : answer;
     },
-    parseTable: async (blob: Blob) => parseTable(await bytesOf(blob)),
-    parsePlaces: async ({ path, blob }: DroppedFile) => placesIn({ path, bytes: await bytesOf(blob) }),
-    surveyTable,
+    /** With the answers from its preview. */
+    async readAnswered(table: Table, options: TableOptions, matrixFiles?: readonly DroppedFile[]) {
+      const matrices = await matricesOf(matrixFiles);
+      return handOverReading(readingFrom(readTable(table, { ...options, matrices })));
+    },
+    parsePlaces,
     generate: generateInstance,
     async pair(blob: Blob, options: PairingOptions) {
       const { vrptw, warnings } = readSolomon(await bytesOf(blob));

@@ -1,8 +1,7 @@
 import { startDraft } from '../../features/editor/drafts';
 import { type Candidate, closeDialog, type PreviewedTable, useLibrary } from '../../features/library/store';
-import { choiceOptions } from '../../features/library/table-answers';
 import { forgetPreview } from '../../features/library/table-draft';
-import { recallChoices } from '../../features/library/table-memory';
+import { storedChoices } from '../../features/library/table-memory';
 import { nameOfFile } from '../../formats/common/file-name';
 import type { InstanceReading } from '../../formats/common/reading';
 import type { DroppedFile, SortedFile } from '../../formats/dropped-files';
@@ -63,34 +62,14 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Prev
   await openSolutions(solutions);
 }
 
-async function readAndShow(
-  reader: Reader,
-  table: PreviewedTable,
-  choices: TableOptions,
-  seen: readonly string[] = [],
-): Promise<void> {
-  const { candidate, places, edits } = table;
-  const { file, matrices = [] } = candidate;
-  const reading = await reader.call((api) => api.read(file.blob, { ...choices, ...edits, places }, matrices));
-  await show(candidate, { ...reading, warnings: reading.warnings.filter((warning) => !seen.includes(warning)) }, table);
-}
-
 /** A table that says all it must, beyond doubt, opens at once. Any other goes to the preview. */
 async function openTable(reader: Reader, candidate: Candidate, mustPreview: boolean): Promise<void> {
-  const { file, places: placesFile, matrices = [] } = candidate;
-  const table = await reader.call((api) => api.parseTable(file.blob));
-  const places = placesFile && (await reader.call((api) => api.parsePlaces(placesFile)));
-  const previewed = { candidate, table, places };
-  const recalled = recallChoices(table);
-  const options = choiceOptions(recalled);
-  const { missing, missingColumns, doubts, faults } = await reader.call((api) =>
-    api.surveyTable(table, { ...options, places, hasMatrix: matrices.length > 0 }),
-  );
-  const wasAnswered = Object.values(recalled?.answers ?? {}).some(Boolean);
-  if (mustPreview || wasAnswered || [missing, missingColumns, doubts, faults].some((list) => list.length > 0))
-    return preview(previewed);
+  const { outcome, ...cells } = await reader.call((api) => api.openTable(candidate, storedChoices(), mustPreview));
+  const previewed = { candidate, ...cells };
+  if ('questions' in outcome) return preview(previewed);
   try {
-    await readAndShow(reader, previewed, options);
+    if ('refusal' in outcome) throw outcome.refusal;
+    await show(candidate, outcome.reading, previewed);
   } catch (error) {
     if (wasCancelled(error) || error instanceof Remediable) throw error;
     throw new Remediable(error, { label: 'Check the columns', run: () => preview(previewed) });
@@ -110,10 +89,14 @@ export function openCandidate(candidate: Candidate): Promise<void> {
 }
 
 /** With the answers from the preview. The warnings that were `seen` there are not shown again. */
-export function openAnswered(table: PreviewedTable, options: TableOptions, seen: readonly string[]): Promise<void> {
-  return withReader(`Reading ${fileNameOf(table.candidate.file.path)}`, (reader) =>
-    readAndShow(reader, table, options, seen),
-  );
+export function openAnswered(previewed: PreviewedTable, options: TableOptions, seen: readonly string[]): Promise<void> {
+  const { candidate, table, places, edits } = previewed;
+  return withReader(`Reading ${fileNameOf(candidate.file.path)}`, async (reader) => {
+    const answered = { ...options, ...edits, places };
+    const reading = await reader.call((api) => api.readAnswered(table, answered, candidate.matrices));
+    const warnings = reading.warnings.filter((warning) => !seen.includes(warning));
+    await show(candidate, { ...reading, warnings }, previewed);
+  });
 }
 
 export function readPlaces(file: DroppedFile): Promise<Table> {

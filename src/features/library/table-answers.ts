@@ -29,10 +29,6 @@ export function withMeaning(
   return [...columns.filter(([other, meaning]) => other !== column && (!field || meaning !== field)), [column, field]];
 }
 
-export function choiceOptions({ columns = [], timeUnit, dateOrder }: Partial<TableChoices> = {}): TableOptions {
-  return { named: columns.map(([column, field]) => ({ field, heading: `#${column + 1}` })), timeUnit, dateOrder };
-}
-
 /** The answers that a table's preview asks for. */
 export function questionsOf({ namesPlaces, hasDepotRow, missing, missingColumns }: TableSurvey): (keyof Answers)[] {
   const isPlaced = missingColumns.length === 0;

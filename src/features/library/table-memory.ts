@@ -5,13 +5,16 @@ const KEY = 'pdptw-lab/1/table-choices';
 
 export const NO_CHOICES: TableChoices = { columns: [], answers: {} };
 
-export function recallChoices({ names }: Table): TableChoices | undefined {
+/** Those for all tables, as text. */
+export function storedChoices(): string | null {
   try {
-    return choicesFor(localStorage.getItem(KEY), names);
+    return localStorage.getItem(KEY);
   } catch {
-    return undefined;
+    return null;
   }
 }
+
+export const recallChoices = ({ names }: Table): TableChoices | undefined => choicesFor(storedChoices(), names);
 
 export function rememberChoices({ names }: Table, choices: TableChoices): void {
   try {

@@ -1,5 +1,7 @@
 import type { Instance } from '../../model/instance';
+import { negativeLegs } from '../../model/negative-legs';
 import type { Solution } from '../../model/solution';
+import { counted } from '../../model/wording';
 
 interface Reading {
   /** Whatever the reader ignored or assumed. */
@@ -14,6 +16,12 @@ export interface InstanceReading extends Reading {
   readonly header?: Readonly<Record<string, string>>;
   /** Present if the file is a table. */
   readonly table?: TableReport;
+}
+
+export function withNegativeLegsNoted(reading: InstanceReading): InstanceReading {
+  const count = negativeLegs(reading.instance);
+  const warning = `The matrix has ${counted(count, 'negative value')}, used as stated. No plan can be proved optimal.`;
+  return count > 0 ? { ...reading, warnings: [...reading.warnings, warning] } : reading;
 }
 
 export interface TableReport {

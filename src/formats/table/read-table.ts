@@ -4,7 +4,7 @@ import { InputError } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import { withTravel } from '../../model/travel';
 import { firstFew } from '../../model/wording';
-import type { InstanceReading } from '../common/reading';
+import { type InstanceReading, withNegativeLegsNoted } from '../common/reading';
 import { checkFleet, checkOnEarth, checkSpeed, linkStops, type StopRow } from '../common/stop-rows';
 import { layoutOf as drawingOf } from '../matrix/layout';
 import { travelFrom } from '../matrix/travel';
@@ -27,15 +27,53 @@ export class IncompleteTable extends InputError {
   }
 }
 
-/** It is read as the preview shows it, or refused. No fault makes it do without a column. */
-export function readTable(given: Table, options: TableOptions = {}): InstanceReading {
+/** An instance, or what the user must settle first, or why the table gives no instance although all is settled. */
+export type TableOutcome =
+  | { readonly reading: InstanceReading }
+  | { readonly questions: readonly InputError[] }
+  | { readonly refusal: InputError };
+
+/** Besides what it must ask. A doubt that is not asked about becomes a warning. */
+export type Asking = 'nothing' | 'doubts' | 'always';
+
+function orFault<Value>(read: () => Value): Value | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** It is read as the preview shows it. No fault makes it do without a column. Throws if it cannot even be previewed. */
+export function readTable(given: Table, options: TableOptions = {}, asking: Asking = 'nothing'): TableOutcome {
   const layout = layoutOf(given, options);
-  const { cells, missing } = layout;
-  const { geographic, times } = cells;
-  const { depot, tasks, clock, speed, kmh, capacity = NaN, fleet, ...remarks } = readStops(layout, options);
+  const stops = orFault(() => readStops(layout, options));
+  if (stops instanceof InputError) return { questions: [stops] };
   const answers = { ...options, depot: options.depot?.at ?? options.depot?.name };
-  const unanswered = missing.filter((key) => answers[key] === undefined);
-  if (unanswered.length > 0) throw new IncompleteTable(unanswered);
+  const unanswered = layout.missing.filter((key) => answers[key] === undefined);
+  if (unanswered.length > 0) return { questions: [new IncompleteTable(unanswered)] };
+  const doubts = [...ignoredIn(layout).sentences, ...layout.doubts, ...stops.doubts];
+  if (asking === 'always' || (asking === 'doubts' && doubts.length > 0))
+    return { questions: doubts.map((doubt) => new InputError(doubt)) };
+  const reading = orFault(() => readingOf(given, layout, stops, options));
+  return reading instanceof InputError ? { refusal: reading } : { reading: withNegativeLegsNoted(reading) };
+}
+
+/** Where nobody can be asked, the first question is thrown. */
+export function readingFrom(outcome: TableOutcome): InstanceReading {
+  if ('reading' in outcome) return outcome.reading;
+  throw 'refusal' in outcome ? outcome.refusal : outcome.questions[0];
+}
+
+function readingOf(
+  given: Table,
+  layout: TableLayout,
+  { depot, tasks, clock, speed, kmh, capacity = NaN, fleet, ...remarks }: ReturnType<typeof readStops>,
+  options: TableOptions,
+): InstanceReading {
+  const { cells } = layout;
+  const { geographic, times } = cells;
   if (speed !== undefined) checkSpeed(speed);
 
   const warnings = [...notesOn(layout, options), ...correctionsIn(given, options), ...remarks.notes];

@@ -1,12 +1,11 @@
 import { useEffect, useMemo, useState } from 'react';
 import { openAnswered, readPlaces } from '../../app/files/open-candidate';
-import type { TableChoices } from '../../documents/table-choices';
+import { choiceOptions, type TableChoices } from '../../documents/table-choices';
 import { closeDialog, type PreviewedTable } from '../../features/library/store';
 import {
   type Answers,
   answerLabels,
   answerOptions,
-  choiceOptions,
   questionsOf,
   withMeaning,
 } from '../../features/library/table-answers';
