@@ -3,7 +3,7 @@
 import { checkSolution, type Violation } from '../model/checker';
 import { InputError } from '../model/input-error';
 import { type Instance, requestLabel } from '../model/instance';
-import { quantise, sumScores } from '../model/objective';
+import { costOf, objectiveOf, quantise, sumScores } from '../model/objective';
 import { scheduleRoute } from '../model/schedule';
 import { fixed, plain } from '../model/wording';
 import type { Frame } from '../run/frame';
@@ -29,6 +29,7 @@ const EXPRESSION = /^\s*('[^']*'|-?[\w.]+)(\s+-\s+-?[\w.]+)?\s*$/;
 
 export function factsOf(instance: Instance, frame: Frame): Facts {
   const { event, memory, best } = frame;
+  const objective = objectiveOf(instance);
   const own = Object.entries({ ...event, ...event?.odds }).filter(([, value]) => typeof value !== 'object');
   const marks = Object.entries(Mark).map(([name, flag]) => [name, ((event?.marks ?? 0) & flag) !== 0]);
   const [request, otherRequest] = (event?.requests ?? []).map((stop) => requestLabel(instance, stop));
@@ -43,6 +44,9 @@ export function factsOf(instance: Instance, frame: Frame): Facts {
     step: frame.step,
     vehicles: frame.current.length,
     distance: frame.distance,
+    // Not `cost`, by which stored lessons mean what an insertion adds.
+    currentCost: costOf(objective, { vehicles: frame.current.length, distance: frame.distance }),
+    bestCost: bestFigures && costOf(objective, bestFigures),
     bestVehicles: bestFigures?.vehicles,
     bestDistance: bestFigures?.distance,
     bestStep: frame.bestStep,

@@ -3,6 +3,7 @@ import version1 from '../documents/fixtures/lesson-v1.json';
 import withPictures from '../documents/fixtures/lesson-v1-pictures.json';
 import { lessonFromJson, writeLesson } from '../documents/lesson-file';
 import { examples } from '../instances/examples';
+import { withObjective } from '../model/objective';
 import { goalOf } from '../run/moment';
 import { Run } from '../run/run';
 import { newScript } from '../run/script';
@@ -101,6 +102,19 @@ test.each([
   [{ question: { choices: ['a', 'b'], answer: 3, because: 'c' } }, /number of a choice/],
 ])('a page with %j is refused with its cause', (fault, cause) => {
   expect(() => stage(lessonFromJson({ ...version1, pages: [{ title: 'T', text: 'x', ...fault }] }))).toThrow(cause);
+});
+
+test('a lesson’s costs follow the objective, and `cost` stays what an insertion adds', () => {
+  const page = {
+    title: 'T',
+    text: '{currentCost - distance} {bestCost - bestDistance}',
+    until: ["type = 'restarted'"],
+  };
+  const first = { title: 'T', text: '', until: ['cost >= 0'], claims: ["type = 'inserted'"] };
+  const lesson = lessonFromJson({ ...version1, pages: [first, page] });
+  const priced = withObjective(instanceOf(lesson), 'distance', 50);
+  expect(stage(lesson)[1].text).toBe('0 0');
+  expect(rehearse(lesson, priced)[1].text).toMatch(/^100(\.00)? 100(\.00)?$/);
 });
 
 test('a lesson that runs for too long is refused', () => {

@@ -224,3 +224,11 @@ test('a lesson link of version 1 opens, and in a frame it neither reads nor writ
   await frame.playPage(2);
   expect(await own.keysUnder('')).toEqual(before);
 });
+
+test('a challenge’s text says what its instance counts', async () => {
+  const tab = await openBrowser();
+  await tab.startNewLesson();
+  const open = await tab.loadBundled('first-steps');
+  tab.addChallenge({ ...open, source: { kind: 'file' }, instance: { ...open.instance, objective: 'distance' } });
+  expect(tab.useDraft.getState().draft.pages[0].text).toMatch(/Only the distance counts/);
+});

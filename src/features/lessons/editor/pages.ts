@@ -2,6 +2,7 @@
 
 import { type Lesson, MOST_PAGES, type Page, type RecordedMoment } from '../../../lessons/lesson';
 import { InputError } from '../../../model/input-error';
+import { objectiveSentence } from '../../../model/objective-wording';
 import { hasFixedMatrices } from '../../../model/travel';
 import { holdStill } from '../../../session/hold-still';
 import { type InstanceReference, referTo } from '../../../session/instance-reference';
@@ -49,7 +50,7 @@ export async function addPage(): Promise<void> {
 }
 
 export function addChallenge(open: OpenInstance): void {
-  const text = 'Carry every load from its pickup to its delivery. Fewest vehicles wins, then least distance.';
+  const text = `Carry every load from its pickup to its delivery. ${objectiveSentence(open.instance)}`;
   insert({ ...BLANK, title: `Your turn: ${open.name}`, text, challenge: true }, referenceFor(open));
   showPage(useDraft.getState().selected);
 }
