@@ -54,3 +54,17 @@ it('gives the caveats with its claim, and with its refusal', async () => {
   for (const routes of [[], [written('late.sol', 'Route 1 : 3 1 2 4\n')]])
     expect(await boundJson(monday, ...routes)).toMatchObject({ ignoredRules: ['the battery'] });
 });
+
+it('proves the least cost under the objective of distance, unless a leg is negative', async () => {
+  const flags = ['--objective', 'distance', '--vehicle-cost', '7'];
+  const json = await boundJson(
+    `${CASES}/detour-stops.csv`,
+    '--matrix',
+    `${CASES}/detour-minutes.csv`,
+    '--capacity',
+    '9',
+    ...flags,
+  );
+  expect(json).toMatchObject({ objective: 'distance', cost: 57, costAtLeast: expect.closeTo(57), optimal: true });
+  expect(await boundJson(BELOW_ZERO, ROUTES, '--objective', 'distance')).toMatchObject({ optimal: false });
+});

@@ -4,12 +4,11 @@ import { readingJson, solutionJson } from '../api/json';
 import { nameOfFile } from '../formats';
 import { routeIds, writeSolution } from '../formats/solution/write-solution';
 import { describeBounds, roundedDown } from '../model/bound-wording';
-import { distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, OPTIMALITY_TOLERANCE } from '../model/bounds';
+import { costAtLeast, distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, OPTIMALITY_TOLERANCE } from '../model/bounds';
 import { caveatText } from '../model/caveats';
 import { checkSolution } from '../model/checker';
 import { type Instance, requestsOf } from '../model/instance';
-import { NOTHING_PROVABLE, negativeLegs } from '../model/negative-legs';
-import type { Result } from '../model/objective';
+import { costOf, type Objective, objectiveOf, type Result } from '../model/objective';
 import { scoreIfFeasible } from '../model/scored-solution';
 import type { Solution } from '../model/solution';
 import { counted } from '../model/wording';
@@ -18,6 +17,7 @@ import { Run } from '../run/run';
 import { newScript } from '../run/script';
 import { presetSettings } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
+import { whyUnprovable } from '../solver/bound/limits';
 import { positiveSeconds } from './figure-flags';
 import { type LoadedInstance, loadReading, loadSolution, servable } from './files';
 import { assertWritable, writeResults } from './output-files';
@@ -101,7 +101,14 @@ function distanceFloor({ stops: { length }, matrices }: Instance): number {
 function refuse(name: string, loaded: LoadedInstance, solution: Solution, { json }: BoundOptions): void {
   const { instance } = loaded;
   const verdict = checkSolution(instance, solution);
-  const nothing = { vehiclesAtLeast: 0, distanceAtLeast: distanceFloor(instance), optimal: false };
+  const floor = distanceFloor(instance);
+  const nothing = {
+    ...costJson(instance, verdict),
+    vehiclesAtLeast: 0,
+    distanceAtLeast: floor,
+    costAtLeast: floor,
+    optimal: false,
+  };
   console.log(
     json
       ? JSON.stringify({
@@ -116,33 +123,44 @@ function refuse(name: string, loaded: LoadedInstance, solution: Solution, { json
   process.exitCode = ExitCode.infeasible;
 }
 
-const scoreText = ({ vehicles, distance }: Result) =>
-  `${counted(vehicles, 'vehicle')}, distance ${distance.toFixed(2)}`;
+function costJson(instance: Instance, result: Result) {
+  const objective = objectiveOf(instance);
+  return { objective: objective.kind, cost: costOf(objective, result) };
+}
+
+function scoreText(objective: Objective, result: Result): string {
+  const cost = objective.vehicleCost > 0 ? `, cost ${costOf(objective, result).toFixed(2)}` : '';
+  return `${counted(result.vehicles, 'vehicle')}, distance ${result.distance.toFixed(2)}${cost}`;
+}
 
 function report(
   name: string,
   loaded: LoadedInstance,
-  { findings: { instance, bounds, best }, judged }: Proof,
+  { findings: { instance, objective, bounds, best }, judged }: Proof,
   { json, out }: BoundOptions,
 ): void {
   const verdict = checkSolution(instance, judged.solution);
-  const isProvable = negativeLegs(instance) === 0;
-  const claim = (score: Result) => (isProvable ? describeBounds(bounds, score, instance.fleet) : NOTHING_PROVABLE);
+  const obstacle = whyUnprovable(instance);
+  const isProvable = !obstacle;
+  const claim = (score: Result) => obstacle ?? describeBounds(bounds, score, instance.fleet);
   const proved = {
+    ...costJson(instance, judged),
     vehiclesAtLeast: bounds.vehiclesAtLeast,
     distanceAtLeast: isProvable ? distanceAtLeast(bounds, judged.vehicles) : distanceFloor(instance),
+    costAtLeast: isProvable ? costAtLeast(bounds, judged.vehicles) : distanceFloor(instance),
     optimal: verdict.feasible && isOptimal(bounds, judged),
   };
-  const better = isBetter(best, judged)
+  const better = isBetter(objective, best, judged)
     ? {
         vehicles: best.vehicles,
         distance: best.distance,
+        cost: costOf(objective, best),
         optimal: isOptimal(bounds, best),
         routes: routeIds(instance, best.solution),
       }
     : null;
   if (json) {
-    const loners = bounds.loners.map((pickup) => instance.stops[pickup].id);
+    const loners = bounds.incompatible.map((pickup) => instance.stops[pickup].id);
     const details = { tolerance: OPTIMALITY_TOLERANCE, loners, better, seconds: performance.now() / 1000 };
     console.log(
       JSON.stringify({
@@ -158,12 +176,13 @@ function report(
     const caveats = isProvable && caveatText(instance);
     console.log(claim(judged) + (caveats ? ` Caveats: ${caveats}` : ''));
     if (isProvable && !proved.optimal) {
-      console.log(
-        `Lower bound: ${scoreText({ vehicles: proved.vehiclesAtLeast, distance: roundedDown(proved.distanceAtLeast) })}`,
-      );
+      const cost = `${objective.vehicleCost > 0 ? 'cost' : 'distance'} ${roundedDown(proved.costAtLeast).toFixed(2)}`;
+      console.log(`Lower bound: ${counted(proved.vehiclesAtLeast, 'vehicle')}, ${cost}`);
     }
     if (better) {
-      console.log(`A better solution was met${better.optimal ? ', and is optimal' : ''}: ${scoreText(better)}`);
+      console.log(
+        `A better solution was met${better.optimal ? ', and is optimal' : ''}: ${scoreText(objective, better)}`,
+      );
       for (const [index, ids] of better.routes.entries()) console.log(`Route ${index + 1} : ${ids.join(' ')}`);
     }
   }

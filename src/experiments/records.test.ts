@@ -4,7 +4,7 @@ import { recordOf, recordsNote, recordsReached } from './records';
 
 const known = { vehicles: 3, distance: 100 };
 const runs = [110, 100.004].map((distance) => ({ instance: 0, objective: VEHICLES_FIRST, vehicles: 3, distance }));
-const boundsOf = (atLeast) => ({ vehiclesAtLeast: 3, loners: [], distances: [{ vehicles: 3, atLeast }] });
+const boundsOf = (atLeast) => ({ vehiclesAtLeast: 3, incompatible: [], costs: [{ vehicles: 3, atLeast }] });
 
 test('a record is the proved optimum only where the bounds meet a result', () => {
   expect(recordOf(undefined, boundsOf(90), runs)).toBeUndefined();

@@ -2,8 +2,6 @@
 
 import type { Instance, TravelMatrices } from './instance';
 
-export const NOTHING_PROVABLE = 'Nothing can be proved, as some legs have a negative distance or time.';
-
 const known = new WeakMap<TravelMatrices, number>();
 
 /** In both matrices, off their diagonals, which no route drives. */

@@ -52,7 +52,7 @@ describeWithData('published solutions', () => {
         if (!/^l[a-z]+\d{3}$|-n100-/.test(name)) continue;
         const proof = published(folder, name);
         while (!proof.hasCheapBounds) await proof.advance(1000);
-        expect(proof.findings.bounds.distances, name).toHaveLength(1);
+        expect(proof.findings.bounds.costs, name).toHaveLength(1);
         expect(contradicts(proof.judged, proof.findings.bounds), name).toBe(false);
       }
     }

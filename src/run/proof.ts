@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { type Bounds, isOptimal, type ScoredSolution } from '../model/bounds';
+import { type Bounds, isOptimal, rivalVehicles, type ScoredSolution } from '../model/bounds';
 import { type Instance, requestsOf } from '../model/instance';
 import { scoreIfFeasible } from '../model/scored-solution';
 import { whyUnservable } from '../model/servability';
@@ -28,7 +28,7 @@ export interface ProofSetup {
   readonly start: ScoredSolution;
   /** What is proved already. */
   readonly known: Bounds;
-  /** Which solution the distance bound is for: `start`, or the best that the proof meets. */
+  /** Which solution the cost bound is for: `start`, or the best that the proof meets. */
   readonly judges: 'start' | 'best';
   /** Called only if a linear program is needed. */
   loadHighs(): Promise<Highs>;
@@ -40,7 +40,7 @@ export class Proof {
   /** The bounds that need no linear program are in. */
   hasCheapBounds = false;
   private network: Network | null = null;
-  private readonly options = { vehicles: () => this.judged.vehicles };
+  private readonly options = { vehicles: () => rivalVehicles(this.findings.objective, this.judged.vehicles) };
   private work: Work<Network | null> | Work;
 
   constructor(private readonly setup: ProofSetup) {

@@ -10,17 +10,19 @@ import {
   isOptimal,
   mergeBounds,
   NO_BOUNDS,
+  rivalVehicles,
   type ScoredSolution,
 } from '../../model/bounds';
 import { messageOf } from '../../model/input-error';
 import type { Instance, NamedInstance } from '../../model/instance';
-import { negativeLegs } from '../../model/negative-legs';
+import { objectiveOf } from '../../model/objective';
 import { notify } from '../../services/notices';
 import { readRecord, writeRecord } from '../../services/storage/records';
 import { boundsRecord } from '../../services/storage/work-records';
 import { type ProofState, proofOf, useProofs } from '../../session/proofs';
 import { useSession } from '../../session/store';
 import { player } from '../../session/watch';
+import { whyUnprovable } from '../../solver/bound/limits';
 import { OPENING_PATIENCE_SECONDS, WorkerClosed } from '../../worker/bridge';
 import { type Prover, startProver } from '../../worker/prover';
 import type { ProofSlice } from '../../worker/prover-api';
@@ -57,6 +59,14 @@ const running = createStore<{ worker: Working | null; turn: object | null; ended
 }));
 
 const stateOf = (instance: Instance) => proofOf(instance) ?? UNPROVED;
+
+/** One proof serves all solutions for which this is the same. */
+const fleetToProve = (instance: Instance, { vehicles }: ScoredSolution) =>
+  rivalVehicles(objectiveOf(instance), vehicles);
+
+/** More time would add nothing to what is proved of this solution. */
+export const isExhausted = (instance: Instance, judged: ScoredSolution): boolean =>
+  stateOf(instance).exhausted.includes(fleetToProve(instance, judged));
 
 function update(instance: Instance, changes: Partial<ProofState>): void {
   const { byInstance } = useProofs.getState();
@@ -96,7 +106,7 @@ async function save(named: NamedInstance): Promise<void> {
 /** The worker of the last proof goes on where it stopped, if the question is the same. */
 async function proverFor(instance: Instance, judged: ScoredSolution): Promise<Prover> {
   const { worker } = running.getState();
-  if (worker?.instance === instance && worker.vehicles === judged.vehicles) {
+  if (worker?.instance === instance && worker.vehicles === fleetToProve(instance, judged)) {
     await worker.prover.call((api) => api.meet(judged.solution));
     return worker.prover;
   }
@@ -109,7 +119,7 @@ async function proverFor(instance: Instance, judged: ScoredSolution): Promise<Pr
       .getState()
       .ended.then(() => running.getState().worker?.prover === prover && !running.getState().turn && closeWorker());
   });
-  running.setState({ worker: { instance, vehicles: judged.vehicles, prover, stopWatching } });
+  running.setState({ worker: { instance, vehicles: fleetToProve(instance, judged), prover, stopWatching } });
   await prover.call((api) => api.open(instance, judged, stateOf(instance).bounds), OPENING_PATIENCE_SECONDS);
   return prover;
 }
@@ -119,7 +129,7 @@ const sameBounds = (a: Bounds, b: Bounds) => JSON.stringify(a) === JSON.stringif
 /** True if it brought anything new. */
 function note(instance: Instance, slice: ProofSlice, spent: number): boolean {
   const before = stateOf(instance);
-  const best = !before.best || isBetter(slice.best, before.best) ? slice.best : before.best;
+  const best = !before.best || isBetter(objectiveOf(instance), slice.best, before.best) ? slice.best : before.best;
   const moment = { seconds: before.seconds + spent, bounds: mergeBounds(before.bounds, slice.bounds), best };
   const isNew = best !== before.best || !sameBounds(moment.bounds, before.bounds);
   update(instance, isNew ? { ...moment, history: [...before.history, moment] } : { seconds: moment.seconds });
@@ -143,10 +153,10 @@ async function work(named: NamedInstance, judged: ScoredSolution, isAsked: boole
     }
     const { tried, exhausted, seconds } = stateOf(instance);
     if (slice.done === 'all') {
-      update(instance, { exhausted: [...exhausted, judged.vehicles] });
+      update(instance, { exhausted: [...exhausted, fleetToProve(instance, judged)] });
       closeWorker();
     } else if (seconds < until && (wantsAll || !slice.done)) continue;
-    update(instance, { tried: [...tried, judged.vehicles] });
+    update(instance, { tried: [...tried, fleetToProve(instance, judged)] });
     break;
   }
   if (!isSaved) await save(named);
@@ -155,17 +165,18 @@ async function work(named: NamedInstance, judged: ScoredSolution, isAsked: boole
 async function takeTurn(named: NamedInstance, judged: ScoredSolution, isAsked: boolean, goesOn: () => boolean) {
   const { instance } = named;
   // Not even stored bounds: those of such an instance are false.
-  if (negativeLegs(instance) > 0) return;
+  if (whyUnprovable(instance)) return;
   await recall(named, judged);
   const { bounds, tried } = stateOf(instance);
-  const isWanted = isAsked || (instance.stops.length <= MOST_STOPS.unasked && !tried.includes(judged.vehicles));
+  const isWanted =
+    isAsked || (instance.stops.length <= MOST_STOPS.unasked && !tried.includes(fleetToProve(instance, judged)));
   if (!isWanted || isOptimal(bounds, judged) || !goesOn()) return;
   update(instance, { isProving: true });
   try {
     await work(named, judged, isAsked, goesOn);
   } catch (error) {
     closeWorker();
-    update(instance, { tried: [...tried, judged.vehicles] });
+    update(instance, { tried: [...tried, fleetToProve(instance, judged)] });
     const detail = `Cause: ${messageOf(error)}\nWhat was proved until then still holds.`;
     if (!(error instanceof WorkerClosed))
       notify({ tone: isAsked ? 'error' : 'info', title: 'The proof could not go on', detail });

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import loadHighs from 'highs';
 import { describe, expect, it } from 'vitest';
-import { distanceAtLeast, isOptimal, NO_BOUNDS } from '../../model/bounds';
+import { contradicts, distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, rivalVehicles } from '../../model/bounds';
 import { requestsOf } from '../../model/instance';
+import { objectiveOf, withObjective } from '../../model/objective';
 import { scoreIfFeasible } from '../../model/scored-solution';
 import { optimum, scoreRoute } from '../../testing/brute-force';
 import { holds, instanceOf, randomInstance } from '../../testing/instances';
@@ -73,7 +74,7 @@ const instances = (least, most) =>
 function prove(instance, { look = () => {}, vehicles, exhaustive } = {}) {
   const alone = requestsOf(instance).map((pickup, vehicle) => ({ vehicle, stops: [pickup, pickup + 1] }));
   const findings = new Findings(instance, scoreIfFeasible(instance, alone), NO_BOUNDS, scoreIfFeasible);
-  const options = { vehicles: () => vehicles ?? findings.best.vehicles, exhaustive };
+  const options = { vehicles: () => rivalVehicles(findings.objective, vehicles ?? findings.best.vehicles), exhaustive };
   function* work() {
     const network = yield* cheapBounds(findings, options);
     if (network) yield* tightenBounds(highs, network, findings, options);
@@ -213,6 +214,79 @@ describe('branch and price', () => {
   });
 });
 
+describe('under the objective of distance', () => {
+  const byDistance = (least, most) =>
+    fc
+      .tuple(instances(least, most), fc.constantFrom(0, 0, 0.05, 0.5, 20), fc.constantFrom(null, null, 1, 2, 3))
+      .map(([instance, share, fleet]) =>
+        withObjective({ ...instance, fleet }, 'distance', share * scoreRoute(instance, [1, 2]).distance),
+      );
+
+  /** Every plan's result, from all ways to deal out the requests and all orders. */
+  function everyResult(instance) {
+    const shortest = new Map();
+    const extend = (stops, aboard) => {
+      const set = stops.reduce((bits, stop) => bits | (1 << ((stop - 1) >> 1)), 0);
+      const score = set > 0 && aboard.length === 0 && scoreRoute(instance, stops);
+      if (score) shortest.set(set, Math.min(score.distance, shortest.get(set) ?? Infinity));
+      for (const pickup of requestsOf(instance)) {
+        if (!stops.includes(pickup)) extend([...stops, pickup], [...aboard, pickup]);
+        else if (aboard.includes(pickup))
+          extend(
+            [...stops, pickup + 1],
+            aboard.filter((other) => other !== pickup),
+          );
+      }
+    };
+    extend([], []);
+    const cover = (left) =>
+      left === 0
+        ? [{ vehicles: 0, distance: 0 }]
+        : [...shortest]
+            .filter(([set]) => (set & left) === set && set & left & -left)
+            .flatMap(([set, length]) =>
+              cover(left ^ set).map(({ vehicles, distance }) => ({
+                vehicles: vehicles + 1,
+                distance: distance + length,
+              })),
+            );
+    return cover((1 << requestsOf(instance).length) - 1);
+  }
+
+  /** True if the proof is complete. */
+  function expectTrueProof(instance, results, exhaustive) {
+    const look = (bounds) => {
+      for (const result of results) {
+        expect(contradicts(result, bounds)).toBe(false);
+        expect(distanceAtLeast(bounds, result.vehicles)).toBeLessThanOrEqual(result.distance);
+        if (isOptimal(bounds, result))
+          expect(results.filter((other) => isBetter(objectiveOf(instance), other, result))).toEqual([]);
+      }
+    };
+    const { bounds, best } = prove(instance, { exhaustive, look });
+    return isOptimal(bounds, best);
+  }
+
+  it('the exhaustive search proves the cheapest of all plans', () => {
+    holds(
+      fc.property(byDistance(1, 4), (instance) => expectTrueProof(instance, everyResult(instance))),
+      40 * RUNS,
+    );
+  });
+
+  it('branch and price is true at every moment, and ends by proving the optimum', () => {
+    const proved = [];
+    holds(
+      fc.property(byDistance(2, 7), (instance) => {
+        const results = plansOf(instance).flatMap((plan) => (plan ? { ...plan, vehicles: plan.routes.length } : []));
+        proved.push(expectTrueProof(instance, results, false));
+      }),
+      120 * RUNS,
+    );
+    expect(proved.filter(Boolean).length / proved.length).toBeGreaterThan(0.95);
+  });
+});
+
 describe('the requests that cannot share a vehicle', () => {
   const at = (x, time) => ({ x, early: time, late: time });
 
@@ -222,7 +296,7 @@ describe('the requests that cannot share a vehicle', () => {
       [at(-10, 20), { x: -11 }],
       [{ x: 1 }, { x: 2 }],
     ]);
-    expect(prove(instance).bounds).toMatchObject({ loners: [1, 3], vehiclesAtLeast: 2 });
+    expect(prove(instance).bounds).toMatchObject({ incompatible: [1, 3], vehiclesAtLeast: 2 });
   });
 
   it('leave out a pair that a third request joins by a short cut', () => {
@@ -248,6 +322,6 @@ describe('the requests that cannot share a vehicle', () => {
       { matrices: { distance: time, time } },
     );
     const { bounds, best } = prove(instance, { exhaustive: false });
-    expect([bounds.loners.length, bounds.vehiclesAtLeast, best.vehicles]).toEqual([1, 1, 1]);
+    expect([bounds.incompatible.length, bounds.vehiclesAtLeast, best.vehicles]).toEqual([1, 1, 1]);
   });
 });

@@ -7,6 +7,7 @@ import { type Column, Master, type Mix } from './master';
 import type { Network } from './network';
 import { type Answer, type Effort, Pricing } from './pricing';
 import type { PricedRoute, Question, Rule } from './rules';
+import type { FleetRange } from './successors';
 import type { Work } from './work';
 
 const HASTY: Effort = { haste: 0.5, labels: 100_000 };
@@ -20,10 +21,12 @@ const BOX_GROWTH = 1.5;
 const WORTH_ADDING = 2e-7;
 const WIDEST_BOX = 1e6;
 const FRACTIONAL = 1e-5;
+const FRACTIONAL_FLEET = 1e-3;
 
-/** The solutions that obey some rules. None of them is better than `bound`. */
+/** The solutions that obey some rules, with so many routes. None of them is better than `bound`. */
 interface Branch {
   readonly rules: readonly Rule[];
+  readonly fleet: FleetRange;
   bound: number;
   centre: Float64Array;
 }
@@ -44,7 +47,7 @@ export class BranchAndPrice {
   ) {
     this.master = new Master(highs, goal.centre.length);
     this.pricing = new Pricing(network);
-    this.waiting = [{ rules: [], bound: goal.proved(), centre: goal.centre }];
+    this.waiting = [{ rules: [], fleet: goal.fleet(), bound: goal.proved(), centre: goal.centre }];
   }
 
   *run(): Work {
@@ -54,20 +57,39 @@ export class BranchAndPrice {
         // The weakest bound first, and of equal ones the newest, which leads down to a solution.
         const branch = waiting.reduce((a, b) => (b.bound <= a.bound ? b : a));
         const mix = yield* this.generateColumns(branch);
-        const pair = mix && this.pairToSplit(mix);
-        if (mix && !pair) this.findings.meet(wholeRoutes(mix));
+        const halves = mix ? this.split(branch, mix) : [];
+        if (mix && halves.length === 0) this.findings.meet(wholeRoutes(mix));
         waiting.splice(waiting.indexOf(branch), 1);
-        if (pair && !goal.isMet(branch.bound)) {
-          for (const together of [false, true])
-            waiting.push({ ...branch, rules: [...branch.rules, { ...pair, together }] });
-        } else {
-          this.closed = Math.min(this.closed, branch.bound);
-        }
+        if (halves.length > 0 && !goal.isMet(branch.bound)) waiting.push(...halves);
+        else this.closed = Math.min(this.closed, branch.bound);
         this.report();
       }
     } finally {
       master.dispose();
     }
+  }
+
+  /** The bound on vehicles may have risen since the branch was made. */
+  private fleetOf({ fleet }: Branch): FleetRange {
+    return { ...fleet, least: Math.max(fleet.least, this.goal.fleet().least) };
+  }
+
+  /** Two branches that hold all of this one's solutions, but not the mix. None if the mix is a solution. */
+  private split(branch: Branch, mix: Mix): Branch[] {
+    const { least, most } = this.fleetOf(branch);
+    const routes = mix.shares.reduce((sum, { share }) => sum + share, 0);
+    const fewer = Math.floor(routes);
+    const isFractional = Math.abs(routes - Math.round(routes)) > FRACTIONAL_FLEET;
+    if (this.goal.splitsFleet && isFractional && fewer >= least && fewer < most) {
+      return [
+        { ...branch, fleet: { least, most: fewer } },
+        { ...branch, fleet: { least: fewer + 1, most } },
+      ];
+    }
+    const pair = this.pairToSplit(mix);
+    return pair
+      ? [false, true].map((together) => ({ ...branch, rules: [...branch.rules, { ...pair, together }] }))
+      : [];
   }
 
   private report(): void {
@@ -83,8 +105,13 @@ export class BranchAndPrice {
     while (!goal.isMet(branch.bound) && radius < WIDEST_BOX) {
       if (branch.rules.length === 0) this.addSolutions();
       // For the fleet, prizes below 0 rarely help, so they are allowed only late.
-      master.setBox(branch.centre, radius, goal.perRoute > 0 && radius < 1 ? 0 : -Infinity);
-      master.setFleet(goal.fleet());
+      master.setBox(branch.centre, radius, goal.perDistance === 0 && radius < 1 ? 0 : -Infinity);
+      const fleet = this.fleetOf(branch);
+      if (fleet.least > fleet.most) {
+        branch.bound = Infinity;
+        return null;
+      }
+      master.setFleet(fleet);
       let mix = master.solve();
       yield;
       if (!mix) return null;
@@ -155,7 +182,8 @@ export class BranchAndPrice {
   /** The only place where a bound rises: by a complete search, which needs nothing of the prizes. */
   private *prove(question: Question, branch: Branch): Work<Answer> {
     const answer = yield* this.pricing.search(question, COMPLETE);
-    const bound = answer.least === null ? NaN : this.goal.boundFrom(question.prizes, answer.least);
+    const bound =
+      answer.least === null ? NaN : this.goal.boundFrom(question.prizes, answer.least, this.fleetOf(branch));
     if (Number.isFinite(bound) && bound > branch.bound) {
       branch.bound = bound;
       this.report();

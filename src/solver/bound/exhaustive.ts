@@ -3,9 +3,6 @@ import { FEASIBILITY_TOLERANCE } from '../../model/objective';
 import type { Problem } from '../problem';
 import type { Work } from './work';
 
-/** The number of states triples with each request. */
-export const MOST_REQUESTS_TO_EXHAUST = 8;
-
 interface Path {
   readonly stop: number;
   readonly departure: number;

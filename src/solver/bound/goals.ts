@@ -1,4 +1,5 @@
-import { distanceAtLeast, reaches } from '../../model/bounds';
+import { costAtLeast, reaches } from '../../model/bounds';
+import { costOf, excessVehicles } from '../../model/objective';
 import { Route } from '../route';
 import type { Findings } from './findings';
 import type { Network } from './network';
@@ -13,8 +14,10 @@ export interface Goal {
   readonly centre: Float64Array;
   readonly radius: number;
   fleet(): FleetRange;
+  /** Whether solutions of several sizes of fleet compete, so that it pays to bound those sizes apart. */
+  readonly splitsFleet: boolean;
   /** What any prizes prove, if no route's `perDistance × distance − prizes` is below `least`. */
-  boundFrom(prizes: Float64Array, least: number): number;
+  boundFrom(prizes: Float64Array, least: number, fleet: FleetRange): number;
   /** Prizes that would prove as much as these, and are quicker to check. */
   simplify(prizes: Float64Array): Float64Array;
   /** The most that a linear program of this value can still prove. */
@@ -41,55 +44,59 @@ function withoutSmallest(prizes: Float64Array): Float64Array {
 }
 
 export function fewestVehicles({ relaxation }: Network, findings: Findings): Goal {
-  const { loners } = findings.bounds;
+  const { incompatible } = findings.bounds;
   return {
     perRoute: 1,
     perDistance: 0,
-    centre: Float64Array.from(relaxation.problem.requests, (pickup) => Number(loners.includes(pickup))),
+    centre: Float64Array.from(relaxation.problem.requests, (pickup) => Number(incompatible.includes(pickup))),
     radius: 0.1,
     fleet: () => ({ least: 0, most: Infinity }),
+    splitsFleet: false,
     // Farley's bound: all prizes must be collected, and no route collects more than `-least`.
     boundFrom: (prizes, least) => roundUp((sum(prizes) - noiseIn(prizes)) / (Math.max(1, -least) + noiseIn(prizes))),
     simplify: withoutSmallest,
     hopeFrom: (value) => roundUp(value - 1e-6),
-    isMet: (bound) => bound >= findings.best.vehicles,
+    isMet: (bound) =>
+      bound >= findings.best.vehicles || excessVehicles(findings.objective, findings.best.vehicles) === 0,
     proved: () => findings.bounds.vehiclesAtLeast,
     prove: (vehiclesAtLeast) => findings.prove({ vehiclesAtLeast }),
   };
 }
 
-export function leastDistance({ relaxation, forward }: Network, findings: Findings, vehicles: number): Goal {
+export function leastCost({ relaxation, forward }: Network, findings: Findings, vehicles: number): Goal {
   const { problem } = relaxation;
-  const start = findings.shortestWith(vehicles);
+  const { objective } = findings;
+  const start = findings.cheapestWith(vehicles);
   // In the linear program a request costs about 1, whatever the instance's units.
-  const unit = start.distance / problem.requests.length || 1;
-  const fleet = () => ({ least: findings.bounds.vehiclesAtLeast, most: vehicles });
-  const whole = problem.distance.every(Number.isInteger);
-  const rounded = (distance: number) => (whole ? Math.max(distance, roundUp(distance)) : distance);
-  // Each route's distance is shared out: a request gets what it adds, and an equal part of the rest.
+  const unit = costOf(objective, start) / problem.requests.length || 1;
+  const perRoute = objective.vehicleCost / unit;
+  const whole = Number.isInteger(objective.vehicleCost) && problem.distance.every(Number.isInteger);
+  const rounded = (cost: number) => (whole ? Math.max(cost, roundUp(cost)) : cost);
+  // Each route's cost is shared out: a request gets what it adds, and an equal part of the rest.
   const centre = new Float64Array(problem.requests.length);
   for (const { stops } of start.solution) {
     const route = Route.serving(problem, 0, stops);
     const added = route.requests.map((pickup) => route.distance - route.without(pickup).distance);
-    const rest = added.reduce((left, part) => left - part, route.distance) / added.length;
+    const rest = added.reduce((left, part) => left - part, route.distance + objective.vehicleCost) / added.length;
     for (const [index, pickup] of route.requests.entries())
       centre[forward.requestAt[pickup]] = (added[index] + rest) / unit;
   }
   return {
-    perRoute: 0,
+    perRoute,
     perDistance: 1 / unit,
     centre,
     radius: 0.2,
-    fleet,
-    // The Lagrangian bound: a solution's distance is all the prizes, plus the value of each of its routes.
-    boundFrom(prizes, least) {
-      const value = least - noiseIn(prizes) - ROUNDING * Math.abs(least);
-      return rounded(unit * (sum(prizes) - noiseIn(prizes) + value * (value < 0 ? vehicles : fleet().least)));
+    fleet: () => findings.fleetUpTo(vehicles),
+    splitsFleet: objective.kind === 'distance',
+    // The Lagrangian bound: a solution's cost is all the prizes, plus the value of each of its routes.
+    boundFrom(prizes, least, fleet) {
+      const value = perRoute + least - noiseIn(prizes) - ROUNDING * (perRoute + Math.abs(least));
+      return rounded(unit * (sum(prizes) - noiseIn(prizes) + value * (value < 0 ? fleet.most : fleet.least)));
     },
     simplify: (prizes) => prizes,
     hopeFrom: (value) => rounded(unit * value * (1 - 1e-7)),
-    isMet: (bound) => reaches(bound, findings.shortestWith(vehicles).distance),
-    proved: () => distanceAtLeast(findings.bounds, vehicles),
-    prove: (atLeast) => findings.prove({ distances: [{ vehicles, atLeast }] }),
+    isMet: (bound) => reaches(bound, costOf(objective, findings.cheapestWith(vehicles))),
+    proved: () => costAtLeast(findings.bounds, vehicles),
+    prove: (atLeast) => findings.prove({ costs: [{ vehicles, atLeast }] }),
   };
 }

@@ -1,11 +1,12 @@
 import type { Highs } from 'highs';
-import { isOptimal } from '../../model/bounds';
-import { negativeLegs } from '../../model/negative-legs';
+import { isOptimal, rivalVehicles } from '../../model/bounds';
+import { costOf } from '../../model/objective';
 import { compileProblem, type Problem } from '../problem';
 import { BranchAndPrice } from './branch-and-price';
-import { MOST_REQUESTS_TO_EXHAUST, shortestPlans } from './exhaustive';
+import { shortestPlans } from './exhaustive';
 import type { Findings } from './findings';
-import { fewestVehicles, leastDistance } from './goals';
+import { fewestVehicles, leastCost } from './goals';
+import { MOST_STOPS, whyUnprovable } from './limits';
 import { findLoners } from './loners';
 import { buildNetwork, type Network } from './network';
 import { type Relaxation, relax, usableLegs, withShortestPaths } from './relaxation';
@@ -13,13 +14,11 @@ import { assignSuccessors, shortestLegs } from './successors';
 import type { Work } from './work';
 import { vehiclesForWorkload } from './workload';
 
-/** Beyond this, column generation would not finish its first round. */
-const MOST_STOPS_FOR_ROUTES = 450;
 const PATHS_PER_STATE = [8, 40, 200];
 const TURN_MS = 20;
 
 export interface ProofOptions {
-  /** The distance bound is for solutions with at most this many vehicles. It may fall while the proof runs. */
+  /** The cost bound is for solutions with at most this many vehicles. It may be infinite, and may fall while the proof runs. */
   vehicles(): number;
   /** Tests switch off the exhaustive search, to try the general method on instances that they can enumerate. */
   readonly exhaustive?: boolean;
@@ -30,11 +29,11 @@ export interface ProofOptions {
  * or null if it could add nothing.
  */
 export function* cheapBounds(findings: Findings, options: ProofOptions): Work<Network | null> {
-  if (negativeLegs(findings.instance) > 0) return null;
+  if (whyUnprovable(findings.instance)) return null;
   const problem = compileProblem(findings.instance);
   if (problem.requests.length === 0) return null;
   findings.prove({ vehiclesAtLeast: 1 });
-  findings.prove({ distances: [{ vehicles: options.vehicles(), atLeast: yield* shortestLegs(problem) }] });
+  findings.proveDistance(options.vehicles(), yield* shortestLegs(problem));
   let relaxation = yield* relax(problem);
   let usable = yield* boundsFrom(relaxation, findings, options);
   const closer = yield* withShortestPaths(relaxation);
@@ -42,55 +41,59 @@ export function* cheapBounds(findings: Findings, options: ProofOptions): Work<Ne
     relaxation = closer;
     usable = yield* boundsFrom(closer, findings, options);
   }
-  if (problem.requests.length <= MOST_REQUESTS_TO_EXHAUST && options.exhaustive !== false) {
+  if (problem.size <= MOST_STOPS.exhaustiveSearch && options.exhaustive !== false) {
     yield* exhaust(problem, findings);
     return null;
   }
-  if (problem.size > MOST_STOPS_FOR_ROUTES || isOptimal(findings.bounds, findings.shortestWith(options.vehicles())))
+  if (problem.size > MOST_STOPS.branchAndPrice || isOptimal(findings.bounds, findings.cheapestWith(options.vehicles())))
     return null;
   return yield* buildNetwork(relaxation, usable);
 }
 
 function* boundsFrom(relaxation: Relaxation, findings: Findings, options: ProofOptions): Work<Uint8Array> {
-  findings.prove({ loners: yield* findLoners(relaxation) });
+  findings.prove({ incompatible: yield* findLoners(relaxation) });
   const usable = yield* usableLegs(relaxation);
   findings.prove({ vehiclesAtLeast: yield* vehiclesForWorkload(relaxation, usable) });
-  const fleet = { least: findings.bounds.vehiclesAtLeast, most: options.vehicles() };
-  if (fleet.least <= fleet.most) {
-    yield* assignSuccessors(relaxation.problem, usable, fleet, (atLeast) =>
-      findings.prove({ distances: [{ vehicles: fleet.most, atLeast }] }),
-    );
-  }
+  const vehicles = options.vehicles();
+  const fleet = findings.fleetUpTo(vehicles);
+  if (fleet.least <= fleet.most)
+    yield* assignSuccessors(relaxation.problem, usable, fleet, (atLeast) => findings.proveDistance(vehicles, atLeast));
   return usable;
 }
 
 /** Tries again with more paths only if a plan turns out to be late. */
 function* exhaust(problem: Problem, findings: Findings): Work {
   for (const mostPaths of PATHS_PER_STATE) {
-    let isExact = true;
+    const { objective } = findings;
+    let [isExact, atLeast] = [true, Infinity];
     for (const [vehicles, plan] of (yield* shortestPlans(findings.instance, problem, mostPaths)).entries()) {
-      if (plan && !findings.meet(plan.routes)) isExact = false;
-      findings.prove(
-        plan ? { distances: [{ vehicles, atLeast: plan.distance * (1 - 1e-13) }] } : { vehiclesAtLeast: vehicles + 1 },
-      );
+      if (!plan) {
+        findings.prove({ vehiclesAtLeast: vehicles + 1 });
+        continue;
+      }
+      if (!findings.meet(plan.routes)) isExact = false;
+      atLeast = Math.min(atLeast, costOf(objective, { vehicles, distance: plan.distance * (1 - 1e-13) }));
+      // No plan has more routes than requests, so the last bound holds for any fleet.
+      const isLast = vehicles === problem.requests.length;
+      findings.prove({ costs: [{ vehicles: isLast ? rivalVehicles(objective, vehicles) : vehicles, atLeast }] });
     }
     if (isExact) return;
   }
 }
 
-/** Works on the fleet and on the distance by turns, until neither bound can be raised. */
+/** Works on the fleet and on the cost by turns, until neither bound can be raised. */
 export function* tightenBounds(highs: Highs, network: Network, findings: Findings, options: ProofOptions): Work {
-  function* distance(): Work {
-    for (let vehicles = Infinity; vehicles > options.vehicles(); ) {
+  function* cost(): Work {
+    for (let vehicles = NaN; vehicles !== options.vehicles(); ) {
       vehicles = options.vehicles();
-      for (const _ of new BranchAndPrice(highs, network, leastDistance(network, findings, vehicles), findings).run()) {
+      for (const _ of new BranchAndPrice(highs, network, leastCost(network, findings, vehicles), findings).run()) {
         yield;
-        if (vehicles > options.vehicles()) break;
+        if (vehicles !== options.vehicles()) break;
       }
     }
   }
   const fleet = new BranchAndPrice(highs, network, fewestVehicles(network, findings), findings).run();
-  const all = [fleet, distance()];
+  const all = [fleet, cost()];
   try {
     let going = all;
     while (going.length > 0) {

@@ -1,13 +1,10 @@
 import { FEASIBILITY_TOLERANCE } from '../../model/objective';
 import type { Problem } from '../problem';
+import { MOST_STOPS } from './limits';
 import type { Work } from './work';
 
-/** Shortest paths take cubic time, which is about two seconds at this many stops. */
-const MOST_STOPS_FOR_SHORTEST_PATHS = 1100;
 /** Windows and capacity are widened by this share for each stop too, since sums in another order round differently. */
 const MARGIN = 5e-14;
-/** Beyond this, ruling out legs by their requests would hold back the first bounds for seconds. */
-const MOST_STOPS_FOR_PAIRS = 2500;
 
 /** What every route that the checker accepts must obey, whatever the matrices are like. */
 export interface Relaxation {
@@ -58,7 +55,7 @@ export function* relax(problem: Problem): Work<Relaxation> {
 /** The same with true shortest paths, by Floyd and Warshall. Null where they add nothing or take too long. */
 export function* withShortestPaths(relaxation: Relaxation): Work<Relaxation | null> {
   const { size, time, metric } = relaxation.problem;
-  if (metric || size > MOST_STOPS_FOR_SHORTEST_PATHS) return null;
+  if (metric || size > MOST_STOPS.shortestPaths) return null;
   const least = time.slice();
   for (let via = 1; via < size; via++) {
     shortenThrough(least, size, via, relaxation.service[via]);
@@ -123,7 +120,7 @@ export function* usableLegs(relaxation: Relaxation): Work<Uint8Array> {
     const leaves = early[from] + service[from];
     for (let to = 0, cell = from * size; to < size; to++, cell++) {
       if (to === from || leaves + time[cell] > late[to]) continue;
-      if (size > MOST_STOPS_FOR_PAIRS || mayFollow(relaxation, from, to)) usable[cell] = 1;
+      if (size > MOST_STOPS.pairsOfRequests || mayFollow(relaxation, from, to)) usable[cell] = 1;
     }
   };
   for (let from = 0; from < size; from++) {

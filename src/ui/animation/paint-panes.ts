@@ -16,7 +16,7 @@ import { marksAmong } from '../neighbourhood/marks';
 import { paintCounts } from '../neighbourhood/paint-counts';
 import { paintNeighbourhood } from '../neighbourhood/paint-neighbourhood';
 import { describeHeat, describeSurvey } from '../neighbourhood/wording';
-import { distanceGap, vehicleGap, withoutSolutions } from '../proof/gaps';
+import { gapsOf, withoutSolutions } from '../proof/gaps';
 import { paintGap } from '../proof/paint-gap';
 import { paintTimetable } from '../timetable/paint-timetable';
 import { timetableShown } from '../timetable/timetable-content';
@@ -81,9 +81,11 @@ function paintProof(sheet: Sheet, { clip: { screen }, shot: { frame } }: Instant
   const { rem } = palette;
   const proof = screen.isInLesson ? withoutSolutions(whole) : whole;
   const judged = verdictOf(screen.instance, frame.best);
-  const gaps = [vehicleGap(proof, judged), distanceGap(proof, judged, unitsOf(useSession.getState().open))];
+  const gaps = gapsOf(proof, judged, unitsOf(useSession.getState().open));
   const isWide = sheet.width > 2 * sheet.height;
-  const [width, height] = isWide ? [sheet.width / 2, sheet.height] : [sheet.width, sheet.height / 2];
+  const [width, height] = isWide
+    ? [sheet.width / gaps.length, sheet.height]
+    : [sheet.width, sheet.height / gaps.length];
   for (const [index, gap] of gaps.entries()) {
     const [x, y] = isWide ? [index * width, 0] : [0, index * height];
     context.font = palette.font(0.9, 600);

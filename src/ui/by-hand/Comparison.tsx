@@ -6,12 +6,12 @@ import { findConstruction, findSearchResult } from '../../features/by-hand/rival
 import { describeStanding } from '../../features/by-hand/standing';
 import { challenges } from '../../instances/challenges';
 import type { Instance } from '../../model/instance';
-import { negativeLegs } from '../../model/negative-legs';
 import type { Solution } from '../../model/solution';
 import { fixed } from '../../model/wording';
 import { clearFocus } from '../../session/focus';
 import { findOptimum } from '../../session/optimum';
 import { beats, verdictOf } from '../../session/verdict';
+import { whyUnprovable } from '../../solver/bound/limits';
 import { lazyOverlay } from '../common/lazy';
 import { useAnswer } from '../common/use-answer';
 
@@ -45,7 +45,7 @@ function useRival<Answer>(instance: Instance, find: (instance: Instance, signal:
 }
 
 function Figures({ instance, answer, failure }: Row & { readonly instance: Instance }) {
-  const unproved = negativeLegs(instance) > 0 ? 'Cannot be proved' : 'Not proved in time';
+  const unproved = whyUnprovable(instance) ? 'Cannot be proved' : 'Not proved in time';
   if (!answer)
     return (
       <td colSpan={2} className={failure ? 'small bad' : 'small muted'}>

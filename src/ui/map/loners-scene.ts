@@ -5,7 +5,7 @@ import type { Scene } from './scene';
 
 /** While they are asked for, lights up the requests of which no two can share a vehicle, and greys the rest. */
 export function withLoners(scene: Scene, instance: Instance): Scene {
-  const lifted = showsLoners(instance) && proofOf(instance)?.bounds.loners;
+  const lifted = showsLoners(instance) && proofOf(instance)?.bounds.incompatible;
   if (!lifted) return scene;
   return {
     ...scene,

@@ -9,7 +9,7 @@ import './proof.css';
 /** Says what the requests that are lit on the map prove. */
 export default function LonersNote() {
   const bounds = useProof(useSession(({ open }) => open.instance))?.bounds;
-  const count = bounds?.loners.length;
+  const count = bounds?.incompatible.length;
   const inLesson = usePictures(({ staging }) => staging !== null);
   const isAsking = usePictures(({ staging }) => staging?.isAsking);
   // A lesson may open on this picture, with nothing proved yet.

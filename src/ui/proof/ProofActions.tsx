@@ -1,13 +1,14 @@
-import { prove, stopProving } from '../../features/proof/proving';
+import { isExhausted, prove, stopProving } from '../../features/proof/proving';
 import { isBetter, isOptimal, type ScoredSolution } from '../../model/bounds';
 import type { NamedInstance } from '../../model/instance';
-import { negativeLegs } from '../../model/negative-legs';
+import { objectiveOf } from '../../model/objective';
 import { fixed } from '../../model/wording';
 import { usePictures } from '../../session/pictures';
 import { useProof } from '../../session/proofs';
 import { inspectSolution } from '../../session/solutions';
 import { useSession } from '../../session/store';
 import { usePlayer } from '../../session/watch';
+import { whyUnprovable } from '../../solver/bound/limits';
 
 export interface ProofProps {
   readonly named: NamedInstance;
@@ -19,9 +20,8 @@ export function ProveButton({ named, judged, onProve }: ProofProps & { readonly 
   const proof = useProof(named.instance);
   const isSearching = usePlayer(({ status }) => status === 'Running');
   const isProving = proof?.isProving;
-  if (negativeLegs(named.instance) > 0) return null;
-  if (!isProving && proof && (isOptimal(proof.bounds, judged) || proof.exhausted.includes(judged.vehicles)))
-    return null;
+  if (whyUnprovable(named.instance)) return null;
+  if (!isProving && proof && (isOptimal(proof.bounds, judged) || isExhausted(named.instance, judged))) return null;
   const begin = () => {
     prove(named, judged);
     onProve?.();
@@ -49,7 +49,7 @@ export function BetterSolutionButton({
   const best = proof?.best;
   const isOpen = useSession(({ open }) => open.instance === instance);
   const inLesson = usePictures(({ staging }) => staging !== null);
-  if (!best || !isBetter(best, judged) || !isOpen || inLesson) return null;
+  if (!best || !isBetter(objectiveOf(instance), best, judged) || !isOpen || inLesson) return null;
   const open = () => {
     onOpen?.();
     inspectSolution('Met by the proof', best.solution);

@@ -1,10 +1,11 @@
 import { useRef } from 'react';
+import { isExhausted } from '../../features/proof/proving';
 import { isOptimal } from '../../model/bounds';
 import { unitsOf } from '../../model/units';
 import { usePictures } from '../../session/pictures';
 import { useProof, useProofs } from '../../session/proofs';
 import { usePainting } from '../drawing/use-painting';
-import { distanceGap, type Gap, vehicleGap, withoutSolutions } from './gaps';
+import { type Gap, gapsOf, withoutSolutions } from './gaps';
 import { BetterSolutionButton, type ProofProps, ProveButton } from './ProofActions';
 import { ProofSentence } from './ProofSentence';
 import { paintGap } from './paint-gap';
@@ -16,8 +17,8 @@ export function ProofCharts({ onLeave, ...props }: ProofProps & { readonly onLea
   const whole = useProof(named.instance);
   const inLesson = usePictures(({ staging }) => staging !== null);
   const proof = whole && inLesson ? withoutSolutions(whole) : whole;
-  const loners = proof?.bounds.loners.length ?? 0;
-  const isStuck = whole?.exhausted.includes(judged.vehicles) && !isOptimal(whole.bounds, whole.best ?? judged);
+  const loners = proof?.bounds.incompatible.length ?? 0;
+  const isStuck = whole && isExhausted(named.instance, judged) && !isOptimal(whole.bounds, whole.best ?? judged);
   const showLoners = () => {
     useProofs.setState({ lonersOf: named.instance });
     onLeave?.();
@@ -37,12 +38,9 @@ export function ProofCharts({ onLeave, ...props }: ProofProps & { readonly onLea
           {isStuck && <span className="muted">This instance is too large or too loose to prove more.</span>}
         </div>
       </header>
-      {proof && proof.bounds.vehiclesAtLeast > 0 && (
-        <>
-          <GapChart gap={vehicleGap(proof, judged)} />
-          <GapChart gap={distanceGap(proof, judged, unitsOf(named))} />
-        </>
-      )}
+      {proof &&
+        proof.bounds.vehiclesAtLeast > 0 &&
+        gapsOf(proof, judged, unitsOf(named)).map((gap) => <GapChart key={gap.title} gap={gap} />)}
     </div>
   );
 }

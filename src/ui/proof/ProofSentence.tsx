@@ -1,14 +1,16 @@
 import { BadgeCheck } from 'lucide-react';
-import { describeBounds, MEANING_OF_OPTIMAL } from '../../model/bound-wording';
+import { describeBounds, meaningOfOptimal } from '../../model/bound-wording';
 import { isOptimal } from '../../model/bounds';
-import { NOTHING_PROVABLE, negativeLegs } from '../../model/negative-legs';
+import { objectiveOf } from '../../model/objective';
 import { useProof } from '../../session/proofs';
+import { whyUnprovable } from '../../solver/bound/limits';
 import type { ProofProps } from './ProofActions';
 
 /** What is proved of a solution. */
 export function ProofSentence({ named: { instance }, judged }: ProofProps) {
   const proof = useProof(instance);
-  if (negativeLegs(instance) > 0) return <p className="proof-sentence muted">{NOTHING_PROVABLE}</p>;
+  const obstacle = whyUnprovable(instance);
+  if (obstacle) return <p className="proof-sentence muted">{obstacle}</p>;
   if (!proof?.bounds.vehiclesAtLeast) {
     return (
       <p className="proof-sentence muted">
@@ -25,7 +27,7 @@ export function ProofSentence({ named: { instance }, judged }: ProofProps) {
         <BadgeCheck />
         Optimal.
       </strong>{' '}
-      {MEANING_OF_OPTIMAL}
+      {meaningOfOptimal(objectiveOf(instance))}
     </p>
   );
 }

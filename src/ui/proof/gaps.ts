@@ -1,8 +1,8 @@
-// The two charts of a proof, as figures and words.
+// The charts of a proof, as figures and words.
 
-import { roomLeft, roundedDown } from '../../model/bound-wording';
-import { distanceAtLeast, isBetter, reaches } from '../../model/bounds';
-import type { Result } from '../../model/objective';
+import { anyFleet, roomLeft, roundedDown } from '../../model/bound-wording';
+import { costAtLeast, isBetter, objectiveOfBounds, reaches } from '../../model/bounds';
+import { costOf, excessVehicles, type Result } from '../../model/objective';
 import type { Units } from '../../model/units';
 import { counted, fixed, plain } from '../../model/wording';
 import type { ProofMoment, ProofState } from '../../session/proofs';
@@ -24,11 +24,11 @@ export interface Gap {
 
 const momentsOf = (proof: ProofState): ProofMoment[] => [...proof.history, proof];
 
-export function vehicleGap(proof: ProofState, { vehicles }: Result): Gap {
-  const { vehiclesAtLeast, loners } = proof.bounds;
+function vehicleGap(proof: ProofState, { vehicles }: Result): Gap {
+  const { vehiclesAtLeast, incompatible } = proof.bounds;
   const fewest = proof.best?.vehicles ?? vehicles;
   let reason = 'Fewer could not do all the work in time.';
-  if (loners.length === vehiclesAtLeast) reason = `Of ${loners.length} requests, no two can share one.`;
+  if (incompatible.length === vehiclesAtLeast) reason = `Of ${incompatible.length} requests, no two can share one.`;
   if (vehiclesAtLeast === 1) reason = 'Any plan needs one.';
   return {
     title: 'Vehicles',
@@ -49,30 +49,42 @@ export function vehicleGap(proof: ProofState, { vehicles }: Result): Gap {
   };
 }
 
-export function distanceGap(proof: ProofState, judged: Result, units: Units): Gap {
-  const { vehicles, distance } = judged;
-  const bound = distanceAtLeast(proof.bounds, vehicles);
-  const isClosed = reaches(bound, distance);
-  const shortest = (best: Result | null) =>
-    best && isBetter(best, judged) && !reaches(best.distance, distance) ? best.distance : distance;
-  const text = (value: number) => fixed(value) + units.distance;
-  const best = shortest(proof.best);
+function costGap(proof: ProofState, judged: Result, units: Units): Gap {
+  const { vehicles } = judged;
+  const objective = objectiveOfBounds(proof.bounds);
+  const own = costOf(objective, judged);
+  const bound = costAtLeast(proof.bounds, vehicles);
+  const isClosed = reaches(bound, own);
+  const cheapest = (best: Result | null) =>
+    best && isBetter(objective, best, judged) && !reaches(costOf(objective, best), own) ? costOf(objective, best) : own;
+  const isDistance = objective.vehicleCost === 0;
+  const text = (value: number) => fixed(value) + (isDistance ? units.distance : '');
+  const best = cheapest(proof.best);
+  const plans =
+    excessVehicles(objective, vehicles) > 0 ? `with at most ${counted(vehicles, 'vehicle')}` : anyFleet(objective);
   return {
-    title: 'Distance',
-    reason: `Of any plan with at most ${counted(vehicles, 'vehicle')}.`,
-    own: distance,
+    title: isDistance ? 'Distance' : 'Cost',
+    reason: `${isDistance ? 'Of' : `Distance plus ${plain(objective.vehicleCost)} a vehicle, of`} any plan ${plans}.`,
+    own,
     steps: momentsOf(proof).map((moment) => ({
       seconds: moment.seconds,
-      bound: distanceAtLeast(moment.bounds, vehicles),
-      best: shortest(moment.best),
+      bound: costAtLeast(moment.bounds, vehicles),
+      best: cheapest(moment.best),
     })),
     isWhole: false,
     isClosed,
-    ownLabel: `this solution ${text(distance)}`,
+    ownLabel: `this solution ${text(own)}`,
     boundLabel: `lower bound ${text(reaches(bound, best) ? best : roundedDown(bound))}`,
     roomLabel: isClosed ? 'none can be saved' : `at most ${roomLeft(proof.bounds, judged)} to save`,
-    bestLabel: best < distance ? `best found ${text(best)}` : null,
+    bestLabel: best < own ? `best found ${text(best)}` : null,
   };
+}
+
+/** Vehicles have a chart only where saving one comes first. */
+export function gapsOf(proof: ProofState, judged: Result, units: Units): Gap[] {
+  const cost = costGap(proof, judged, units);
+  const hasExcess = excessVehicles(objectiveOfBounds(proof.bounds), judged.vehicles) > 0;
+  return hasExcess ? [vehicleGap(proof, judged), cost] : [cost];
 }
 
 /** In a lesson, the solutions that the proof met would give away what the search is about to find. */
