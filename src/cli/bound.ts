@@ -8,7 +8,7 @@ import { costAtLeast, distanceAtLeast, isBetter, isOptimal, NO_BOUNDS, OPTIMALIT
 import { caveatText } from '../model/caveats';
 import { checkSolution } from '../model/checker';
 import { type Instance, requestsOf } from '../model/instance';
-import { costOf, type Objective, objectiveOf, type Result } from '../model/objective';
+import { costOf, type Objective, type Result } from '../model/objective';
 import { scoreIfFeasible } from '../model/scored-solution';
 import type { Solution } from '../model/solution';
 import { counted } from '../model/wording';
@@ -103,7 +103,6 @@ function refuse(name: string, loaded: LoadedInstance, solution: Solution, { json
   const verdict = checkSolution(instance, solution);
   const floor = distanceFloor(instance);
   const nothing = {
-    ...costJson(instance, verdict),
     vehiclesAtLeast: 0,
     distanceAtLeast: floor,
     costAtLeast: floor,
@@ -123,11 +122,6 @@ function refuse(name: string, loaded: LoadedInstance, solution: Solution, { json
   process.exitCode = ExitCode.infeasible;
 }
 
-function costJson(instance: Instance, result: Result) {
-  const objective = objectiveOf(instance);
-  return { objective: objective.kind, cost: costOf(objective, result) };
-}
-
 function scoreText(objective: Objective, result: Result): string {
   const cost = objective.vehicleCost > 0 ? `, cost ${costOf(objective, result).toFixed(2)}` : '';
   return `${counted(result.vehicles, 'vehicle')}, distance ${result.distance.toFixed(2)}${cost}`;
@@ -144,7 +138,6 @@ function report(
   const isProvable = !obstacle;
   const claim = (score: Result) => obstacle ?? describeBounds(bounds, score, instance.fleet);
   const proved = {
-    ...costJson(instance, judged),
     vehiclesAtLeast: bounds.vehiclesAtLeast,
     distanceAtLeast: isProvable ? distanceAtLeast(bounds, judged.vehicles) : distanceFloor(instance),
     costAtLeast: isProvable ? costAtLeast(bounds, judged.vehicles) : distanceFloor(instance),

@@ -83,8 +83,9 @@ function* exhaust(problem: Problem, findings: Findings): Work {
 
 /** Works on the fleet and on the cost by turns, until neither bound can be raised. */
 export function* tightenBounds(highs: Highs, network: Network, findings: Findings, options: ProofOptions): Work {
+  let vehicles: number | undefined;
   function* cost(): Work {
-    for (let vehicles = NaN; vehicles !== options.vehicles(); ) {
+    while (vehicles !== options.vehicles()) {
       vehicles = options.vehicles();
       for (const _ of new BranchAndPrice(highs, network, leastCost(network, findings, vehicles), findings).run()) {
         yield;
@@ -103,6 +104,8 @@ export function* tightenBounds(highs: Highs, network: Network, findings: Finding
         }
       }
     }
+    // The fleet may have fallen after the cost was done with.
+    yield* cost();
   } finally {
     for (const work of all) work.return();
   }
