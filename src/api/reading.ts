@@ -107,7 +107,7 @@ function readWithFlags(
 }
 
 /** A cost for vehicles implies the objective that has one. */
-function withChosenObjective(instance: Instance, { objective, vehicleCost }: ReadFlags): Instance {
+export function withChosenObjective(instance: Instance, { objective, vehicleCost }: ReadFlags): Instance {
   if (objective === undefined && vehicleCost === undefined) return instance;
   if (objective === 'vehicles' && vehicleCost)
     throw new InputError('--vehicle-cost is for --objective distance. With vehicles first, no distance outweighs one.');

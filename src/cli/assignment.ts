@@ -1,6 +1,7 @@
 // What `grade` grades against: an instance, or a lesson or a challenge as it was handed out.
 
 import { statSync } from 'node:fs';
+import { withChosenObjective } from '../api/reading';
 import { modelQuizOf } from '../documents/hand-in';
 import { contentOfHandout } from '../documents/handout';
 import { type InstanceReference, idAndObjective } from '../documents/instance-reference';
@@ -55,7 +56,10 @@ function readHandedOut(path: string): LoadedAssignment | null {
 
 export function loadAssignment(path: string, flags: TableFlags): LoadedAssignment {
   const handedOut = aboutFile(path, () => statSync(path).isFile() && readHandedOut(path));
-  if (handedOut) return handedOut;
+  if (handedOut) {
+    const instance = handedOut.instance && withChosenObjective(handedOut.instance, flags);
+    return { ...handedOut, instance, bestKnown: instance?.objective ? undefined : handedOut.bestKnown };
+  }
   const reading = loadReading(path, flags);
   const known = recognise(reading);
   const name = known?.name ?? reading.name ?? nameOfFile(path);

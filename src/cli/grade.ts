@@ -6,6 +6,7 @@ import { withLater } from '../grading/attempts';
 import { type Grades, grade, rightAnswers } from '../grading/grade';
 import {
   bestHandedIn,
+  costFields,
   describeRewording,
   gapOf,
   rowOf,
@@ -19,6 +20,8 @@ import { datedOf } from '../instances/catalogue';
 import { isOptimal, NO_BOUNDS } from '../model/bounds';
 import { caveatLines } from '../model/caveats';
 import { InputError, messageOf } from '../model/input-error';
+import type { Result } from '../model/objective';
+import { objectiveSentence } from '../model/objective-wording';
 import { scoreIfFeasible } from '../model/scored-solution';
 import { counted } from '../model/wording';
 import { Proof } from '../run/proof';
@@ -84,13 +87,24 @@ async function findYardstick(
 /** A student's text must not add rows to the table. */
 const onOneLine = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
 
-function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readonly string[]): void {
-  const header = ['Rank', 'Name', 'Vehicles', 'Distance', 'Gap', 'Quiz', 'Note'];
+function printTable(grades: Grades, yardstick: Yardstick | null, { instance, name = '' }: LoadedAssignment): void {
+  const costText = (result?: Result) =>
+    instance?.vehicleCost ? costFields(grades, result).cost?.toFixed(2) : undefined;
+  const header = ['Rank', 'Name', 'Vehicles', 'Distance', 'Cost', 'Gap', 'Quiz', 'Note'];
   const rows = grades.entries.map((entry) => {
     const { rank, name, verdict, answers, notes } = entry;
-    const gap = verdict?.feasible === false ? 'infeasible' : gapOf(entry, yardstick);
+    const gap = verdict?.feasible === false ? 'infeasible' : gapOf(grades, entry, yardstick);
     const quiz = answers && `${rightAnswers(entry)} of ${answers.length}`;
-    const cells = [rank, name, verdict?.vehicles, verdict?.distance.toFixed(2), gap, quiz, notes.join(' ')];
+    const cells = [
+      rank,
+      name,
+      verdict?.vehicles,
+      verdict?.distance.toFixed(2),
+      costText(verdict),
+      gap,
+      quiz,
+      notes.join(' '),
+    ];
     return cells.map((cell) => onOneLine(String(cell ?? '')));
   });
   const widths = header.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column].length)));
@@ -109,10 +123,11 @@ function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readon
   }
   if (yardstick)
     console.log(
-      `\nGaps are to the ${yardstick.kind}: ${counted(yardstick.vehicles, 'vehicle')}, distance ${yardstick.distance.toFixed(2)}.`,
+      `\nGaps are to the ${yardstick.kind}: ${counted(yardstick.vehicles, 'vehicle')}, distance ${yardstick.distance.toFixed(2)}${costText(yardstick) ? `, cost ${costText(yardstick)}` : ''}.`,
     );
   if (yardstick?.dated) console.log(`That is the record ${yardstick.dated}.`);
-  for (const line of caveats) console.log(`\n${line}`);
+  if (instance?.objective) console.log(objectiveSentence(instance));
+  for (const line of caveatLines(instance ? [{ name, instance }] : [])) console.log(`\n${line}`);
   if (grades.questions.length === 0) return;
   console.log();
   for (const tally of grades.questions) {
@@ -130,7 +145,7 @@ function printTable(grades: Grades, yardstick: Yardstick | null, caveats: readon
 
 async function gradeClass(path: string, given: string[], options: GradeOptions): Promise<void> {
   const assignment = loadAssignment(path, options);
-  const { instance, name = '' } = assignment;
+  const { instance } = assignment;
   const named = await expandPatterns(given);
   const identity = (file: string) =>
     aboutFile(file, () => `${statSync(file).dev} ${statSync(file, { bigint: true }).ino}`);
@@ -147,9 +162,10 @@ async function gradeClass(path: string, given: string[], options: GradeOptions):
 
   const yardstick = await findYardstick(assignment, grades, options.timeLimit);
   writeResults([options.csv, () => writeGradesCsv(grades, yardstick, instance)]);
-  if (!options.json) return printTable(grades, yardstick, caveatLines(instance ? [{ name, instance }] : []));
+  if (!options.json) return printTable(grades, yardstick, assignment);
   const handIns = grades.entries.map((entry) => ({
-    ...rowOf(entry, yardstick),
+    ...rowOf(grades, entry, yardstick),
+    ...costFields(grades, entry.verdict),
     answers: entry.answers,
     counts: !entry.isSuperseded,
     savedAtByStudentClock: savedAtOf(entry)?.toISOString(),
@@ -159,7 +175,9 @@ async function gradeClass(path: string, given: string[], options: GradeOptions):
     JSON.stringify({
       instance: assignment.name,
       lesson,
-      gapTo: yardstick,
+      objective: grades.objective?.kind,
+      vehicleCost: instance?.vehicleCost,
+      gapTo: yardstick && { ...yardstick, cost: costFields(grades, yardstick).cost },
       handIns,
       questions,
       key: grades.key && describeKey(grades.key),

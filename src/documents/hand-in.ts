@@ -7,6 +7,7 @@ import { fingerprintOf } from '../instances/fingerprint';
 import { type Lesson, MOST_CHOICES, MOST_PAGES, originSchema, type Page, type Question } from '../lessons/lesson';
 import { InputError } from '../model/input-error';
 import { DEPOT, type Instance } from '../model/instance';
+import { withObjective } from '../model/objective';
 import type { Solution } from '../model/solution';
 import { askingPages, lessonKey } from './lesson-identity';
 import { questionKey } from './stored-lessons';
@@ -95,8 +96,11 @@ export function modelQuizOf(lesson: Lesson): Quiz {
   return quizOf(lesson, lesson.pages, Object.fromEntries(right));
 }
 
+/** Routes for the same stops can be graded under any objective, so a hand-in's fingerprint leaves that out. */
+export const taskFingerprintOf = (instance: Instance): string => fingerprintOf(withObjective(instance, 'vehicles'));
+
 export const identityOf = (instance: Instance) => ({
-  fingerprint: fingerprintOf(instance),
+  fingerprint: taskFingerprintOf(instance),
   depot: instance.stops[DEPOT].id,
 });
 

@@ -96,7 +96,12 @@ test('the last attempt counts, the other stays in sight, and an old download doe
     { name: 'Bo', rank: 1 },
   ]);
   expect(grades.questions[0].answered).toBe(2);
-  expect(writeGradesCsv(grades, null, null).match(/\w+$/gm)).toEqual(['counts', 'true', 'false', 'true']);
+  expect(writeGradesCsv(grades, null, null).match(/\w+(?=,\w*,[\w.]*$)/gm)).toEqual([
+    'counts',
+    'true',
+    'false',
+    'true',
+  ]);
 });
 
 test('attempts that say when they were saved count in that order, and saving twice is no attempt', () => {
@@ -114,7 +119,7 @@ test('a hand-in outside a lesson is for another task than one inside it', () => 
 test('the time of handing in is the last column, and one that is no date is left empty', () => {
   const grades = graded({ a: by('A', { savedAt: 1790000000000 }), b: by('B', { savedAt: 1e300 }) });
   const lines = writeGradesCsv(grades, null, null).trim().split(/\r?\n/);
-  expect(lines.map((line) => line.split(',').at(-1))).toEqual([
+  expect(lines.map((line) => line.split(',').at(-3))).toEqual([
     'savedAtByStudentClock',
     '2026-09-21T14:13:20.000Z',
     '',

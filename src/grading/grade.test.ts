@@ -93,7 +93,7 @@ test('a copy of the instance that counts its ids from 1 gives the same score', (
 test('in the CSV a name stays text, and a damaged file is not feasible', () => {
   const grades = gradeZip({ 'a.json': changed({ name: '=1+1' }), 'b.json': changed({}).slice(0, 50) });
   const [header, first, second] = writeGradesCsv(grades, bestHandedIn(grades), null).split('\n');
-  expect(header).toMatch(/^rank,name,feasible,vehicles,distance,.*,question1$/);
-  expect(first).toMatch(/^1,"'=1\+1",true,1,446\.9\d+,0,0,best handed in,1,1,,class.zip\/a.json,1$/);
+  expect(header).toMatch(/^rank,name,feasible,vehicles,distance,.*,question1,objective,cost$/);
+  expect(first).toMatch(/^1,"'=1\+1",true,1,446\.9\d+,0,0,best handed in,1,1,,class.zip\/a.json,1,vehicles,446\.9\d+$/);
   expect(second).toMatch(/^,b,false,,,/);
 });

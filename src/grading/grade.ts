@@ -1,15 +1,14 @@
 // Scores and ranks what a class has sent. Routes are always rescored; choices are taken as reported, and marked by one key.
 
-import { type HandIn, type Quiz, routesOf } from '../documents/hand-in';
+import { type HandIn, type Quiz, routesOf, taskFingerprintOf } from '../documents/hand-in';
 import { areOneLesson } from '../documents/lesson-versions';
 import { instanceNameOf, readSolution } from '../formats';
 import type { InstanceNames } from '../formats/solution/read-routes';
-import { fingerprintOf } from '../instances/fingerprint';
 import { CHOICE_LETTERS } from '../lessons/lesson';
 import { checkSolution, type Verdict } from '../model/checker';
 import { messageOf } from '../model/input-error';
 import type { Instance } from '../model/instance';
-import { quantise } from '../model/objective';
+import { compareResults, type Objective, objectiveOf } from '../model/objective';
 import type { Solution } from '../model/solution';
 import { counted } from '../model/wording';
 import { type AnswerKey, isMarked, keyFor, type Mark, mark } from './answer-key';
@@ -47,6 +46,8 @@ export interface QuestionTally {
 export interface Grades {
   /** Best first. */
   readonly entries: readonly Entry[];
+  /** The teacher's, whichever a student planned for. Null without an instance. */
+  readonly objective: Objective | null;
   readonly lessonTitle?: string;
   readonly questions: readonly QuestionTally[];
   readonly key?: AnswerKey;
@@ -91,24 +92,24 @@ function scoreFile(bytes: Uint8Array, assignment: Assignment): Scored {
   }
 }
 
-function compareResults({ verdict: a }: Entry, { verdict: b }: Entry): number {
-  if (a?.feasible && b?.feasible) return a.vehicles - b.vehicles || quantise(a.distance) - quantise(b.distance);
+function compareEntries(objective: Objective | null, { verdict: a }: Entry, { verdict: b }: Entry): number {
+  if (objective && a?.feasible && b?.feasible) return compareResults(objective, a, b);
   const standing = (verdict?: Verdict) => (verdict ? Number(!verdict.feasible) : 2);
   return standing(a) - standing(b);
 }
 
 /** Each student's earlier attempts stay under the one that counts. */
-function ranked(students: readonly (readonly Entry[])[]): Entry[] {
+function ranked(students: readonly (readonly Entry[])[], objective: Objective | null): Entry[] {
   const namesakes = groupBy(students, ([{ name }]) => name.toLowerCase());
   const sorted = students.toSorted(
     ([a], [b]) =>
-      compareResults(a, b) ||
+      compareEntries(objective, a, b) ||
       (rightAnswers(b) ?? -1) - (rightAnswers(a) ?? -1) ||
       a.name.localeCompare(b.name, 'en', { numeric: true }),
   );
   let rank = 0;
   return sorted.flatMap(([entry, ...earlier], index) => {
-    if (index === 0 || compareResults(sorted[index - 1][0], entry) !== 0) rank = index + 1;
+    if (index === 0 || compareEntries(objective, sorted[index - 1][0], entry) !== 0) rank = index + 1;
     const twice = namesakes.get(entry.name.toLowerCase())?.[1] ? ['This name handed in more than once.'] : [];
     return [
       { ...entry, rank: entry.verdict?.feasible ? rank : undefined, notes: [...entry.notes, ...twice] },
@@ -165,7 +166,7 @@ const keysAmong = (files: readonly Submission[]) =>
     .sort((a, b) => Number(a.source.includes('/')) - Number(b.source.includes('/')));
 
 export function grade(submissions: readonly Submission[], assignment: Assignment): Grades {
-  const fingerprint = assignment.instance && fingerprintOf(assignment.instance);
+  const fingerprint = assignment.instance && taskFingerprintOf(assignment.instance);
   const files = withSenders(submissions);
   const quizzes = byStudent(files).flatMap(
     (own) => handInsOf(own).findLast(({ lesson }) => lesson?.answers.length)?.lesson ?? [],
@@ -185,13 +186,16 @@ export function grade(submissions: readonly Submission[], assignment: Assignment
     ),
   );
   const marksOn = (index: number) => students.flatMap(([{ answers }]) => answers?.[index] ?? []);
-  if (!isAsked) return { entries: ranked(students), questions: [] };
+  const objective = assignment.instance && objectiveOf(assignment.instance);
+  const entries = ranked(students, objective);
+  if (!isAsked) return { entries, objective, questions: [] };
   const questions = key.quiz.answers.map((asked, index) => tally(asked, marksOn(index)));
   const overruled = [...ownKeys, ...given].filter(({ quiz }) =>
     mark(quiz, key).answers?.some(({ choice, isRight }) => choice && !isRight),
   );
   return {
-    entries: ranked(students),
+    entries,
+    objective,
     lessonTitle: key.quiz.title,
     questions,
     key: { ...key, overruled: overruled.flatMap(({ source }) => source ?? []) },

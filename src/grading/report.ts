@@ -5,8 +5,7 @@ import { CHOICE_LETTERS } from '../lessons/lesson';
 import { caveatColumn } from '../model/caveats';
 import { describeGap } from '../model/gap';
 import type { Instance } from '../model/instance';
-import type { Result } from '../model/objective';
-import { VEHICLES_FIRST } from '../model/objective';
+import { costOf, excessVehicles, type Result } from '../model/objective';
 import { counted } from '../model/wording';
 import { isMarked } from './answer-key';
 import type { Entry } from './attempts';
@@ -58,8 +57,26 @@ export function bestHandedIn({ entries: [first] }: Grades): Yardstick | null {
   return verdict?.feasible ? { kind: 'best handed in', vehicles: verdict.vehicles, distance: verdict.distance } : null;
 }
 
-export const gapOf = ({ verdict }: Entry, yardstick: Yardstick | null): string | null =>
-  verdict?.feasible && yardstick ? describeGap(VEHICLES_FIRST, verdict, yardstick) : null;
+export const gapOf = ({ objective }: Grades, { verdict }: Entry, yardstick: Yardstick | null): string | null =>
+  objective && verdict?.feasible && yardstick ? describeGap(objective, verdict, yardstick) : null;
+
+/** What the rows are ranked by. */
+export const costFields = ({ objective }: Grades, result?: Result) => ({
+  objective: objective?.kind ?? null,
+  cost: objective && result ? costOf(objective, result) : null,
+});
+
+function gapFields({ objective }: Grades, { verdict }: Entry, yardstick: Yardstick | null) {
+  if (!objective || !verdict?.feasible || !yardstick) return { extraVehicles: null, gapPercent: null, gapTo: null };
+  const least = costOf(objective, yardstick);
+  const isComparable =
+    excessVehicles(objective, verdict.vehicles) === excessVehicles(objective, yardstick.vehicles) && least > 0;
+  return {
+    extraVehicles: verdict.vehicles - yardstick.vehicles,
+    gapPercent: isComparable ? Number((100 * (costOf(objective, verdict) / least - 1)).toFixed(2)) + 0 : null,
+    gapTo: yardstick.kind,
+  };
+}
 
 /** By the student's clock. An edited file may hold a number that is no date. */
 export function savedAtOf({ files: [file] }: Entry): Date | null {
@@ -67,22 +84,15 @@ export function savedAtOf({ files: [file] }: Entry): Date | null {
   return Number.isNaN(date.getTime()) ? null : date;
 }
 
-export function rowOf(entry: Entry, yardstick: Yardstick | null) {
+export function rowOf(grades: Grades, entry: Entry, yardstick: Yardstick | null) {
   const { rank = null, name, verdict, answers, notes, path } = entry;
-  const against = verdict?.feasible && yardstick ? { verdict, yardstick } : null;
-  const isComparable =
-    against && against.verdict.vehicles === against.yardstick.vehicles && against.yardstick.distance > 0;
   return {
     rank,
     name,
     feasible: verdict?.feasible ?? false,
     vehicles: verdict?.vehicles ?? null,
     distance: verdict?.distance ?? null,
-    extraVehicles: against && against.verdict.vehicles - against.yardstick.vehicles,
-    gapPercent: isComparable
-      ? Number((100 * (against.verdict.distance / against.yardstick.distance - 1)).toFixed(2)) + 0
-      : null,
-    gapTo: against?.yardstick.kind ?? null,
+    ...gapFields(grades, entry, yardstick),
     selfReportedRight: rightAnswers(entry) ?? null,
     questions: answers?.length ?? null,
     note: notes.join(' ').replace(/\s+/g, ' '),
@@ -91,11 +101,8 @@ export function rowOf(entry: Entry, yardstick: Yardstick | null) {
 }
 
 /** After the row's own fields, a column for each question: 1 for right, 0 for wrong, and empty for no mark. */
-export function writeGradesCsv(
-  { entries, questions }: Grades,
-  yardstick: Yardstick | null,
-  instance: Instance | null,
-): string {
+export function writeGradesCsv(grades: Grades, yardstick: Yardstick | null, instance: Instance | null): string {
+  const { entries, questions } = grades;
   const caveats = caveatColumn(instance);
   const recordDate = yardstick?.dated ? { recordDate: yardstick.dated } : {};
   const hasAttempts = entries.some(({ isSuperseded }) => isSuperseded);
@@ -107,12 +114,13 @@ export function writeGradesCsv(
         return [`question${index + 1}`, answer && isMarked(answer) ? Number(answer.isRight) : null];
       });
       return {
-        ...rowOf(entry, yardstick),
+        ...rowOf(grades, entry, yardstick),
         ...Object.fromEntries(marks),
         ...caveats,
         ...recordDate,
         ...(hasAttempts && { counts: !entry.isSuperseded }),
         ...(hasTimes && { savedAtByStudentClock: savedAtOf(entry)?.toISOString() ?? null }),
+        ...costFields(grades, entry.verdict),
       };
     }),
   );

@@ -21,3 +21,7 @@ export function resultText(instance: Instance, result: Result): string {
   const cost = instance.vehicleCost ? `, cost ${fixed(costOf(objectiveOf(instance), result))}` : '';
   return `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}${cost}`;
 }
+
+/** The same within a sentence: "3 vehicles and distance 828.94". */
+export const resultPhrase = (instance: Instance, result: Result): string =>
+  resultText(instance, result).replace(/, (?=\w+ \S+$)/, ' and ');

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { challenges } from '../../instances/challenges';
 import { checkSolution } from '../../model/checker';
+import { VEHICLES_FIRST } from '../../model/objective';
 import { chooseStop } from './plan';
 import { promptFor } from './prompt';
 import { describeStanding } from './standing';
@@ -64,5 +65,18 @@ test.each([
   [1, 100, true, 'Your plan is optimal'],
 ])('%d vehicles and %d against 1 and 100, proved: %s', (vehicles, distance, isProved, words) => {
   const score = { vehicles: 1, distance: 100, duration: 0, waiting: 0 };
-  expect(describeStanding({ ...score, vehicles, distance }, score, isProved)).toContain(words);
+  expect(describeStanding(VEHICLES_FIRST, { ...score, vehicles, distance }, score, isProved)).toContain(words);
 });
+
+test.each([
+  [0, 2, 90, 'You beat the search.'],
+  [0, 2, 110, 'You drive 10% farther'],
+  [100, 2, 90, 'Your plan costs 45% more'],
+  [0, 3, 90, 'You use 2 vehicles more'],
+])(
+  'by distance with a fleet of 2 at %d each, %d vehicles and %d against 1 and 100',
+  (vehicleCost, vehicles, distance, words) => {
+    const objective = { kind: 'distance', freeVehicles: 2, vehicleCost };
+    expect(describeStanding(objective, { vehicles, distance }, { vehicles: 1, distance: 100 }, false)).toContain(words);
+  },
+);

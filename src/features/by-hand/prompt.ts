@@ -4,9 +4,10 @@ import type { BrokenRule } from '../../model/broken-rules';
 import { checkSolution } from '../../model/checker';
 import { momentText } from '../../model/clock';
 import { DEPOT, type Instance, requestsOf } from '../../model/instance';
+import { resultText } from '../../model/objective-wording';
 import { scheduleRoute } from '../../model/schedule';
 import type { VehicleRoute } from '../../model/solution';
-import { counted, fixed, plain, rough } from '../../model/wording';
+import { plain, rough } from '../../model/wording';
 import { deliveriesDue, firstFault, idsOf, type Plan, routeWith, stopName, stopsOf } from './plan';
 
 export interface Prompt {
@@ -68,7 +69,7 @@ export function promptFor(instance: Instance, plan: Plan): Prompt {
     return {
       tone: 'done',
       headline: 'Every load is delivered, and no rule is broken.',
-      detail: `${counted(vehicles, 'vehicle')}, distance ${fixed(distance)}.`,
+      detail: `${resultText(instance, { vehicles, distance })}.`,
     };
   // Routes that came with a link or a file can be wrong in ways that choosing stops cannot.
   const other = violations.find(({ kind }) => kind !== 'missing');

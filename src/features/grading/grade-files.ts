@@ -1,5 +1,5 @@
 import { createStore } from 'zustand';
-import { type HandIn, modelQuizOf } from '../../documents/hand-in';
+import { type HandIn, modelQuizOf, taskFingerprintOf } from '../../documents/hand-in';
 import { parseStoredHandIns, type StoredHandIns } from '../../documents/stored-hand-ins';
 import { versionAmong } from '../../documents/stored-lessons';
 import { assertFileSize } from '../../formats/common/limits';
@@ -11,9 +11,9 @@ import { type Assignment, grade } from '../../grading/grade';
 import { bestHandedIn, writeGradesCsv } from '../../grading/report';
 import { withSenders } from '../../grading/student-names';
 import { commonest, handInsOf, type Submission, submissionsIn } from '../../grading/submissions';
-import { fingerprintOf } from '../../instances/fingerprint';
 import { asRead } from '../../lessons/draft';
 import { InputError, messageOf } from '../../model/input-error';
+import type { Instance } from '../../model/instance';
 import { counted, firstFew } from '../../model/wording';
 import { downloadCsv } from '../../services/download';
 import { listLessons } from '../../services/storage/lesson-records';
@@ -65,19 +65,20 @@ async function read({ path, blob }: DroppedFile): Promise<Submission[]> {
   }
 }
 
-/** The one that most hand-ins are for. Plain solution files are for the one on screen. */
-async function instanceFor(handIns: readonly HandIn[]): Promise<OpenInstance | null> {
+/** The one that most hand-ins are for. Plain solution files are for the one on screen. The teacher's copy sets the objective. */
+async function instanceFor(handIns: readonly HandIn[], listed: OpenInstance | null): Promise<OpenInstance | null> {
   const { open } = useSession.getState();
   if (handIns.length === 0) return open;
   const stated = handIns.flatMap(({ instance }) => instance ?? []);
   const usual = commonest(stated, ({ fingerprint }) => fingerprint);
   if (!usual) return null;
-  if (fingerprintOf(open.instance) === usual.fingerprint) return open;
+  const own = [open, listed].find((copy) => copy && taskFingerprintOf(copy.instance) === usual.fingerprint);
+  if (own) return own;
   // One student's copy of the data may have been changed where the fingerprint does not look.
   const copies = stated.filter(({ fingerprint, reference }) => fingerprint === usual.fingerprint && reference);
   const { reference } = commonest(copies, (copy) => JSON.stringify(copy.reference)) ?? {};
   const found = reference && (await resolveInstance(reference).catch(() => null));
-  if (found && fingerprintOf(found.instance) === usual.fingerprint) return found;
+  if (found && taskFingerprintOf(found.instance) === usual.fingerprint) return found;
   throw new InputError(
     `The hand-ins are for ${usual.name}, which they do not hold. Open that instance, then drop them again.`,
   );
@@ -102,10 +103,10 @@ async function proveYardstick({ grades, open }: Grading): Promise<void> {
 /** Plain solution files say nothing of their task. They join a list that has one of them, or is for the open instance. */
 function belongsTo({ submissions, open }: ClassList, added: readonly Submission[]): boolean {
   if (handInsOf(added).length > 0 && handInsOf(submissions).length > 0) return areForOneTask(submissions, added);
-  const wanted = handInsOf(added)[0]?.instance?.fingerprint ?? fingerprintOf(useSession.getState().open.instance);
+  const wanted = handInsOf(added)[0]?.instance?.fingerprint ?? taskFingerprintOf(useSession.getState().open.instance);
   const work = added.filter((file) => !('fault' in file));
   const hasRepeats = withLater(submissions, work).length < submissions.length + work.length;
-  return hasRepeats || (open !== null && fingerprintOf(open.instance) === wanted);
+  return hasRepeats || (open !== null && taskFingerprintOf(open.instance) === wanted);
 }
 
 function describeAdded(given: number, fresh: number, leftOut: readonly Submission[]): string {
@@ -129,7 +130,7 @@ export async function gradeFiles(files: readonly DroppedFile[]): Promise<void> {
   const taken = added.filter((file) => !leftOut.includes(file));
   const submissions = joins ? withLater(before.submissions, taken) : added;
   const handIns = handInsOf(submissions);
-  const open = joins && handIns.length === 0 ? before.open : await instanceFor(handIns);
+  const open = joins && handIns.length === 0 ? before.open : await instanceFor(handIns, joins ? before.open : null);
   const what =
     before && !joins
       ? 'These files are for another task, and took the place of the earlier list.'
@@ -138,7 +139,7 @@ export async function gradeFiles(files: readonly DroppedFile[]): Promise<void> {
   useGrading.setState({ isShown: true });
 }
 
-/** Brings back the list of an earlier visit, or marks the present one again, as its lesson may have been corrected. */
+/** Brings back the list of an earlier visit, or marks the present one again, as its lesson or objective may have changed. */
 export async function restoreGrading(): Promise<void> {
   await readSavedKeys();
   const stored = useGrading.getState().grading ? null : await readRecord(RECORD);
@@ -146,8 +147,14 @@ export async function restoreGrading(): Promise<void> {
   const list =
     useGrading.getState().grading ??
     (stored && { submissions: withSenders(stored.submissions), removed: stored.removed, open });
-  if (list) showGrades(list);
+  if (!list) return;
+  const { open: onScreen } = useSession.getState();
+  if (list.open && differInObjective(list.open.instance, onScreen.instance)) await keep({ ...list, open: onScreen });
+  else showGrades(list);
 }
+
+const differInObjective = (a: Instance, b: Instance) =>
+  (a.objective !== b.objective || a.vehicleCost !== b.vehicleCost) && taskFingerprintOf(a) === taskFingerprintOf(b);
 
 async function keep({ submissions, removed, open }: ClassList): Promise<void> {
   showGrades({ submissions, removed, open });

@@ -6,6 +6,7 @@ import stored from '../../documents/fixtures/stored-hand-ins-v1.json';
 import withChoice from '../../documents/fixtures/stored-hand-ins-v1-chosen.json';
 import withSenders from '../../documents/fixtures/stored-hand-ins-v1-senders.json';
 import { lessonFromJson } from '../../documents/lesson-file';
+import { withObjective } from '../../model/objective';
 import { openBrowser, openTab } from '../../testing/browser';
 
 const file = (path, text) => ({ path, blob: new Blob([text]) });
@@ -130,4 +131,16 @@ test.each([1, 3])('of two saved versions the first is the key, whichever was sav
     source: 'version 1 of your lesson in this browser',
     overruled: ['version 2 of your lesson in this browser'],
   });
+});
+
+test('the list follows the objective of the teacher’s copy, and keeps it', async () => {
+  const tab = await openBrowser();
+  await tab.gradeFiles([sentBy('A')]);
+  const { open } = tab.useGrading.getState().grading;
+  tab.openInstance({ ...open, instance: withObjective(open.instance, 'distance', 5) });
+  await tab.restoreGrading();
+  expect([gradesIn(tab).objective.vehicleCost, namesIn(tab)]).toEqual([5, [['A', 1]]]);
+  const next = await openTab();
+  await next.gradeFiles([sentBy('B')]);
+  expect([gradesIn(next).objective.vehicleCost, namesIn(next)[1]]).toEqual([5, ['B', 1]]);
 });

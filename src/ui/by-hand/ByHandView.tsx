@@ -5,6 +5,7 @@ import { useLesson } from '../../features/lessons/store';
 import { challenges } from '../../instances/challenges';
 import { MOST_REQUESTS_BY_HAND } from '../../instances/challenges/limit';
 import { requestsOf } from '../../model/instance';
+import { objectivePhrase } from '../../model/objective-wording';
 import type { Solution } from '../../model/solution';
 import { counted } from '../../model/wording';
 import { clearFocus } from '../../session/focus';
@@ -24,6 +25,10 @@ const LessonCard = lazyPanel(() => import('../lessons/LessonCard'));
 
 function Heading({ open }: Pick<ByHand, 'open'>) {
   const challenge = challengeOf(open);
+  // A challenge's hint is written for the paper's order.
+  const goal = open.instance.objective
+    ? `The ${objectivePhrase(open.instance)} wins.`
+    : `Fewest vehicles wins, then least distance. ${challenge?.description ?? ''}`;
   return (
     <div className="by-hand-heading">
       <h2>
@@ -33,8 +38,7 @@ function Heading({ open }: Pick<ByHand, 'open'>) {
         </small>
       </h2>
       <p className="muted">
-        Carry {counted(requestsOf(open.instance).length, 'load')}, each from its pickup to its delivery. Fewest vehicles
-        wins, then least distance. {challenge?.description}
+        Carry {counted(requestsOf(open.instance).length, 'load')}, each from its pickup to its delivery. {goal}
       </p>
     </div>
   );

@@ -6,6 +6,7 @@ import { findConstruction, findSearchResult } from '../../features/by-hand/rival
 import { describeStanding } from '../../features/by-hand/standing';
 import { challenges } from '../../instances/challenges';
 import type { Instance } from '../../model/instance';
+import { costOf, objectiveOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import { fixed } from '../../model/wording';
 import { clearFocus } from '../../session/focus';
@@ -48,7 +49,7 @@ function Figures({ instance, answer, failure }: Row & { readonly instance: Insta
   const unproved = whyUnprovable(instance) ? 'Cannot be proved' : 'Not proved in time';
   if (!answer)
     return (
-      <td colSpan={2} className={failure ? 'small bad' : 'small muted'}>
+      <td colSpan={instance.vehicleCost ? 3 : 2} className={failure ? 'small bad' : 'small muted'}>
         {failure ? `Failed: ${failure}` : answer === null ? unproved : 'Working…'}
       </td>
     );
@@ -57,6 +58,7 @@ function Figures({ instance, answer, failure }: Row & { readonly instance: Insta
     <>
       <td>{vehicles}</td>
       <td>{fixed(distance)}</td>
+      {Boolean(instance.vehicleCost) && <td>{fixed(costOf(objectiveOf(instance), { vehicles, distance }))}</td>}
     </>
   );
 }
@@ -98,7 +100,12 @@ export function Comparison({ open, plan, past, earlierBest, isSet, shown, onShow
     <section className="by-hand-comparison" aria-label="How good is it?">
       <h3 ref={heading} tabIndex={-1} aria-live="polite">
         {rival
-          ? describeStanding(verdictOf(instance, plan.routes), verdictOf(instance, rival), rival === optimum.answer)
+          ? describeStanding(
+              objectiveOf(instance),
+              verdictOf(instance, plan.routes),
+              verdictOf(instance, rival),
+              rival === optimum.answer,
+            )
           : 'How good is it?'}
       </h3>
       <table>
@@ -107,6 +114,7 @@ export function Comparison({ open, plan, past, earlierBest, isSet, shown, onShow
             <th>Show on the map</th>
             <th>Vehicles</th>
             <th>Distance</th>
+            {Boolean(instance.vehicleCost) && <th>Cost</th>}
           </tr>
         </thead>
         <tbody>

@@ -12,7 +12,8 @@ import { type Grading, useGrading } from '../../features/grading/store';
 import { isClutter } from '../../formats/archive/clutter';
 import { SELF_REPORTED } from '../../grading/report';
 import { messageOf } from '../../model/input-error';
-import { counted, fixed } from '../../model/wording';
+import { objectiveSentence, resultPhrase } from '../../model/objective-wording';
+import { counted } from '../../model/wording';
 import { hideEarlierNotices } from '../../services/notices';
 import { useSession } from '../../session/store';
 import { CaveatNote } from '../caveats/CaveatNote';
@@ -35,8 +36,10 @@ function Overview({ grades: { entries, lessonTitle }, open, yardstick, isProving
         {[lessonTitle, open?.name].filter(Boolean).join(', on ') || 'a lesson'}.
       </strong>{' '}
       {open && `${valid} ${valid === 1 ? 'has' : 'have'} valid routes. `}
-      {yardstick &&
-        `The ${yardstick.kind === 'optimum' ? 'proved optimum' : yardstick.kind} has ${counted(yardstick.vehicles, 'vehicle')} and distance ${fixed(yardstick.distance)}. `}
+      {open?.instance.objective && `${objectiveSentence(open.instance)} `}
+      {open &&
+        yardstick &&
+        `The ${yardstick.kind === 'optimum' ? 'proved optimum' : yardstick.kind} has ${resultPhrase(open.instance, yardstick)}. `}
       {yardstick?.dated && `That is the record ${yardstick.dated}. `}
       {open &&
         valid === 0 &&

@@ -3,20 +3,23 @@ import { chooseAttempt, inspectEntry, removeEntry } from '../../features/grading
 import type { Grading } from '../../features/grading/store';
 import type { Entry } from '../../grading/attempts';
 import { rightAnswers } from '../../grading/grade';
-import { gapOf, savedAtOf, type Yardstick } from '../../grading/report';
+import { gapOf, savedAtOf } from '../../grading/report';
+import { costOf } from '../../model/objective';
 import { fixed } from '../../model/wording';
 import { IconButton } from '../common/IconButton';
 import { reporting } from '../common/reporting';
 
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
-function Gap({ entry, yardstick }: { readonly entry: Entry; readonly yardstick: Yardstick | null }) {
+function Gap({ grades, entry, yardstick }: Pick<Grading, 'grades' | 'yardstick'> & { readonly entry: Entry }) {
   if (entry.verdict?.feasible === false) return <span className="bad">infeasible</span>;
-  const gap = gapOf(entry, yardstick);
+  const gap = gapOf(grades, entry, yardstick);
   return gap === 'equal' ? <span className="good">{yardstick?.kind === 'optimum' ? 'optimal' : gap}</span> : gap;
 }
 
-export function Ranking({ grades: { entries, questions }, open, yardstick }: Grading) {
+export function Ranking({ grades, open, yardstick }: Grading) {
+  const { entries, questions, objective } = grades;
+  const hasCost = objective !== null && objective.vehicleCost > 0;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and the keyboard must reach it
     <div className="ranking" tabIndex={0}>
@@ -28,11 +31,13 @@ export function Ranking({ grades: { entries, questions }, open, yardstick }: Gra
               Name
             </th>
             {open &&
-              ['Vehicles', 'Distance', `Gap to ${yardstick?.kind ?? 'optimum'}`].map((title) => (
-                <th key={title} scope="col">
-                  {title}
-                </th>
-              ))}
+              ['Vehicles', 'Distance', ...(hasCost ? ['Cost'] : []), `Gap to ${yardstick?.kind ?? 'optimum'}`].map(
+                (title) => (
+                  <th key={title} scope="col">
+                    {title}
+                  </th>
+                ),
+              )}
             {questions.length > 0 && <th scope="col">Quiz</th>}
             <td />
           </tr>
@@ -59,8 +64,9 @@ export function Ranking({ grades: { entries, questions }, open, yardstick }: Gra
                   <>
                     <td>{verdict?.vehicles}</td>
                     <td>{verdict && fixed(verdict.distance)}</td>
+                    {hasCost && <td>{verdict && fixed(costOf(objective, verdict))}</td>}
                     <td>
-                      <Gap entry={entry} yardstick={yardstick} />
+                      <Gap grades={grades} entry={entry} yardstick={yardstick} />
                     </td>
                   </>
                 )}

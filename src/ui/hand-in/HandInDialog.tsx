@@ -2,7 +2,8 @@ import { Download } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { type StudentWork, saveHandIn, workToHandIn } from '../../app/hand-in';
 import { LONGEST_NAME } from '../../documents/hand-in';
-import { counted, fixed } from '../../model/wording';
+import { resultPhrase } from '../../model/objective-wording';
+import { counted } from '../../model/wording';
 import { verdictOf } from '../../session/verdict';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { Dialog } from '../common/Dialog';
@@ -18,7 +19,7 @@ function describeAnswers({ answers }: NonNullable<StudentWork['quiz']>): string 
 function describePlan({ open, solution }: NonNullable<StudentWork['plan']>): string {
   if (!solution?.length) return `None yet for ${open.name}`;
   const { feasible, vehicles, distance, violations } = verdictOf(open.instance, solution);
-  if (feasible) return `${counted(vehicles, 'vehicle')} and distance ${fixed(distance)}, on ${open.name}`;
+  if (feasible) return `${resultPhrase(open.instance, { vehicles, distance })}, on ${open.name}`;
   return `Not a valid plan for ${open.name} yet. ${violations[0].message}`;
 }
 
