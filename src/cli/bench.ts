@@ -26,7 +26,7 @@ import { expandPatterns, loadInstances, readWith, servable } from './files';
 import { assertWritable, writeText } from './output-files';
 import { ExitCode, exitCodeOf, ProgressLine } from './report';
 import { resultsFile } from './results-file';
-import { addRunOptions, type RunOptions, scriptFrom } from './run-options';
+import { addRunOptions, type RunOptions, scriptFrom, warnOfUnused } from './run-options';
 import { threadPool } from './threads';
 
 interface BenchOptions extends RunOptions {
@@ -70,6 +70,7 @@ async function bench(paths: string[], options: BenchOptions, command: Command): 
   const definition = definitionInFile(paths, command) ?? definitionFromFlags(paths, options);
   const { part, of } = options.shard ?? { part: 1, of: 1 };
   const all = plannedRuns(definition);
+  warnOfUnused(definition, options, definition.axes);
   const runs = all.filter(({ index }) => index % of === part - 1);
   if (options.csv) assertWritable(options.csv, paths);
   if (runs.length === 0) {

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import type { Axis } from '../experiments/definition';
+import { whyUnusedInSweep } from '../experiments/idle-settings';
 import { InputError } from '../model/input-error';
-import { newScript, type Script } from '../run/script';
-import { parametersOf, presetSettings, withSetting } from '../run/settings';
+import { newScript, type Script, type SolverConfig } from '../run/script';
+import { changedKeys, parametersOf, presetSettings, withSetting } from '../run/settings';
 import { algorithmById, algorithms } from '../solver/algorithms';
 import { describeRange, describeValue } from '../solver/parameters';
 import { addTableOptions, type TableFlags } from './table-options';
@@ -45,6 +47,16 @@ export function scriptFrom(options: RunOptions): Script {
     if (text !== undefined) settings = withSetting(algorithm, settings, key, text);
   }
   return newScript(algorithm.id, settings);
+}
+
+/** Names the parameters that were set or swept in vain, as a choice leaves them out of the search. */
+export function warnOfUnused(config: SolverConfig, { preset }: RunOptions, axes: readonly Axis[] = []): void {
+  const algorithm = algorithmById(config.algorithm);
+  const given = changedKeys(presetSettings(algorithm, preset), config.settings);
+  for (const key of new Set([...given, ...axes.map((axis) => axis.key)])) {
+    const reason = whyUnusedInSweep(config, key, axes);
+    if (reason) console.error(`${key}: ${reason}`);
+  }
 }
 
 function parameterHelp(): string {

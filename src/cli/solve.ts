@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type Start, solveJson, startOf } from '../api/json';
+import { whyUnused } from '../experiments/idle-settings';
 import { nameOfFile } from '../formats';
 import { hasLabels } from '../formats/solution/order-keys';
 import { writeScheduleCsv } from '../formats/solution/schedule-csv';
@@ -17,7 +18,7 @@ import { wholeNumber } from './figure-flags';
 import { loadReading, loadSolution, servable } from './files';
 import { assertWritable, writeResults } from './output-files';
 import { exitCodeOf, ProgressLine, printBestKnown, verdictText } from './report';
-import { addRunOptions, type RunOptions, scriptFrom } from './run-options';
+import { addRunOptions, type RunOptions, scriptFrom, warnOfUnused } from './run-options';
 import { scheduleText } from './schedule-text';
 import { solveOnThreads } from './threads';
 
@@ -39,6 +40,7 @@ async function solveFile(
   options: RunOptions & { jobs: number; from?: string; out?: string; schedule?: string },
 ): Promise<void> {
   const method = scriptFrom(options);
+  warnOfUnused(method, options);
   const loaded = loadReading(path, options);
   const instance = servable(loaded);
   for (const out of [options.out, options.schedule]) if (out) assertWritable(out, [path, ...(options.matrix ?? [])]);
@@ -66,7 +68,8 @@ async function solveFile(
     printBestKnown(loaded, verdict);
     if (isUsersOwn) console.log(scheduleText(instance, days));
     console.error(`${ending} ${counted(frame.step, 'step')} in ${frame.seconds.toFixed(2)} s.`);
-    if (settings.t0 !== frame.script.settings.t0) console.error(`T₀ was fitted to the instance: ${settings.t0}.`);
+    if (settings.t0 !== frame.script.settings.t0 && !whyUnused(script, 't0'))
+      console.error(`T₀ was fitted to the instance: ${settings.t0}.`);
   }
   writeResults(
     [options.out, () => writeSolution(instance, solution, { name, reference: `${algorithm}, seed ${settings.seed}` })],

@@ -30,11 +30,11 @@ const schema = v.object({
 });
 
 export function definitionToJson({ instances, ...design }: Definition) {
+  const stored = { ...design, settings: storedSettings(algorithmById(design.algorithm), design.settings) };
   return {
     format: FORMAT,
-    version: versionFor(instances),
-    ...design,
-    settings: storedSettings(algorithmById(design.algorithm), design.settings),
+    version: versionFor({ stored, instances }),
+    ...stored,
     instances: instances.map(({ name, instance }) => instanceToJson(instance, name)),
   };
 }

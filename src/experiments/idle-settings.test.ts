@@ -12,6 +12,7 @@ test.each([
   ['li-lim', { shift: false, exchange: false }],
   ['li-lim', { t0: 0, reduce: false, rebuild: false }],
   ['li-lim', { delta: 1, shift: false }],
+  ['li-lim', { acceptance: 'late', t0: 0 }],
   ['lns', { startHeat: 0, fleetShare: 0 }],
 ])('what is called idle in %s with %j leaves the run as it is', (algorithm, changes) => {
   const script = scriptWith({ ...SHORT[algorithm], ...changes }, { algorithm });
@@ -21,8 +22,10 @@ test.each([
   };
   const idle = Object.entries(parametersOf(algorithmById(algorithm))).filter(([key]) => whyIdle(script, key));
   expect(idle.length).toBeGreaterThan(1);
-  for (const [key, { type, max }] of idle)
-    expect(course({ [key]: type === 'switch' ? !script.settings[key] : max }), key).toEqual(course({}));
+  for (const [key, { max, options }] of idle)
+    expect(course({ [key]: max ?? (options ? Object.keys(options).at(-1) : !script.settings[key]) }), key).toEqual(
+      course({}),
+    );
 });
 
 test('restarts are called idle once every neighbour is tabu, and not before', () => {

@@ -4,6 +4,7 @@ import type { Frame } from '../run/frame';
 import type { SolverConfig } from '../run/script';
 import { describeSettings, optionsTaken } from '../run/settings';
 import { algorithmById } from '../solver/algorithms';
+import { ruleOf } from '../solver/li-lim/acceptance-rules';
 import type { SettingValue } from '../solver/parameters';
 
 /** One annealing may be blocked by the luck of its draws. */
@@ -12,11 +13,26 @@ const BLOCKED_IN_A_ROW = 3;
 type Rule = readonly [applies: unknown, keys: readonly string[], reason: string];
 type RunState = Pick<Frame, 'best' | 'memory'> | null;
 
-const WALK = ['t0', 'delta', 'walk', 'reheat', 'tabu', 'phi', 'scatter', 'draws', 'spare', 'fitT0'];
+const WALK = [
+  't0',
+  'delta',
+  'walk',
+  'reheat',
+  'tabu',
+  'phi',
+  'scatter',
+  'draws',
+  'spare',
+  'fitT0',
+  'cooling',
+  'acceptance',
+  'listLength',
+];
 const FOR_MATRICES = ['tailSwaps', 'slowCooling', 'lateness'];
 
 function liLimRules({ settings }: SolverConfig, frame: RunState): Rule[] {
   const latest = frame?.memory.restarts?.filter(({ result }) => result).slice(-BLOCKED_IN_A_ROW) ?? [];
+  const cools = !ruleOf(settings).hasMargin;
   const isBlocked = latest.length === BLOCKED_IN_A_ROW && latest.every(({ blocked, improved }) => blocked && !improved);
   return [
     [!settings.shift && !settings.exchange, WALK, 'No effect: the walk needs PD-Shift or PD-Exchange.'],
@@ -26,8 +42,8 @@ function liLimRules({ settings }: SolverConfig, frame: RunState): Rule[] {
       ['k'],
       'More will not help: restarts now end at once, as every neighbour is tabu or infeasible. Try more patience, or another seed.',
     ],
-    [settings.t0 === 0, ['delta', 'reheat'], 'No effect while T₀ is 0.'],
-    [settings.delta === 1, ['reheat'], 'No effect: with δ = 1, T never falls.'],
+    [cools && settings.t0 === 0, ['delta', 'reheat', 'cooling'], 'No effect while T₀ is 0.'],
+    [cools && settings.delta === 1, ['reheat', 'cooling'], 'No effect: with δ = 1, T never falls.'],
     [!settings.shift, ['spare'], 'No effect without PD-Shift.'],
     [!settings.reduce, ['keepPartial'], 'No effect while no route is emptied.'],
     [!settings.rebuild, ['randomRebuild'], 'No effect while no route is rebuilt.'],

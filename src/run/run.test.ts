@@ -28,8 +28,11 @@ function reach(run, goal, slice = 5) {
   return run.frame();
 }
 
-describe.each(algorithms.map(({ id }) => id))('%s', (algorithm) => {
-  const script = scriptWith(SHORT[algorithm], { algorithm });
+describe.each([
+  ...algorithms.map(({ id }) => [id, {}]),
+  ['li-lim', { acceptance: 'late', listLength: 7, cooling: 'logarithmic' }],
+])('%s %j', (algorithm, choices) => {
+  const script = scriptWith({ ...SHORT[algorithm], ...choices }, { algorithm });
   const unbroken = [...framesOf(instance, script, Grain.draw)];
   const last = unbroken.at(-1);
   const anyGoal = fc.oneof(
@@ -58,7 +61,14 @@ describe.each(algorithms.map(({ id }) => id))('%s', (algorithm) => {
   });
 
   test('a run that was changed on the way is repeated by its script', () => {
-    const anyChange = fc.record({ seed: fc.nat(5) });
+    const anyChange = fc.record({
+      seed: fc.nat(5),
+      ...(choices.acceptance && {
+        acceptance: fc.constantFrom('metropolis', 'threshold', 'late'),
+        cooling: fc.constantFrom('geometric', 'linear', 'logarithmic'),
+        listLength: fc.integer({ min: 1, max: 9 }),
+      }),
+    });
     holds(
       fc.property(fc.array(fc.tuple(anyGoal, anyChange, fc.boolean()), { minLength: 1, maxLength: 5 }), (plan) => {
         const run = new Run(instance, script, tickingClock());

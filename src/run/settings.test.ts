@@ -22,6 +22,7 @@ test('keys and values are read as people type them', () => {
   expect([set('t0', '1,000').t0, set('delta', '95%').delta, set('timeLimit', '2 min').timeLimit]).toEqual([
     1000, 0.95, 120,
   ]);
+  expect(set('Cooling', ' Linear ').cooling).toBe('linear');
   expect(set('tabu', 'Off').tabu).toBe(false);
 });
 
@@ -30,6 +31,8 @@ test.each([
   ['delta', '', /from 0.5 to 1/],
   ['t0', '1,00,0', /not “1,00,0”/],
   ['tabu', 'maybe', /on or off/],
+  ['cooling', 'fast', /Cooling must be geometric, linear or logarithmic, not “fast”/],
+  ['acceptance', 'constructor', /metropolis, threshold or late/],
   ['constructor', '1', /no parameter “constructor”/],
 ])('%s=%s is refused with the cause', (key, text, message) => {
   expect(() => set(key, text)).toThrow(message);

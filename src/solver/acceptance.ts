@@ -18,15 +18,19 @@ export function acceptanceProbability(delta: number, temperature: number): numbe
   return 1 / power;
 }
 
-/** The largest Δ that a draw accepts: −T·ln(draw), again by arithmetic alone. */
+/** The largest Δ that a draw accepts: −T·ln(draw). */
 export function largestAccepted(draw: number, temperature: number): number {
-  if (draw === 0) return NEGLIGIBLE_EXPONENT * temperature;
-  let reduced = draw;
+  return temperature * (draw === 0 ? NEGLIGIBLE_EXPONENT : negativeLog(draw));
+}
+
+/** −ln x for 0 < x ≤ 1, again by arithmetic alone. */
+export function negativeLog(x: number): number {
+  let reduced = x;
   let doublings = 0;
   for (; reduced < Math.SQRT1_2; doublings++) reduced *= 2;
   // ln x = 2 (z + z³/3 + z⁵/5 + …), where z = (x − 1)/(x + 1).
   const z = (reduced - 1) / (reduced + 1);
   let series = 0;
   for (let term = SERIES_TERMS - 1; term >= 0; term--) series = series * z * z + 1 / (2 * term + 1);
-  return temperature * (doublings * Math.LN2 - 2 * z * series);
+  return doublings * Math.LN2 - 2 * z * series;
 }

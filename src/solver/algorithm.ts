@@ -17,7 +17,7 @@ export interface SearchStatus {
   readonly runsLate?: boolean;
   /** The figures of the best complete solution: a new object whenever it improves. */
   readonly best: Score | null;
-  /** NaN until annealing begins. */
+  /** NaN until annealing begins. Under late acceptance, the margin of the next test. */
   readonly temperature: number;
   /** The share of recent uphill draws that were accepted; NaN before the first. */
   readonly acceptance: number;
@@ -61,6 +61,8 @@ export interface PseudocodeLine {
   readonly number?: string;
   readonly depth: number;
   readonly text: string;
+  /** Given by a line that depends on a choice. */
+  textFor?(settings: Settings): string;
 }
 
 export interface Preset<S> {

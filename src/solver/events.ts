@@ -35,11 +35,14 @@ export interface Pace {
 /** Yielded from inside a long scan, so that Pause gets through. */
 export const BREATH = null;
 
-/** The numbers behind a Metropolis decision. */
+/** The numbers behind the decision to accept a move or not. */
 export interface Odds {
+  /** The rule that decided, where an algorithm has several. */
+  readonly acceptance?: string;
   readonly delta: number;
   readonly temperature: number;
   readonly probability: number;
+  /** The move is accepted if this is below the probability. It is 0 under a rule that draws no random number. */
   readonly draw: number;
 }
 

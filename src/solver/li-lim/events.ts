@@ -38,7 +38,7 @@ export type LiLimEvent = SearchEvent &
     | { type: 'opened'; rule: SeedRule; requests: readonly number[]; vehicle: number }
     | { type: 'inserted'; requests: readonly number[]; vehicle: number; cost: number }
     | { type: 'constructed'; rule: SeedRule; result: Score }
-    | { type: 'restarted'; count: number; from: Score; reheated: boolean }
+    | { type: 'restarted'; count: number; from: Score; reheated: boolean; acceptance: string }
     | ({ type: 'descended' } & Priced)
     | ({ type: 'infeasible' } & MoveSummary)
     | ({ type: 'tabu' } & MoveSummary)

@@ -1,6 +1,7 @@
 import { quantise, type Score } from '../../model/objective';
 import { counted, firstFew, fixed, signed } from '../../model/wording';
-import { describeDraw, describeMoveDelta } from '../odds-wording';
+import { describeMoveDelta } from '../odds-wording';
+import { ruleOf } from './acceptance-rules';
 import type { LiLimEvent, MoveSummary, Price, SeedRule } from './events';
 import { operatorNamed } from './operators';
 import { switchOf } from './operators/switches';
@@ -30,7 +31,7 @@ export function explain(event: LiLimEvent, name: NameRequest): string {
     case 'restarted':
       return event.count === 0
         ? `Annealing starts from the best solution so far: ${figures(event.from)}.`
-        : `Restart ${event.count} goes back to the best solution: ${figures(event.from)}. ${event.reheated ? 'T is reheated to T₀.' : 'T stays as it is.'}`;
+        : `Restart ${event.count} goes back to the best solution: ${figures(event.from)}. ${describeReheating(event)}`;
     case 'descended':
       return `${describeMove(event, name, true)}. ${describeGain(event)}`;
     case 'infeasible':
@@ -54,6 +55,11 @@ export function explain(event: LiLimEvent, name: NameRequest): string {
         ? 'This annealing improved the best solution, so the count of failed restarts goes back to 0.'
         : `This annealing did not improve the best solution: failure ${event.failures} of K = ${event.limit}.`;
   }
+}
+
+function describeReheating(event: EventOf<'restarted'>): string {
+  if (!ruleOf(event).hasMargin) return event.reheated ? 'T is reheated to T₀.' : 'T stays as it is.';
+  return `The list of earlier costs ${event.reheated ? 'is filled with that of the first solution again' : 'stays as it is'}.`;
 }
 
 function describeMove({ operator, requests, vehicles }: MoveSummary, name: NameRequest, made: boolean): string {
@@ -83,7 +89,7 @@ function describeGain(event: EventOf<'descended'>): string {
 }
 
 function describeOdds({ odds, ...price }: EventOf<'accepted' | 'rejected'>): string {
-  return `Δ = ${describeMoveDelta(odds.delta, price)} ${odds.delta <= 0 ? 'is no worse' : describeDraw(odds)}`;
+  return `Δ = ${describeMoveDelta(odds.delta, price)} ${odds.delta <= 0 ? 'is no worse' : ruleOf(odds).explain(odds)}`;
 }
 
 function explainStuck({ cause, infeasible, tabu, rejected }: EventOf<'stuck'>): string {

@@ -1,12 +1,11 @@
 // METROPOLIS_PROC (§3.2): draw neighbours until one that is not tabu is accepted.
-import { acceptanceProbability } from '../acceptance';
 import { BREATH, Grain, Mark } from '../events';
 import { replaceRoutes } from '../plan';
+import { ruleOf } from './acceptance-rules';
 import { type Steps, summarise } from './events';
 import { operatorsDrawn } from './operators';
 import type { Move } from './operators/operator';
 import { propose, proposeSpare, realise, routesInReach, summariseProposal } from './random-neighbour';
-import { saCost } from './sa-cost';
 import type { SearchState } from './state';
 
 const line = '5.1';
@@ -47,35 +46,27 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
       continue;
     }
     state.loops.foundNeighbour = true;
-    const delta =
-      saCost(state.problem.objective, neighbour, settings.phi) - saCost(state.problem.objective, current, settings.phi);
-    const probability = acceptanceProbability(delta, temperature);
-    const draw = state.random.next();
+    const delta = state.costOf(neighbour) - state.costOf(current);
+    const rule = ruleOf(settings);
+    const probability = rule.chance(delta, temperature);
+    const draw = rule.draws ? state.random.next() : 0;
+    const odds = { acceptance: settings.acceptance, delta, temperature, probability, draw };
     const accepted = draw < probability;
     if (delta > 0) noteUphillDraw(state, accepted ? 1 : 0, probability);
     if (!accepted) {
       failed.rejected++;
+      state.afterTest(false);
       if (pace.reached(Grain.draw)) {
-        yield {
-          type: 'rejected',
-          line,
-          odds: { delta, temperature, probability, draw },
-          ...summarise(move, neighbour, false),
-        };
+        yield { type: 'rejected', line, odds, ...summarise(move, neighbour, false) };
       }
       continue;
     }
     state.moveTo(neighbour);
     tallies.accepted('Walk', move.operator, move.distance);
-    state.temperature *= settings.delta;
+    state.afterTest(true);
     if (settings.tabu) tabuSet.add(neighbour);
     if (pace.reached(Grain.move, delta > 0 ? Mark.uphill : 0)) {
-      yield {
-        type: 'accepted',
-        line,
-        odds: { delta, temperature, probability, draw },
-        ...summarise(move, neighbour, true),
-      };
+      yield { type: 'accepted', line, odds, ...summarise(move, neighbour, true) };
     }
     return move;
   }

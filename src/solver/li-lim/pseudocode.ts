@@ -1,4 +1,12 @@
 import type { PseudocodeLine } from '../algorithm';
+import { ruleOf } from './acceptance-rules';
+import { COOLING } from './cooling';
+import { baseline, type LiLimSettings } from './settings';
+
+function walkLine(settings: LiLimSettings): string {
+  const { walk, hasMargin } = ruleOf(settings);
+  return hasMargin ? walk : `${walk}; ${COOLING[settings.cooling].formula}`;
+}
 
 /** Numbers are the steps of the paper's TABU_EMBEDDED_SA. */
 export const pseudocode: readonly PseudocodeLine[] = [
@@ -7,7 +15,7 @@ export const pseudocode: readonly PseudocodeLine[] = [
   { id: '1', number: '1', depth: 1, text: 'Descend: shift, exchange' },
   { id: '2', number: '2', depth: 1, text: 'Descend: rearrange' },
   { id: '5', number: '5', depth: 1, text: 'Iterate, until MSNI fail' },
-  { id: '5.1', number: '5.1', depth: 2, text: 'Metropolis walk; T ← δ·T' },
+  { id: '5.1', number: '5.1', depth: 2, text: walkLine(baseline), textFor: walkLine },
   { id: '5.2', number: '5.2', depth: 2, text: 'Try to empty a route' },
   { id: '5.3', number: '5.3', depth: 2, text: 'Rebuild two routes' },
   { id: '5.4', number: '5.4', depth: 2, text: 'Descend: shift, exchange' },

@@ -23,17 +23,21 @@ function* restart(state: SearchState): Steps {
   const { loops, pace, settings } = state;
   const count = loops.restarts.length;
   state.moveTo(state.best ?? state.current);
-  if (count === 0 || settings.reheat) {
-    state.temperature = state.startTemperature;
-    state.acceptance = NaN;
-  }
+  if (count === 0 || settings.reheat) state.reheat();
   const from = scoreOf(state.current);
   loops.startedFrom = from;
   loops.failedIterations = 0;
   loops.foundNeighbour = false;
   loops.restarts = [...loops.restarts, { step: pace.step + 1, result: null, improved: false }];
   if (pace.reached(Grain.restart, count > 0 ? Mark.restart : 0)) {
-    yield { type: 'restarted', line: 'restart', count, from, reheated: settings.reheat };
+    yield {
+      type: 'restarted',
+      line: 'restart',
+      count,
+      from,
+      reheated: settings.reheat,
+      acceptance: settings.acceptance,
+    };
   }
 }
 

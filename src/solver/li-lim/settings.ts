@@ -1,5 +1,7 @@
 import type { Preset } from '../algorithm';
 import type { ParametersFor } from '../parameters';
+import { ACCEPTANCE, type AcceptanceName } from './acceptance-rules';
+import { COOLING, type CoolingName } from './cooling';
 import { byOperator, isInPaper, type OperatorName, switchOf } from './operators/switches';
 
 export type LiLimSettings = Readonly<Record<OperatorName, boolean>> & {
@@ -20,17 +22,20 @@ export type LiLimSettings = Readonly<Record<OperatorName, boolean>> & {
   readonly randomRebuild: boolean;
   readonly fitT0: boolean;
   readonly fitGrid: boolean;
+  readonly cooling: CoolingName;
+  readonly acceptance: AcceptanceName;
+  readonly listLength: number;
 };
 
 const PARTS = 'Parts of the method';
-const DETAILS = 'Finer points';
+const RULES = 'Cooling and acceptance';
 
 export const parameters: ParametersFor<LiLimSettings> = {
   t0: {
     type: 'number',
     label: 'Start temperature',
     symbol: 'T₀',
-    help: 'Higher accepts worse moves.',
+    help: 'The higher it is, the worse the moves that a walk accepts.',
     min: 0,
     max: 1_000_000,
     notches: [0, 1, 2, 5, 10, 20, 30, 50, 100, 200, 300, 500, 1000, 2000, 5000, 10_000, 100_000, 1_000_000],
@@ -40,16 +45,42 @@ export const parameters: ParametersFor<LiLimSettings> = {
     type: 'number',
     label: 'Cooling ratio',
     symbol: 'δ',
-    help: 'T ← δ·T per accepted move.',
+    help: 'Each accepted move multiplies T by this.',
     min: 0.5,
     max: 1,
     notches: [0.5, 0.7, 0.8, 0.9, 0.93, 0.95, 0.97, 0.98, 0.985, 0.99, 0.993, 0.995, 0.998, 0.999, 1],
+  },
+  cooling: {
+    type: 'choice',
+    group: RULES,
+    label: 'Cooling',
+    help: 'T falls along this curve. Each reaches a tenth of T₀ after the same number of moves.',
+    options: COOLING,
+  },
+  acceptance: {
+    type: 'choice',
+    group: RULES,
+    label: 'Acceptance',
+    help: 'This test decides whether a walk accepts a worse move.',
+    options: ACCEPTANCE,
+  },
+  listLength: {
+    type: 'number',
+    group: RULES,
+    onlyWith: { choice: 'acceptance', option: 'late' },
+    label: 'List length',
+    symbol: 'L',
+    help: 'Late acceptance looks back this many tests. A longer list accepts worse moves for longer.',
+    min: 1,
+    max: 10_000,
+    integer: true,
+    notches: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000],
   },
   k: {
     type: 'number',
     label: 'Restarts',
     symbol: 'K',
-    help: 'Failed restarts before the end.',
+    help: 'The run ends when this many restarts in a row have failed.',
     min: 1,
     max: 1000,
     integer: true,
@@ -59,7 +90,7 @@ export const parameters: ParametersFor<LiLimSettings> = {
     type: 'number',
     label: 'Patience',
     symbol: 'MSNI',
-    help: 'Failed iterations before a restart.',
+    help: 'The search restarts when this many iterations in a row have failed.',
     min: 1,
     max: 100,
     integer: true,
@@ -68,7 +99,7 @@ export const parameters: ParametersFor<LiLimSettings> = {
   walk: {
     type: 'number',
     label: 'Walk length',
-    help: 'Accepted moves per iteration.',
+    help: 'A walk ends when it has accepted this many moves.',
     min: 1,
     max: 1000,
     integer: true,
@@ -76,61 +107,83 @@ export const parameters: ParametersFor<LiLimSettings> = {
   },
   reheat: { type: 'switch', label: 'Reheat', help: 'Each restart sets T back to T₀.' },
   ...byOperator((name) => ({ type: 'switch', group: PARTS, ...switchOf(name) }) as const),
-  reduce: { type: 'switch', group: PARTS, label: 'Empty a route', symbol: '5.2', help: 'Try to save a vehicle.' },
+  reduce: { type: 'switch', group: PARTS, label: 'Empty a route', symbol: '5.2', help: 'Each iteration tries to empty a route, to save a vehicle.' },
   rebuild: {
     type: 'switch',
     group: PARTS,
     label: 'Rebuild routes',
     symbol: '5.3',
-    help: 'Redo the two routes touched.',
+    help: 'Each iteration rebuilds the two routes that the walk changed last.',
   },
-  tabu: { type: 'switch', group: PARTS, label: 'Tabu set', help: 'Never accept a solution twice.' },
+  tabu: { type: 'switch', group: PARTS, label: 'Tabu set', help: 'A walk never accepts the same solution twice.' },
   phi: {
     type: 'number',
-    group: DETAILS,
+    group: RULES,
     label: 'Waiting weight',
     symbol: 'φ/TC',
-    help: 'SACost = TC + φ·WT.',
+    help: 'Waiting counts in a move’s cost with this weight: SACost = TC + φ·WT.',
     min: 0,
     max: 1,
     notches: [0, 0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 1],
   },
   scatter: {
     type: 'number',
-    group: DETAILS,
+    group: PARTS,
+    isAdvanced: true,
     label: 'Random places',
-    help: 'Share of draws not placed cheaply.',
+    help: 'This share of the draws puts a request at any feasible places, not the cheapest.',
     min: 0,
     max: 1,
     notches: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1],
   },
   draws: {
     type: 'number',
-    group: DETAILS,
+    group: PARTS,
+    isAdvanced: true,
     label: 'Draw limit',
-    help: 'Failed draws before a walk ends.',
+    help: 'A walk gives up when this many draws in a row have failed.',
     min: 1,
     max: 100_000,
     integer: true,
     notches: [1, 10, 20, 50, 100, 200, 300, 500, 1000, 2000, 5000, 10_000, 100_000],
   },
-  spare: { type: 'switch', group: DETAILS, label: 'Spare vehicle', help: 'A stuck walk may open a route.' },
+  spare: {
+    type: 'switch',
+    group: PARTS,
+    isAdvanced: true,
+    label: 'Spare vehicle',
+    help: 'A walk that is stuck may open another route.',
+  },
   keepPartial: {
     type: 'switch',
-    group: DETAILS,
+    group: PARTS,
+    isAdvanced: true,
     label: 'Keep a part-emptied route',
     symbol: '5.2',
-    help: 'Even if it only shrank.',
+    help: 'A try to empty a route stands even if the route only shrank.',
   },
   randomRebuild: {
     type: 'switch',
-    group: DETAILS,
+    group: PARTS,
+    isAdvanced: true,
     label: 'Rebuild from anywhere',
     symbol: '5.3',
-    help: 'Else the best of three seed rules.',
+    help: 'A route is rebuilt from a random request, not by the best of three seed rules.',
   },
-  fitT0: { type: 'switch', group: DETAILS, label: 'Fit T₀', help: 'T₀ follows the instance’s units.' },
-  fitGrid: { type: 'switch', group: DETAILS, label: 'Fit rounding', help: 'Else ties are within 10⁻⁶.' },
+  fitT0: {
+    type: 'switch',
+    group: PARTS,
+    isAdvanced: true,
+    label: 'Fit T₀',
+    help: 'T₀ follows the instance’s units of distance.',
+  },
+  fitGrid: {
+    type: 'switch',
+    group: PARTS,
+    isAdvanced: true,
+    label: 'Fit rounding',
+    help: 'What counts as a tie follows the instance’s units. Otherwise it is 10⁻⁶.',
+  },
 };
 
 /** See `Algorithm.baseline`: these values never change. */
@@ -153,6 +206,9 @@ export const baseline: LiLimSettings = {
   randomRebuild: true,
   fitT0: false,
   fitGrid: false,
+  cooling: 'geometric',
+  acceptance: 'metropolis',
+  listLength: 50,
 };
 
 const tuned: LiLimSettings = { ...baseline, fitT0: true, fitGrid: true };

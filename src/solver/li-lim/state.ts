@@ -1,13 +1,16 @@
-import { compareScores, type Score } from '../../model/objective';
+import { compareScores, type Score, scoreOf } from '../../model/objective';
 import type { Seeded } from '../algorithm';
 import type { Activity, Pace } from '../events';
 import type { RestartNode } from '../memory';
 import { fromSolution, type Plan, planOf, toSolution } from '../plan';
 import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
+import { ruleOf } from './acceptance-rules';
+import { cooled } from './cooling';
 import { startTemperature } from './fitting';
 import { Neighbourhood } from './neighbourhood';
 import { OPERATORS } from './operators';
+import { saCost } from './sa-cost';
 import type { LiLimSettings } from './settings';
 import { TabuSet } from './tabu-set';
 import { Tallies } from './tallies';
@@ -33,8 +36,15 @@ export class SearchState {
   /** False while the construction still has requests to place. */
   complete = false;
   best: Plan | null = null;
-  /** T. */
-  temperature = NaN;
+  /** T, as the cooling has left it. */
+  private heat = NaN;
+  /** Late acceptance's list: what was current after each of the last L tests. An empty place stands for `first`. */
+  private earlier: Score[] = [];
+  private tests = 0;
+  /** The solution that the first annealing began with. */
+  private first: Score | null = null;
+  /** T₀. */
+  private startTemperature: number;
   /** The running share of uphill draws that were accepted. Shown, never used. */
   acceptance = NaN;
   /** The innermost procedure that is running. Shown, never used. */
@@ -61,11 +71,32 @@ export class SearchState {
     readonly pace: Pace,
   ) {
     this.random = createRandom(settings.seed);
+    this.startTemperature = startTemperature(settings, problem.typicalDistance);
   }
 
-  /** T₀. */
-  get startTemperature(): number {
-    return startTemperature(this.settings, this.problem.typicalDistance);
+  /** What the next test of a move goes by: T, or the margin of late acceptance. */
+  get temperature(): number {
+    if (!this.first || !ruleOf(this.settings).hasMargin) return this.heat;
+    const earlier = this.earlier[this.tests % this.settings.listLength] ?? this.first;
+    return Math.max(0, this.costOf(earlier) - this.costOf(this.current));
+  }
+
+  costOf(score: Score): number {
+    return saCost(this.problem.objective, score, this.settings.phi);
+  }
+
+  reheat(): void {
+    this.first ??= scoreOf(this.current);
+    this.heat = this.startTemperature;
+    this.earlier = [];
+    this.acceptance = NaN;
+  }
+
+  /** Call it once a move has been tested, and made if it was accepted. */
+  afterTest(accepted: boolean): void {
+    const { settings } = this;
+    if (accepted) this.heat = cooled(settings.cooling, this.heat, this.startTemperature, settings.delta);
+    if (ruleOf(settings).hasMargin) this.earlier[this.tests++ % settings.listLength] = scoreOf(this.current);
   }
 
   isBetter(one: Score, other: Score): boolean {
@@ -79,17 +110,21 @@ export class SearchState {
     if (!this.best || this.isBetter(plan, this.best)) this.best = plan;
   }
 
-  /** A new seed or T₀ acts at once; otherwise it might not act at all. */
+  /** A new seed, T₀ or list acts at once; otherwise it might not act at all. */
   retune(settings: LiLimSettings & Seeded): void {
     if (settings.seed !== this.settings.seed) this.random = createRandom(settings.seed);
+    if (settings.acceptance !== this.settings.acceptance || settings.listLength !== this.settings.listLength)
+      this.earlier = [];
     const before = this.startTemperature;
     this.settings = settings;
-    if (this.startTemperature !== before && !Number.isNaN(this.temperature)) this.temperature = this.startTemperature;
+    this.startTemperature = startTemperature(settings, this.problem.typicalDistance);
+    if (this.startTemperature !== before && this.first) this.heat = this.startTemperature;
   }
 
   /** Keeps bare stop lists, because routes hold on to large caches. */
   checkpoint(): () => SearchState {
-    const { problem, settings, pace, temperature, acceptance } = this;
+    const { problem, settings, pace, heat, tests, first, acceptance } = this;
+    const earlier = [...this.earlier];
     const best = toSolution((this.best ?? this.current).routes);
     const current = toSolution(this.current.routes);
     const loops = { ...this.loops };
@@ -100,8 +135,7 @@ export class SearchState {
       const state = new SearchState(problem, settings, pace);
       state.moveTo(fromSolution(problem, best));
       state.moveTo(fromSolution(problem, current));
-      state.temperature = temperature;
-      state.acceptance = acceptance;
+      Object.assign(state, { heat, tests, first, acceptance, earlier: [...earlier] });
       state.loops = { ...loops };
       state.random = createRandom(random);
       state.tabuSet = new TabuSet(tabuSet);

@@ -55,7 +55,7 @@ function paintNeighbours(sheet: Sheet, { clip, shot, index }: Instant): void {
   const headline = wrapText(sheet, describeSurvey(neighbours), width);
   paintLines(sheet, headline, [0, 0.7 * rem], 1.15 * rem, palette.ink);
   context.font = palette.font(0.85);
-  const heat = wrapText(sheet, describeHeat(neighbours, neighbours.frame.temperature), width);
+  const heat = wrapText(sheet, describeHeat(neighbours, neighbours.frame), width);
   const top = (0.7 + 1.15 * headline.length) * rem;
   if (top + (1.15 * heat.length + 1) * rem < layout.lanesTop)
     paintLines(sheet, heat, [0, top], 1.15 * rem, palette.muted);

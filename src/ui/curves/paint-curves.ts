@@ -6,6 +6,7 @@ import type { SeriesName } from '../../run/trace';
 import { verdictOf } from '../../session/verdict';
 import { player } from '../../session/watch';
 import { Mark } from '../../solver/events';
+import { ruleOf } from '../../solver/li-lim/acceptance-rules';
 import type { KeyItem } from '../drawing/key';
 import { KEY_HEIGHT, paintKey, swatch } from '../drawing/key';
 import type { Sheet, Spot } from '../drawing/sheet';
@@ -47,14 +48,15 @@ function paintLegend(sheet: Sheet, view: CurvesView, row: CurveRow): void {
   const { context, palette } = sheet;
   const { rem } = palette;
   const { title, lines } = ROW_KINDS[row];
+  const isMargin = row === 'temperature' && ruleOf(view.frame.settings).hasMargin;
   const values = valuesAt(view);
   context.font = palette.font(0.86, 600);
-  paintText(sheet, title, [0.8 * rem, 0.1 * rem], palette.ink);
+  paintText(sheet, isMargin ? 'Margin' : title, [0.8 * rem, 0.1 * rem], palette.ink);
   context.font = palette.font(0.82);
   for (const [index, { series, label, colour, format }] of lines.filter((line) => line.label).entries()) {
     const [y, value] = [(1.2 + 1.1 * index) * rem, values[series] ?? NaN];
     fillBox(sheet, [0.8 * rem, y - 0.09 * rem, 0.7 * rem, 0.18 * rem], palette[colour]);
-    paintText(sheet, label, [1.75 * rem, y], palette.muted);
+    paintText(sheet, isMargin ? 'Δ up to' : label, [1.75 * rem, y], palette.muted);
     const text = Number.isNaN(value) ? '–' : value >= 10_000 ? rough(value) : format(value);
     paintText(sheet, text, [(LEGEND_WIDTH - 0.35) * rem, y], palette.ink, 'right');
   }

@@ -1,6 +1,7 @@
 import { plain } from '../../model/wording';
-import { acceptanceProbability } from '../../solver/acceptance';
 import type { Odds } from '../../solver/events';
+import { ruleOf } from '../../solver/li-lim/acceptance-rules';
+import { curveDeltas } from '../drawing/acceptance-curve';
 
 const [WIDTH, HEIGHT] = [300, 76];
 const PLOT = { left: 14, right: WIDTH - 6, top: 7, bottom: HEIGHT - 17 };
@@ -12,16 +13,19 @@ interface Props {
   readonly reach: number;
 }
 
-/** e^(−Δ/T), with this draw as a dot: a move is accepted when the dot lies under the curve. */
-export default function AcceptanceCurve({ odds: { delta, temperature, probability, draw }, reach: high }: Props) {
+/** The chance of each Δ, with this test as a dot: a move is accepted when the dot lies under the curve. */
+export default function AcceptanceCurve({ odds, reach: high }: Props) {
+  const { delta, temperature, probability } = odds;
+  const rule = ruleOf(odds);
+  // Without a random number, only the dot's side of the edge matters.
+  const draw = rule.draws ? odds.draw : 0.5;
+  const [formula, exponent] = rule.formula.split('^');
   const low = -high / 8;
   const x = (value: number) =>
     PLOT.left + ((Math.min(high, Math.max(low, value)) - low) / (high - low)) * (PLOT.right - PLOT.left);
   const y = (share: number) => PLOT.bottom - share * (PLOT.bottom - PLOT.top);
-  // Squaring crowds the samples near 0, where a cold curve bends.
-  const deltas = [low, ...Array.from({ length: SAMPLES + 1 }, (_, index) => high * (index / SAMPLES) ** 2)];
-  const curve = deltas
-    .map((value) => `${x(value).toFixed(1)},${y(acceptanceProbability(value, temperature)).toFixed(1)}`)
+  const curve = curveDeltas(rule, temperature, low, high, SAMPLES)
+    .map((value) => `${x(value).toFixed(1)},${y(rule.chance(value, temperature)).toFixed(1)}`)
     .join(' ');
   const accepted = draw < probability;
   const onRight = x(delta) > WIDTH * 0.7;
@@ -30,7 +34,7 @@ export default function AcceptanceCurve({ odds: { delta, temperature, probabilit
       className="acceptance"
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
-      aria-label={`Acceptance curve: the draw lies ${accepted ? 'under' : 'above'} it`}
+      aria-label={`Acceptance curve: the ${rule.draws ? 'draw' : 'move'} lies ${accepted ? 'under' : 'above'} it`}
     >
       <polygon className="area" points={`${x(low)},${y(0)} ${curve} ${x(high)},${y(0)}`} />
       <polyline className="curve" points={curve} />
@@ -50,9 +54,9 @@ export default function AcceptanceCurve({ odds: { delta, temperature, probabilit
       </text>
       {!(onRight && draw > 0.6) && (
         <text className="formula" x={PLOT.right} y={y(1) + 8} textAnchor="end">
-          p = e
+          {formula}
           <tspan dy={-4} fontSize="0.8em">
-            −Δ/T
+            {exponent}
           </tspan>
         </text>
       )}

@@ -49,5 +49,5 @@ export async function neighbourhoodPicture(title: string): Promise<Picture> {
     paintCounts(sheet, neighbours, layout);
   };
   const caption = `${describeWatchedRun()}. ${describeSurvey(neighbours)}`;
-  return { title, caption, key: describeHeat(neighbours, neighbours.frame.temperature), background: 'surface', paint };
+  return { title, caption, key: describeHeat(neighbours, neighbours.frame), background: 'surface', paint };
 }

@@ -86,7 +86,6 @@ function Dots({ neighbours }: { readonly neighbours: Neighbours }) {
     point(dotAt(event));
   };
   const canTake = neighbours.frame.canTakeMove;
-  const { temperature } = neighbours.frame;
   const [what, outcome] = pointed ? describeSurveyedMove(instance, pointed.move, neighbours) : [];
   return (
     <>
@@ -105,7 +104,7 @@ function Dots({ neighbours }: { readonly neighbours: Neighbours }) {
         <p>
           {pointed
             ? `${outcome}. ${whyNotTakeable(neighbours.frame) || 'Click to take this move.'}`
-            : describeHeat(neighbours, temperature)}
+            : describeHeat(neighbours, neighbours.frame)}
         </p>
         {!pointed && neighbours.moves.length > 0 && <p className="hint muted">Point at a dot to see its move.</p>}
       </div>

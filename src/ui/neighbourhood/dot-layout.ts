@@ -1,8 +1,10 @@
 // Where the parts of the Neighbourhood picture go, and each move's dot among them.
-import type { Neighbours } from '../../features/pictures/neighbourhood';
 
+import type { Neighbours } from '../../features/pictures/neighbourhood';
 import type { Instance } from '../../model/instance';
+import { ruleOf } from '../../solver/li-lim/acceptance-rules';
 import type { SurveyedMove } from '../../solver/li-lim/survey';
+import { hasCurve } from '../drawing/acceptance-curve';
 import { deltaReachOf } from '../drawing/delta-reach';
 import { KEY_HEIGHT } from '../drawing/key';
 import type { Sheet, Spot } from '../drawing/sheet';
@@ -47,7 +49,7 @@ export function layOutDots(
   const [left, right] = [(hasTable ? TABLE_WIDTH + 0.9 : 1.3) * rem, width - 1.4 * rem];
   const besideCurve = Math.min(LANE.most * rem, Math.max(LANE.least * rem, (0.14 * height) / (lanes.length / 3)));
   const alone = (height - (WORDS_HEIGHT + AXIS_HEIGHT) * rem) / lanes.length;
-  const laneHeight = frame.temperature > 0 ? besideCurve : Math.max(besideCurve, alone);
+  const laneHeight = hasCurve(ruleOf(frame.settings), frame.temperature) ? besideCurve : Math.max(besideCurve, alone);
   const lanesTop = height - AXIS_HEIGHT * rem - lanes.length * laneHeight;
   let high = deltaReachOf(instance);
   while (moves.filter(({ delta }) => delta > high).length > Math.max(2, MOST_BEYOND * moves.length))

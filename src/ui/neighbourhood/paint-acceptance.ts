@@ -1,7 +1,8 @@
 // The chance that a move is accepted, as a curve over the dots.
-import { rough } from '../../model/wording';
-import { acceptanceProbability } from '../../solver/acceptance';
+
 import type { Odds } from '../../solver/events';
+import { type AcceptanceRule, ruleOf } from '../../solver/li-lim/acceptance-rules';
+import { curveDeltas, describeLevel } from '../drawing/acceptance-curve';
 import type { Labels } from '../drawing/labels';
 import type { Sheet, Spot } from '../drawing/sheet';
 import { fillBox, fillShape, paintCross, paintDot, paintLine } from '../drawing/sheet';
@@ -11,18 +12,20 @@ const CURVE_SAMPLES = 80;
 
 interface Heat {
   readonly layout: DotLayout;
+  readonly rule: AcceptanceRule;
   readonly temperature: number;
   readonly drawn: readonly string[];
   readonly odds?: Odds;
 }
 
-/** The last Metropolis test: its chance on the curve, and the random number that had to fall below it. */
+/** The last test: its chance on the curve, and any random number that had to fall below it. */
 function paintTest(sheet: Sheet, odds: Odds, x: number, yOf: (chance: number) => number, labels: Labels): void {
   const { context, palette } = sheet;
   const { rem } = palette;
   const isAccepted = odds.draw < odds.probability;
   const colour = isAccepted ? palette.good : palette.bad;
-  const [chance, drawn] = [yOf(odds.probability), yOf(odds.draw)];
+  const { draws } = ruleOf(odds);
+  const [chance, drawn] = [yOf(odds.probability), yOf(draws ? odds.draw : 0.5)];
   const beside = (y: number, lift: number) =>
     [
       [x + 0.6 * rem, y - lift * rem, 'left'],
@@ -38,22 +41,21 @@ function paintTest(sheet: Sheet, odds: Odds, x: number, yOf: (chance: number) =>
     1,
     [3, 3],
   );
-  paintDot(sheet, [x, chance], 0.22 * rem, palette.warm);
+  if (draws) paintDot(sheet, [x, chance], 0.22 * rem, palette.warm);
   paintCross(sheet, [x, drawn], 0.26 * rem, colour);
   context.font = palette.font(0.9, 700);
-  const verdict = `random number ${odds.draw.toFixed(2)}: ${isAccepted ? 'accepted' : 'rejected'}`;
+  const verdict = `${draws ? `random number ${odds.draw.toFixed(2)}: ` : ''}${isAccepted ? 'accepted' : 'rejected'}`;
   labels.add(verdict, colour, ...beside(drawn, 0));
-  labels.add(`p = ${odds.probability.toFixed(2)}`, palette.warm, ...beside(chance, 0.5));
+  if (draws) labels.add(`p = ${odds.probability.toFixed(2)}`, palette.warm, ...beside(chance, 0.5));
 }
 
-export function paintAcceptance(sheet: Sheet, { layout, temperature, drawn, odds }: Heat, labels: Labels): void {
+export function paintAcceptance(sheet: Sheet, { layout, rule, temperature, drawn, odds }: Heat, labels: Labels): void {
   const { context, palette } = sheet;
   const { rem } = palette;
   const { left, right, curveTop, lanesTop, laneHeight, low, high, xOf } = layout;
   const yOf = (chance: number) => lanesTop - chance * (lanesTop - curveTop);
-  const chanceOf = (delta: number) => acceptanceProbability(delta, temperature);
-  // Squaring crowds the samples near 0, where a cold curve bends.
-  const deltas = [low, ...Array.from({ length: CURVE_SAMPLES + 1 }, (_, index) => high * (index / CURVE_SAMPLES) ** 2)];
+  const chanceOf = (delta: number) => rule.chance(delta, temperature);
+  const deltas = curveDeltas(rule, temperature, low, high, CURVE_SAMPLES);
   const curve = deltas.map((delta): Spot => [xOf(delta), yOf(chanceOf(delta))]);
   fillShape(sheet, [[left, lanesTop], ...curve, [right, lanesTop]], palette['warm-soft']);
   // The lanes that a walk draws from glow as far as the curve reaches, so that one sees which dots have a chance.
@@ -75,7 +77,7 @@ export function paintAcceptance(sheet: Sheet, { layout, temperature, drawn, odds
   if (odds) paintTest(sheet, odds, xOf(odds.delta), yOf, labels);
   context.font = palette.font(0.9, 600);
   const isNarrow = right - xOf(0) < 19 * rem;
-  const name = `chance ${isNarrow ? '' : 'of being accepted '}at T = ${rough(temperature)}`;
+  const name = `chance ${isNarrow ? '' : 'of being accepted '}at ${describeLevel(rule, temperature)}`;
   const under = yOf(chanceOf(high)) + 0.9 * rem;
   labels.add(
     name,

@@ -2,8 +2,10 @@
 
 import { sameRoute } from '../../model/edits';
 import type { Odds } from '../../solver/events';
+import type { AcceptanceRule } from '../../solver/li-lim/acceptance-rules';
 import { titleOf } from '../../solver/li-lim/operators';
 import type { SurveyedMove } from '../../solver/li-lim/survey';
+import { hasCurve } from '../drawing/acceptance-curve';
 import { KEY_HEIGHT, paintKey } from '../drawing/key';
 import { Labels } from '../drawing/labels';
 import type { Sheet, Spot } from '../drawing/sheet';
@@ -14,7 +16,7 @@ import { paintAcceptance } from './paint-acceptance';
 
 export interface NeighbourhoodView {
   readonly layout: DotLayout;
-  /** Without heat there is no curve, as only better moves are taken. */
+  readonly rule: AcceptanceRule;
   readonly temperature: number;
   readonly drawn: readonly string[];
   /** Δ is more than the change in distance. */
@@ -98,7 +100,7 @@ export function paintNeighbourhood(sheet: Sheet, view: NeighbourhoodView): void 
   const { layout, marked, pointed } = view;
   const { dots, radius, left, xOf, laneMiddle } = layout;
   const labels = new Labels(sheet, [left, layout.curveTop - 0.6 * rem, sheet.width - left, sheet.height]);
-  const isWarm = view.temperature > 0;
+  const isWarm = hasCurve(view.rule, view.temperature);
   if (isWarm) paintAcceptance(sheet, view, labels);
   else
     fillBox(

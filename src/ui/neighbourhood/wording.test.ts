@@ -39,15 +39,18 @@ test.each([
     .filter((delta) => delta > 0)
     .map((delta) => acceptanceProbability(delta, 60));
   const drawn = (100 * chances.reduce((sum, chance) => sum + chance)) / chances.length;
-  const told = Number(/(\d+)% of the time/.exec(describeHeat(neighbours, 60))[1]);
+  const told = Number(/(\d+)% of the time/.exec(describeHeat(neighbours, { temperature: 60, settings: {} }))[1]);
   expect(Math.abs(told - drawn)).toBeLessThan(3);
 });
 
 test('no chance is given where the walk could draw only moves that are tabu', () => {
   const neighbours = neighboursAtEnd({});
-  expect(describeHeat({ ...neighbours, uphill: neighbours.uphill.filter(({ isTabu }) => isTabu) }, 60)).toBe(
-    'Every worse shift or exchange from here is tabu.',
-  );
+  expect(
+    describeHeat(
+      { ...neighbours, uphill: neighbours.uphill.filter(({ isTabu }) => isTabu) },
+      { temperature: 60, settings: {} },
+    ),
+  ).toBe('Every worse shift or exchange from here is tabu.');
 });
 
 test('a move that the search never draws is given no chance', () => {
@@ -62,7 +65,7 @@ test('a move that the search never draws is given no chance', () => {
   expect(outcomeOf(walked, 'shift')).toMatch(/p = /);
   expect(outcomeOf(walked, 'rearrange')).toMatch(/never drawn$/);
   expect(outcomeOf(ruined, 'shift')).toMatch(/never drawn$/);
-  expect(describeHeat(ruined, 60)).toBe('');
+  expect(describeHeat(ruined, { temperature: 60, settings: {} })).toBe('');
 });
 
 test('a Δ that includes waiting says how much, on a dot and in the narration', () => {

@@ -1,13 +1,14 @@
 import type { Neighbours } from '../../features/pictures/neighbourhood';
 import type { Instance } from '../../model/instance';
 import { requestLabel } from '../../model/instance';
-import { counted, plain, rough } from '../../model/wording';
+import { counted, plain } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { routeNumber } from '../../session/route-looks';
-import { acceptanceProbability } from '../../solver/acceptance';
+import { ruleOf } from '../../solver/li-lim/acceptance-rules';
 import { operatorNamed, titleOf } from '../../solver/li-lim/operators';
 import type { MoveSurvey, OperatorCounts, SurveyedMove } from '../../solver/li-lim/survey';
 import { describeMoveDelta } from '../../solver/odds-wording';
+import { describeLevel } from '../drawing/acceptance-curve';
 
 export const COUNT_COLUMNS = [
   { key: 'tried', label: 'tried', help: 'Moves of this kind, each at its cheapest feasible places' },
@@ -31,20 +32,24 @@ export function describeSurvey(survey: MoveSurvey): string {
 }
 
 /** What the temperature means for the moves that a walk draws from here. Empty without heat, or without a walk. */
-export function describeHeat({ uphill, drawn }: MoveSurvey, temperature: number): string {
+export function describeHeat(
+  { uphill, drawn }: MoveSurvey,
+  { temperature, settings }: Pick<Frame, 'temperature' | 'settings'>,
+): string {
+  const rule = ruleOf(settings);
   if (!(temperature > 0) || uphill.length === 0) return '';
   const kinds = drawn.join(' or ');
   const tested = uphill.filter(({ isTabu }) => !isTabu);
   if (tested.length === 0) return `Every worse ${kinds} from here is tabu.`;
   let [accepted, all] = [0, 0];
   for (const { delta, weight } of tested) {
-    accepted += weight * acceptanceProbability(delta, temperature);
+    accepted += weight * rule.chance(delta, temperature);
     all += weight;
   }
   const percent = (100 * accepted) / all;
   const often =
     percent < 0.05 ? 'practically never' : `${percent < 1 ? percent.toFixed(1) : Math.round(percent)}% of the time`;
-  return `At T = ${rough(temperature)}, a worse ${kinds} from here${tested.length < uphill.length ? ', unless tabu,' : ''} is accepted ${often}.`;
+  return `At ${describeLevel(rule, temperature)}, a worse ${kinds} from here${tested.length < uphill.length ? ', unless tabu,' : ''} is accepted ${often}.`;
 }
 
 /** Empty while a move can be taken. */
@@ -59,14 +64,14 @@ export function whyNotTakeable({ canTakeMove, complete, event, ending }: Frame):
 export function describeSurveyedMove(
   instance: Instance,
   move: SurveyedMove,
-  { frame: { temperature }, drawn }: Neighbours,
+  { frame: { temperature, settings }, drawn }: Neighbours,
 ): [what: string, outcome: string] {
   const requests = move.requests.map((request) => requestLabel(instance, request));
   const routes = move.routes.map(({ vehicle }, k) =>
     k > 0 && move.vehicleChange > 0 ? 'a new route' : `route ${routeNumber(vehicle)}`,
   );
   const what = `${titleOf(move.operator)} ${operatorNamed(move.operator).describe(requests, routes)}`;
-  const odds = !Number.isNaN(temperature) && `p = ${acceptanceProbability(move.delta, temperature).toFixed(2)}`;
+  const odds = !Number.isNaN(temperature) && `p = ${ruleOf(settings).chance(move.delta, temperature).toFixed(2)}`;
   const chance = drawn.includes(move.operator) ? odds : 'never drawn';
   const delta = `Δ = ${describeMoveDelta(move.delta, move)}`;
   const notes = [move.vehicleChange < 0 && 'saves a vehicle', move.isTabu ? 'tabu' : move.delta > 0 && chance];
