@@ -1,9 +1,9 @@
 // Apart from the operators, so that the first screen can show their switches without loading their code.
 
 const SWITCHES = {
-  shift: { label: 'PD-Shift', help: 'Move a request to another route.' },
-  exchange: { label: 'PD-Exchange', help: 'Swap requests between routes.' },
-  rearrange: { label: 'PD-Rearrange', help: 'Move a request within its route.' },
+  shift: { label: 'PD-Shift', help: 'The search may move a request to another route.' },
+  exchange: { label: 'PD-Exchange', help: 'The search may swap two requests between routes.' },
+  rearrange: { label: 'PD-Rearrange', help: 'The search may move a request within its route.' },
 };
 
 /** A verb, which is also the key of the switch. */
