@@ -31,7 +31,7 @@ test('a stored run that changes its cooling and acceptance on the way replays, a
   expect([frame.tick, solutionFingerprint(frame)]).toEqual([run.tick, run.fingerprint]);
   expect(scriptToJson(script)).toEqual(run.script);
   expect(describeChanges(script)).toMatch(
-    /^Cooling = logarithmic, Acceptance = threshold from step \d+; Acceptance = late, L = 20 from/,
+    /^Logarithmic cooling, Threshold accepting from step \d+; Late acceptance, L = 20 from/,
   );
 });
 
@@ -59,7 +59,7 @@ test('a sweep takes choices as its axes, and their columns come last', () => {
   const definition = readDefinition(bytesOf('sweep-v2-choices.json'));
   expect(writeDefinition(definition)).toBe(String(bytesOf('sweep-v2-choices.json')));
   expect(JSON.parse(writeDefinition({ ...definition, axes: [] })).version).toBe(1);
-  expect(variantsOf(definition)[3].label).toBe('Cooling = linear, Acceptance = threshold');
+  expect(variantsOf(definition)[3].label).toBe('Linear cooling, Threshold accepting');
   const [{ name, instance }] = definition.instances;
   const withCaveat = {
     ...definition,
@@ -72,7 +72,7 @@ test('a sweep takes choices as its axes, and their columns come last', () => {
 test('a swept parameter is called unused only if no cell of the sweep uses it', () => {
   const method = scriptWith();
   const lengths = { key: 'listLength', values: [5, 50] };
-  expect(whyUnusedInSweep(method, 'listLength', [lengths])).toBe('No effect without Acceptance = late.');
+  expect(whyUnusedInSweep(method, 'listLength', [lengths])).toBe('No effect without late acceptance.');
   expect(
     whyUnusedInSweep(method, 'listLength', [lengths, { key: 'acceptance', values: ['threshold', 'late'] }]),
   ).toBeUndefined();

@@ -68,7 +68,7 @@ export function whyUnused({ algorithm: id, settings }: SolverConfig, key: string
   const algorithm = algorithmById(id);
   const owner = algorithm.parameters[key]?.onlyWith;
   if (owner && settings[owner.choice] !== owner.option)
-    return `No effect without ${describeSettings(algorithm, { [owner.choice]: owner.option }, [owner.choice])}.`;
+    return `No effect without ${describeSettings(algorithm, { [owner.choice]: owner.option }, [owner.choice]).toLowerCase()}.`;
   const option = optionsTaken(algorithm, settings).find(({ ignores }) => ignores?.includes(key));
   return option && `No effect with ${option.label.toLowerCase()}.`;
 }

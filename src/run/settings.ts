@@ -130,12 +130,14 @@ export function changedKeys(before: Settings, after: Settings): string[] {
   return Object.keys(after).filter((key) => before[key] !== after[key]);
 }
 
-/** "T₀ = 200, Reheat off". */
+/** "T₀ = 200, Reheat off, Linear cooling". */
 export function describeSettings(algorithm: Algorithm, settings: Settings, keys: readonly string[]): string {
   const parameters = parametersOf(algorithm);
   const describe = (key: string) => {
-    const { type, symbol, label } = parameters[key];
+    const parameter = parameters[key];
     const value = describeValue(settings[key]);
+    if (parameter.type === 'choice') return parameter.options[value].label;
+    const { type, symbol, label } = parameter;
     return type === 'switch' ? `${label} ${value}` : `${symbol ?? label} = ${value}`;
   };
   return keys.map(describe).join(', ');

@@ -31,6 +31,7 @@ export interface SwitchParameter extends Described {
 }
 
 export interface Option {
+  /** It stands alone, as “Linear cooling”. */
   readonly label: string;
   readonly help: string;
   /** By key: help in place of their own, for the parameters to which it gives another meaning. */

@@ -32,7 +32,7 @@ export const ACCEPTANCE = {
   // Dueck and Scheuer (1990).
   threshold: {
     label: 'Threshold accepting',
-    help: 'A move that is worse by less than T is always accepted, and one that is worse by more never is.',
+    help: 'A move is accepted if it is worse by less than T, and never otherwise.',
     helpFor: { t0: 'At first, a move is accepted if it is worse by less than this.' },
     walk: 'Threshold walk',
     formula: 'Δ < T',
@@ -43,7 +43,7 @@ export const ACCEPTANCE = {
   // Burke and Bykov (2008).
   late: {
     label: 'Late acceptance',
-    help: 'A worse move is accepted if it costs no more than the solution of L tests ago.',
+    help: 'A worse move is accepted if the cost was at least as high L tests ago.',
     helpFor: { reheat: 'Each restart fills the list with the cost of the first solution again.' },
     ignores: ['t0', 'fitT0', 'delta', 'cooling'],
     walk: 'Late-acceptance walk',

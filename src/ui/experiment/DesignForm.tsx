@@ -33,8 +33,8 @@ const whole = (label: string, help: string, max: number): NumberParameter => ({
   label,
   help,
 });
-const SEEDS = whole('Seeds', 'Runs of each setting and instance.', MOST_SEEDS);
-const WORKERS = whole('Workers', 'Runs at once. Results stay the same.', 64);
+const SEEDS = whole('Seeds', 'Each setting runs this many times on each instance.', MOST_SEEDS);
+const WORKERS = whole('Workers', 'This many runs go at once. The results stay the same.', 64);
 
 export function DesignForm({ kind }: { readonly kind: Kind }) {
   const form = useExperimentForm();

@@ -93,7 +93,7 @@ function NumberField({ parameter, value, fitted, onSlide, onChange }: Props<Numb
       )}
       <p id={`${id}-help`}>
         {parameter.help}
-        {fitted && ' It is fitted to the instance.'}
+        {fitted && ' This is fitted to the instance.'}
       </p>
     </div>
   );
