@@ -48,10 +48,7 @@ test('a run that makes no choice is stored as the first release would, and any c
 
 test('a lesson may make a choice on one of its pages', () => {
   const lesson = lessonFromJson(jsonOf('lesson-v2-choices.json'));
-  const rehearsal = rehearse(lesson, town);
-  let next = rehearsal.next();
-  while (!next.done) next = rehearsal.next();
-  expect(next.value.at(-1).end.script.changes.at(-1).settings.acceptance).toBe('threshold');
+  expect(rehearse(lesson, town).at(-1).end.script.changes.at(-1).settings.acceptance).toBe('threshold');
   expect(JSON.parse(writeLesson(lesson)).version).toBe(2);
 });
 

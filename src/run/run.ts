@@ -3,9 +3,8 @@ import { costOf } from '../model/objective';
 import { assertServable } from '../model/servability';
 import type { Solution } from '../model/solution';
 import { plain } from '../model/wording';
-import type { Algorithm, Search, SearchStatus } from '../solver/algorithm';
-import { algorithmById } from '../solver/algorithms';
-import { searches } from '../solver/algorithms/searches';
+import type { Search, SearchStatus } from '../solver/algorithm';
+import { type SearchCode, searches } from '../solver/algorithms/searches';
 import { completeQuickly } from '../solver/complete-quickly';
 import type { SearchEvent } from '../solver/events';
 import { Grain } from '../solver/events';
@@ -32,7 +31,7 @@ interface Checkpoint extends RunCounters {
 
 /** Drives a search through a script, a slice at a time, forwards or back. */
 export class Run {
-  private readonly algorithm: Algorithm;
+  private readonly algorithm: SearchCode;
   private readonly problem: Problem;
   private readonly trace = new Trace();
   private readonly recent = new RecentSteps();
@@ -63,7 +62,8 @@ export class Run {
     private readonly now: () => number = () => performance.now(),
   ) {
     assertServable(instance);
-    this.algorithm = algorithmById(script.algorithm);
+    if (!Object.hasOwn(searches, script.algorithm)) throw new Error(`There is no algorithm “${script.algorithm}”.`);
+    this.algorithm = searches[script.algorithm];
     this.problem = compileProblem(instance);
     this.checkpoints = new Checkpoints(instance.stops.length);
     this.pacer = new Pacer(this.problem.objective, (step, status, marks) => this.record(step, status, marks), now, {
@@ -140,7 +140,7 @@ export class Run {
       event &&
       (isTakenMove(event)
         ? explainTakenMove(event, nameRequest)
-        : searches[this.algorithm.id].explain(withRouteNumbers(event, routes), nameRequest));
+        : this.algorithm.explain(withRouteNumbers(event, routes), nameRequest));
     return {
       tick,
       step,
@@ -303,7 +303,7 @@ export class Run {
   /** From the very start when there is no checkpoint. */
   private resume(checkpoint?: Checkpoint): Search {
     const { settings, from } = this.script;
-    const search = checkpoint?.resume() ?? searches[this.algorithm.id].start(this.problem, settings, this.pacer, from);
+    const search = checkpoint?.resume() ?? this.algorithm.start(this.problem, settings, this.pacer, from);
     this.pacer.follow(search.status, checkpoint ?? START);
     this.seconds = checkpoint?.seconds ?? 0;
     this.event = null;

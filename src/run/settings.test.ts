@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { algorithmById, algorithms } from '../solver/algorithms';
+import { searches } from '../solver/algorithms/searches';
 import { checkedSettings, presetOf, presetSettings, withSetting } from './settings';
 
 const liLim = algorithmById('li-lim');
@@ -13,6 +14,12 @@ test('every preset is in range, and is recognised', () => {
       expect(presetOf(algorithm, { ...settings, seed: 5 })).toBe(preset);
     }
   }
+});
+
+test.each(algorithms)('the search of $id agrees with its declaration', (algorithm) => {
+  const { usualSettings, costOf, usesPairMoves } = searches[algorithm.id];
+  expect(presetOf(algorithm, usualSettings)).toBe(algorithm.defaultPreset);
+  expect([costOf, usesPairMoves]).toEqual([algorithm.costOf, algorithm.usesPairMoves]);
 });
 
 test('keys and values are read as people type them', () => {

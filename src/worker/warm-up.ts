@@ -2,8 +2,7 @@
 import type { Instance, Stop } from '../model/instance';
 import { Run } from '../run/run';
 import { newScript } from '../run/script';
-import { presetSettings } from '../run/settings';
-import { algorithms } from '../solver/algorithms';
+import { searches } from '../solver/algorithms/searches';
 
 /** The page has its own loading to do first. */
 const DELAY_MS = 300;
@@ -28,10 +27,10 @@ function practiceInstance(): Instance {
 }
 
 function practiceRun(turn: number): Run {
-  const algorithm = algorithms[TURNS[turn]];
-  const settings = { ...presetSettings(algorithm), timeLimit: SECONDS_EACH, seed: turn };
+  const [algorithm, { usualSettings }] = Object.entries(searches)[TURNS[turn]];
+  const settings = { ...usualSettings, seed: turn, timeLimit: SECONDS_EACH };
   // Real jobs arrive as clones, which have shapes of their own.
-  return new Run(structuredClone(practiceInstance()), structuredClone(newScript(algorithm.id, settings)));
+  return new Run(structuredClone(practiceInstance()), structuredClone(newScript(algorithm, settings)));
 }
 
 /** Practises in slices, between which messages get through. The result stops it. */

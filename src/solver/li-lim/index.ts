@@ -1,9 +1,10 @@
 import type { Algorithm } from '../algorithm';
 import { ablations } from './ablations';
 import { startTemperature } from './fitting';
+import { parameters } from './parameters';
 import { pseudocode } from './pseudocode';
-import { saCost } from './sa-cost';
-import { baseline, type LiLimSettings, parameters, presets } from './settings';
+import { walkCost } from './sa-cost';
+import { baseline, type LiLimSettings, presets } from './settings';
 
 export const liLim: Algorithm<LiLimSettings> = {
   id: 'li-lim',
@@ -15,6 +16,6 @@ export const liLim: Algorithm<LiLimSettings> = {
   ablations,
   usesPairMoves: true,
   pseudocode,
-  costOf: (objective, score, { phi }) => saCost(objective, score, phi),
+  costOf: walkCost,
   fitted: (settings, typicalDistance) => ({ t0: startTemperature(settings, typicalDistance) }),
 };

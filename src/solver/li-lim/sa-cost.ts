@@ -5,3 +5,6 @@ import { costOf, type Objective, type Score } from '../../model/objective';
 export function saCost(objective: Objective, score: Score, phiFactor: number): number {
   return costOf(objective, score) + phiFactor * score.distance * score.waiting;
 }
+
+export const walkCost = (objective: Objective, score: Score, { phi }: { readonly phi: number }): number =>
+  saCost(objective, score, phi);

@@ -29,7 +29,7 @@ test('the list length shows only with late acceptance', () => {
 
 test('help follows the choices', () => {
   const help = (changes, key) => helpOf(liLim, { ...presetSettings(liLim), ...changes }, key);
-  expect(help({}, 'delta')).toMatch(/multiplies T/);
+  expect(help({}, 'delta')).toMatch(/multiplies the temperature/);
   expect(help({ cooling: 'linear' }, 'delta')).toMatch(/a tenth of T₀/);
   expect(help({ cooling: 'linear' }, 'cooling')).toMatch(/same amount/);
   expect(help({ acceptance: 'late' }, 'reheat')).toMatch(/the list/);
