@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { BUILD_TARGET } from './scripts/browsers.ts';
@@ -36,14 +38,23 @@ const app: ViteUserConfig = {
   test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 };
 
+const libraryTypes: Plugin = {
+  name: 'library-types',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'library.d.ts', source: readFileSync('src/api/pdptw-lab.d.ts') });
+  },
+};
+
+/** With the library, which shares most of its code. */
 const commandLine: ViteUserConfig = {
   publicDir: false,
-  plugins: [licences('licences.md')],
+  plugins: [licences('licences.md'), libraryTypes],
   build: {
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', 'solver-thread': 'src/cli/solver-thread.ts' },
+      input: { main: 'src/cli/main.ts', 'solver-thread': 'src/cli/solver-thread.ts', library: 'src/api/index.ts' },
+      preserveEntrySignatures: 'strict',
       // All in one folder, so that a path relative to any chunk is right.
       output: { chunkFileNames: '[name]-[hash].js' },
     },
