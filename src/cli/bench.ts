@@ -12,7 +12,7 @@ import {
 } from '../experiments/definition';
 import { toldApart } from '../experiments/namesakes';
 import { describeProgress, secondsLeft } from '../experiments/progress';
-import { isSolved, type Result, resultRows, solvedFrom } from '../experiments/results';
+import { isSolved, type RunResult, resultRows, solvedFrom } from '../experiments/results';
 import { nameOfFile } from '../formats';
 import { writeCsv } from '../formats/text/csv';
 import { InputError } from '../model/input-error';
@@ -128,7 +128,7 @@ function definitionFromFlags(paths: readonly string[], options: BenchOptions): D
 
 async function runAll(definition: Definition, runs: readonly PlannedRun[], options: BenchOptions) {
   const progress = new ProgressLine();
-  const results: Result[] = [];
+  const results: RunResult[] = [];
   const seconds: number[] = [];
   const csv = options.csv ? resultsFile(options.csv, () => writeCsv(resultRows(definition, runs, results))) : null;
   let done = 0;
@@ -137,7 +137,7 @@ async function runAll(definition: Definition, runs: readonly PlannedRun[], optio
     const left = secondsLeft(seconds, runs.length - done, options.jobs);
     progress.show(`[${bar}] ${describeProgress(done, runs.length, left)}`);
   };
-  const record = (run: PlannedRun, result: Result) => {
+  const record = (run: PlannedRun, result: RunResult) => {
     results[run.index] = result;
     done++;
     if (isSolved(result)) seconds.push(result.seconds);

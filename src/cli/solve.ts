@@ -84,9 +84,7 @@ async function solveWithProgress(instance: Instance, script: Script): Promise<Ou
   const interruption = new AbortController();
   process.once('SIGINT', () => interruption.abort());
   const outcome = await solveInSlices(instance, script, interruption.signal, ({ frame, verdict }) =>
-    progress.show(
-      `${frame.seconds.toFixed(0)} s, step ${frame.step}: ${counted(verdict.vehicles, 'vehicle')}, distance ${verdict.distance.toFixed(2)}`,
-    ),
+    progress.show(`${frame.seconds.toFixed(0)} s, step ${frame.step}: ${resultText(instance, verdict)}`),
   );
   progress.clear();
   return outcome;

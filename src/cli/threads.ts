@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { bestOfSeeds, describeLeader } from '../experiments/best-of-seeds';
 import { type Job, type Lane, type Pool, poolOf } from '../experiments/queue';
 import { InputError } from '../model/input-error';
-import { counted } from '../model/wording';
+import { resultText } from '../model/objective-wording';
 import type { Outcome } from '../run/solve';
 import { isOutOfMemory, OUT_OF_MEMORY } from './failures';
 import { ProgressLine } from './report';
@@ -45,10 +45,7 @@ export async function solveOnThreads(job: Job, count: number): Promise<Outcome> 
     count,
     signal: interruption.signal,
     onStanding: ({ leader: best, ended }) =>
-      best &&
-      progress.show(
-        `${ended} of ${count} seeds done: ${counted(best.verdict.vehicles, 'vehicle')}, distance ${best.verdict.distance.toFixed(2)}`,
-      ),
+      best && progress.show(`${ended} of ${count} seeds done: ${resultText(job.instance, best.verdict)}`),
   });
   progress.clear();
   const { leader, failures } = standing;

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { CURVE_COLUMNS } from '../experiments/curve';
 import { KINDS } from '../experiments/definition';
-import { isSolved, type Result } from '../experiments/results';
+import { isSolved, type RunResult } from '../experiments/results';
 import type { Pin } from '../experiments/run-snapshot';
 import { checkedShape, wholeNumber } from '../formats/common/json-shape';
 import { instanceFromJson, instanceToJson } from '../formats/instance/json';
@@ -50,13 +50,13 @@ function scored(instance: Instance, solution: Solution) {
   return { feasible: verdict.feasible, ...scoreOf(verdict) };
 }
 
-export function resultToJson(result: Result) {
+export function resultToJson(result: RunResult) {
   if (!isSolved(result)) return result;
   const { script, solution, steps, seconds } = result;
   return { script: scriptToJson(script), solution, steps, seconds };
 }
 
-export function resultFromJson(json: unknown, instance: Instance): Result {
+export function resultFromJson(json: unknown, instance: Instance): RunResult {
   const given = checkedShape(resultSchema, json, 'The result');
   if ('error' in given) return given;
   return { ...given, ...scored(instance, given.solution), script: scriptFromJson(given.script, instance) };

@@ -14,7 +14,7 @@ const FEWEST_PAIRS = 3;
 const FIRST_SHARE = 0.8;
 
 export const howJudged = ({ kind }: Terms): string =>
-  `“Worse” needs p ≤ ${ERROR_RATE} in Wilcoxon’s rank-sum test, corrected for the number of comparisons and looks. “Practically the same” needs the intervals, in brackets, within ${MARGINS.distance}%${kind === 'distance' ? '' : ` and ${MARGINS.vehicles} vehicles`}.`;
+  `“Worse” needs p ≤ ${ERROR_RATE} in Wilcoxon’s rank-sum test, corrected for the number of comparisons and looks. “Practically the same” needs the intervals, in brackets, within ${MARGINS.distance}%${kind === 'distance' ? ', and enough runs to rule out a rare bad one' : ` and ${MARGINS.vehicles} vehicles`}.`;
 
 export interface Comparison {
   /** `noise` and `unknown` both ask for more seeds; `unknown` has too few even for an interval. */
@@ -33,7 +33,7 @@ export interface Comparison {
 
 type Sample = Pick<SolvedRun, 'instance' | 'seed' | 'excess' | 'cost'>;
 
-export interface Plan {
+interface Judging {
   /** The place of the setting that the others are compared with. */
   readonly reference: number;
   /** Whether it was chosen for its results, so that any pair of settings might have been compared. */
@@ -91,7 +91,7 @@ export function fewestSeeds(settings: number, instances: number, isChosen: boole
 /** Compares each setting's runs with the reference's, whose own place holds null. */
 export function compareSettings(
   settings: readonly (readonly Sample[])[],
-  { reference, isChosen, looks = 1 }: Plan,
+  { reference, isChosen, looks = 1 }: Judging,
 ): (Comparison | null)[] {
   const factor = pairFactor(settings.length, isChosen, looks);
   const gate = hasGate(settings.length, isChosen)
@@ -134,15 +134,26 @@ function compare(blocks: readonly Sample[][][], corrected: (p: number) => number
     p: corrected(p),
   };
   const isKnown = (extras.length || pairs.length) >= FEWEST_PAIRS;
-  return { finding: isKnown ? findingOf(evidence, side) : 'unknown', ...evidence };
+  // Few pairs may all have missed a rare bad run. Where vehicles count, their interval says so.
+  const isSteady =
+    isKnown &&
+    isWithin(
+      evidence.vehicles ??
+        countInterval(
+          pairs.map(() => 0),
+          confidence,
+        ),
+      MARGINS.vehicles,
+    );
+  return { finding: isKnown ? findingOf(evidence, side, isSteady) : 'unknown', ...evidence };
 }
 
 const isWithin = (interval: Interval | null, margin: number) =>
   interval !== null && interval.low > -margin && interval.high < margin;
 
-function findingOf(evidence: Omit<Comparison, 'finding'>, side: number): Comparison['finding'] {
+function findingOf(evidence: Omit<Comparison, 'finding'>, side: number, isSteady: boolean): Comparison['finding'] {
   const { vehicles, distance, p } = evidence;
-  if ((!vehicles || isWithin(vehicles, MARGINS.vehicles)) && isWithin(distance, MARGINS.distance)) return 'same';
+  if (isSteady && isWithin(distance, MARGINS.distance)) return 'same';
   // Cost decides only where the vehicles do not lean the other way.
   const lean = side * (vehicles?.mean ?? 0);
   const matters = lean >= MARGINS.vehicles || (lean >= 0 && side * (distance?.mean ?? 0) >= MARGINS.distance);
@@ -153,7 +164,7 @@ function findingOf(evidence: Omit<Comparison, 'finding'>, side: number): Compari
 export const needsSeeds = (comparison: Comparison | null): boolean =>
   comparison?.finding === 'noise' || comparison?.finding === 'unknown';
 
-/** The runs hardly differ, but are too few to rule out an extra vehicle now and then. */
+/** The runs hardly differ, but are too few to rule out a bad one now and then. */
 export function isAlikeSoFar({ finding, identical, vehicles, distance }: Comparison): boolean {
   const isClose = Math.abs(vehicles?.mean ?? 0) < MARGINS.vehicles && isWithin(distance, MARGINS.distance);
   return finding === 'noise' && (identical || isClose);

@@ -11,10 +11,10 @@ import { resultRows, solvedRuns } from './results';
 const paper = { ...randomInstance(), fleet: 12 };
 const byDistance = (vehicleCost) => withObjective(paper, 'distance', vehicleCost);
 
-/** Each setting is given as [vehicles, distance]. */
+/** Each setting is given as [vehicles, distance], and the number of seeds may follow. */
 function ranked(instances, ...settings) {
   const design = {
-    seeds: 8,
+    seeds: settings[2] ?? 8,
     axes: [{ key: 'k', values: [1, 2] }],
     instances: instances.map((instance, index) => ({ name: `i${index}`, instance })),
   };
@@ -43,8 +43,9 @@ test('by distance, the shorter setting wins with more vehicles, and nothing spea
   expect(text).not.toMatch(/fewe(r|st) vehicles|equal fleets|0.05 vehicles/i);
 });
 
-test('by distance, equal costs are the same whatever their vehicles', () => {
-  expect(ranked([byDistance()], [9, 1000], [11, 1000])).toMatchObject({ ranks: [1, 1], finding: 'same' });
+test('by distance, equal costs are the same whatever their vehicles, once a rare bad run is ruled out', () => {
+  expect(ranked([byDistance()], [9, 1000], [11, 1000])).toMatchObject({ ranks: [1, 1], finding: 'noise' });
+  expect(ranked([byDistance()], [9, 1000], [11, 1000], 100).finding).toBe('same');
 });
 
 test('a cost for vehicles counts, and follows the released columns of the CSV', () => {
@@ -63,7 +64,7 @@ test('runs that need more than the fleet has come last', () => {
 test('with two objectives, extra vehicles are measured only where they count', () => {
   const { evidence, text } = ranked([paper, byDistance()], [9, 800], [10, 1000]);
   expect(evidence).toBe('+1.00 vehicles, p < 0.001; +25.00% distance otherwise');
-  expect(text).toContain('Objectives: fewest vehicles, then least distance for i0; least distance for i1.');
+  expect(text).toContain('Objectives: fewest vehicles for i0; least distance for i1.');
 });
 
 test('the paper’s figures stand only beside runs under its order', () => {

@@ -16,10 +16,10 @@ export interface Solved extends Score {
   readonly script: Script;
 }
 
-export type Result = Solved | { readonly error: string };
+export type RunResult = Solved | { readonly error: string };
 
 /** By the index of the planned run; a gap where it has not ended. */
-export type Results = readonly (Result | undefined)[];
+export type Results = readonly (RunResult | undefined)[];
 
 /** All that runs are compared by, whatever their objective: the excess vehicles, and then the cost. */
 export interface Measured {
@@ -37,7 +37,8 @@ export function solvedRun(run: PlannedRun, result: Solved): SolvedRun {
 /** For the runs of one instance. Negative when `a` is better. */
 export const compareRuns = (a: SolvedRun, b: SolvedRun): number => compareScores(a.objective, a, b);
 
-export const isSolved = (result: Result | undefined): result is Solved => result !== undefined && !('error' in result);
+export const isSolved = (result: RunResult | undefined): result is Solved =>
+  result !== undefined && !('error' in result);
 
 export function solvedFrom({ solution, verdict, frame }: Outcome): Solved {
   const { step, seconds, script } = frame;
@@ -53,7 +54,7 @@ export function solvedRuns(runs: readonly PlannedRun[], results: Results): Solve
 
 /** The same experiment with more seeds, and the results so far at their new places. */
 export function withMoreSeeds(definition: Definition, results: Results, seeds: number) {
-  const moved: (Result | undefined)[] = [];
+  const moved: (RunResult | undefined)[] = [];
   for (const [index, result] of results.entries())
     moved[Math.floor(index / definition.seeds) * seeds + (index % definition.seeds)] = result;
   const looks = (definition.looks ?? 1) + 1;

@@ -1,7 +1,8 @@
 // The words in which results are told. They follow the objectives of the instances.
-import type { NamedInstance, ObjectiveChoice } from '../model/instance';
-import { costOf, type Objective, type ObjectiveKind, objectiveOf, type Result } from '../model/objective';
-import { counted, firstFew, fixed, plain } from '../model/wording';
+import type { Instance, NamedInstance } from '../model/instance';
+import { type Objective, type ObjectiveKind, objectiveOf, type Result } from '../model/objective';
+import { objectivePhrase, resultText } from '../model/objective-wording';
+import { firstFew } from '../model/wording';
 
 export interface Terms {
   readonly kind: ObjectiveKind | 'mixed';
@@ -22,23 +23,16 @@ export const costTitle = ({ cost }: Terms): string => (cost === 'cost' ? 'Cost' 
 /** Follows a number of excess vehicles. */
 export const excessName = ({ kind }: Terms): string => (kind === 'distance' ? 'over the fleet' : 'vehicles');
 
-export function objectiveName({ objective, vehicleCost = 0 }: ObjectiveChoice): string {
-  if (!objective) return 'fewest vehicles, then least distance';
-  return vehicleCost > 0 ? `least distance plus ${plain(vehicleCost)} a vehicle` : 'least distance';
-}
-
 /** Empty if all have the paper's order, which goes without saying. */
 export function describeObjectives(subjects: readonly NamedInstance[]): string {
   if (termsFor(subjects).kind === 'vehicles') return '';
-  const names = subjects.map(({ instance }) => objectiveName(instance));
+  const names = subjects.map(({ instance }) => objectivePhrase(instance));
   const distinct = [...new Set(names)];
   if (distinct.length === 1) return `Objective: ${distinct[0]}.`;
   const having = (name: string) => subjects.filter((_, index) => names[index] === name).map((each) => each.name);
   return `Objectives: ${distinct.map((name) => `${name} for ${firstFew(having(name), 6, ', ')}`).join('; ')}.`;
 }
 
-/** "3 vehicles, distance 828.94", and the cost where that is more. */
-export function describeResult(objective: Objective, result: Result, label = 'distance '): string {
-  const cost = objective.vehicleCost > 0 ? `, cost ${fixed(costOf(objective, result))}` : '';
-  return `${counted(result.vehicles, 'vehicle')}, ${label}${fixed(result.distance)}${cost}`;
-}
+/** "3 vehicles, 828.94", where there is little room. */
+export const shortResult = (instance: Instance, result: Result): string =>
+  resultText(instance, result).replace('distance ', '');

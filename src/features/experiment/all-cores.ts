@@ -1,6 +1,5 @@
 import { bestOfSeeds, describeLeader, type Standing } from '../../experiments/best-of-seeds';
-import { describeResult } from '../../experiments/terms';
-import { objectiveOf } from '../../model/objective';
+import { resultText } from '../../model/objective-wording';
 import { counted } from '../../model/wording';
 import { newScript } from '../../run/script';
 import { notify } from '../../services/notices';
@@ -35,6 +34,6 @@ export function adoptLeader(standing: Standing): void {
   notify({
     tone: 'info',
     title: describeLeader(standing),
-    detail: `${describeResult(objectiveOf(player.state.instance), verdict)}.${length > 0 ? help : ''}`,
+    detail: `${resultText(player.state.instance, verdict)}.${length > 0 ? help : ''}`,
   });
 }

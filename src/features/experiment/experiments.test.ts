@@ -134,3 +134,17 @@ test('the typed values of a sweep outlast a reload', async () => {
   vi.resetModules();
   expect((await import('./form')).useExperimentForm.getState().axes).toEqual({ 'li-lim': typed });
 });
+
+test('added instances take the objective of the user’s own, also while another run is looked at', async () => {
+  withLocalStorage();
+  const tab = await quickTab();
+  await tab.resume(add(tab, 'sweep'));
+  const { definition, results } = shownIn(tab, 'sweep');
+  const day = await tab.loadBundled('long-day');
+  const choice = { objective: 'distance', vehicleCost: 5 };
+  tab.openInstance({ ...day, instance: { ...day.instance, ...choice } });
+  tab.openRun(definition.instances[0], 'A run', results[0]);
+  const form = { ...tab.useExperimentForm.getState(), choices: [tab.ON_SCREEN, tab.exampleChoices[0]] };
+  const loaded = await Promise.all(tab.designOf('sweep', form, tab.ownMethod()).choices.map((each) => each.load()));
+  expect(loaded).toMatchObject([{ name: day.name, instance: choice }, { instance: choice }]);
+});

@@ -1,5 +1,4 @@
 import { contentIdOf, toldApart } from '../../experiments/namesakes';
-import { objectiveName } from '../../experiments/terms';
 import { nameOfFile, readInstance } from '../../formats';
 import { assertFileSize } from '../../formats/common/limits';
 import { type Benchmark, recogniseBenchmark } from '../../instances/catalogue';
@@ -8,6 +7,7 @@ import { generatedExamples } from '../../instances/examples/generated';
 import { instanceIdOf } from '../../instances/fingerprint';
 import { InputError, messageOf } from '../../model/input-error';
 import type { Instance, NamedInstance } from '../../model/instance';
+import { objectivePhrase } from '../../model/objective-wording';
 import { assertServable } from '../../model/servability';
 import { withTravel } from '../../model/travel';
 import { readRecord } from '../../services/storage/records';
@@ -66,7 +66,7 @@ export async function fileChoices(files: readonly File[]): Promise<{ choices: Ch
       const { instance, warnings } = reading;
       assertServable(instance);
       remarks.push(...warnings.map((warning) => `${file.name}: ${warning}`));
-      if (instance.objective) remarks.push(`${file.name} keeps its own objective: ${objectiveName(instance)}.`);
+      if (instance.objective) remarks.push(`${file.name} keeps its own objective: ${objectivePhrase(instance)}.`);
       const name = nameOfFile(file.name);
       const open = { name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) } as const;
       choices.push({ id: `file/${instanceIdOf(open)}`, label: name, file: open, load: () => open });

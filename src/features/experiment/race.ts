@@ -78,10 +78,10 @@ export function setMethod(slot: number, method: SolverConfig): void {
   const isNewAlgorithm = method.algorithm !== methodOf(racers()[slot]).algorithm;
   lineUp(methods);
   // One algorithm's move is not another's, so only equal computing time is fair.
-  if (isNewAlgorithm && methods[0].algorithm !== methods[1].algorithm) setPace(Infinity);
+  if (isNewAlgorithm && methods[0].algorithm !== methods[1].algorithm) setSpeed(Infinity);
 }
 
-export function setPace(speed: number): void {
+export function setSpeed(speed: number): void {
   for (const { player } of racers()) player.setSpeed(speed);
 }
 

@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import type { Entry } from '../../documents/stored-experiments';
 import type { Definition, PlannedRun } from '../../experiments/definition';
-import { isSolved, type Result, type Results, solvedFrom } from '../../experiments/results';
+import { isSolved, type Results, type RunResult, solvedFrom } from '../../experiments/results';
 import { remember } from '../../services/storage/tab-memory';
 import { withTabLock } from '../../services/tab-lock';
 import { workerPool } from '../../worker/pool';
@@ -60,7 +60,7 @@ function turnOf(task: Task): Promise<void> {
 export async function enqueue(experiment: Experiment, onChange: (soFar: Experiment) => void): Promise<boolean> {
   const { entry, definition, runs } = experiment;
   if (taskOf(entry)) return true;
-  const results = Array.from(experiment.results, (result): Result | undefined =>
+  const results = Array.from(experiment.results, (result): RunResult | undefined =>
     isSolved(result) ? result : undefined,
   );
   const cancellation = new AbortController();
@@ -71,7 +71,7 @@ export async function enqueue(experiment: Experiment, onChange: (soFar: Experime
     timer = undefined;
     onChange(task.soFar());
   };
-  const record = ({ index }: PlannedRun, result: Result) => {
+  const record = ({ index }: PlannedRun, result: RunResult) => {
     if (signal.aborted) return;
     results[index] = result;
     saveResult(entry, index, result);

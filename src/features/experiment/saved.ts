@@ -5,7 +5,7 @@ import type { ProjectExperiment } from '../../documents/project-file';
 import { type Entry, entryFromJson, resultFromJson, resultToJson } from '../../documents/stored-experiments';
 import { type Definition, plannedRuns } from '../../experiments/definition';
 import { markOf } from '../../experiments/namesakes';
-import type { Result } from '../../experiments/results';
+import type { RunResult } from '../../experiments/results';
 import { VERSIONED_BY_INSTANCE } from '../../formats/common/versions';
 import { counted } from '../../model/wording';
 import { parametersOf } from '../../run/settings';
@@ -41,7 +41,7 @@ export function saveDefinition(entry: Entry, definition: Definition): void {
   saveEntry(entry);
 }
 
-export const saveResult = (entry: Entry, index: number, result: Result) =>
+export const saveResult = (entry: Entry, index: number, result: RunResult) =>
   writeRecord(record(`${folderOf(entry)}run/${index}`), resultToJson(result));
 
 /** Newest first. */

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { compareRuns, type SolvedRun } from '../../experiments/results';
-import { describeResult } from '../../experiments/terms';
 import { useQueue } from '../../features/experiment/runner';
 import type { NamedInstance } from '../../model/instance';
+import { resultText } from '../../model/objective-wording';
 import { CaveatNote } from '../caveats/CaveatNote';
 import { ProofWithDialog } from '../proof/ProofWithDialog';
 import { useJudged } from '../proof/use-judged';
@@ -41,7 +41,7 @@ function BestRun({ named, best, isOneOfMany }: RunProps) {
   return (
     <div className="best-run-proof">
       <p className="small">
-        <strong>{named.name}</strong>: {describeResult(best.objective, best)}
+        <strong>{named.name}</strong>: {resultText(named.instance, best)}
       </p>
       {isOneOfMany && <CaveatNote subjects={[named]} />}
       {judged && <ProofWithDialog named={named} judged={judged} />}

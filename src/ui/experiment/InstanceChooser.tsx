@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import { toldApart } from '../../experiments/namesakes';
-import { objectiveName } from '../../experiments/terms';
 import { useExperimentForm } from '../../features/experiment/form';
 import {
   benchmarkChoice,
@@ -12,6 +11,7 @@ import {
 import { displacedInstance, ownObjective } from '../../features/experiment/own-base';
 import { BENCHMARK_SIZES, searchBenchmarks } from '../../instances/catalogue';
 import { INSTANCE_CLASSES } from '../../instances/classes';
+import { objectivePhrase } from '../../model/objective-wording';
 import { counted, firstFew } from '../../model/wording';
 import { useSession } from '../../session/store';
 import { Dialog } from '../common/Dialog';
@@ -55,7 +55,7 @@ export function InstanceChooser() {
       <p>{firstFew(names, 4, ', ') || 'None.'}</p>
       {own.objective && (
         <p>
-          Objective, as for {onScreen}: {objectiveName(own)}.
+          Objective, as for {onScreen}: {objectivePhrase(own)}.
         </p>
       )}
       {isOpen && <ChoiceDialog onScreen={onScreen} onClose={() => setOpen(false)} />}

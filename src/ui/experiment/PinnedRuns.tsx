@@ -4,10 +4,11 @@ import { isFeasible, runCaption } from '../../experiments/captions';
 import { differencesOf } from '../../experiments/differences';
 import { toldApart } from '../../experiments/namesakes';
 import { letterOf, type Pin, standingAmong } from '../../experiments/run-snapshot';
-import { objectiveName, termsFor } from '../../experiments/terms';
+import { termsFor } from '../../experiments/terms';
 import { openRun } from '../../features/experiment/open-run';
 import { pinWatchedRun, unpin, usePins } from '../../features/experiment/pins';
 import { costOf, objectiveOf } from '../../model/objective';
+import { objectivePhrase } from '../../model/objective-wording';
 import { fixed, plain } from '../../model/wording';
 import { usePlayer } from '../../session/watch';
 import { CaveatNote } from '../caveats/CaveatNote';
@@ -69,7 +70,7 @@ function PinTable({ pins }: { readonly pins: readonly Pin[] }) {
     ...(pins.every(isFeasible) ? [] : [row('Feasible', (pin) => (isFeasible(pin) ? 'yes' : 'no'))]),
     row('Vehicles', ({ score }) => plain(score.vehicles)),
     row('Distance', ({ score }) => fixed(score.distance)),
-    ...(terms.kind === 'vehicles' ? [] : [row('Objective', ({ subject }) => objectiveName(subject.instance))]),
+    ...(terms.kind === 'vehicles' ? [] : [row('Objective', ({ subject }) => objectivePhrase(subject.instance))]),
     ...(terms.cost === 'cost'
       ? [row('Cost', ({ subject, score }) => fixed(costOf(objectiveOf(subject.instance), score)))]
       : []),

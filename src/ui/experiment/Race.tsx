@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
 import { describeMethod } from '../../experiments/differences';
 import { letterOf, type RunSnapshot } from '../../experiments/run-snapshot';
-import { describeResult } from '../../experiments/terms';
+import { shortResult } from '../../experiments/terms';
 import { openRun } from '../../features/experiment/open-run';
 import { pinAll } from '../../features/experiment/pins';
 import {
@@ -12,7 +12,7 @@ import {
   methodOf,
   type Racer,
   setMethod,
-  setPace,
+  setSpeed,
   setUpRace,
   startRace,
   useRace,
@@ -130,7 +130,7 @@ function RaceForm() {
         <MethodForm key={side} method={method} onChange={(next) => setMethod(side, next)} />
       </div>
       <footer className="stack">
-        <select aria-label="Pace" value={speed} onChange={({ target }) => setPace(Number(target.value))}>
+        <select aria-label="Pace" value={speed} onChange={({ target }) => setSpeed(Number(target.value))}>
           {SPEEDS.map((value) => (
             <option key={value} value={value}>
               {value === Infinity ? 'Full speed, a core each' : `${counted(value, 'move')} a second each`}
@@ -176,7 +176,7 @@ function Lane({ racer, snapshot }: { readonly racer: Racer; readonly snapshot: R
               title="Open this run"
               onClick={() => openRun(snapshot.subject, `${name} of the race`, snapshot)}
             >
-              {describeResult(objectiveOf(snapshot.subject.instance), snapshot.score, '')}
+              {shortResult(snapshot.subject.instance, snapshot.score)}
             </button>
           ) : (
             <span className="muted">No solution yet</span>

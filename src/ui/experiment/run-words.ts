@@ -1,11 +1,11 @@
 import type { Definition } from '../../experiments/definition';
 import type { SolvedRun } from '../../experiments/results';
-import { describeResult } from '../../experiments/terms';
+import { shortResult } from '../../experiments/terms';
 import { openRun } from '../../features/experiment/open-run';
 
 export function describeRun({ instances }: Definition, run: SolvedRun): string {
-  const { instance, seed, objective, feasible } = run;
-  return `${instances[instance].name}, seed ${seed}: ${describeResult(objective, run, '')}${feasible ? '' : ', infeasible'}`;
+  const { instance, seed, feasible } = run;
+  return `${instances[instance].name}, seed ${seed}: ${shortResult(instances[instance].instance, run)}${feasible ? '' : ', infeasible'}`;
 }
 
 export function openSolved({ instances }: Definition, variant: string, run: SolvedRun): void {
