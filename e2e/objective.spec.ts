@@ -3,7 +3,7 @@ import { expect, test } from './lab';
 async function choose(lab, objective, cost) {
   await lab.best.getByTitle('Change the objective').click();
   await lab.page.getByRole('combobox', { name: 'Objective' }).selectOption(objective);
-  if (cost) await lab.set('Cost of a vehicle', cost);
+  if (cost) await lab.set('Vehicle cost', cost);
   else await lab.press('Use this objective');
   await expect(lab.page.getByRole('dialog')).toBeHidden();
 }

@@ -61,7 +61,7 @@ test('a draft that changes only the objective keeps the solutions', async () => 
   const tab = await openBrowser();
   await finishRun(tab);
   const { name, instance, source } = openIn(tab);
-  tab.editInstance(name, instance);
+  tab.editInstance(`${name} (edited)`, instance);
   tab.editor.change((before) => ({ ...before, ...CHOICE }));
   await tab.applyDraft();
   expect(openIn(tab)).toMatchObject({ source, instance: CHOICE });

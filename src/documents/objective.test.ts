@@ -4,6 +4,7 @@ import { instanceFromJson, instanceToJson, writeJson } from '../formats/instance
 import { lostInLiLim } from '../formats/instance/write-li-lim';
 import { withObjective } from '../model/objective';
 import { readDefinition, writeDefinition } from './experiment-file';
+import { handInFromJson, writeHandIn } from './hand-in';
 import { idAndObjective } from './instance-reference';
 import { lessonFromJson, writeLesson } from './lesson-file';
 import { decodeRun, encodeRun } from './link-code';
@@ -47,6 +48,7 @@ test.each([
   ['project', (name) => writeProject(readProject(bytesOf(name)))],
   ['sweep', (name) => writeDefinition(readDefinition(bytesOf(name)))],
   ['lesson', (name) => writeLesson(lessonFromJson(jsonOf(name)))],
+  ['hand-in', (name) => writeHandIn(handInFromJson(jsonOf(name)))],
   ['run', (name) => writeRunFile(readRunFile(jsonOf(name)).run, 'watch')],
 ])('a %s takes the version of the instances in it', (kind, rewrite) => {
   const [plain, chosen] = [1, 2].map((version) => rewrite(`${kind}-v${version}.json`));

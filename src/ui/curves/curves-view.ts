@@ -150,7 +150,7 @@ function provedLevel({ best }: Frame): DistanceLevel[] {
   return [
     {
       // Unless vehicles come first, a plan with more of them may be shorter, and better.
-      label: `lower bound${player.state.instance.objective ? ` with ${counted(best.length, 'vehicle')}` : ''}`,
+      label: `lower bound${player.state.instance.objective ? ` (${counted(best.length, 'vehicle')})` : ''}`,
       vehicles: best.length,
       distance: reaches(distance, own) ? own : Math.floor(100 * distance) / 100,
     },

@@ -25,7 +25,7 @@ export function ObjectiveFields({ choice: { objective, vehicleCost = 0 }, onChan
       </SelectEntry>
       {objective && (
         <TypedEntry
-          label="Cost of a vehicle"
+          label="Vehicle cost"
           help={help?.vehicleCost}
           inputMode="decimal"
           value={vehicleCost}
