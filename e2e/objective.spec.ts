@@ -14,6 +14,7 @@ test('a chosen objective outlives a reload, travels in a link, and can be change
   recipient,
 }) => {
   await lab.visit();
+  await lab.set('Restarts', 1);
   await lab.finish();
   const before = await lab.figures.allTextContents();
 

@@ -1,7 +1,6 @@
 import { Pin } from 'lucide-react';
-import { describeGap } from '../../model/gap';
 import { messageOf } from '../../model/input-error';
-import { costOf, objectiveOf, VEHICLES_FIRST } from '../../model/objective';
+import { costOf, objectiveOf } from '../../model/objective';
 import { unitsOf } from '../../model/units';
 import { fixed, plain } from '../../model/wording';
 import { notify } from '../../services/notices';
@@ -15,6 +14,7 @@ import { lazyOverlay } from '../common/lazy';
 import { ObjectiveButton } from '../objective/ObjectiveButton';
 import './explanation.css';
 
+const BestKnownLine = lazyOverlay(() => import('./BestKnownLine'));
 const BestProof = lazyOverlay(() => import('../proof/BestProof'));
 
 /** The best solution's figures, as the checker scores them. */
@@ -47,24 +47,11 @@ export function BestSolution() {
           ? `duration ${fixed(verdict.duration)}${units.time} · waiting ${fixed(verdict.waiting)}${units.time}`
           : 'None yet.'}
       </p>
-      <BestKnownLine />
+      {open.bestKnown && <BestKnownLine known={open.bestKnown} />}
       <CaveatNote subjects={[open]} />
       {verdict?.violations[0] ? <p className="small bad">{verdict.violations[0].message}</p> : <ObjectiveLine />}
       {isJudged && <BestProof />}
     </section>
-  );
-}
-
-function BestKnownLine() {
-  const known = useSession((state) => state.open.bestKnown);
-  const verdict = useBestVerdict();
-  if (!known) return null;
-  return (
-    <p className="small muted" title={`Vehicles and distance for ${known.name}. ${known.credit}`}>
-      best known {known.vehicles} / {fixed(known.distance)}
-      {verdict && ` · gap: ${describeGap(VEHICLES_FIRST, verdict, known)}`}{' '}
-      <span className="record-date">(record {known.dated})</span>
-    </p>
   );
 }
 
