@@ -149,8 +149,8 @@ function provedLevel({ best }: Frame): DistanceLevel[] {
   // Rounded down, so that its label stays true.
   return [
     {
-      // Unless vehicles come first, a plan with more of them may be shorter, and better.
-      label: `lower bound${player.state.instance.objective ? ` (${counted(best.length, 'vehicle')})` : ''}`,
+      // It is the bound on the cost, less what these vehicles cost.
+      label: `lower bound${player.state.instance.vehicleCost ? ` (${counted(best.length, 'vehicle')})` : ''}`,
       vehicles: best.length,
       distance: reaches(distance, own) ? own : Math.floor(100 * distance) / 100,
     },
