@@ -11,7 +11,7 @@ import { startDisplay } from '../session/display';
 import { momentSource } from '../session/moment-shown';
 import { parseAddress, startNavigation, useNavigation } from '../session/navigation';
 import { dropStaleLooks } from '../session/pictures';
-import { hideLoners } from '../session/proofs';
+import { hideIncompatible } from '../session/proofs';
 import { followView } from '../session/route-looks';
 import { noteBestEver } from '../session/solutions';
 import { onSwitch, useSession } from '../session/store';
@@ -26,7 +26,7 @@ function connectStores(): void {
   player.onReplace = keepReplacedRun;
   player.store.subscribe(showResultAtEnd);
   player.store.subscribe(noteBestEver);
-  player.store.subscribe(({ status }) => status === 'Running' && hideLoners());
+  player.store.subscribe(({ status }) => status === 'Running' && hideIncompatible());
   player.store.subscribe(dropStaleLooks);
   onSwitch(() => {
     closeEditor();

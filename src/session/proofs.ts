@@ -25,24 +25,24 @@ export interface ProofState extends ProofMoment {
 interface Proofs {
   readonly byInstance: WeakMap<Instance, ProofState>;
   /** The instance whose map lights up the requests that cannot share a vehicle. */
-  readonly lonersOf: Instance | null;
+  readonly incompatibleOf: Instance | null;
 }
 
-export const useProofs = create<Proofs>(() => ({ byInstance: new WeakMap(), lonersOf: null }));
+export const useProofs = create<Proofs>(() => ({ byInstance: new WeakMap(), incompatibleOf: null }));
 
 export const proofOf = (instance: Instance): ProofState | undefined => useProofs.getState().byInstance.get(instance);
 
 export const useProof = (instance: Instance) => useProofs(({ byInstance }) => byInstance.get(instance));
 
-export function hideLoners(): void {
-  if (useProofs.getState().lonersOf) useProofs.setState({ lonersOf: null });
+export function hideIncompatible(): void {
+  if (useProofs.getState().incompatibleOf) useProofs.setState({ incompatibleOf: null });
 }
 
-export function useShowsLoners(instance: Instance): boolean {
+export function useShowsIncompatible(instance: Instance): boolean {
   usePictures(({ staging }) => staging);
-  return useProofs(() => showsLoners(instance));
+  return useProofs(() => showsIncompatible(instance));
 }
 
 /** On a lesson's page, the page decides. */
-export const showsLoners = (instance: Instance): boolean =>
-  usePictures.getState().staging?.loners ?? useProofs.getState().lonersOf === instance;
+export const showsIncompatible = (instance: Instance): boolean =>
+  usePictures.getState().staging?.loners ?? useProofs.getState().incompatibleOf === instance;

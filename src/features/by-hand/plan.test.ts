@@ -5,7 +5,7 @@ import { checkSolution } from '../../model/checker';
 import { VEHICLES_FIRST } from '../../model/objective';
 import { chooseStop } from './plan';
 import { promptFor } from './prompt';
-import { describeStanding } from './standing';
+import { describeStanding } from './rivals';
 
 const [easy, timed, heavy, large] = challenges.map(({ build }) => build());
 const EMPTY = { routes: [], vehicle: 0 };

@@ -15,7 +15,7 @@ import { type Choice, chooseStop, type Plan, startVehicle } from './plan';
 
 const NO_ROUTES: Solution = [];
 
-/** What is not saved. It belongs to one sitting with one instance. */
+/** What is not saved. It belongs to one round of planning on one instance. */
 interface Planning {
   readonly open: OpenInstance | null;
   readonly round: number;

@@ -140,13 +140,13 @@ describe('the exhaustive search with few paths', () => {
 
 describe('the search for routes', () => {
   /** The least value of any route that obeys the rules, from the shortest route of each set of requests. */
-  function leastByEnumeration(instance, { prizes, perDistance, rules }) {
+  function leastByEnumeration(instance, { duals, perDistance, rules }) {
     const problem = compileProblem(instance);
     let least = Infinity;
     const extend = (stops, aboard) => {
       const serves = (request) => stops.includes(2 * request + 1);
       const score = stops.length > 0 && aboard.length === 0 && obeys(rules, serves) && scoreRoute(instance, stops);
-      const collected = prizes.reduce((sum, prize, request) => sum + (serves(request) ? prize : 0), 0);
+      const collected = duals.reduce((sum, dual, request) => sum + (serves(request) ? dual : 0), 0);
       if (score) least = Math.min(least, perDistance * score.distance - collected);
       for (const pickup of problem.requests)
         if (!stops.includes(pickup)) extend([...stops, pickup], [...aboard, pickup]);
@@ -160,13 +160,13 @@ describe('the search for routes', () => {
     return least;
   }
 
-  it('finds the least value for any prizes and rules', () => {
+  it('finds the least value for any dual values and rules', () => {
     const rule = fc.record({ a: fc.nat(1), b: fc.integer({ min: 2, max: 3 }), together: fc.boolean() });
-    const prizes = fc.array(fc.integer({ min: -1, max: 6 }), { minLength: 4, maxLength: 4 });
+    const duals = fc.array(fc.integer({ min: -1, max: 6 }), { minLength: 4, maxLength: 4 });
     holds(
       fc.property(
         instances(4, 4),
-        prizes,
+        duals,
         fc.array(rule, { maxLength: 2 }),
         fc.boolean(),
         (instance, worth, rules, forFleet) => {
@@ -175,7 +175,7 @@ describe('the search for routes', () => {
           const pricing = new Pricing(finish(buildNetwork(relaxation, finish(usableLegs(relaxation)))));
           const unit = scoreRoute(instance, [1, 2]).distance / 4 || 1;
           const costs = forFleet ? { perDistance: 0, threshold: -1 } : { perDistance: 1 / unit, threshold: 50 };
-          const question = { prizes: Float64Array.from(worth), rules, ...costs };
+          const question = { duals: Float64Array.from(worth), rules, ...costs };
           const { least } = finish(pricing.search(question, { haste: 0, labels: Infinity }));
           const truth = Math.min(question.threshold, leastByEnumeration(instance, question));
           expect(least).toBeLessThanOrEqual(truth + 1e-9);

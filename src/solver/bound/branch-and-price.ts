@@ -104,7 +104,7 @@ export class BranchAndPrice {
     master.setRules(branch.rules);
     while (!goal.isMet(branch.bound) && radius < WIDEST_BOX) {
       if (branch.rules.length === 0) this.addSolutions();
-      // For the fleet, prizes below 0 rarely help, so they are allowed only late.
+      // For the fleet, dual values below 0 rarely help, so they are allowed only late.
       master.setBox(branch.centre, radius, goal.perDistance === 0 && radius < 1 ? 0 : -Infinity);
       const fleet = this.fleetOf(branch);
       if (fleet.least > fleet.most) {
@@ -121,7 +121,7 @@ export class BranchAndPrice {
       const outcome = yield* this.searchForRoutes(mix, branch);
       if (outcome === 'too hard') return null;
       if (outcome === 'added') continue;
-      branch.centre = mix.prizes;
+      branch.centre = mix.duals;
       if (!mix.boxed) return mix;
       radius *= BOX_GROWTH;
     }
@@ -133,8 +133,8 @@ export class BranchAndPrice {
       this.master.add(solution.map(({ stops }) => this.columnOf(stops)));
   }
 
-  private questionOf({ prizes, vehiclePrice }: Mix, { rules }: Branch): Question {
-    return { prizes, rules, threshold: vehiclePrice - this.goal.perRoute, perDistance: this.goal.perDistance };
+  private questionOf({ duals, vehiclePrice }: Mix, { rules }: Branch): Question {
+    return { duals, rules, threshold: vehiclePrice - this.goal.perRoute, perDistance: this.goal.perDistance };
   }
 
   /** True if any of them is new, and would improve the mix. */
@@ -164,26 +164,25 @@ export class BranchAndPrice {
     const careful = yield* pricing.search(question, CAREFUL);
     if (goal.perDistance > 0 && careful.labels > MANY_LABELS) yield* this.proveAtDiscounts(question, hope, branch);
     if (this.offer(careful.routes, question)) return 'added';
-    const { routes, least } = yield* this.prove({ ...question, prizes: goal.simplify(mix.prizes) }, branch);
+    const { routes, least } = yield* this.prove({ ...question, duals: goal.simplify(mix.duals) }, branch);
     if (this.offer(routes, question)) return 'added';
     return least === null ? 'too hard' : 'none';
   }
 
-  /** Smaller prizes are worth fewer detours. The search is then far quicker, and proves about that share of the hope. */
+  /** Smaller dual values are worth fewer detours. The search is far quicker, and proves that share of the hope. */
   private *proveAtDiscounts(question: Question, hope: number, branch: Branch): Work {
     for (const share of DISCOUNTS) {
       if (share * hope <= branch.bound) continue;
-      const prizes = question.prizes.map((prize) => share * prize);
-      const { least } = yield* this.prove({ ...question, prizes, threshold: Infinity }, branch);
+      const duals = question.duals.map((dual) => share * dual);
+      const { least } = yield* this.prove({ ...question, duals, threshold: Infinity }, branch);
       if (least === null) return;
     }
   }
 
-  /** The only place where a bound rises: by a complete search, which needs nothing of the prizes. */
+  /** The only place where a bound rises: by a complete search, which needs nothing of the dual values. */
   private *prove(question: Question, branch: Branch): Work<Answer> {
     const answer = yield* this.pricing.search(question, COMPLETE);
-    const bound =
-      answer.least === null ? NaN : this.goal.boundFrom(question.prizes, answer.least, this.fleetOf(branch));
+    const bound = answer.least === null ? NaN : this.goal.boundFrom(question.duals, answer.least, this.fleetOf(branch));
     if (Number.isFinite(bound) && bound > branch.bound) {
       branch.bound = bound;
       this.report();

@@ -10,16 +10,16 @@ import { ROUNDING, roundUp } from './work';
 export interface Goal {
   readonly perRoute: number;
   readonly perDistance: number;
-  /** A first guess at the prizes, and how far from it to look. */
+  /** A first guess at the dual values, and how far from it to look. */
   readonly centre: Float64Array;
   readonly radius: number;
   fleet(): FleetRange;
   /** Whether solutions of several sizes of fleet compete, so that it pays to bound those sizes apart. */
   readonly splitsFleet: boolean;
-  /** What any prizes prove, if no route's `perDistance × distance − prizes` is below `least`. */
-  boundFrom(prizes: Float64Array, least: number, fleet: FleetRange): number;
-  /** Prizes that would prove as much as these, and are quicker to check. */
-  simplify(prizes: Float64Array): Float64Array;
+  /** What any dual values prove, if no route's `perDistance × distance − dual values` is below `least`. */
+  boundFrom(duals: Float64Array, least: number, fleet: FleetRange): number;
+  /** Dual values that would prove as much as these, and are quicker to check. */
+  simplify(duals: Float64Array): Float64Array;
   /** The most that a linear program of this value can still prove. */
   hopeFrom(value: number): number;
   /** True if a solution in hand is as good as this bound. */
@@ -29,14 +29,14 @@ export interface Goal {
 }
 
 const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);
-const noiseIn = (prizes: Float64Array) => ROUNDING * (1 + sum(prizes.map(Math.abs)));
+const noiseIn = (duals: Float64Array) => ROUNDING * (1 + sum(duals.map(Math.abs)));
 
-/** A fleet bound is rounded up, so 8.05 proves as much as 8.6. The search passes over requests that have no prize. */
-function withoutSmallest(prizes: Float64Array): Float64Array {
-  let spare = sum(prizes) - (roundUp(sum(prizes) - 1e-6) - 1) * 1.005;
-  const fewer = prizes.slice();
-  for (const request of [...prizes.keys()].sort((a, b) => prizes[a] - prizes[b])) {
-    const cut = Math.max(0, Math.min(spare, prizes[request]));
+/** A fleet bound is rounded up, so 8.05 proves as much as 8.6. The search skips requests of no value. */
+function withoutSmallest(duals: Float64Array): Float64Array {
+  let spare = sum(duals) - (roundUp(sum(duals) - 1e-6) - 1) * 1.005;
+  const fewer = duals.slice();
+  for (const request of [...duals.keys()].sort((a, b) => duals[a] - duals[b])) {
+    const cut = Math.max(0, Math.min(spare, duals[request]));
     fewer[request] -= cut;
     spare -= cut;
   }
@@ -52,8 +52,8 @@ export function fewestVehicles({ relaxation }: Network, findings: Findings): Goa
     radius: 0.1,
     fleet: () => ({ least: 0, most: Infinity }),
     splitsFleet: false,
-    // Farley's bound: all prizes must be collected, and no route collects more than `-least`.
-    boundFrom: (prizes, least) => roundUp((sum(prizes) - noiseIn(prizes)) / (Math.max(1, -least) + noiseIn(prizes))),
+    // Farley's bound: all dual values must be collected, and no route collects more than `-least`.
+    boundFrom: (duals, least) => roundUp((sum(duals) - noiseIn(duals)) / (Math.max(1, -least) + noiseIn(duals))),
     simplify: withoutSmallest,
     hopeFrom: (value) => roundUp(value - 1e-6),
     isMet: (bound) =>
@@ -88,12 +88,12 @@ export function leastCost({ relaxation, forward }: Network, findings: Findings, 
     radius: 0.2,
     fleet: () => findings.fleetUpTo(vehicles),
     splitsFleet: objective.kind === 'distance',
-    // The Lagrangian bound: a solution's cost is all the prizes, plus the value of each of its routes.
-    boundFrom(prizes, least, fleet) {
-      const value = perRoute + least - noiseIn(prizes) - ROUNDING * (perRoute + Math.abs(least));
-      return rounded(unit * (sum(prizes) - noiseIn(prizes) + value * (value < 0 ? fleet.most : fleet.least)));
+    // The Lagrangian bound: a solution's cost is all the dual values, plus the value of each of its routes.
+    boundFrom(duals, least, fleet) {
+      const value = perRoute + least - noiseIn(duals) - ROUNDING * (perRoute + Math.abs(least));
+      return rounded(unit * (sum(duals) - noiseIn(duals) + value * (value < 0 ? fleet.most : fleet.least)));
     },
-    simplify: (prizes) => prizes,
+    simplify: (duals) => duals,
     hopeFrom: (value) => rounded(unit * value * (1 - 1e-7)),
     isMet: (bound) => reaches(bound, costOf(objective, findings.cheapestWith(vehicles))),
     proved: () => costAtLeast(findings.bounds, vehicles),

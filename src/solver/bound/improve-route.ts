@@ -13,10 +13,10 @@ export function improveRoute(
   stops: readonly number[],
 ): PricedRoute {
   const { problem } = relaxation;
-  const { prizes, perDistance, rules } = question;
-  const prizeOf = (pickup: number) => prizes[forward.requestAt[pickup]];
+  const { duals, perDistance, rules } = question;
+  const dualOf = (pickup: number) => duals[forward.requestAt[pickup]];
   const worth = (route: Route) =>
-    route.requests.reduce((sum, pickup) => sum - prizeOf(pickup), perDistance * route.distance);
+    route.requests.reduce((sum, pickup) => sum - dualOf(pickup), perDistance * route.distance);
   const allowed = (route: Route) =>
     route.onTime && route.vehicles > 0 && obeys(rules, (request) => route.requests.includes(problem.requests[request]));
   let best = Route.serving(problem, 0, stops);
@@ -27,7 +27,7 @@ export function improveRoute(
   const considerAdding = (route: Route) => {
     const base = worth(route);
     for (const pickup of problem.requests) {
-      const spare = value - GAIN - base + prizeOf(pickup);
+      const spare = value - GAIN - base + dualOf(pickup);
       if (spare <= 0 || route.requests.includes(pickup)) continue;
       const insertion = bestInsertion(route, pickup, spare / perDistance);
       if (insertion) consider(route.with(insertion));

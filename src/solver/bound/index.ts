@@ -6,8 +6,8 @@ import { BranchAndPrice } from './branch-and-price';
 import { shortestPlans } from './exhaustive';
 import type { Findings } from './findings';
 import { fewestVehicles, leastCost } from './goals';
+import { findIncompatible } from './incompatible';
 import { MOST_STOPS, whyUnprovable } from './limits';
-import { findLoners } from './loners';
 import { buildNetwork, type Network } from './network';
 import { type Relaxation, relax, usableLegs, withShortestPaths } from './relaxation';
 import { assignSuccessors, shortestLegs } from './successors';
@@ -51,7 +51,7 @@ export function* cheapBounds(findings: Findings, options: ProofOptions): Work<Ne
 }
 
 function* boundsFrom(relaxation: Relaxation, findings: Findings, options: ProofOptions): Work<Uint8Array> {
-  findings.prove({ incompatible: yield* findLoners(relaxation) });
+  findings.prove({ incompatible: yield* findIncompatible(relaxation) });
   const usable = yield* usableLegs(relaxation);
   findings.prove({ vehiclesAtLeast: yield* vehiclesForWorkload(relaxation, usable) });
   const vehicles = options.vehicles();

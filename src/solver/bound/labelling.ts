@@ -25,7 +25,7 @@ export class Labelling {
   /** The next label at the same node of the index. */
   older = new Int32Array(1024);
   time = new Float64Array(1024);
-  /** Less the prizes of the requests that it has opened. */
+  /** Less the dual values of the requests that it has opened. */
   cost = new Float64Array(1024);
   /** Sets, by label: the requests aboard, those ever opened, and those that it can no longer open. */
   open: Int32Array;
@@ -59,12 +59,12 @@ export class Labelling {
   }
 
   /**
-   * Settles label 0, which stands at the depot. `haste` is the share of an open request's prize that closing it is
+   * Settles label 0, which stands at the depot. `haste` is the share of an open request's dual value that closing it is
    * guessed to cost. Above 0 the search is quick, but proves nothing.
    */
   begin(question: Question, haste: number): void {
     const { size, words, opener, closer, early } = this.direction;
-    const { prizes, perDistance, rules } = question;
+    const { duals, perDistance, rules } = question;
     this.question = question;
     this.haste = haste;
     this.queue.length = 0;
@@ -77,8 +77,8 @@ export class Labelling {
       perDistance * this.skipCost[stop] < DEAREST_SKIP ? perDistance * this.skipCost[stop] : Infinity;
     for (const request of opener.keys()) {
       const isTied = this.tied[request >> 5] & (1 << request);
-      this.skipCloser[request] = haste > 0 ? -haste * Math.max(0, prizes[request]) : skip(closer[request]);
-      const loss = isTied ? Infinity : prizes[request] + skip(opener[request]) + skip(closer[request]);
+      this.skipCloser[request] = haste > 0 ? -haste * Math.max(0, duals[request]) : skip(closer[request]);
+      const loss = isTied ? Infinity : duals[request] + skip(opener[request]) + skip(closer[request]);
       this.skipBoth[request] = Math.max(0, loss);
       // With a threshold above 0, even a route of such requests alone could be the best.
       if (loss <= 0 && perDistance === 0 && question.threshold <= 0) this.barred[request >> 5] |= 1 << request;
@@ -263,11 +263,11 @@ export class Labelling {
    */
   private detourWorthMaking(label: number): number {
     const { size, opener, requestAt, distance } = this.direction;
-    const { prizes, perDistance } = this.question;
+    const { duals, perDistance } = this.question;
     if (label === 0 || this.parent[label] === 0) return Infinity;
     const request = requestAt[this.stop[label]];
     if (this.skipBoth[request] === Infinity) return Infinity;
-    if (this.stop[label] === opener[request]) return prizes[request] + this.skipCloser[request] + STRICTLY;
+    if (this.stop[label] === opener[request]) return duals[request] + this.skipCloser[request] + STRICTLY;
     let after = label;
     while (this.stop[this.parent[after]] !== opener[request]) after = this.parent[after];
     if (after === label) return Infinity;
@@ -275,9 +275,7 @@ export class Labelling {
     const via = opener[request];
     const to = this.stop[after];
     return (
-      prizes[request] -
-      perDistance * (distance[from + via] + distance[via * size + to] - distance[from + to]) +
-      STRICTLY
+      duals[request] - perDistance * (distance[from + via] + distance[via * size + to] - distance[from + to]) + STRICTLY
     );
   }
 
@@ -296,8 +294,8 @@ export class Labelling {
       if (due !== to && time + least[to * size + due] > late[due]) return;
     }
     const request = requestAt[to];
-    const prize = closer[request] === to ? 0 : this.question.prizes[request];
-    const cost = this.cost[label] + this.question.perDistance * distance[stop * size + to] - prize;
+    const dual = closer[request] === to ? 0 : this.question.duals[request];
+    const cost = this.cost[label] + this.question.perDistance * distance[stop * size + to] - dual;
     this.queue.push(time, cost, label, to);
   }
 

@@ -17,16 +17,16 @@ export interface Column {
 
 export interface Mix {
   readonly value: number;
-  /** The dual values: what serving each request is worth, and what a vehicle is. */
-  readonly prizes: Float64Array;
+  /** What serving each request is worth, and what a vehicle is. */
+  readonly duals: Float64Array;
   readonly vehiclePrice: number;
   readonly shares: readonly { column: Column; share: number }[];
-  /** True if the box holds some prize back, so that the shares do not serve each request once. */
+  /** True if the box holds some dual value back, so that the shares do not serve each request once. */
   readonly boxed: boolean;
 }
 
 /**
- * The linear program that mixes known routes so that each request is served once. Its prizes are kept within a box, or
+ * The linear program that mixes known routes so that each request is served once. Its duals are kept within a box, or
  * they would swing too wildly to converge (Marsten, Hogan & Blankenship 1975). No bound relies on its accuracy.
  */
 export class Master {
@@ -66,10 +66,7 @@ export class Master {
   }
 
   setBox(centre: Float64Array, radius: number, floor: number): void {
-    const costs = [
-      ...centre.map((prize) => prize + radius),
-      ...centre.map((prize) => -Math.max(floor, prize - radius)),
-    ];
+    const costs = [...centre.map((dual) => dual + radius), ...centre.map((dual) => -Math.max(floor, dual - radius))];
     this.model.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs);
   }
 
@@ -104,7 +101,7 @@ export class Master {
     }
     return {
       value: model.getObjectiveValue(),
-      prizes: rowDual.slice(0, this.requests),
+      duals: rowDual.slice(0, this.requests),
       vehiclePrice: rowDual[this.requests],
       shares,
       boxed: colValue.subarray(0, firstRoute).some((value) => value > USED),
@@ -112,7 +109,7 @@ export class Master {
   }
 
   /**
-   * The same mix with prizes from the middle of all that are optimal, by the interior-point method. The simplex method
+   * The same mix with duals from the middle of all that are optimal, by the interior-point method. The simplex method
    * gives extreme ones, which take more rounds to settle.
    */
   centred(mix: Mix): Mix {
@@ -121,7 +118,7 @@ export class Master {
       copy.options.set({ ipm_optimality_tolerance: 1e-9, time_limit: 0.3 });
       if (copy.run().modelStatus !== this.highs.constants.modelStatus.optimal) return mix;
       const { rowDual } = copy.getSolution();
-      return { ...mix, prizes: rowDual.slice(0, this.requests), vehiclePrice: rowDual[this.requests] };
+      return { ...mix, duals: rowDual.slice(0, this.requests), vehiclePrice: rowDual[this.requests] };
     });
   }
 

@@ -80,7 +80,7 @@ export class Pricing {
   }
 
   /** Completes a forward extension that is still queued with the best backward label at its stop. */
-  private join({ prizes, perDistance, rules }: Question, entry: number): void {
+  private join({ duals, perDistance, rules }: Question, entry: number): void {
     const { forward, backward } = this;
     const { size, words, distance } = forward.direction;
     const head = forward.queue.parent[entry];
@@ -90,8 +90,8 @@ export class Pricing {
     const node = backward.index.find(stop, forward.openList, openCount);
     if (node === NONE) return;
     let base = forward.cost[head] + perDistance * distance[forward.stop[head] * size + stop];
-    // Both halves have taken the prizes of the requests that are aboard between them.
-    for (let k = 0; k < openCount; k++) base += prizes[forward.openList[k]];
+    // Both halves have taken the dual values of the requests that are aboard between them.
+    for (let k = 0; k < openCount; k++) base += duals[forward.openList[k]];
     let limit = this.ceiling - base;
     if (backward.index.cheapest[node] >= limit) return;
     let best = NONE;

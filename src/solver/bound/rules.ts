@@ -9,10 +9,10 @@ export function obeys(rules: readonly Rule[], serves: (request: number) => boole
   return rules.every(({ a, b, together }) => (together ? serves(a) === serves(b) : !(serves(a) && serves(b))));
 }
 
-/** What the search for routes is asked: which have `perDistance × distance − prizes` below the threshold? */
+/** What the search for routes is asked: which have `perDistance × distance − dual values` below the threshold? */
 export interface Question {
   /** By request. */
-  readonly prizes: Float64Array;
+  readonly duals: Float64Array;
   readonly perDistance: number;
   readonly threshold: number;
   readonly rules: readonly Rule[];

@@ -5,10 +5,10 @@ import { useFocus } from '../../session/focus';
 import { wrapText } from '../drawing/paragraph';
 import { fillBox, paintPart, paintText, type Sheet } from '../drawing/sheet';
 import { fitToSheet } from '../map/fit-to-sheet';
+import { withIncompatible } from '../map/incompatible-scene';
 import { keyAsText } from '../map/key-as-text';
 import { type Layout, layOut } from '../map/layout';
 import { legsOf, ownersOf } from '../map/legs';
-import { withLoners } from '../map/loners-scene';
 import { paintScene } from '../map/paint-scene';
 import { sceneOf } from '../map/run-scene';
 import type { Scene } from '../map/scene';
@@ -20,7 +20,7 @@ const TOP_MARGIN = 0.6;
 /** The words of a broken rule reach beyond their stop. */
 const SKETCH_MARGIN = 1.8;
 
-const sceneAt = ({ moment }: Shot, side?: Scene['side']) => withLoners(sceneOf(moment, side), moment.instance);
+const sceneAt = ({ moment }: Shot, side?: Scene['side']) => withIncompatible(sceneOf(moment, side), moment.instance);
 
 const layouts = new WeakMap<Instance, { size: string; layout: Layout }>();
 

@@ -1,9 +1,9 @@
 import { useScreen } from '../../features/inspect/screen';
 import { counted } from '../../model/wording';
-import { useShowsLoners } from '../../session/proofs';
+import { useShowsIncompatible } from '../../session/proofs';
 import { useSolutions } from '../../session/solutions';
 import { RouteMap } from '../map/RouteMap';
-import LonersNote from '../proof/LonersNote';
+import IncompatibleNote from '../proof/IncompatibleNote';
 import { inspectSceneSource } from './inspect-scene';
 import { FollowSelection, LinkedView, StopDragging } from './map-behaviours';
 
@@ -12,7 +12,7 @@ const scenes = { shown: inspectSceneSource('shown'), other: inspectSceneSource('
 export function InspectMaps() {
   const { instance, shown, comparison } = useScreen();
   const isSplit = useSolutions((state) => state.comparing === 'side-by-side') && comparison !== null;
-  const hasLoners = useShowsLoners(instance);
+  const hasIncompatible = useShowsIncompatible(instance);
   const own = comparison && <LegKey kind="own" count={comparison.onlyOne} only={shown?.label} />;
   const rival = comparison && (
     <LegKey kind={isSplit ? 'own' : 'rival'} count={comparison.onlyOther} only={comparison.other.label} />
@@ -31,7 +31,7 @@ export function InspectMaps() {
         key={String(isSplit)}
         instance={instance}
         source={scenes.shown}
-        corner={hasLoners ? <LonersNote /> : key}
+        corner={hasIncompatible ? <IncompatibleNote /> : key}
       >
         <StopDragging />
         <FollowSelection />

@@ -5,11 +5,11 @@ import { useScreen, vehicleAt } from '../../features/inspect/screen';
 import { legId } from '../../model/comparison';
 import { requestOf } from '../../model/edits';
 import { focusOf, useFocus } from '../../session/focus';
-import { showsLoners, useProofs } from '../../session/proofs';
+import { showsIncompatible, useProofs } from '../../session/proofs';
 import { useSolutions } from '../../session/solutions';
+import { withIncompatible } from '../map/incompatible-scene';
 import { paintRivalLegs } from '../map/leg-looks';
 import { type Leg, legsOf } from '../map/legs';
-import { withLoners } from '../map/loners-scene';
 import { byVehicle } from '../map/paint-legs';
 import type { Scene, SceneSource } from '../map/scene';
 import { paintDrag } from './paint-drag';
@@ -65,8 +65,8 @@ export function inspectSceneSource(side: Side): SceneSource {
       const { instance, shown, comparison } = useScreen.getState();
       const { hidden } = useInspectOptions.getState();
       const { comparing } = useSolutions.getState();
-      const now = [shown, comparison, hidden, comparing, useDrag.getState().drag?.stop, showsLoners(instance)];
-      if (now.some((input, index) => input !== inputs[index])) scene = withLoners(inspectScene(side), instance);
+      const now = [shown, comparison, hidden, comparing, useDrag.getState().drag?.stop, showsIncompatible(instance)];
+      if (now.some((input, index) => input !== inputs[index])) scene = withIncompatible(inspectScene(side), instance);
       inputs = now;
       return scene;
     },

@@ -17,10 +17,10 @@ export function ProofCharts({ onLeave, ...props }: ProofProps & { readonly onLea
   const whole = useProof(named.instance);
   const inLesson = usePictures(({ staging }) => staging !== null);
   const proof = whole && inLesson ? withoutSolutions(whole) : whole;
-  const loners = proof?.bounds.incompatible.length ?? 0;
+  const incompatible = proof?.bounds.incompatible.length ?? 0;
   const isStuck = whole && isExhausted(named.instance, judged) && !isOptimal(whole.bounds, whole.best ?? judged);
-  const showLoners = () => {
-    useProofs.setState({ lonersOf: named.instance });
+  const showIncompatible = () => {
+    useProofs.setState({ incompatibleOf: named.instance });
     onLeave?.();
   };
   return (
@@ -30,9 +30,9 @@ export function ProofCharts({ onLeave, ...props }: ProofProps & { readonly onLea
         <div className="proof-actions small">
           <ProveButton {...props} />
           <BetterSolutionButton {...props} onOpen={onLeave} />
-          {loners > 1 && onLeave && (
-            <button type="button" className="button" onClick={showLoners}>
-              Show {loners} requests that cannot share a vehicle
+          {incompatible > 1 && onLeave && (
+            <button type="button" className="button" onClick={showIncompatible}>
+              Show {incompatible} requests that cannot share a vehicle
             </button>
           )}
           {isStuck && <span className="muted">This instance is too large or too loose to prove more.</span>}

@@ -1,23 +1,23 @@
 import { Columns2 } from 'lucide-react';
 import { momentShown, momentSource } from '../../session/moment-shown';
 import { usePictures } from '../../session/pictures';
-import { useShowsLoners } from '../../session/proofs';
+import { useShowsIncompatible } from '../../session/proofs';
 import { player, usePlayer } from '../../session/watch';
 import { IconButton } from '../common/IconButton';
 import { lazyOverlay } from '../common/lazy';
 import { PaneControls } from '../common/PaneControls';
-import { withLoners } from '../map/loners-scene';
+import { withIncompatible } from '../map/incompatible-scene';
 import { RouteMap } from '../map/RouteMap';
 import { sceneOf } from '../map/run-scene';
 import type { Scene, SceneSource } from '../map/scene';
 
 const RoutesTable = lazyOverlay(() => import('./RoutesAsText'));
 
-const LonersNote = lazyOverlay(() => import('../proof/LonersNote'));
+const IncompatibleNote = lazyOverlay(() => import('../proof/IncompatibleNote'));
 
 const sourceOf = (side?: Scene['side']): SceneSource => ({
   ...momentSource,
-  getState: () => withLoners(sceneOf(momentShown(), side), player.state.instance),
+  getState: () => withIncompatible(sceneOf(momentShown(), side), player.state.instance),
 });
 const SOURCES = { one: sourceOf(), before: sourceOf('before'), after: sourceOf('after') };
 
@@ -26,7 +26,7 @@ const heading = (text: string) => <strong className="map-heading">{text}</strong
 export function WatchMap() {
   const instance = usePlayer((state) => state.instance);
   const isSplit = usePictures((state) => state.beforeAndAfter);
-  const hasLoners = useShowsLoners(instance);
+  const hasIncompatible = useShowsIncompatible(instance);
   return (
     <div className="picture picture-maps">
       <PaneControls name="Map" table={RoutesTable}>
@@ -44,7 +44,7 @@ export function WatchMap() {
         key={String(isSplit)}
         instance={instance}
         source={SOURCES[isSplit ? 'after' : 'one']}
-        corner={isSplit ? heading('After') : hasLoners && <LonersNote />}
+        corner={isSplit ? heading('After') : hasIncompatible && <IncompatibleNote />}
       />
     </div>
   );

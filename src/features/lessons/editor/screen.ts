@@ -12,7 +12,7 @@ import { useDisplay } from '../../../session/display';
 import { stopOf, useFocus } from '../../../session/focus';
 import { resolveInstance } from '../../../session/instance-reference';
 import { usePictures } from '../../../session/pictures';
-import { showsLoners } from '../../../session/proofs';
+import { showsIncompatible } from '../../../session/proofs';
 import { useSession } from '../../../session/store';
 import { player, useWatch } from '../../../session/watch';
 import { lendScreenToLesson, preferOwn } from '../../../session/work';
@@ -43,7 +43,7 @@ export function viewOnScreen(): View {
       dock: hidden.includes('dock') || dock === stage ? undefined : dock,
       panels: hasPanels ? PANELS_BY_TAB[tab] : [],
       beforeAndAfter: beforeAndAfter || undefined,
-      loners: showsLoners(instance) || undefined,
+      loners: showsIncompatible(instance) || undefined,
       steps: typeof span === 'object' ? { from: span.from, to: span.to } : undefined,
     },
     look: shown === 'best' ? 'best' : 'map',

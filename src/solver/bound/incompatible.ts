@@ -18,7 +18,7 @@ function mayShare(relaxation: Relaxation, a: number, b: number): boolean {
 }
 
 /** Many requests of which no two can share a vehicle: a clique, grown greedily from several starts. */
-export function* findLoners(relaxation: Relaxation): Work<number[]> {
+export function* findIncompatible(relaxation: Relaxation): Work<number[]> {
   const { requests } = relaxation.problem;
   const count = requests.length;
   const clashes = requests.map(() => new Uint8Array(count));

@@ -1,13 +1,13 @@
 import { X } from 'lucide-react';
 import { usePictures } from '../../session/pictures';
-import { hideLoners, useProof } from '../../session/proofs';
+import { hideIncompatible, useProof } from '../../session/proofs';
 import { useSession } from '../../session/store';
 import { IconButton } from '../common/IconButton';
 import { useJudgedBest } from './use-judged';
 import './proof.css';
 
 /** Says what the requests that are lit on the map prove. */
-export default function LonersNote() {
+export default function IncompatibleNote() {
   const bounds = useProof(useSession(({ open }) => open.instance))?.bounds;
   const count = bounds?.incompatible.length;
   const inLesson = usePictures(({ staging }) => staging !== null);
@@ -17,7 +17,7 @@ export default function LonersNote() {
   if (!count) return null;
   const isOutdone = bounds.vehiclesAtLeast > count;
   return (
-    <p className="loners-note">
+    <p className="incompatible-note">
       <span>
         No two of these {count} requests can share a vehicle
         {isAsking ? (
@@ -29,7 +29,7 @@ export default function LonersNote() {
           </>
         )}
       </span>
-      {!inLesson && <IconButton label="Show the routes again" Icon={X} onClick={hideLoners} />}
+      {!inLesson && <IconButton label="Show the routes again" Icon={X} onClick={hideIncompatible} />}
     </p>
   );
 }

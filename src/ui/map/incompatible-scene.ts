@@ -1,11 +1,11 @@
 import type { Instance } from '../../model/instance';
-import { proofOf, showsLoners } from '../../session/proofs';
+import { proofOf, showsIncompatible } from '../../session/proofs';
 import { paintPairLinks } from './leg-looks';
 import type { Scene } from './scene';
 
 /** While they are asked for, lights up the requests of which no two can share a vehicle, and greys the rest. */
-export function withLoners(scene: Scene, instance: Instance): Scene {
-  const lifted = showsLoners(instance) && proofOf(instance)?.bounds.incompatible;
+export function withIncompatible(scene: Scene, instance: Instance): Scene {
+  const lifted = showsIncompatible(instance) && proofOf(instance)?.bounds.incompatible;
   if (!lifted) return scene;
   return {
     ...scene,
