@@ -3,7 +3,7 @@
 
 import { DEPOT, type Instance, requestsOf } from './instance';
 import { negativeLegs } from './negative-legs';
-import { travel } from './schedule';
+import { leavingDepot, visitAfter } from './schedule';
 import { hasFixedMatrices } from './travel';
 
 /** No looser than the solver's, so that it takes every route that passes here. */
@@ -32,15 +32,12 @@ export function detoursOf(instance: Instance): Detours {
 
 /** The position at which a route is first late or overloaded, or -1. */
 export function firstBreach(instance: Instance, route: Stops): number {
-  let [at, clock, load] = [DEPOT, instance.stops[DEPOT].early, 0];
+  let previous = leavingDepot(instance);
   for (let position = 0; position <= route.length; position++) {
-    const next = route[position] ?? DEPOT;
-    const { early, late, service, demand } = instance.stops[next];
-    clock = Math.max(clock + travel(instance, at, next).time, early);
-    load += demand;
-    if (clock > late + TOLERANCE || load > instance.capacity + TOLERANCE) return position;
-    clock += service;
-    at = next;
+    const visit = visitAfter(instance, previous, route[position] ?? DEPOT);
+    const isLate = visit.start > instance.stops[visit.stop].late + TOLERANCE;
+    if (isLate || visit.load > instance.capacity + TOLERANCE) return position;
+    previous = visit;
   }
   return -1;
 }

@@ -29,24 +29,32 @@ export function travel({ stops, matrices }: Instance, from: number, to: number) 
   return { distance, time: distance };
 }
 
-/** Drives a route as given, feasible or not. The vehicle leaves when the depot opens. */
+type Leaving = Pick<Visit, 'stop' | 'departure' | 'load'>;
+
+/** The vehicle leaves when the depot opens. */
+export const leavingDepot = ({ stops }: Instance): Leaving => ({ stop: DEPOT, departure: stops[DEPOT].early, load: 0 });
+
+export function visitAfter(instance: Instance, previous: Leaving, stop: number): Visit {
+  const { early, service, demand } = instance.stops[stop];
+  const leg = travel(instance, previous.stop, stop);
+  const arrival = previous.departure + leg.time;
+  const start = Math.max(arrival, early);
+  return { stop, leg: leg.distance, arrival, start, departure: start + service, load: previous.load + demand };
+}
+
+/** Drives a route as given, feasible or not. */
 export function scheduleRoute(instance: Instance, stops: readonly number[]): Schedule {
   if (stops.length === 0) return { visits: [], vehicles: 0, distance: 0, duration: 0, waiting: 0 };
-  const opening = instance.stops[DEPOT].early;
   const visits: Visit[] = [];
-  let previous = { stop: DEPOT, departure: opening, load: 0 };
+  let previous = leavingDepot(instance);
+  const opening = previous.departure;
   let distance = 0;
   let waiting = 0;
   for (const stop of [...stops, DEPOT]) {
-    const { early, service, demand } = instance.stops[stop];
-    const leg = travel(instance, previous.stop, stop);
-    const arrival = previous.departure + leg.time;
-    const start = Math.max(arrival, early);
-    const load = previous.load + demand;
-    const visit = { stop, leg: leg.distance, arrival, start, departure: start + service, load };
+    const visit = visitAfter(instance, previous, stop);
     visits.push(visit);
-    distance += leg.distance;
-    waiting += start - arrival;
+    distance += visit.leg;
+    waiting += visit.start - visit.arrival;
     previous = visit;
   }
   return { visits, vehicles: 1, distance, duration: previous.departure - opening, waiting };

@@ -1,6 +1,7 @@
 import type { Solution, VehicleRoute } from '../model/solution';
+import type { Breach } from './evaluator';
 import { bestInsertion } from './insertion';
-import { type Breach, placesFor } from './places';
+import { placesFor } from './places';
 import type { Problem } from './problem';
 import { Route } from './route';
 

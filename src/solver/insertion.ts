@@ -1,3 +1,4 @@
+import { serviceStart } from './evaluator';
 import type { Placement, Route } from './route';
 
 export interface Insertion extends Placement {
@@ -38,7 +39,7 @@ function scan(
   const { problem, stops, departure, latest, load, leg } = route;
   const { size, distance, time, early, late, service, metric, resolution } = problem;
   const delivery = problem.partner[request];
-  const room = problem.capacity - problem.demand[request];
+  const room = route.capacity - problem.demand[request];
   const pickupCloses = late[request];
   const deliveryCloses = late[delivery];
   const soonestLoaded = early[request] + service[request];
@@ -51,7 +52,7 @@ function scan(
     const outbound = distance[request * size + stops[i + 1]];
     const pickupCost = distance[inbound] + outbound - leg[i];
     if (metric && pickupCost > ceiling) continue;
-    const pickupStart = Math.max(departure[i] + time[inbound], early[request]);
+    const pickupStart = serviceStart(departure[i] + time[inbound], early[request]);
     if (pickupStart > pickupCloses) continue;
 
     let clock = pickupStart + service[request];
@@ -64,7 +65,7 @@ function scan(
       const fromDelivery = delivery * size + next;
       const cost = pickupCost + distance[toDelivery] + distance[fromDelivery] - brokenLeg;
       if (cost <= ceiling) {
-        const start = Math.max(clock + time[toDelivery], early[delivery]);
+        const start = serviceStart(clock + time[toDelivery], early[delivery]);
         if (start <= deliveryCloses && start + service[delivery] + time[fromDelivery] <= latest[j + 1]) {
           const found = { request, pickupAfter: i, deliveryAfter: j, cost };
           if (all) all.push(found);
@@ -75,7 +76,7 @@ function scan(
         }
       }
       if (j + 1 === end || load[j + 1] > room) break;
-      const nextStart = Math.max(clock + time[previous * size + next], early[next]);
+      const nextStart = serviceStart(clock + time[previous * size + next], early[next]);
       // Off the metric, the delivery may yet be a short cut that makes up for lost time.
       if (nextStart > (metric ? latest[j + 1] : late[next])) break;
       clock = nextStart + service[next];
@@ -97,7 +98,7 @@ function endTime({ problem, stops, departure }: Route, placement: Placement): nu
   let clock = departure[pickupAfter];
   let previous = stops[pickupAfter];
   const serve = (stop: number) => {
-    clock = Math.max(clock + time[previous * size + stop], early[stop]) + service[stop];
+    clock = serviceStart(clock + time[previous * size + stop], early[stop]) + service[stop];
     previous = stop;
   };
   serve(request);

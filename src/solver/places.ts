@@ -1,18 +1,13 @@
 import { unusedVehicle, withoutStops } from '../model/edits';
 import { costOf, excessVehicles, RESOLUTION } from '../model/objective';
 import type { Solution, VehicleRoute } from '../model/solution';
+import type { Breach } from './evaluator';
 import { bestInsertion } from './insertion';
 import type { Problem } from './problem';
 import { Route } from './route';
 
 /** Where no place is feasible, the delivery is tried with this many of the pickup's least harmful places. */
 const PICKUP_PLACES = 6;
-
-export interface Breach {
-  readonly kind: 'late' | 'overloaded';
-  readonly stop: number;
-  readonly amount: number;
-}
 
 /** A route with the request at its best feasible place, or else at a place that does little harm. */
 export interface Place extends VehicleRoute {
@@ -26,23 +21,9 @@ export interface Place extends VehicleRoute {
   readonly harm: number;
 }
 
-/** Drives the stops. `harm` sums all lateness and overload. */
-function drive({ size, distance, time, early, late, service, demand, capacity }: Problem, stops: readonly number[]) {
-  let [previous, clock, load, length, harm, breaches] = [0, early[0], 0, 0, 0, 0];
-  let breach: Breach | null = null;
-  for (let k = 0; stops.length > 0 && k <= stops.length; k++) {
-    const stop = stops[k] ?? 0;
-    clock = Math.max(clock + time[previous * size + stop], early[stop]);
-    length += distance[previous * size + stop];
-    load += demand[stop];
-    if (clock > late[stop]) breach ??= { kind: 'late', stop, amount: clock - late[stop] };
-    if (load > capacity) breach ??= { kind: 'overloaded', stop, amount: load - capacity };
-    harm += Math.max(0, clock - late[stop]) + Math.max(0, load - capacity);
-    breaches += Number(clock > late[stop]) + Number(demand[stop] > 0 && load > capacity);
-    clock += service[stop];
-    previous = stop;
-  }
-  return { length, harm, breach, breaches };
+function drive(problem: Problem, stops: readonly number[]) {
+  const { distance, lateness, excessLoad, breach, breaches } = Route.serving(problem, 0, stops);
+  return { length: distance, harm: lateness + excessLoad, breach, breaches };
 }
 
 /** The positions from `first` on at which a stop could go, least harmful and then shortest first. */
@@ -60,9 +41,9 @@ const byHarm = (a: { harm: number; length: number }, b: typeof a) =>
 export function placeIn(problem: Problem, { vehicle, stops }: VehicleRoute, request: number): readonly number[] {
   const route = Route.serving(problem, vehicle, stops);
   const insertion = bestInsertion(route, request);
-  const feasible = insertion && route.with(insertion).stops.slice(1, -1);
+  const placed = insertion && route.with(insertion);
   // The scan takes it for granted that the route is sound as it stands.
-  if (feasible && !drive(problem, feasible).breach) return feasible;
+  if (placed && !placed.breach) return placed.stops.slice(1, -1);
   const delivery = problem.partner[request];
   // Without its delivery, a pickup would seem to overload all the rest of the route.
   const tries = rankedPositions({ ...problem, capacity: Infinity }, stops, request, 0)

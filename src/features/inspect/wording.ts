@@ -3,9 +3,9 @@ import { costOf, objectiveOf, type Score } from '../../model/objective';
 import type { Units } from '../../model/units';
 import { counted, plain, signed } from '../../model/wording';
 import { routeNumber } from '../../session/route-looks';
+import type { Breach } from '../../solver/evaluator';
 import type { ImprovingMove } from '../../solver/li-lim/improving-move';
 import { operatorNamed, titleOf } from '../../solver/li-lim/operators';
-import type { Breach } from '../../solver/places';
 
 /** "Pickup 12", or "Pickup 12, Old Mill" if it has a name. */
 export function stopTitle({ stops }: Instance, stop: number): string {

@@ -18,8 +18,10 @@ export class Tallies {
   }
 
   tried(part: Part, name: string): void {
-    this.rows[part][name] ??= { ...NONE };
-    this.rows[part][name].tries++;
+    const rows = this.rows[part];
+    const row = rows[name];
+    if (row) row.tries++;
+    else rows[name] = { ...NONE, tries: 1 };
   }
 
   accepted(part: Part, name: string, distanceChange: number): void {
