@@ -52,7 +52,11 @@ export function scriptFrom(options: RunOptions): Script {
 /** Names the parameters that were set or swept in vain, as a choice leaves them out of the search. */
 export function warnOfUnused(config: SolverConfig, { preset }: RunOptions, axes: readonly Axis[] = []): void {
   const algorithm = algorithmById(config.algorithm);
-  const given = changedKeys(presetSettings(algorithm, preset), config.settings);
+  // Giving a value turns its fitting off, which is no second change.
+  const fittings = Object.values(algorithm.parameters).map((each) => each.type === 'number' && each.fittedBy);
+  const given = changedKeys(presetSettings(algorithm, preset), config.settings).filter(
+    (key) => !fittings.includes(key),
+  );
   for (const key of new Set([...given, ...axes.map((axis) => axis.key)])) {
     const reason = whyUnusedInSweep(config, key, axes);
     if (reason) console.error(`${key}: ${reason}`);
