@@ -33,10 +33,10 @@ it.each(['check', 'grade'])('%s gives them in words and in JSON', async (command
   expect(JSON.parse(await printed(command, MONDAY, routes, '--json'))).toMatchObject(FIELDS);
 });
 
-it('the list of grades has them in a last column', async () => {
+it('the list of grades has them in a column after the file', async () => {
   await printed('grade', MONDAY, routes, '--csv', join(folder, 'grades.csv'));
   const [header, row] = readFileSync(join(folder, 'grades.csv'), 'utf8').split('\n');
-  expect([header.split(',').slice(-2), row.split(',').at(-1)]).toEqual([['file', 'caveats'], TEXT]);
+  expect([header.split(',').slice(-4, -2), row.split(',').at(-3)]).toEqual([['file', 'caveats'], TEXT]);
 });
 
 it('convert warns that Li & Lim’s layout drops them, and writes nothing but the figures', async () => {
