@@ -79,12 +79,14 @@ test('open, inspect, edit, undo, continue, export and reopen', async ({ lab, pag
 test('names each violation, leads to its stop, and lets a missing request be put back', async ({ lab, page }) => {
   const verdict = await openSquare(lab, solutionOf('1 2 3 4'));
   await expect(verdict).toContainText('Infeasible: 3 violations');
-  await expect(lab.button('Continue the search from here')).toBeEnabled();
   await lab.press('Route 1 is 35 late at stop 3, which closes at 15.');
   await expect(region(page, 'Selection').getByRole('heading')).toHaveText('Pickup 3');
   await lab.press('Stop 5 is never visited.');
   await page.getByRole('button', { name: /a new route/ }).click();
   await expect(verdict).toContainText('Infeasible: 1 violation');
+  await lab.press('Improve this solution');
+  await expect(page.getByText('moved 1 request that broke a rule')).toBeVisible();
+  await expect(verdict).toContainText('Feasible');
 });
 
 test('drags a request to another route, and a stop to another position', async ({ lab, page }) => {

@@ -11,8 +11,9 @@ const PROGRAM = `
 import * as lab from 'pdptw-lab';
 const instance = lab.readInstance(${JSON.stringify(readFileSync(town, 'utf8'))});
 const { routes } = await lab.solve(instance, { algorithm: 'lns', settings: { iterations: 300 }, seed: 2 });
-const { distanceAtLeast } = await lab.bound(instance, { routes, timeLimit: 1 });
-export const report = [Object.keys(lab).sort(), routes, lab.check(instance, routes).feasible, distanceAtLeast > 0];
+// This proof needs HiGHS.
+const { optimal } = await lab.bound(instance, { timeLimit: 60 });
+export const report = [Object.keys(lab).sort(), routes, lab.check(instance, routes).feasible, optimal];
 `;
 const MISUSE = `
 // @ts-expect-error
@@ -54,7 +55,7 @@ test('the packed library runs in Node, has types that stand alone, and is bundle
     const config = { root, configFile: false, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } };
     await build(config);
     const server = await preview(config);
-    const printed = page.waitForEvent('console', (message) => message.type() === 'log');
+    const printed = page.waitForEvent('console', { predicate: (message) => message.type() === 'log', timeout: 70_000 });
     await page.goto(server.resolvedUrls.local[0]);
     expect(JSON.parse((await printed.finally(() => server.close())).text())).toEqual(expected);
   } finally {
