@@ -24,7 +24,7 @@ function cellsAt(at: i32, row: i32, shift: i32): v128 {
   return v128.load64_lane(row + (load<i32>(at + 4, STOP) << shift), first, 1);
 }
 
-/** Prices the stretch that the stop's window reaches, from `from` on, if it may be `leeway` late. Returns the least cost. */
+/** Prices the stretch that the stop's window reaches, from `from` on, if it may be `allowed` late. Returns the least cost. */
 export function priceOpenings(
   tour: i32,
   from: i32,
@@ -33,12 +33,12 @@ export function priceOpenings(
   early: i32,
   late: i32,
   room: i32,
-  leeway: i32,
+  allowed: i32,
 ): i32 {
   const record = recordOf(stop);
   const service = load<i32>(record, STOP_SERVICE);
   let at = tour + from;
-  while (load<i32>(at + 12, DUE) < early + service - leeway) at += 16;
+  while (load<i32>(at + 12, DUE) < early + service - allowed) at += 16;
   pricedFrom = at - tour;
 
   const x = v128.load32_splat(record, STOP_X);
@@ -51,7 +51,7 @@ export function priceOpenings(
   let distanceIn = least;
   let distanceOut = least;
   let ahead = bytes === 0 ? straightLines(f32x4.sub(v128.load(at, X), x), f32x4.sub(v128.load(at, Y), y)) : least;
-  for (let note = notes + at - tour; load<i32>(at, DEPARTURE) <= late + leeway; at += 16, note += 16) {
+  for (let note = notes + at - tour; load<i32>(at, DEPARTURE) <= late + allowed; at += 16, note += 16) {
     if (bytes === 0) {
       distanceIn = timeIn = ahead;
       ahead = straightLines(f32x4.sub(v128.load(at + 16, X), x), f32x4.sub(v128.load(at + 16, Y), y));
@@ -72,7 +72,7 @@ export function priceOpenings(
     }
     const soonest = i32x4.max_s(i32x4.add(v128.load(at, DEPARTURE), timeIn), all(early));
     const latest = i32x4.min_s(i32x4.sub(i32x4.sub(v128.load(at, DUE), timeOut), all(service)), all(late));
-    const isLate = i32x4.gt_s(soonest, i32x4.add(latest, all(leeway)));
+    const isLate = i32x4.gt_s(soonest, i32x4.add(latest, all(allowed)));
     const closed = v128.or(isLate, i32x4.gt_s(v128.load(at, LOAD), all(room)));
     const cost = v128.bitselect(all(NONE), i32x4.sub(i32x4.add(distanceIn, distanceOut), v128.load(at, LEG)), closed);
     least = i32x4.min_s(least, cost);

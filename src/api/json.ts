@@ -98,6 +98,7 @@ export function solveJson(
     settings,
     steps: frame.step,
     seconds: frame.seconds,
+    ...(frame.script.scan && { scan: frame.script.scan }),
     ending: frame.ending ?? `Interrupted at step ${frame.step}.`,
     from: start && startJson(instance, start),
     ...bestKnownJson(reading, verdict),

@@ -19,6 +19,13 @@ import { player, showResultAtEnd } from '../session/watch';
 import { keepReplacedRun } from '../session/work';
 import { addressOpensWork, openAddress, openRunInAddress } from './open-address';
 
+const warnOfLostScan = () =>
+  notify({
+    tone: 'warning',
+    title: 'This replay takes other steps',
+    detail: 'The run was made with WebAssembly, which cannot run here.',
+  });
+
 function connectStores(): void {
   // First, so that whatever draws a moment finds its routes numbered.
   momentSource.subscribe(followView);
@@ -28,6 +35,7 @@ function connectStores(): void {
   player.store.subscribe(noteBestEver);
   player.store.subscribe(({ status }) => status === 'Running' && hideIncompatible());
   player.store.subscribe(dropStaleLooks);
+  player.store.subscribe(({ frame }, before) => frame?.lostScan && !before.frame?.lostScan && warnOfLostScan());
   onSwitch(() => {
     closeEditor();
     useReplay.setState({ replay: null });

@@ -71,6 +71,10 @@ async function solveFile(
     if (settings.t0 !== frame.script.settings.t0 && !whyUnused(script, 't0'))
       console.error(`T₀ was fitted to the instance: ${settings.t0}.`);
   }
+  if (frame.script.scan === 'plain')
+    console.error(
+      'WebAssembly cannot run here, so the plain scan stood in. It takes other steps: to repeat this run elsewhere, add --set compiled=off.',
+    );
   writeResults(
     [options.out, () => writeSolution(instance, solution, { name, reference: `${algorithm}, seed ${settings.seed}` })],
     [options.schedule, () => withMarkIfNeeded(writeScheduleCsv(instance, days))],

@@ -52,6 +52,8 @@ export interface Frame extends Position {
   /** Computing time up to here. */
   readonly seconds: number;
   readonly script: Script;
+  /** The run was made with the compiled scan, which cannot run here, so this replay takes other steps. */
+  readonly lostScan?: true;
   /** All that has been computed, which after a rewind reaches beyond this moment. */
   readonly curves: Curves;
   /** The last few hundred steps computed, one by one. */

@@ -40,7 +40,7 @@ export const START: RunCounters = {
   readingsUsed: 0,
 };
 
-type Hooks = Pick<Pace, 'resumable' | 'timeUsed' | 'receive'>;
+type Hooks = Pick<Pace, 'resumable' | 'timeUsed' | 'receive' | 'mayCompile'>;
 
 /** Counts a search's events, records its curves, and decides which events it must build. */
 export class Pacer implements Pace {
@@ -50,6 +50,7 @@ export class Pacer implements Pace {
   readonly resumable: Pace['resumable'];
   readonly timeUsed: Pace['timeUsed'];
   readonly receive: Pace['receive'];
+  readonly mayCompile: Pace['mayCompile'];
   private status: SearchStatus | null = null;
   private lastBest: Score | null = null;
   private wasComplete = false;
@@ -67,6 +68,7 @@ export class Pacer implements Pace {
     this.resumable = hooks.resumable;
     this.timeUsed = hooks.timeUsed;
     this.receive = hooks.receive;
+    this.mayCompile = hooks.mayCompile;
   }
 
   get step(): number {

@@ -53,6 +53,7 @@ export class Run {
   private heldBack: Intervention | null = null;
   /** The best solution of another worker. */
   private offered: Solution | null = null;
+  private lostScan = false;
   private seconds = 0;
   private clockedAt = 0;
 
@@ -70,6 +71,7 @@ export class Run {
       resumable: () => this.checkpoint(),
       timeUsed: () => this.timeUsed(),
       receive: (use) => this.receive(use),
+      mayCompile: (isAvailable) => this.mayCompile(isAvailable),
     });
     this.search = this.resume();
   }
@@ -160,6 +162,7 @@ export class Run {
       ending,
       seconds,
       script,
+      ...(this.lostScan && { lostScan: true }),
       curves: this.trace.curves(),
       recentCurves: this.recent.curves(),
     };
@@ -291,6 +294,13 @@ export class Run {
     const result = use(this.offered);
     if (result !== null) this.script = { ...this.script, received: [...received, { tick, routes: this.offered }] };
     return result;
+  }
+
+  private mayCompile(isAvailable: boolean): boolean {
+    const scan = isAvailable ? (this.script.scan ?? 'compiled') : 'plain';
+    if (!isAvailable && this.script.scan === 'compiled') this.lostScan = true;
+    if (scan !== this.script.scan) this.script = { ...this.script, scan };
+    return scan === 'compiled';
   }
 
   private checkpoint(): void {

@@ -8,7 +8,7 @@ import { DEPOT, type Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
 import { plainRoutes } from '../model/solution';
 import { algorithmById } from '../solver/algorithms';
-import type { Change, Script, TakenMove } from './script';
+import { type Change, SCANS, type Script, type TakenMove } from './script';
 import { changedKeys, checkedSettings, storedSettings } from './settings';
 
 /** Vehicle numbers size some arrays, and take 16 bits of the key of a leg. */
@@ -34,13 +34,14 @@ const schema = v.object({
   clockReadings: v.optional(v.array(v.pipe(v.number(), v.minValue(0), v.maxValue(1)))),
   received: v.optional(v.array(v.object({ tick: wholeNumber, routes: routesSchema }))),
   stoppedAt: v.optional(wholeNumber),
+  scan: v.optional(v.picklist(SCANS)),
 });
 
 export type ScriptJson = v.InferOutput<typeof schema>;
 
 /** A change holds only what it changes. */
 export function scriptToJson(script: Script): ScriptJson {
-  const { algorithm, settings, from, changes, clockReadings, received, stoppedAt } = script;
+  const { algorithm, settings, from, changes, clockReadings, received, stoppedAt, scan } = script;
   const differences = changes.map(({ tick, step, settings: after, move }, index) => {
     const keys = changedKeys(changes[index - 1]?.settings ?? settings, after);
     return {
@@ -60,6 +61,7 @@ export function scriptToJson(script: Script): ScriptJson {
       received: received.map(({ tick, routes }) => ({ tick, routes: plainRoutes(routes) })),
     }),
     ...(stoppedAt !== null && { stoppedAt }),
+    ...(scan && { scan }),
   };
 }
 
@@ -92,6 +94,7 @@ export function scriptFromJson(json: unknown, instance: Instance): Script {
       routes: checkedRoutes(routes, instance, 'takes in'),
     })),
     stoppedAt: given.stoppedAt ?? null,
+    ...(given.scan && { scan: given.scan }),
   };
 }
 

@@ -32,7 +32,9 @@ export interface Receipt {
   readonly routes: Solution;
 }
 
-/** With an instance, all that it takes to repeat a run step for step on any machine. */
+export const SCANS = ['compiled', 'plain'] as const;
+
+/** With an instance, all that it takes to repeat a run step for step, on any machine that can use its scan. */
 export interface Script {
   readonly algorithm: string;
   readonly settings: RunSettings;
@@ -46,6 +48,8 @@ export interface Script {
   readonly received: readonly Receipt[];
   /** The tick at which the time limit ended the run. */
   readonly stoppedAt: number | null;
+  /** The scan that ran when the search asked for the compiled one. Until it has asked, any that is available will do. */
+  readonly scan?: (typeof SCANS)[number];
 }
 
 /** An algorithm with its settings: what the parameter panel holds. */
@@ -66,7 +70,7 @@ export function sameScript(a: Script, b: Script): boolean {
   const [first, second] = [a, b].map(({ algorithm, settings, from, changes, stoppedAt }) =>
     sortedJson([algorithm, settings, from, changes, stoppedAt]),
   );
-  return first === second;
+  return first === second && (!a.scan || !b.scan || a.scan === b.scan);
 }
 
 /**

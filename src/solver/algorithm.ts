@@ -63,6 +63,8 @@ export interface PseudocodeLine {
   readonly text: string;
   /** Given by a line that depends on a choice. */
   textFor?(settings: Settings): string;
+  /** In place of `text`, where the objective is `distance`. */
+  readonly underDistance?: string;
 }
 
 export interface Preset<S> {

@@ -10,7 +10,7 @@ export const Mark = { uphill: 1, tabu: 2, restart: 4, newBest: 8, vehicleSaved: 
 /** The part of a method that is at work. */
 export type Activity = 'walk' | 'emptying a route' | 'rebuilding' | 'descent' | 'local optimum' | 'fleet phase';
 
-/** A search's one link to the run that drives it. Only `timeUsed` and `receive` may sway the search. */
+/** A search's one link to the run that drives it. Only `timeUsed`, `receive` and `mayCompile` may sway the search. */
 export interface Pace {
   /** Steps so far. */
   readonly step: number;
@@ -30,6 +30,8 @@ export interface Pace {
    * recorded for replays and links, and the search must report an event before it asks again.
    */
   receive<Result>(use: (offered: Solution) => Result | null): Result | null;
+  /** Whether to use the compiled scan, which takes other steps than the plain one. The answer is recorded for replays. */
+  mayCompile(isAvailable: boolean): boolean;
 }
 
 /** Yielded from inside a long scan, so that Pause gets through. */

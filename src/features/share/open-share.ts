@@ -128,10 +128,14 @@ async function replayTo(moment: Moment, run: SharedRun): Promise<void> {
   useReplay.setState({ replay: null });
   useWatch.setState(run.watch);
   if (run.fingerprint === undefined || solutionFingerprint(frame) === run.fingerprint) return;
+  const cause =
+    frame?.script.scan === 'plain' && moment.script.scan !== 'plain'
+      ? 'WebAssembly cannot run here, and the search takes other steps without it.'
+      : 'The search has probably changed between releases.';
   notify({
     tone: 'warning',
     title: 'This replay differs from the run that was shared',
-    detail: `The instance and the parameters are as shared, but the routes at step ${plain(moment.step)} are not. The search has probably changed between releases. ${hasRoutes ? 'The sender’s routes came with the run, and are kept in Inspect.' : 'Ask the sender for the solution as a file.'}`,
+    detail: `The instance and the parameters are as shared, but the routes at step ${plain(moment.step)} are not. ${cause} ${hasRoutes ? 'The sender’s routes came with the run, and are kept in Inspect.' : 'Ask the sender for the solution as a file.'}`,
     action: hasRoutes ? { label: 'Inspect the shared routes', run: keepSharedRoutes(run) } : undefined,
   });
 }

@@ -5,8 +5,8 @@ import { walkCost } from '../li-lim/sa-cost';
 import { presets as liLimPresets } from '../li-lim/settings';
 import { startLiLim } from '../li-lim/start';
 import { explain as explainLns } from '../lns/explain';
+import { startLns } from '../lns/search/start';
 import { presets as lnsPresets } from '../lns/settings';
-import { startLns } from '../lns/start';
 import type { Settings } from '../parameters';
 
 export interface SearchCode extends Pick<Algorithm, 'costOf' | 'usesPairMoves'> {

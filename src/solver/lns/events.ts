@@ -1,7 +1,10 @@
 import type { Score } from '../../model/objective';
 import type { Events, RouteChange, SearchEvent } from '../events';
-import type { Order } from './recreate';
-import type { Cut } from './ruin';
+
+/** What a ruin lifts out, and the order in which recreate puts it back. */
+export type Cut = 'strings' | 'alike' | 'tails';
+export const SORTED_ORDERS = ['farthest', 'nearest', 'narrowest', 'earliest', 'latest', 'longest'] as const;
+export type Order = (typeof SORTED_ORDERS)[number] | 'random' | 'absent';
 
 /** How many of the current routes are late; and of the latest, which is the event's `vehicle`, by how much and at what price. */
 export interface LateRoutes {
@@ -11,8 +14,16 @@ export interface LateRoutes {
 }
 
 export type LnsEvent = SearchEvent &
+  /** A route is `opened` because the request fits in no other, or because that `isCheapest`. */
   (
-    | { type: 'inserted'; requests: readonly number[]; vehicle: number; cost: number; opened: boolean }
+    | {
+        type: 'inserted';
+        requests: readonly number[];
+        vehicle: number;
+        cost: number;
+        opened: boolean;
+        isCheapest?: boolean;
+      }
     | { type: 'constructed'; result: Score; given: boolean }
     | { type: 'dropped'; requests: readonly number[]; vehicle: number; left: number; mayRunLate: boolean }
     | {
@@ -21,6 +32,7 @@ export type LnsEvent = SearchEvent &
         temperature: number;
         round: number;
         gaveUp: boolean;
+        /** Whether it is a hot restart. */
         thaw: boolean;
         slow: boolean;
         mayRunLate: boolean;
@@ -28,7 +40,16 @@ export type LnsEvent = SearchEvent &
     | { type: 'regionThawed'; from: Score; temperature: number; vehicles: readonly number[] }
     | { type: 'polishing'; from: Score; temperature: number }
     | { type: 'ruined'; requests: readonly number[]; cut: Cut; near: number; saved: number; change: RouteChange }
-    | { type: 'recreated'; requests: readonly number[]; order: Order; added: number; left: number; fines: number }
+    /** `fines` is the lateness penalty. */
+    | {
+        type: 'recreated';
+        requests: readonly number[];
+        order: Order;
+        added: number;
+        left: number;
+        fines: number;
+        opened?: number;
+      }
     /** The first request takes the place of the others. `vehicle` is null if there was no way to fit it in. */
     | {
         type: 'ejected';
@@ -50,12 +71,15 @@ export type LnsEvent = SearchEvent &
         late?: LateRoutes;
         limit?: { draw: number; temperature: number; allowed: number };
       }
-    /** It has `odds`, or else it saves a vehicle and `fleet` are left. Δ includes a `penalty` for waiting and `fines` for lateness. */
+    /** It has `odds`, or else it saves an excess vehicle and `fleet` are left. Δ includes a `penalty` for waiting and `fines` for lateness. */
     | {
         type: 'judged';
         fleet?: number;
+        /** The vehicle counted only because the fleet lacks it. */
+        isOverFleet?: boolean;
         penalty: number;
         fines: number;
+        vehicleCharge?: number;
         late?: LateRoutes;
         untried: number;
         accepted: boolean;

@@ -1,8 +1,7 @@
 import type { Score } from '../../model/objective';
 import { counted, firstFew, fixed, plain, signed } from '../../model/wording';
 import { describeDelta, describeDraw, partOf } from '../odds-wording';
-import type { LnsEvent } from './events';
-import type { Order } from './recreate';
+import type { LnsEvent, Order } from './events';
 
 type NameRequest = (request: number) => string;
 type EventOf<Type> = Extract<LnsEvent, { type: Type }>;
@@ -26,6 +25,8 @@ const figures = ({ vehicles, distance }: Score) => `${counted(vehicles, 'vehicle
 export function explain(event: LnsEvent, name: NameRequest): string {
   switch (event.type) {
     case 'inserted':
+      if (event.isCheapest)
+        return `Request ${name(event.requests[0])} opens route ${event.vehicle + 1}, since no other place is cheaper: ${signed(event.cost)}.`;
       return event.opened
         ? `Request ${name(event.requests[0])} fits in no route, so it opens route ${event.vehicle + 1}: ${signed(event.cost)}.`
         : `Request ${name(event.requests[0])} joins route ${event.vehicle + 1}, where it adds least distance: ${signed(event.cost)}.`;
@@ -38,7 +39,7 @@ export function explain(event: LnsEvent, name: NameRequest): string {
     case 'regionThawed':
       return explainRegion(event);
     case 'polishing':
-      return `The thaws are over. A cool annealing from T = ${plain(event.temperature)} polishes the best solution: ${figures(event.from)}.`;
+      return `The hot restarts are over. A cool annealing from T = ${plain(event.temperature)} polishes the best solution: ${figures(event.from)}.`;
     case 'returned':
       return `The annealing is nearly cold with ${event.left > 0 ? `${counted(event.left, 'request')} still left out` : 'a route still late'}, so it goes on from the best solution: ${figures(event.to)}.`;
     case 'recombined':
@@ -73,10 +74,11 @@ function noteLateness({ late, vehicle }: EventOf<'judged' | 'unplaced'>): string
   return ` No new best while ${which} is late by ${plain(late.lateness)} and fined ${fixed(late.price)} a unit.`;
 }
 
-function explainRecreate({ requests, order, added, fines, left }: EventOf<'recreated'>): string {
+function explainRecreate({ requests, order, added, fines, left, opened }: EventOf<'recreated'>): string {
   const cost = [signed(added), ...partOf(fines, 'in fines for lateness')].join(', and ');
   const rest = left > 0 ? ` That leaves ${left} out.` : '';
-  return `Recreate inserts ${counted(requests.length, 'request')}, ${ORDERS[order]}, each at its cheapest place: ${cost}.${rest}`;
+  const routes = opened ? ` That opens ${counted(opened, 'route')}.` : '';
+  return `Recreate inserts ${counted(requests.length, 'request')}, ${ORDERS[order]}, each at its cheapest place: ${cost}.${routes}${rest}`;
 }
 
 function explainDrop({ vehicle, requests, left, mayRunLate }: EventOf<'dropped'>): string {
@@ -88,18 +90,18 @@ function explainDrop({ vehicle, requests, left, mayRunLate }: EventOf<'dropped'>
 function explainHeating({ gaveUp, round, temperature, from, thaw, slow, mayRunLate }: EventOf<'heated'>): string {
   const start = `${gaveUp ? 'No smaller fleet was found. ' : ''}Annealing ${round} starts at T = ${plain(temperature)} from ${figures(from)}.`;
   if (thaw)
-    return `${start} It is a thaw: leaving a request out is cheap at first, so the routes can melt and form anew.`;
+    return `${start} It is a hot restart: leaving a request out is cheap at first, so the routes can form anew.`;
   return `${start}${slow ? ' It cools slowly, for the rest of the run.' : ''}${mayRunLate ? LATE_ALLOWED : ''}`;
 }
 
 function explainRegion({ vehicles, temperature, from }: EventOf<'regionThawed'>): string {
   const numbers = vehicles.toSorted((a, b) => a - b).map((vehicle) => String(vehicle + 1));
   const heat = `at T = ${plain(temperature)}`;
-  const thaw =
+  const restart =
     vehicles.length === from.vehicles
-      ? `This region takes in every route. It thaws ${heat}.`
-      : `The region of routes ${firstFew(numbers, MOST_NAMED, ', ')} thaws ${heat}, and the rest stay frozen.`;
-  return `${thaw} The result is kept only if it beats ${figures(from)}.`;
+      ? `This region takes in every route. It restarts ${heat}.`
+      : `The region of routes ${firstFew(numbers, MOST_NAMED, ', ')} restarts ${heat}, and the rest stay as they are.`;
+  return `${restart} The result is kept only if it beats ${figures(from)}.`;
 }
 
 function explainUnplaced({ requests, limit }: EventOf<'unplaced'>, name: NameRequest): string {
@@ -120,12 +122,13 @@ function explainEjection(
   return `Request ${request} enters route ${vehicle + 1} by ejecting ${victims.join(' and ')}, the least often left out (${counted(Math.round(absences), 'absence')}) of those that make room. ${outcome}`;
 }
 
-function explainVerdict({ odds, fleet = 0, penalty, fines, untried, accepted, best }: EventOf<'judged'>): string {
+function explainVerdict(event: EventOf<'judged'>): string {
+  const { odds, fleet = 0, penalty, fines, vehicleCharge = 0, untried, accepted, best } = event;
   if (!odds)
-    return `Every request is now served by ${counted(fleet, 'vehicle')}. Fewer vehicles beat any distance: accepted.`;
+    return `Every request is now served by ${counted(fleet, 'vehicle')}. ${event.isOverFleet ? 'Getting within the fleet beats' : 'Fewer vehicles beat'} any distance: accepted.`;
   const { delta } = odds;
   const verdict = accepted ? `accepted${best ? ', and a new best' : ''}` : 'rejected and undone';
   const size = untried > 0 ? `With ${counted(untried, 'request')} still to try, Δ is already` : 'Δ =';
-  const change = `${size} ${describeDelta(delta, { 'for requests left out': penalty, 'in fines for lateness': fines })}`;
+  const change = `${size} ${describeDelta(delta, { 'for vehicles': vehicleCharge, 'for requests left out': penalty, 'in fines for lateness': fines })}`;
   return `${change} ${delta <= 0 ? 'is no worse' : describeDraw(odds)}: ${verdict}.`;
 }

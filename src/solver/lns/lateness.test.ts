@@ -8,7 +8,7 @@ import { anyInstance, holds, randomInstance } from '../../testing/instances';
 import { Grain } from '../events';
 import { compileProblem } from '../problem';
 import { createRandom } from '../random';
-import { Engines } from './engine';
+import { Engines } from './recreate/engine';
 import { Tour } from './tours/tour';
 
 const script = (settings = {}) =>
@@ -33,38 +33,38 @@ function town({ width = 80, ...recipe } = {}) {
 const lateStops = (instance, routes) =>
   checkSolution(instance, routes).violations.filter(({ kind }) => kind === 'late');
 
-function cheapestByTrying(problem, leeway, stops, request) {
-  const [before, after] = [new Tour(problem, 0, leeway), new Tour(problem, 0, leeway)];
+function cheapestByTrying(problem, allowedLateness, stops, request) {
+  const [before, after] = [new Tour(problem, 0, allowedLateness), new Tour(problem, 0, allowedLateness)];
   before.serve(stops);
   let cheapest = Infinity;
   for (let i = 0; i <= stops.length; i++) {
     for (let j = i; j <= stops.length; j++) {
       after.serve(stops.toSpliced(j, 0, problem.partner[request]).toSpliced(i, 0, request));
-      const cost = after.distance - before.distance + leeway.prices[0] * (after.lateness - before.lateness);
+      const cost = after.distance - before.distance + allowedLateness.prices[0] * (after.lateness - before.lateness);
       if (after.firstFault() === 0) cheapest = Math.min(cheapest, cost);
     }
   }
   return cheapest;
 }
 
-test.each([false, true])('a scan finds the place with the least detour and fine (compiled: %s)', (compiled) => {
+test.each([false, true])('a scan finds the place with the least detour and penalty (compiled: %s)', (compiled) => {
   let lateTours = 0;
   holds(
     fc.property(fc.nat(), fc.constantFrom(0.5, 4), (seed, price) => {
       const problem = compileProblem(town({ seed, requests: 14, width: 40 }));
-      const leeway = { most: 40.123, prices: Float64Array.of(price) };
-      const { draft, latePlacer: placer } = new Engines(problem).start(compiled, createRandom(1), leeway);
-      draft.load([{ vehicle: 0, stops: [1, 2] }]);
+      const allowedLateness = { most: 40.123, prices: Float64Array.of(price) };
+      const { working, latePlacer: placer } = new Engines(problem).start(compiled, createRandom(1), allowedLateness);
+      working.load([{ vehicle: 0, stops: [1, 2] }]);
       for (const request of problem.requests.slice(1)) {
-        const cheapest = cheapestByTrying(problem, leeway, draft.routes()[0].stops, request);
-        draft.begin();
+        const cheapest = cheapestByTrying(problem, allowedLateness, working.routes()[0].stops, request);
+        working.begin();
         placer.begin(request);
-        placer.scan(draft.tours[0], 0);
+        placer.scan(working.tours[0], 0);
         expect(placer.cost).toBeCloseTo(cheapest, 2);
         if (placer.slot < 0) continue;
-        expect(draft.insert(request, 0, placer.pickupAfter, placer.deliveryAfter)).toBe(true);
-        expect(draft.distance - draft.distanceBefore + draft.fines).toBeCloseTo(cheapest, 2);
-        lateTours += draft.lateTours;
+        expect(working.insert(request, 0, placer.pickupAfter, placer.deliveryAfter)).toBe(true);
+        expect(working.distance - working.distanceBefore + working.latenessPenalty).toBeCloseTo(cheapest, 2);
+        lateTours += working.lateTours;
       }
     }),
     40,

@@ -101,7 +101,7 @@ describe('ruin and recreate', () => {
     expect(returns).toBeGreaterThan(0);
   });
 
-  it('thaws in two of three rounds of a large instance on a plane, and else only in the fourth', () => {
+  it('restarts hot in two of three rounds of a large instance on a plane, and else only in the fourth', () => {
     const thawsOf = (requests, settings, matrix = false) =>
       [
         ...framesOf(
@@ -111,7 +111,7 @@ describe('ruin and recreate', () => {
         ),
       ]
         .filter(({ event }) => event?.type === 'heated')
-        .map(({ event }) => /It is a thaw/.test(event.text));
+        .map(({ event }) => /It is a hot restart/.test(event.text));
     expect(thawsOf(90, { iterations: 300, annealing: 0.01 })).toEqual([true, true, false, true]);
     expect(thawsOf(90, { iterations: 300, annealing: 0.01 }, true)).toEqual([false, false, false, true]);
     expect(thawsOf(10, { iterations: 200 })).toEqual([false, false, false, true]);
@@ -240,7 +240,7 @@ describe('ruin and recreate', () => {
   });
 
   it('has pseudocode that fits its panel', () => {
-    const texts = lns.pseudocode.map(({ text }) => text);
+    const texts = lns.pseudocode.flatMap(({ text, underDistance = '' }) => [text, underDistance]);
     expect(texts.filter((text) => text.length > 34)).toEqual([]);
   });
 });

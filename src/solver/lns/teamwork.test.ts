@@ -8,7 +8,7 @@ import { framesOf, scriptWith } from '../../testing/events';
 import { anyInstance, holds, instanceOf, randomInstance } from '../../testing/instances';
 import { Grain } from '../events';
 import { compileProblem } from '../problem';
-import { mergeBetterParts } from './merge';
+import { mergeBetterParts } from './pool/merge';
 
 const script = (settings = {}, from = undefined) =>
   scriptWith({ iterations: 400, annealing: 0.1, ...settings }, { algorithm: 'lns', from });

@@ -1,6 +1,6 @@
 import type { Random } from '../../random';
-import type { Leeway } from '../tours/leeway';
-import { PlaceFinder } from '../tours/place-finder';
+import { PlaceFinder } from '../scans/place-finder';
+import type { AllowedLateness } from '../tours/tour';
 import type { CompiledTour } from './compiled-tour';
 import type { Kernel } from './kernel';
 import { FOUND_DELIVERY, FOUND_PICKUP, NONE } from './layout';
@@ -50,15 +50,15 @@ export class CompiledLatePlacer extends CompiledPlacer {
   constructor(
     kernel: Kernel,
     random: Random,
-    private readonly leeway: Leeway,
+    private readonly allowedLateness: AllowedLateness,
   ) {
     super(kernel, random);
   }
 
   protected override leastIn(tour: CompiledTour, slot: number): number {
     const { functions, scales } = this.kernel;
-    const { most, prices } = this.leeway;
-    const leeway = (Math.min(most, scales.horizon) * scales.time) | 0;
-    return functions.scanLate(tour.block.address, leeway, (prices[slot] * scales.distance) / scales.time);
+    const { most, prices } = this.allowedLateness;
+    const allowedLateness = (Math.min(most, scales.horizon) * scales.time) | 0;
+    return functions.scanLate(tour.block.address, allowedLateness, (prices[slot] * scales.distance) / scales.time);
   }
 }

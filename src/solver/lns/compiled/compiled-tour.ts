@@ -1,7 +1,15 @@
 import { DEPOT } from '../../../model/instance';
 import type { VehicleRoute } from '../../../model/solution';
-import { type Leeway, NO_LEEWAY } from '../tours/leeway';
-import { type EditableTour, type Figures, stopsOf, Tour, type TourMaker, UNROUTED } from '../tours/tour';
+import {
+  type AllowedLateness,
+  type EditableTour,
+  type Figures,
+  ON_TIME,
+  stopsOf,
+  Tour,
+  type TourMaker,
+  UNROUTED,
+} from '../tours/tour';
 import { type Block, Blocks } from './blocks';
 import type { Kernel } from './kernel';
 import { LAST_END } from './layout';
@@ -15,11 +23,11 @@ export class CompiledTours implements TourMaker {
 
   constructor(
     readonly kernel: Kernel,
-    readonly leeway: Leeway = NO_LEEWAY,
+    readonly allowedLateness: AllowedLateness = ON_TIME,
   ) {
     this.blocks = new Blocks(kernel.words);
     this.slotOf = kernel.slotOf;
-    this.exact = new Tour(kernel.problem, 0, leeway);
+    this.exact = new Tour(kernel.problem, 0, allowedLateness);
   }
 
   clear(): void {
@@ -99,7 +107,7 @@ export class CompiledTour implements EditableTour {
   }
 
   private become(block: Block, distance: number): void {
-    const { blocks, kernel, leeway } = this.maker;
+    const { blocks, kernel, allowedLateness } = this.maker;
     blocks.giveBack(this.block);
     this.block = block;
     this.stops = block.stops;
@@ -108,7 +116,7 @@ export class CompiledTour implements EditableTour {
     this.frozen = this.exactFigures = null;
     this.lateness = kernel.latenessOfLast(this.end);
     this.firstLate = 0;
-    if (this.lateness <= leeway.most) return;
+    if (this.lateness <= allowedLateness.most) return;
     const exact = this.exactly();
     this.lateness = exact.lateness;
     this.firstLate = exact.firstFault();

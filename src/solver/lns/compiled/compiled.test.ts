@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import storedPlain from '../../../documents/fixtures/script-v1-scan.json';
 import { Run } from '../../../run/run';
+import { scriptFromJson, scriptToJson } from '../../../run/script-json';
 import { solve } from '../../../run/solve';
 import { scriptWith } from '../../../testing/events';
 import { anyInstance, holds, instanceOf, randomInstance } from '../../../testing/instances';
 import { compileProblem } from '../../problem';
 import { createRandom } from '../../random';
-import { inboundOf } from '../tours/inbound';
-import { QuickPlacer } from '../tours/quick-placer';
+import { inboundOf } from '../scans/inbound';
+import { QuickPlacer } from '../scans/quick-placer';
 import { Tour, UNROUTED } from '../tours/tour';
 import { CompiledPlacer } from './compiled-placer';
 import { CompiledTours } from './compiled-tour';
@@ -145,13 +147,33 @@ test('it can be switched in the middle of a run, which then replays', () => {
   expect(replay.frame.current).toEqual(run.frame().current);
 });
 
-test('where WebAssembly is refused, the plain scan does the work', async () => {
-  const instance = randomInstance({ requests: 15 });
-  const plain = solve(instance, script({ compiled: false }));
-  vi.resetModules();
+function withoutWebAssembly(work) {
   vi.stubGlobal('WebAssembly', undefined);
-  const fresh = await import('../../../run/solve');
-  const { frame } = fresh.solve(instance, script());
-  vi.unstubAllGlobals();
-  expect(frame.current).toEqual(plain.frame.current);
+  try {
+    return work();
+  } finally {
+    vi.unstubAllGlobals();
+  }
+}
+
+test('a run made where WebAssembly is refused uses the plain scan, and replays with it anywhere', () => {
+  const instance = randomInstance({ requests: 25 });
+  const [plain, compiled] = [false, true].map((on) => solve(instance, script({ compiled: on })).frame);
+  const refused = withoutWebAssembly(() => solve(instance, script())).frame;
+  expect([plain, compiled, refused].map(({ script }) => script.scan)).toEqual([undefined, 'compiled', 'plain']);
+  expect(compiled.current).not.toEqual(plain.current);
+  expect(refused.current).toEqual(plain.current);
+  expect(scriptToJson(refused.script)).toMatchObject({ scan: 'plain' });
+  expect(solve(instance, scriptFromJson(storedPlain, instance)).frame.current).toEqual(plain.current);
+});
+
+test('a replay that cannot use the compiled scan that it was made with says so', () => {
+  const instance = randomInstance({ requests: 8 });
+  const made = solve(instance, script()).frame.script;
+  expect(solve(instance, made).frame.lostScan).toBeUndefined();
+  expect(withoutWebAssembly(() => solve(instance, script())).frame.lostScan).toBeUndefined();
+  expect(withoutWebAssembly(() => solve(instance, made)).frame).toMatchObject({
+    lostScan: true,
+    script: { scan: 'plain' },
+  });
 });

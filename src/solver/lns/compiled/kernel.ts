@@ -23,23 +23,19 @@ interface Functions {
   copyWithout(tour: number, source: number, end: number): number;
   begin(request: number, limit: number, blinkOdds: number, seed: number): void;
   scan(tour: number): number;
-  scanLate(tour: number, leeway: number, price: number): number;
+  scanLate(tour: number, allowedLateness: number, price: number): number;
 }
 
-/** Null where the page may not run WebAssembly. */
-function compile(): WebAssembly.Module | null {
+/** Null if the instance rules the kernel out, or the page may not run WebAssembly or lacks the memory. */
+export function loadKernel(problem: Problem): Kernel | null {
+  const scales = scalesOf(problem);
+  if (!scales) return null;
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(BINARY), (sign) => sign.charCodeAt(0)));
+    const program = new WebAssembly.Module(Uint8Array.from(atob(BINARY), (sign) => sign.charCodeAt(0)));
+    return new Kernel(program, problem, scales);
   } catch {
     return null;
   }
-}
-
-/** Null if the instance or the page rules the kernel out. */
-export function loadKernel(problem: Problem): Kernel | null {
-  const scales = scalesOf(problem);
-  const program = scales && compile();
-  return program && new Kernel(program, problem, scales);
 }
 
 export class Kernel {

@@ -2,10 +2,19 @@ import { DEPOT } from '../../../model/instance';
 import type { Score } from '../../../model/objective';
 import type { VehicleRoute } from '../../../model/solution';
 import type { Problem } from '../../problem';
-import { type Leeway, NO_LEEWAY } from './leeway';
 
 export const UNROUTED = -1;
 const FIRST_ROOM = 32;
+
+/** How late a tour may run for now, and what that costs. A tour is as late as its most overdue stop. */
+export interface AllowedLateness {
+  /** 0 while every window is hard. */
+  most: number;
+  /** By slot: the distance that a unit of lateness counts as. */
+  readonly prices: Float64Array;
+}
+
+export const ON_TIME: Readonly<AllowedLateness> = { most: 0, prices: new Float64Array() };
 
 export type Figures = Omit<Score, 'vehicles'>;
 
@@ -15,9 +24,9 @@ export interface EditableTour {
   readonly stops: Int32Array;
   readonly end: number;
   readonly distance: number;
-  /** The first position that is later than the leeway, or 0. Without the triangle inequality a removal can cause one. */
+  /** The first position that is later than allowed, or 0. Without the triangle inequality a removal can cause one. */
   readonly firstLate: number;
-  /** By how much its most overdue stop is late. 0 where there is no leeway. */
+  /** By how much its most overdue stop is late. 0 where none is allowed. */
   readonly lateness: number;
   serve(stops: readonly number[]): void;
   /** Becomes `source`, which may be itself, less the stops that have no slot. */
@@ -35,7 +44,7 @@ export interface EditableTour {
 
 /** Where the tours of one solution come from. Tours of different makers do not mix. */
 export interface TourMaker {
-  readonly leeway: Leeway;
+  readonly allowedLateness: AllowedLateness;
   /** By stop: the slot of its tour, or UNROUTED. */
   readonly slotOf: Int32Array;
   make(vehicle: number): EditableTour;
@@ -43,10 +52,10 @@ export interface TourMaker {
   clear(): void;
 }
 
-export const plainTours = (problem: Problem, leeway: Leeway): TourMaker => ({
-  leeway,
+export const plainTours = (problem: Problem, allowedLateness: AllowedLateness): TourMaker => ({
+  allowedLateness,
   slotOf: new Int32Array(problem.size),
-  make: (vehicle) => new Tour(problem, vehicle, leeway),
+  make: (vehicle) => new Tour(problem, vehicle, allowedLateness),
   clear() {},
 });
 
@@ -75,7 +84,7 @@ export class Tour implements EditableTour {
   constructor(
     private readonly problem: Problem,
     readonly vehicle: number,
-    private readonly leeway: Leeway = NO_LEEWAY,
+    private readonly allowedLateness: AllowedLateness = ON_TIME,
   ) {}
 
   figures(): Figures {
@@ -173,7 +182,7 @@ export class Tour implements EditableTour {
     let waiting = 0;
     let firstLate = 0;
     let lateness = 0;
-    const { most } = this.leeway;
+    const { most } = this.allowedLateness;
     departure[0] = clock;
     for (let k = 1; k <= end; k++) {
       const stop = stops[k];

@@ -1,0 +1,38 @@
+import type { Search, Seeded, StartSearch } from '../../algorithm';
+import type { Pace } from '../../events';
+import type { Problem } from '../../problem';
+import type { LnsEvent } from '../events';
+import type { LnsSettings } from '../settings';
+import { describeMemory } from './memory';
+import { searchInRounds } from './rounds';
+import { type Checkpoint, SearchState } from './state';
+
+function searchFrom(state: SearchState): Search<LnsSettings & Seeded, LnsEvent> {
+  return {
+    events: searchInRounds(state),
+    status: state,
+    currentSolution: () => state.current.solution(),
+    bestSolution: () => state.bestSolution,
+    memory: () => describeMemory(state),
+    endWith: (solution) => state.startFrom(solution),
+    retune: (settings) => state.retune(settings),
+    // A recreated solution has yet to be judged, and may be undone.
+    canMoveAfter: (event) => state.complete && event?.type !== 'recreated',
+    moveTo(solution) {
+      state.moveTo(solution);
+      state.keepIfBest();
+    },
+    checkpoint: () => resumeWith(state.problem, state.pace, state.checkpoint()),
+  };
+}
+
+/** Apart from `searchFrom`, so that the closure does not keep the live state. */
+function resumeWith(problem: Problem, pace: Pace, checkpoint: Checkpoint) {
+  return () => searchFrom(new SearchState(problem, checkpoint.settings, pace, checkpoint));
+}
+
+export const startLns: StartSearch<LnsSettings, LnsEvent> = (problem, settings, pace, from) => {
+  const state = new SearchState(problem, settings, pace);
+  if (from) state.startFrom(from);
+  return searchFrom(state);
+};
