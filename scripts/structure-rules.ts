@@ -60,23 +60,28 @@ function partingFolders({ from, to }: Import): [string, string] | null {
   return depth < 0 ? null : [a.slice(0, depth + 1).join('/'), b.slice(0, depth + 1).join('/')];
 }
 
-function ringFaults(imports: readonly Import[]): string[] {
+/** `endsOf` gives the two things that an import joins, such as files or folders. */
+function circleFaults(
+  imports: readonly Import[],
+  what: string,
+  endsOf: (each: Import) => [string, string] | null,
+): string[] {
   const edges = new Map<string, Map<string, Import>>();
   for (const each of imports) {
-    const [from, to] = partingFolders(each) ?? [];
+    const [from, to] = endsOf(each) ?? [];
     if (from && to) edges.set(from, (edges.get(from) ?? new Map()).set(to, each));
   }
   const faults: string[] = [];
   const done = new Set<string>();
-  const visit = (folder: string, trail: readonly { folder: string; via: Import }[]) => {
-    const start = trail.findIndex((step) => step.folder === folder);
-    const ring = start < 0 ? [] : trail.slice(start).map(({ via }) => `\n  ${via.from} imports ${via.to}`);
-    if (start >= 0) faults.push(`Folders import each other in a ring:${ring.join('')}`);
-    if (start >= 0 || done.has(folder)) return;
-    for (const [next, via] of edges.get(folder) ?? []) visit(next, [...trail, { folder, via }]);
-    done.add(folder);
+  const visit = (part: string, trail: readonly { part: string; via: Import }[]) => {
+    const start = trail.findIndex((step) => step.part === part);
+    const circle = start < 0 ? [] : trail.slice(start).map(({ via }) => `\n  ${via.from} imports ${via.to}`);
+    if (start >= 0) faults.push(`${what} import each other in a circle:${circle.join('')}`);
+    if (start >= 0 || done.has(part)) return;
+    for (const [next, via] of edges.get(part) ?? []) visit(next, [...trail, { part, via }]);
+    done.add(part);
   };
-  for (const folder of edges.keys()) visit(folder, []);
+  for (const part of edges.keys()) visit(part, []);
   return faults;
 }
 
@@ -98,7 +103,8 @@ export function structureFaults(sources: Sources): string[] {
   const imports = [...sources.keys()].flatMap((path) => importsOf(path, sources));
   return [
     ...imports.flatMap(layerFault),
-    ...ringFaults(imports),
+    ...circleFaults(imports, 'Folders', partingFolders),
+    ...circleFaults(imports, 'Files', ({ from, to }) => [from, to]),
     ...[...sources].flatMap(([path, source]) => sideEffectFaults(path, source)),
   ];
 }
