@@ -5,10 +5,10 @@ import { runToJson } from '../documents/shared-run';
 import { challengeOf } from '../features/by-hand/open-challenge';
 import { lessonAddress } from '../features/lessons/follow';
 import { prepareLesson } from '../features/lessons/prepare';
-import { useDraft, useLesson } from '../features/lessons/store';
+import { useLesson, useLessonEditor } from '../features/lessons/store';
 import { fullAddress, linkToRun, runOnScreen, saveRunFile } from '../features/share/make-share';
 import { bundledLessons } from '../lessons/bundled';
-import { finishDraft } from '../lessons/draft';
+import { finishLesson } from '../lessons/editing';
 import type { Lesson } from '../lessons/lesson';
 import { download } from '../services/download';
 import { handoutContent } from '../services/handout-page';
@@ -44,12 +44,14 @@ function isThisHandout(lesson: Lesson): boolean {
 }
 
 export const hasLessonAtHand = (): boolean =>
-  Boolean(useLesson.getState().lesson ?? (useNavigation.getState().view === 'watch' && useDraft.getState().draft));
+  Boolean(
+    useLesson.getState().lesson ?? (useNavigation.getState().view === 'watch' && useLessonEditor.getState().edited),
+  );
 
 /** Throws if the lesson in the editor would not open for its readers. */
 export async function lessonSubject(signal?: AbortSignal): Promise<Subject> {
   const { lesson: open, index } = useLesson.getState();
-  const lesson = open?.source ?? finishDraft(useDraft.getState().draft as Lesson);
+  const lesson = open?.source ?? finishLesson(useLessonEditor.getState().edited as Lesson);
   // By the very steps that its readers' app will take.
   if (!open?.id) await prepareLesson(lessonFromJson(JSON.parse(writeLesson(lesson))), signal);
   const code = lessonToCode(lesson);

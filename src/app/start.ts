@@ -87,7 +87,7 @@ async function reopenDraft(): Promise<void> {
 async function reopenLessonEditor(): Promise<void> {
   const id = recall('lesson');
   // The lesson may have been deleted since.
-  if (id) await import('../features/lessons/editor/drafts').then(({ editLesson }) => editLesson(id)).catch(() => {});
+  if (id) await import('../features/lessons/editor/editing').then(({ editLesson }) => editLesson(id)).catch(() => {});
 }
 
 /** Settles once the saved work, and then any link or lesson in the address, is on screen. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { depotOption, namedColumn, type ReadFlags } from '../api/flags';
-import { DATE_ORDERS, TIME_READINGS } from '../formats/table/moments';
 import type { NamedColumn } from '../formats/table/options';
+import { DATE_ORDERS, TIME_READINGS } from '../formats/table/written-times';
 import { messageOf } from '../model/input-error';
 import { OBJECTIVE_KINDS } from '../model/objective';
 import { figureFlag } from './figure-flags';

@@ -1,6 +1,6 @@
 // Gives a lesson's questions the ids by which their answers are found again after an edit.
 
-import { asRead } from '../lessons/draft';
+import { asRead } from '../lessons/editing';
 import type { Lesson, Page } from '../lessons/lesson';
 import { digest } from './shared-run';
 
@@ -27,16 +27,16 @@ export const withQuestionIds = (lesson: Lesson, idFor: (index: number) => string
 });
 
 /** Call it before the first edit. A lesson without ids may have been handed out, so it notes how it stood. */
-export function identified(draft: Lesson): Lesson {
-  if (draft.pages.every(({ question }) => !question || question.id)) return draft;
-  const read = asRead(draft);
+export function identified(edited: Lesson): Lesson {
+  if (edited.pages.every(({ question }) => !question || question.id)) return edited;
+  const read = asRead(edited);
   const idFor = (index: number) => read.pages[index].question?.id ?? wordingKey(read, index);
   const questions = askingPages(read).map((index) => ({
     id: idFor(index),
     choices: read.pages[index].question?.choices ?? [],
   }));
-  const origin = draft.origin ?? { title: read.title, key: lessonKey(read), questions };
-  return { ...withQuestionIds(draft, idFor), origin };
+  const origin = edited.origin ?? { title: read.title, key: lessonKey(read), questions };
+  return { ...withQuestionIds(edited, idFor), origin };
 }
 
 /** Another lesson, to which no answer to this one belongs. */

@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import { checkedShape, wholeNumber } from '../formats/common/json-shape';
-import { draftFields, type Lesson } from '../lessons/lesson';
+import { type Lesson, unfinishedFields } from '../lessons/lesson';
 import { routesSchema } from '../run/script-json';
 import { wordingKey } from './lesson-identity';
 import { digest } from './shared-run';
@@ -11,7 +11,7 @@ const lessonSchema = v.object({
   savedAt: v.number(),
   /** It came in a file or a link, and stays as it came. */
   isReceived: v.boolean(),
-  lesson: v.object(draftFields),
+  lesson: v.object(unfinishedFields),
 });
 
 const progressSchema = v.object({

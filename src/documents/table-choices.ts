@@ -2,8 +2,8 @@
 
 import * as v from 'valibot';
 import { type Field, isField } from '../formats/table/columns';
-import { DATE_ORDERS, TIME_READINGS } from '../formats/table/moments';
 import type { TableOptions } from '../formats/table/options';
+import { DATE_ORDERS, TIME_READINGS } from '../formats/table/written-times';
 
 const field = v.custom<Field>((input) => typeof input === 'string' && isField(input));
 const choicesSchema = v.object({

@@ -135,7 +135,7 @@ export const lessonFields = {
 };
 
 /** A lesson that is being written may have no pages, empty titles and unfinished questions. */
-export const draftFields = {
+export const unfinishedFields = {
   ...lessonFields,
   title: prose,
   pages: v.array(v.object({ ...pageFields, title: prose, question: v.optional(v.object(questionFields)) })),

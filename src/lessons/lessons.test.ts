@@ -8,7 +8,7 @@ import { goalOf } from '../run/moment';
 import { Run } from '../run/run';
 import { newScript } from '../run/script';
 import { bundledLessons } from './bundled';
-import { draftFrom, finishDraft } from './draft';
+import { editableCopy, finishLesson } from './editing';
 import { holds } from './facts';
 import { rehearse } from './rehearsal';
 
@@ -35,7 +35,7 @@ describe.each([...bundledLessons])('the lesson %s', (_, lesson) => {
 
   test('reads and plays the same as a copy, whatever the order of its pages', () => {
     const original = stage(lesson);
-    const { pages, ...copy } = lessonFromJson(JSON.parse(writeLesson(finishDraft(draftFrom(lesson, original)))));
+    const { pages, ...copy } = lessonFromJson(JSON.parse(writeLesson(finishLesson(editableCopy(lesson, original)))));
     const seen = ({ start, end, ...page }) => ({ ...page, from: start.tick, to: end.tick, ended: end.ended });
     expect(
       stage({ ...copy, pages: pages.toReversed() })

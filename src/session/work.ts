@@ -108,7 +108,7 @@ export function openInstance(wanted: OpenInstance, script?: Script): void {
   const run = newRun(script ?? newScript(algorithm, settings));
   const own = userWork();
   showWork({
-    // Autosave knows a sitting by this object, and looks up the saved solutions for a new one.
+    // For a new object, autosave looks up the solutions that were saved earlier.
     open: stays ? open : { ...wanted },
     run,
     solutions: stays ? withoutPlans(useSolutions.getState()) : NO_SOLUTIONS,
@@ -152,7 +152,7 @@ export function leaveLesson(): void {
   if (useSession.getState().setAside) switchTo(userWork(), { setAside: null });
 }
 
-/** Changes the solutions of a sitting, whether it is on screen or set aside. */
+/** Changes the solutions of an open instance, whether it is on screen or set aside. */
 export function updateSolutionsOf(open: OpenInstance, update: (solutions: Solutions) => Solutions): void {
   const { open: onScreen, setAside } = useSession.getState();
   if (open === onScreen) useSolutions.setState(update);

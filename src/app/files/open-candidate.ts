@@ -1,7 +1,7 @@
 import { startDraft } from '../../features/editor/drafts';
 import { type Candidate, closeDialog, type PreviewedTable, useLibrary } from '../../features/library/store';
-import { forgetPreview } from '../../features/library/table-draft';
 import { storedChoices } from '../../features/library/table-memory';
+import { forgetPreview } from '../../features/library/unfinished-preview';
 import { nameOfFile } from '../../formats/common/file-name';
 import type { InstanceReading } from '../../formats/common/reading';
 import type { DroppedFile, SortedFile } from '../../formats/dropped-files';

@@ -1,15 +1,23 @@
 import { nameOfFile } from '../../formats/common/file-name';
 import type { SortedFile } from '../../formats/dropped-files';
-import { benchmarkNamed } from '../../instances/catalogue';
+import { benchmarkNamed, knownNamed } from '../../instances/catalogue';
 import { InputError } from '../../model/input-error';
 import { attempt, fileNameOf, reportWarnings } from '../../services/file-reports';
 import { notify } from '../../services/notices';
 import { loadBenchmark } from '../../session/benchmarks';
+import type { OpenInstance } from '../../session/open-instance';
 import { openWhenReady } from '../../session/open-when-ready';
 import { inspectSolution, labelOf } from '../../session/solutions';
 import { useSession } from '../../session/store';
 import { openInstance } from '../../session/work';
-import { isNamed } from './is-named';
+
+const bare = (name: string) => nameOfFile(name).toLowerCase();
+
+/** Whether a solution's header means this instance. What a benchmark is known to be counts above its file's name. */
+export function isNamed({ name, bestKnown }: Pick<OpenInstance, 'name' | 'bestKnown'>, stated: string): boolean {
+  const wanted = bare(stated);
+  return wanted === bare(bestKnown && knownNamed(wanted) ? bestKnown.name : name);
+}
 
 /** Shows a solution file against the instance on screen, and returns the reader's warnings. */
 async function openSolution(label: string, blob: Blob): Promise<readonly string[]> {

@@ -24,7 +24,7 @@ import { noteLastWork, noteLoaded, type Owner, savedIdOf, writeWork } from './wr
 
 const WHILE_RUNNING_MS = 1000;
 
-/** The latest state of each sitting that has yet to be written. It stays here even if the user has moved on. */
+/** The latest state of each open instance that has yet to be written. It stays here even if the user has moved on. */
 const waiting = createStore(() => new Map<OpenInstance, { readonly work: Work; readonly owner: Owner }>());
 
 export const saveNow = createSaver(async () => {

@@ -7,7 +7,6 @@ import { pinFromJson, pinToJson } from '../../documents/stored-experiments';
 import { listSavedExperiments, useExperiments } from '../../features/experiment/experiments';
 import { loadPins, storePin } from '../../features/experiment/pins';
 import { exportExperiments, importExperiment } from '../../features/experiment/saved';
-import { exportLessons, importLessons } from '../../features/lessons/in-project';
 import { closeDialog } from '../../features/library/store';
 import { MOST_BYTES } from '../../formats/common/limits';
 import { instanceIdOf } from '../../instances/fingerprint';
@@ -16,6 +15,7 @@ import { counted } from '../../model/wording';
 import { download } from '../../services/download';
 import { notify } from '../../services/notices';
 import { withReader } from '../../services/reader-tasks';
+import { lessonRecord, listLessons, listProgress, progressRecord } from '../../services/storage/lesson-records';
 import { newId, readRecord, writeRecord } from '../../services/storage/records';
 import {
   boundsRecord,
@@ -32,6 +32,29 @@ import { saveNow, showSavedWork } from './autosave';
 import { takeInventory } from './inventory';
 import { workToJson } from './work-json';
 import { renewLabels, storeWork } from './write-work';
+
+type Lessons = Pick<Project, 'lessons' | 'progress'>;
+
+const byId = <T extends { id: string }>(list: readonly T[]) =>
+  Object.fromEntries(list.map(({ id, ...record }) => [id, record]));
+
+const exportLessons = async (): Promise<Lessons> => ({
+  lessons: byId(await listLessons()),
+  progress: byId(await listProgress()),
+});
+
+/** Replaces nothing. Another version of a lesson that is here becomes a lesson of its own. */
+async function importLessons({ lessons, progress }: Lessons): Promise<void> {
+  const present = await listLessons();
+  for (const [id, stored] of Object.entries(lessons)) {
+    if (present.some(({ lesson }) => JSON.stringify(lesson) === JSON.stringify(stored.lesson))) continue;
+    await writeRecord(lessonRecord(present.some((other) => other.id === id) ? `own-${newId()}` : id), stored);
+  }
+  for (const [id, theirs] of Object.entries(progress)) {
+    const own = await readRecord(progressRecord(id));
+    await writeRecord(progressRecord(id), { ...theirs, ...own, answers: { ...theirs.answers, ...own?.answers } });
+  }
+}
 
 export async function gatherProject(): Promise<Project> {
   const { ownId, works, drafts } = await takeInventory();

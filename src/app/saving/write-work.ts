@@ -1,4 +1,4 @@
-// Writes work to its record, without losing what an earlier sitting or another tab saved there.
+// Writes work to its record, without losing what was saved there earlier or by another tab.
 
 import { createStore } from 'zustand';
 import { packInstance } from '../../documents/packed-instance';
@@ -22,10 +22,10 @@ import { bringBackRun, updateSolutionsOf } from '../../session/work';
 import type { Solutions, Work } from '../../session/work-types';
 import { workFromJson, workToJson } from './work-json';
 
-/** The record in which one sitting with an instance is saved. */
+/** The record in which an instance is saved for as long as it stays open. */
 interface Slot {
   id: string;
-  /** The run that the record held when the sitting began. */
+  /** The run that the record held when the instance was opened. */
   readonly earlierRun: Work['run'] | null;
   /** The content last written, so that a tab that changes nothing writes nothing. */
   written: string | null;
@@ -38,7 +38,7 @@ const slots = createStore(() => new WeakMap<OpenInstance, Slot>());
 const contentOf = ({ script, settings, moment, record, inspect, earlierRuns }: SavedWork) =>
   sortedJson([script, settings, moment?.tick, moment?.ending, record?.distance, inspect, earlierRuns]);
 
-/** The id of the record that holds this sitting, once it has been written. */
+/** The id of the record that holds this work, once it has been written. */
 export function savedIdOf(open: OpenInstance): string | undefined {
   const slot = slots.getState().get(open);
   return slot?.written ? slot.id : undefined;
@@ -98,8 +98,8 @@ function offerRunBack(open: OpenInstance, run: Work['run']): void {
   });
 }
 
-/** Begins a sitting, which takes over the solutions and the runs saved for its instance. Damaged work is left alone. */
-async function beginSitting(work: Work, owner: Owner): Promise<{ slot: Slot; solutions: Solutions }> {
+/** Takes over the solutions and the runs saved for an instance that was just opened. Damaged work is left alone. */
+async function takeOverRecord(work: Work, owner: Owner): Promise<{ slot: Slot; solutions: Solutions }> {
   const { open } = work;
   const id = instanceIdOf(open);
   const saved = await earlierWork(id, open);
@@ -136,7 +136,7 @@ async function beginSitting(work: Work, owner: Owner): Promise<{ slot: Slot; sol
 export async function writeWork(work: Work, owner: Owner): Promise<void> {
   const { open } = work;
   const known = slots.getState().get(open);
-  const { slot, solutions } = known ? { slot: known, solutions: work.solutions } : await beginSitting(work, owner);
+  const { slot, solutions } = known ? { slot: known, solutions: work.solutions } : await takeOverRecord(work, owner);
   slots.getState().set(open, slot);
   const saved = workToJson({ open, solutions, run: (owner === 'lesson' && slot.earlierRun) || work.run });
   const content = contentOf(saved);

@@ -11,7 +11,7 @@ import { type Assignment, grade } from '../../grading/grade';
 import { bestHandedIn, writeGradesCsv } from '../../grading/report';
 import { withSenders } from '../../grading/student-names';
 import { commonest, handInsOf, type Submission, submissionsIn } from '../../grading/submissions';
-import { asRead } from '../../lessons/draft';
+import { asRead } from '../../lessons/editing';
 import { InputError, messageOf } from '../../model/input-error';
 import type { Instance } from '../../model/instance';
 import { counted, firstFew } from '../../model/wording';

@@ -58,7 +58,7 @@ test('a late file from a mended copy joins the list, which follows the teacherâ€
   await tab.gradeFiles([file('b.json', JSON.stringify(mendedHandIn))]);
   expect(gradesIn(tab).questions[1]).toMatchObject({ answered: 2, answer: 'B' });
   await tab.editLesson(lesson.id);
-  tab.changePage(1, { question: { ...tab.useDraft.getState().draft.pages[1].question, answer: 1 } });
+  tab.changePage(1, { question: { ...tab.useLessonEditor.getState().edited.pages[1].question, answer: 1 } });
   await tab.closeLessonEditor();
   await tab.restoreGrading();
   expect(gradesIn(tab)).toMatchObject({

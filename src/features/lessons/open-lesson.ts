@@ -1,7 +1,7 @@
 import { lessonFromCode, lessonFromJson } from '../../documents/lesson-file';
 import { digest } from '../../documents/shared-run';
 import { bundledLessons } from '../../lessons/bundled';
-import { finishDraft } from '../../lessons/draft';
+import { finishLesson } from '../../lessons/editing';
 import type { Lesson } from '../../lessons/lesson';
 import { InputError, messageOf } from '../../model/input-error';
 import { assertServable } from '../../model/servability';
@@ -22,7 +22,7 @@ export async function lessonById(id: string): Promise<Lesson> {
   const bundled = bundledLessons.get(id);
   if (bundled) return bundled;
   const saved = await readRecord(lessonRecord(id), { toChange: false });
-  if (saved) return finishDraft(saved.lesson);
+  if (saved) return finishLesson(saved.lesson);
   const advice = /^(own|received)-/.test(id)
     ? 'This address works only in the browser that keeps the lesson. Ask its author for the link under Share.'
     : 'Choose one under Lessons.';

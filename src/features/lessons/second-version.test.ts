@@ -7,11 +7,11 @@ import { choiceIn } from '../../documents/lesson-versions';
 import { openBrowser } from '../../testing/browser';
 
 const { id } = released.lesson;
-const draftOf = (tab) => tab.useDraft.getState().draft;
+const editedIn = (tab) => tab.useLessonEditor.getState().edited;
 const choicesOf = (tab) => tab.workToHandIn().quiz.answers.map(({ choice }) => choice);
 const shared = async (tab) => JSON.parse(JSON.stringify(lessonToJson((await tab.lessonSubject()).lesson)));
 const reword = (tab, index, changes) =>
-  tab.changePage(index, { question: { ...draftOf(tab).pages[index].question, ...changes } });
+  tab.changePage(index, { question: { ...editedIn(tab).pages[index].question, ...changes } });
 
 async function editReleased() {
   const tab = await openBrowser();

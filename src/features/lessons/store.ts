@@ -50,11 +50,11 @@ export const useLesson = create<LessonState>(() => NO_LESSON);
 export const isAnswerDue = ({ lesson, phase } = useLesson.getState()): boolean =>
   Boolean(lesson?.asksOnce) && phase === 'asking' && !useDisplay.getState().presenting;
 
-interface DraftState {
+interface LessonEditorState {
   /** The lesson in the editor, which is open for as long as there is one. */
-  readonly draft: Lesson | null;
+  readonly edited: Lesson | null;
   readonly id: string;
   readonly selected: number;
 }
 
-export const useDraft = create<DraftState>(() => ({ draft: null, id: '', selected: 0 }));
+export const useLessonEditor = create<LessonEditorState>(() => ({ edited: null, id: '', selected: 0 }));

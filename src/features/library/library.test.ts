@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { isNamed } from '../../app/files/is-named';
+import { isNamed } from '../../app/files/open-solutions';
 import { sortOut } from '../../formats/dropped-files';
 import { parseTable } from '../../formats/table/parse';
 import { whyNoTileUrl } from '../../session/tiles';

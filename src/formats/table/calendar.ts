@@ -1,7 +1,14 @@
 // Settles the days of a table once for all its cells: the order of day and month, the first day, and the clock.
 
 import { counted } from '../../model/wording';
-import { DATE_ORDERS, type DateOrder, dayOf, type Moment, type WrittenDate, type WrittenDay } from './moments';
+import {
+  DATE_ORDERS,
+  type DateOrder,
+  dayOf,
+  type WrittenDate,
+  type WrittenDay,
+  type WrittenTime,
+} from './written-times';
 
 export const DAY = 1440;
 export const WEEK = 7 * DAY;
@@ -29,14 +36,14 @@ export class Calendar {
   private readonly first: number = 0;
   private readonly offset?: number;
 
-  /** Takes a moment for each cell, so that the many can outvote the one. */
-  constructor(moments: readonly Moment[], chosen?: DateOrder) {
-    const offsets = [...new Set(moments.flatMap(({ offset }) => offset ?? []))];
+  /** Takes a time for each cell, so that the many can outvote the one. */
+  constructor(writtenTimes: readonly WrittenTime[], chosen?: DateOrder) {
+    const offsets = [...new Set(writtenTimes.flatMap(({ offset }) => offset ?? []))];
     this.offset = offsets[0];
     if (offsets.length > 1)
       this.notes.push('The times have several offsets from UTC. All are shown on the clock of the first.');
-    const weekdays = moments.flatMap(({ date }) => (date && 'weekday' in date ? date.weekday : []));
-    const dates = moments.flatMap(({ date }) => (date && 'parts' in date ? date : []));
+    const weekdays = writtenTimes.flatMap(({ date }) => (date && 'weekday' in date ? date.weekday : []));
+    const dates = writtenTimes.flatMap(({ date }) => (date && 'parts' in date ? date : []));
     this.isWeekly = weekdays.length > dates.length;
     if (this.isWeekly) {
       this.first = firstWeekday(new Set(weekdays));
@@ -44,10 +51,10 @@ export class Calendar {
     } else if (dates.length > 0) {
       const [best, ...rivals] = readingsOf([...new Set(dates)], chosen);
       this.order = best.order;
-      const days = moments
-        .flatMap((moment) =>
-          moment.date && 'parts' in moment.date
-            ? dayOf(moment.date, best.order) + Math.min(0, Math.floor(this.onOwnClock(moment) / DAY))
+      const days = writtenTimes
+        .flatMap((time) =>
+          time.date && 'parts' in time.date
+            ? dayOf(time.date, best.order) + Math.min(0, Math.floor(this.onOwnClock(time) / DAY))
             : [],
         )
         .filter(Number.isFinite)
@@ -80,7 +87,7 @@ export class Calendar {
     return days < 0 ? `is ${counted(-days, 'day')} before all the other dates.` : undefined;
   }
 
-  onOwnClock({ clock = 0, offset }: Moment): number {
+  onOwnClock({ clock = 0, offset }: WrittenTime): number {
     return clock + (offset === undefined ? 0 : (this.offset ?? 0) - offset);
   }
 }

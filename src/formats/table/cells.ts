@@ -6,10 +6,10 @@ import { badCell, CellFault, describeCell, readAll, readEach } from './cell-faul
 import { type Columns, type Field, fieldAt, isCoordinate, isPerRequest, type PlaceField } from './columns';
 import { type FigureReader, figureReader } from './figures';
 import { loadReader } from './loads';
-import { isOpenTime } from './moments';
 import type { Table } from './parse';
 import { parseDegrees, parsePoint } from './points';
 import { type TimeOptions, Times, type Window } from './times';
+import { isOpenTime } from './written-times';
 
 /** A stop as far as one row tells it. */
 export interface Place extends Window {

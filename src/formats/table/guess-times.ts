@@ -3,9 +3,9 @@
 import { type End, quoted } from '../text/words';
 import { ENDS, type Field, fieldAt, isTime } from './columns';
 import { endIn, isMostWord, meaningOf, namesGrade, namesLimit } from './headings';
-import { parseDuration, parseMoment } from './moments';
 import { DAWN } from './night';
 import { type ColumnProfile, holdsClocks, most } from './profile';
+import { parseDuration, parseWrittenTime } from './written-times';
 
 /** What is known of the table once its places are found. */
 export interface TableSoFar {
@@ -44,7 +44,7 @@ export function isLimitColumn(profile: ColumnProfile, profiles: readonly ColumnP
   const hasTwin = profiles.some(
     ({ words }) => words.length > rest.length && `${words.filter((word) => !/^min(imum)?$/.test(word))}` === `${rest}`,
   );
-  const isTimeOfDay = (cell: string) => !!parseMoment(cell)?.date || (parseMoment(cell)?.clock ?? 0) >= DAWN;
+  const isTimeOfDay = (cell: string) => !!parseWrittenTime(cell)?.date || (parseWrittenTime(cell)?.clock ?? 0) >= DAWN;
   return !hasTwin && !(profile.sample.length > 0 && most(profile.sample, isTimeOfDay));
 }
 
@@ -52,7 +52,7 @@ export function isLimitColumn(profile: ColumnProfile, profiles: readonly ColumnP
 export function mayHoldTimes(profile: ColumnProfile): boolean {
   const { mayHold, sample, has, unknown } = profile;
   const isPlain = has('early', 'late') && endIn(profile)?.rank === 0 && unknown.length === 0 && !has('name', 'point');
-  const hasClock = () => sample.some((cell) => parseMoment(cell)?.clock !== undefined);
+  const hasClock = () => sample.some((cell) => parseWrittenTime(cell)?.clock !== undefined);
   return mayHold('time') || (isPlain && (sample.length === 1 ? /\d/.test(sample[0]) : hasClock()));
 }
 
@@ -178,7 +178,7 @@ export function settleTimes(
   );
   const isPickupTimed = columns.some((field) => /^(pickup\.)?(early|window)$/.test(field ?? ''));
   // Beside other times, the date of an order may be days before the plan.
-  if (requested && !isPickupTimed && !(columns.some(isTime) && parseMoment(requested.sample[0])?.date)) {
+  if (requested && !isPickupTimed && !(columns.some(isTime) && parseWrittenTime(requested.sample[0])?.date)) {
     const hasOthers = columns.some(isTime);
     if (!hasOthers || holdsClocks(requested) === hasClockTimes) columns[requested.column] = 'pickup.window';
   }

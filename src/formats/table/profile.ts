@@ -5,9 +5,9 @@ import { isUncomputed } from '../text/uncomputed';
 import { endNamed, isDepotWord } from '../text/words';
 import { isGroupedNumber } from './figures';
 import { type Heading, headingOf } from './headings';
-import { isOpenTime, parseDuration, parseMoment, parseSlot } from './moments';
 import type { Table } from './parse';
 import { parseDegrees, parsePoint } from './points';
+import { isOpenTime, parseDuration, parseSlot, parseWrittenTime } from './written-times';
 
 const ROWS_SAMPLED = 60;
 
@@ -19,14 +19,14 @@ const TESTS = {
   load: (cell: string) => isNumber(cell) || LOAD_WITH_UNIT.test(cell),
   degrees: (cell: string) => parseDegrees(cell) !== null,
   point: (cell: string) => parsePoint(cell) !== null,
-  clock: (cell: string) => parseMoment(cell)?.clock !== undefined,
+  clock: (cell: string) => parseWrittenTime(cell)?.clock !== undefined,
   date: (cell: string) => {
-    const moment = parseMoment(cell);
-    return !!moment && moment.clock === undefined;
+    const time = parseWrittenTime(cell);
+    return !!time && time.clock === undefined;
   },
   slot: (cell: string) => parseSlot(cell) !== null,
   clockSlot: (cell: string) => Object.values(parseSlot(cell) ?? {}).some((side) => side.clock !== undefined),
-  time: (cell: string) => isNumber(cell) || !!parseMoment(cell) || !!parseSlot(cell),
+  time: (cell: string) => isNumber(cell) || !!parseWrittenTime(cell) || !!parseSlot(cell),
   duration: (cell: string) => isNumber(cell) || parseDuration(cell) !== null,
   kind: (cell: string) => !!endNamed(cell) || isDepotWord(cell),
 };

@@ -5,8 +5,8 @@ import type { Row } from '../text/rows';
 import { quoted } from '../text/words';
 import type { Cells } from './cells';
 import { type Columns, ENDS, fieldAt, type PlaceField } from './columns';
-import { isOpenTime } from './moments';
 import { type Pairing, pairRows } from './pairs';
+import { isOpenTime } from './written-times';
 
 const GROUPS: readonly (readonly PlaceField[])[] = [['early', 'late', 'window', 'date'], ['service']];
 

@@ -8,21 +8,21 @@ import { Calendar, DAY, WEEK } from './calendar';
 import { badCell, describeCell } from './cell-fault';
 import { type Columns, isTime } from './columns';
 import type { FigureReader } from './figures';
-import {
-  type DateOrder,
-  isOpenTime,
-  type Moment,
-  parseBareClock,
-  parseDuration,
-  parseMoment,
-  parseSlot,
-  type Slot,
-  type TimeReading,
-  type WrittenDay,
-} from './moments';
 import { isPastMidnight } from './night';
 import type { Table } from './parse';
 import { holdsClocks, profilesOf } from './profile';
+import {
+  type DateOrder,
+  isOpenTime,
+  parseBareClock,
+  parseDuration,
+  parseSlot,
+  parseWrittenTime,
+  type Slot,
+  type TimeReading,
+  type WrittenDay,
+  type WrittenTime,
+} from './written-times';
 
 export interface TimeOptions {
   readonly timeUnit?: TimeReading;
@@ -44,10 +44,10 @@ const isUnixTime = (value: number) => value >= 1e9 && value < 4e9;
 const HALF_OF_DAY = /\d ?[ap](\.? ?m\b|\b)/i;
 const NAMED_ZONE = /\b([cew]es?t|[ecmp][sd]t|[bij]st)$/i;
 
-type Cell = Slot & { readonly one?: Moment };
+type Cell = Slot & { readonly one?: WrittenTime };
 type WindowColumns = Record<'early' | 'late' | 'window' | 'date', number>;
 
-const momentsIn = (cell: Cell | null) => Object.values(cell ?? {}).filter((moment) => moment !== undefined);
+const timesIn = (cell: Cell | null) => Object.values(cell ?? {}).filter((time) => time !== undefined);
 
 /** Whether the numbers are times of day with no colon, as 0830 or 08.30. One odd cell does not change that. */
 function areBareClocks(cells: readonly string[], areHeadedSo: boolean): boolean {
@@ -99,16 +99,17 @@ export class Times {
       options.timeUnit === 'clock' ||
       (!timeUnit && timeColumns.every(({ unit }) => !unit) && areBareClocks(texts, isHeadedAsClock));
     this.dated = [...columns.keys()].filter((column) => isTime(columns[column]) || columns[column]?.endsWith('date'));
-    const moments = this.dated.flatMap(textsIn).flatMap((text) => momentsIn(this.parsed(text)));
+    const writtenTimes = this.dated.flatMap(textsIn).flatMap((text) => timesIn(this.parsed(text)));
     // The many outvote the one, which is then named as a bad cell.
-    const onClock = texts.filter((text) => momentsIn(this.parsed(text)).some(({ plain }) => plain === undefined));
+    const onClock = texts.filter((text) => timesIn(this.parsed(text)).some(({ plain }) => plain === undefined));
     const counts = timeColumns.flatMap(({ column, unit }) =>
-      unit || timeUnit ? [] : textsIn(column).filter((text) => momentsIn(this.parsed(text))[0]?.plain),
+      unit || timeUnit ? [] : textsIn(column).filter((text) => timesIn(this.parsed(text))[0]?.plain),
     );
-    this.clock = texts.length === 0 ? moments.some(({ date }) => date) : onClock.length >= Math.max(1, counts.length);
-    this.hasDatedTimes = moments.some(({ date, clock }) => date && clock !== undefined);
+    this.clock =
+      texts.length === 0 ? writtenTimes.some(({ date }) => date) : onClock.length >= Math.max(1, counts.length);
+    this.hasDatedTimes = writtenTimes.some(({ date, clock }) => date && clock !== undefined);
     this.hasHalfDays = onClock.filter((text) => HALF_OF_DAY.test(text)).length > onClock.length / 2;
-    this.calendar = new Calendar(moments, options.dateOrder);
+    this.calendar = new Calendar(writtenTimes, options.dateOrder);
 
     const timed = profiles.filter(({ column }) => /early|late|window|service/.test(columns[column] ?? ''));
     const stated = new Set(timed.flatMap(({ unit }) => unit ?? []));
@@ -211,12 +212,12 @@ export class Times {
 
   private parse(text: string): Cell | null {
     if (!isNumber(text)) {
-      const one = parseMoment(text, this.areBareClocks);
+      const one = parseWrittenTime(text, this.areBareClocks);
       return one ? { one } : parseSlot(text, this.areBareClocks);
     }
     const value = Number(text.replace(',', '.'));
     const seconds = [value, value / 1000].find(isUnixTime);
-    if (seconds) return { one: parseMoment(new Date(seconds * 1000).toISOString()) as Moment };
+    if (seconds) return { one: parseWrittenTime(new Date(seconds * 1000).toISOString()) as WrittenTime };
     if (!this.areBareClocks || text === '0') return { one: { plain: value } };
     const clock = parseBareClock(text);
     return clock === null ? null : { one: { clock } };
@@ -226,7 +227,7 @@ export class Times {
     const text = column < 0 ? '' : (row.cells[column] ?? '');
     if (isOpenTime(text)) return undefined;
     const cell = this.parsed(text);
-    const isPlain = momentsIn(cell).every(({ plain }) => plain !== undefined);
+    const isPlain = timesIn(cell).every(({ plain }) => plain !== undefined);
     if (!this.clock) {
       if (!isPlain) throw this.bad(row, column, 'should be a number, like the other times.');
       // The reader of figures knows the table's decimal mark, and words the fault of a cell that is no number.
@@ -244,7 +245,7 @@ export class Times {
     // A spreadsheet turns the slot 9-10 into a date.
     if (cell.one && cell.one.clock === undefined && !this.hasDatedTimes && holdsClocks(profilesOf(this.table)[column]))
       throw this.notATime(row, column);
-    for (const { date } of momentsIn(cell)) if (date) this.assertDay(row, column, date);
+    for (const { date } of timesIn(cell)) if (date) this.assertDay(row, column, date);
     return cell;
   }
 
@@ -266,19 +267,25 @@ export class Times {
   private dayOfRow(row: Row, dateColumn: number, timeColumn: number): WrittenDay | undefined {
     if (!this.clock || this.calendar.span === 0) return undefined;
     for (const column of this.dated) {
-      const day = momentsIn(this.parsed(row.cells[column] ?? '')).find(({ date }) => date)?.date;
+      const day = timesIn(this.parsed(row.cells[column] ?? '')).find(({ date }) => date)?.date;
       if (day && !this.calendar.faultOf(day)) return day;
     }
     throw this.bad(row, dateColumn < 0 ? timeColumn : dateColumn, 'needs a day, as the table has more than one.');
   }
 
   /** `ofDateAlone` is the time of day at which a date with no time counts. */
-  private minutes(row: Row, column: number, moment: Moment, date: WrittenDay | undefined, ofDateAlone: number): number {
+  private minutes(
+    row: Row,
+    column: number,
+    time: WrittenTime,
+    date: WrittenDay | undefined,
+    ofDateAlone: number,
+  ): number {
     const day = date && this.clock ? this.calendar.daysTo(date) * DAY : 0;
-    if (moment.plain === undefined)
-      return day + (moment.clock === undefined ? ofDateAlone : this.calendar.onOwnClock(moment));
-    if (this.clock && moment.plain !== 0 && !this.units[column]) throw this.notATime(row, column);
-    return day + this.inMinutes(moment.plain, column);
+    if (time.plain === undefined)
+      return day + (time.clock === undefined ? ofDateAlone : this.calendar.onOwnClock(time));
+    if (this.clock && time.plain !== 0 && !this.units[column]) throw this.notATime(row, column);
+    return day + this.inMinutes(time.plain, column);
   }
 
   private notATime(row: Row, column: number) {

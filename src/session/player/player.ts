@@ -12,10 +12,8 @@ import type { MoveSurvey } from '../../solver/li-lim/survey';
 import { WorkerClosed } from '../../worker/bridge';
 import type { Solver } from '../../worker/solver';
 import type { Slice } from '../../worker/solver-api';
-import { DEFAULT_SPEED, FASTEST_ANIMATED, type PlayerState } from './player-state';
-import { SolverLink } from './solver-link';
-import { withStepTime } from './step-times';
-import { Tasks, type Token } from './tasks';
+import { DEFAULT_SPEED, FASTEST_ANIMATED, type PlayerState, withStepTime } from './player-state';
+import { SolverLink, Tasks, type Token } from './solver-link';
 
 const BEAT_MS = 16;
 /** Between pictures, when they come too fast to animate. */

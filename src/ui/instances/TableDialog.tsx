@@ -9,17 +9,17 @@ import {
   questionsOf,
   withMeaning,
 } from '../../features/library/table-answers';
-import { keepPreview, leavePreview, resumePreview } from '../../features/library/table-draft';
 import { ordersIn, withLeftOut } from '../../features/library/table-edits';
 import { NO_CHOICES, recallChoices, rememberChoices } from '../../features/library/table-memory';
+import { keepPreview, leavePreview, resumePreview } from '../../features/library/unfinished-preview';
 import type { DroppedFile } from '../../formats/dropped-files';
 import { DATE_ORDER_LABELS } from '../../formats/table/calendar';
 import { nameOfOrder } from '../../formats/table/cell-fault';
 import { UNPLACED } from '../../formats/table/layout';
-import { DATE_ORDERS, TIME_READINGS } from '../../formats/table/moments';
 import type { TableEdits } from '../../formats/table/options';
 import { surveyTable, type TableSurvey } from '../../formats/table/survey';
 import { TABLE_TEMPLATES } from '../../formats/table/templates';
+import { DATE_ORDERS, TIME_READINGS } from '../../formats/table/written-times';
 import { counted, firstFew } from '../../model/wording';
 import { download } from '../../services/download';
 import { fileNameOf } from '../../services/file-reports';
@@ -39,17 +39,17 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
   const [recalled] = useState(() => recallChoices(table));
   const [resumed] = useState(() => resumePreview(previewed));
   const [choices, setChoices] = useState(resumed?.choices ?? recalled ?? NO_CHOICES);
-  const [draft, setDraft] = useState(resumed?.draft ?? previewed);
+  const [mended, setMended] = useState(resumed?.mended ?? previewed);
   const { busy, failure, run: runAction } = useAction();
   // A failure speaks of the answers that were tried, and of no others.
-  const [tried, setTried] = useState({ choices, draft });
-  const isAsTried = tried.choices === choices && tried.draft === draft;
+  const [tried, setTried] = useState({ choices, mended });
+  const isAsTried = tried.choices === choices && tried.mended === mended;
   const run = (action: () => unknown) => {
-    setTried({ choices, draft });
+    setTried({ choices, mended });
     return runAction(action);
   };
   const { columns, timeUnit, dateOrder, answers } = choices;
-  const { candidate, places, edits } = draft;
+  const { candidate, places, edits } = mended;
   const { matrices = [] } = candidate;
   const hasMatrix = matrices.length > 0;
   const { survey, orderOn } = useMemo(() => {
@@ -59,19 +59,19 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
   const { perRequest, geographic, clock, namesPlaces, missing, missingColumns, faults } = survey;
   const isRecalled = choices === recalled;
   const isResumed = choices === resumed?.choices;
-  const isUntouched = draft === previewed && choices === (recalled ?? NO_CHOICES);
+  const isUntouched = mended === previewed && choices === (recalled ?? NO_CHOICES);
   useEffect(() => {
-    if (!isUntouched) keepPreview({ draft, choices });
-  }, [isUntouched, draft, choices]);
-  const close = () => (isUntouched ? closeDialog() : leavePreview(draft));
+    if (!isUntouched) keepPreview({ mended, choices });
+  }, [isUntouched, mended, choices]);
+  const close = () => (isUntouched ? closeDialog() : leavePreview(mended));
   const template = TABLE_TEMPLATES[perRequest ? 0 : 1];
   const change = (changes: Partial<TableChoices>) => setChoices({ ...choices, ...changes });
-  const edit = (edits: TableEdits) => setDraft({ ...draft, edits });
+  const edit = (edits: TableEdits) => setMended({ ...mended, edits });
   const setMatrices = (matrices: readonly DroppedFile[]) =>
-    setDraft({ ...draft, candidate: { ...candidate, matrices } });
+    setMended({ ...mended, candidate: { ...candidate, matrices } });
   const setPlaces = async ([file]: readonly DroppedFile[]) => {
     const places = file && (await readPlaces(file));
-    setDraft((draft) => ({ ...draft, places, candidate: { ...draft.candidate, places: file } }));
+    setMended((mended) => ({ ...mended, places, candidate: { ...mended.candidate, places: file } }));
   };
   const needsDepot = missing.includes('depot') && !namesPlaces;
   const isRequired = {
@@ -102,7 +102,7 @@ export default function TableDialog({ previewed }: { readonly previewed: Preview
   const open = () => {
     const options = { ...choiceOptions(choices), ...answerOptions(answers, survey) };
     rememberChoices(table, choices);
-    return openAnswered(draft, options, [...survey.doubts, ...survey.assumptions]);
+    return openAnswered(mended, options, [...survey.doubts, ...survey.assumptions]);
   };
   return (
     <Dialog title={`Check the table: ${fileNameOf(candidate.file.path)}`} width={72} onClose={close}>

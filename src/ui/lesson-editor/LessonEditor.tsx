@@ -1,8 +1,8 @@
 import { ChevronUp, Eye, Plus, X } from 'lucide-react';
 import { useState } from 'react';
-import { changeDraft, closeLessonEditor, previewLesson } from '../../features/lessons/editor/drafts';
+import { changeLesson, closeLessonEditor, previewLesson } from '../../features/lessons/editor/editing';
 import { addChallenge, addPage } from '../../features/lessons/editor/pages';
-import { useDraft } from '../../features/lessons/store';
+import { useLessonEditor } from '../../features/lessons/store';
 import { challenges } from '../../instances/challenges';
 import { MOST_REQUESTS_BY_HAND } from '../../instances/challenges/limit';
 import { withoutNames } from '../../lessons/facts';
@@ -67,9 +67,9 @@ function FirstSteps() {
 
 /** Takes the place of the parameters, so that the rest of Watch is free for finding moments. */
 export default function LessonEditor() {
-  const { draft, selected } = useDraft();
+  const { edited, selected } = useLessonEditor();
   const [tab, setTab] = useState<'pages' | 'parameters'>('pages');
-  if (!draft) return null;
+  if (!edited) return null;
   const showPages = () => setTab('pages');
   return (
     <section className="lesson-editor" aria-label="Lesson editor">
@@ -80,8 +80,8 @@ export default function LessonEditor() {
           aria-label="Title of the lesson"
           placeholder="Title of the lesson"
           maxLength={LONGEST_TEXT}
-          value={draft.title}
-          onChange={({ target }) => changeDraft({ title: target.value })}
+          value={edited.title}
+          onChange={({ target }) => changeLesson({ title: target.value })}
         />
         <IconButton label="Close the editor. The lesson is saved under Lessons" Icon={X} onClick={closeLessonEditor} />
       </header>
@@ -90,7 +90,7 @@ export default function LessonEditor() {
         <button
           type="button"
           className="button quiet"
-          disabled={draft.pages.length === 0}
+          disabled={edited.pages.length === 0}
           onClick={reporting('The lesson cannot be previewed yet', preview)}
         >
           <Eye />
@@ -99,12 +99,12 @@ export default function LessonEditor() {
       </div>
       {tab === 'parameters' ? (
         <ParameterPanel />
-      ) : draft.pages.length === 0 ? (
+      ) : edited.pages.length === 0 ? (
         <FirstSteps />
       ) : (
         <ol className="lesson-editor-pages" aria-label="Pages">
-          {draft.pages.map((_, index) => (
-            <PageEntry key={index} draft={draft} index={index} isSelected={index === selected} />
+          {edited.pages.map((_, index) => (
+            <PageEntry key={index} edited={edited} index={index} isSelected={index === selected} />
           ))}
         </ol>
       )}
@@ -118,7 +118,7 @@ export default function LessonEditor() {
           <Plus />
           Add page
         </button>
-        {!draft.pages.some((page) => page.challenge) && <ChallengeMenu onAdded={showPages} />}
+        {!edited.pages.some((page) => page.challenge) && <ChallengeMenu onAdded={showPages} />}
       </footer>
     </section>
   );

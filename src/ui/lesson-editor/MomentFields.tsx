@@ -10,7 +10,7 @@ import { player } from '../../session/watch';
 import { reporting } from '../common/reporting';
 
 interface Props {
-  readonly draft: Lesson;
+  readonly edited: Lesson;
   readonly index: number;
 }
 
@@ -30,11 +30,11 @@ function isOnScreen(page: Page): boolean {
 }
 
 /** What a page plays, and the ways to give it what is on screen. */
-export function MomentFields({ draft, index }: Props) {
-  const page = draft.pages[index];
+export function MomentFields({ edited, index }: Props) {
+  const page = edited.pages[index];
   const isShown = useSyncExternalStore(followScreen, () => isOnScreen(page));
   const isAfter = useSyncExternalStore(followScreen, () => isScreenAfter(page));
-  const starts = page.route ? [] : startsOf(draft, index);
+  const starts = page.route ? [] : startsOf(edited, index);
   const from = page.moment?.playFrom;
   return (
     <>

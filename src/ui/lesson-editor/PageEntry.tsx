@@ -3,14 +3,14 @@ import { useEffect, useRef } from 'react';
 import { movePage } from '../../features/lessons/editor/pages';
 import { showPage } from '../../features/lessons/editor/screen';
 import { deletePage } from '../../features/lessons/editor/undoable';
-import { faultOfQuestion, titleOfPage } from '../../lessons/draft';
+import { faultOfQuestion, titleOfPage } from '../../lessons/editing';
 import type { Lesson, Page } from '../../lessons/lesson';
 import { plain } from '../../model/wording';
 import { IconButton } from '../common/IconButton';
 import { PageForm } from './PageForm';
 
 interface Props {
-  readonly draft: Lesson;
+  readonly edited: Lesson;
   readonly index: number;
   readonly isSelected: boolean;
 }
@@ -25,8 +25,8 @@ function placeOf({ challenge, route, moment, question }: Page): string {
 }
 
 /** A line of the list of pages. The selected one opens to its form. */
-export function PageEntry({ draft, index, isSelected }: Props) {
-  const page = draft.pages[index];
+export function PageEntry({ edited, index, isSelected }: Props) {
+  const page = edited.pages[index];
   const entry = useRef<HTMLLIElement>(null);
   const isUnfinished = page.question && faultOfQuestion(page.question);
   useEffect(() => {
@@ -34,7 +34,7 @@ export function PageEntry({ draft, index, isSelected }: Props) {
   }, [isSelected]);
   const move = (label: string, to: number) => ({
     label,
-    disabled: !draft.pages[to],
+    disabled: !edited.pages[to],
     onClick() {
       movePage(index, to);
       // The button goes with its page, so the keyboard follows it.
@@ -60,7 +60,7 @@ export function PageEntry({ draft, index, isSelected }: Props) {
           </>
         )}
       </div>
-      {isSelected && <PageForm draft={draft} index={index} />}
+      {isSelected && <PageForm edited={edited} index={index} />}
     </li>
   );
 }

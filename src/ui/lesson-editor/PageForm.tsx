@@ -12,7 +12,7 @@ import { MomentFields } from './MomentFields';
 import { QuestionForm } from './QuestionForm';
 
 interface Props {
-  readonly draft: Lesson;
+  readonly edited: Lesson;
   readonly index: number;
 }
 
@@ -24,11 +24,11 @@ function insertAtCaret(field: HTMLInputElement | HTMLTextAreaElement, text: stri
   field.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-export function PageForm({ draft, index }: Props) {
-  const page = draft.pages[index];
+export function PageForm({ edited, index }: Props) {
+  const page = edited.pages[index];
   const { moment, challenge, question } = page;
   const figures = useAnswer(
-    useCallback((signal: AbortSignal) => figuresOf(draft, page, signal), [moment, challenge, draft.pages.length]),
+    useCallback((signal: AbortSignal) => figuresOf(edited, page, signal), [moment, challenge, edited.pages.length]),
   );
   const lookup: Lookup | undefined = figures.answer?.lookup;
   const form = useRef<HTMLDivElement>(null);
@@ -91,7 +91,7 @@ export function PageForm({ draft, index }: Props) {
             )}
           </div>
           {question && <QuestionForm question={question} lookup={lookup} pageIndex={index} />}
-          <MomentFields draft={draft} index={index} />
+          <MomentFields edited={edited} index={index} />
         </>
       )}
     </div>

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { changePage } from '../../features/lessons/editor/pages';
 import { removeChoice, removeQuestion } from '../../features/lessons/editor/undoable';
-import { faultOfQuestion } from '../../lessons/draft';
+import { faultOfQuestion } from '../../lessons/editing';
 import type { Lookup } from '../../lessons/facts';
 import { CHOICE_LETTERS, MOST_CHOICES, type Question } from '../../lessons/lesson';
 import { IconButton } from '../common/IconButton';

@@ -1,5 +1,6 @@
-import { ChevronLeft, ChevronRight, Repeat, SlidersHorizontal, Undo2, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Ellipsis, Repeat, SlidersHorizontal, Undo2, X } from 'lucide-react';
 import { useRef, useState } from 'react';
+import { editCopyOf, editLesson } from '../../features/lessons/editor/editing';
 import { openLessonById } from '../../features/lessons/open-lesson';
 import {
   goBack,
@@ -22,14 +23,38 @@ import { verdictOf } from '../../session/verdict';
 import { usePlayer } from '../../session/watch';
 import { leaveLesson } from '../../session/work';
 import { lazyOverlay } from '../common/lazy';
+import { Menu } from '../common/Menu';
+import { reporting } from '../common/reporting';
 import { ParameterPanel } from '../parameters/ParameterPanel';
-import { LessonMenu } from './LessonMenu';
 import { LessonPage } from './LessonPage';
 import './lessons.css';
 
 const HandInDialog = lazyOverlay(() => import('../hand-in/HandInDialog'));
 
 const IDS = [...bundledLessons.keys()];
+
+interface MenuProps {
+  readonly id: string;
+  /** Absent if the lesson asks for nothing. */
+  readonly onHandIn?: () => void;
+}
+
+function LessonMenu({ id, onHandIn }: MenuProps) {
+  const isOwn = id.startsWith('own-');
+  const edit = reporting('The editor was not opened', () => (isOwn ? editLesson(id) : editCopyOf(id)));
+  const items = [
+    ...(onHandIn ? [{ label: 'Hand in…', hint: 'Your answers and routes, as a file', run: onHandIn }] : []),
+    { label: 'Start again', hint: 'From page 1, without your answers and routes', run: startAgain },
+    // A student's copy would show the right answers.
+    ...(isEmbedded() || id.startsWith('received-') ? [] : [{ label: isOwn ? 'Edit' : 'Edit a copy', run: edit }]),
+  ];
+  return (
+    <Menu className="button quiet" title="More" items={items}>
+      <Ellipsis />
+      <span className="visually-hidden">More</span>
+    </Menu>
+  );
+}
 
 export default function LessonCard() {
   const { lesson, index, phase } = useLesson();

@@ -1,5 +1,5 @@
 import { type Progress, questionKey } from '../../documents/stored-lessons';
-import { asRead, UNTITLED } from '../../lessons/draft';
+import { asRead, UNTITLED } from '../../lessons/editing';
 import type { Lesson } from '../../lessons/lesson';
 import { counted } from '../../model/wording';
 

@@ -1,7 +1,7 @@
 import { ClipboardCheck, Copy, FilePlus2 } from 'lucide-react';
 import { useState } from 'react';
 import { useGrading } from '../../features/grading/store';
-import { editCopyOf, startNewLesson } from '../../features/lessons/editor/drafts';
+import { editCopyOf, startNewLesson } from '../../features/lessons/editor/editing';
 import { openLessonById } from '../../features/lessons/open-lesson';
 import { bundledLessons } from '../../lessons/bundled';
 import { listLessons, listProgress } from '../../services/storage/lesson-records';

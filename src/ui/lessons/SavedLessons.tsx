@@ -1,7 +1,7 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { type StoredLesson, versionAmong } from '../../documents/stored-lessons';
-import { deleteLesson, editCopyOf, editLesson } from '../../features/lessons/editor/drafts';
-import { UNTITLED } from '../../lessons/draft';
+import { deleteLesson, editCopyOf, editLesson } from '../../features/lessons/editor/editing';
+import { UNTITLED } from '../../lessons/editing';
 import { firstFew } from '../../model/wording';
 import { IconButton } from '../common/IconButton';
 import { type EntryState, LessonEntry } from './LessonEntry';

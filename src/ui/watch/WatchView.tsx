@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { isAnswerDue, useDraft, useLesson } from '../../features/lessons/store';
+import { isAnswerDue, useLesson, useLessonEditor } from '../../features/lessons/store';
 import { useDisplay } from '../../session/display';
 import { usePictures } from '../../session/pictures';
 import { useSession } from '../../session/store';
@@ -31,7 +31,7 @@ export function WatchView() {
   const pageScrolls = useSyncExternalStore(onResize, () => matchMedia(SMALL_SCREEN).matches);
   const hidden = useDisplay((state) => state.hidden);
   const inLesson = useLesson((state) => state.lesson !== null);
-  const isWriting = useDraft((state) => state.draft !== null);
+  const isWriting = useLessonEditor((state) => state.edited !== null);
   const hasCard = inLesson || isWriting;
   const staging = usePictures((state) => state.staging);
   useDisplay((state) => state.presenting);

@@ -6,7 +6,7 @@ import { challenges } from '../../../instances/challenges';
 import { finishRun, openBrowser, openTab } from '../../../testing/browser';
 
 const titlesOf = ({ pages }) => pages.map(({ title }) => title);
-const draftOf = (tab) => tab.useDraft.getState().draft;
+const editedIn = (tab) => tab.useLessonEditor.getState().edited;
 const undoOffer = (tab) => tab.useNotices.getState().notices.find(({ action }) => action?.label === 'Undo')?.action;
 
 async function withTwoPages() {
@@ -24,7 +24,7 @@ async function withTwoPages() {
 test('recorded pages keep their moments when they are moved, saved and read', async () => {
   const tab = await withTwoPages();
   tab.movePage(1, 0);
-  const { id } = tab.useDraft.getState();
+  const { id } = tab.useLessonEditor.getState();
   await tab.closeLessonEditor();
   const next = await openTab(`#/watch?lesson=${id}`);
   const { pages } = next.useLesson.getState().lesson;
@@ -48,10 +48,10 @@ test('a page on another instance names it, and a deleted page comes back', async
   const tab = await withTwoPages();
   tab.openInstance(await tab.loadBundled('first-steps'));
   await tab.addPage();
-  expect(draftOf(tab).pages.map(({ instance }) => instance)).toEqual([undefined, undefined, 'first-steps']);
+  expect(editedIn(tab).pages.map(({ instance }) => instance)).toEqual([undefined, undefined, 'first-steps']);
   tab.deletePage(0);
   tab.useNotices.getState().notices.at(-1).action.run();
-  expect(titlesOf(draftOf(tab))).toEqual(['At 20', 'At 30', '']);
+  expect(titlesOf(editedIn(tab))).toEqual(['At 20', 'At 30', '']);
 });
 
 test('whatever an author plays or opens, their own run is there afterwards and after a reload', async () => {
@@ -75,9 +75,9 @@ test('whatever an author plays or opens, their own run is there afterwards and a
 test('each removal is undone by itself, after its page has been moved and rewritten', async () => {
   const tab = await withTwoPages();
   tab.changePage(0, { question: { choices: ['a', 'b', 'c'], answer: 2, because: 'So' } });
-  const [before] = draftOf(tab).pages;
+  const [before] = editedIn(tab).pages;
   tab.removeChoice(0, 1);
-  tab.changePage(0, { question: { ...draftOf(tab).pages[0].question, choices: ['A', 'c'] } });
+  tab.changePage(0, { question: { ...editedIn(tab).pages[0].question, choices: ['A', 'c'] } });
   tab.removeQuestion(0);
   tab.openInstance(await tab.loadBundled('first-steps'));
   await tab.retakePage(0);
@@ -86,7 +86,7 @@ test('each removal is undone by itself, after its page has been moved and rewrit
   tab.deletePage(1);
   while (undoOffer(tab)) await undoOffer(tab).run();
   const question = { ...before.question, choices: ['A', 'b', 'c'] };
-  expect(draftOf(tab).pages[1]).toEqual({ ...before, text: 'Later', question });
+  expect(editedIn(tab).pages[1]).toEqual({ ...before, text: 'Later', question });
 });
 
 test('an undo that would replace a newer question can be undone too', async () => {
@@ -97,7 +97,7 @@ test('an undo that would replace a newer question can be undone too', async () =
   ask('New');
   for (const expected of ['Old', 'New']) {
     await undoOffer(tab).run();
-    expect(draftOf(tab).pages[0].question.ask).toBe(expected);
+    expect(editedIn(tab).pages[0].question.ask).toBe(expected);
   }
   tab.removeQuestion(0);
   await tab.closeLessonEditor();
@@ -123,7 +123,7 @@ test('a lesson that would not open is not handed out', async () => {
   const tab = await openBrowser();
   await tab.startNewLesson();
   tab.addChallenge(tab.fromExample(challenges[0]));
-  tab.changeDraft({ pages: [...draftOf(tab).pages, ...draftOf(tab).pages] });
+  tab.changeLesson({ pages: [...editedIn(tab).pages, ...editedIn(tab).pages] });
   await expect(tab.lessonSubject()).rejects.toThrow('one challenge at most');
 });
 
@@ -138,7 +138,7 @@ test('an unfinished question is saved, but is not handed out', async () => {
 test('a prediction is asked at its page’s moment, and its answer plays up to a later one', async () => {
   const tab = await withTwoPages();
   tab.changePage(0, { text: 'At {step}', question: { choices: ['a', 'b'], answer: 1, because: 'Now {step}' } });
-  expect(draftOf(tab).pages.map(tab.isScreenAfter)).toEqual([true, false]);
+  expect(editedIn(tab).pages.map(tab.isScreenAfter)).toEqual([true, false]);
   await tab.playAnswerUpToScreen(0);
   await tab.previewLesson();
   expect(tab.useLesson.getState().lesson.pages[0]).toMatchObject({
@@ -169,7 +169,7 @@ test('a run with a time limit is refused as a page', async () => {
 
 test('two tabs that change one lesson keep both versions, and so does a project', async () => {
   const first = await withTwoPages();
-  const { id } = first.useDraft.getState();
+  const { id } = first.useLessonEditor.getState();
   await first.editLesson(id);
   const second = await openTab();
   await second.editLesson(id);
@@ -177,7 +177,7 @@ test('two tabs that change one lesson keep both versions, and so does a project'
     [second, 'Second'],
     [first, 'First'],
   ]) {
-    tab.changeDraft({ title });
+    tab.changeLesson({ title });
     await tab.closeLessonEditor();
   }
   const project = await first.gatherProject();
@@ -230,5 +230,5 @@ test('a challenge’s text says what its instance counts', async () => {
   await tab.startNewLesson();
   const open = await tab.loadBundled('first-steps');
   tab.addChallenge({ ...open, source: { kind: 'file' }, instance: { ...open.instance, objective: 'distance' } });
-  expect(tab.useDraft.getState().draft.pages[0].text).toMatch(/Only the distance counts/);
+  expect(tab.useLessonEditor.getState().edited.pages[0].text).toMatch(/Only the distance counts/);
 });

@@ -4,19 +4,19 @@ import { useNavigation } from '../../../session/navigation';
 import { useSession } from '../../../session/store';
 import { leaveLesson, userWork } from '../../../session/work';
 import { rememberPanels } from '../screen';
-import { useDraft, useLesson } from '../store';
+import { useLesson, useLessonEditor } from '../store';
 
 function followEditor(): void {
   const isAuthoring = !useLesson.getState().lesson && useNavigation.getState().view === 'watch';
   const session = useSession.getState();
-  if (!useDraft.getState().draft || session.isSwitching) return;
+  if (!useLessonEditor.getState().edited || session.isSwitching) return;
   // The run stays on screen as a copy to work on.
   const setAside = session.setAside ?? (isAuthoring ? userWork() : null);
   if (isAuthoring !== session.isAuthoring || setAside !== session.setAside)
     useSession.setState({ isAuthoring, setAside });
 }
 
-/** Keeps the user's work aside until the draft is closed, and then brings it back. */
+/** Keeps the user's work aside until the lesson is closed, and then brings it back. */
 export function setOwnRunAside(): void {
   const restorePanels = rememberPanels();
   // Once a change is over, and the stores agree again.
@@ -25,8 +25,8 @@ export function setOwnRunAside(): void {
     useSession.subscribe(soon),
     useNavigation.subscribe(soon),
     useLesson.subscribe(soon),
-    useDraft.subscribe(({ draft }) => {
-      if (draft) return;
+    useLessonEditor.subscribe(({ edited }) => {
+      if (edited) return;
       for (const unsubscribe of subscriptions) unsubscribe();
       useSession.setState({ isAuthoring: false });
       leaveLesson();

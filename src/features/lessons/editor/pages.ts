@@ -1,4 +1,4 @@
-// What an author does to a draft's pages.
+// What an author does to a lesson's pages.
 
 import { type Lesson, MOST_PAGES, type Page, type RecordedMoment } from '../../../lessons/lesson';
 import { InputError } from '../../../model/input-error';
@@ -8,8 +8,8 @@ import { holdStill } from '../../../session/hold-still';
 import { type InstanceReference, referTo } from '../../../session/instance-reference';
 import type { OpenInstance } from '../../../session/open-instance';
 import { useSession } from '../../../session/store';
-import { useDraft } from '../store';
-import { changeDraft } from './drafts';
+import { useLessonEditor } from '../store';
+import { changeLesson } from './editing';
 import { showPage, viewOnScreen } from './screen';
 
 /** A lesson is saved at every keystroke, and has to fit in a mail. */
@@ -27,19 +27,19 @@ export function referenceFor(open: OpenInstance): InstanceReference {
 export const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** Undefined where the lesson's own will do. */
-export const ownInstance = (draft: Lesson, reference: InstanceReference) =>
-  same(draft.instance, reference) ? undefined : reference;
+export const ownInstance = (edited: Lesson, reference: InstanceReference) =>
+  same(edited.instance, reference) ? undefined : reference;
 
 function insert(page: Page, reference: InstanceReference): void {
-  const { draft, selected } = useDraft.getState();
-  if (!draft) return;
-  if (draft.pages.length >= MOST_PAGES) throw new InputError(`A lesson has ${MOST_PAGES} pages at most.`);
-  if (page.challenge && draft.pages.some(({ challenge }) => challenge))
+  const { edited, selected } = useLessonEditor.getState();
+  if (!edited) return;
+  if (edited.pages.length >= MOST_PAGES) throw new InputError(`A lesson has ${MOST_PAGES} pages at most.`);
+  if (page.challenge && edited.pages.some(({ challenge }) => challenge))
     throw new InputError('A lesson has one challenge at most.');
-  if (draft.pages.length === 0) changeDraft({ instance: reference, start: undefined, pages: [page] }, 0);
+  if (edited.pages.length === 0) changeLesson({ instance: reference, start: undefined, pages: [page] }, 0);
   else {
-    const placed = { ...page, instance: ownInstance(draft, reference) };
-    changeDraft({ pages: draft.pages.toSpliced(selected + 1, 0, placed) }, selected + 1);
+    const placed = { ...page, instance: ownInstance(edited, reference) };
+    changeLesson({ pages: edited.pages.toSpliced(selected + 1, 0, placed) }, selected + 1);
   }
 }
 
@@ -52,27 +52,27 @@ export async function addPage(): Promise<void> {
 export function addChallenge(open: OpenInstance): void {
   const text = `Carry every load from its pickup to its delivery. ${objectiveSentence(open.instance)}`;
   insert({ ...BLANK, title: `Your turn: ${open.name}`, text, challenge: true }, referenceFor(open));
-  showPage(useDraft.getState().selected);
+  showPage(useLessonEditor.getState().selected);
 }
 
 /** What each page has been changed into, by which an undo finds its page again. */
 const successors = new WeakMap<Page, Page | undefined>();
 
 export function noteSuccessor(page: Page, index: number): void {
-  successors.set(page, useDraft.getState().draft?.pages[index]);
+  successors.set(page, useLessonEditor.getState().edited?.pages[index]);
 }
 
 /** Where a page is now, however it has been changed or moved. -1 if it is gone. */
 export function indexOfPage(page: Page): number {
   let latest = page;
   for (let next = successors.get(page); next; next = successors.get(next)) latest = next;
-  return useDraft.getState().draft?.pages.indexOf(latest) ?? -1;
+  return useLessonEditor.getState().edited?.pages.indexOf(latest) ?? -1;
 }
 
 export function changePage(index: number, changes: Partial<Page>): void {
-  const { pages = [] } = useDraft.getState().draft ?? {};
+  const { pages = [] } = useLessonEditor.getState().edited ?? {};
   if (!pages[index]) return;
-  changeDraft({ pages: pages.with(index, { ...pages[index], ...changes }) });
+  changeLesson({ pages: pages.with(index, { ...pages[index], ...changes }) });
   noteSuccessor(pages[index], index);
 }
 
@@ -94,13 +94,13 @@ export function startsOf({ pages }: Lesson, index: number): { step: number; labe
 }
 
 export function setPlayFrom(index: number, playFrom: RecordedMoment['playFrom']): void {
-  const { moment, question } = useDraft.getState().draft?.pages[index] ?? {};
+  const { moment, question } = useLessonEditor.getState().edited?.pages[index] ?? {};
   // The question's own pictures were of the old start.
   if (moment)
     changePage(index, { moment: { ...moment, playFrom }, question: question && { ...question, show: undefined } });
 }
 
 export function movePage(index: number, to: number): void {
-  const { pages = [] } = useDraft.getState().draft ?? {};
-  if (pages[to]) changeDraft({ pages: pages.toSpliced(index, 1).toSpliced(to, 0, pages[index]) }, to);
+  const { pages = [] } = useLessonEditor.getState().edited ?? {};
+  if (pages[to]) changeLesson({ pages: pages.toSpliced(index, 1).toSpliced(to, 0, pages[index]) }, to);
 }

@@ -1,7 +1,7 @@
 // Between a page and Watch, in both directions.
 
 import { sharedIdOf } from '../../../instances/fingerprint';
-import { recordMoment } from '../../../lessons/draft';
+import { recordMoment } from '../../../lessons/editing';
 import { assertRepeatable, type Page, type Show } from '../../../lessons/lesson';
 import { displayOf } from '../../../lessons/staging';
 import { messageOf } from '../../../model/input-error';
@@ -17,7 +17,7 @@ import { useSession } from '../../../session/store';
 import { player, useWatch } from '../../../session/watch';
 import { lendScreenToLesson, preferOwn } from '../../../session/work';
 import { screenOf, selectStopOf, showScreen } from '../screen';
-import { useDraft } from '../store';
+import { useLessonEditor } from '../store';
 
 const PANELS_BY_TAB: Record<'steps' | 'memory', Show['panels']> = {
   steps: ['best', 'step', 'pseudocode'],
@@ -82,18 +82,18 @@ export function isScreenAfter({ moment, route }: Page): boolean {
 
 /** Selects a page, and puts its moment on screen. The user's own run waits meanwhile. */
 export async function showPage(index: number): Promise<void> {
-  const { draft } = useDraft.getState();
-  const page = draft?.pages[index];
+  const { edited } = useLessonEditor.getState();
+  const page = edited?.pages[index];
   if (!page) return;
-  useDraft.setState({ selected: index });
+  useLessonEditor.setState({ selected: index });
   const isWanted = () => {
-    const { draft: now, selected } = useDraft.getState();
+    const { edited: now, selected } = useLessonEditor.getState();
     return now !== null && selected === index && now.pages[index]?.moment === page.moment;
   };
   // A challenge has no moment, and shows its instance.
-  const moment = page.moment ?? { run: { algorithm: draft.algorithm, settings: {} }, tick: 0, step: 0, ended: false };
+  const moment = page.moment ?? { run: { algorithm: edited.algorithm, settings: {} }, tick: 0, step: 0, ended: false };
   try {
-    const wanted = await resolveInstance(page.instance ?? draft.instance);
+    const wanted = await resolveInstance(page.instance ?? edited.instance);
     if (!isWanted()) return;
     const { instance } = wanted;
     const place = { ...moment, ended: moment.ended ?? false, script: scriptFromJson(moment.run, instance) };

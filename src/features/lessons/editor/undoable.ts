@@ -1,22 +1,22 @@
-// Changes to a draft that lose something. An undo takes back that one change, whatever has been done since.
+// Changes to a lesson that lose something. An undo takes back that one change, whatever has been done since.
 
 import { type Lesson, LONGEST_TEXT, MOST_CHOICES, type Page } from '../../../lessons/lesson';
 import { InputError } from '../../../model/input-error';
 import { offerUndo } from '../../../services/undo';
 import { holdStill } from '../../../session/hold-still';
 import { useSession } from '../../../session/store';
-import { useDraft } from '../store';
-import { changeDraft, EDITOR_UNDO } from './drafts';
+import { useLessonEditor } from '../store';
+import { changeLesson, EDITOR_UNDO } from './editing';
 import { changePage, indexOfPage, noteSuccessor, ownInstance, referenceFor, same } from './pages';
 import { showPage, viewOnScreen } from './screen';
 
-const draftNow = () => useDraft.getState().draft as Lesson;
+const lessonNow = () => useLessonEditor.getState().edited as Lesson;
 
 /** The lesson's own instance may be another by the time of the undo. */
-const withInstance = (page: Page): Page => ({ ...page, instance: page.instance ?? draftNow().instance });
+const withInstance = (page: Page): Page => ({ ...page, instance: page.instance ?? lessonNow().instance });
 
 const putPage = (index: number, page: Page) =>
-  changePage(index, { ...page, instance: ownInstance(draftNow(), page.instance ?? draftNow().instance) });
+  changePage(index, { ...page, instance: ownInstance(lessonNow(), page.instance ?? lessonNow().instance) });
 
 /** `now`, with the old values of those fields in which `before` and `after` differ. */
 function withOldFields<Fields extends object>(before: Fields, after: Fields, now: Fields): Fields {
@@ -34,19 +34,19 @@ function takenBack(before: Page, after: Page, now: Page): Page {
 
 /** `undone` gives the page without this change, if it knows better than to put the old fields back. */
 function changeWithUndo(title: string, index: number, changes: Partial<Page>, undone?: (now: Page) => Page | null) {
-  const before = withInstance(draftNow().pages[index]);
+  const before = withInstance(lessonNow().pages[index]);
   putPage(index, { ...before, ...changes });
-  const page = draftNow().pages[index];
+  const page = lessonNow().pages[index];
   const after = withInstance(page);
   const undo = () => {
     const at = indexOfPage(page);
     if (at < 0) throw new InputError('Its page has been deleted.');
-    const now = withInstance(draftNow().pages[at]);
+    const now = withInstance(lessonNow().pages[at]);
     const exact = undone?.(now);
     const back = exact ?? takenBack(before, after, now);
     if (exact || same(takenBack(after, before, now), now)) putPage(at, back);
     else changeWithUndo('What you wrote since was replaced', at, back);
-    if (at !== useDraft.getState().selected || back.moment !== now.moment) return showPage(at);
+    if (at !== useLessonEditor.getState().selected || back.moment !== now.moment) return showPage(at);
   };
   offerUndo(title, undo, EDITOR_UNDO);
 }
@@ -55,7 +55,7 @@ export const removeQuestion = (index: number): void =>
   changeWithUndo('The question was removed', index, { question: undefined });
 
 export function removeChoice(index: number, place: number): void {
-  const { question } = draftNow().pages[index];
+  const { question } = lessonNow().pages[index];
   if (!question) return;
   const { choices, answer } = question;
   const wasRight = answer === place + 1;
@@ -76,13 +76,13 @@ export function removeChoice(index: number, place: number): void {
 /** The words stay. */
 export async function retakePage(index: number): Promise<void> {
   await holdStill();
-  const { draft } = useDraft.getState();
-  if (!draft) return;
+  const { edited } = useLessonEditor.getState();
+  if (!edited) return;
   const view = viewOnScreen();
-  const { playFrom } = draft.pages[index].moment ?? {};
+  const { playFrom } = edited.pages[index].moment ?? {};
   const stillFits = view.moment && playFrom && playFrom.step < view.moment.step;
   const instance = referenceFor(useSession.getState().open);
-  const { question: asked } = draft.pages[index];
+  const { question: asked } = edited.pages[index];
   const question = stillFits || !asked ? asked : { ...asked, show: undefined };
   changeWithUndo('The page’s picture was replaced', index, {
     ...view,
@@ -98,7 +98,7 @@ const FIGURE_OF_START = /\{(?!moves|\w*[nN]eighbours)(\w+)\}/g;
 /** The question stays at the page's moment, and its answer plays the run up to the moment on screen. */
 export async function playAnswerUpToScreen(index: number): Promise<void> {
   await holdStill();
-  const { moment: asked, question, show, text } = useDraft.getState().draft?.pages[index] ?? {};
+  const { moment: asked, question, show, text } = useLessonEditor.getState().edited?.pages[index] ?? {};
   const view = viewOnScreen();
   if (!asked || !question || !view.moment || text === undefined) return;
   const atStart = (words: string) => {
@@ -115,18 +115,18 @@ export async function playAnswerUpToScreen(index: number): Promise<void> {
 }
 
 export function deletePage(index: number, title = 'The page was deleted'): void {
-  const page = draftNow().pages[index];
-  const { instance = draftNow().instance } = page;
-  const pages = draftNow().pages.toSpliced(index, 1);
+  const page = lessonNow().pages[index];
+  const { instance = lessonNow().instance } = page;
+  const pages = lessonNow().pages.toSpliced(index, 1);
   const selected = Math.max(0, Math.min(index, pages.length - 1));
-  changeDraft({ pages }, selected);
+  changeLesson({ pages }, selected);
   showPage(selected);
   const undo = () => {
-    const rival = page.challenge ? draftNow().pages.findIndex(({ challenge }) => challenge) : -1;
+    const rival = page.challenge ? lessonNow().pages.findIndex(({ challenge }) => challenge) : -1;
     if (rival >= 0) deletePage(rival, 'A lesson has one challenge, so the other was deleted');
-    const now = draftNow();
+    const now = lessonNow();
     const at = Math.min(index, now.pages.length);
-    changeDraft({ pages: now.pages.toSpliced(at, 0, { ...page, instance: ownInstance(now, instance) }) }, at);
+    changeLesson({ pages: now.pages.toSpliced(at, 0, { ...page, instance: ownInstance(now, instance) }) }, at);
     noteSuccessor(page, at);
     return showPage(at);
   };

@@ -1,7 +1,7 @@
 // Opens, saves and closes the lesson in the editor.
 
 import { asNewLesson, identified, withQuestionIds } from '../../../documents/lesson-identity';
-import { draftFrom, finishDraft } from '../../../lessons/draft';
+import { editableCopy, finishLesson } from '../../../lessons/editing';
 import type { Lesson } from '../../../lessons/lesson';
 import { InputError } from '../../../model/input-error';
 import { notify } from '../../../services/notices';
@@ -18,7 +18,7 @@ import { onSwitch, useSession } from '../../../session/store';
 import { leaveLesson, userConfig } from '../../../session/work';
 import { lessonById, openLesson } from '../open-lesson';
 import { prepareLesson } from '../prepare';
-import { useDraft } from '../store';
+import { useLessonEditor } from '../store';
 import { setOwnRunAside } from './own-run';
 import { showPage } from './screen';
 
@@ -26,45 +26,45 @@ export const EDITOR_UNDO = 'lesson editor';
 
 const newLessonId = (): string => `own-${newId()}`;
 
-const saveDraft = createSaver(async () => {
-  const { draft, id } = useDraft.getState();
-  if (!draft) return;
+const saveLesson = createSaver(async () => {
+  const { edited, id } = useLessonEditor.getState();
+  if (!edited) return;
   const write = (to: string) =>
-    writeRecord(lessonRecord(to), { savedAt: Date.now(), isReceived: false, lesson: draft });
+    writeRecord(lessonRecord(to), { savedAt: Date.now(), isReceived: false, lesson: edited });
   if ((await write(id)) === 'conflict') {
     const copy = newLessonId();
-    if (useDraft.getState().id === id) useDraft.setState({ id: copy });
+    if (useLessonEditor.getState().id === id) useLessonEditor.setState({ id: copy });
     await write(copy);
     const detail = 'Both versions are kept, under Lessons.';
     notify({ tone: 'warning', title: 'This lesson was also changed in another tab', detail, isGeneral: true });
   }
-  remember('lesson', useDraft.getState().id);
+  remember('lesson', useLessonEditor.getState().id);
   askToPersist();
 });
 
-export function changeDraft(changes: Partial<Lesson>, selected = useDraft.getState().selected): void {
-  const { draft } = useDraft.getState();
-  if (!draft) return;
-  const editedAt = Math.max(Date.now(), (draft.editedAt ?? 0) + 1);
-  useDraft.setState({ draft: withQuestionIds({ ...draft, ...changes, editedAt }, newId), selected });
-  saveDraft();
+export function changeLesson(changes: Partial<Lesson>, selected = useLessonEditor.getState().selected): void {
+  const { edited } = useLessonEditor.getState();
+  if (!edited) return;
+  const editedAt = Math.max(Date.now(), (edited.editedAt ?? 0) + 1);
+  useLessonEditor.setState({ edited: withQuestionIds({ ...edited, ...changes, editedAt }, newId), selected });
+  saveLesson();
 }
 
 /** Brings back the user's own run. */
 export async function closeLessonEditor(): Promise<void> {
-  await saveDraft.settled();
+  await saveLesson.settled();
   remember('lesson', null);
   withdrawUndo(EDITOR_UNDO);
-  useDraft.setState({ draft: null });
+  useLessonEditor.setState({ edited: null });
   leaveLesson();
 }
 
-async function edit(draft: Lesson, id: string): Promise<void> {
+async function edit(edited: Lesson, id: string): Promise<void> {
   await closeLessonEditor();
   showView('watch');
-  useDraft.setState({ draft: identified({ ...draft, id: draft.id ?? id }), id, selected: 0 });
+  useLessonEditor.setState({ edited: identified({ ...edited, id: edited.id ?? id }), id, selected: 0 });
   setOwnRunAside();
-  if (draft.pages.length > 0) await showPage(0);
+  if (edited.pages.length > 0) await showPage(0);
 }
 
 /** It is saved from its first change on. Its first page decides its instance. */
@@ -74,7 +74,7 @@ export function startNewLesson(): Promise<void> {
 }
 
 export async function editLesson(id: string): Promise<void> {
-  await saveDraft.settled();
+  await saveLesson.settled();
   const saved = await readRecord(lessonRecord(id));
   if (!saved) throw new InputError('It is damaged, or was deleted in another tab.');
   await edit(saved.lesson, id);
@@ -88,12 +88,12 @@ export async function editCopyOf(id: string): Promise<void> {
     what: `The copy of “${lesson.title}”`,
     load: (signal) => prepareLesson(lesson, signal),
     show: ({ pages }) =>
-      edit(asNewLesson({ ...draftFrom(lesson, pages), title: `${lesson.title} (copy)` }, copy), copy),
+      edit(asNewLesson({ ...editableCopy(lesson, pages), title: `${lesson.title} (copy)` }, copy), copy),
   });
 }
 
 export async function deleteLesson(id: string, title: string): Promise<void> {
-  if (useDraft.getState().draft && useDraft.getState().id === id) await closeLessonEditor();
+  if (useLessonEditor.getState().edited && useLessonEditor.getState().id === id) await closeLessonEditor();
   const { key } = lessonRecord(id);
   const elsewhere = (taken: string) =>
     taken === key && id.startsWith('own-') ? lessonRecord(newLessonId()).key : undefined;
@@ -102,15 +102,15 @@ export async function deleteLesson(id: string, title: string): Promise<void> {
 
 /** Shows the lesson from the selected page as a reader gets it, and comes back to the editor when that is left. */
 export async function previewLesson(): Promise<void> {
-  const { draft, selected } = useDraft.getState();
-  if (!draft) return;
+  const { edited, selected } = useLessonEditor.getState();
+  if (!edited) return;
   const own = useSession.getState().setAside?.open ?? useSession.getState().open;
-  await openLesson(finishDraft(draft), null, selected + 1);
+  await openLesson(finishLesson(edited), null, selected + 1);
   const stopWatching = onSwitch(() => {
     const { setAside, open } = useSession.getState();
     if (setAside) return;
     stopWatching();
     // Once the switch is over. Another instance that the user has opened stays on screen.
-    if (open === own) queueMicrotask(() => showPage(useDraft.getState().selected));
+    if (open === own) queueMicrotask(() => showPage(useLessonEditor.getState().selected));
   });
 }

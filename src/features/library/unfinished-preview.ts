@@ -5,35 +5,35 @@ import type { TableChoices } from '../../documents/table-choices';
 import { notify } from '../../services/notices';
 import { closeDialog, type PreviewedTable, useLibrary } from './store';
 
-export interface TableDraft {
-  readonly draft: PreviewedTable;
+export interface UnfinishedPreview {
+  readonly mended: PreviewedTable;
   readonly choices: TableChoices;
 }
 
 /** By the table's content. */
-const unfinished = createStore(() => new Map<string, TableDraft>());
+const unfinished = createStore(() => new Map<string, UnfinishedPreview>());
 
 const contentOf = ({ table }: PreviewedTable) => JSON.stringify(table);
 
 /** The preview as it was left, if it was of the same cells. Files that came with them this time win. */
-export function resumePreview(previewed: PreviewedTable): TableDraft | undefined {
+export function resumePreview(previewed: PreviewedTable): UnfinishedPreview | undefined {
   const left = unfinished.getState().get(contentOf(previewed));
   if (!left) return undefined;
   const { matrices, places } = previewed.candidate;
   const candidate = {
     ...previewed.candidate,
-    matrices: matrices?.length ? matrices : left.draft.candidate.matrices,
-    places: places ?? left.draft.candidate.places,
+    matrices: matrices?.length ? matrices : left.mended.candidate.matrices,
+    places: places ?? left.mended.candidate.places,
   };
-  return { ...left, draft: { ...left.draft, candidate, places: previewed.places ?? left.draft.places } };
+  return { ...left, mended: { ...left.mended, candidate, places: previewed.places ?? left.mended.places } };
 }
 
 export function forgetPreview(previewed: PreviewedTable): void {
   unfinished.getState().delete(contentOf(previewed));
 }
 
-export function keepPreview(left: TableDraft): void {
-  unfinished.getState().set(contentOf(left.draft), left);
+export function keepPreview(left: UnfinishedPreview): void {
+  unfinished.getState().set(contentOf(left.mended), left);
 }
 
 export function leavePreview(previewed: PreviewedTable): void {

@@ -16,7 +16,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export const TIME_READINGS = ['seconds', 'minutes', 'hours', 'days', 'clock'] as const;
 export type TimeReading = (typeof TIME_READINGS)[number];
 
-export interface Moment {
+export interface WrittenTime {
   /** Minutes since midnight. Absent for a date alone. */
   readonly clock?: number;
   readonly date?: WrittenDay;
@@ -27,8 +27,8 @@ export interface Moment {
 }
 
 export interface Slot {
-  readonly from?: Moment;
-  readonly to?: Moment;
+  readonly from?: WrittenTime;
+  readonly to?: WrittenTime;
 }
 
 export const isOpenTime = (text: string): boolean =>
@@ -111,7 +111,7 @@ const MAY_BE_MOMENT = new RegExp(`\\d|noon|midnight|${WEEKDAYS.join('|')}`, 'i')
 const ZONE = /\s*(?:z|(?:utc|gmt)?\s*([+-])(\d\d?)(?::?(\d\d))?|utc|gmt|([cew]es?t|[ecmp][sd]t|[bij]st))$/;
 
 /** Null for a plain number, and for any text that is no time. */
-export function parseMoment(written: string, isSurelyClock = false): Moment | null {
+export function parseWrittenTime(written: string, isSurelyClock = false): WrittenTime | null {
   if (written.length > 60 || (!isSurelyClock && PLAIN.test(written)) || !MAY_BE_MOMENT.test(written)) return null;
   const quick = parseClock(written);
   if (quick !== null) return { clock: quick };
@@ -142,9 +142,9 @@ export function parseSlot(written: string, isSurelyClock = false): Slot | null {
     .replace(/^(between|from|von|de) (?=.*\d\D+\d+\D+\d)/i, '');
   const [, opens, limit] = /^(?:(after|from|ab|>=?|≥)|before|by|until|till|bis|<=?|≤)\s*(.+)$/i.exec(text) ?? [];
   const only =
-    limit && (PLAIN.test(limit) && !isSurelyClock ? { plain: Number(limit) } : parseMoment(limit, isSurelyClock));
+    limit && (PLAIN.test(limit) && !isSurelyClock ? { plain: Number(limit) } : parseWrittenTime(limit, isSurelyClock));
   if (only) return opens ? { from: only } : { to: only };
-  if (parseMoment(text) || /^\d+,\d+$/.test(written)) return null;
+  if (parseWrittenTime(text) || /^\d+,\d+$/.test(written)) return null;
   for (const mark of text.matchAll(SLOT_MARK)) {
     const sides = [text.slice(0, mark.index), text.slice(mark.index + mark[0].length)];
     const isDotted =
@@ -153,7 +153,7 @@ export function parseSlot(written: string, isSurelyClock = false): Slot | null {
       sides.some((side) => /^0\d(\.?\d\d)?$/.test(side));
     if (!isDotted && sides.every((side) => PLAIN.test(side)))
       return { from: { plain: Number(sides[0]) }, to: { plain: Number(sides[1]) } };
-    const [from, to] = sides.map((side) => parseMoment(side, true));
+    const [from, to] = sides.map((side) => parseWrittenTime(side, true));
     if (from?.clock === undefined || to?.clock === undefined) continue;
     // In “2-4pm” the first time shares the second's half of the day.
     const sharesHalf = /p\.?m/i.test(sides[1]) && !/[ap]\.?m/i.test(sides[0]) && from.clock + 720 <= to.clock;

@@ -15,7 +15,7 @@ export function recordMoment({ script, tick, step, ended }: Moment): RecordedMom
 }
 
 /** The same pages, freed from their order. Claims go, as they would hold the new author to the old text. */
-export function draftFrom(lesson: Lesson, staged: readonly StagedPage[]): Lesson {
+export function editableCopy(lesson: Lesson, staged: readonly StagedPage[]): Lesson {
   const pages = lesson.pages.map(({ rewind: _r, set: _s, until: _u, since: _i, ...page }, index): Page => {
     if (page.moment || page.challenge) return { ...page, claims: [] };
     const { start, end, span, looks } = staged[index];
@@ -55,10 +55,10 @@ function finishQuestion(question: Question): Question {
 export const titleOfPage = ({ title }: Page, index: number): string => title.trim() || `Page ${index + 1}`;
 
 /** With titles, and without empty choices. A question whose right choice is not marked has the answer 0. */
-export const asRead = (draft: Lesson): Lesson => ({
-  ...draft,
-  title: draft.title.trim() || UNTITLED,
-  pages: draft.pages.map((page, index) => ({
+export const asRead = (edited: Lesson): Lesson => ({
+  ...edited,
+  title: edited.title.trim() || UNTITLED,
+  pages: edited.pages.map((page, index) => ({
     ...page,
     title: titleOfPage(page, index),
     question: page.question && finishQuestion(page.question),
@@ -66,11 +66,11 @@ export const asRead = (draft: Lesson): Lesson => ({
 });
 
 /** The lesson that a reader gets. Throws an `InputError` that says what is still missing. */
-export function finishDraft(draft: Lesson): Lesson {
-  if (draft.pages.length === 0) throw new InputError('The lesson has no pages yet. Press Add page.');
-  for (const [index, page] of draft.pages.entries()) {
+export function finishLesson(edited: Lesson): Lesson {
+  if (edited.pages.length === 0) throw new InputError('The lesson has no pages yet. Press Add page.');
+  for (const [index, page] of edited.pages.entries()) {
     const fault = page.question && faultOfQuestion(page.question);
     if (fault) throw new InputError(`Page ${index + 1}, “${titleOfPage(page, index)}”: ${fault}`);
   }
-  return asRead(draft);
+  return asRead(edited);
 }
