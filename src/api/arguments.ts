@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { readSolution } from '../formats';
 import { checkedShape, figure } from '../formats/common/json-shape';
 import type { SolutionReading } from '../formats/common/reading';
-import { DATE_ORDERS, TIME_READINGS } from '../formats/table/moments';
+import { DATE_ORDERS, TIME_READINGS } from '../formats/table/written-times';
 import { InputError } from '../model/input-error';
 import { DEPOT, type NamedInstance } from '../model/instance';
 import { OBJECTIVE_KINDS } from '../model/objective';

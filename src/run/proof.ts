@@ -5,9 +5,9 @@ import { scoreIfFeasible } from '../model/scored-solution';
 import { whyUnservable } from '../model/servability';
 import { algorithmById } from '../solver/algorithms';
 import { cheapBounds, tightenBounds } from '../solver/bound';
+import type { Computation } from '../solver/bound/computation';
 import { Findings } from '../solver/bound/findings';
 import type { Network } from '../solver/bound/network';
-import type { Work } from '../solver/bound/work';
 import { Run } from './run';
 import { newScript } from './script';
 import { presetSettings } from './settings';
@@ -41,7 +41,7 @@ export class Proof {
   hasCheapBounds = false;
   private network: Network | null = null;
   private readonly options = { vehicles: () => rivalVehicles(this.findings.objective, this.judged.vehicles) };
-  private work: Work<Network | null> | Work;
+  private work: Computation<Network | null> | Computation;
 
   constructor(private readonly setup: ProofSetup) {
     this.findings = new Findings(setup.instance, setup.start, setup.known, scoreIfFeasible);
@@ -68,7 +68,7 @@ export class Proof {
     return false;
   }
 
-  private *tighten(highs: Highs, network: Network): Work {
+  private *tighten(highs: Highs, network: Network): Computation {
     const { findings } = this;
     const { instance } = findings;
     const canSearch = requestsOf(instance).every((request) => !whyUnservable(instance, request));

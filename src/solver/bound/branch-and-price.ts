@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
 import { Route } from '../route';
+import type { Computation } from './computation';
 import type { Findings } from './findings';
 import type { Goal } from './goals';
 import { improveRoute } from './improve-route';
@@ -8,7 +9,6 @@ import type { Network } from './network';
 import { type Answer, type Effort, Pricing } from './pricing';
 import type { PricedRoute, Question, Rule } from './rules';
 import type { FleetRange } from './successors';
-import type { Work } from './work';
 
 const HASTY: Effort = { haste: 0.5, labels: 100_000 };
 const CAREFUL: Effort = { haste: 0.2, labels: 200_000 };
@@ -50,7 +50,7 @@ export class BranchAndPrice {
     this.waiting = [{ rules: [], fleet: goal.fleet(), bound: goal.proved(), centre: goal.centre }];
   }
 
-  *run(): Work {
+  *run(): Computation {
     const { waiting, goal, master } = this;
     try {
       while (waiting.length > 0 && !goal.isMet(goal.proved())) {
@@ -97,7 +97,7 @@ export class BranchAndPrice {
   }
 
   /** Returns the mix to branch on, or null if the branch needs no more work or can take none. */
-  private *generateColumns(branch: Branch): Work<Mix | null> {
+  private *generateColumns(branch: Branch): Computation<Mix | null> {
     const { master, goal } = this;
     let { radius } = goal;
     this.addSolutions();
@@ -143,7 +143,7 @@ export class BranchAndPrice {
     return this.master.add(useful.map(({ stops }) => this.columnOf(stops))) > 0;
   }
 
-  private *improveRoutesOf(mix: Mix, branch: Branch): Work<boolean> {
+  private *improveRoutesOf(mix: Mix, branch: Branch): Computation<boolean> {
     const question = this.questionOf(mix, branch);
     const improved: PricedRoute[] = [];
     for (const { column } of mix.shares) {
@@ -153,7 +153,7 @@ export class BranchAndPrice {
     return this.offer(improved, question);
   }
 
-  private *searchForRoutes(mix: Mix, branch: Branch): Work<'added' | 'none' | 'too hard'> {
+  private *searchForRoutes(mix: Mix, branch: Branch): Computation<'added' | 'none' | 'too hard'> {
     const { goal, pricing } = this;
     const question = this.questionOf(mix, branch);
     const hope = goal.hopeFrom(mix.value);
@@ -170,7 +170,7 @@ export class BranchAndPrice {
   }
 
   /** Smaller dual values are worth fewer detours. The search is far quicker, and proves that share of the hope. */
-  private *proveAtDiscounts(question: Question, hope: number, branch: Branch): Work {
+  private *proveAtDiscounts(question: Question, hope: number, branch: Branch): Computation {
     for (const share of DISCOUNTS) {
       if (share * hope <= branch.bound) continue;
       const duals = question.duals.map((dual) => share * dual);
@@ -180,7 +180,7 @@ export class BranchAndPrice {
   }
 
   /** The only place where a bound rises: by a complete search, which needs nothing of the dual values. */
-  private *prove(question: Question, branch: Branch): Work<Answer> {
+  private *prove(question: Question, branch: Branch): Computation<Answer> {
     const answer = yield* this.pricing.search(question, COMPLETE);
     const bound = answer.least === null ? NaN : this.goal.boundFrom(question.duals, answer.least, this.fleetOf(branch));
     if (Number.isFinite(bound) && bound > branch.bound) {

@@ -1,7 +1,7 @@
 import { DEPOT, type Instance } from '../../model/instance';
 import { FEASIBILITY_TOLERANCE } from '../../model/objective';
 import type { Problem } from '../problem';
-import type { Work } from './work';
+import type { Computation } from './computation';
 
 interface Path {
   readonly stop: number;
@@ -24,7 +24,7 @@ export function* shortestPlans(
   instance: Instance,
   problem: Problem,
   mostPaths = Infinity,
-): Work<(ShortestPlan | null)[]> {
+): Computation<(ShortestPlan | null)[]> {
   const routeFor = yield* shortestRoutes(instance, problem, mostPaths);
   const everyone = routeFor.length - 1;
   let plans = routeFor.map((_, set): ShortestPlan | null => (set === 0 ? { distance: 0, routes: [] } : null));
@@ -46,7 +46,11 @@ export function* shortestPlans(
 const stopsOf = (path: Path | null): number[] => (path?.before ? [...stopsOf(path.before), path.stop] : []);
 
 /** The shortest route for each set of requests, as a bit mask. */
-function* shortestRoutes({ stops, capacity }: Instance, problem: Problem, mostPaths: number): Work<(Path | null)[]> {
+function* shortestRoutes(
+  { stops, capacity }: Instance,
+  problem: Problem,
+  mostPaths: number,
+): Computation<(Path | null)[]> {
   const { size, requests, partner, time } = problem;
   const count = requests.length;
   const routeFor = new Array<Path | null>(1 << count).fill(null);

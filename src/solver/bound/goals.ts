@@ -1,10 +1,10 @@
 import { costAtLeast, reaches } from '../../model/bounds';
 import { costOf, excessVehicles } from '../../model/objective';
 import { Route } from '../route';
+import { ROUNDING, roundUp } from './computation';
 import type { Findings } from './findings';
 import type { Network } from './network';
 import type { FleetRange } from './successors';
-import { ROUNDING, roundUp } from './work';
 
 /** One of the two things to bound. A route costs `perRoute + perDistance × distance` in the linear program. */
 export interface Goal {

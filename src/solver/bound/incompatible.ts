@@ -1,5 +1,5 @@
+import type { Computation } from './computation';
 import { mayVisit, type Relaxation } from './relaxation';
-import type { Work } from './work';
 
 const MOST_STARTS = 150;
 
@@ -18,7 +18,7 @@ function mayShare(relaxation: Relaxation, a: number, b: number): boolean {
 }
 
 /** Many requests of which no two can share a vehicle: a clique, grown greedily from several starts. */
-export function* findIncompatible(relaxation: Relaxation): Work<number[]> {
+export function* findIncompatible(relaxation: Relaxation): Computation<number[]> {
   const { requests } = relaxation.problem;
   const count = requests.length;
   const clashes = requests.map(() => new Uint8Array(count));

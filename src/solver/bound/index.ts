@@ -3,6 +3,7 @@ import { isOptimal, rivalVehicles } from '../../model/bounds';
 import { costOf } from '../../model/objective';
 import { compileProblem, type Problem } from '../problem';
 import { BranchAndPrice } from './branch-and-price';
+import type { Computation } from './computation';
 import { shortestPlans } from './exhaustive';
 import type { Findings } from './findings';
 import { fewestVehicles, leastCost } from './goals';
@@ -11,7 +12,6 @@ import { MOST_STOPS, whyUnprovable } from './limits';
 import { buildNetwork, type Network } from './network';
 import { type Relaxation, relax, usableLegs, withShortestPaths } from './relaxation';
 import { assignSuccessors, shortestLegs } from './successors';
-import type { Work } from './work';
 import { vehiclesForWorkload } from './workload';
 
 const PATHS_PER_STATE = [8, 40, 200];
@@ -28,7 +28,7 @@ export interface ProofOptions {
  * The bounds that need no linear program, and on tiny instances the whole answer. Returns what `tightenBounds` needs,
  * or null if it could add nothing.
  */
-export function* cheapBounds(findings: Findings, options: ProofOptions): Work<Network | null> {
+export function* cheapBounds(findings: Findings, options: ProofOptions): Computation<Network | null> {
   if (whyUnprovable(findings.instance)) return null;
   const problem = compileProblem(findings.instance);
   if (problem.requests.length === 0) return null;
@@ -50,7 +50,7 @@ export function* cheapBounds(findings: Findings, options: ProofOptions): Work<Ne
   return yield* buildNetwork(relaxation, usable);
 }
 
-function* boundsFrom(relaxation: Relaxation, findings: Findings, options: ProofOptions): Work<Uint8Array> {
+function* boundsFrom(relaxation: Relaxation, findings: Findings, options: ProofOptions): Computation<Uint8Array> {
   findings.prove({ incompatible: yield* findIncompatible(relaxation) });
   const usable = yield* usableLegs(relaxation);
   findings.prove({ vehiclesAtLeast: yield* vehiclesForWorkload(relaxation, usable) });
@@ -62,7 +62,7 @@ function* boundsFrom(relaxation: Relaxation, findings: Findings, options: ProofO
 }
 
 /** Tries again with more paths only if a plan turns out to be late. */
-function* exhaust(problem: Problem, findings: Findings): Work {
+function* exhaust(problem: Problem, findings: Findings): Computation {
   for (const mostPaths of PATHS_PER_STATE) {
     const { objective } = findings;
     let [isExact, atLeast] = [true, Infinity];
@@ -82,9 +82,9 @@ function* exhaust(problem: Problem, findings: Findings): Work {
 }
 
 /** Works on the fleet and on the cost by turns, until neither bound can be raised. */
-export function* tightenBounds(highs: Highs, network: Network, findings: Findings, options: ProofOptions): Work {
+export function* tightenBounds(highs: Highs, network: Network, findings: Findings, options: ProofOptions): Computation {
   let vehicles: number | undefined;
-  function* cost(): Work {
+  function* cost(): Computation {
     while (vehicles !== options.vehicles()) {
       vehicles = options.vehicles();
       for (const _ of new BranchAndPrice(highs, network, leastCost(network, findings, vehicles), findings).run()) {

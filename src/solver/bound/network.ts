@@ -1,5 +1,5 @@
+import type { Computation } from './computation';
 import type { Relaxation } from './relaxation';
-import type { Work } from './work';
 
 /**
  * The problem as a search in one direction sees it. Backwards, time is negated, and a delivery opens its request. Here
@@ -40,7 +40,7 @@ export interface Network {
   readonly skipCost: Float64Array;
 }
 
-export function* buildNetwork(relaxation: Relaxation, usable: Uint8Array): Work<Network> {
+export function* buildNetwork(relaxation: Relaxation, usable: Uint8Array): Computation<Network> {
   const { size, metric, distance, time } = relaxation.problem;
   const skipCost = new Float64Array(size);
   for (let via = 1; via < size && !metric; via++) {

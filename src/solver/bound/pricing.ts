@@ -1,9 +1,10 @@
 // Labels from both ends of a route that meet in the middle (Gschwind, Irnich, Rothenbächer & Tilk 2018).
+
+import type { Computation } from './computation';
 import { NONE } from './label-index';
 import { Labelling } from './labelling';
 import type { Network } from './network';
 import { obeys, type PricedRoute, type Question } from './rules';
-import type { Work } from './work';
 
 const MOST_ROUTES = 60;
 
@@ -33,7 +34,7 @@ export class Pricing {
     this.backward = new Labelling(backward, skipCost);
   }
 
-  *search(question: Question, { haste, labels }: Effort): Work<Answer> {
+  *search(question: Question, { haste, labels }: Effort): Computation<Answer> {
     const { forward, backward } = this;
     this.found = [];
     this.ceiling = question.threshold;

@@ -1,7 +1,7 @@
 import { FEASIBILITY_TOLERANCE } from '../../model/objective';
 import type { Problem } from '../problem';
+import type { Computation } from './computation';
 import { MOST_STOPS } from './limits';
-import type { Work } from './work';
 
 /** Windows and capacity are widened by this share for each stop too, since sums in another order round differently. */
 const MARGIN = 5e-14;
@@ -20,7 +20,7 @@ export interface Relaxation {
 }
 
 /** Takes quadratic time. Off the metric, a detour is only known to take one leg out and one leg in. */
-export function* relax(problem: Problem): Work<Relaxation> {
+export function* relax(problem: Problem): Computation<Relaxation> {
   const { size, time, metric } = problem;
   const quickestOut = new Float64Array(size).fill(Infinity);
   const quickestIn = new Float64Array(size).fill(Infinity);
@@ -53,7 +53,7 @@ export function* relax(problem: Problem): Work<Relaxation> {
 }
 
 /** The same with true shortest paths, by Floyd and Warshall. Null where they add nothing or take too long. */
-export function* withShortestPaths(relaxation: Relaxation): Work<Relaxation | null> {
+export function* withShortestPaths(relaxation: Relaxation): Computation<Relaxation | null> {
   const { size, time, metric } = relaxation.problem;
   if (metric || size > MOST_STOPS.shortestPaths) return null;
   const least = time.slice();
@@ -112,7 +112,7 @@ function mayFollow(relaxation: Relaxation, from: number, to: number): boolean {
 }
 
 /** A matrix with a 0 for each leg that no route can take. */
-export function* usableLegs(relaxation: Relaxation): Work<Uint8Array> {
+export function* usableLegs(relaxation: Relaxation): Computation<Uint8Array> {
   const { problem, early, late, service } = relaxation;
   const { size, time } = problem;
   const usable = new Uint8Array(size * size);

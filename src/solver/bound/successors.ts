@@ -1,5 +1,5 @@
 import type { Problem } from '../problem';
-import { ROUNDING, type Work } from './work';
+import { type Computation, ROUNDING } from './computation';
 
 const REPORT_EVERY_CELLS = 4e7;
 
@@ -9,7 +9,7 @@ export interface FleetRange {
 }
 
 /** The quickest bound on distance: every stop is left by some leg. */
-export function* shortestLegs({ size, distance }: Problem): Work<number> {
+export function* shortestLegs({ size, distance }: Problem): Computation<number> {
   const shortestFrom = (from: number) => {
     let least = Infinity;
     for (let to = 0; to < size; to++)
@@ -33,7 +33,7 @@ export function* assignSuccessors(
   usable: Uint8Array,
   fleet: FleetRange,
   report: (atLeast: number) => void,
-): Work {
+): Computation {
   const { size, distance } = problem;
   // The depot has a row and a column for each vehicle. Those from `size` on are its copies.
   const count = size + fleet.most - 1;
@@ -49,7 +49,7 @@ export function* assignSuccessors(
   const rowPrice = new Float64Array(count);
   const rowOf = new Int32Array(count).fill(-1);
 
-  function* evaluate(): Work {
+  function* evaluate(): Computation {
     let [sum, magnitude] = [0, 0];
     for (let row = 0; row < count; row++) {
       loadCosts(row);

@@ -1,5 +1,5 @@
+import { type Computation, roundUp } from './computation';
 import type { Relaxation } from './relaxation';
-import { roundUp, type Work } from './work';
 
 const CUTS_OF_THE_DAY = 40;
 
@@ -7,7 +7,10 @@ const CUTS_OF_THE_DAY = 40;
  * A bound on the fleet. Each stop keeps a vehicle busy for its service and its quickest leg onward. Some of that must
  * fall within a given part of the day, in which one vehicle can do only so much.
  */
-export function* vehiclesForWorkload({ problem, early, late, service }: Relaxation, usable: Uint8Array): Work<number> {
+export function* vehiclesForWorkload(
+  { problem, early, late, service }: Relaxation,
+  usable: Uint8Array,
+): Computation<number> {
   const { size, time } = problem;
   const busy = new Float64Array(size);
   for (let from = 1; from < size; from++) {

@@ -1,5 +1,5 @@
 /** A long computation that yields every few milliseconds, so that it can be stopped or share its core. */
-export type Work<Result = void> = Generator<void, Result, void>;
+export type Computation<Result = void> = Generator<void, Result, void>;
 
 /** Far more than the relative error of a sum of doubles. Every bound is lowered by it. */
 export const ROUNDING = 1e-9;
