@@ -10,8 +10,8 @@ import type { Problem } from './problem';
 
 /** All that a route needs to know of its vehicle. */
 export interface Vehicle {
-  readonly start: number;
-  readonly end: number;
+  readonly startDepot: number;
+  readonly endDepot: number;
   readonly capacity: number;
   readonly earliestDeparture: number;
   readonly latestReturn: number;
@@ -19,8 +19,8 @@ export interface Vehicle {
 
 /** All vehicles are alike, and keep the depot's hours. */
 export const vehicleOf = ({ capacity, early, late }: Problem): Vehicle => ({
-  start: 0,
-  end: 0,
+  startDepot: 0,
+  endDepot: 0,
   capacity,
   earliestDeparture: early[0],
   latestReturn: late[0],

@@ -21,8 +21,8 @@ export class Route extends Evaluation {
   }
 
   static serving(problem: Problem, vehicle: number, stops: readonly number[]): Route {
-    const { start, end } = vehicleOf(problem);
-    return new Route(problem, vehicle, [start, ...stops, end]);
+    const { startDepot, endDepot } = vehicleOf(problem);
+    return new Route(problem, vehicle, [startDepot, ...stops, endDepot]);
   }
 
   /** This route with a request taken out. Check `onTime` before using it. */

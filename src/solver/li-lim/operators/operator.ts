@@ -83,6 +83,7 @@ export function betterMove(ranking: Objective, best: Move | null, move: Move | n
 /** The largest change in distance with which a move that adds these vehicles could match `best`. */
 export function distanceToBeat(ranking: Objective, best: Move | null, vehicles = 0): number {
   const rival = best ?? ZERO_SCORE;
+  if (vehicles === rival.vehicles) return rival.distance;
   const lead = excessVehicles(ranking, rival.vehicles) - excessVehicles(ranking, vehicles);
   return lead === 0 ? rival.distance + ranking.vehicleCost * (rival.vehicles - vehicles) : lead * Infinity;
 }
