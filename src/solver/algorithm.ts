@@ -3,8 +3,8 @@ import type { Solution } from '../model/solution';
 import type { Activity, Events, Pace, SearchEvent } from './events';
 import type { Memory } from './memory';
 import type { Parameter, Settings } from './parameters';
-import type { Plan } from './plan';
 import type { Problem } from './problem';
+import type { RouteSet } from './route-set';
 
 export type Seeded = { readonly seed: number };
 
@@ -42,7 +42,7 @@ export interface Search<S extends Settings = Settings, Event extends SearchEvent
   /** Goes on from complete and feasible routes that the user chose. */
   moveTo(solution: Solution): void;
   /** Whether the search would refuse to go there. Asking leaves no trace. */
-  isTabu?(plan: Plan): boolean;
+  isTabu?(plan: RouteSet): boolean;
   /**
    * Called only from within `pace.resumable()`. Each call of the result gives a search that goes
    * on from this point with exactly the same events.

@@ -1,8 +1,8 @@
 import type { Solution } from '../model/solution';
 import { type Insertion, nearbyInsertion } from './insertion';
-import { fromSolution, toSolution } from './plan';
 import type { Problem } from './problem';
 import { Route } from './route';
+import { fromSolution, toSolution } from './route-set';
 
 /** Pairs of positions that all the scans together may try: well under a second. */
 const MOST_PAIRS = 4e7;

@@ -10,7 +10,7 @@ import { Route } from './route';
 const PICKUP_PLACES = 6;
 
 /** A route with the request at its best feasible place, or else at a place that does little harm. */
-export interface Place extends VehicleRoute {
+export interface RouteOption extends VehicleRoute {
   /** The changes to the whole solution's figures. */
   readonly vehicles: number;
   readonly distance: number;
@@ -57,7 +57,7 @@ export function placeIn(problem: Problem, { vehicle, stops }: VehicleRoute, requ
 }
 
 /** A place for the request in each route and in a new one, the feasible and cheap first. */
-export function placesFor(problem: Problem, solution: Solution, request: number): Place[] {
+export function placesFor(problem: Problem, solution: Solution, request: number): RouteOption[] {
   const lengthOf = (routes: Solution) => routes.reduce((sum, { stops }) => sum + drive(problem, stops).length, 0);
   const usedIn = (routes: Solution) => routes.filter(({ stops }) => stops.length > 0).length;
   const rest = withoutStops(solution, [request, problem.partner[request]]);
@@ -65,7 +65,7 @@ export function placesFor(problem: Problem, solution: Solution, request: number)
   const routes = usedIn(rest) < rest.length ? rest : [...rest, { vehicle: unusedVehicle(rest), stops: [] }];
   const { objective } = problem;
   const used = usedIn(solution);
-  const excess = ({ vehicles }: Place) => excessVehicles(objective, used + vehicles);
+  const excess = ({ vehicles }: RouteOption) => excessVehicles(objective, used + vehicles);
   return routes
     .map((route) => {
       const stops = placeIn(problem, route, request);

@@ -2,7 +2,7 @@ import type { Instance } from '../model/instance';
 import type { Solution } from '../model/solution';
 import { type Emptying, easiestToEmpty } from '../solver/emptying';
 import { type ImprovingMove, MoveFinder } from '../solver/li-lim/improving-move';
-import { type Place, placesFor } from '../solver/places';
+import { placesFor, type RouteOption } from '../solver/places';
 import { compileProblem, type Problem } from '../solver/problem';
 
 export type AdviserApi = ReturnType<typeof createAdviserApi>;
@@ -17,7 +17,7 @@ export function createAdviserApi() {
       problem = compileProblem(instance);
       finder = new MoveFinder(problem);
     },
-    places: (solution: Solution, request: number): Place[] => placesFor(problem, solution, request),
+    places: (solution: Solution, request: number): RouteOption[] => placesFor(problem, solution, request),
     emptying: (solution: Solution): Emptying | null => easiestToEmpty(problem, solution),
     /** Takes the place of any scan under way. */
     beginScan(solution: Solution): void {

@@ -4,7 +4,7 @@ import type { Instance } from '../../model/instance';
 import type { Solution } from '../../model/solution';
 import type { Emptying } from '../../solver/emptying';
 import type { ImprovingMove } from '../../solver/li-lim/improving-move';
-import type { Place } from '../../solver/places';
+import type { RouteOption } from '../../solver/places';
 import { startAdviser } from '../../worker/adviser';
 import type { AdviserApi } from '../../worker/adviser-api';
 import { OPENING_PATIENCE_SECONDS } from '../../worker/bridge';
@@ -35,7 +35,7 @@ async function ask<Answer>(instance: Instance, question: (api: Remote<AdviserApi
   return bridge.call(question, OPENING_PATIENCE_SECONDS);
 }
 
-export const askPlaces = (instance: Instance, solution: Solution, request: number): Promise<Place[]> =>
+export const askPlaces = (instance: Instance, solution: Solution, request: number): Promise<RouteOption[]> =>
   ask(instance, (api) => api.places(solution, request));
 
 export const askEmptying = (instance: Instance, solution: Solution): Promise<Emptying | null> =>

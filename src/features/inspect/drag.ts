@@ -4,7 +4,7 @@ import { messageOf } from '../../model/input-error';
 import type { Solution } from '../../model/solution';
 import { notify } from '../../services/notices';
 import { select } from '../../session/focus';
-import type { Place } from '../../solver/places';
+import type { RouteOption } from '../../solver/places';
 import { askPlaces } from './advice';
 import { placeRequest, placeStop } from './editing';
 import type { Inspected } from './screen';
@@ -22,7 +22,7 @@ export interface Drag {
   readonly pointer: { readonly x: number; readonly y: number };
   readonly drop: Drop | null;
   /** Empty until they are worked out. */
-  readonly places: readonly Place[];
+  readonly places: readonly RouteOption[];
 }
 
 export const useDrag = create<{ readonly drag: Drag | null }>(() => ({ drag: null }));

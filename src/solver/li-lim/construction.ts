@@ -2,9 +2,9 @@
 import { scoreOf } from '../../model/objective';
 import { BREATH, type Events, Grain, type Pace } from '../events';
 import { bestInsertion, type Insertion } from '../insertion';
-import { planOf } from '../plan';
 import type { Problem } from '../problem';
 import { Route } from '../route';
+import { routeSetOf } from '../route-set';
 import { routeChange, type SeedRule, type Steps } from './events';
 import type { SearchState } from './state';
 
@@ -56,7 +56,7 @@ function* constructBy(state: SearchState, rule: SeedRule): Steps {
   const place = (route: Route) => {
     for (const request of route.requests) unrouted.delete(request);
     routes[route.vehicle] = route;
-    state.current = planOf([...routes]);
+    state.current = routeSetOf([...routes]);
     state.complete = false;
   };
   for (const [vehicle, stops] of problem.detours.entries()) place(Route.serving(problem, vehicle, stops));

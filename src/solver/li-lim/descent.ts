@@ -1,7 +1,7 @@
 // Descent local search (§2.3.5): apply the best move of a neighbourhood until none improves.
 import { objectiveForChanges } from '../../model/objective';
 import { Grain } from '../events';
-import { replaceRoutes } from '../plan';
+import { replaceRoutes } from '../route-set';
 import { type Steps, summarise } from './events';
 import type { Neighbourhood } from './neighbourhood';
 import { betterMove, type Move } from './operators/operator';

@@ -1,7 +1,7 @@
 import { excessVehicles, type Objective, type Result, type Score } from '../../model/objective';
 import type { Events, Odds, RouteChange, SearchEvent } from '../events';
-import { toSolution } from '../plan';
 import type { Route } from '../route';
+import { toSolution } from '../route-set';
 import type { Move } from './operators/operator';
 
 export type SeedRule = 'farthest' | 'earliest' | 'narrowest';

@@ -2,9 +2,9 @@ import { sameRoute, unusedVehicle } from '../../model/edits';
 import { objectiveForChanges, type Score, scoreOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
 import type { Events, Pace } from '../events';
-import { planOf, toSolution } from '../plan';
 import type { Problem } from '../problem';
 import { Route } from '../route';
+import { routeSetOf, toSolution } from '../route-set';
 import { Neighbourhood } from './neighbourhood';
 import { operatorsShown } from './operators';
 import { betterMove, type Move } from './operators/operator';
@@ -28,7 +28,7 @@ export class MoveFinder {
 
   /** The routes must be feasible. Null at a local optimum. */
   *bestMove(solution: Solution): Events<never, ImprovingMove | null> {
-    const plan = planOf(solution.filter(({ stops }) => stops.length > 0).map((route) => this.routeFor(route)));
+    const plan = routeSetOf(solution.filter(({ stops }) => stops.length > 0).map((route) => this.routeFor(route)));
     const ranking = objectiveForChanges(this.problem.objective, plan.vehicles);
     let best: Move | null = null;
     for (const neighbourhood of this.neighbourhoods) {

@@ -1,6 +1,6 @@
 // METROPOLIS_PROC (§3.2): draw neighbours until one that is not tabu is accepted.
 import { BREATH, Grain, Mark } from '../events';
-import { replaceRoutes } from '../plan';
+import { replaceRoutes } from '../route-set';
 import { ruleOf } from './acceptance-rules';
 import { type Steps, summarise } from './events';
 import { operatorsDrawn } from './operators';

@@ -6,8 +6,8 @@ import { scoreRoute, without, withRequest } from '../../testing/brute-force';
 import { framesOf, scriptWith } from '../../testing/events';
 import { anyInstance, holds, underAnyObjective } from '../../testing/instances';
 import { Grain } from '../events';
-import { fromSolution, replaceRoutes, toSolution } from '../plan';
 import { compileProblem } from '../problem';
+import { fromSolution, replaceRoutes, toSolution } from '../route-set';
 import { Neighbourhood } from './neighbourhood';
 import { OPERATORS } from './operators';
 

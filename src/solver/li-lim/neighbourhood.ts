@@ -1,8 +1,8 @@
 import { excessVehicles, type Objective, objectiveForChanges } from '../../model/objective';
 import { BREATH, type Events, type Pace } from '../events';
 import { bestInsertion } from '../insertion';
-import { type Plan, routesOnOffer } from '../plan';
 import type { Route } from '../route';
+import { type RouteSet, routesOnOffer } from '../route-set';
 import { appliesTo, betterMove, type Move, type Operator, partnersOf } from './operators/operator';
 
 interface Scanned {
@@ -23,7 +23,7 @@ export class Neighbourhood {
   constructor(readonly operator: Operator) {}
 
   /** The best improving move, or null at a local optimum. A route that it opens goes to the vehicle `unused`. */
-  *bestMove(plan: Plan, pace: Pick<Pace, 'worked'>, unused?: number): Events<never, Move | null> {
+  *bestMove(plan: RouteSet, pace: Pick<Pace, 'worked'>, unused?: number): Events<never, Move | null> {
     if (plan.routes.length === 0) return null;
     const { objective } = plan.routes[0].problem;
     const ranking = objectiveForChanges(objective, plan.vehicles);

@@ -3,9 +3,9 @@
 import type { RouteChange } from '../events';
 import { bestInsertion, feasibleInsertions } from '../insertion';
 import { placeIn } from '../places';
-import { emptyRoute, routesOnOffer, toSolution } from '../plan';
 import { pick, type Random, randomIndex } from '../random';
 import type { Route } from '../route';
+import { emptyRoute, routesOnOffer, toSolution } from '../route-set';
 import type { MoveSummary } from './events';
 import { operatorsDrawn } from './operators';
 import { type Candidate, type Move, NO_PARTNER, type Operator, type Placer } from './operators/operator';

@@ -1,8 +1,8 @@
 // Step 5.3: rebuild each of the two routes that step 5.1 touched, with the construction heuristic.
 import { type Events, Grain, type Pace } from '../events';
-import { replaceRoutes } from '../plan';
 import { pick } from '../random';
 import type { Route } from '../route';
+import { replaceRoutes } from '../route-set';
 import { cheapestInsertion, openRoute, SEED_RULES, seedRequest } from './construction';
 import { routeChange, type Steps } from './events';
 import type { SearchState } from './state';

@@ -1,8 +1,8 @@
 // Step 5.2: try to empty a route, by moving its requests to their cheapest places in the others.
 import { BREATH, type Events, Grain, type Pace } from '../events';
 import { bestInsertion, type Insertion } from '../insertion';
-import { type Plan, replaceRoutes } from '../plan';
 import { Route } from '../route';
+import { type RouteSet, replaceRoutes } from '../route-set';
 import { priceOf, routeChange, type Steps } from './events';
 import type { SearchState } from './state';
 
@@ -47,7 +47,7 @@ export function* reduceVehicles(state: SearchState): Steps {
 }
 
 /** Moves out every request that fits elsewhere. */
-function* evacuate(plan: Plan, source: Route, pace: Pace): Events<never, { plan: Plan; moved: number[] }> {
+function* evacuate(plan: RouteSet, source: Route, pace: Pace): Events<never, { plan: RouteSet; moved: number[] }> {
   const moved: number[] = [];
   let rest = source;
   for (const request of source.requests) {

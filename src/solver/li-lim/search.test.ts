@@ -9,8 +9,8 @@ import { framesOf, scriptWith } from '../../testing/events';
 import { instanceOf, randomInstance } from '../../testing/instances';
 import { benchmark, describeWithData } from '../../testing/public-data';
 import { Mark } from '../events';
-import { planOf } from '../plan';
 import { compileProblem } from '../problem';
+import { routeSetOf } from '../route-set';
 import { liLim } from '.';
 import { startLiLim } from './start';
 import { eigenvalue } from './tabu-set';
@@ -107,7 +107,7 @@ describe('the method', () => {
       problem: { resolution: 1e-6 },
       waiting: distance,
     }));
-    expect(eigenvalue(planOf(routes))).toBe(eigenvalue(planOf(routes.toReversed())));
+    expect(eigenvalue(routeSetOf(routes))).toBe(eigenvalue(routeSetOf(routes.toReversed())));
   });
 
   test.each([

@@ -2,9 +2,9 @@ import { compareScores, type Score, scoreOf } from '../../model/objective';
 import type { Seeded } from '../algorithm';
 import type { Activity, Pace } from '../events';
 import type { RestartNode } from '../memory';
-import { fromSolution, type Plan, planOf, toSolution } from '../plan';
 import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
+import { fromSolution, type RouteSet, routeSetOf, toSolution } from '../route-set';
 import { ruleOf } from './acceptance-rules';
 import { cooled } from './cooling';
 import { startTemperature } from './fitting';
@@ -32,10 +32,10 @@ interface Loops {
 /** The paper's global variables, which all its procedures share. */
 export class SearchState {
   /** S. */
-  current: Plan = planOf([]);
+  current: RouteSet = routeSetOf([]);
   /** False while the construction still has requests to place. */
   complete = false;
-  best: Plan | null = null;
+  best: RouteSet | null = null;
   /** T, as the cooling has left it. */
   private heat = NaN;
   /** Late acceptance's list: what was current after each of the last L tests. An empty place stands for `first`. */
@@ -104,7 +104,7 @@ export class SearchState {
   }
 
   /** Makes a complete plan current, and the best too if it is. */
-  moveTo(plan: Plan): void {
+  moveTo(plan: RouteSet): void {
     this.current = plan;
     this.complete = true;
     if (!this.best || this.isBetter(plan, this.best)) this.best = plan;

@@ -4,10 +4,10 @@ import { compareScores, objectiveForChanges, type Score, ZERO_SCORE } from '../.
 import type { Solution } from '../../model/solution';
 import { bestInsertion } from '../insertion';
 import type { Settings } from '../parameters';
-import { fromSolution, type Plan, replaceRoutes, routesOnOffer, toSolution } from '../plan';
 import type { Problem } from '../problem';
 import { createRandom } from '../random';
 import type { Route } from '../route';
+import { fromSolution, type RouteSet, replaceRoutes, routesOnOffer, toSolution } from '../route-set';
 import { type Price, priceOf } from './events';
 import { operatorsDrawn, operatorsShown } from './operators';
 import { appliesTo, type Move, type Operator, type Placer, partnersOf } from './operators/operator';
@@ -64,7 +64,7 @@ export interface MoveSurvey {
 export interface Judge {
   readonly problem: Problem;
   costOf(score: Score): number;
-  isTabu(plan: Plan): boolean;
+  isTabu(plan: RouteSet): boolean;
   /** The settings of the walk. None for a search that has no walk. */
   readonly walk: Settings;
 }

@@ -2,14 +2,14 @@
 
 import { quantise, RESOLUTION, type Score } from '../../model/objective';
 import type { TabuMemory } from '../memory';
-import type { Plan } from '../plan';
-import { toSolution } from '../plan';
 import type { Route } from '../route';
+import type { RouteSet } from '../route-set';
+import { toSolution } from '../route-set';
 
 const SHOWN = 4;
 
 /** Each route is quantised before the sum, so the order of summation cannot change the key. */
-export function eigenvalue({ routes }: Plan): string {
+export function eigenvalue({ routes }: RouteSet): string {
   let distance = 0;
   let duration = 0;
   let waiting = 0;
@@ -32,7 +32,7 @@ interface Shown {
   readonly routes: readonly Pick<Route, 'vehicle' | 'stops'>[];
 }
 
-const shown = (place: number, { routes }: Plan): Shown => ({
+const shown = (place: number, { routes }: RouteSet): Shown => ({
   place,
   routes: routes.map(({ vehicle, stops }) => ({ vehicle, stops })),
 });
@@ -59,12 +59,12 @@ export class TabuSet {
     this.latest = from?.latest ?? [];
   }
 
-  has(plan: Plan): boolean {
+  has(plan: RouteSet): boolean {
     return this.placeOf(plan) < this.size;
   }
 
   /** Counts a hit when it does. */
-  forbids(plan: Plan): boolean {
+  forbids(plan: RouteSet): boolean {
     const place = this.placeOf(plan);
     if (place >= this.size) return false;
     this.hits++;
@@ -72,7 +72,7 @@ export class TabuSet {
     return true;
   }
 
-  add(plan: Plan): void {
+  add(plan: RouteSet): void {
     const key = eigenvalue(plan);
     if (this.log[this.size] !== key) {
       for (const discarded of this.log.splice(this.size)) this.placeInLog.delete(discarded);
@@ -93,7 +93,7 @@ export class TabuSet {
     return { size, hits, latest: latest.map(entry), lastHit: lastHit && entry(lastHit) };
   }
 
-  private placeOf(plan: Plan): number {
+  private placeOf(plan: RouteSet): number {
     return this.placeInLog.get(eigenvalue(plan)) ?? Infinity;
   }
 }

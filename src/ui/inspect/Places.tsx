@@ -6,7 +6,7 @@ import { describeBreach, vehicleChange } from '../../features/inspect/wording';
 import { sameRoute } from '../../model/edits';
 import { counted, plain, signed } from '../../model/wording';
 import { hover } from '../../session/focus';
-import type { Place } from '../../solver/places';
+import type { RouteOption } from '../../solver/places';
 import { useAnswer } from '../common/use-answer';
 import { RouteTag } from './RouteTag';
 import { useUnits } from './use-units';
@@ -23,7 +23,7 @@ export function Places({ shown, request }: Props) {
   const question = useCallback(() => askPlaces(shown.instance, shown.solution, request), [shown, request]);
   const { answer: places, failure } = useAnswer(question);
   const [most, setMost] = useState(AT_FIRST);
-  const take = (place: Place, button: HTMLElement) => {
+  const take = (place: RouteOption, button: HTMLElement) => {
     // The list is about to be replaced, and the keyboard's focus would go with it.
     button.closest('ul')?.focus();
     hover(null);
@@ -68,7 +68,7 @@ export function Places({ shown, request }: Props) {
   );
 }
 
-function Whereto({ shown: { instance, routes }, request, place }: Props & { readonly place: Place }) {
+function Whereto({ shown: { instance, routes }, request, place }: Props & { readonly place: RouteOption }) {
   const units = useUnits();
   const present = routes.find(({ vehicle }) => vehicle === place.vehicle);
   const after = (stop: number) => {

@@ -4,17 +4,17 @@ import type { Problem } from './problem';
 import { Route } from './route';
 
 /** A solution as the search holds it: immutable, with no empty routes, and with its totals. */
-export interface Plan extends Score {
+export interface RouteSet extends Score {
   readonly routes: readonly Route[];
 }
 
-export function planOf(routes: readonly Route[]): Plan {
+export function routeSetOf(routes: readonly Route[]): RouteSet {
   const { vehicles, distance, duration, waiting } = sumScores(routes);
   return { vehicles, distance, duration, waiting, routes };
 }
 
 /** Puts in new routes, each in place of its vehicle's old one if any, and drops those that are empty. */
-export function replaceRoutes(plan: Plan, replacements: readonly Route[]): Plan {
+export function replaceRoutes(plan: RouteSet, replacements: readonly Route[]): RouteSet {
   const routes: Route[] = [];
   for (const old of plan.routes) {
     const route = replacements.find(({ vehicle }) => vehicle === old.vehicle) ?? old;
@@ -23,11 +23,11 @@ export function replaceRoutes(plan: Plan, replacements: readonly Route[]): Plan 
   for (const route of replacements) {
     if (route.vehicles > 0 && !routes.includes(route)) routes.push(route);
   }
-  return planOf(routes);
+  return routeSetOf(routes);
 }
 
 /** For an unused vehicle: by default the first, so that the numbers stay small. */
-export function emptyRoute({ routes }: Plan, unused?: number): Route {
+export function emptyRoute({ routes }: RouteSet, unused?: number): Route {
   const used = new Set(routes.map(({ vehicle }) => vehicle));
   let vehicle = unused ?? 0;
   while (used.has(vehicle)) vehicle++;
@@ -35,7 +35,7 @@ export function emptyRoute({ routes }: Plan, unused?: number): Route {
 }
 
 /** The routes that may take a request: those in use, and then an empty one if the objective has a vehicle free. */
-export function routesOnOffer(plan: Plan, unused?: number): readonly Route[] {
+export function routesOnOffer(plan: RouteSet, unused?: number): readonly Route[] {
   const { routes, vehicles } = plan;
   return vehicles > 0 && vehicles < routes[0].problem.objective.freeVehicles
     ? [...routes, emptyRoute(plan, unused)]
@@ -46,7 +46,7 @@ export function toSolution(routes: readonly Pick<Route, 'vehicle' | 'stops'>[]):
   return routes.map(({ vehicle, stops }) => ({ vehicle, stops: stops.slice(1, -1) }));
 }
 
-export function fromSolution(problem: Problem, solution: Solution): Plan {
+export function fromSolution(problem: Problem, solution: Solution): RouteSet {
   const used = solution.filter(({ stops }) => stops.length > 0);
-  return planOf(used.map(({ vehicle, stops }) => Route.serving(problem, vehicle, stops)));
+  return routeSetOf(used.map(({ vehicle, stops }) => Route.serving(problem, vehicle, stops)));
 }
