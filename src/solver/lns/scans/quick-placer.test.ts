@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import { solve } from '../../../run/solve';
 import { scriptWith } from '../../../testing/events';
 import { anyInstance, holds } from '../../../testing/instances';
+import { bestInsertion } from '../../insertion';
 import { compileProblem } from '../../problem';
 import { createRandom } from '../../random';
+import { Route } from '../../route';
 import { Tour } from '../tours/tour';
 import { inboundOf } from './inbound';
 import { Placer } from './placer';
@@ -37,6 +39,9 @@ test('the quick scan finds feasible places at their true cost, and on a plane th
       for (const one of casesOf(instance, problem)) {
         const fits = scanned(quick, one);
         if (problem.metric) expect(fits).toBe(scanned(full, one));
+        const route = Route.serving(problem, 0, one.tour.snapshot().stops);
+        const cheapest = bestInsertion(route, one.request);
+        if (problem.metric) expect(fits).toBe(cheapest !== null);
         if (!fits) continue;
         found++;
         const { cost, pickupAfter, deliveryAfter } = quick;
@@ -45,7 +50,10 @@ test('the quick scan finds feasible places at their true cost, and on a plane th
         expect(result.firstLate).toBe(0);
         expect(Math.max(...result.load.subarray(0, result.end))).toBeLessThanOrEqual(problem.capacity);
         expect(result.distance - one.tour.distance).toBeCloseTo(cost, 9);
+        const evaluated = route.with({ request: one.request, pickupAfter, deliveryAfter });
+        expect([evaluated.breach, evaluated.distance]).toEqual([null, expect.closeTo(result.distance, 9)]);
         if (!problem.metric) continue;
+        expect(cost).toBeCloseTo(cheapest.cost, 5);
         expect(cost).toBeCloseTo(full.cost, 9);
         expect([scanned(quick, one, cost - 1e-6), scanned(quick, one, cost + 1e-6)]).toEqual([false, true]);
       }
