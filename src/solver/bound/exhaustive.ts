@@ -1,5 +1,6 @@
 import { DEPOT, type Instance } from '../../model/instance';
 import { FEASIBILITY_TOLERANCE } from '../../model/objective';
+import { serviceStart } from '../evaluator';
 import type { Problem } from '../problem';
 import type { Computation } from './computation';
 
@@ -59,7 +60,7 @@ function* shortestRoutes(
   const extend = (before: Path, stop: number): Path | null => {
     const { early, late, service, demand } = stops[stop];
     const leg = before.stop * size + stop;
-    const start = Math.max(before.departure + time[leg], early);
+    const start = serviceStart(before.departure + time[leg], early);
     const load = before.load + demand;
     if (start > late + FEASIBILITY_TOLERANCE || (demand > 0 && load > roomy + FEASIBILITY_TOLERANCE)) return null;
     return { stop, departure: start + service, distance: before.distance + problem.distance[leg], load, before };

@@ -1,5 +1,6 @@
 // Two routes that pass close by trade all their later stops. Moving a few requests at a time would never get there.
 import { DEPOT } from '../../../model/instance';
+import { serviceStart } from '../../evaluator';
 import type { Problem } from '../../problem';
 import { randomIndex } from '../../random';
 import { type EditableTour, UNROUTED } from '../tours/tour';
@@ -95,7 +96,7 @@ function isInTime({ problem, working, isTorn }: Scratch, head: Cut, tail: Cut): 
     if (isTorn[stop]) continue;
     clock += time[from * size + stop];
     if (clock > late[stop] + allowed) return false;
-    clock = Math.max(clock, early[stop]) + service[stop];
+    clock = serviceStart(clock, early[stop]) + service[stop];
     from = stop;
   }
   return true;
