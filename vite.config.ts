@@ -28,12 +28,36 @@ const offline = VitePWA({
   },
 });
 
+/** What autosave shares with other parts that load later. A dozen small files would compress worse than one. */
+const STORAGE = new RegExp(
+  [
+    'idb-keyval|valibot',
+    'storage/(database|reports|records|saver|work-records|list-records|persistence)\\.ts',
+    'documents/(saved-work|stored-bounds|packed-instance|solutions-json)\\.ts',
+    '(common/json-shape|common/versions|instance/format|instance/json|model/solution|run/script-json|services/download)\\.ts',
+  ].join('|'),
+);
+
 const app: ViteUserConfig = {
   // Relative addresses let the build work under any sub-path.
   base: './',
   plugins: [react(), licences('licences.md'), handoutTemplate(), offline],
   worker: { format: 'es', plugins: () => [licences()] },
-  build: { outDir: 'dist/app', target: BUILD_TARGET, chunkSizeWarningLimit: 700 },
+  build: {
+    outDir: 'dist/app',
+    target: BUILD_TARGET,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'first-picture', tags: ['$initial'] },
+            { name: 'storage', test: STORAGE, includeDependenciesRecursively: false },
+          ],
+        },
+      },
+    },
+  },
   // The default keeps one core free, which on two cores doubles the time.
   test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 };

@@ -26,8 +26,11 @@ export function withTravel(instance: Instance): Instance {
       distance[from * size + to] = isGeographic ? 2 * EARTH_RADIUS_KM * arcsine(Math.min(1, chord / 2)) : chord;
     }
   }
-  const pace = (isGeographic ? 60 : 1) / speed;
-  return { ...instance, matrices: { distance, time: pace === 1 ? distance : distance.map((leg) => leg * pace) } };
+  const timePerUnit = (isGeographic ? 60 : 1) / speed;
+  return {
+    ...instance,
+    matrices: { distance, time: timePerUnit === 1 ? distance : distance.map((leg) => leg * timePerUnit) },
+  };
 }
 
 function onUnitSphere({ x, y }: Stop) {

@@ -1,6 +1,6 @@
 import { excessVehicles, type Objective, type Score } from '../model/objective';
 import type { SearchStatus } from '../solver/algorithm';
-import { Grain, Mark, type Pace } from '../solver/events';
+import { Grain, Mark, type Monitor } from '../solver/events';
 import type { Goal, Saving } from './frame';
 import type { Position } from './script';
 
@@ -40,17 +40,17 @@ export const START: RunCounters = {
   readingsUsed: 0,
 };
 
-type Hooks = Pick<Pace, 'resumable' | 'timeUsed' | 'receive' | 'mayCompile'>;
+type Hooks = Pick<Monitor, 'resumable' | 'timeUsed' | 'receive' | 'mayCompile'>;
 
 /** Counts a search's events, records its curves, and decides which events it must build. */
-export class Pacer implements Pace {
+export class Pacer implements Monitor {
   progress = copyCounters(START);
   /** An event that is wanted whatever the goal, because the script acts there. */
   cue = Infinity;
-  readonly resumable: Pace['resumable'];
-  readonly timeUsed: Pace['timeUsed'];
-  readonly receive: Pace['receive'];
-  readonly mayCompile: Pace['mayCompile'];
+  readonly resumable: Monitor['resumable'];
+  readonly timeUsed: Monitor['timeUsed'];
+  readonly receive: Monitor['receive'];
+  readonly mayCompile: Monitor['mayCompile'];
   private status: SearchStatus | null = null;
   private lastBest: Score | null = null;
   private wasComplete = false;

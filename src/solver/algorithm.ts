@@ -1,6 +1,6 @@
 import type { Objective, Score } from '../model/objective';
 import type { Solution } from '../model/solution';
-import type { Activity, Events, Pace, SearchEvent } from './events';
+import type { Activity, Events, Monitor, SearchEvent } from './events';
 import type { Memory } from './memory';
 import type { Parameter, Settings } from './parameters';
 import type { Problem } from './problem';
@@ -44,7 +44,7 @@ export interface Search<S extends Settings = Settings, Event extends SearchEvent
   /** Whether the search would refuse to go there. Asking leaves no trace. */
   isTabu?(plan: RouteSet): boolean;
   /**
-   * Called only from within `pace.resumable()`. Each call of the result gives a search that goes
+   * Called only from within `monitor.resumable()`. Each call of the result gives a search that goes
    * on from this point with exactly the same events.
    */
   checkpoint(): () => Search<S, Event>;
@@ -52,7 +52,7 @@ export interface Search<S extends Settings = Settings, Event extends SearchEvent
 
 /** `from`, a complete and feasible solution, takes the place of the construction. */
 export type StartSearch<S extends Settings = Settings, Event extends SearchEvent = SearchEvent> = {
-  start(problem: Problem, settings: S & Seeded, pace: Pace, from?: Solution): Search<S & Seeded, Event>;
+  start(problem: Problem, settings: S & Seeded, monitor: Monitor, from?: Solution): Search<S & Seeded, Event>;
 }['start'];
 
 export interface PseudocodeLine {

@@ -11,12 +11,12 @@ export const Mark = { uphill: 1, tabu: 2, restart: 4, newBest: 8, vehicleSaved: 
 export type Activity = 'walk' | 'emptying a route' | 'rebuilding' | 'descent' | 'local optimum' | 'fleet phase';
 
 /** A search's one link to the run that drives it. Only `timeUsed`, `receive` and `mayCompile` may sway the search. */
-export interface Pace {
+export interface Monitor {
   /** Steps so far. */
   readonly step: number;
   /** Counts an event. True when it is wanted: only then does the search build and yield it. */
   reached(grain: Grain, marks?: number): boolean;
-  /** Counts roughly one unit per pair of positions scanned. True when the search should yield `BREATH`. */
+  /** Counts roughly one unit per pair of positions scanned. True when the search should yield `YIELD_POINT`. */
   worked(units: number): boolean;
   /** Says that the search could be resumed from here, so the run may take a checkpoint. */
   resumable(): void;
@@ -35,7 +35,7 @@ export interface Pace {
 }
 
 /** Yielded from inside a long scan, so that Pause gets through. */
-export const BREATH = null;
+export const YIELD_POINT = null;
 
 /** The numbers behind the decision to accept a move or not. */
 export interface Odds {
@@ -72,4 +72,4 @@ export interface SearchEvent {
   readonly odds?: Odds;
 }
 
-export type Events<Event, Result = void> = Generator<Event | typeof BREATH, Result, void>;
+export type Events<Event, Result = void> = Generator<Event | typeof YIELD_POINT, Result, void>;

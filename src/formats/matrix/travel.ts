@@ -73,11 +73,11 @@ export function travelFrom(files: readonly MatrixFile[], stops: readonly MatrixS
   const kmInLeg = !geographic && distance?.matrix.unit === 'miles' ? UNITS.miles : 1;
   const isHourly = !times && !kmh && !!distance?.matrix.unit && context.areTimesMinutes && (speed ?? 0) > FASTEST;
   if (isHourly) notes.push(`Took the speed for ${speed} ${kmInLeg === 1 ? 'km/h' : 'mph'}.`);
-  const pace = kmh ? (60 * kmInLeg) / kmh : (isHourly ? 60 : 1) / (speed ?? 1);
+  const timePerUnit = kmh ? (60 * kmInLeg) / kmh : (isHourly ? 60 : 1) / (speed ?? 1);
   const legs = (distances ?? times) as Float64Array;
   const matrices: TravelMatrices = {
     distance: legs,
-    time: times ?? (pace === 1 ? legs : legs.map((leg) => leg * pace)),
+    time: times ?? (timePerUnit === 1 ? legs : legs.map((leg) => leg * timePerUnit)),
   };
   const usual = matrices.time[1 + (stops.length >> 1)];
   if (geographic && time && !time.matrix.unit && !context.timeUnit && usual > 600)

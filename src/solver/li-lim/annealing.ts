@@ -9,14 +9,14 @@ import { reduceVehicles } from './reduce-vehicles';
 import type { SearchState } from './state';
 
 export function* anneal(state: SearchState): Steps {
-  const { loops, pace } = state;
+  const { loops, monitor } = state;
   if (!loops.localBest) {
     yield* descend(state, state.betweenRoutes, '1');
     yield* descend(state, state.withinRoutes, '2');
     loops.localBest = scoreOf(state.current);
   }
   while (loops.failedIterations < state.settings.msni) {
-    pace.resumable();
+    monitor.resumable();
     loops.iteration++;
     const touched = yield* walk(state);
     if (state.settings.reduce) yield* reduceVehicles(state);
@@ -29,7 +29,7 @@ export function* anneal(state: SearchState): Steps {
     if (improved) loops.localBest = result;
     loops.failedIterations = improved ? 0 : loops.failedIterations + 1;
     state.activity = 'local optimum';
-    if (pace.reached(Grain.iteration)) {
+    if (monitor.reached(Grain.iteration)) {
       yield {
         type: 'judged',
         line: '5.6',

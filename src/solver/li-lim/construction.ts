@@ -1,6 +1,6 @@
 // Route construction (§2.2): Solomon's insertion heuristic, for pairs.
 import { scoreOf } from '../../model/objective';
-import { BREATH, type Events, Grain, type Pace } from '../events';
+import { type Events, Grain, type Monitor, YIELD_POINT } from '../events';
 import { bestInsertion, type Insertion } from '../insertion';
 import type { Problem } from '../problem';
 import { Route } from '../route';
@@ -28,12 +28,16 @@ export function openRoute(problem: Problem, vehicle: number, seed: number): Rout
 }
 
 /** Of the unrouted requests, the one that adds least distance to the route; null if none fits. */
-export function* cheapestInsertion(route: Route, unrouted: Set<number>, pace: Pace): Events<never, Insertion | null> {
+export function* cheapestInsertion(
+  route: Route,
+  unrouted: Set<number>,
+  monitor: Monitor,
+): Events<never, Insertion | null> {
   let cheapest: Insertion | null = null;
   for (const request of unrouted) {
     const insertion = bestInsertion(route, request, cheapest?.cost);
     if (insertion && (!cheapest || insertion.cost < cheapest.cost)) cheapest = insertion;
-    if (pace.worked(route.stops.length * route.stops.length)) yield BREATH;
+    if (monitor.worked(route.stops.length * route.stops.length)) yield YIELD_POINT;
   }
   return cheapest;
 }
@@ -43,14 +47,14 @@ export function* construct(state: SearchState): Steps {
   for (const rule of SEED_RULES) {
     yield* constructBy(state, rule);
     state.moveTo(state.current);
-    if (state.pace.reached(Grain.iteration)) {
+    if (state.monitor.reached(Grain.iteration)) {
       yield { type: 'constructed', line: 'construct', rule, result: scoreOf(state.current) };
     }
   }
 }
 
 function* constructBy(state: SearchState, rule: SeedRule): Steps {
-  const { problem, pace } = state;
+  const { problem, monitor } = state;
   const unrouted = new Set(problem.requests);
   const routes: Route[] = [];
   const place = (route: Route) => {
@@ -62,17 +66,17 @@ function* constructBy(state: SearchState, rule: SeedRule): Steps {
   for (const [vehicle, stops] of problem.detours.entries()) place(Route.serving(problem, vehicle, stops));
   for (let vehicle = 0; unrouted.size > 0; vehicle++) {
     if (vehicle === routes.length) place(openRoute(problem, vehicle, seedRequest(problem, unrouted, rule)));
-    if (pace.reached(Grain.move)) {
+    if (monitor.reached(Grain.move)) {
       const change = routeChange([], [routes[vehicle]]);
       yield { type: 'opened', line: 'construct', rule, requests: routes[vehicle].requests, vehicle, change };
     }
     while (true) {
       const route = routes[vehicle];
-      const insertion = yield* cheapestInsertion(route, unrouted, pace);
+      const insertion = yield* cheapestInsertion(route, unrouted, monitor);
       if (!insertion) break;
       const { request, cost } = insertion;
       place(route.with(insertion));
-      if (pace.reached(Grain.move)) {
+      if (monitor.reached(Grain.move)) {
         const change = routeChange([route], [routes[vehicle]]);
         yield { type: 'inserted', line: 'construct', requests: [request], vehicle, cost, change };
       }

@@ -16,7 +16,7 @@ export function* descend(state: SearchState, neighbourhoods: readonly Neighbourh
       const { name } = neighbourhood.operator;
       if (!state.settings[name]) continue;
       state.tallies.tried('Descent', name);
-      move = betterMove(ranking, move, yield* neighbourhood.bestMove(state.current, state.pace));
+      move = betterMove(ranking, move, yield* neighbourhood.bestMove(state.current, state.monitor));
     }
     if (!move) return;
     const next = replaceRoutes(state.current, move.after);
@@ -24,6 +24,6 @@ export function* descend(state: SearchState, neighbourhoods: readonly Neighbourh
     if (!state.isBetter(next, state.current)) return;
     state.moveTo(next);
     state.tallies.accepted('Descent', move.operator, move.distance);
-    if (state.pace.reached(Grain.move)) yield { type: 'descended', line, ...summarise(move, next, true) };
+    if (state.monitor.reached(Grain.move)) yield { type: 'descended', line, ...summarise(move, next, true) };
   }
 }

@@ -1,7 +1,7 @@
 import { sameRoute, unusedVehicle } from '../../model/edits';
 import { objectiveForChanges, type Score, scoreOf } from '../../model/objective';
 import type { Solution } from '../../model/solution';
-import type { Events, Pace } from '../events';
+import type { Events, Monitor } from '../events';
 import type { Problem } from '../problem';
 import { Route } from '../route';
 import { routeSetOf, toSolution } from '../route-set';
@@ -47,8 +47,8 @@ export class MoveFinder {
   }
 }
 
-/** A pace with no run behind it, which only asks for a breath now and then. */
-function steadyPace(): Pick<Pace, 'worked'> {
+/** A monitor with no run behind it, which only asks for a yield point now and then. */
+function steadyPace(): Pick<Monitor, 'worked'> {
   let work = 0;
   return {
     worked(units) {

@@ -1,5 +1,5 @@
 // METROPOLIS_PROC (§3.2): draw neighbours until one that is not tabu is accepted.
-import { BREATH, Grain, Mark } from '../events';
+import { Grain, Mark, YIELD_POINT } from '../events';
 import { replaceRoutes } from '../route-set';
 import { ruleOf } from './acceptance-rules';
 import { type Steps, summarise } from './events';
@@ -15,14 +15,14 @@ const ACCEPTANCE_WEIGHT = 1 / 20;
 
 /** Returns the move that it accepted and applied. The paper has no other exit; ours gives null. */
 export function* metropolis(state: SearchState): Steps<Move | null> {
-  const { pace, tabuSet, tallies } = state;
+  const { monitor, tabuSet, tallies } = state;
   state.activity = 'walk';
   const failed = { infeasible: 0, tabu: 0, rejected: 0 };
   while (true) {
     const failures = failed.infeasible + failed.tabu + failed.rejected;
     const cause = whyStuck(state, failures);
     if (cause) {
-      if (pace.reached(Grain.move)) yield { type: 'stuck', line, cause, ...failed };
+      if (monitor.reached(Grain.move)) yield { type: 'stuck', line, cause, ...failed };
       return null;
     }
     const proposal = mayUseSpare(state, failed.infeasible + failed.tabu) ? proposeSpare(state) : propose(state);
@@ -32,17 +32,17 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
     }
     const move = realise(state, proposal);
     tallies.tried('Walk', proposal.operator.name);
-    if (pace.worked(proposal.other.stops.length * proposal.other.stops.length)) yield BREATH;
+    if (monitor.worked(proposal.other.stops.length * proposal.other.stops.length)) yield YIELD_POINT;
     if (!move) {
       failed.infeasible++;
-      if (pace.reached(Grain.draw)) yield { type: 'infeasible', line, ...summariseProposal(proposal) };
+      if (monitor.reached(Grain.draw)) yield { type: 'infeasible', line, ...summariseProposal(proposal) };
       continue;
     }
     const { settings, temperature, current } = state;
     const neighbour = replaceRoutes(current, move.after);
     if (settings.tabu && tabuSet.forbids(neighbour)) {
       failed.tabu++;
-      if (pace.reached(Grain.draw, Mark.tabu)) yield { type: 'tabu', line, ...summarise(move, neighbour, false) };
+      if (monitor.reached(Grain.draw, Mark.tabu)) yield { type: 'tabu', line, ...summarise(move, neighbour, false) };
       continue;
     }
     state.loops.foundNeighbour = true;
@@ -56,7 +56,7 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
     if (!accepted) {
       failed.rejected++;
       state.afterTest(false);
-      if (pace.reached(Grain.draw)) {
+      if (monitor.reached(Grain.draw)) {
         yield { type: 'rejected', line, odds, ...summarise(move, neighbour, false) };
       }
       continue;
@@ -65,7 +65,7 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
     tallies.accepted('Walk', move.operator, move.distance);
     state.afterTest(true);
     if (settings.tabu) tabuSet.add(neighbour);
-    if (pace.reached(Grain.move, delta > 0 ? Mark.uphill : 0)) {
+    if (monitor.reached(Grain.move, delta > 0 ? Mark.uphill : 0)) {
       yield { type: 'accepted', line, odds, ...summarise(move, neighbour, true) };
     }
     return move;

@@ -1,5 +1,5 @@
 import { excessVehicles, type Objective, objectiveForChanges } from '../../model/objective';
-import { BREATH, type Events, type Pace } from '../events';
+import { type Events, type Monitor, YIELD_POINT } from '../events';
 import { bestInsertion } from '../insertion';
 import type { Route } from '../route';
 import { type RouteSet, routesOnOffer } from '../route-set';
@@ -23,7 +23,7 @@ export class Neighbourhood {
   constructor(readonly operator: Operator) {}
 
   /** The best improving move, or null at a local optimum. A route that it opens goes to the vehicle `unused`. */
-  *bestMove(plan: RouteSet, pace: Pick<Pace, 'worked'>, unused?: number): Events<never, Move | null> {
+  *bestMove(plan: RouteSet, monitor: Pick<Monitor, 'worked'>, unused?: number): Events<never, Move | null> {
     if (plan.routes.length === 0) return null;
     const { objective } = plan.routes[0].problem;
     const ranking = objectiveForChanges(objective, plan.vehicles);
@@ -47,7 +47,7 @@ export class Neighbourhood {
           let move: Move | null = null;
           for (let k = 0; k < route.requests.length; k++) {
             move = this.improve(route, route.requests[k], other, move, ranking);
-            if (pace.worked(other.stops.length * other.stops.length)) yield BREATH;
+            if (monitor.worked(other.stops.length * other.stops.length)) yield YIELD_POINT;
           }
           pair = { route, other, move };
           row[other.vehicle] = pair;

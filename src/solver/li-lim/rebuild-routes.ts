@@ -1,5 +1,5 @@
 // Step 5.3: rebuild each of the two routes that step 5.1 touched, with the construction heuristic.
-import { type Events, Grain, type Pace } from '../events';
+import { type Events, Grain, type Monitor } from '../events';
 import { pick } from '../random';
 import type { Route } from '../route';
 import { replaceRoutes } from '../route-set';
@@ -13,7 +13,7 @@ export function* rebuildRoutes(state: SearchState, vehicles: readonly number[]):
     if (!old || !state.settings.rebuild) continue;
     let best: Route | null = null;
     for (const seed of seedsFor(state, old)) {
-      const route = yield* rebuild(old, seed, state.pace);
+      const route = yield* rebuild(old, seed, state.monitor);
       if (route && (!best || state.isBetter(route, best))) best = route;
     }
     state.activity = 'rebuilding';
@@ -22,7 +22,7 @@ export function* rebuildRoutes(state: SearchState, vehicles: readonly number[]):
       state.moveTo(replaceRoutes(state.current, [best]));
       state.tallies.accepted('Step', 'rebuild', best.distance - old.distance);
     }
-    if (state.pace.reached(Grain.move)) {
+    if (state.monitor.reached(Grain.move)) {
       const change = routeChange([old], [best ?? old], best !== null);
       yield { type: 'rebuilt', line: '5.3', vehicle, distanceChange: best && best.distance - old.distance, change };
     }
@@ -35,13 +35,13 @@ function seedsFor({ problem, random, settings }: SearchState, { requests }: Rout
 }
 
 /** Null when the heuristic cannot fit all the requests back into one route. */
-function* rebuild(old: Route, seed: number, pace: Pace): Events<never, Route | null> {
+function* rebuild(old: Route, seed: number, monitor: Monitor): Events<never, Route | null> {
   let route = openRoute(old.problem, old.vehicle, seed);
   if (!route.onTime) return null;
   const unrouted = new Set(old.requests);
   unrouted.delete(seed);
   while (unrouted.size > 0) {
-    const insertion = yield* cheapestInsertion(route, unrouted, pace);
+    const insertion = yield* cheapestInsertion(route, unrouted, monitor);
     if (!insertion) return null;
     route = route.with(insertion);
     unrouted.delete(insertion.request);

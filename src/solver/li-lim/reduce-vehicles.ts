@@ -1,5 +1,5 @@
 // Step 5.2: try to empty a route, by moving its requests to their cheapest places in the others.
-import { BREATH, type Events, Grain, type Pace } from '../events';
+import { type Events, Grain, type Monitor, YIELD_POINT } from '../events';
 import { bestInsertion, type Insertion } from '../insertion';
 import { Route } from '../route';
 import { type RouteSet, replaceRoutes } from '../route-set';
@@ -7,10 +7,10 @@ import { priceOf, routeChange, type Steps } from './events';
 import type { SearchState } from './state';
 
 export function* reduceVehicles(state: SearchState): Steps {
-  const { current, pace, settings } = state;
+  const { current, monitor, settings } = state;
   if (current.routes.length < 2) return;
   const shortest = current.routes.reduce((best, route) => (route.stops.length < best.stops.length ? route : best));
-  const { plan, moved } = yield* evacuate(current, shortest, pace);
+  const { plan, moved } = yield* evacuate(current, shortest, monitor);
   const left = shortest.requests.length - moved.length;
   // A route that only shrank is a step towards saving its vehicle, so it is judged as if that were done.
   const pays = state.isBetter({ ...plan, vehicles: current.vehicles - 1 }, current);
@@ -22,7 +22,7 @@ export function* reduceVehicles(state: SearchState): Steps {
     state.moveTo(plan);
     state.tallies.accepted('Step', 'reduce', distanceChange);
   }
-  if (pace.reached(Grain.move)) {
+  if (monitor.reached(Grain.move)) {
     const before = [shortest, ...current.routes.filter((route) => route !== shortest && !plan.routes.includes(route))];
     const after = before.map(
       ({ vehicle, problem }) =>
@@ -47,7 +47,11 @@ export function* reduceVehicles(state: SearchState): Steps {
 }
 
 /** Moves out every request that fits elsewhere. */
-function* evacuate(plan: RouteSet, source: Route, pace: Pace): Events<never, { plan: RouteSet; moved: number[] }> {
+function* evacuate(
+  plan: RouteSet,
+  source: Route,
+  monitor: Monitor,
+): Events<never, { plan: RouteSet; moved: number[] }> {
   const moved: number[] = [];
   let rest = source;
   for (const request of source.requests) {
@@ -58,7 +62,7 @@ function* evacuate(plan: RouteSet, source: Route, pace: Pace): Events<never, { p
       if (route === rest) continue;
       const insertion = bestInsertion(route, request, cheapest?.insertion.cost);
       if (insertion && (!cheapest || insertion.cost < cheapest.insertion.cost)) cheapest = { route, insertion };
-      if (pace.worked(route.stops.length * route.stops.length)) yield BREATH;
+      if (monitor.worked(route.stops.length * route.stops.length)) yield YIELD_POINT;
     }
     if (!cheapest) continue;
     plan = replaceRoutes(plan, [remainder, cheapest.route.with(cheapest.insertion)]);

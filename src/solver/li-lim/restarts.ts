@@ -20,7 +20,7 @@ export function* searchWithRestarts(state: SearchState): Steps<string> {
 }
 
 function* restart(state: SearchState): Steps {
-  const { loops, pace, settings } = state;
+  const { loops, monitor, settings } = state;
   const count = loops.restarts.length;
   state.moveTo(state.best ?? state.current);
   if (count === 0 || settings.reheat) state.reheat();
@@ -28,8 +28,8 @@ function* restart(state: SearchState): Steps {
   loops.startedFrom = from;
   loops.failedIterations = 0;
   loops.foundNeighbour = false;
-  loops.restarts = [...loops.restarts, { step: pace.step + 1, result: null, improved: false }];
-  if (pace.reached(Grain.restart, count > 0 ? Mark.restart : 0)) {
+  loops.restarts = [...loops.restarts, { step: monitor.step + 1, result: null, improved: false }];
+  if (monitor.reached(Grain.restart, count > 0 ? Mark.restart : 0)) {
     yield {
       type: 'restarted',
       line: 'restart',
@@ -56,7 +56,7 @@ function* judgeAnnealing(state: SearchState): Steps {
   loops.localBest = null;
   loops.iteration = 0;
   state.activity = null;
-  if (state.pace.reached(Grain.iteration)) {
+  if (state.monitor.reached(Grain.iteration)) {
     yield { type: 'annealed', line: 'compare', improved, failures: loops.failedRestarts, limit: state.settings.k };
   }
 }

@@ -52,9 +52,9 @@ function resumeWith(restore: () => SearchState) {
   return () => searchFrom(restore());
 }
 
-export const startLiLim: StartSearch<LiLimSettings, LiLimEvent> = (given, settings, pace, from) => {
+export const startLiLim: StartSearch<LiLimSettings, LiLimEvent> = (given, settings, monitor, from) => {
   const problem = settings.fitGrid ? { ...given, resolution: fittedResolution(given.typicalDistance) } : given;
-  const state = new SearchState(problem, settings, pace);
+  const state = new SearchState(problem, settings, monitor);
   if (from) state.moveTo(fromSolution(problem, from));
   return searchFrom(state);
 };

@@ -1,6 +1,6 @@
 import { compareScores, type Score, scoreOf } from '../../model/objective';
 import type { Seeded } from '../algorithm';
-import type { Activity, Pace } from '../events';
+import type { Activity, Monitor } from '../events';
 import type { RestartNode } from '../memory';
 import type { Problem } from '../problem';
 import { createRandom, type Random } from '../random';
@@ -68,7 +68,7 @@ export class SearchState {
     readonly problem: Problem,
     /** Read afresh at each use, since they may change after any event. */
     public settings: LiLimSettings & Seeded,
-    readonly pace: Pace,
+    readonly monitor: Monitor,
   ) {
     this.random = createRandom(settings.seed);
     this.startTemperature = startTemperature(settings, problem.typicalDistance);
@@ -123,7 +123,7 @@ export class SearchState {
 
   /** Keeps bare stop lists, because routes hold on to large caches. */
   checkpoint(): () => SearchState {
-    const { problem, settings, pace, heat, tests, first, acceptance } = this;
+    const { problem, settings, monitor, heat, tests, first, acceptance } = this;
     const earlier = [...this.earlier];
     const best = toSolution((this.best ?? this.current).routes);
     const current = toSolution(this.current.routes);
@@ -132,7 +132,7 @@ export class SearchState {
     const tabuSet = new TabuSet(this.tabuSet);
     const tallies = new Tallies(this.tallies);
     return () => {
-      const state = new SearchState(problem, settings, pace);
+      const state = new SearchState(problem, settings, monitor);
       state.moveTo(fromSolution(problem, best));
       state.moveTo(fromSolution(problem, current));
       Object.assign(state, { heat, tests, first, acceptance, earlier: [...earlier] });

@@ -1,5 +1,5 @@
 // Guided ejection, after Nagata & Kobayashi: a waiting request takes the place of ones that are easier to place.
-import { BREATH, type Pace } from '../../events';
+import { type Monitor, YIELD_POINT } from '../../events';
 import { randomIndex } from '../../random';
 import type { Steps } from '../events';
 import type { WaitingPenalty } from '../penalties/waiting';
@@ -22,7 +22,7 @@ interface Parts {
   readonly space: Workspace;
   readonly recreate: Recreate;
   readonly waiting: WaitingPenalty;
-  readonly pace: Pace;
+  readonly monitor: Monitor;
 }
 
 /** Tries to place a random waiting request. `ejection` is null if none was needed, or none would do. */
@@ -46,7 +46,7 @@ export function* eject(parts: Parts): Steps<{ request: number; ejection: Ejectio
 
 /** Of the requests, or pairs of them, whose leaving makes room: those with the fewest absences. */
 function* easiest(
-  { space, recreate, waiting, pace }: Parts,
+  { space, recreate, waiting, monitor }: Parts,
   request: number,
   slots: number[],
   pairs: boolean,
@@ -73,7 +73,7 @@ function* easiest(
           best = { slot, victims, absences, pickupAfter: placer.pickupAfter, deliveryAfter: placer.deliveryAfter };
           fewest = absences;
         }
-        if (pace.worked(placer.work + end)) yield BREATH;
+        if (monitor.worked(placer.work + end)) yield YIELD_POINT;
       }
     }
   }

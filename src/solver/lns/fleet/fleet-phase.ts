@@ -1,6 +1,6 @@
 // The fleet phase: drop a route, then search until its requests have found room in the others.
 import type { VehicleRoute } from '../../../model/solution';
-import { BREATH, type Pace } from '../../events';
+import { type Monitor, YIELD_POINT } from '../../events';
 import type { Problem } from '../../problem';
 import { pick } from '../../random';
 import type { Steps } from '../events';
@@ -22,7 +22,7 @@ const OVERTIME = 0.25;
 export function* dropRoute(
   { working, problem, random }: Workspace,
   recreate: Recreate,
-  pace: Pace,
+  monitor: Monitor,
 ): Steps<{ dropped: VehicleRoute; requests: number[] }> {
   const { placer, queue } = recreate;
   const routes = working.solution();
@@ -36,7 +36,7 @@ export function* dropRoute(
   for (const request of requests) queue.push(request);
   for (const request of requests) {
     if (!recreate.place(request, 'all')) working.unrouted.push(request);
-    if (pace.worked(placer.work)) yield BREATH;
+    if (monitor.worked(placer.work)) yield YIELD_POINT;
   }
   queue.length = 0;
   return { dropped, requests };

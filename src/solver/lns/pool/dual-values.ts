@@ -1,6 +1,6 @@
 // Tells the promising routes of a pool from the rest. Each request gets a dual value, by Barahona & Anbil's volume
 // algorithm, and a route's excess is what it costs beyond the duals of its requests.
-import { BREATH, type Pace } from '../../events';
+import { type Monitor, YIELD_POINT } from '../../events';
 import type { Steps } from '../events';
 import type { PooledRoute } from './route-pool';
 
@@ -40,7 +40,7 @@ export function* rankRoutes(
   routes: readonly PooledRoute[],
   solution: readonly PooledRoute[],
   target: Target,
-  pace: Pace,
+  monitor: Monitor,
 ): Steps<Ranking> {
   const duals = new Float64Array(target.size);
   for (const request of target.requests) duals[request] = target.cost / target.requests.length;
@@ -49,7 +49,7 @@ export function* rankRoutes(
   const core = new Set(solution);
   for (let pass = 0; pass < PASSES; pass++) {
     for (const route of ranking.routes.slice(0, ADDED_PER_PASS)) core.add(route);
-    yield* tune(duals, [...core], target, pace);
+    yield* tune(duals, [...core], target, monitor);
     ranking = rank(routes, duals, target);
     if (ranking.bound > best.bound) best = ranking;
   }
@@ -91,7 +91,7 @@ function boundAt(duals: Float64Array, routes: readonly PooledRoute[], target: Ta
   return bound;
 }
 
-function* tune(duals: Float64Array, routes: readonly PooledRoute[], target: Target, pace: Pace): Steps {
+function* tune(duals: Float64Array, routes: readonly PooledRoute[], target: Target, monitor: Monitor): Steps {
   const direction = new Float64Array(duals.length);
   const slope = new Float64Array(duals.length);
   const tried = new Float64Array(duals.length);
@@ -111,6 +111,6 @@ function* tune(duals: Float64Array, routes: readonly PooledRoute[], target: Targ
       bound = reached;
       duals.set(tried);
     }
-    if (pace.worked(routes.length * 8)) yield BREATH;
+    if (monitor.worked(routes.length * 8)) yield YIELD_POINT;
   }
 }

@@ -5,7 +5,7 @@ import { rankRoutes } from './dual-values';
 import { bestPartition } from './partition';
 
 const requests = [1, 2, 3, 4, 5, 6, 7];
-const pace = { worked: () => false };
+const monitor = { worked: () => false };
 const lengthOf = (routes) => routes.reduce((sum, { cost }) => sum + cost, 0);
 
 function shortestByTrial(routes, left, vehicles) {
@@ -34,9 +34,9 @@ test('the routes of a small pool are fitted into the shortest solution that the 
     fc.property(fc.array(anyRoute, { maxLength: 60, size: 'max' }), (others) => {
       const pool = [...others, ...current];
       const shortest = shortestByTrial(pool, requests, 3);
-      const ranking = rankRoutes(pool, current, target, pace).next().value;
+      const ranking = rankRoutes(pool, current, target, monitor).next().value;
       expect(ranking.bound).toBeLessThanOrEqual(shortest + 1e-6);
-      const found = bestPartition(ranking, target, pace).next().value;
+      const found = bestPartition(ranking, target, monitor).next().value;
       if (shortest === 90) return void expect(found).toBeNull();
       improved++;
       expect(lengthOf(found)).toBe(shortest);

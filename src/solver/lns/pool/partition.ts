@@ -1,6 +1,6 @@
 // Set partitioning: a depth-first search for routes that serve every request once, and beat a cost.
 import { RESOLUTION } from '../../../model/objective';
-import { BREATH, type Pace } from '../../events';
+import { type Monitor, YIELD_POINT } from '../../events';
 import type { Steps } from '../events';
 import type { Ranking, Target } from './dual-values';
 import type { PooledRoute } from './route-pool';
@@ -9,7 +9,7 @@ import type { PooledRoute } from './route-pool';
 const FIRST_WIDTH = 250;
 const MOST_WORK = 1_000_000;
 
-export function* bestPartition(ranking: Ranking, target: Target, pace: Pace): Steps<PooledRoute[] | null> {
+export function* bestPartition(ranking: Ranking, target: Target, monitor: Monitor): Steps<PooledRoute[] | null> {
   const { routes, excesses, bound } = ranking;
   const isServed = new Uint8Array(target.size);
   const options = new Int32Array(target.size);
@@ -42,7 +42,7 @@ export function* bestPartition(ranking: Ranking, target: Target, pace: Pace): St
 
   function* extend(candidates: readonly number[], excess: number, cost: number): Steps {
     const { open, scarcest } = narrow(candidates, excess);
-    if (pace.worked(candidates.length + target.size)) yield BREATH;
+    if (monitor.worked(candidates.length + target.size)) yield YIELD_POINT;
     if (scarcest === 0 && cost < toBeat) {
       best = [...chosen];
       toBeat = cost - RESOLUTION;

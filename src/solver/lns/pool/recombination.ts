@@ -1,7 +1,7 @@
 // Routes from different annealings often fit together into a better solution than any of them reached.
 import { costOf, type Score } from '../../../model/objective';
 import type { Solution } from '../../../model/solution';
-import type { Pace } from '../../events';
+import type { Monitor } from '../../events';
 import type { Problem } from '../../problem';
 import type { Steps } from '../events';
 import type { Schedule } from '../schedule/schedule';
@@ -65,15 +65,15 @@ export class Recombination {
   }
 
   /** `found` beats the best solution, and `pooled` is the number of routes that there were to choose from. */
-  *search(working: WorkingSolution, best: Score, pace: Pace): Steps<{ found: Solution | null; pooled: number }> {
+  *search(working: WorkingSolution, best: Score, monitor: Monitor): Steps<{ found: Solution | null; pooled: number }> {
     const { pool, schedule } = this;
     const { requests, size, objective } = this.problem;
     if (schedule.cooled >= DUE_AT) this.lastRound = schedule.round;
     const current = working.tours.map((tour) => pool.add(tour));
     const vehicles = Math.max(best.vehicles, Math.min(objective.freeVehicles, requests.length));
     const target = { requests, size, vehicles, cost: costOf(objective, best) };
-    const ranking = yield* rankRoutes(pool.routes(), current, target, pace);
-    const routes = yield* bestPartition(ranking, target, pace);
+    const ranking = yield* rankRoutes(pool.routes(), current, target, monitor);
+    const routes = yield* bestPartition(ranking, target, monitor);
     this.routesPooled += pool.size;
     pool.keepOnly(ranking.routes.slice(0, KEPT));
     return { found: routes && withVehicles(routes, working.solution()), pooled: ranking.routes.length };

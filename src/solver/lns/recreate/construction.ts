@@ -1,11 +1,11 @@
-import { BREATH, Grain, type Pace } from '../../events';
+import { Grain, type Monitor, YIELD_POINT } from '../../events';
 import type { Steps } from '../events';
 import { UNROUTED } from '../tours/tour';
 import type { Workspace } from '../tours/workspace';
 import type { Recreate } from './recreate';
 
 /** Each request, by the deadline of its pickup, goes to its cheapest place, or else opens a route. */
-export function* construct({ working, problem }: Workspace, recreate: Recreate, pace: Pace): Steps {
+export function* construct({ working, problem }: Workspace, recreate: Recreate, monitor: Monitor): Steps {
   const { late } = problem;
   for (const stops of problem.detours) working.open(working.tours.length, stops);
   working.begin();
@@ -15,7 +15,7 @@ export function* construct({ working, problem }: Workspace, recreate: Recreate, 
     const before = working.vehicles;
     const isPlaced = recreate.place(request, 'all');
     if (!isPlaced) recreate.open(request);
-    if (pace.reached(Grain.move)) {
+    if (monitor.reached(Grain.move)) {
       const opened = working.vehicles > before;
       yield {
         type: 'inserted',
@@ -28,6 +28,6 @@ export function* construct({ working, problem }: Workspace, recreate: Recreate, 
         change: working.change(),
       };
     }
-    if (pace.worked(recreate.placer.work)) yield BREATH;
+    if (monitor.worked(recreate.placer.work)) yield YIELD_POINT;
   }
 }

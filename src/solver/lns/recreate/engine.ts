@@ -1,5 +1,5 @@
 // The tours and the scans come in two makes: plain JavaScript, and the compiled kernel.
-import type { Pace } from '../../events';
+import type { Monitor } from '../../events';
 import type { Problem } from '../../problem';
 import type { Random } from '../../random';
 import { CompiledLatePlacer, CompiledPlacer } from '../compiled/compiled-placer';
@@ -29,7 +29,7 @@ export class Engines {
 
   constructor(
     private readonly problem: Problem,
-    private readonly mayCompile: Pace['mayCompile'] = (isAvailable) => isAvailable,
+    private readonly mayCompile: Monitor['mayCompile'] = (isAvailable) => isAvailable,
   ) {}
 
   start(compiled: boolean, random: Random, allowedLateness: AllowedLateness): Engine {

@@ -1,4 +1,4 @@
-import type { Pace } from '../../events';
+import type { Monitor } from '../../events';
 
 /** The clock is read about this often in a run. */
 const READINGS = 250;
@@ -15,9 +15,9 @@ export interface Budget {
 
 export const newBudget = (): Budget => ({ used: 0, timed: false, readAt: 0, interval: 0 });
 
-export function spend(budget: Budget, pace: Pace, iteration: number, iterations: number): void {
+export function spend(budget: Budget, monitor: Monitor, iteration: number, iterations: number): void {
   if (budget.timed && iteration < budget.readAt + budget.interval) return;
-  const reading = pace.timeUsed();
+  const reading = monitor.timeUsed();
   budget.timed = reading !== null;
   if (reading !== null) {
     const aimed = budget.interval / (READINGS * Math.max(0, reading - budget.used));

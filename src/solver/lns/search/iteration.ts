@@ -1,6 +1,6 @@
 // One iteration, alike in both phases: ruin, recreate, then accept or undo.
 import { acceptanceProbability, largestAccepted } from '../../acceptance';
-import { BREATH, Grain, Mark, type RouteChange } from '../../events';
+import { Grain, Mark, type RouteChange, YIELD_POINT } from '../../events';
 import type { Steps } from '../events';
 import { eject } from '../fleet/ejection';
 import { UNROUTED } from '../tours/tour';
@@ -12,7 +12,7 @@ const ACCEPTANCE_WEIGHT = 0.005;
 const NOISE = 1e-9;
 
 export function* iterate(state: SearchState): Steps {
-  const { schedule, recreate, waiting, lateness, engine, pace } = state;
+  const { schedule, recreate, waiting, lateness, engine, monitor } = state;
   const { working, random, neighbours } = state.space;
   const { queue } = recreate;
   const { unrouted, unroutedBefore } = working;
@@ -20,7 +20,7 @@ export function* iterate(state: SearchState): Steps {
   working.begin();
   const { cut, near } = state.ruin.liftOut(lateness.isAllowed);
   const { distance: ruined, latenessPenalty: ruinedPenalty, vehicles: ruinedVehicles } = working;
-  if (pace.reached(Grain.move)) {
+  if (monitor.reached(Grain.move)) {
     const requests = unrouted.toArray().slice(unroutedBefore.length);
     const saved = working.distanceBefore - ruined;
     yield { type: 'ruined', line: 'ruin', requests, cut, near, saved, change: working.change() };
@@ -62,14 +62,14 @@ export function* iterate(state: SearchState): Steps {
     // With shortcuts, `spare` keeps Δ within what the draw allows, so the odds are needed only at the end.
     if (!shortcuts || penalty === Infinity || tried === queue.length)
       probability = acceptanceProbability(delta, temperature);
-    if (pace.worked(placer.work + neighbours.takeWork())) yield BREATH;
+    if (monitor.worked(placer.work + neighbours.takeWork())) yield YIELD_POINT;
   }
   const untried = queue.length - tried;
   while (tried < queue.length) unrouted.push(queue.items[tried++]);
   const left = unrouted.length;
   const queued = queue.length;
   queue.length = 0;
-  if (pace.reached(Grain.move)) {
+  if (monitor.reached(Grain.move)) {
     const requests = [...queue.items.subarray(0, queued)].filter((request) => working.slotOf[request] !== UNROUTED);
     const added = working.distance - ruined;
     const fines = working.latenessPenalty - ruinedPenalty;
@@ -99,7 +99,7 @@ export function* iterate(state: SearchState): Steps {
       noteUphill(state, false, 0);
       waiting.countAbsences(unrouted);
     }
-    if (pace.reached(Grain.iteration)) {
+    if (monitor.reached(Grain.iteration)) {
       const limit = shortcuts && { limit: { draw, temperature, allowed } };
       yield {
         type: 'unplaced',
@@ -126,7 +126,7 @@ export function* iterate(state: SearchState): Steps {
   waiting.countAbsences(unrouted);
   lateness.adjustPrices(working);
   const best = accepted && isSolution && state.keepIfBest();
-  if (pace.reached(Grain.iteration, accepted && uphill ? Mark.uphill : 0)) {
+  if (monitor.reached(Grain.iteration, accepted && uphill ? Mark.uphill : 0)) {
     yield {
       type: 'judged',
       line: 'accept',
@@ -162,7 +162,7 @@ export function* iterateByEjection(state: SearchState): Steps {
     tallies.eject.gain += current.distanceBefore - current.distance;
   }
   if (state.complete) state.keepIfBest();
-  if (!state.pace.reached(Grain.iteration)) return;
+  if (!state.monitor.reached(Grain.iteration)) return;
   yield {
     type: 'ejected',
     line: 'eject',

@@ -16,13 +16,13 @@ const ITERATIONS_PER_CHECKPOINT = 64;
 const ITERATIONS_PER_COOLING = 8;
 
 export function* searchInRounds(state: SearchState): Steps<string> {
-  const { schedule, waiting, lateness, pace } = state;
+  const { schedule, waiting, lateness, monitor } = state;
   const { budget } = schedule;
   if (schedule.phase === 'construction') {
     const given = state.best !== null;
-    if (!given) yield* construct(state.space, state.recreate, pace);
+    if (!given) yield* construct(state.space, state.recreate, monitor);
     state.keepIfBest();
-    if (pace.reached(Grain.restart))
+    if (monitor.reached(Grain.restart))
       yield { type: 'constructed', line: 'construct', result: state.current.score(), given };
     if (state.problem.requests.length < 2) return 'With a single request there is nothing to rearrange.';
     yield* beginRound(state);
@@ -31,8 +31,8 @@ export function* searchInRounds(state: SearchState): Steps<string> {
     state.matchEngine();
     const { current } = state;
     const isCheckpoint = schedule.iteration % ITERATIONS_PER_CHECKPOINT === 0;
-    if (isCheckpoint) pace.resumable();
-    spend(budget, pace, schedule.iteration, schedule.settings.iterations);
+    if (isCheckpoint) monitor.resumable();
+    spend(budget, monitor, schedule.iteration, schedule.settings.iterations);
     if (budget.used >= 1) {
       return `The ${budget.timed ? 'time' : 'budget'} is used up after ${counted(schedule.iteration, 'iteration')}.`;
     }
@@ -77,14 +77,14 @@ function beginRound(state: SearchState): Steps {
 }
 
 function* tryFewerVehicles(state: SearchState): Steps {
-  const { current, lateness, pace } = state;
+  const { current, lateness, monitor } = state;
   state.schedule.beginPhase('fleet', state.best);
   lateness.allowIfSuited(state.best);
   state.tallies.drop.tries++;
-  const { dropped, requests } = yield* dropRoute(state.space, state.recreate, pace);
+  const { dropped, requests } = yield* dropRoute(state.space, state.recreate, monitor);
   state.patience.beginAt(shortfall(state));
   if (state.complete) state.keepIfBest();
-  if (!pace.reached(Grain.restart)) return;
+  if (!monitor.reached(Grain.restart)) return;
   const { vehicle } = dropped;
   const { before, after } = current.change();
   yield {
@@ -107,7 +107,7 @@ function* beginDistancePhase(state: SearchState): Steps {
   state.waiting.forgetAbsences();
   lateness.allowIfSuited(state.best);
   if (lateness.isAllowed) schedule.mayWait = false;
-  if (!state.pace.reached(Grain.restart, schedule.round > 1 ? Mark.restart : 0)) return;
+  if (!state.monitor.reached(Grain.restart, schedule.round > 1 ? Mark.restart : 0)) return;
   yield {
     type: 'heated',
     line: 'heat',
@@ -127,7 +127,7 @@ function* beginNextPass(state: SearchState): Steps {
   state.returnToBest();
   schedule.beginNextPass(state.space);
   state.waiting.forgetAbsences();
-  if (!state.pace.reached(Grain.restart)) return;
+  if (!state.monitor.reached(Grain.restart)) return;
   const { temperature, region } = schedule;
   const figures = { line: 'pass', from: current.score(), temperature };
   if (!region) yield { type: 'polishing', ...figures };
@@ -139,22 +139,22 @@ function* beginNextPass(state: SearchState): Steps {
 }
 
 function* returnToBest(state: SearchState): Steps {
-  const { current, pace } = state;
+  const { current, monitor } = state;
   const left = current.unrouted.length;
   state.returnToBest();
-  if (pace.reached(Grain.iteration)) yield { type: 'returned', line: 'heat', left, to: current.score() };
+  if (monitor.reached(Grain.iteration)) yield { type: 'returned', line: 'heat', left, to: current.score() };
 }
 
 function* recombine(state: SearchState): Steps {
-  const { current, pace, best } = state;
+  const { current, monitor, best } = state;
   if (!best) return;
-  const { found, pooled } = yield* state.recombination.search(current, best, pace);
+  const { found, pooled } = yield* state.recombination.search(current, best, monitor);
   const before = current.solution();
   if (found) {
     current.load(found);
     state.keepIfBest();
   }
-  if (!pace.reached(Grain.iteration)) return;
+  if (!monitor.reached(Grain.iteration)) return;
   const gain = found && { to: current.score(), change: changeBetween(before, current.solution()) };
   yield { type: 'recombined', line: 'recombine', pooled, from: best, ...gain };
 }
@@ -164,10 +164,10 @@ function* recombine(state: SearchState): Steps {
  * hand worthless, so they are taken at any time. Other gains wait for the end of a cooling, which they would cut short.
  */
 function* takeFromTeam(state: SearchState, when: 'if fewer vehicles' | 'if better'): Steps<boolean> {
-  const { current, pace, problem, best: from, bestSolution: own } = state;
+  const { current, monitor, problem, best: from, bestSolution: own } = state;
   if (!state.schedule.settings.teamwork || !from || !own) return false;
   const excessOf = ({ length }: Solution) => excessVehicles(problem.objective, length);
-  const merged = pace.receive((offered) =>
+  const merged = monitor.receive((offered) =>
     when === 'if better' || excessOf(offered) < excessOf(own) ? mergeBetterParts(own, offered, problem) : null,
   );
   if (!merged) return false;
@@ -175,7 +175,7 @@ function* takeFromTeam(state: SearchState, when: 'if fewer vehicles' | 'if bette
   state.patience.hasTeam = true;
   state.moveTo(merged);
   state.keepIfBest();
-  if (pace.reached(Grain.restart))
+  if (monitor.reached(Grain.restart))
     yield { type: 'received', line: 'recombine', from, to: current.score(), change: changeBetween(before, merged) };
   return true;
 }

@@ -1,5 +1,5 @@
 import type { Search, Seeded, StartSearch } from '../../algorithm';
-import type { Pace } from '../../events';
+import type { Monitor } from '../../events';
 import type { Problem } from '../../problem';
 import type { LnsEvent } from '../events';
 import type { LnsSettings } from '../settings';
@@ -22,17 +22,17 @@ function searchFrom(state: SearchState): Search<LnsSettings & Seeded, LnsEvent> 
       state.moveTo(solution);
       state.keepIfBest();
     },
-    checkpoint: () => resumeWith(state.problem, state.pace, state.checkpoint()),
+    checkpoint: () => resumeWith(state.problem, state.monitor, state.checkpoint()),
   };
 }
 
 /** Apart from `searchFrom`, so that the closure does not keep the live state. */
-function resumeWith(problem: Problem, pace: Pace, checkpoint: Checkpoint) {
-  return () => searchFrom(new SearchState(problem, checkpoint.settings, pace, checkpoint));
+function resumeWith(problem: Problem, monitor: Monitor, checkpoint: Checkpoint) {
+  return () => searchFrom(new SearchState(problem, checkpoint.settings, monitor, checkpoint));
 }
 
-export const startLns: StartSearch<LnsSettings, LnsEvent> = (problem, settings, pace, from) => {
-  const state = new SearchState(problem, settings, pace);
+export const startLns: StartSearch<LnsSettings, LnsEvent> = (problem, settings, monitor, from) => {
+  const state = new SearchState(problem, settings, monitor);
   if (from) state.startFrom(from);
   return searchFrom(state);
 };

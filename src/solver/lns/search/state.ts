@@ -2,7 +2,7 @@
 import { compareScores, costOf, excessVehicles, RESOLUTION, type Score } from '../../../model/objective';
 import type { Solution } from '../../../model/solution';
 import type { Seeded } from '../../algorithm';
-import type { Activity, Pace } from '../../events';
+import type { Activity, Monitor } from '../../events';
 import type { Problem } from '../../problem';
 import { createRandom, type Random } from '../../random';
 import { FleetPatience } from '../fleet/fleet-phase';
@@ -58,7 +58,7 @@ export class SearchState {
   constructor(
     readonly problem: Problem,
     settings: LnsSettings & Seeded,
-    readonly pace: Pace,
+    readonly monitor: Monitor,
     from?: Checkpoint,
   ) {
     const schedule = from?.schedule.copy() ?? new Schedule(problem, settings);
@@ -70,7 +70,7 @@ export class SearchState {
     this.seed = settings.seed;
     this.random = new Reseedable(createRandom(from?.random ?? settings.seed));
     this.neighbours = from?.neighbours ?? new Neighbours(problem);
-    this.engines = from?.engines ?? new Engines(problem, (isAvailable) => pace.mayCompile(isAvailable));
+    this.engines = from?.engines ?? new Engines(problem, (isAvailable) => monitor.mayCompile(isAvailable));
     this.startEngine();
     if (!from) return;
     this.current.load(...from.working);
