@@ -15,7 +15,7 @@ export function* descend(state: SearchState, neighbourhoods: readonly Neighbourh
     for (const neighbourhood of neighbourhoods) {
       const { name } = neighbourhood.operator;
       if (!state.settings[name]) continue;
-      state.tallies.tried('Descent', name);
+      state.tallies.of(name).Descent.tries++;
       move = betterMove(ranking, move, yield* neighbourhood.bestMove(state.current, state.monitor));
     }
     if (!move) return;

@@ -33,7 +33,14 @@ test('a T₀ that the user gives is taken as it is, even the one that the preset
   expect(t0Of({ ...tuned, t0: 7 })).toBe(7);
   expect(t0Of(presetSettings(liLim, 'printed'))).toBe(50);
   const axes = [{ key: 't0', values: [10, 100] }];
-  const sweep = { kind: 'sweep', algorithm: 'li-lim', settings: tuned, seeds: 1, instances: [{}], axes };
+  const sweep = {
+    kind: 'sweep',
+    algorithm: 'li-lim',
+    settings: tuned,
+    seeds: 1,
+    instances: [{ instance: randomInstance({ requests: 2 }) }],
+    axes,
+  };
   expect(plannedRuns(sweep).map(({ script }) => t0Of(script.settings))).toEqual([10, 100]);
 });
 

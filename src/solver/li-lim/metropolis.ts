@@ -3,7 +3,6 @@ import { Grain, Mark, YIELD_POINT } from '../events';
 import { replaceRoutes } from '../route-set';
 import { ruleOf } from './acceptance-rules';
 import { type Steps, summarise } from './events';
-import { operatorsDrawn } from './operators';
 import type { Move } from './operators/operator';
 import { propose, proposeSpare, realise, routesInReach, summariseProposal } from './random-neighbour';
 import type { SearchState } from './state';
@@ -31,7 +30,7 @@ export function* metropolis(state: SearchState): Steps<Move | null> {
       continue;
     }
     const move = realise(state, proposal);
-    tallies.tried('Walk', proposal.operator.name);
+    tallies.of(proposal.operator.name).Walk.tries++;
     if (monitor.worked(proposal.other.stops.length * proposal.other.stops.length)) yield YIELD_POINT;
     if (!move) {
       failed.infeasible++;
@@ -76,7 +75,7 @@ function whyStuck(state: SearchState, failedDraws: number) {
   const { current, settings } = state;
   if (current.routes.length < 2 && current.routes.every((route) => routesInReach(state, route).length < 2))
     return 'one-route';
-  if (operatorsDrawn(settings).length === 0) return 'no-operator';
+  if (state.drawn.length === 0) return 'no-operator';
   return failedDraws >= settings.draws ? 'draws' : null;
 }
 

@@ -7,7 +7,6 @@ import { pick, type Random, randomIndex } from '../random';
 import type { Route } from '../route';
 import { emptyRoute, routesOnOffer, toSolution } from '../route-set';
 import type { MoveSummary } from './events';
-import { operatorsDrawn } from './operators';
 import { type Candidate, type Move, NO_PARTNER, type Operator, type Placer } from './operators/operator';
 import { shift } from './operators/shift';
 import type { SearchState } from './state';
@@ -21,19 +20,19 @@ export const openersAmong = (operators: readonly Operator[]): Operator[] =>
   operators.filter(({ partners }) => !partners);
 
 /** Those that a request of this route may be drawn into, and the route itself. */
-export function routesInReach({ current, settings }: SearchState, route: Route): readonly Route[] {
+export function routesInReach({ current, drawn }: SearchState, route: Route): readonly Route[] {
   const routes = route.requests.length > 1 ? routesOnOffer(current) : current.routes;
-  return routes === current.routes || openersAmong(operatorsDrawn(settings)).length > 0 ? routes : current.routes;
+  return routes === current.routes || openersAmong(drawn).length > 0 ? routes : current.routes;
 }
 
 /** Needs another route in reach, and an operator to draw. Null if the operator has no move for the request drawn. */
 export function propose(state: SearchState): Proposal | null {
-  const { current, random, settings } = state;
+  const { current, random, drawn } = state;
   const first = randomIndex(random, current.routes.length);
   const route = current.routes[first];
   const routes = routesInReach(state, route);
   const other = routes[(first + 1 + randomIndex(random, routes.length - 1)) % routes.length];
-  const operators = other.vehicles > 0 ? operatorsDrawn(settings) : openersAmong(operatorsDrawn(settings));
+  const operators = other.vehicles > 0 ? drawn : openersAmong(drawn);
   // Stored runs count from the end, and spend no draw where there is no choice.
   const operator = operators[operators.length > 1 ? operators.length - 1 - randomIndex(random, operators.length) : 0];
   const request = pick(random, route.requests);

@@ -17,7 +17,7 @@ export function* rebuildRoutes(state: SearchState, vehicles: readonly number[]):
       if (route && (!best || state.isBetter(route, best))) best = route;
     }
     state.activity = 'rebuilding';
-    state.tallies.tried('Step', 'rebuild');
+    state.tallies.of('rebuild').Step.tries++;
     if (best) {
       state.moveTo(replaceRoutes(state.current, [best]));
       state.tallies.accepted('Step', 'rebuild', best.distance - old.distance);

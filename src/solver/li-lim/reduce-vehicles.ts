@@ -17,7 +17,7 @@ export function* reduceVehicles(state: SearchState): Steps {
   const kept = pays && (left === 0 || (settings.keepPartial && moved.length > 0));
   const distanceChange = plan.distance - current.distance;
   state.activity = 'emptying a route';
-  state.tallies.tried('Step', 'reduce');
+  state.tallies.of('reduce').Step.tries++;
   if (kept) {
     state.moveTo(plan);
     state.tallies.accepted('Step', 'reduce', distanceChange);

@@ -9,7 +9,8 @@ import { ruleOf } from './acceptance-rules';
 import { cooled } from './cooling';
 import { startTemperature } from './fitting';
 import { Neighbourhood } from './neighbourhood';
-import { OPERATORS } from './operators';
+import { OPERATORS, operatorsDrawn } from './operators';
+import type { Operator } from './operators/operator';
 import { saCost } from './sa-cost';
 import type { LiLimSettings } from './settings';
 import { TabuSet } from './tabu-set';
@@ -61,6 +62,8 @@ export class SearchState {
   random: Random;
   tabuSet = new TabuSet();
   tallies = new Tallies();
+  /** The operators that a walk may draw under these settings. */
+  drawn: readonly Operator[];
   readonly betweenRoutes = OPERATORS.filter(({ scope }) => scope !== 'within').map((each) => new Neighbourhood(each));
   readonly withinRoutes = OPERATORS.filter(({ scope }) => scope === 'within').map((each) => new Neighbourhood(each));
 
@@ -71,6 +74,7 @@ export class SearchState {
     readonly monitor: Monitor,
   ) {
     this.random = createRandom(settings.seed);
+    this.drawn = operatorsDrawn(settings);
     this.startTemperature = startTemperature(settings, problem.typicalDistance);
   }
 
@@ -117,6 +121,7 @@ export class SearchState {
       this.earlier = [];
     const before = this.startTemperature;
     this.settings = settings;
+    this.drawn = operatorsDrawn(settings);
     this.startTemperature = startTemperature(settings, this.problem.typicalDistance);
     if (this.startTemperature !== before && this.first) this.heat = this.startTemperature;
   }

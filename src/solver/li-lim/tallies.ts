@@ -3,37 +3,39 @@ import type { Operator } from './operators/operator';
 
 /** An operator is counted apart in walks and in descents. */
 type Part = 'Walk' | 'Descent' | 'Step';
-type Counts = Omit<Tally, 'label'>;
+type Counts = { -readonly [Key in Exclude<keyof Tally, 'label'>]: number };
 
 const NONE: Counts = { tries: 0, accepted: 0, gain: 0 };
 
 /** How each operator has fared. Shown, never used. In a descent, one try is one whole scan. */
 export class Tallies {
-  private readonly rows: Record<Part, Record<string, { -readonly [Key in keyof Counts]: number }>>;
+  private readonly rows = new Map<string, Record<Part, Counts>>();
 
   constructor(from?: Tallies) {
-    this.rows = { Walk: {}, Descent: {}, Step: {} };
-    for (const [part, rows] of Object.entries(from?.rows ?? {}))
-      for (const [name, counts] of Object.entries(rows)) this.rows[part as Part][name] = { ...counts };
+    for (const [name, { Walk, Descent, Step }] of from?.rows ?? [])
+      this.rows.set(name, { Walk: { ...Walk }, Descent: { ...Descent }, Step: { ...Step } });
   }
 
-  tried(part: Part, name: string): void {
-    const rows = this.rows[part];
-    const row = rows[name];
-    if (row) row.tries++;
-    else rows[name] = { ...NONE, tries: 1 };
+  /** For the caller to count in. */
+  of(name: string): Record<Part, Counts> {
+    let row = this.rows.get(name);
+    if (!row) {
+      row = { Walk: { ...NONE }, Descent: { ...NONE }, Step: { ...NONE } };
+      this.rows.set(name, row);
+    }
+    return row;
   }
 
   accepted(part: Part, name: string, distanceChange: number): void {
-    this.rows[part][name].accepted++;
-    this.rows[part][name].gain -= distanceChange;
+    const counts = this.of(name)[part];
+    counts.accepted++;
+    counts.gain -= distanceChange;
   }
 
   list(operators: readonly Operator[]): Tally[] {
     const row = (part: Part, name: string, label = `${part}: ${name}`) => ({
       label,
-      ...NONE,
-      ...this.rows[part][name],
+      ...this.of(name)[part],
     });
     return [
       ...operators.filter(({ scope }) => scope !== 'within').map(({ name }) => row('Walk', name)),

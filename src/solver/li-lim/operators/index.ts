@@ -13,17 +13,8 @@ export const operatorNamed = (name: string) => OPERATORS.find((operator) => oper
 export const operatorsShown = (settings: Settings = {}): Operator[] =>
   OPERATORS.filter(({ name }) => settings[name] || isInPaper(name));
 
-const drawn = new WeakMap<Settings, readonly Operator[]>();
-
-/** Remembered, as a walk asks at every draw. */
-export function operatorsDrawn(settings: Settings): readonly Operator[] {
-  let operators = drawn.get(settings);
-  if (!operators) {
-    operators = OPERATORS.filter(({ name, scope }) => settings[name] && scope !== 'within');
-    drawn.set(settings, operators);
-  }
-  return operators;
-}
+export const operatorsDrawn = (settings: Settings): readonly Operator[] =>
+  OPERATORS.filter(({ name, scope }) => settings[name] && scope !== 'within');
 
 /** "Shift". */
 export const titleOf = (name: string): string => name[0].toUpperCase() + name.slice(1);
