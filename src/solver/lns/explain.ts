@@ -7,7 +7,7 @@ type NameRequest = (request: number) => string;
 type EventOf<Type> = Extract<LnsEvent, { type: Type }>;
 
 const MOST_NAMED = 8;
-const LATE_ALLOWED = ' Routes may run late for a while, at a fine.';
+const LATE_ALLOWED = ' Routes may run late for a while, at a penalty.';
 
 const ORDERS: Record<Order, string> = {
   random: 'in random order',
@@ -71,11 +71,11 @@ function noteLateness({ late, vehicle }: EventOf<'judged' | 'unplaced'>): string
   if (!late) return '';
   const route = `route ${(vehicle ?? 0) + 1}`;
   const which = late.count > 1 ? `${late.count} routes are late. The worst, ${route},` : route;
-  return ` No new best while ${which} is late by ${plain(late.lateness)} and fined ${fixed(late.price)} a unit.`;
+  return ` No new best while ${which} is late by ${plain(late.lateness)}, at a penalty of ${fixed(late.price)} a unit.`;
 }
 
 function explainRecreate({ requests, order, added, fines, left, opened }: EventOf<'recreated'>): string {
-  const cost = [signed(added), ...partOf(fines, 'in fines for lateness')].join(', and ');
+  const cost = [signed(added), ...partOf(fines, 'for lateness')].join(', and ');
   const rest = left > 0 ? ` That leaves ${left} out.` : '';
   const routes = opened ? ` That opens ${counted(opened, 'route')}.` : '';
   return `Recreate inserts ${counted(requests.length, 'request')}, ${ORDERS[order]}, each at its cheapest place: ${cost}.${routes}${rest}`;
@@ -129,6 +129,6 @@ function explainVerdict(event: EventOf<'judged'>): string {
   const { delta } = odds;
   const verdict = accepted ? `accepted${best ? ', and a new best' : ''}` : 'rejected and undone';
   const size = untried > 0 ? `With ${counted(untried, 'request')} still to try, Δ is already` : 'Δ =';
-  const change = `${size} ${describeDelta(delta, { 'for vehicles': vehicleCharge, 'for requests left out': penalty, 'in fines for lateness': fines })}`;
+  const change = `${size} ${describeDelta(delta, { 'for vehicles': vehicleCharge, 'for requests left out': penalty, 'for lateness': fines })}`;
   return `${change} ${delta <= 0 ? 'is no worse' : describeDraw(odds)}: ${verdict}.`;
 }
