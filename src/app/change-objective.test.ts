@@ -69,6 +69,44 @@ test('a draft that changes only the objective keeps the solutions', async () => 
   expect(tab.useEditor.getState().draft).toBeNull();
 });
 
+test('a finished plan stays the plan when a lesser one comes along', async () => {
+  const tab = await openBrowser('#/by-hand?challenge=share-the-ride');
+  const whole = [1, 4, 2, 5, 3, 6];
+  await tab.changeObjective(CHOICE);
+  for (const stop of whole) tab.takeStop(stop);
+  tab.openChallenge('a-full-van');
+  tab.openChallenge('share-the-ride');
+  await tab.saveNow();
+  tab.takeStop(1);
+  await tab.changeObjective(CHOICE);
+  expect(stopsOf(tab.byHand().plan.routes)).toEqual([whole]);
+  expect(labelsIn(tab)).toEqual(['Made by hand', 'Made by hand (2)']);
+});
+
+test('a cost that was only tried leaves no saved work, and one that was worked on does', async () => {
+  const tab = await openBrowser('#/by-hand?challenge=share-the-ride');
+  for (const vehicleCost of [10, 20, 30, 40]) {
+    await tab.changeObjective({ ...CHOICE, vehicleCost });
+    if (vehicleCost === 20) tab.takeStop(1);
+  }
+  const { works } = await tab.takeInventory();
+  expect(works.flatMap(({ vehicleCost }) => vehicleCost ?? []).sort()).toEqual([20, 40]);
+});
+
+test('picking an instance offers the objective that it drops, until other work opens', async () => {
+  const tab = await openBrowser();
+  const offer = () => tab.useNotices.getState().notices.find(({ action }) => action?.label === 'Use that objective');
+  const example = await tab.loadBundled('first-steps');
+  tab.openChosen(example);
+  expect(offer()).toBeUndefined();
+  await tab.changeObjective(CHOICE);
+  tab.openChosen(example);
+  expect(offer().detail).toContain('plus 25 a vehicle');
+  await offer().action.run();
+  expect(openIn(tab).instance).toMatchObject(CHOICE);
+  expect(offer()).toBeUndefined();
+});
+
 describeWithData('a best-known value', () => {
   test.each(['li-lim/lc101.txt', 'road/bar-n100-1.txt'])('of %s shows only under the paper’s order', async (path) => {
     const before = await openBrowser();

@@ -16,8 +16,8 @@ import { wasCancelled, withReader } from '../../services/reader-tasks';
 import { remember } from '../../services/storage/tab-memory';
 import { recognisedBest } from '../../session/benchmarks';
 import { useSession } from '../../session/store';
-import { openInstance } from '../../session/work';
 import type { Reader } from '../../worker/reader';
+import { openChosen } from '../open-chosen';
 import { openSolutions } from './open-solutions';
 
 const PASTED = 'Pasted cells';
@@ -45,7 +45,7 @@ async function show(candidate: Candidate, reading: InstanceReading, table?: Prev
       ...(2 * impossible < instance.stops.length - 1 ? ([leaveOut, mend] as const) : ([mend, check] as const)),
     );
   }
-  openInstance({ name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) });
+  openChosen({ name, instance, source: { kind: 'file' }, bestKnown: recognisedBest(reading) });
   closeDialog();
   if (file.path === PASTED) remember('pasted', null);
   if (table) forgetPreview(table);

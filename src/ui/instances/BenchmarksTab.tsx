@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
+import { openChosen } from '../../app/open-chosen';
 import { closeDialog } from '../../features/library/store';
 import { BENCHMARK_SIZES, benchmarks, LI_LIM_RECORDS, searchBenchmarks } from '../../instances/catalogue';
 import { CLASS_DESCRIPTIONS, INSTANCE_CLASSES } from '../../instances/classes';
 import { plain } from '../../model/wording';
 import { keptBenchmarks, loadBenchmark } from '../../session/benchmarks';
 import { openWhenReady } from '../../session/open-when-ready';
-import { openInstance } from '../../session/work';
 import { BenchmarkTable } from './BenchmarkTable';
 import { Outcome } from './Outcome';
 import { PickFiles } from './PickFiles';
@@ -32,7 +32,7 @@ export function BenchmarksTab() {
       signal,
       load: (cancelled) => loadBenchmark(name, { signal: cancelled }),
       show(benchmark) {
-        openInstance(benchmark);
+        openChosen(benchmark);
         closeDialog();
       },
     });

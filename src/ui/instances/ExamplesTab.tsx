@@ -1,9 +1,9 @@
+import { openChosen } from '../../app/open-chosen';
 import { closeDialog } from '../../features/library/store';
 import { examples } from '../../instances/examples';
 import { generatedExamples } from '../../instances/examples/generated';
 import { fromExample } from '../../session/open-instance';
 import { useSession } from '../../session/store';
-import { openInstance } from '../../session/work';
 import { Choice } from './Choice';
 
 const GROUPS = [
@@ -26,7 +26,7 @@ export function ExamplesTab() {
                 hint={example.description}
                 isCurrent={source.kind === 'bundled' && source.id === example.id}
                 onChoose={() => {
-                  openInstance(fromExample(example));
+                  openChosen(fromExample(example));
                   closeDialog();
                 }}
               />
