@@ -14,7 +14,7 @@ export default function ObjectiveDialog({ onClose }: { readonly onClose: () => v
   const vehicles = instance.fleet === null ? 'any number of vehicles' : `up to ${counted(instance.fleet, 'vehicle')}`;
   const help = {
     objective: choice.objective
-      ? `The shortest plan wins, with ${vehicles}.`
+      ? `The ${choice.vehicleCost ? 'cheapest' : 'shortest'} plan wins, with ${vehicles}.`
       : 'One vehicle fewer beats any distance, as in the paper and the benchmarks’ records.',
     vehicleCost: 'Each vehicle in use adds this much to the distance.',
   };
