@@ -3,6 +3,7 @@ import { withObjective } from '../model/objective';
 import { experimentWith } from '../testing/experiment-results';
 import { randomInstance } from '../testing/instances';
 import { describeEvidence } from './comparison';
+import { toldApart } from './namesakes';
 import { instanceRows } from './paper-tables';
 import { rankVariants } from './ranking';
 import { rankingTable } from './result-tables';
@@ -73,5 +74,14 @@ test('the paper’s figures stand only beside runs under its order', () => {
   expect(rows.map((row) => [row.ours.vehicles, row.paper, row.best])).toEqual([
     [9, known.paper, known.best],
     [10, undefined, undefined],
+  ]);
+});
+
+test('one instance under several objectives is told apart by them', () => {
+  const subjects = [paper, byDistance(), byDistance(50)].map((instance) => ({ name: 'a', instance }));
+  expect(toldApart(subjects).map(({ name }) => name)).toEqual([
+    'a (fewest vehicles)',
+    'a (least distance)',
+    'a (least distance plus 50 a vehicle)',
   ]);
 });
