@@ -1,3 +1,4 @@
+import { costOf, type Objective, type Result } from '../model/objective';
 import type { Frame } from '../run/frame';
 
 export type StepTime = readonly [step: number, seconds: number];
@@ -32,4 +33,17 @@ export function curveOf(frame: Frame, stepTimes: readonly StepTime[]): Curve {
     bestVehicles: column(series.bestVehicles),
     temperature: column(series.temperature),
   };
+}
+
+/** The best cost at each of the curve's steps. `last` is the result that it ends at. */
+export function bestCostsOf({ step, bestDistance, bestVehicles }: Curve, last: Result, objective: Objective) {
+  if (objective.vehicleCost === 0) return bestDistance;
+  const isThinned = (step[1] ?? 0) - (step[0] ?? 0) > 1;
+  return bestDistance.map((distance, place) => {
+    if (place === step.length - 1) return costOf(objective, last);
+    const vehicles = bestVehicles[place];
+    // Where the fleet changes within a bucket, it is not known which distance goes with which fleet.
+    const isUnknown = isThinned && vehicles !== bestVehicles[place ^ 1];
+    return distance === null || vehicles === null || isUnknown ? null : costOf(objective, { vehicles, distance });
+  });
 }

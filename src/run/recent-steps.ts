@@ -13,12 +13,12 @@ export class RecentSteps {
   private offset = 0;
   private last = 0;
 
-  record(step: number, status: SearchStatus, marks: number): void {
+  record(step: number, status: SearchStatus, marks: number, vehicleCost = 0): void {
     if (step > this.offset && step <= this.last) return;
     this.offset = step === this.last + 1 ? Math.max(this.offset, step - MOST_STEPS) : step - 1;
     this.last = step;
     const slot = step % MOST_STEPS;
-    writeValues(status, this.values, slot * SERIES.length);
+    writeValues(status, this.values, slot * SERIES.length, vehicleCost);
     this.marks[slot] = marks;
     this.phases[slot] = phaseOf(status);
   }

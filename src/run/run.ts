@@ -185,9 +185,10 @@ export class Run {
   }
 
   private record(step: number, status: SearchStatus, marks: number): void {
-    this.trace.record(step, status, marks);
-    this.recent.record(step, status, marks);
-    this.closeUp?.record(step, status, marks);
+    const { vehicleCost } = this.problem.objective;
+    this.trace.record(step, status, marks, vehicleCost);
+    this.recent.record(step, status, marks, vehicleCost);
+    this.closeUp?.record(step, status, marks, vehicleCost);
   }
 
   /** The user's move, if the script has one here, and else the search's next event. */

@@ -12,6 +12,7 @@ function rowsAfter(steps, instance = {}) {
       step,
       { current, complete: true, best: null, temperature: NaN, acceptance: NaN },
       step === 2 ? Mark.restart : 0,
+      instance.vehicleCost,
     );
   }
   return Papa.parse(writeTraceCsv(trace.curves(), instance).trim(), { header: true, dynamicTyping: true }).data;
@@ -39,4 +40,11 @@ it('says which steps each row of a long run covers, and keeps their extremes', (
 it('ends each row with the caveats, if there are any', () => {
   const [row] = rowsAfter(1, { caveats: { ignoredRules: ['the battery'] } });
   expect(Object.entries(row)).toEqual([...Object.entries(rowsAfter(1)[0]), ['caveats', 'ignoring the battery']]);
+});
+
+it('adds the costs after the other columns, where vehicles have one', () => {
+  const [[plain], [row]] = [rowsAfter(1), rowsAfter(1, { vehicleCost: 50 })];
+  expect(Object.keys(plain).join()).not.toContain('cost');
+  expect(Object.entries(row).slice(0, -6)).toEqual(Object.entries(plain));
+  expect(row).toMatchObject({ cost_min: 5149.1, cost_max: 5149.1, best_cost_min: null });
 });

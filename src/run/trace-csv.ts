@@ -2,10 +2,12 @@ import { writeCsv } from '../formats/text/csv';
 import { caveatColumn } from '../model/caveats';
 import type { Instance } from '../model/instance';
 import { Mark } from '../solver/events';
-import { type Curves, SERIES } from './trace';
+import { type Curves, SERIES, type SeriesName } from './trace';
 
 /** The curves are kept in single precision. */
 const DIGITS = 7;
+
+const COSTS: readonly SeriesName[] = ['cost', 'partialCost', 'bestCost'];
 
 const columnOf = (name: string) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 const cell = (value: number) => (Number.isNaN(value) ? undefined : Number(value.toPrecision(DIGITS)));
@@ -14,19 +16,21 @@ const cell = (value: number) => (Number.isNaN(value) ? undefined : Number(value.
 export function writeTraceCsv({ width, steps, series, marks }: Curves, instance: Instance): string {
   const caveats = caveatColumn(instance);
   const rows = [...marks].map((flags, bucket) => {
-    const extremes = SERIES.flatMap((name) => {
+    const extremesOf = (name: SeriesName) => {
       const pair = series[name].subarray(2 * bucket, 2 * bucket + 2);
       return [
         [`${columnOf(name)}_min`, cell(Math.min(...pair))],
         [`${columnOf(name)}_max`, cell(Math.max(...pair))],
       ];
-    });
+    };
+    const extremes = SERIES.filter((name) => !COSTS.includes(name)).flatMap(extremesOf);
     const events = Object.entries(Mark).map(([name, flag]) => [columnOf(name), flags & flag ? 1 : 0]);
     return {
       first_step: bucket * width + 1,
       last_step: Math.min(steps, (bucket + 1) * width),
       ...Object.fromEntries([...extremes, ...events]),
       ...caveats,
+      ...Object.fromEntries(instance.vehicleCost ? COSTS.flatMap(extremesOf) : []),
     };
   });
   return writeCsv(rows);

@@ -12,6 +12,10 @@ export const SERIES = [
   'bestVehicles',
   'temperature',
   'acceptance',
+  /** The three distances again, with what their vehicles cost. These are the ones drawn. */
+  'cost',
+  'partialCost',
+  'bestCost',
 ] as const;
 
 export type SeriesName = (typeof SERIES)[number];
@@ -60,6 +64,7 @@ export function writeValues(
   { current, complete, runsLate, best, temperature, acceptance }: SearchStatus,
   values: Float32Array,
   at: number,
+  vehicleCost: number,
 ): void {
   const isRouted = complete || runsLate;
   values[at] = isRouted ? current.distance : NaN;
@@ -69,6 +74,10 @@ export function writeValues(
   values[at + 4] = best ? best.vehicles : NaN;
   values[at + 5] = temperature;
   values[at + 6] = acceptance;
+  const cost = current.distance + vehicleCost * current.vehicles;
+  values[at + 7] = isRouted ? cost : NaN;
+  values[at + 8] = isRouted ? NaN : cost;
+  values[at + 9] = best ? best.distance + vehicleCost * best.vehicles : NaN;
 }
 
 class Level {
@@ -125,7 +134,7 @@ export class Trace {
   }
 
   /** Steps that are being replayed are known already, and are passed over. */
-  record(step: number, status: SearchStatus, marks: number): void {
+  record(step: number, status: SearchStatus, marks: number, vehicleCost = 0): void {
     if (step <= this.steps) return;
     this.steps = step;
     if (step - this.offset > BUCKETS * this.level.width) {
@@ -134,7 +143,7 @@ export class Trace {
     }
     const { level, values } = this;
     const bucket = level.bucketOf(step - this.offset);
-    writeValues(status, values, 0);
+    writeValues(status, values, 0, vehicleCost);
     for (let index = 0; index < values.length; index++) include(level.series[index], bucket, values[index]);
     level.marks[bucket] |= marks;
     level.phases[bucket] |= phaseOf(status);

@@ -15,6 +15,11 @@ const COLUMNS: readonly [SeriesName, string, (value: number) => string][] = [
   ['acceptance', 'uphill taken', (share) => `${Math.round(100 * share)}%`],
 ];
 
+const COSTS: typeof COLUMNS = [
+  ['cost', 'current cost', fixed],
+  ['bestCost', 'best cost', fixed],
+];
+
 const EVENTS = [
   [Mark.restart, 'restart'],
   [Mark.newBest, 'new best'],
@@ -31,6 +36,7 @@ export default function CurvesTable({ onClose }: { readonly onClose: () => void 
       </Dialog>
     );
   }
+  const columns = player.state.instance.vehicleCost ? [...COSTS, ...COLUMNS.slice(1)] : COLUMNS;
   const eventsIn = (bucket: number) => EVENTS.flatMap(([mark, name]) => (curves.marks[bucket] & mark ? [name] : []));
   const stride = Math.ceil(curves.marks.length / EVEN_ROWS);
   const buckets = [...curves.marks.keys()].filter((bucket) => bucket % stride === 0 || eventsIn(bucket).length > 0);
@@ -46,7 +52,7 @@ export default function CurvesTable({ onClose }: { readonly onClose: () => void 
         <thead>
           <tr>
             <th>step</th>
-            {COLUMNS.map(([series, label]) => (
+            {columns.map(([series, label]) => (
               <th key={series}>{label}</th>
             ))}
             <th>event</th>
@@ -56,7 +62,7 @@ export default function CurvesTable({ onClose }: { readonly onClose: () => void 
           {buckets.map((bucket) => (
             <tr key={bucket}>
               <th scope="row">{plain(Math.min(curves.steps, (bucket + 1) * curves.width))}</th>
-              {COLUMNS.map(([series, , format]) => {
+              {columns.map(([series, , format]) => {
                 const value = curves.series[series][2 * bucket + 1];
                 return <td key={series}>{Number.isNaN(value) ? '–' : format(value)}</td>;
               })}

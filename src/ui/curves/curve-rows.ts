@@ -6,7 +6,7 @@ import { fixed, plain, rough } from '../../model/wording';
 import type { Curves, SeriesName } from '../../run/trace';
 import { tickLabel, ticksBetween } from '../drawing/ticks';
 import type { CurvesView } from './curves-view';
-import { closeUpOf, ghostRun } from './curves-view';
+import { closeUpOf, costShown, ghostRun } from './curves-view';
 import type { CurveLine } from './paint-series';
 import type { StepRange } from './step-axis';
 import { constructionEnd, forEachBucket } from './step-axis';
@@ -70,19 +70,19 @@ const linear = (
 });
 
 function distanceScale(view: CurvesView): ValueScale {
-  if (isBuilding(view)) return linear(0, 1.1 * (extentOf(view, ['distance', 'partialDistance'])?.[1] || 1));
+  if (isBuilding(view)) return linear(0, 1.1 * (extentOf(view, ['cost', 'partialCost'])?.[1] || 1));
   const others = [
-    ...view.ghosts.map(({ curves }) => curves.series.bestDistance.at(-1) ?? NaN),
-    ...(view.overlay?.results ?? []).map(({ distance }) => distance),
-  ].filter((distance) => distance > 0);
-  const own = extentOf(view, ['distance', 'bestDistance']) ?? [0, 1];
+    ...view.ghosts.map(({ curves }) => curves.series.bestCost.at(-1) ?? NaN),
+    ...(view.overlay?.results ?? []).map(costShown),
+  ].filter((cost) => cost > 0);
+  const own = extentOf(view, ['cost', 'bestCost']) ?? [0, 1];
   const [least, high] = [Math.min(own[0], ...others), Math.max(own[1], ...others)];
   const spread = Math.max(high - least, 0.02 * high) || 1;
   const low = Math.min(
     least,
     ...levelsFor(view)
-      .map(({ distance }) => distance)
-      .filter((distance) => distance > least - spread),
+      .map(({ cost }) => cost)
+      .filter((cost) => cost > least - spread),
   );
   return linear(Math.max(0, low - 0.2 * spread), high + 0.1 * spread);
 }
@@ -108,7 +108,7 @@ function temperatureScale(view: CurvesView): ValueScale {
   };
 }
 
-/** A distance says nothing against that of another size of fleet. */
+/** A level says nothing against the cost of another size of fleet. */
 export const levelsFor = ({ levels, frame }: CurvesView) =>
   levels.filter(({ vehicles }) => vehicles === frame.best?.length);
 
@@ -119,8 +119,8 @@ export const ROW_KINDS: Record<CurveRow, RowKind> = {
     title: 'Distance',
     weight: 6,
     lines: [
-      { series: 'distance', label: 'current', colour: 'muted', weight: 1.5, format: fixed },
-      { series: 'bestDistance', label: 'best', colour: 'accent', weight: 2.2, isStepped: true, format: fixed },
+      { series: 'cost', label: 'current', colour: 'muted', weight: 1.5, format: fixed },
+      { series: 'bestCost', label: 'best', colour: 'accent', weight: 2.2, isStepped: true, format: fixed },
     ],
     scale: distanceScale,
   },

@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import type { CurveRow } from '../../lessons/looks';
 import { distanceAtLeast, reaches } from '../../model/bounds';
-import { excessVehicles, type Objective, objectiveOf } from '../../model/objective';
+import { costOf, excessVehicles, type Objective, objectiveOf, type Result } from '../../model/objective';
 import { counted } from '../../model/wording';
 import type { Frame } from '../../run/frame';
 import { leadsTo } from '../../run/moment';
@@ -31,12 +31,16 @@ export interface CurveEvent {
   readonly label: string;
 }
 
-/** A distance to measure the search by, such as the best known. It holds for one size of fleet. */
-export interface DistanceLevel {
+/** A cost to measure the search by, such as the best known. */
+export interface CostLevel {
   readonly label: string;
+  /** The one size of fleet for which it holds. */
   readonly vehicles: number;
-  readonly distance: number;
+  readonly cost: number;
 }
+
+/** What the main row plots: the distance, and what the vehicles cost. */
+export const costShown = (result: Result): number => costOf(objectiveOf(player.state.instance), result);
 
 /** A run besides the live one, of which only a summary is kept. */
 export interface OtherRun {
@@ -70,7 +74,7 @@ export interface CurvesView {
   readonly scaledUntil?: number;
   readonly ghosts: readonly Ghost[];
   readonly events: readonly CurveEvent[];
-  readonly levels: readonly DistanceLevel[];
+  readonly levels: readonly CostLevel[];
   readonly rows?: readonly CurveRow[];
   readonly isLogTemperature: boolean;
 }
@@ -141,18 +145,17 @@ function finestFor(frame: Frame, { from, to }: StepRange, until: number, closeUp
     .reduce((finest, other) => (other.width < finest.width ? other : finest), frame.curves);
 }
 
-function provedLevel({ best }: Frame): DistanceLevel[] {
+function provedLevel({ best }: Frame): CostLevel[] {
   const bounds = proofOf(player.state.instance)?.bounds;
   const distance = bounds && best && distanceAtLeast(bounds, best.length);
   if (!distance) return [];
-  const own = verdictOf(player.state.instance, best).distance;
+  const own = verdictOf(player.state.instance, best);
   // Rounded down, so that its label stays true.
   return [
     {
-      // It is the bound on the cost, less what these vehicles cost.
-      label: `lower bound${player.state.instance.vehicleCost ? ` (${counted(best.length, 'vehicle')})` : ''}`,
+      label: 'lower bound',
       vehicles: best.length,
-      distance: reaches(distance, own) ? own : Math.floor(100 * distance) / 100,
+      cost: reaches(distance, own.distance) ? costShown(own) : Math.floor(100 * costShown({ ...own, distance })) / 100,
     },
   ];
 }
@@ -194,7 +197,10 @@ export function curvesOf(frame: Frame, range: StepRange, until: number, closeUps
     events: eventsIn(curves, range, frame.script, objectiveOf(instance)).filter(
       ({ step }) => step >= range.from && step <= Math.min(range.to, until),
     ),
-    levels: [...(bestKnown ? [{ ...bestKnown, label: `best known (${bestKnown.dated})` }] : []), ...provedLevel(frame)],
+    levels: [
+      ...(bestKnown ? [{ ...bestKnown, cost: costShown(bestKnown), label: `best known (${bestKnown.dated})` }] : []),
+      ...provedLevel(frame),
+    ],
     rows: staging?.curveRows,
     isLogTemperature,
   };

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { bestCostsOf, curveOf } from '../../experiments/curve';
 import { examples } from '../../instances/examples';
+import { costOf, objectiveOf, withObjective } from '../../model/objective';
 import { Run } from '../../run/run';
 import { scriptFromJson } from '../../run/script-json';
 import { ROW_KINDS, rowsFor } from './curve-rows';
@@ -52,4 +54,19 @@ test('no line is drawn where no solution was complete', () => {
 test('vehicles that have a cost get a row in a low picture', () => {
   expect(rowsFor(16)).not.toContain('vehicles');
   expect(rowsFor(16, 50)).toContain('vehicles');
+});
+
+test('where vehicles have a cost, the best line never rises, be it live or pinned', () => {
+  const priced = withObjective(instance, 'distance', 50);
+  const run = new Run(priced, scriptFromJson({ algorithm: 'lns', settings: { iterations: 2000 } }, priced));
+  run.advance({ to: 'end' });
+  const frame = run.frame();
+  const { series } = frame.curves;
+  const last = { vehicles: series.bestVehicles.at(-1), distance: series.bestDistance.at(-1) };
+  const pinned = bestCostsOf(curveOf(frame, []), last, objectiveOf(priced));
+  for (const line of [[...series[ROW_KINDS.distance.lines[1].series]], pinned]) {
+    const costs = line.filter(Boolean);
+    expect(costs).toEqual(costs.toSorted((a, b) => b - a));
+    expect(costs.at(-1)).toBeCloseTo(costOf(objectiveOf(priced), last), 2);
+  }
 });

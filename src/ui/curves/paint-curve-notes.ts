@@ -56,10 +56,8 @@ export function paintDistanceNotes(plot: Plot, view: CurvesView): boolean {
   const name = restarts.length === 1 ? 'restart from the best' : 'restart';
   for (const x of areFew(plot, restarts) ? restarts.map(xOf) : [])
     labels.add(name, palette.ink, [x + 0.25 * rem, 0.5 * rem, 'left'], [x - 0.25 * rem, 0.5 * rem, 'right']);
-  for (const { label, distance } of levelsFor(view).filter(
-    (level) => yOf(level.distance) <= height && yOf(level.distance) >= 0,
-  )) {
-    const y = yOf(distance);
+  for (const { label, cost } of levelsFor(view).filter((level) => yOf(level.cost) <= height && yOf(level.cost) >= 0)) {
+    const y = yOf(cost);
     paintLine(
       plot,
       [
@@ -71,7 +69,7 @@ export function paintDistanceNotes(plot: Plot, view: CurvesView): boolean {
       [5, 4],
     );
     labels.add(
-      `${label} ${fixed(distance)}`,
+      `${label} ${fixed(cost)}`,
       palette.good,
       [width, y + 0.55 * rem, 'right'],
       [0.3 * rem, y + 0.55 * rem, 'left'],

@@ -14,7 +14,7 @@ import { fillBox, paintPart, paintText } from '../drawing/sheet';
 import { tickLabel, ticksBetween } from '../drawing/ticks';
 import type { ValueScale } from './curve-rows';
 import { isBuilding, ROW_KINDS, rowsFor } from './curve-rows';
-import { type CurvesView, closeUpOf, ghostRun } from './curves-view';
+import { type CurvesView, closeUpOf, costShown, ghostRun } from './curves-view';
 import { paintDistanceNotes, paintRules, RIGHT_MARGIN } from './paint-curve-notes';
 import { newBestDot, optimumDot, shadedStretches } from './paint-phases';
 import type { Plot } from './paint-series';
@@ -38,10 +38,10 @@ function valuesAt({ frame, until }: CurvesView): Partial<Record<SeriesName, numb
   const best = frame.best && verdictOf(player.state.instance, frame.best);
   const { temperature, acceptance } = frame;
   // A search may count on a grid, which can change the last digit.
-  const { distance } = verdictOf(player.state.instance, frame.current);
+  const cost = costShown(verdictOf(player.state.instance, frame.current));
   return until === 0 || !frame.tick
     ? {}
-    : { distance, temperature, acceptance, bestDistance: best?.distance, bestVehicles: best?.vehicles };
+    : { cost, temperature, acceptance, bestCost: best ? costShown(best) : NaN, bestVehicles: best?.vehicles };
 }
 
 function paintLegend(sheet: Sheet, view: CurvesView, row: CurveRow): void {
@@ -49,9 +49,10 @@ function paintLegend(sheet: Sheet, view: CurvesView, row: CurveRow): void {
   const { rem } = palette;
   const { title, lines } = ROW_KINDS[row];
   const isMargin = row === 'temperature' && ruleOf(view.frame.settings).hasMargin;
+  const isCost = row === 'distance' && player.state.instance.vehicleCost;
   const values = valuesAt(view);
   context.font = palette.font(0.86, 600);
-  paintText(sheet, isMargin ? 'Margin' : title, [0.8 * rem, 0.1 * rem], palette.ink);
+  paintText(sheet, isMargin ? 'Margin' : isCost ? 'Cost' : title, [0.8 * rem, 0.1 * rem], palette.ink);
   context.font = palette.font(0.82);
   for (const [index, { series, label, colour, format }] of lines.filter((line) => line.label).entries()) {
     const [y, value] = [(1.2 + 1.1 * index) * rem, values[series] ?? NaN];
@@ -86,8 +87,7 @@ function paintRow(plot: Plot, view: CurvesView, row: CurveRow, scale: ValueScale
         line,
       );
   context.globalAlpha = 0.55;
-  if (row === 'distance' && isBuilding(view))
-    paintSeries(plot, curves, drawn, { ...lines[0], series: 'partialDistance' });
+  if (row === 'distance' && isBuilding(view)) paintSeries(plot, curves, drawn, { ...lines[0], series: 'partialCost' });
   context.globalAlpha = 1;
   if (!isBuilding(view)) view.overlay?.paint(plot, row);
   const built = isBuilding(view) ? 0 : (constructionEnd(view.frame.curves) ?? 0);

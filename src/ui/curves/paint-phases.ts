@@ -63,23 +63,23 @@ export const newBestDot = (sheet: Sheet, spot: Spot): void =>
 export function paintDistanceDots(plot: Plot, view: CurvesView, labels: Labels): boolean {
   const { curves, range, until } = view;
   const { context, palette, xOf, yOf } = plot;
-  const optima: { spot: Spot; distance: number }[] = [];
+  const optima: { spot: Spot; cost: number }[] = [];
   const isInside = ([x, y]: Spot) => x >= 0 && x <= plot.width && y >= 0 && y <= plot.height;
   forEachBucket(curves, { ...range, to: Math.min(range.to, until) }, (bucket, _, step) => {
-    const best: Spot = [xOf(step), yOf(curves.series.bestDistance[2 * bucket + 1])];
+    const best: Spot = [xOf(step), yOf(curves.series.bestCost[2 * bucket + 1])];
     if (curves.marks[bucket] & Mark.newBest && isInside(best)) newBestDot(plot, best);
-    const distance = curves.series.distance[2 * bucket];
+    const cost = curves.series.cost[2 * bucket];
     if (isZoomedIn(view, plot.pixelsPerStep) && isOptimum(curves, bucket))
-      optima.push({ spot: [xOf(step), yOf(distance)], distance });
+      optima.push({ spot: [xOf(step), yOf(cost)], cost });
   });
   const shown = optima.filter(({ spot }) => isInside(spot));
   for (const { spot } of shown) optimumDot(plot, spot);
   context.font = palette.font(plot.height > 15 * palette.rem ? 1 : 0.85, 600);
-  for (const [index, { spot, distance }] of plot.pixelsPerStep > 2 ? shown.entries() : []) {
-    if (index > 0 && rough(distance) === rough(shown[index - 1].distance)) continue;
+  for (const [index, { spot, cost }] of plot.pixelsPerStep > 2 ? shown.entries() : []) {
+    if (index > 0 && rough(cost) === rough(shown[index - 1].cost)) continue;
     const [x, y] = spot;
     const below = y + 0.85 * palette.rem;
-    labels.add(rough(distance), palette.ink, [x, below, 'center'], [x, below, 'left'], [x, below, 'right']);
+    labels.add(rough(cost), palette.ink, [x, below, 'center'], [x, below, 'left'], [x, below, 'right']);
   }
   return shown.length > 0;
 }

@@ -1,11 +1,14 @@
+import { bestCostsOf } from '../../experiments/curve';
 import { letterOf, type Pin } from '../../experiments/run-snapshot';
+import { objectiveOf } from '../../model/objective';
 import { counted, fixed } from '../../model/wording';
+import { player } from '../../session/watch';
 import { paintLine, paintOutlinedText, type Sheet, type Spot } from '../drawing/sheet';
-import { closeUpOf, type OtherRun, type Overlay } from './curves-view';
+import { closeUpOf, costShown, type OtherRun, type Overlay } from './curves-view';
 import { isCoarse, type Plot, partsInside } from './paint-series';
 import { forEachBucket } from './step-axis';
 
-const COLUMNS = { distance: 'bestDistance', vehicles: 'bestVehicles' } as const;
+const COLUMNS = { distance: 'bestCost', vehicles: 'bestVehicles' } as const;
 
 /** Dashed, which sets a pinned run apart from the live one whatever its colour. */
 function paintDashed(sheet: Sheet, spots: readonly Spot[], slot: number): void {
@@ -26,7 +29,9 @@ function pointsOf({ range }: Plot, pin: Pin, column: Column) {
   const run = runOf(pin);
   const closeUp = closeUpOf(run, range);
   if (!closeUp) {
-    const points = pin.curve[column].map((value, index) => [pin.curve.step[index] ?? 0, value ?? NaN]);
+    const values =
+      column === 'bestCost' ? bestCostsOf(pin.curve, pin.score, objectiveOf(player.state.instance)) : pin.curve[column];
+    const points = values.map((value, index) => [pin.curve.step[index] ?? 0, value ?? NaN]);
     return { points, width: run.width };
   }
   const points: number[][] = [];
@@ -53,7 +58,7 @@ function paintPin(plot: Plot, pin: Pin, column: Column): void {
   for (const part of parts) paintDashed(plot, part, pin.slot);
   const end = parts.at(-1)?.at(-1);
   context.font = palette.font(0.82, 700);
-  if (end && column === 'bestDistance')
+  if (end && column === 'bestCost')
     paintOutlinedText(plot, letterOf(pin.slot), [end[0] + 0.25 * palette.rem, end[1]], palette.route(pin.slot));
 }
 
@@ -65,8 +70,8 @@ export function overlayOf(pins: readonly Pin[]): Overlay {
       if (row === 'distance' || row === 'vehicles') for (const pin of pins) paintPin(plot, pin, COLUMNS[row]);
     },
     key: (sheet) =>
-      pins.map(({ slot, score: { vehicles, distance } }) => ({
-        label: `${letterOf(slot)}: ${counted(vehicles, 'vehicle')}, ${fixed(distance)}`,
+      pins.map(({ slot, score }) => ({
+        label: `${letterOf(slot)}: ${counted(score.vehicles, 'vehicle')}, ${player.state.instance.vehicleCost ? 'cost ' : ''}${fixed(costShown(score))}`,
         short: letterOf(slot),
         sample: ([x, y]) =>
           paintDashed(

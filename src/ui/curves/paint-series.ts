@@ -109,7 +109,7 @@ function paintBand(plot: Plot, curves: Curves, range: StepRange, { series, colou
 function paintBuckets(plot: Plot, curves: Curves, range: StepRange, { series, colour }: CurveLine): void {
   const { palette, xOf, yOf, width, height } = plot;
   const values = curves.series[series];
-  const opacity = series === 'distance' ? 0.38 : 0.7;
+  const opacity = series === 'cost' ? 0.38 : 0.7;
   forEachBucket(curves, range, (bucket, first, last) => {
     const pair = [values[2 * bucket], values[2 * bucket + 1]].map(yOf);
     const [top, bottom] = [Math.max(0, Math.min(...pair)), Math.min(height, Math.max(...pair))];
@@ -124,21 +124,21 @@ function paintBuckets(plot: Plot, curves: Curves, range: StepRange, { series, co
 
 export function paintSeries(plot: Plot, curves: Curves, range: StepRange, line: CurveLine): void {
   const isDense = plot.pixelsPerStep < SHARPEST_BAND;
-  const isJagged = ['distance', 'acceptance', 'vehicles'].includes(line.series);
+  const isJagged = ['cost', 'acceptance', 'vehicles'].includes(line.series);
   if (isCoarse(plot, curves.width)) paintBuckets(plot, curves, range, line);
   else if (isDense && isJagged) paintBand(plot, curves, range, line);
   else paintStretches(plot, curves, range, line);
 }
 
 function paintStretches(plot: Plot, curves: Curves, range: StepRange, line: CurveLine): void {
-  const isClose = line.series === 'distance' && plot.pixelsPerStep > 6;
+  const isClose = line.series === 'cost' && plot.pixelsPerStep > 6;
   const colour = plot.palette[isClose ? 'ink' : line.colour];
   // Beside a sloping current line, a stepped best would seem to lie above it.
-  const slopes = line.series === 'bestDistance' && plot.pixelsPerStep > 6;
+  const slopes = line.series === 'bestCost' && plot.pixelsPerStep > 6;
   const weight = isClose ? 2.2 : line.weight;
   for (const stretch of stretchesOf(plot, curves, range, slopes ? { ...line, isStepped: false } : line)) {
     // Without a graphics card, a long jagged line takes ten times as long to draw once it is over a pixel wide.
-    const isThin = stretch.length > 500 && line.series !== 'bestDistance' && plot.palette.rem < 20;
+    const isThin = stretch.length > 500 && line.series !== 'bestCost' && plot.palette.rem < 20;
     if (stretch.length === 1) paintDot(plot, stretch[0], 0.16 * plot.palette.rem, colour);
     else paintLine(plot, stretch, colour, isThin ? 1 : (weight * plot.palette.rem) / 14);
   }

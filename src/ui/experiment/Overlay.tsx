@@ -15,6 +15,7 @@ const ACROSS = [
   { value: 'seconds', label: 'By time' },
 ] as const;
 const FIGURES = [
+  { value: 'bestCost', label: 'Best cost' },
   { value: 'bestDistance', label: 'Best distance' },
   { value: 'distance', label: 'Current distance' },
   { value: 'temperature', label: 'Temperature' },
@@ -30,8 +31,9 @@ interface Props {
 /** Several runs' curves on shared axes, each in its run's colour. */
 export function Overlay({ title, lines, exports = [] }: Props) {
   const [across, setAcross] = useState<Plotted['across']>('step');
-  const [figure, setFigure] = useState<(typeof FIGURES)[number]['value']>('bestDistance');
-  const name = FIGURES.find(({ value }) => value === figure)?.label ?? '';
+  const [chosen, setFigure] = useState<(typeof FIGURES)[number]['value']>('bestCost');
+  const figures = FIGURES.slice(lines.some(({ subject }) => subject.instance.vehicleCost) ? 0 : 1);
+  const { value: figure, label: name } = figures.find(({ value }) => value === chosen) ?? figures[0];
   const curves = figureExports('Curves', 'curves', () => ({
     ...curvesChart({ lines, across, figure, name }),
     title,
@@ -42,7 +44,7 @@ export function Overlay({ title, lines, exports = [] }: Props) {
   return (
     <div className="overlay">
       <div className="bar small">
-        <Segmented label="Curve" options={FIGURES} value={figure} onChange={setFigure} />
+        <Segmented label="Curve" options={figures} value={figure} onChange={setFigure} />
         <span className="wide" />
         <Segmented label="Horizontal axis" options={ACROSS} value={across} onChange={setAcross} />
         {lines.length > 0 && <DownloadMenu items={[...curves, ...exports]} />}

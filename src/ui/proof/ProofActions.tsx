@@ -1,7 +1,7 @@
 import { isExhausted, prove, stopProving } from '../../features/proof/proving';
 import { isBetter, isOptimal, type ScoredSolution } from '../../model/bounds';
 import type { NamedInstance } from '../../model/instance';
-import { objectiveOf } from '../../model/objective';
+import { costOf, objectiveOf } from '../../model/objective';
 import { fixed } from '../../model/wording';
 import { usePictures } from '../../session/pictures';
 import { useProof } from '../../session/proofs';
@@ -57,6 +57,7 @@ export function BetterSolutionButton({
   return (
     <button type="button" className="button" title="The proof met it on its way. Yours is kept too." onClick={open}>
       Open {isOptimal(proof.bounds, best) ? 'the optimum' : 'a better one'}: {best.vehicles} / {fixed(best.distance)}
+      {instance.vehicleCost ? `, cost ${fixed(costOf(objectiveOf(instance), best))}` : ''}
     </button>
   );
 }

@@ -1,6 +1,7 @@
-import type { Curve } from '../../../experiments/curve';
+import { bestCostsOf, type Curve } from '../../../experiments/curve';
 import { letterOf, type Pin } from '../../../experiments/run-snapshot';
 import { termsFor } from '../../../experiments/terms';
+import { objectiveOf } from '../../../model/objective';
 import { fillBox, paintLine, paintPart, paintText, type Sheet, type Spot } from '../../drawing/sheet';
 import { tickLabel, ticksBetween } from '../../drawing/ticks';
 import type { Chart } from './figure';
@@ -8,7 +9,7 @@ import type { Chart } from './figure';
 export interface Plotted {
   readonly lines: readonly Pin[];
   readonly across: 'step' | 'seconds';
-  readonly figure: keyof Curve;
+  readonly figure: keyof Curve | 'bestCost';
   readonly name: string;
 }
 
@@ -20,9 +21,11 @@ export function curvesChart(plotted: Plotted): Chart {
   const { kind } = termsFor(plotted.lines.map(({ subject }) => subject));
   return {
     key:
-      kind === 'vehicles'
-        ? 'Vehicles rank before distance, so the best distance may rise where a vehicle is saved.'
-        : 'The best solution is that of each run’s objective. Its distance rises only where a vehicle that counts is saved.',
+      plotted.figure === 'bestCost'
+        ? 'The cost is the distance plus what each run pays for its vehicles.'
+        : kind === 'vehicles'
+          ? 'Vehicles rank before distance, so the best distance may rise where a vehicle is saved.'
+          : 'The best solution is that of each run’s objective. Its distance rises only where a vehicle that counts is saved.',
     height: 24,
     paint(sheet) {
       const { context, palette, width, height } = sheet;
@@ -47,8 +50,10 @@ export function curvesChart(plotted: Plotted): Chart {
 export function paintPlot(sheet: Sheet, { lines, across, figure, name }: Plotted, isTitled = true): void {
   const { context, palette, width, height } = sheet;
   const { rem } = palette;
-  const series = lines.map(({ curve }) =>
-    curve[figure].flatMap((value, index): Spot[] => (value === null ? [] : [[curve[across][index] ?? 0, value]])),
+  const series = lines.map(({ curve, score, subject }) =>
+    (figure === 'bestCost' ? bestCostsOf(curve, score, objectiveOf(subject.instance)) : curve[figure]).flatMap(
+      (value, index): Spot[] => (value === null ? [] : [[curve[across][index] ?? 0, value]]),
+    ),
   );
   const values = series.flat().map(([, value]) => value);
   const isFleet = figure === 'bestVehicles';
