@@ -52,8 +52,8 @@ export const ACCEPTANCE = {
     chance: (delta, margin) => Number(delta <= margin),
     explain: ({ probability, temperature: margin }) =>
       margin > 0
-        ? `is ${probability ? 'within' : 'beyond'} the margin of ${fixed(margin)} up to the earlier cost in the list`
-        : 'has no margin, as the earlier cost in the list is no higher than the current one',
+        ? `makes the new cost ${probability ? 'no ' : ''}higher than the cost L tests ago (the current one plus ${fixed(margin)})`
+        : 'makes the new cost higher than both the current one and the cost L tests ago',
   },
 } satisfies Record<string, AcceptanceRule>;
 

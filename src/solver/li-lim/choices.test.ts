@@ -88,7 +88,10 @@ test.each([
     const accepted = event.type === 'accepted';
     const [candidate, earlier] = [accepted ? now : now + delta, list[tests % listLength]];
     if (Math.abs(candidate - earlier) > 1e-4) expect(accepted).toBe(delta <= 0 || candidate < earlier);
-    if (delta > 0) expect(event.text).toMatch(accepted ? /within the margin/ : /beyond the margin|no margin/);
+    if (delta > 0)
+      expect(event.text).toMatch(
+        accepted ? /new cost no higher than the cost L tests ago/ : /new cost higher than .*the cost L tests ago/,
+      );
     if (delta > 0 && accepted) uphill++;
     list[tests++ % listLength] = now;
   }
@@ -98,7 +101,7 @@ test.each([
 
 test.each([
   [{}, 'Metropolis walk; T ← δ·T'],
-  [{ acceptance: 'threshold', cooling: 'linear' }, 'Threshold walk; T ← T − c'],
+  [{ acceptance: 'threshold', cooling: 'linear' }, 'Threshold walk; T ← T − constant'],
   [{ acceptance: 'late' }, 'Late-acceptance walk'],
 ])('the pseudocode follows %j', (choices, text) => {
   expect(liLim.pseudocode.find(({ id }) => id === '5.1').textFor(scriptWith(choices).settings)).toBe(text);

@@ -26,12 +26,12 @@ export const COOLING = {
     label: 'Linear cooling',
     help: 'T falls by the same amount with each accepted move, until it is 0.',
     helpFor: SAME_PACE,
-    formula: 'T ← T − c',
+    formula: 'T ← T − constant',
     next: (temperature, t0, delta) => Math.max(0, temperature - (0.9 * t0) / movesToATenth(delta)),
   },
   logarithmic: {
     label: 'Logarithmic cooling',
-    help: 'T falls fast at first, and then ever more slowly: after n accepted moves it is T₀ / (1 + c·ln(1 + n)).',
+    help: 'T falls fast at first, and then ever more slowly: after n accepted moves it is T₀ / (1 + c·ln(1 + n)), where δ sets c.',
     helpFor: SAME_PACE,
     formula: 'T ~ 1/ln n',
     next(temperature, t0, delta) {
