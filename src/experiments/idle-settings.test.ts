@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withObjective } from '../model/objective';
 import { parametersOf } from '../run/settings';
 import { solve } from '../run/solve';
 import { algorithmById } from '../solver/algorithms';
@@ -35,4 +36,15 @@ test('restarts are called idle once every neighbour is tabu, and not before', ()
   };
   expect(noteAfter(1)).toBeUndefined();
   expect(noteAfter(60)).toMatch(/every neighbour is tabu/);
+});
+
+test('the fleet effort is called idle only where no vehicle is worth saving', () => {
+  const free = withObjective({ ...randomInstance(), fleet: 50 }, 'distance');
+  const script = (fleetShare) => scriptWith({ ...SHORT.lns, fleetShare }, { algorithm: 'lns' });
+  const { frame } = solve(free, script(0.5));
+  const noteFor = (instance) => whyIdle(script(0.5), 'fleetShare', frame, instance);
+  expect(noteFor(free)).toMatch(/vehicles cost nothing/);
+  expect(solve(free, script(0)).frame).toMatchObject({ step: frame.step, best: frame.best });
+  for (const other of [randomInstance(), { ...free, vehicleCost: 5 }, { ...free, fleet: frame.best.length - 1 }])
+    expect(noteFor(other)).toBeUndefined();
 });

@@ -1,5 +1,6 @@
 // Settings that cannot change a run, given the others or the state that the search is in.
 import type { Instance } from '../model/instance';
+import { excessVehicles, objectiveOf } from '../model/objective';
 import type { Frame } from '../run/frame';
 import type { SolverConfig } from '../run/script';
 import { describeSettings, optionsTaken } from '../run/settings';
@@ -11,7 +12,7 @@ import type { SettingValue } from '../solver/parameters';
 const BLOCKED_IN_A_ROW = 3;
 
 type Rule = readonly [applies: unknown, keys: readonly string[], reason: string];
-type RunState = Pick<Frame, 'best' | 'memory'> | null;
+type RunState = Pick<Frame, 'best' | 'memory' | 'curves'> | null;
 
 const WALK = [
   't0',
@@ -50,11 +51,29 @@ function liLimRules({ settings }: SolverConfig, frame: RunState): Rule[] {
   ];
 }
 
-function lnsRules({ settings }: SolverConfig, _: RunState, instance?: Instance): Rule[] {
+/** Whether no vehicle has been worth saving at any point of the run. */
+function vehiclesAreFree(instance: Instance, frame: RunState): boolean {
+  const objective = objectiveOf(instance);
+  const fleets = frame?.best ? [frame.best.length, ...frame.curves.series.bestVehicles] : [instance.stops.length >> 1];
+  return (
+    objective.kind === 'distance' &&
+    objective.vehicleCost === 0 &&
+    !fleets.some((vehicles) => excessVehicles(objective, vehicles) > 0)
+  );
+}
+
+function lnsRules({ settings }: SolverConfig, frame: RunState, instance?: Instance): Rule[] {
+  // Slow cooling also goes by the fleet's share of the budget.
+  const share = instance?.matrices && settings.slowCooling ? [] : ['fleetShare'];
   return [
     [instance && !instance.matrices, FOR_MATRICES, 'No effect: this instance has no matrix.'],
     [settings.timeLimit > 0, ['iterations'], 'No effect: the time limit takes their place.'],
     [settings.startHeat === 0, ['endHeat'], 'No effect while T₀ is 0.'],
+    [
+      instance && vehiclesAreFree(instance, frame),
+      [...share, 'fleetHeat', 'patience'],
+      'No effect: vehicles cost nothing, and the fleet has enough of them.',
+    ],
     [settings.fleetShare === 0, ['fleetHeat', 'patience'], 'No effect without a fleet phase.'],
     [settings.timeLimit === 0, ['teamwork'], 'No effect without a time limit.'],
     [!settings.thaw, ['regions'], 'No effect without thaws.'],
