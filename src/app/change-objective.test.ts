@@ -95,7 +95,7 @@ test('a cost that was only tried leaves no saved work, and one that was worked o
 
 test('picking an instance offers the objective that it drops, until other work opens', async () => {
   const tab = await openBrowser();
-  const offer = () => tab.useNotices.getState().notices.find(({ action }) => action?.label === 'Use that objective');
+  const offer = () => tab.useNotices.getState().notices.find(({ action }) => action?.label === 'Keep my objective');
   const example = await tab.loadBundled('first-steps');
   tab.openChosen(example);
   expect(offer()).toBeUndefined();

@@ -20,7 +20,7 @@ export function openChosen(wanted: OpenInstance): void {
     tone: 'info',
     title: `${wanted.name} ranks by fewest vehicles`,
     detail: `Your objective was ${objectivePhrase(choice)}.`,
-    action: { label: 'Use that objective', run },
+    action: { label: 'Keep my objective', run },
   });
   const { lastId } = useNotices.getState();
   const stopWatching = onSwitch(() => {

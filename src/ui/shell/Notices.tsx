@@ -25,7 +25,10 @@ function NoticeRow({ id, tone, title, detail, action, otherAction }: Notice) {
   const [isCut, setCut] = useState(false);
   const [isWhole, setWhole] = useState(false);
   useEffect(() => {
-    const observer = new ResizeObserver(([{ target }]) => setCut(target.scrollHeight > target.clientHeight + 1));
+    // The button stays: it may push an action to the next line, and the words would fit and be cut by turns.
+    const observer = new ResizeObserver(
+      ([{ target }]) => target.scrollHeight > target.clientHeight + 1 && setCut(true),
+    );
     if (words.current) observer.observe(words.current);
     return () => observer.disconnect();
   }, []);
