@@ -212,7 +212,8 @@ test('pinned runs show only what differs, and survive a reload', async ({ lab, p
   expect(await lab.axeFindings()).toEqual([]);
   await lab.press('Undo the change');
   await expect(page.getByRole('textbox', { name: 'Start temperature' })).toHaveValue('0');
-  await expect(page.getByText('No effect while T₀ is 0.')).toHaveCount(2);
+  // The cooling ratio, reheating and the schedule.
+  await expect(page.getByText('No effect while T₀ is 0.')).toHaveCount(3);
   await goTo(page, 'Experiment');
   await lab.press('By time');
   expect(await exported(lab, 'Curves as SVG')).toMatch(/Computing time.*B: three-villages, seed 1/s);

@@ -5,6 +5,7 @@ import { signed } from '../../model/wording';
 import { Run } from '../../run/run';
 import { acceptanceProbability } from '../../solver/acceptance';
 import { Grain } from '../../solver/events';
+import { operatorsDrawn } from '../../solver/li-lim/operators';
 import { propose, realise } from '../../solver/li-lim/random-neighbour';
 import { surveyMoves } from '../../solver/li-lim/survey';
 import { compileProblem } from '../../solver/problem';
@@ -34,7 +35,12 @@ test.each([
   const instance = withObjective({ ...town, fleet: null }, objective);
   const neighbours = neighboursAtEnd({ k: 1, msni: 1, tabu: false, ...settings }, {}, instance);
   const current = fromSolution(compileProblem(instance), neighbours.frame.best);
-  const state = { current, random: createRandom(7), settings: neighbours.frame.settings };
+  const state = {
+    drawn: operatorsDrawn(neighbours.frame.settings),
+    current,
+    random: createRandom(7),
+    settings: neighbours.frame.settings,
+  };
   const chances = Array.from({ length: 40_000 }, () => realise(state, propose(state))?.distance)
     .filter((delta) => delta > 0)
     .map((delta) => acceptanceProbability(delta, 60));
